@@ -1,0 +1,55 @@
+// Bundles the command into dist/, and the VS Code extension, with a copy of the server, into client/vscode/dist/.
+import fs from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const root = path.join(import.meta.dirname, "..");
+const dist = path.join(root, "dist");
+const extension = path.join(root, "client", "vscode", "dist");
+const shared = { absWorkingDir: root, bundle: true, platform: "node", target: "node20", logLevel: "warning" };
+
+for (const folder of [dist, extension]) fs.rmSync(folder, { recursive: true, force: true });
+
+await build({
+  ...shared,
+  entryPoints: {
+    pentaglot: "server/src/cli/main.ts",
+    worker: "server/src/execution/worker.ts",
+    child: "server/src/execution/child.ts",
+  },
+  outdir: dist,
+  format: "esm",
+  splitting: true,
+  // jsonc-parser's `main` is a UMD file that cannot be bundled.
+  mainFields: ["module", "main"],
+  // For the bundled CommonJS packages.
+  banner: {
+    js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
+  },
+});
+const runtime = fileURLToPath(import.meta.resolve("web-tree-sitter/web-tree-sitter.wasm"));
+fs.copyFileSync(runtime, path.join(dist, path.basename(runtime)));
+
+await build({
+  ...shared,
+  entryPoints: ["client/vscode/src/extension.ts"],
+  outdir: extension,
+  format: "cjs",
+  external: ["vscode"],
+});
+
+// The server finds its grammars and libraries by their place in the package, so the copy keeps that layout.
+const assets = fs
+  .readdirSync(path.join(root, "tree-sitter-grammars"))
+  .flatMap((id) => [`tree-sitter-grammars/${id}/tree-sitter-${id}.wasm`, `server/src/languages/${id}/library`]);
+for (const item of ["dist", ...assets]) {
+  fs.cpSync(path.join(root, item), path.join(extension, "pentaglot", item), { recursive: true });
+}
+fs.writeFileSync(path.join(extension, "pentaglot", "package.json"), '{ "type": "module" }\n');
+for (const item of ["syntaxes", "pentaglot.schema.json"]) {
+  fs.cpSync(path.join(root, item), path.join(extension, item), { recursive: true });
+}
+
+// Written last, so that ensure-built.js never takes a broken build for a finished one.
+fs.writeFileSync(path.join(dist, ".built"), "");

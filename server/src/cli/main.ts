@@ -1,0 +1,81 @@
+#!/usr/bin/env node
+import { parseArgs, type ParseArgsConfig } from "node:util";
+import { version } from "../../../package.json";
+import { didYouMean } from "../model/spelling.ts";
+import { HELP, UsageError } from "./usage.ts";
+
+// Each command loads its own code, because start-up is most of a short run.
+const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<number | undefined>>> = {
+  async check(args) {
+    const { values, positionals } = parse(args, { format: { type: "string", default: "text" } });
+    if (positionals.length === 0) throw new UsageError("check needs a file or a folder, as in 'pentaglot check .'");
+    return (await import("./check.ts")).check(positionals, values.format);
+  },
+
+  async run(args) {
+    const [file, ...programArgs] =
+      args[0] === "--" ? args.slice(1) : [...parse(args.slice(0, 1), {}).positionals, ...args.slice(1)];
+    if (file === undefined) throw new UsageError("run needs a file.");
+    return (await import("./run.ts")).run(file, programArgs);
+  },
+
+  async compile(args) {
+    const [file, ...extra] = parse(args, {}).positionals;
+    if (file === undefined || extra.length > 0) throw new UsageError("compile needs exactly one file.");
+    const program = await (await import("./compile.ts")).compile(file);
+    if (program) process.stdout.write(program.code);
+    return program ? 0 : 1;
+  },
+
+  async lsp(args) {
+    // Editors' clients add both of these by themselves; vscode-languageserver reads the second.
+    const { positionals } = parse(args, { stdio: { type: "boolean" }, clientProcessId: { type: "string" } });
+    if (positionals.length > 0) throw new UsageError(`lsp takes no argument, but got '${positionals.join(" ")}'.`);
+    (await import("../lsp/server.ts")).serve(version);
+    return undefined;
+  },
+};
+
+type Options = NonNullable<ParseArgsConfig["options"]>;
+type Parsed<T extends Options> = ReturnType<typeof parseArgs<{ options: T; allowPositionals: true }>>;
+
+function parse<T extends Options>(args: string[], options: T): Parsed<T> {
+  try {
+    return parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError(`${(error as Error).message.replace(/\. To specify.*/s, "")}. See 'pentaglot --help'.`);
+  }
+}
+
+async function main([name, ...args]: string[]): Promise<number | undefined> {
+  const own = [name, ...(name === "run" ? args.slice(0, 1) : args)];
+  if (name === undefined) {
+    process.stderr.write(HELP);
+    return 2;
+  }
+  if (name === "help" || own.includes("--help") || own.includes("-h")) {
+    process.stdout.write(HELP);
+    return 0;
+  }
+  if (name === "--version" || name === "-v") {
+    process.stdout.write(`${version}\n`);
+    return 0;
+  }
+  const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+  if (command) return command(args);
+  throw new UsageError(`unknown command '${name}'.${didYouMean(name, Object.keys(COMMANDS))} See 'pentaglot --help'.`);
+}
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.on("uncaughtException", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit();
+});
+
+try {
+  process.exitCode = await main(process.argv.slice(2));
+} catch (error) {
+  if (!(error instanceof UsageError)) throw error;
+  process.stderr.write(`pentaglot: ${error.message}\n`);
+  process.exitCode = 2;
+}

@@ -1,0 +1,70 @@
+import { diagnosticText } from "../features/diagnostic-text.ts";
+import type { Diagnostic, Severity } from "../model/diagnostic.ts";
+import type { Source } from "../model/source.ts";
+import { counted } from "../model/spelling.ts";
+import { displayPath } from "./display-path.ts";
+
+export interface Finding {
+  readonly source: Source;
+  readonly diagnostic: Diagnostic;
+}
+
+interface Row {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  readonly severity: Severity;
+  readonly code: string;
+  readonly message: string;
+}
+
+type Report = (findings: readonly Finding[], fileCount: number) => string;
+
+export const REPORTS: ReadonlyMap<string, Report> = new Map<string, Report>([
+  ["text", textReport],
+  ["json", (findings) => `${JSON.stringify(findings.map(rowOf), null, 2)}\n`],
+  ["github", (findings) => withoutHints(findings).map(rowOf).map(githubCommand).join("")],
+]);
+
+/** Hints are for editors, which show them by fading or striking out the code. */
+function withoutHints(findings: readonly Finding[]): Finding[] {
+  return findings.filter(({ diagnostic }) => diagnostic.severity !== "hint");
+}
+
+export function findingText({ source, diagnostic }: Finding): string {
+  return `${diagnosticText(source, diagnostic, displayPath(source.path))}\n`;
+}
+
+function textReport(findings: readonly Finding[], fileCount: number): string {
+  const count = (severity: Severity): number =>
+    findings.filter(({ diagnostic }) => diagnostic.severity === severity).length;
+  const totals = [counted(count("error"), "error"), counted(count("warning"), "warning")];
+  if (count("information") > 0) totals.push(counted(count("information"), "notice"));
+  return `${withoutHints(findings).map(findingText).join("")}${totals.join(", ")} in ${counted(fileCount, "file")}\n`;
+}
+
+function rowOf({ source, diagnostic: { span, severity, code, message } }: Finding): Row {
+  const start = source.positionAt(span.start);
+  const end = source.positionAt(span.end);
+  return {
+    file: displayPath(source.path),
+    line: start.line + 1,
+    column: start.character + 1,
+    endLine: end.line + 1,
+    endColumn: end.character + 1,
+    severity,
+    code,
+    message,
+  };
+}
+
+/** A GitHub Actions annotation. */
+function githubCommand({ file, line, column, endLine, endColumn, severity, code, message }: Row): string {
+  const properties = Object.entries({ file, line, col: column, endLine, endColumn, title: code })
+    .map(([key, value]) => `${key}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}`)
+    .join(",");
+  const level = severity === "information" ? "notice" : severity;
+  return `::${level} ${properties}::${message.replace(/[%\r\n]/g, encodeURIComponent)}\n`;
+}

@@ -1,0 +1,60 @@
+/** Turns the paths on a command line into files of a workspace, or says what is wrong with them. */
+import fs from "node:fs";
+import path from "node:path";
+import { languages } from "../languages/registry.ts";
+import { isWithin } from "../model/paths.ts";
+import { reasonOf } from "../workspace/disk.ts";
+import { Workspace } from "../workspace/workspace.ts";
+import { displayPath } from "./display-path.ts";
+import { UsageError } from "./usage.ts";
+
+export interface Targets {
+  readonly workspace: Workspace;
+  readonly files: readonly string[];
+}
+
+export function isFolder(given: string): boolean {
+  try {
+    return fs.statSync(given).isDirectory();
+  } catch (error) {
+    throw new UsageError(`cannot read '${given}': ${reasonOf(error)}.`);
+  }
+}
+
+export function resolveTargets(paths: readonly string[]): Targets {
+  const workspace = new Workspace(languages);
+  const folders = paths.filter(isFolder).map((folder) => path.resolve(folder));
+  workspace.roots.set(folders);
+  const named = paths.filter((given) => !isFolder(given)).map((given) => requestFile(workspace, given));
+  const found = folders.flatMap((folder) => workspace.filesUnder(folder).filter((file) => workspace.isSource(file)));
+  const files = [...new Set([...named, ...found])].sort();
+
+  for (const [failed, reason] of workspace.store.failures) {
+    const wanted = named.includes(failed) || folders.some((folder) => isWithin(folder, failed));
+    // A missing folder that the settings name is reported with the settings.
+    if (wanted && fs.existsSync(failed)) throw new UsageError(`cannot read '${displayPath(failed)}': ${reason}.`);
+  }
+  rejectBadSettings(workspace, [...folders, ...files.map((file) => path.dirname(file))]);
+  return { workspace, files };
+}
+
+function requestFile(workspace: Workspace, given: string): string {
+  const file = path.resolve(given);
+  if (!workspace.languageOf(file)) {
+    const known = languages.map(({ extension, name }) => `${extension} (${name})`).join(", ");
+    throw new UsageError(`'${given}' has an unknown file type. The known ones are: ${known}.`);
+  }
+  workspace.request(file);
+  workspace.store.source(file);
+  return file;
+}
+
+function rejectBadSettings({ settings, store }: Workspace, folders: readonly string[]): void {
+  const problems = [...new Set(folders.flatMap((folder) => settings.fileFor(folder) ?? []))].flatMap((file) =>
+    settings.problemsIn(file).map(({ span, message }) => {
+      const at = store.source(file)?.positionAt(span.start) ?? { line: 0, character: 0 };
+      return `${displayPath(file)}:${at.line + 1}:${at.character + 1}: ${message}`;
+    }),
+  );
+  if (problems.length > 0) throw new UsageError(problems.join("\npentaglot: "));
+}

@@ -1,0 +1,19 @@
+/** A wrong call or an unusable path: the command prints the message and exits with 2. */
+export class UsageError extends Error {}
+
+export const HELP = `Usage: pentaglot COMMAND [OPTIONS]
+
+Commands:
+  check [--format text|json|github] PATH...
+                        Report problems in files and folders.
+  run FILE [ARG...]     Run a program. Everything after FILE goes to the program.
+  compile FILE          Print the code that a program compiles to.
+  lsp [--stdio]         Start the language server on standard input and output.
+
+Options:
+  -h, --help            Show this text.
+  -v, --version         Show the version.
+
+Settings come from the nearest pentaglot.json.
+Exit codes: 0 for success, 1 for errors in the code, 2 for a wrong call or an unreadable path.
+`;

@@ -1,0 +1,41 @@
+/**
+ * Lets a compiler build its output from plain strings and still know where each piece came from: it embeds
+ * marks, which `finish` takes out again. A mark is delimited by NUL, which generated code otherwise has only
+ * as an escape.
+ */
+import type { Frame, Mapping } from "../model/program.ts";
+
+export class SourceMarks {
+  readonly #frames: (Frame | undefined)[] = [];
+
+  /** The code after this mark comes from `frame`; with none, stack traces leave it out. */
+  mark(frame?: Frame): string {
+    return `\0${this.#frames.push(frame) - 1}\0`;
+  }
+
+  finish(marked: string): { code: string; mappings: Mapping[] } {
+    const mappings: Mapping[] = [];
+    const lines = marked.split("\n").map((text, index) => {
+      let removed = 0;
+      return text.replace(/\0(\d+)\0/g, (mark: string, id: string, offset: number) => {
+        mappings.push({ line: index + 1, column: offset - removed + 1, frame: this.#frames[Number(id)] });
+        removed += mark.length;
+        return "";
+      });
+    });
+    return { code: lines.join("\n"), mappings };
+  }
+}
+
+/** The frame of a position in generated code. */
+export function frameAt(mappings: readonly Mapping[], line: number, column: number): Frame | undefined {
+  let low = 0;
+  let high = mappings.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const mapping = mappings[middle];
+    if (mapping && (mapping.line < line || (mapping.line === line && mapping.column <= column))) low = middle + 1;
+    else high = middle;
+  }
+  return mappings[low - 1]?.frame;
+}

@@ -1,0 +1,19 @@
+import type { Frame } from "../model/program.ts";
+
+const MAX_LINES = 50;
+
+/** The message and its frames, with direct recursion folded into one line. */
+export function formatFailure(message: string, stack: readonly Frame[], showPath: (path: string) => string): string {
+  const runs: { text: string; count: number }[] = [];
+  for (const frame of stack) {
+    const text = `at ${frame.function} (${showPath(frame.path)}:${frame.line}:${frame.column})`;
+    const last = runs.at(-1);
+    if (last?.text === text) last.count++;
+    else runs.push({ text, count: 1 });
+  }
+  const lines = runs.flatMap(({ text, count }) =>
+    count <= 3 ? Array<string>(count).fill(text) : [text, "... the same call, repeated"],
+  );
+  const shown = lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES), "... more calls"] : lines;
+  return [`error: ${message}`, ...shown.map((line) => `    ${line}`), ""].join("\n");
+}

@@ -1,0 +1,33 @@
+import type { Diagnostic } from "../model/diagnostic.ts";
+import type { Source } from "../model/source.ts";
+
+const MAX_WIDTH = 160;
+const WIDE = /[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\uff01-\uff60]/gu;
+
+/** The message, then the source line with carets under the fault. */
+export function diagnosticText(source: Source, diagnostic: Diagnostic, shownPath: string): string {
+  const { span, severity, code, message } = diagnostic;
+  const { line, character } = source.positionAt(span.start);
+  const bounds = source.lineSpan(line);
+  const end = Math.min(span.end, bounds.end, span.start + MAX_WIDTH);
+  const from =
+    bounds.end - bounds.start > MAX_WIDTH ? Math.max(bounds.start, span.start - MAX_WIDTH / 2) : bounds.start;
+  const piece = (start: number, stop: number): string => printable(source.slice({ start, end: stop }));
+  const gutter = String(line + 1).padStart(5);
+  const carets = " ".repeat(width(piece(from, span.start))) + "^".repeat(Math.max(width(piece(span.start, end)), 1));
+  return [
+    `${shownPath}:${line + 1}:${character + 1}: ${severity}: ${printable(message)} [${code}]`,
+    `${gutter} | ${piece(from, Math.min(bounds.end, from + MAX_WIDTH * 2))}`.trimEnd(),
+    `${" ".repeat(gutter.length)} | ${carets}`,
+    "",
+  ].join("\n");
+}
+
+/** Control characters in a file must not reach the terminal. */
+function printable(text: string): string {
+  return text.replaceAll("\t", "    ").replace(/\p{Cc}/gu, "\ufffd");
+}
+
+function width(text: string): number {
+  return text.replace(WIDE, "..").replace(/\p{M}/gu, "").replace(/./gsu, ".").length;
+}

@@ -1,0 +1,19 @@
+import type { AnalyzedFile } from "../model/language.ts";
+import type { Span } from "../model/source.ts";
+import { codeBlock, renderDocumentation } from "./markdown.ts";
+
+export interface Hover {
+  readonly span: Span;
+  readonly markdown: string;
+}
+
+export function hover(file: AnalyzedFile, offset: number, languageId: string): Hover | undefined {
+  const reference = file.referenceAt(offset);
+  if (!reference) return undefined;
+  const documentation = reference.symbol.documentation();
+  const parts = [
+    codeBlock(reference.symbol.describe(), languageId),
+    documentation && renderDocumentation(documentation),
+  ];
+  return { span: reference.span, markdown: parts.filter(Boolean).join("\n\n") };
+}

@@ -1,0 +1,73 @@
+/** Wires LoomScript's passes into memos. */
+import path from "node:path";
+import type { Diagnostic } from "../../model/diagnostic.ts";
+import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../model/language.ts";
+import { memoized } from "../../model/memo.ts";
+import { isOnDisk } from "../../model/paths.ts";
+import { braceRepairer } from "../../model/brace-repairs.ts";
+import { packageNameOf } from "./ast.ts";
+import { FileScope } from "./bind/file-scope.ts";
+import type { Checked } from "./check/context.ts";
+import { checkFile, diagnosticsOf, inferField } from "./check/file.ts";
+import { diagnostic } from "./codes.ts";
+import { compileProgram } from "./compile/program.ts";
+import { callAt } from "./editor/calls.ts";
+import { completionsAt } from "./editor/completions.ts";
+import { outlineOf } from "./editor/outline.ts";
+import { referenceAt } from "./editor/references.ts";
+import { builtInAssembly, createAssemblies, type Files, parseFile } from "./project/assemblies.ts";
+import { createLayout } from "./project/layout.ts";
+import { sameOutline } from "./project/outline.ts";
+import { RESERVED } from "./words.ts";
+
+export const analysis: Analysis = { repairer: braceRepairer(RESERVED), createAnalyzer };
+
+function createAnalyzer(host: Host): Analyzer {
+  const current = memoized((file) => parseFile(host, file));
+  const files: Files = { current, outline: memoized(current, sameOutline) };
+  const layout = createLayout(
+    host,
+    memoized((file) => packageNameOf(current(file))),
+  );
+  const builtIn = builtInAssembly(host, inferField);
+  const forEditing = createAssemblies(layout, files, builtIn, inferField, false);
+  const forRunning = createAssemblies(layout, files, builtIn, inferField, true);
+
+  function scopeOf(assemblies: typeof forEditing, file: string): FileScope {
+    const assembly = assemblies(layout.keyOf(file));
+    // Only a file of System is left out of its assembly, and only for running.
+    return assembly.files.get(file) ?? new FileScope(assembly, current(file), { current, inferField });
+  }
+
+  /** Leftovers beside an app are never compiled, so a scan does not hold their errors against the app. */
+  function leftoverNotice({ node, file }: Checked): Diagnostic | undefined {
+    const app = layout.appAround(file.path);
+    const isScript = file.classes.some((type) =>
+      type.members.some(({ name, isStatic }) => isStatic && name === "main"),
+    );
+    if (!app || isScript || host.isRequested(file.path)) return undefined;
+    const folders = app.sourceFolders.map((folder) => path.relative(path.dirname(app.file), folder)).join(", ");
+    const message = `This file is outside the app's source folders (${folders}), so it is checked only when opened or named.`;
+    return diagnostic(node.package?.name ?? { start: 0, end: 0 }, "not-in-build", message);
+  }
+
+  return {
+    analyze: memoized((file): AnalyzedFile => {
+      const checked = checkFile(current(file), scopeOf(forEditing, file));
+      const notice = leftoverNotice(checked);
+      return {
+        source: checked.node.source,
+        diagnostics: notice ? [notice] : diagnosticsOf(checked),
+        referenceAt: (offset) => referenceAt(checked, offset),
+        completionsAt: (offset) => completionsAt(checked, offset),
+        callAt: (offset) => callAt(checked, offset),
+        outline: () => outlineOf(checked),
+      };
+    }),
+
+    compile(entry) {
+      const { edition = "reference" } = host.settings(isOnDisk(entry) ? path.dirname(entry) : entry);
+      return compileProgram(scopeOf(forRunning, entry), edition);
+    },
+  };
+}

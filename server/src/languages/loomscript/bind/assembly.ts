@@ -1,0 +1,110 @@
+import { getOrCreate, lazy } from "../../../model/memo.ts";
+import type { FileNode } from "../ast.ts";
+import type { ClassSymbol } from "./class-symbol.ts";
+import type { FileScope } from "./file-scope.ts";
+import type { MemberSymbol } from "./member-symbol.ts";
+import type { CoreName, Instance, Type } from "./types.ts";
+
+/** What symbols need from the layers above them. */
+export interface Binder {
+  /** The file as it is now. Symbols outlive edits to bodies, so their own nodes may have stale positions. */
+  readonly current: (file: string) => FileNode;
+  readonly inferField: (field: MemberSymbol) => Type;
+}
+
+interface Identity {
+  readonly name: string;
+  readonly kind: "build" | "app" | "loose" | "builtIn";
+  readonly unresolved: readonly string[];
+}
+
+export function isSystemPackage(name: string): boolean {
+  return name === "system" || name.startsWith("system.");
+}
+
+/** Files that are compiled together, indexed by package and type name. */
+export class Assembly implements Identity {
+  readonly name: string;
+  readonly kind: Identity["kind"];
+  readonly unresolved: readonly string[];
+  readonly files = new Map<string, FileScope>();
+  readonly #packages = new Map<string, Map<string, (() => FileScope)[]>>();
+  readonly #core = new Map<CoreName, Instance>();
+
+  readonly #visible = lazy((): readonly Assembly[] => {
+    const all = [this, ...this.references];
+    return this.builtIn && !all.some((assembly) => assembly.declares("system", "Object"))
+      ? [...all, this.builtIn]
+      : all;
+  });
+
+  /** Every visible package, and every prefix of one. */
+  readonly packagePaths = lazy(() => {
+    const parts = this.visible.flatMap((assembly) => assembly.packages()).map((name) => name.split("."));
+    return new Set(parts.flatMap((path) => path.map((_, index) => path.slice(0, index + 1).join("."))));
+  });
+
+  readonly systemPackages = lazy(() => [...this.packagePaths()].filter(isSystemPackage));
+
+  constructor(
+    identity: Identity,
+    /** Direct and indirect ones. */
+    readonly references: readonly Assembly[],
+    private readonly builtIn?: Assembly,
+  ) {
+    this.name = identity.name;
+    this.kind = identity.kind;
+    this.unresolved = [...new Set(identity.unresolved)];
+  }
+
+  /** This assembly, its references, and the built-in library unless one of those is a System. */
+  get visible(): readonly Assembly[] {
+    return this.#visible();
+  }
+
+  add(file: FileScope): void {
+    this.files.set(file.path, file);
+    const names = new Set(file.classes.filter(({ node }) => !node.fileLocal).map(({ name }) => name));
+    for (const name of names) if (name !== "") this.addLazily(file.packageName, name, () => file);
+  }
+
+  addLazily(packageName: string, typeName: string, file: () => FileScope): void {
+    const types = getOrCreate(this.#packages, packageName, () => new Map<string, (() => FileScope)[]>());
+    getOrCreate(types, typeName, () => []).push(file);
+  }
+
+  /** Unlike `files`, it includes those that were added lazily, and so loads them. */
+  allFiles(): FileScope[] {
+    const loaders = [...this.#packages.values()].flatMap((types) => [...types.values()].flat());
+    return [...new Set(loaders.map((load) => load()))];
+  }
+
+  packages(): string[] {
+    return [...this.#packages.keys()];
+  }
+
+  typeNames(packageName: string): string[] {
+    return [...(this.#packages.get(packageName)?.keys() ?? [])];
+  }
+
+  declares(packageName: string, typeName: string): boolean {
+    return this.#packages.get(packageName)?.has(typeName) ?? false;
+  }
+
+  /** This assembly's own types of that name: one for each file that declares it. */
+  find(packageName: string, typeName: string): ClassSymbol[] {
+    const files = this.#packages.get(packageName)?.get(typeName) ?? [];
+    return files.flatMap((file) => file().classes.find(({ name, node }) => name === typeName && !node.fileLocal) ?? []);
+  }
+
+  /** A type that the language itself relies on. The built-in one stands in if a copy of System lacks it. */
+  core(name: CoreName): Instance {
+    return getOrCreate(this.#core, name, () => {
+      const packageName = name === "Type" ? "system.reflection" : "system";
+      const owner = this.visible.find((assembly) => assembly.declares(packageName, name)) ?? this.builtIn;
+      const [found] = owner?.find(packageName, name) ?? [];
+      if (!found) throw new Error(`The built-in library has no ${name}.`);
+      return found.instance;
+    });
+  }
+}

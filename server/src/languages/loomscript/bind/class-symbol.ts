@@ -1,0 +1,171 @@
+import { getOrCreate } from "../../../model/memo.ts";
+import type { Location } from "../../../model/source.ts";
+import type { Documentation, Symbol, SymbolKind } from "../../../model/symbol.ts";
+import type { TypeDeclaration, TypeReference } from "../ast.ts";
+import { showSignature } from "./describe.ts";
+import { deprecationOf, documentationOf } from "./documentation.ts";
+import type { FileScope } from "./file-scope.ts";
+import { MemberSymbol } from "./member-symbol.ts";
+import { classOf, CORE_NAMES, type CoreName, type Instance, type Signature } from "./types.ts";
+
+export type Use = "read" | "write";
+
+interface Hierarchy {
+  readonly lineage: readonly ClassSymbol[];
+  readonly supertypes: ReadonlyMap<string, ClassSymbol>;
+  readonly incomplete: boolean;
+}
+
+/** A class, struct, interface, enum or delegate. Its members and supertypes are bound on first use. */
+export class ClassSymbol implements Symbol {
+  readonly name: string;
+  readonly fullName: string;
+  /** Set for the types that the language itself relies on. */
+  readonly core: CoreName | undefined;
+  readonly instance: Instance = { kind: "instance", class: this, args: [] };
+  #members: MemberSymbol[] | undefined;
+  #byName: Map<string, MemberSymbol[]> | undefined;
+  #hierarchy: Hierarchy | undefined;
+
+  constructor(
+    readonly file: FileScope,
+    readonly node: TypeDeclaration,
+    readonly index: number,
+  ) {
+    this.name = node.name.text;
+    this.fullName = `${file.packageName}.${this.name}`;
+    this.core = CORE_NAMES.find(
+      (name) => name === this.name && file.packageName === (name === "Type" ? "system.reflection" : "system"),
+    );
+  }
+
+  get kind(): SymbolKind {
+    return this.node.kind === "delegate" ? "functionType" : this.node.kind;
+  }
+
+  get deprecated(): boolean {
+    return deprecationOf(this.node.metadata) !== undefined;
+  }
+
+  /** Whether it can have no subtype. */
+  get sealed(): boolean {
+    return (
+      (this.node.kind !== "class" && this.node.kind !== "interface") ||
+      this.node.modifiers.includes("final") ||
+      this.core === "Boolean"
+    );
+  }
+
+  /** In source order. */
+  get members(): readonly MemberSymbol[] {
+    return (this.#members ??= this.node.members.map((node, index) => new MemberSymbol(this, node, index)));
+  }
+
+  get ownConstructor(): MemberSymbol | undefined {
+    return this.members.find(({ node }) => node.kind === "constructor");
+  }
+
+  /** A delegate's. */
+  get signature(): Signature | undefined {
+    return this.node.function && this.file.signatureOf(this.node.function);
+  }
+
+  /** Where members come from: itself, what it extends, and so on up to Object. */
+  get lineage(): readonly ClassSymbol[] {
+    return this.#supers().lineage;
+  }
+
+  get base(): ClassSymbol | undefined {
+    return this.lineage[1];
+  }
+
+  /** Whether something that it extends cannot be seen, so that it may have any member and any supertype. */
+  get incomplete(): boolean {
+    return this.#supers().incomplete;
+  }
+
+  /** Itself, and all that it extends or implements, directly or not. */
+  supertypes(): ClassSymbol[] {
+    return [...this.#supers().supertypes.values()];
+  }
+
+  // By name, because two assemblies may each have their own System.
+  isSubtypeOf(other: ClassSymbol): boolean {
+    return this === other || this.#supers().supertypes.has(other.fullName);
+  }
+
+  /** Its own members of that name: two for a property with both accessors. Constructors have no name. */
+  membersNamed(name: string): readonly MemberSymbol[] {
+    if (!this.#byName) {
+      this.#byName = new Map();
+      for (const member of this.members)
+        if (!member.isConstructor) getOrCreate(this.#byName, member.name, () => []).push(member);
+    }
+    return this.#byName.get(name) ?? [];
+  }
+
+  /** An own or inherited member. Of a property, the accessor for that use, or the other if there is none. */
+  findMember(name: string, use: Use = "read"): MemberSymbol | undefined {
+    const opposite = use === "read" ? "setter" : "getter";
+    let fallback: MemberSymbol | undefined;
+    for (const owner of this.lineage) {
+      for (const member of owner.membersNamed(name)) {
+        if (member.node.kind !== opposite) return fallback && !member.isAccessor ? fallback : member;
+        fallback ??= member;
+      }
+    }
+    return fallback;
+  }
+
+  /** Own members first. Those that are overridden are included. */
+  allMembers(): MemberSymbol[] {
+    return this.lineage.flatMap(({ members }) =>
+      members.filter((member) => !member.isConstructor && member.kind !== "operator"),
+    );
+  }
+
+  resolveAll(references: readonly TypeReference[]): ClassSymbol[] {
+    return references.flatMap((reference) => classOf(this.file.resolve(reference)) ?? []);
+  }
+
+  describe(): string {
+    const { node, signature, file } = this;
+    const name = file.packageName ? this.fullName : this.name;
+    if (signature) return `delegate ${showSignature(name, signature).label}`;
+    const clause = (keyword: string, types: readonly TypeReference[]): string =>
+      types.length > 0 ? ` ${keyword} ${types.map((type) => file.outline.source.slice(type)).join(", ")}` : "";
+    return `${node.kind} ${name}${clause("extends", node.bases)}${clause("implements", node.interfaces)}`;
+  }
+
+  documentation(): Documentation | undefined {
+    const file = this.file.current();
+    return documentationOf(file, file.types[this.index] ?? this.node);
+  }
+
+  declarations(): Location[] {
+    const { source, types } = this.file.current();
+    return [{ source, span: (types[this.index] ?? this.node).name }];
+  }
+
+  // Sets take each class once, which also ends a circle of bases.
+  #supers(): Hierarchy {
+    if (this.#hierarchy) return this.#hierarchy;
+    const extended = new Set<ClassSymbol>([this]);
+    let incomplete = false;
+    for (const type of extended) {
+      const bases = type.resolveAll(type.node.bases);
+      incomplete ||= bases.length < type.node.bases.length;
+      for (const base of bases) extended.add(base);
+    }
+    const lineage = [...extended];
+    if (!lineage.some(({ core }) => core === "Object")) lineage.push(this.file.assembly.core("Object").class);
+    const all = new Set(lineage);
+    for (const type of all)
+      for (const other of type.resolveAll([...type.node.bases, ...type.node.interfaces])) all.add(other);
+    return (this.#hierarchy = {
+      lineage,
+      incomplete,
+      supertypes: new Map([...all].map((type) => [type.fullName, type])),
+    });
+  }
+}

@@ -1,0 +1,136 @@
+import type { Location } from "../../../model/source.ts";
+import type { Documentation, Symbol, SymbolKind } from "../../../model/symbol.ts";
+import type { MemberDeclaration } from "../ast.ts";
+import type { ClassSymbol } from "./class-symbol.ts";
+import { showAnnotated, showSignature, showValue } from "./describe.ts";
+import { deprecationOf, documentationOf } from "./documentation.ts";
+import { type Instance, is, type Signature, slotsOf, type Type, UNKNOWN } from "./types.ts";
+
+const ACCESS = ["public", "protected", "internal", "private"] as const;
+
+/** The library cannot say that these Vector methods give an item, or a Vector of the same items. */
+const GIVE_ITEM = new Set(["pop", "shift"]);
+const GIVE_SAME_VECTOR = new Set(["slice", "splice", "filter", "reverse", "shuffle"]);
+
+export function kindOfMember(node: MemberDeclaration): SymbolKind {
+  switch (node.kind) {
+    case "field":
+      return node.constant ? "constant" : "field";
+    case "getter":
+    case "setter":
+      return "property";
+    case "staticConstructor":
+      return "constructor";
+    case "enumMember":
+    case "method":
+    case "operator":
+    case "constructor":
+      return node.kind;
+  }
+}
+
+/** One declaration in a type. A property's getter and setter are two. */
+export class MemberSymbol implements Symbol {
+  readonly name: string;
+  readonly kind: SymbolKind;
+  readonly isStatic: boolean;
+  readonly access: (typeof ACCESS)[number];
+  #type: Type | undefined;
+  #signature: Signature | undefined;
+
+  constructor(
+    readonly owner: ClassSymbol,
+    readonly node: MemberDeclaration,
+    readonly index: number,
+  ) {
+    this.name = node.name.text;
+    this.kind = kindOfMember(node);
+    this.isStatic = node.modifiers.includes("static");
+    this.access =
+      owner.node.kind === "interface" ? "public" : (ACCESS.find((word) => node.modifiers.includes(word)) ?? "private");
+  }
+
+  get isAccessor(): boolean {
+    return this.kind === "property";
+  }
+
+  get isConstructor(): boolean {
+    return this.kind === "constructor";
+  }
+
+  get deprecated(): boolean {
+    return deprecationOf(this.node.metadata) !== undefined;
+  }
+
+  get signature(): Signature | undefined {
+    return "function" in this.node ? (this.#signature ??= this.owner.file.signatureOf(this.node.function)) : undefined;
+  }
+
+  /** The type of reading it; for a method, Function. */
+  get type(): Type {
+    if (!this.#type) {
+      // Seen by an initialiser that leads back to this field.
+      this.#type = UNKNOWN;
+      this.#type = this.#findType();
+    }
+    return this.#type;
+  }
+
+  /** The signature as a method of that receiver. */
+  signatureOn(receiver: Type | undefined): Signature | undefined {
+    const { signature } = this;
+    if (!signature || !receiver || !is(receiver, "Vector")) return signature;
+    if (GIVE_ITEM.has(this.name)) return { ...signature, result: slotsOf(receiver)?.item ?? UNKNOWN };
+    return GIVE_SAME_VECTOR.has(this.name) ? { ...signature, result: receiver } : signature;
+  }
+
+  /** The declaration as it is now, positions and body included. */
+  current(): MemberDeclaration {
+    return this.owner.file.current().types[this.owner.index]?.members[this.index] ?? this.node;
+  }
+
+  describe(receiver?: Instance): string {
+    const { node, owner } = this;
+    const name = `${owner.name}.${this.name}`;
+    if (node.kind === "enumMember") return `${name} = ${node.value}`;
+    const prefix = `${this.access}${this.isStatic ? " static" : ""}`;
+    if (node.kind === "field") {
+      const current = this.current();
+      const value = node.constant && current.kind === "field" && current.value;
+      const shown = value ? showValue(owner.file.current().source.slice(value)) : "";
+      return `${prefix} ${node.constant ? "const" : "var"} ${name}:${showAnnotated(this.type, node.type, owner.file.outline.source)}${shown}`;
+    }
+    const keyword = node.kind === "operator" ? "operator function" : "function";
+    const accessor = this.isAccessor ? `${node.kind.slice(0, 3)} ` : "";
+    const shownName = node.kind === "method" || this.isAccessor ? name : this.name;
+    const signature = this.signatureOn(receiver);
+    return `${prefix} ${keyword} ${accessor}${signature ? showSignature(shownName, signature, !this.isConstructor).label : ""}`;
+  }
+
+  /** Its own doc comment; without one, that of its other accessor or of what it overrides or implements. */
+  documentation(): Documentation | undefined {
+    const namesakes = this.isConstructor ? [] : this.owner.supertypes().flatMap((type) => type.membersNamed(this.name));
+    for (const member of [this, ...namesakes]) {
+      const found = documentationOf(member.owner.file.current(), member.current());
+      if (found && (found.summary !== "" || found.parameters.size > 0 || found.tags.some(isInformative))) return found;
+    }
+    return this.isConstructor ? this.owner.documentation() : undefined;
+  }
+
+  declarations(): Location[] {
+    return [{ source: this.owner.file.current().source, span: this.current().name }];
+  }
+
+  #findType(): Type {
+    const { node, owner, signature } = this;
+    if (node.kind === "enumMember") return owner.instance;
+    if (node.kind === "field") return node.type ? owner.file.resolve(node.type) : owner.file.binder.inferField(this);
+    if (node.kind === "getter") return signature?.result ?? UNKNOWN;
+    if (node.kind === "setter") return signature?.parameters[0]?.type ?? UNKNOWN;
+    return { ...owner.file.assembly.core("Function"), signature };
+  }
+}
+
+function isInformative({ name }: { name: string }): boolean {
+  return name !== "private" && name !== "inheritDoc";
+}

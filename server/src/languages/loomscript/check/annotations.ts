@@ -1,0 +1,65 @@
+import { didYouMean } from "../../../model/spelling.ts";
+import { dotted, type Name, type TypeReference } from "../ast.ts";
+import type { ClassSymbol } from "../bind/class-symbol.ts";
+import { type Instance, type Type, UNKNOWN } from "../bind/types.ts";
+import { ALIASES } from "../words.ts";
+import type { Checked } from "./context.ts";
+
+const TYPE_ARGUMENTS: Readonly<Record<string, number>> = { Vector: 1, Dictionary: 2 };
+
+export function checkAnnotation(out: Checked, reference: TypeReference): Type {
+  const name = reference.path.at(-1);
+  const candidates = out.file.find(reference);
+  const found = name && pickType(out, name, candidates);
+  if (name && candidates.length === 0 && reference.path.every(({ text }) => text !== "")) {
+    reportUnknownType(out, name, dotted(reference.path.slice(0, -1)));
+  }
+  return withArguments(out, found?.instance, reference.args);
+}
+
+export function withArguments(out: Checked, type: Instance | undefined, references: readonly TypeReference[]): Type {
+  const args = references.map((reference) => checkAnnotation(out, reference));
+  const [first] = references;
+  if (!type || !first) return type ?? UNKNOWN;
+  const count = TYPE_ARGUMENTS[type.class.core ?? ""];
+  if (count === undefined) out.report(first, "invalid-declaration", "Only Vector and Dictionary take type arguments.");
+  else if (args.length > count) {
+    const message = `${type.class.name} takes ${count === 1 ? "one type argument" : "two type arguments"}.`;
+    out.report(references[count] ?? first, "invalid-declaration", message);
+  }
+  return { ...type, args };
+}
+
+/** The one type that a name means; reports an ambiguity. */
+export function pickType(out: Checked, name: Name, candidates: readonly ClassSymbol[]): ClassSymbol | undefined {
+  const [found, other] = candidates;
+  if (found && other) {
+    const choices = candidates.map(({ fullName }) => fullName.replace(/^\./, "")).join(" or ");
+    out.report(name, "ambiguous-name", `'${name.text}' may be ${choices}. Write its full name.`);
+    return undefined;
+  }
+  if (found) out.use(name, found);
+  return found;
+}
+
+/** `qualifier` is the package written ahead of the name, if any. */
+export function reportUnknownType(out: Checked, name: Name, qualifier: string): void {
+  const { file } = out;
+  if (qualifier ? file.isFromMissingLibrary(qualifier) : file.isExcused(name.text)) {
+    out.unavailable.push(name);
+  } else if (qualifier) {
+    const message = `There is no type '${name.text}' in '${qualifier}'.`;
+    out.report(name, "unknown-type", message + didYouMean(name.text, file.typeNamesIn(qualifier)));
+  } else {
+    const advice = importAdvice(out, name.text) || didYouMean(name.text, [...file.simpleNames(), ...ALIASES.keys()]);
+    out.report(name, "unknown-type", `Unknown type '${name.text}'.${advice}`);
+  }
+}
+
+/** A sentence about a type of that name that is in the project but not imported, or nothing. */
+export function importAdvice({ file }: Checked, name: string): string {
+  const home = [...file.assembly.packagePaths()].find(
+    (packageName) => packageName !== "" && file.findIn(packageName, name),
+  );
+  return home === undefined ? "" : ` Add 'import ${home}.${name};'.`;
+}

@@ -1,0 +1,129 @@
+import type { Span } from "../../../model/source.ts";
+import { counted } from "../../../model/spelling.ts";
+import type { Call, Expression, New } from "../ast.ts";
+import type { ClassSymbol } from "../bind/class-symbol.ts";
+import { MemberSymbol } from "../bind/member-symbol.ts";
+import { classOf, holdsListeners, is, isDynamic, showType, type Signature, type Type, UNKNOWN } from "../bind/types.ts";
+import { checkAnnotation } from "./annotations.ts";
+import { bindingOf } from "./assignments.ts";
+import type { Checked, Context } from "./context.ts";
+import { checkEach, checkExpression, checkQualifier } from "./expressions.ts";
+
+export function checkCall(cx: Context, { callee, args }: Call): Type {
+  const { out } = cx;
+  if (callee.kind === "super") return checkSuperCall(cx, callee, args.items);
+  const type = checkExpression(cx, callee);
+  const at = callee.kind === "member" ? callee.name : callee;
+  const target = bindingOf(out, callee);
+
+  if (target instanceof MemberSymbol && target.kind === "method") {
+    const receiver = callee.kind === "member" ? out.types.get(callee.object) : undefined;
+    if (receiver?.kind === "typeName" && !target.isStatic && target.owner.core !== "Object") {
+      out.report(
+        at,
+        "needs-instance",
+        `'${target.name}' belongs to an instance of ${target.owner.name}, not to the type.`,
+      );
+    }
+    return checkArguments(cx, at, target.name, target.signatureOn(receiver), args.items);
+  }
+  const declared = target?.kind === "function" && type.kind === "instance" ? type.signature : classOf(type)?.signature;
+  if (declared) return checkArguments(cx, at, target?.name ?? showType(type), declared, args.items);
+
+  checkEach(cx, args.items);
+  if (type.kind === "typeName") {
+    if (args.items.length !== 1) {
+      out.report(
+        at,
+        "argument-count",
+        `A cast takes one value. To make an instance, write 'new ${type.instance.class.name}'.`,
+      );
+    }
+    return type.instance;
+  }
+  if (type.kind === "unknown") return UNKNOWN;
+  if (isDynamic(type) || is(type, "Function") || holdsListeners(type)) return out.core("Object");
+  out.report(at, "not-callable", `${target ? `'${target.name}'` : "This"} is ${showType(type)}, not a function.`);
+  return UNKNOWN;
+}
+
+/** What `super(...)` calls: in a constructor the base's constructor, in a method the base's method of that name. */
+export function superTarget({ owner, isConstructor, name }: MemberSymbol): MemberSymbol | undefined {
+  return isConstructor ? owner.base?.ownConstructor : owner.base?.findMember(name);
+}
+
+function checkSuperCall(cx: Context, callee: Expression, args: readonly Expression[]): Type {
+  const { out, member } = cx;
+  const target = checkQualifier(cx, callee).kind === "unknown" ? undefined : superTarget(member);
+  if (target?.kind === "method" || target?.isConstructor) {
+    out.bindings.set({ start: callee.start, end: callee.end, text: "super" }, target);
+    return checkArguments(cx, callee, target.name, target.signature, args);
+  }
+  if (member.owner.incomplete) {
+    checkEach(cx, args);
+  } else if (member.isConstructor) {
+    checkArguments(cx, callee, member.owner.base?.name ?? "super", undefined, args);
+  } else {
+    checkEach(cx, args);
+    out.report(
+      callee,
+      "unknown-member",
+      `'super(...)' calls the base class's method '${member.name}', but there is none.`,
+    );
+  }
+  return UNKNOWN;
+}
+
+/** With no signature, the callee takes no arguments. Gives the call's type. */
+function checkArguments(
+  cx: Context,
+  at: Span,
+  name: string,
+  signature: Signature | undefined,
+  args: readonly Expression[],
+): Type {
+  const all = signature?.parameters ?? [];
+  const fixed = all.filter(({ node }) => node.kind !== "rest");
+  const least = fixed.findLastIndex(({ node }) => !node.value) + 1;
+  const most = fixed.length < all.length ? Infinity : fixed.length;
+  const countFits = least <= args.length && args.length <= most;
+  args.forEach((argument, index) => {
+    const type = checkExpression(cx, argument);
+    const parameter = fixed[index];
+    // With an argument left out, the rest are out of step, and one message is enough.
+    if (parameter && countFits)
+      cx.out.expect(argument, type, parameter.type, `The argument '${parameter.node.name.text}'`);
+  });
+  if (!countFits) {
+    const bound = least === most ? "" : args.length < least ? "at least " : "at most ";
+    const wanted = counted(args.length < least ? least : most, "argument");
+    cx.out.report(args[most] ?? at, "argument-count", `'${name}' takes ${bound}${wanted}, but got ${args.length}.`);
+  }
+  return signature?.result ?? UNKNOWN;
+}
+
+export function checkNew(cx: Context, { type: reference, args, contents }: New): Type {
+  const { out } = cx;
+  const type = checkAnnotation(out, reference);
+  const made = classOf(type);
+  const items = args?.items ?? [];
+  if (contents) {
+    const literal = checkExpression(cx, contents);
+    if (made && made.core !== classOf(literal)?.core) {
+      out.report(contents, "type-mismatch", `This literal makes a ${classOf(literal)?.name ?? ""}, not ${made.name}.`);
+    }
+  } else if (made && isConstructible(out, reference, made)) {
+    const name = reference.path.at(-1);
+    if (name && made.ownConstructor?.deprecated) out.use({ ...name }, made.ownConstructor);
+    checkArguments(cx, reference, made.name, made.ownConstructor?.signature, items);
+  } else {
+    checkEach(cx, items);
+  }
+  return type;
+}
+
+function isConstructible(out: Checked, at: Span, { node, name }: ClassSymbol): boolean {
+  if (node.kind !== "interface" && node.kind !== "enum") return true;
+  out.report(at, "not-constructible", `${name} is an ${node.kind}, so 'new' cannot make one.`);
+  return false;
+}

@@ -1,0 +1,86 @@
+import type { Diagnostic, Severity } from "../../../model/diagnostic.ts";
+import type { Span } from "../../../model/source.ts";
+import type { Expression, FileNode, FunctionNode, Name } from "../ast.ts";
+import type { ClassSymbol } from "../bind/class-symbol.ts";
+import { deprecationOf } from "../bind/documentation.ts";
+import type { FileScope } from "../bind/file-scope.ts";
+import type { LocalSymbol } from "../bind/local-symbol.ts";
+import type { MemberSymbol } from "../bind/member-symbol.ts";
+import { type CoreName, fits, type Instance, isStruct, showType, type Signature, type Type } from "../bind/types.ts";
+import { type Code, diagnostic } from "../codes.ts";
+
+export type Binding = ClassSymbol | MemberSymbol | LocalSymbol;
+
+/** The locals of a function, or the variable of a `catch`. */
+export interface Scope {
+  readonly span: Span;
+  readonly locals: Map<string, LocalSymbol>;
+  readonly parent: Scope | undefined;
+}
+
+/** All that checking one file finds out. The editor and the compiler both read it. */
+export class Checked {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly types = new Map<Expression, Type>();
+  /** What each name means, where it is declared too. */
+  readonly bindings = new Map<Name, Binding>();
+  readonly scopes = new Map<FunctionNode | Span, Scope>();
+  /** Names of types from libraries that cannot be seen. They are no errors, but the file cannot run. */
+  readonly unavailable: Name[] = [];
+  /** Closures wait until the function around them is done, when all its locals have their types. */
+  readonly pending: (() => void)[] = [];
+
+  constructor(
+    readonly node: FileNode,
+    readonly file: FileScope,
+  ) {}
+
+  report(at: Span, code: Code, message: string, severity?: Severity): void {
+    this.diagnostics.push(diagnostic(at, code, message, severity));
+  }
+
+  /** Records a use of a type or member. */
+  use(name: Name, symbol: ClassSymbol | MemberSymbol): void {
+    this.bindings.set(name, symbol);
+    const reason = symbol.node.metadata.length > 0 ? deprecationOf(symbol.node.metadata) : undefined;
+    if (reason !== undefined) this.report(name, "deprecated", `'${symbol.name}' is deprecated. ${reason}`.trimEnd());
+  }
+
+  core(name: CoreName): Instance {
+    return this.file.assembly.core(name);
+  }
+
+  /** Reports a value that does not fit. `role` names the place, as in "'speed'" or "The result". */
+  expect(at: Span, value: Type, target: Type, role: string, severity?: Severity): void {
+    if (fits(value, target)) return;
+    const wanted = showType(target);
+    if (value.kind === "null" && isStruct(target)) {
+      this.report(at, "type-mismatch", `${role} is the struct ${wanted}, which cannot be null.`, severity);
+      return;
+    }
+    const narrows = value.kind === "instance" && target.kind === "instance" && target.class.isSubtypeOf(value.class);
+    const advice = narrows ? ` Cast it with 'as ${wanted}'.` : "";
+    this.report(at, "type-mismatch", `${role} must be ${wanted}, but this is ${showType(value)}.${advice}`, severity);
+  }
+}
+
+/** Where the code being checked stands. */
+export interface Context {
+  readonly out: Checked;
+  /** The member whose body or initialiser this is. */
+  readonly member: MemberSymbol;
+  readonly scope: Scope | undefined;
+  /** The innermost function; absent in a field's initialiser. */
+  readonly function: { readonly signature: Signature; readonly scope: Scope; leaves: boolean } | undefined;
+  readonly canBreak: boolean;
+  readonly canContinue: boolean;
+}
+
+export function memberContext(out: Checked, member: MemberSymbol): Context {
+  return { out, member, scope: undefined, function: undefined, canBreak: false, canContinue: false };
+}
+
+/** Innermost first. */
+export function visibleLocals(scope: Scope | undefined): LocalSymbol[] {
+  return scope ? [...scope.locals.values(), ...visibleLocals(scope.parent)] : [];
+}

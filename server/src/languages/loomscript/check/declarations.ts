@@ -1,0 +1,105 @@
+import path from "node:path";
+import type { FieldDeclaration, MemberDeclaration, MethodDeclaration, TypeDeclaration } from "../ast.ts";
+import type { ClassSymbol } from "../bind/class-symbol.ts";
+import type { MemberSymbol } from "../bind/member-symbol.ts";
+import { checkAnnotation } from "./annotations.ts";
+import { type Checked, type Context, memberContext } from "./context.ts";
+import { checkFunction, checkSignature } from "./functions.ts";
+import { checkAgainstInherited, checkSupertypes } from "./inheritance.ts";
+import { OVERLOADABLE } from "./operators.ts";
+import { checkInitializer } from "./statements.ts";
+
+export function checkType(out: Checked, type: ClassSymbol, node: TypeDeclaration): void {
+  out.bindings.set(node.name, type);
+  checkUnique(out, type, node);
+  checkSupertypes(out, type, node);
+  if (node.function) checkSignature(out, node.function);
+  if (node.kind === "struct" && !type.findMember("=")) {
+    const needed = `static operator function =(a:${type.name}, b:${type.name}):${type.name}`;
+    out.report(
+      node.name,
+      "invalid-struct",
+      `A struct is copied by its assignment operator, so ${type.name} needs '${needed}'.`,
+    );
+  }
+  node.members.forEach((declaration, index) => {
+    const member = type.members[index];
+    if (member) checkMemberDeclaration(memberContext(out, member), declaration);
+  });
+}
+
+function checkUnique(out: Checked, type: ClassSymbol, node: TypeDeclaration): void {
+  const { file, name } = type;
+  if (name === "") return;
+  if (file.classes.find((other) => other.name === name) !== type) {
+    out.report(node.name, "duplicate-name", `${name} is already declared in this file.`);
+    return;
+  }
+  const others = node.fileLocal ? [] : file.assembly.find(file.packageName, name).filter((other) => other !== type);
+  // With no project file, namesakes may belong to different programs; only neighbours can be mistaken.
+  const loose = file.assembly.kind === "loose";
+  const isNeighbour = (other: ClassSymbol): boolean =>
+    !file.isEntry && !other.file.isEntry && path.dirname(other.file.path) === path.dirname(file.path);
+  const rival = others.find((other) => !loose || isNeighbour(other));
+  if (!rival) return;
+  const where = path.relative(path.dirname(file.path), rival.file.path);
+  out.report(node.name, "duplicate-name", `${name} is also declared in ${where}.`, loose ? "warning" : "error");
+}
+
+function checkMemberDeclaration(cx: Context, node: MemberDeclaration): void {
+  const { out, member } = cx;
+  out.bindings.set(node.name, member);
+  if (isDuplicate(member))
+    out.report(node.name, "duplicate-name", `${member.owner.name} already has a member '${member.name}'.`);
+  else checkAgainstInherited(out, member, node);
+  if (node.kind === "field") checkField(cx, node);
+  else if (node.kind !== "enumMember") checkMethod(cx, node);
+}
+
+function isDuplicate(member: MemberSymbol): boolean {
+  const { owner, node, name } = member;
+  const namesakes = member.isConstructor
+    ? owner.members.filter((other) => other.node.kind === node.kind)
+    : owner.membersNamed(name);
+  const completesPair = (other: MemberSymbol): boolean =>
+    member.isAccessor && other.isAccessor && other.node.kind !== node.kind;
+  return name !== "" && namesakes.some((other) => other.index < member.index && !completesPair(other));
+}
+
+function checkField(cx: Context, { name, type, value }: FieldDeclaration): void {
+  if (cx.member.owner.node.kind === "interface") {
+    cx.out.report(name, "invalid-declaration", "An interface cannot have a field. Declare a getter and a setter.");
+  }
+  checkInitializer(cx, name, type && checkAnnotation(cx.out, type), value);
+}
+
+function checkMethod(cx: Context, node: MethodDeclaration): void {
+  const { out, member } = cx;
+  const problem = problemWithShape(member, node);
+  if (problem !== undefined && member.name !== "") out.report(node.name, "invalid-declaration", problem);
+  if (node.kind === "constructor" && member.owner.node.kind === "struct") {
+    const required = node.function.parameters.find(({ kind, value }) => kind !== "rest" && !value);
+    if (required)
+      out.report(
+        required.name,
+        "invalid-struct",
+        `A struct is made with no arguments, so '${required.name.text}' needs a default.`,
+      );
+  }
+  checkFunction(cx, node.function, node.name);
+}
+
+function problemWithShape({ owner, name, isStatic }: MemberSymbol, node: MethodDeclaration): string | undefined {
+  const { body, parameters } = node.function;
+  if (owner.node.kind === "interface") {
+    if (body) return "An interface's function cannot have a body.";
+  } else if (!body && !node.modifiers.includes("native")) {
+    return `'${name}' needs a body, unless it is native.`;
+  }
+  if (node.kind === "getter" && parameters.length > 0) return "A getter takes no parameter.";
+  if (node.kind === "setter" && parameters.length !== 1) return "A setter takes exactly one parameter.";
+  if (node.kind !== "operator") return undefined;
+  if (!OVERLOADABLE.has(name)) return `'${name}' cannot be overloaded.`;
+  if (parameters.length === (isStatic ? 2 : 1)) return undefined;
+  return isStatic ? "A static operator takes two parameters." : "An instance operator takes one parameter.";
+}

@@ -1,0 +1,54 @@
+import { didYouMean } from "../../../model/spelling.ts";
+import { dotted, type Import } from "../ast.ts";
+import type { Binding, Checked } from "./context.ts";
+
+/** Runs last, when it is known which imports were used. */
+export function checkImports(out: Checked): void {
+  const used = new Set<Binding>(out.bindings.values());
+  const noticed = new Set<string>();
+
+  for (const node of out.node.imports) {
+    const { path, wildcard } = node;
+    const [first, last] = [path[0], path.at(-1)];
+    if (!first || !last || path.some(({ text }) => text === "")) continue;
+    const packageName = dotted(wildcard ? path : path.slice(0, -1));
+    const found = wildcard ? undefined : out.file.findIn(packageName, last.text);
+    if (found) {
+      out.use(last, found);
+      if (!used.has(found)) out.report(node, "unused", `'${last.text}' is imported but never used.`);
+    } else if (out.file.isFromMissingLibrary(packageName)) {
+      if (!noticed.has(first.text)) reportMissingLibrary(out, node, first.text);
+      noticed.add(first.text);
+    } else if (!wildcard) {
+      reportUnknownImport(out, node, packageName);
+    }
+  }
+}
+
+function reportMissingLibrary(out: Checked, node: Import, topPackage: string): void {
+  const { unresolved } = out.file.assembly;
+  const library = unresolved.length > 0 ? unresolved.join(", ") : "the Loom SDK";
+  out.report(
+    node,
+    "missing-library",
+    `The sources of '${topPackage}' were not found, so its uses are not checked. ` +
+      `Add the folder with the sources of ${library} to loomscript.libraryPaths.`,
+  );
+}
+
+function reportUnknownImport(out: Checked, { path }: Import, packageName: string): void {
+  const { assembly } = out.file;
+  const name = path.at(-1)?.text ?? "";
+  const span = { start: path[0]?.start ?? 0, end: path.at(-1)?.end ?? 0 };
+  const packages = assembly.packagePaths();
+  if (packageName === "" || packages.has(packageName)) {
+    const advice = didYouMean(name, out.file.typeNamesIn(packageName));
+    out.report(span, "unknown-import", `There is no type '${dotted(path)}'.${advice}`);
+    return;
+  }
+  // With no project file, a wholly foreign package may be a library that lies elsewhere.
+  const uncertain = assembly.kind === "loose" && !packages.has(path[0]?.text ?? "");
+  const advice =
+    didYouMean(packageName, packages) || (uncertain ? " If it is a library, add it to loomscript.libraryPaths." : "");
+  out.report(span, "unknown-import", `There is no package '${packageName}'.${advice}`, uncertain ? "warning" : "error");
+}

@@ -1,0 +1,94 @@
+/** What a type extends and implements, and what its members hide or override. */
+import type { MemberDeclaration, TypeDeclaration, TypeReference } from "../ast.ts";
+import type { ClassSymbol } from "../bind/class-symbol.ts";
+import { showSignature } from "../bind/describe.ts";
+import type { MemberSymbol } from "../bind/member-symbol.ts";
+import { classOf, sameType, type Signature, UNKNOWN } from "../bind/types.ts";
+import { checkAnnotation } from "./annotations.ts";
+import type { Checked } from "./context.ts";
+
+export function checkSupertypes(out: Checked, type: ClassSymbol, node: TypeDeclaration): void {
+  const check = (reference: TypeReference, problemWith: (other: ClassSymbol) => string | undefined): void => {
+    const other = classOf(checkAnnotation(out, reference));
+    const problem = other && problemWith(other);
+    if (problem !== undefined) out.report(reference, "invalid-base", problem);
+  };
+  node.bases.forEach((reference, index) => {
+    check(reference, (base) => (index > 0 ? `${type.name} can extend only one type.` : problemWithBase(type, base)));
+  });
+  for (const reference of node.interfaces) {
+    check(reference, (other) => {
+      if (node.kind === "interface") return "An interface cannot implement another. Use 'extends'.";
+      return other.node.kind === "interface" ? undefined : `${other.name} is not an interface. Use 'extends'.`;
+    });
+  }
+  if (node.kind !== "interface" && !type.incomplete) checkImplementations(out, type, node);
+}
+
+function problemWithBase(type: ClassSymbol, base: ClassSymbol): string | undefined {
+  const [own, other] = [type.node.kind, base.node.kind];
+  if (base.lineage.includes(type))
+    return `${type.name} extends itself${base === type ? "" : `, through ${base.name}`}.`;
+  if (own === "interface") return other === "interface" ? undefined : `An interface can extend only an interface.`;
+  if (other === "interface") return `${base.name} is an interface. Use 'implements'.`;
+  if (!base.sealed) return undefined;
+  return other === "class"
+    ? `${base.name} is final, so it cannot be extended.`
+    : `The ${other} ${base.name} cannot be extended.`;
+}
+
+/** Only names count: an implementation's signature may differ from its interface's. */
+function checkImplementations(out: Checked, type: ClassSymbol, node: TypeDeclaration): void {
+  const declared = type.resolveAll(node.interfaces).flatMap(({ lineage }) => lineage);
+  for (const contract of new Set(declared.filter((other) => other.node.kind === "interface"))) {
+    const missing = [...new Set(contract.members.map(({ name }) => name))].filter(
+      (name) => name !== "" && !type.findMember(name),
+    );
+    if (missing.length === 0) continue;
+    const names = missing.map((name) => `'${name}'`).join(", ");
+    out.report(node.name, "missing-implementation", `${type.name} implements ${contract.name}, but lacks ${names}.`);
+  }
+}
+
+export function checkAgainstInherited(out: Checked, member: MemberSymbol, { name, kind }: MemberDeclaration): void {
+  const { owner } = member;
+  if (owner.node.kind === "interface" || member.isConstructor || kind === "operator" || kind === "enumMember") return;
+  const inherited = owner.base?.findMember(member.name, kind === "setter" ? "write" : "read");
+  if (!inherited || inherited.owner.node.kind === "interface" || (member.isStatic && inherited.isStatic)) return;
+
+  if (kind === "field") {
+    out.report(
+      name,
+      "hidden-member",
+      `'${member.name}' is already a member of ${inherited.owner.name}, which ${owner.name} extends.`,
+    );
+    return;
+  }
+  const [own, base] = [member.signature, inherited.signature];
+  if (
+    inherited.node.kind !== kind ||
+    member.isStatic ||
+    inherited.isStatic ||
+    !own ||
+    !base ||
+    sameSignature(own, base)
+  )
+    return;
+  const expected = showSignature(`${inherited.owner.name}.${member.name}`, base).label;
+  out.report(
+    name,
+    "invalid-override",
+    `'${member.name}' overrides ${expected}, so it must have the same parameter and return types.`,
+  );
+}
+
+export function sameParameters(a: Signature, b: Signature): boolean {
+  return (
+    a.parameters.length === b.parameters.length &&
+    a.parameters.every(({ type }, index) => sameType(type, b.parameters[index]?.type ?? UNKNOWN))
+  );
+}
+
+function sameSignature(a: Signature, b: Signature): boolean {
+  return sameParameters(a, b) && sameType(a.result, b.result);
+}

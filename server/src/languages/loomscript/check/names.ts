@@ -1,0 +1,175 @@
+/** Simple names, and names after a dot. */
+import { didYouMean, editDistance } from "../../../model/spelling.ts";
+import type { Member, Name, NameExpression } from "../ast.ts";
+import type { ClassSymbol, Use } from "../bind/class-symbol.ts";
+import type { LocalSymbol } from "../bind/local-symbol.ts";
+import type { MemberSymbol } from "../bind/member-symbol.ts";
+import { is, isDynamic, showType, type Type, UNKNOWN } from "../bind/types.ts";
+import { importAdvice, pickType, reportUnknownType } from "./annotations.ts";
+import { type Context, type Scope, visibleLocals } from "./context.ts";
+import { checkQualifier } from "./expressions.ts";
+
+/** `update` reads and then writes, as `+=` does. */
+export type Access = Use | "update";
+
+export function checkName(cx: Context, name: NameExpression, access: Access): Type {
+  const { out, member } = cx;
+  if (name.text === "") return UNKNOWN;
+  for (let scope = cx.scope; scope; scope = scope.parent) {
+    const local = scope.locals.get(name.text);
+    if (local) return useLocal(cx, name, local, scope, access);
+  }
+
+  const found = member.owner.findMember(name.text, access === "read" ? "read" : "write");
+  if (found) {
+    if (member.isStatic && !found.isStatic) {
+      out.report(name, "needs-instance", `'${name.text}' belongs to an instance, and static code has none.`);
+    }
+    return useMember(cx, name, member.owner, found, access);
+  }
+
+  const candidates = out.file.findSimple(name.text);
+  if (candidates.length > 0) return typeNameOf(pickType(out, name, candidates));
+  return out.file.assembly.packagePaths().has(name.text) ? { kind: "package", name: name.text } : unknownName(cx, name);
+}
+
+function typeNameOf(type: ClassSymbol | undefined): Type {
+  return type ? { kind: "typeName", instance: type.instance } : UNKNOWN;
+}
+
+function useLocal(cx: Context, name: Name, local: LocalSymbol, scope: Scope, access: Access): Type {
+  const { out } = cx;
+  out.bindings.set(name, local);
+  local.isRead ||= access !== "write";
+  // A closure may run after a later declaration, and a local function exists from the start.
+  if (name.start < local.node.name.start && scope === cx.function?.scope && local.kind !== "function") {
+    out.report(name, "used-before-declaration", `'${name.text}' is used above its declaration.`);
+  }
+  if (access !== "read" && local.kind === "constant")
+    out.report(name, "const-assignment", `'${name.text}' is a constant.`);
+  return local.type;
+}
+
+export function unknownName(cx: Context, name: Name): Type {
+  const { out, member } = cx;
+  const locals = visibleLocals(cx.scope).map((local) => local.name);
+  const startsImport = out.node.imports.some(({ path }) => path[0]?.text === name.text);
+  if (out.file.isExcused(name.text) || (startsImport && !out.file.assembly.packagePaths().has(name.text))) {
+    out.unavailable.push(name);
+  } else if (member.owner.incomplete) {
+    out.unavailable.push(name);
+    const meant = locals.find((local) => isSlipOf(name.text, local));
+    if (meant !== undefined) {
+      const message = `'${name.text}' is unknown, unless it is inherited. Did you mean '${meant}'?`;
+      out.report(name, "unknown-name", message, "warning");
+    }
+  } else {
+    const members = member.owner.allMembers().map((candidate) => candidate.name);
+    const advice =
+      importAdvice(out, name.text) || didYouMean(name.text, [...locals, ...members, ...out.file.simpleNames()]);
+    out.report(name, "unknown-name", `Unknown name '${name.text}'.${advice}`);
+  }
+  return UNKNOWN;
+}
+
+/**
+ * One lower-case letter added, dropped or swapped. Stricter than "did you mean", because a base class that
+ * cannot be seen is full of near names such as `scaleX` beside a local `scale`, or `item` beside `items`.
+ */
+function isSlipOf(word: string, local: string): boolean {
+  if (local.length < 4 || editDistance(word, local, 1) !== 1) return false;
+  const [shorter, longer] = word.length < local.length ? [word, local] : [local, word];
+  if (shorter.length === longer.length) return shorter.split("").sort().join("") === longer.split("").sort().join("");
+  let differsAt = 0;
+  while (shorter[differsAt] === longer[differsAt]) differsAt++;
+  const extra = longer.charAt(differsAt);
+  return /[a-z]/.test(extra) && !(extra === "s" && differsAt === shorter.length) && differsAt > 0;
+}
+
+export function checkMember(cx: Context, { object, name }: Member, access: Access): Type {
+  const { out } = cx;
+  const receiver = checkQualifier(cx, object);
+  if (name.text === "" || receiver.kind === "unknown") return UNKNOWN;
+  if (receiver.kind === "package") return checkPackageMember(cx, receiver.name, name);
+
+  const owner =
+    receiver.kind === "null"
+      ? out.core("Object").class
+      : receiver.kind === "typeName"
+        ? receiver.instance.class
+        : receiver.class;
+  const found = owner.findMember(name.text, access === "read" ? "read" : "write");
+  if (isDynamic(receiver) && found?.access !== "public") return receiver;
+  if (!found) {
+    if (!owner.incomplete) reportUnknownMember(cx, name, receiver, owner);
+    return UNKNOWN;
+  }
+  // `C.m` may name an instance method, to be given its instance by `call` or `apply`.
+  if (receiver.kind === "typeName" && !found.isStatic && found.kind !== "method") {
+    out.report(name, "needs-instance", `'${name.text}' belongs to an instance of ${owner.name}, not to the type.`);
+  }
+  return useMember(cx, name, owner, found, access);
+}
+
+function checkPackageMember({ out }: Context, packageName: string, name: Name): Type {
+  const found = out.file.findIn(packageName, name.text);
+  if (found) return typeNameOf(pickType(out, name, [found]));
+  const longer = `${packageName}.${name.text}`;
+  if (out.file.assembly.packagePaths().has(longer)) return { kind: "package", name: longer };
+  reportUnknownType(out, name, packageName);
+  return UNKNOWN;
+}
+
+function reportUnknownMember(cx: Context, name: Name, receiver: Type, owner: ClassSymbol): void {
+  const usable = owner.allMembers().filter((member) => isAccessible(cx.member.owner, member));
+  const keyAdvice = is(receiver, "Dictionary") ? ` A Dictionary's keys are not members: write ["${name.text}"].` : "";
+  const advice =
+    didYouMean(
+      name.text,
+      usable.map((member) => member.name),
+    ) || keyAdvice;
+  const subject = receiver.kind === "typeName" ? owner.name : showType(receiver);
+  cx.out.report(name, "unknown-member", `${subject} has no member '${name.text}'.${advice}`);
+}
+
+export function isAccessible(from: ClassSymbol | undefined, { access, owner }: MemberSymbol): boolean {
+  switch (access) {
+    case "public":
+      return true;
+    case "internal":
+      return from?.file.packageName === owner.file.packageName;
+    case "protected":
+      return from !== undefined && (from.isSubtypeOf(owner) || from.incomplete);
+    case "private":
+      return from === owner;
+  }
+}
+
+function useMember(cx: Context, name: Name, through: ClassSymbol, member: MemberSymbol, access: Access): Type {
+  const { out } = cx;
+  const { node } = member;
+  const reader = access === "read" ? member : (through.findMember(name.text, "read") ?? member);
+  out.use(name, member);
+  // A property that may be read may also be written, even through a private setter.
+  if (!isAccessible(cx.member.owner, member) && !isAccessible(cx.member.owner, reader)) {
+    const reason = node.modifiers.includes(member.access) ? "" : " A member with no modifier is private.";
+    const home = member.access === "internal" ? `the package of ${member.owner.name}` : member.owner.name;
+    const verdict = member.access === "protected" ? `protected in ${home}` : `${member.access} to ${home}`;
+    out.report(name, "inaccessible", `'${name.text}' is ${verdict}.${reason}`);
+  } else if (access !== "write" && reader.node.kind === "setter" && !through.incomplete) {
+    out.report(name, "write-only", `'${name.text}' has a setter but no getter, so it cannot be read.`);
+  } else if (access !== "read") {
+    if (node.kind === "getter" && !through.incomplete) {
+      out.report(name, "read-only", `'${name.text}' has a getter but no setter, so it cannot be assigned.`);
+    } else if (node.kind === "method" || node.kind === "enumMember") {
+      out.report(
+        name,
+        "read-only",
+        `'${name.text}' is ${node.kind === "method" ? "a method" : "an enum's value"}, so it cannot be assigned.`,
+      );
+    } else if (member.kind === "constant") {
+      out.report(name, "const-assignment", `'${name.text}' is a constant.`);
+    }
+  }
+  return member.type;
+}

@@ -1,0 +1,120 @@
+import { literal } from "../../../execution/javascript-text.ts";
+import type { SourceMarks } from "../../../execution/source-marks.ts";
+import { getOrCreate } from "../../../model/memo.ts";
+import type { Edition } from "../../../model/settings.ts";
+import type { Span } from "../../../model/source.ts";
+import type { Expression } from "../ast.ts";
+import type { ClassSymbol } from "../bind/class-symbol.ts";
+import type { FileScope } from "../bind/file-scope.ts";
+import type { MemberSymbol } from "../bind/member-symbol.ts";
+import { type Type, UNKNOWN } from "../bind/types.ts";
+import type { Checked } from "../check/context.ts";
+import type { HelperName } from "../runtime/helpers.ts";
+import type { Yielding } from "./yielding.ts";
+
+/** What the files of one program share. */
+export class ProgramEmitter {
+  readonly #classNames = new Map<ClassSymbol, string>();
+
+  constructor(
+    readonly edition: Edition,
+    readonly marks: SourceMarks,
+    readonly yielding: Yielding,
+  ) {}
+
+  className(type: ClassSymbol): string {
+    return getOrCreate(this.#classNames, type, () => `${type.name}_${this.#classNames.size}`);
+  }
+}
+
+/** Collects what one file's code refers to. */
+export class FileEmitter {
+  readonly dependencies = new Set<FileScope>();
+  readonly helpers = new Set<HelperName>();
+
+  constructor(
+    readonly program: ProgramEmitter,
+    readonly checked: Checked,
+  ) {}
+
+  classOf(type: ClassSymbol): string {
+    this.dependencies.add(type.file);
+    return this.program.className(type);
+  }
+
+  helper(name: HelperName): string {
+    this.helpers.add(name);
+    return name;
+  }
+}
+
+/** Emits the code of one JavaScript function. */
+export class Emitter {
+  readonly temporaries: string[] = [];
+
+  constructor(
+    readonly file: FileEmitter,
+    readonly member: MemberSymbol | undefined,
+    /** Its name in stack traces. */
+    readonly label: string,
+    readonly isGenerator = false,
+    /** What a `return` with no value gives. */
+    readonly noResult = "null",
+  ) {}
+
+  get checked(): Checked {
+    return this.file.checked;
+  }
+
+  typeOf(node: Expression): Type {
+    return this.checked.types.get(node) ?? UNKNOWN;
+  }
+
+  classOf(type: ClassSymbol): string {
+    return this.file.classOf(type);
+  }
+
+  /** Goes before any code that can fail or call. */
+  mark({ start }: Span): string {
+    const { source } = this.checked.node;
+    const { line, character } = source.positionAt(start);
+    return this.file.program.marks.mark({
+      function: this.label,
+      path: source.path,
+      line: line + 1,
+      column: character + 1,
+    });
+  }
+
+  /** A call of one of the runtime's functions. */
+  call(at: Span, helper: HelperName, ...args: string[]): string {
+    return `${this.mark(at)}${this.file.helper(helper)}(${args.join(", ")})`;
+  }
+
+  temporary(): string {
+    const name = `t${this.temporaries.length}`;
+    this.temporaries.push(name);
+    return name;
+  }
+
+  /** For a value that is needed twice: code for its first use, and for the later ones. */
+  hold(code: string): [first: string, again: string] {
+    if (/^[\w$]+$/.test(code)) return [code, code];
+    const name = this.temporary();
+    return [`(${name} = ${code})`, name];
+  }
+}
+
+/** `.name` or `["name"]`. */
+export function property(key: string): string {
+  return /^[\w$]+$/.test(key) ? `.${key}` : `[${literal(key)}]`;
+}
+
+export function sequence(...parts: string[]): string {
+  return parts.length === 1 ? parts.join("") : `(${parts.join(", ")})`;
+}
+
+/** As in a stack trace: with no dot ahead of it in the unnamed package. */
+export function qualifiedName({ fullName }: ClassSymbol): string {
+  return fullName.replace(/^\./, "");
+}

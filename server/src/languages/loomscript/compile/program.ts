@@ -1,0 +1,99 @@
+import { indent } from "../../../execution/javascript-text.ts";
+import { SourceMarks } from "../../../execution/source-marks.ts";
+import type { Compilation } from "../../../model/program.ts";
+import type { Edition } from "../../../model/settings.ts";
+import type { Assembly } from "../bind/assembly.ts";
+import type { ClassSymbol } from "../bind/class-symbol.ts";
+import type { FileScope } from "../bind/file-scope.ts";
+import { CORE_NAMES } from "../bind/types.ts";
+import { loomscript } from "../language.ts";
+import { jsName } from "../runtime/descriptor.ts";
+import { ProgramEmitter } from "./emitter.ts";
+import { type EntryPoint, findEntryPoint } from "./entry-point.ts";
+import { hasStaticSetup } from "./members.ts";
+import { cannotRun, compileUnit, errorsIn, type Unit, Units } from "./units.ts";
+import { findYielding, NO_YIELDING } from "./yielding.ts";
+
+export function compileProgram(file: FileScope, edition: Edition): Compilation {
+  const plain = new ProgramEmitter(edition, new SourceMarks(), NO_YIELDING);
+  const units = new Units(plain);
+  const errors = errorsIn(units.checked(file));
+  if (errors.length > 0) return { obstacles: errors };
+  const entry = findEntryPoint(file);
+  if (typeof entry === "string") {
+    const { node } = units.checked(file);
+    return { obstacles: [cannotRun({ node }, node.types[0]?.name ?? { start: 0, end: 0 }, entry)] };
+  }
+
+  const start = entry.type.file;
+  const builtIn = [
+    ...CORE_NAMES.map((name) => start.assembly.core(name).class),
+    ...start.assembly.visible.flatMap((assembly) => assembly.find("system", "Null")),
+  ];
+  const needed = units.reach([start, ...builtIn.map((type) => type.file)]);
+  if (needed.obstacles.length > 0) return { obstacles: needed.obstacles };
+
+  const eager = new Map([...needed.units, ...units.sound(companionsOf(start))]);
+  const reflected = [...eager.keys()].some((other) => units.usesReflectionByName(other));
+  const all = [...new Map([...eager, ...units.sound(reflected ? reflectable(start) : [])]).values()];
+
+  // Which functions must be generators is known only now that the program's files are.
+  const yielding = findYielding(all.map(({ emitter }) => emitter.checked));
+  const program = yielding === NO_YIELDING ? plain : new ProgramEmitter(edition, new SourceMarks(), yielding);
+  const final = program === plain ? all : all.map(({ emitter }) => compileUnit(program, emitter.checked));
+  const code = link(program, final, entry, (type) => eager.has(type.file) && isSetUpAtStart(type, start.assembly));
+  return { program: { languageId: loomscript.id, ...program.marks.finish(indent(code)) } };
+}
+
+function othersIn(start: FileScope): FileScope[] {
+  return [...start.assembly.files.values()].filter((file) => !(file.isEntry && start.assembly.kind === "loose"));
+}
+
+/**
+ * Loom compiles a whole project, so even a class that nothing names runs its static constructor. A folder with
+ * several entry points is not one project, though, and its other files may belong to another program.
+ */
+function companionsOf(start: FileScope): FileScope[] {
+  const { kind, files } = start.assembly;
+  const isShared = kind === "loose" && [...files.values()].some((file) => file.isEntry && file !== start);
+  return isShared ? [] : othersIn(start).filter(({ classes }) => classes.some(hasStaticSetup));
+}
+
+function reflectable(start: FileScope): FileScope[] {
+  const libraries = start.assembly.visible.slice(1).flatMap((assembly) => assembly.allFiles());
+  return [...othersIn(start), ...libraries];
+}
+
+/** A library's static fields wait until they are used, since their initialisers may need the Loom engine. */
+function isSetUpAtStart(type: ClassSymbol, own: Assembly): boolean {
+  return type.file.assembly === own
+    ? hasStaticSetup(type)
+    : type.members.some(({ node }) => node.kind === "staticConstructor");
+}
+
+function link(
+  program: ProgramEmitter,
+  units: readonly Unit[],
+  entry: EntryPoint,
+  startsEarly: (type: ClassSymbol) => boolean,
+): string {
+  const rank = ({ emitter: { checked } }: Unit): string =>
+    `${checked.file.assembly === entry.type.file.assembly ? 1 : 0}${checked.file.path}`;
+  const inOrder = units.toSorted((a, b) => (rank(a) < rank(b) ? -1 : 1));
+  const classes = new Map(inOrder.flatMap((unit) => [...unit.classes]));
+  const basesFirst = new Set([...classes.keys()].flatMap(({ lineage }) => lineage.toReversed()));
+  const helpers = new Set(["setUp", "programArguments", ...units.flatMap(({ emitter }) => [...emitter.helpers])]);
+  const name = program.className(entry.type);
+  const args = entry.main?.signature?.parameters[0]?.node.kind === "parameter" ? "programArguments()" : "";
+  return [
+    '"use strict";',
+    `const { ${[...helpers].sort().join(", ")} } = runtime;`,
+    `runtime.useEdition("${program.edition}");`,
+    ...[...basesFirst].map((type) => classes.get(type)?.code),
+    program.marks.mark(),
+    ...[...classes.values()].map(({ descriptor }) => descriptor),
+    ...[...classes.keys()].filter(startsEarly).map((type) => `setUp(${program.className(type)});`),
+    entry.main ? `${name}.${jsName("main")}(${args});` : `new ${name}().init().${jsName("run")}();`,
+    "",
+  ].join("\n");
+}

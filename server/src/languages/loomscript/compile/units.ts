@@ -1,0 +1,98 @@
+/** Compiles files one at a time, and decides which of them a program is made of. */
+import { isError } from "../../../model/diagnostic.ts";
+import { getOrCreate } from "../../../model/memo.ts";
+import type { Obstacle } from "../../../model/program.ts";
+import type { Span } from "../../../model/source.ts";
+import type { ClassSymbol } from "../bind/class-symbol.ts";
+import type { FileScope } from "../bind/file-scope.ts";
+import { MemberSymbol } from "../bind/member-symbol.ts";
+import type { Checked } from "../check/context.ts";
+import { checkFile, diagnosticsOf } from "../check/file.ts";
+import { emitClass } from "./classes.ts";
+import { emitDescriptor } from "./descriptors.ts";
+import { FileEmitter, type ProgramEmitter } from "./emitter.ts";
+
+export interface Unit {
+  readonly emitter: FileEmitter;
+  readonly classes: ReadonlyMap<ClassSymbol, { readonly code: string; readonly descriptor: string }>;
+}
+
+/** The ways in which a program can reach a type that its code never names. */
+const REFLECTION_BY_NAME = ["getTypeByName", "getTypeAtIndex"];
+
+export function compileUnit(program: ProgramEmitter, checked: Checked): Unit {
+  const emitter = new FileEmitter(program, checked);
+  const classes = checked.file.classes.map((type) => {
+    const code = emitClass(emitter, type, checked.node.types[type.index] ?? type.node);
+    return [type, { code, descriptor: emitDescriptor(emitter, type) }] as const;
+  });
+  return { emitter, classes: new Map(classes) };
+}
+
+export function cannotRun({ node }: Pick<Checked, "node">, span: Span, message: string): Obstacle {
+  return { source: node.source, diagnostic: { span, severity: "error", code: "cannot-run", message } };
+}
+
+export function errorsIn(checked: Checked): Obstacle[] {
+  return diagnosticsOf(checked)
+    .filter(isError)
+    .map((diagnostic) => ({ source: checked.node.source, diagnostic }));
+}
+
+function obstaclesIn(checked: Checked): Obstacle[] {
+  const errors = errorsIn(checked);
+  const [missing] = checked.unavailable;
+  if (errors.length > 0 || !missing) return errors;
+  const message = `The source of '${missing.text}' was not found. Add its library's folder to loomscript.libraryPaths.`;
+  return [cannotRun(checked, missing, message)];
+}
+
+export class Units {
+  readonly #checked = new Map<FileScope, Checked>();
+  readonly #compiled = new Map<FileScope, Unit | Obstacle[]>();
+
+  constructor(private readonly program: ProgramEmitter) {}
+
+  checked(file: FileScope): Checked {
+    return getOrCreate(this.#checked, file, () => checkFile(file.current(), file));
+  }
+
+  /** The files and all that they need, with whatever keeps any of them from running. */
+  reach(roots: readonly FileScope[]): { units: Map<FileScope, Unit>; obstacles: Obstacle[] } {
+    const files = new Set(roots);
+    const units = new Map<FileScope, Unit>();
+    const obstacles: Obstacle[] = [];
+    for (const file of files) {
+      const unit = this.#compile(file);
+      if (Array.isArray(unit)) {
+        obstacles.push(...unit);
+        continue;
+      }
+      units.set(file, unit);
+      for (const dependency of unit.emitter.dependencies) files.add(dependency);
+    }
+    return { units, obstacles };
+  }
+
+  /** Those of the files that can run, with all that they need. */
+  sound(files: readonly FileScope[]): Map<FileScope, Unit> {
+    const all = this.reach(files);
+    return all.obstacles.length === 0
+      ? all.units
+      : this.reach(files.filter((file) => this.reach([file]).obstacles.length === 0)).units;
+  }
+
+  usesReflectionByName(file: FileScope): boolean {
+    if (file.assembly.kind === "builtIn") return false;
+    return [...this.checked(file).bindings.values()].some(
+      (symbol) => symbol instanceof MemberSymbol && REFLECTION_BY_NAME.includes(symbol.name),
+    );
+  }
+
+  #compile(file: FileScope): Unit | Obstacle[] {
+    return getOrCreate(this.#compiled, file, () => {
+      const obstacles = obstaclesIn(this.checked(file));
+      return obstacles.length > 0 ? obstacles : compileUnit(this.program, this.checked(file));
+    });
+  }
+}

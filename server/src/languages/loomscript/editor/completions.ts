@@ -1,0 +1,164 @@
+import type { Completions, Symbol } from "../../../model/symbol.ts";
+import type { FileNode } from "../ast.ts";
+import type { ClassSymbol } from "../bind/class-symbol.ts";
+import type { FileScope } from "../bind/file-scope.ts";
+import type { MemberSymbol } from "../bind/member-symbol.ts";
+import type { Type } from "../bind/types.ts";
+import { type Checked, visibleLocals } from "../check/context.ts";
+import { isAccessible } from "../check/names.ts";
+import {
+  ALIASES,
+  EXPRESSION_KEYWORDS,
+  MEMBER_KEYWORDS,
+  OPERATOR_KEYWORDS,
+  PACKAGE_KEYWORDS,
+  STATEMENT_KEYWORDS,
+} from "../words.ts";
+import { type Cursor, cursorAt } from "./cursor.ts";
+import { seenThrough } from "./references.ts";
+
+const NOTHING: Completions = { symbols: [], keywords: [] };
+/** How much of the text before the cursor can decide what is wanted. */
+const LOOK_BEHIND = 400;
+const TYPE_EXPECTED = /(\.<|\.<[\w$.\s]*,|\bnew\s*<|\b(new|is|as|instanceof|extends|implements)\s)\s*$/;
+
+export function completionsAt(checked: Checked, offset: number): Completions {
+  const { node, file } = checked;
+  const recent = codeBefore(node, offset);
+  const word = /[\w$]*$/.exec(recent)?.[0] ?? "";
+  const before = recent.slice(0, recent.length - word.length);
+  const wordStart = offset - word.length;
+  const cursor = cursorAt(checked, wordStart);
+  if (isInComment(node, offset) || isInString(checked, offset) || /^\d/.test(word)) return NOTHING;
+
+  if (/\.\s*$/.test(before)) return { symbols: afterDot(checked, before, wordStart), keywords: [] };
+  if (/\bimport\s+$/.test(before)) return { symbols: packagesBelow(file, ""), keywords: [] };
+  if (TYPE_EXPECTED.test(before) || isAfterAnnotationColon(checked, cursor, before, wordStart)) {
+    return {
+      symbols: [...typesInScope(file), ...packagesBelow(file, "")],
+      keywords: [...ALIASES.keys()].filter((alias) => alias !== "*"),
+    };
+  }
+  if (/\b(var|const|function|class|struct|interface|enum|delegate|package|get|set)[ \t]+$/.test(before)) return NOTHING;
+  if (cursor.nodes.length > 0 || (cursor.member && /=\s*$/.test(before)))
+    return inCode(checked, cursor, before, wordStart);
+  return { symbols: [], keywords: declarationKeywords(node, cursor, wordStart) };
+}
+
+/** The text just before the offset, with comments blanked. */
+function codeBefore({ source, comments }: FileNode, offset: number): string {
+  const from = Math.max(0, offset - LOOK_BEHIND);
+  return comments
+    .filter(({ start, end }) => end > from && start < offset)
+    .reduce(
+      (text, comment) => {
+        const [start, end] = [Math.max(comment.start, from) - from, Math.min(comment.end, offset) - from];
+        return text.slice(0, start) + " ".repeat(end - start) + text.slice(end);
+      },
+      source.text.slice(from, offset),
+    );
+}
+
+function isInComment({ source, comments }: FileNode, offset: number): boolean {
+  return comments.some(
+    ({ start, end }) => start < offset && (offset < end || (offset === end && source.text.startsWith("//", start))),
+  );
+}
+
+function isInString(checked: Checked, offset: number): boolean {
+  const node = cursorAt(checked, offset).nodes.at(-1);
+  if (node?.kind !== "literal" || offset === node.start) return false;
+  const text = checked.node.source.slice(node);
+  return /^["']/.test(text) && (offset < node.end || text.length === 1 || !text.endsWith(text.charAt(0)));
+}
+
+/** Other colons follow a case, a Dictionary's key or a branch of `?:`, and an expression comes after those. */
+function isAfterAnnotationColon(
+  { node }: Checked,
+  { nodes, declaration }: Cursor,
+  before: string,
+  wordStart: number,
+): boolean {
+  if (!/:\s*$/.test(before)) return /\bimplements\s[\w$.,\s]*,\s*$/.test(before);
+  const colon = wordStart - before.length + before.lastIndexOf(":");
+  const around = nodes.findLast(({ start, end }) => start <= colon && colon < end);
+  if (!around) return declaration !== undefined || node.skipped.length > 0;
+  return ["variables", "forIn", "closure", "try"].includes(around.kind);
+}
+
+function afterDot(checked: Checked, before: string, wordStart: number): Symbol[] {
+  const dot = wordStart - before.length + before.lastIndexOf(".");
+  const cursor = cursorAt(checked, dot);
+  const access = cursor.nodes.findLast(
+    (node) => node.kind === "member" && node.object.end <= dot && dot < node.name.start,
+  );
+  const receiver = access?.kind === "member" ? checked.types.get(access.object) : undefined;
+  if (receiver) return membersOf(checked, receiver, cursor.type);
+  // In an import or an annotation, what precedes the dot is a package.
+  const qualifier = /((?:[\w$]+\s*\.\s*)+)$/.exec(before)?.[1]?.replace(/\s|\.\s*$/g, "");
+  return qualifier ? membersOf(checked, { kind: "package", name: qualifier }, cursor.type) : [];
+}
+
+function membersOf({ file }: Checked, receiver: Type, from: ClassSymbol | undefined): Symbol[] {
+  const usable = (type: ClassSymbol): MemberSymbol[] =>
+    type.allMembers().filter((member) => member.name !== "" && isAccessible(from, member));
+  switch (receiver.kind) {
+    case "package":
+      return [...file.typesIn(receiver.name), ...packagesBelow(file, receiver.name)];
+    case "typeName":
+      return usable(receiver.instance.class).filter(
+        ({ isStatic, owner }) => isStatic && (owner.core !== "Object" || owner === receiver.instance.class),
+      );
+    case "instance": {
+      const all = usable(receiver.class);
+      const statics = all.filter(({ isStatic, owner }) => isStatic && !owner.core && owner.node.kind !== "enum");
+      return [...all.filter(({ isStatic }) => !isStatic), ...statics].map((member) => seenThrough(member, receiver));
+    }
+    case "null":
+    case "unknown":
+      return [];
+  }
+}
+
+function packagesBelow({ assembly }: FileScope, parent: string): Symbol[] {
+  const prefix = parent === "" ? "" : `${parent}.`;
+  return [...assembly.packagePaths()]
+    .filter((name) => name !== "" && name.startsWith(prefix) && !name.includes(".", prefix.length))
+    .map((name) => ({
+      name: name.slice(prefix.length),
+      kind: "module",
+      deprecated: false,
+      describe: () => `package ${name}`,
+      documentation: () => undefined,
+      declarations: () => [],
+    }));
+}
+
+function typesInScope(file: FileScope): ClassSymbol[] {
+  return [...new Set(file.simpleNames())].flatMap((name) => (name === "" ? [] : (file.findSimple(name)[0] ?? [])));
+}
+
+function inCode({ file }: Checked, { scope, member, type }: Cursor, before: string, wordStart: number): Completions {
+  const isStatic = member?.isStatic ?? false;
+  const locals = visibleLocals(scope).filter(({ node }) => node.name.end < wordStart || node.kind === "function");
+  const members = (type?.allMembers() ?? []).filter(
+    (candidate) => candidate.name !== "" && isAccessible(type, candidate) && (candidate.isStatic || !isStatic),
+  );
+  const symbols = [...locals, ...members, ...typesInScope(file)];
+  const values = EXPRESSION_KEYWORDS.filter((keyword) => keyword !== "this" || !isStatic);
+  if (/\bfor\s+$/.test(before)) return { symbols: [], keywords: ["each"] };
+  if (/\bfor\s*(each\s*)?\(\s*$/.test(before)) return { symbols, keywords: ["var"] };
+  const startsStatement = /([;{}:)]|\b(else|do))\s*$|[\w$\]"']\s*\n\s*$/.test(before);
+  const followsValue = /[\w$)\]"']\s+$/.test(before) && !/\b(return|throw|case|else|do|in)\s+$/.test(before);
+  return {
+    symbols,
+    keywords: [...values, ...(startsStatement ? STATEMENT_KEYWORDS : []), ...(followsValue ? OPERATOR_KEYWORDS : [])],
+  };
+}
+
+function declarationKeywords(file: FileNode, { declaration, scope }: Cursor, wordStart: number): readonly string[] {
+  if (!declaration || wordStart <= declaration.name.start) return file.package ? PACKAGE_KEYWORDS : ["package"];
+  if (declaration.kind === "enum" || declaration.kind === "delegate") return [];
+  if (!declaration.body || wordStart <= declaration.body.start) return ["extends", "implements"];
+  return scope && wordStart < scope.span.end ? [] : MEMBER_KEYWORDS;
+}

@@ -1,0 +1,34 @@
+import { touches } from "../../../model/source.ts";
+import type { TypeDeclaration } from "../ast.ts";
+import type { ClassSymbol } from "../bind/class-symbol.ts";
+import type { MemberSymbol } from "../bind/member-symbol.ts";
+import type { Checked, Scope } from "../check/context.ts";
+import { type Code, codeOfMember, nodesAt } from "../walk.ts";
+
+/** What surrounds an offset. */
+export interface Cursor {
+  readonly declaration: TypeDeclaration | undefined;
+  readonly type: ClassSymbol | undefined;
+  readonly member: MemberSymbol | undefined;
+  readonly scope: Scope | undefined;
+  /** Outermost first; empty outside bodies and initialisers. */
+  readonly nodes: readonly Code[];
+}
+
+export function cursorAt({ node, file, scopes }: Checked, offset: number): Cursor {
+  const typeIndex = node.types.findIndex(
+    ({ start, end }) => start <= offset && (offset < end || end === node.source.text.length),
+  );
+  const declaration = node.types[typeIndex];
+  const members = declaration?.members ?? [];
+  const memberIndex = members.findLastIndex((candidate) => touches(candidate, offset));
+  const member = members[memberIndex];
+  const around = [...scopes.values()].filter(({ span }) => span.start < offset && offset <= span.end);
+  return {
+    declaration,
+    type: file.classes[typeIndex],
+    member: file.classes[typeIndex]?.members[memberIndex],
+    scope: around.sort((a, b) => a.span.start - b.span.start).at(-1),
+    nodes: member ? nodesAt(codeOfMember(member), offset) : [],
+  };
+}

@@ -1,0 +1,26 @@
+import type { Language } from "../../model/language.ts";
+import { CODES } from "./codes.ts";
+
+const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
+const PACKAGE = /^\s*package\b[\w$.\s]*(\{|$)/m;
+const TYPE = /\b(class|struct|interface|enum)\s+\w+(\s+(extends|implements)\s[\w$.,\s]+)?\s*\{/;
+/** What a new file holds while its first word is typed. */
+const NEARLY_EMPTY = /^\s*\w*\s*$/;
+
+export const loomscript: Language = {
+  id: "loomscript",
+  name: "LoomScript",
+  extension: ".ls",
+  completionTriggers: ["."],
+  diagnosticCodes: CODES,
+  settings: {},
+
+  // LiveScript has the same extension.
+  recognizes(text) {
+    const code = text.replace(COMMENTS, " ");
+    return PACKAGE.test(code) || TYPE.test(code) || NEARLY_EMPTY.test(code);
+  },
+
+  loadAnalysis: async () => (await import("./analysis.ts")).analysis,
+  loadRunner: async () => (await import("./runtime/run.ts")).run,
+};

@@ -1,0 +1,4 @@
+package system {
+    /** The type of `null`. */
+    public final class Null {}
+}

@@ -1,0 +1,4 @@
+package system {
+    /** Called once in each frame. */
+    public delegate TickDelegate():void;
+}

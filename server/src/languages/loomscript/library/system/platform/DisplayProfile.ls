@@ -1,0 +1,9 @@
+package system.platform {
+    /** The sizes of device. */
+    public enum DisplayProfile {
+        DESKTOP,
+        SMALL,
+        NORMAL,
+        LARGE
+    }
+}

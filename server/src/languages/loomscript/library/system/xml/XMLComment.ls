@@ -1,0 +1,4 @@
+package system.xml {
+    /** A comment. */
+    public native class XMLComment extends XMLNode {}
+}

@@ -1,0 +1,144 @@
+import type { Source } from "../../../model/source.ts";
+import { child, childrenIn, childrenOfType, type SyntaxNode, type SyntaxTree } from "../../../model/syntax.ts";
+import type {
+  FileNode,
+  Import,
+  MemberDeclaration,
+  Metadata,
+  MethodDeclaration,
+  Name,
+  TypeDeclaration,
+} from "../ast.ts";
+import { diagnostic, syntaxError } from "../codes.ts";
+import { expectSemicolon, lowerType, type Lowering, nameIn, nameOf, unsupported } from "./context.ts";
+import { optionalExpressionIn } from "./expressions.ts";
+import { lowerFunction, lowerVariable } from "./functions.ts";
+import { stringValue } from "./literals.ts";
+
+export function lowerFile(source: Source, tree: SyntaxTree): FileNode {
+  const cx: Lowering = { text: source.text, diagnostics: [...tree.diagnostics], locals: [] };
+  const [block, ...otherBlocks] = childrenOfType(tree.root, "package_declaration");
+  const imports: Import[] = [];
+  const types: TypeDeclaration[] = [];
+
+  const lowerItems = (items: readonly SyntaxNode[], fileLocal: boolean): void => {
+    for (const item of items) {
+      if (item.type === "package_declaration") lowerItems(child(item, "body")?.children ?? [], false);
+      else if (item.type === "import_declaration") imports.push(lowerImport(cx, item));
+      else if (item.type.endsWith("_declaration")) types.push(lowerTypeDeclaration(cx, item, fileLocal));
+    }
+  };
+  lowerItems(tree.root.children, block !== undefined);
+
+  for (const other of otherBlocks) {
+    cx.diagnostics.push(syntaxError(packageName(cx, other), "A file holds exactly one 'package' block."));
+  }
+  if (!block && types[0] && tree.diagnostics.length === 0) {
+    const message = "This file has no 'package' block. Loom's compiler requires one, even if it is 'package { ... }'.";
+    cx.diagnostics.push(diagnostic(types[0].name, "missing-package", message));
+  }
+  const declared = block && { start: block.start, end: block.end, name: packageName(cx, block) };
+  const { comments, skipped } = tree;
+  return { source, package: declared, imports, types, comments, skipped, diagnostics: cx.diagnostics };
+}
+
+/** The unnamed package's name stands on the keyword. */
+function packageName(cx: Lowering, block: SyntaxNode): Name {
+  const name = child(block, "name");
+  if (!name) return { start: block.start, end: block.start + "package".length, text: "" };
+  return { start: name.start, end: name.end, text: name.children.map((part) => nameOf(cx, part).text).join(".") };
+}
+
+function lowerImport(cx: Lowering, node: SyntaxNode): Import {
+  const alias = child(node, "alias");
+  if (alias) unsupported(cx, alias, "renaming an import", "Write the type's full name instead.");
+  expectSemicolon(cx, node);
+  const path = childrenIn(node, "path").map((part) => nameOf(cx, part));
+  return { start: node.start, end: node.end, path, wildcard: child(node, "wildcard") !== undefined };
+}
+
+function lowerMetadata(cx: Lowering, node: SyntaxNode): Metadata {
+  const textIn = (parent: SyntaxNode, field: string): string =>
+    nameOf(cx, child(parent, field) ?? { start: 0, end: 0 }).text;
+  const entries = childrenOfType(node, "metadata_entry").map(
+    (entry) => [textIn(entry, "key"), stringValue(textIn(entry, "value"))] as const,
+  );
+  return { name: textIn(node, "name"), entries };
+}
+
+function attributes(cx: Lowering, node: SyntaxNode): Pick<TypeDeclaration, "start" | "end" | "modifiers" | "metadata"> {
+  return {
+    start: node.start,
+    end: node.end,
+    modifiers: childrenOfType(node, "modifier").map((modifier) => nameOf(cx, modifier).text),
+    metadata: childrenOfType(node, "metadata").map((tag) => lowerMetadata(cx, tag)),
+  };
+}
+
+function lowerTypeDeclaration(cx: Lowering, node: SyntaxNode, fileLocal: boolean): TypeDeclaration {
+  const kind = (child(node, "kind")?.type ?? node.type.replace("_declaration", "")) as TypeDeclaration["kind"];
+  const name = nameIn(cx, node);
+  const body = child(node, "body");
+  const items = body?.children ?? [];
+  if (kind === "delegate") expectSemicolon(cx, node);
+  return {
+    kind,
+    name,
+    ...attributes(cx, node),
+    bases: childrenIn(node, "extends").map((type) => lowerType(cx, type)),
+    interfaces: childrenIn(node, "implements").map((type) => lowerType(cx, type)),
+    members: kind === "enum" ? lowerEnumMembers(cx, items) : items.flatMap((item) => lowerMember(cx, item, name.text)),
+    body: body && { start: body.start, end: body.end },
+    function: kind === "delegate" ? lowerFunction(cx, node) : undefined,
+    fileLocal,
+  };
+}
+
+function lowerEnumMembers(cx: Lowering, items: readonly SyntaxNode[]): MemberDeclaration[] {
+  let value = -1;
+  return items.map((item) => {
+    const given = optionalExpressionIn(cx, item, "value");
+    const number = given?.kind === "literal" && typeof given.value === "number" ? given.value : undefined;
+    if (given && number === undefined) {
+      cx.diagnostics.push(diagnostic(given, "invalid-declaration", "An enum's value must be a number literal."));
+    }
+    value = number ?? value + 1;
+    const { start, end } = item;
+    return {
+      kind: "enumMember",
+      start,
+      end,
+      name: nameIn(cx, item),
+      modifiers: ["public", "static"],
+      metadata: [],
+      value,
+    };
+  });
+}
+
+function lowerMember(cx: Lowering, node: SyntaxNode, className: string): MemberDeclaration[] {
+  const shared = attributes(cx, node);
+  if (!child(node, "body")) expectSemicolon(cx, node);
+  if (node.type === "method_declaration") {
+    const name = nameIn(cx, node);
+    const kind = methodKind(node, name.text === className, shared.modifiers);
+    return [{ kind, name, ...shared, function: lowerFunction(cx, node) }];
+  }
+  const keyword = child(node, "kind");
+  const declarators = childrenOfType(node, "declarator");
+  return declarators.map((declarator, index) => {
+    const { name, type, value } = lowerVariable(cx, declarator, "var");
+    if (!keyword) cx.diagnostics.push(diagnostic(name, "missing-var", "Missing 'var'. Loom's compiler requires it."));
+    const start = index === 0 ? node.start : declarator.start;
+    const end = index === declarators.length - 1 ? node.end : declarator.end;
+    return { kind: "field", name, ...shared, start, end, constant: keyword?.type === "const", type, value };
+  });
+}
+
+function methodKind(node: SyntaxNode, namedAsClass: boolean, modifiers: readonly string[]): MethodDeclaration["kind"] {
+  const accessor = child(node, "accessor");
+  if (accessor) return accessor.type === "get" ? "getter" : "setter";
+  if (child(node, "name")?.type === "operator_name") return "operator";
+  if (!namedAsClass) return "method";
+  return modifiers.includes("static") ? "staticConstructor" : "constructor";
+}

@@ -1,0 +1,76 @@
+/** Builds an `Assembly` for each of the layout's plans, and again whenever an outline in it changes. */
+import path from "node:path";
+import type { Host } from "../../../model/language.ts";
+import { lazy, memoized, untracked } from "../../../model/memo.ts";
+import { Source } from "../../../model/source.ts";
+import { type FileNode, packageNameOf } from "../ast.ts";
+import { Assembly, type Binder } from "../bind/assembly.ts";
+import { FileScope } from "../bind/file-scope.ts";
+import { lowerFile } from "../lower/file.ts";
+import type { AssemblyKey, Layout } from "./layout.ts";
+
+export interface Files {
+  readonly current: (file: string) => FileNode;
+  /** The oldest version whose outline is still the current one. */
+  readonly outline: (file: string) => FileNode;
+}
+
+export function parseFile(host: Host, file: string): FileNode {
+  const source = host.source(file) ?? new Source(file, "");
+  return lowerFile(source, host.parse(source));
+}
+
+/** Each library file holds the one type that its path names, so a file is parsed only when its type is needed. */
+export function builtInAssembly(host: Host, inferField: Binder["inferField"]): Assembly {
+  const assembly = new Assembly({ name: "System", kind: "builtIn", unresolved: [] }, []);
+  for (const file of untracked(() => host.filesUnder(host.libraryFolder))) {
+    const { dir, name } = path.parse(path.relative(host.libraryFolder, file));
+    const scope = lazy(() => {
+      const node = untracked(() => parseFile(host, file));
+      return new FileScope(assembly, node, { current: () => node, inferField });
+    });
+    assembly.addLazily(dir.replaceAll(path.sep, "."), name, scope);
+  }
+  return assembly;
+}
+
+/**
+ * With `forRunning`, the built-in types replace those of a project's own copy of System, whose native half is C++.
+ * Otherwise such a copy replaces the built-in library.
+ */
+export function createAssemblies(
+  layout: Layout,
+  files: Files,
+  builtIn: Assembly,
+  inferField: Binder["inferField"],
+  forRunning: boolean,
+): (key: AssemblyKey) => Assembly {
+  const binder: Binder = { current: (file) => untracked(() => files.current(file)), inferField };
+  const replaced = (file: FileNode): boolean =>
+    forRunning && file.types.some(({ name }) => builtIn.declares(packageNameOf(file), name.text));
+
+  function reaches(from: AssemblyKey, to: AssemblyKey): boolean {
+    const seen = new Set([from]);
+    for (const key of seen) for (const next of layout.plan(key).references) seen.add(next);
+    return seen.has(to);
+  }
+
+  const assemblyOf = memoized((key): Assembly => {
+    const plan = layout.plan(key);
+    // Assemblies cannot reference each other in a circle; the links that would close one count as missing.
+    const circular = plan.references.filter((reference) => reaches(reference, key));
+    const direct = plan.references.filter((reference) => !circular.includes(reference)).map(assemblyOf);
+    const references = new Set(direct.flatMap((assembly) => assembly.visible));
+    references.delete(builtIn);
+    const unresolved = [
+      ...plan.unresolved,
+      ...circular.filter((other) => other !== key).map((other) => layout.plan(other).name),
+      ...direct.flatMap((assembly) => assembly.unresolved),
+    ];
+    const assembly = new Assembly({ ...plan, unresolved }, [...references], builtIn);
+    for (const file of plan.files.map(files.outline))
+      if (!replaced(file)) assembly.add(new FileScope(assembly, file, binder));
+    return assembly;
+  });
+  return assemblyOf;
+}

@@ -1,0 +1,68 @@
+/** Reads `X.build` and `loom.config`. */
+import path from "node:path";
+import { parse } from "jsonc-parser";
+import type { Host } from "../../../model/language.ts";
+import { hasExtension, isWithin } from "../../../model/paths.ts";
+
+export interface Project {
+  /** The path of the project file. */
+  readonly file: string;
+  readonly kind: "build" | "app";
+  readonly name: string;
+  readonly executable: boolean;
+  readonly sourceFolders: readonly string[];
+  /** Names of assemblies. An app also references the whole SDK, without saying so. */
+  readonly references: readonly string[];
+}
+
+export function isProjectFile(file: string): boolean {
+  return hasExtension(file, ".build") || path.basename(file) === "loom.config";
+}
+
+/** Undefined for a `.build` file of some other tool. */
+export function readProject(host: Host, file: string): Project | undefined {
+  const folder = path.dirname(file);
+  const json: unknown = parse(host.source(file)?.text ?? "", [], { allowTrailingComma: true });
+  const folders = (value: unknown): string[] =>
+    strings(value).map((given) => path.resolve(folder, given.replaceAll("\\", "/")));
+
+  if (hasExtension(file, ".build")) {
+    const modules = field(json, "modules");
+    if (!Array.isArray(modules)) return undefined;
+    return {
+      file,
+      kind: "build",
+      name: strings(field(json, "name"))[0] ?? path.parse(file).name,
+      executable: field(json, "executable") === true,
+      sourceFolders: modules.flatMap((module) => folders(field(module, "sourcePath"))),
+      references: strings(field(json, "references")),
+    };
+  }
+
+  const classpath = folders(field(json, "classpath"));
+  const src = path.join(folder, "src");
+  const hasSrc = host.filesUnder(src).length > 0;
+  return {
+    file,
+    kind: "app",
+    name: "Main",
+    executable: true,
+    sourceFolders: classpath.length > 0 ? classpath : [hasSrc ? src : folder],
+    references: host
+      .filesIn(path.join(folder, "libs"))
+      .filter((library) => hasExtension(library, ".loomlib"))
+      .map((library) => path.parse(library).name),
+  };
+}
+
+export function covers(project: Project, folder: string): boolean {
+  return project.sourceFolders.some((sources) => isWithin(sources, folder));
+}
+
+function field(json: unknown, key: string): unknown {
+  return typeof json === "object" && json !== null ? (json as Record<string, unknown>)[key] : undefined;
+}
+
+function strings(value: unknown): string[] {
+  return [value].flat().filter((item) => typeof item === "string");
+}

@@ -1,0 +1,24 @@
+import { runJavaScript } from "../../../execution/javascript.ts";
+import type { Runner } from "../../../model/program.ts";
+import { helpers } from "./helpers.ts";
+import { startWorld } from "./world.ts";
+
+export const run: Runner = (program, terminal) => {
+  startWorld(program, terminal);
+  return runJavaScript(program, helpers, explain);
+};
+
+/** Generated code checks for null only where V8 would not, and trusts static types, which Object can get around. */
+function explain({ message }: Error): string {
+  const key = /of (?:null|undefined) \((?:reading|setting) '(.*)'\)/s.exec(message)?.[1];
+  if (key !== undefined) {
+    if (key.startsWith("$") || key === "length") return `Cannot access '${key.replace(/^\$/, "")}' of null.`;
+    if (key.startsWith("operator")) return `Cannot apply '${key.slice("operator".length)}' to null.`;
+    return /^(get|set|-?[\d.]+|null|NaN)$/.test(key) ? "Cannot index null." : "A built-in function was given null.";
+  }
+  const callee = /\$([\w$]+)(?: is not a function)/.exec(message)?.[1];
+  if (callee !== undefined) return `Cannot call '${callee}': it is null, or not a function.`;
+  if (/\(\.\.\.\) is not a function|^\W*\(?intermediate/.test(message))
+    return "Cannot call a value that is null, or not a function.";
+  return "A value does not have the type that it was declared with.";
+}

@@ -1,0 +1,23 @@
+import type { Program, Terminal } from "../../../model/program.ts";
+import type { Edition } from "../../../model/settings.ts";
+import type { TypeInfo } from "./type-info.ts";
+
+/** The state of the running program. */
+export interface World {
+  readonly program: Program;
+  readonly terminal: Terminal;
+  /** In the order of definition. */
+  readonly types: TypeInfo[];
+  readonly typesByName: Map<string, TypeInfo>;
+  edition: Edition;
+}
+
+/**
+ * A module's variable, so that the runtime's helpers are plain functions that V8 inlines. One is enough, since
+ * a program runs from start to end without giving up its thread.
+ */
+export let world: World;
+
+export function startWorld(program: Program, terminal: Terminal): void {
+  world = { program, terminal, types: [], typesByName: new Map(), edition: "reference" };
+}

@@ -1,0 +1,32 @@
+const words = (text: string): readonly string[] => text.split(" ");
+
+export const MODIFIERS = words("public private protected internal static final override native operator");
+export const PACKAGE_KEYWORDS = words("import class struct interface enum delegate public final native static");
+export const MEMBER_KEYWORDS = [...words("var const function"), ...MODIFIERS];
+export const EXPRESSION_KEYWORDS = words("new null true false this super function yield");
+export const OPERATOR_KEYWORDS = words("is as instanceof in");
+export const STATEMENT_KEYWORDS = words(
+  "var const if else for while do switch case default break continue return try catch finally throw",
+);
+
+/** Words that cannot name anything. */
+export const RESERVED: ReadonlySet<string> = new Set(
+  [
+    ...PACKAGE_KEYWORDS,
+    ...MEMBER_KEYWORDS,
+    ...EXPRESSION_KEYWORDS,
+    ...OPERATOR_KEYWORDS,
+    ...STATEMENT_KEYWORDS,
+    ...words("package extends implements typeof delete with"),
+  ].filter((word) => word !== "internal"),
+);
+
+/** Other names of the `system` package's types. */
+export const ALIASES: ReadonlyMap<string, string> = new Map([
+  ...words("byte char short ushort long double float int uint").map((alias) => [alias, "Number"] as const),
+  ["string", "String"],
+  ["boolean", "Boolean"],
+  ["void", "Void"],
+  ["Array", "Vector"],
+  ["*", "Object"],
+]);

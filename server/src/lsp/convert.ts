@@ -1,0 +1,86 @@
+/** From the model's words to the protocol's. */
+import * as lsp from "vscode-languageserver/node";
+import type { SignatureHelp } from "../features/signature-help.ts";
+import type { Diagnostic, Severity } from "../model/diagnostic.ts";
+import type { Source, Span } from "../model/source.ts";
+import type { OutlineItem, SymbolKind } from "../model/symbol.ts";
+
+const { SymbolKind: Outline, CompletionItemKind: Item } = lsp;
+
+const KINDS: Readonly<Record<SymbolKind, readonly [lsp.SymbolKind, lsp.CompletionItemKind]>> = {
+  module: [Outline.Package, Item.Module],
+  class: [Outline.Class, Item.Class],
+  interface: [Outline.Interface, Item.Interface],
+  struct: [Outline.Struct, Item.Struct],
+  enum: [Outline.Enum, Item.Enum],
+  enumMember: [Outline.EnumMember, Item.EnumMember],
+  functionType: [Outline.Event, Item.Event],
+  constructor: [Outline.Constructor, Item.Constructor],
+  method: [Outline.Method, Item.Method],
+  function: [Outline.Function, Item.Function],
+  operator: [Outline.Operator, Item.Operator],
+  field: [Outline.Field, Item.Field],
+  property: [Outline.Property, Item.Property],
+  variable: [Outline.Variable, Item.Variable],
+  constant: [Outline.Constant, Item.Constant],
+  parameter: [Outline.Variable, Item.Variable],
+};
+
+const SEVERITIES: Readonly<Record<Severity, lsp.DiagnosticSeverity>> = {
+  error: lsp.DiagnosticSeverity.Error,
+  warning: lsp.DiagnosticSeverity.Warning,
+  information: lsp.DiagnosticSeverity.Information,
+  hint: lsp.DiagnosticSeverity.Hint,
+};
+
+const TAGS = { unnecessary: lsp.DiagnosticTag.Unnecessary, deprecated: lsp.DiagnosticTag.Deprecated };
+
+export function toRange(source: Source, span: Span): lsp.Range {
+  return { start: source.positionAt(span.start), end: source.positionAt(span.end) };
+}
+
+export function toMarkdown(value: string): lsp.MarkupContent {
+  return { kind: lsp.MarkupKind.Markdown, value };
+}
+
+export function toCompletionKind(kind: SymbolKind | undefined): lsp.CompletionItemKind {
+  return kind ? KINDS[kind][1] : Item.Keyword;
+}
+
+export function toDiagnostic(source: Source, { span, severity, code, message, tag }: Diagnostic): lsp.Diagnostic {
+  const range = toRange(source, span);
+  return { range, severity: SEVERITIES[severity], code, source: "pentaglot", message, tags: tag && [TAGS[tag]] };
+}
+
+export function toSignature({ label, markdown, parameters, activeParameter }: SignatureHelp): lsp.SignatureInformation {
+  const documentation = (text: string | undefined): lsp.MarkupContent | undefined =>
+    text ? toMarkdown(text) : undefined;
+  return {
+    label,
+    documentation: documentation(markdown),
+    parameters: parameters.map((parameter) => ({
+      label: [parameter.span.start, parameter.span.end],
+      documentation: documentation(parameter.markdown),
+    })),
+    activeParameter,
+  };
+}
+
+export function toDocumentSymbol(source: Source, item: OutlineItem): lsp.DocumentSymbol {
+  return {
+    name: item.name,
+    detail: item.detail,
+    kind: KINDS[item.kind][0],
+    range: toRange(source, item.span),
+    selectionRange: toRange(source, item.nameSpan),
+    children: item.children.map((inner) => toDocumentSymbol(source, inner)),
+  };
+}
+
+/** For clients that take no tree. */
+export function flatten(symbols: lsp.DocumentSymbol[], uri: string, containerName?: string): lsp.SymbolInformation[] {
+  return symbols.flatMap(({ name, kind, range, children = [] }) => [
+    { name, kind, location: { uri, range }, containerName },
+    ...flatten(children, uri, name),
+  ]);
+}

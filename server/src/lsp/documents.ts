@@ -1,0 +1,52 @@
+import path from "node:path";
+import type * as lsp from "vscode-languageserver/node";
+import { URI } from "vscode-uri";
+import { isOnDisk } from "../model/paths.ts";
+import { Source } from "../model/source.ts";
+import type { Workspace } from "../workspace/workspace.ts";
+
+export function pathOf(uri: string): string {
+  return uri.startsWith("file:") ? path.resolve(URI.parse(uri).fsPath) : uri;
+}
+
+/** Keeps the workspace in step with the editor's open documents. */
+export class Documents {
+  readonly #open = new Map<string, { readonly uri: string; readonly version: number }>();
+
+  constructor(private readonly workspace: Workspace) {}
+
+  /** For an open file, spelt as the editor spelt it. */
+  uriOf(file: string): string {
+    return this.#open.get(file)?.uri ?? (isOnDisk(file) ? URI.file(file).toString() : file);
+  }
+
+  versionOf(file: string): number | undefined {
+    return this.#open.get(file)?.version;
+  }
+
+  open({ uri, version, text, languageId }: lsp.TextDocumentItem): void {
+    this.#open.set(pathOf(uri), { uri, version });
+    this.workspace.open(pathOf(uri), text, languageId);
+  }
+
+  change({ textDocument: { uri, version }, contentChanges }: lsp.DidChangeTextDocumentParams): void {
+    const file = pathOf(uri);
+    const before = this.workspace.store.source(file);
+    if (!before || !this.#open.has(file)) return;
+    this.#open.set(file, { uri, version });
+    this.workspace.store.setOpenText(file, contentChanges.reduce(applyChange, before).text);
+  }
+
+  close(uri: string): void {
+    this.#open.delete(pathOf(uri));
+    this.workspace.close(pathOf(uri));
+  }
+}
+
+function applyChange(source: Source, change: lsp.TextDocumentContentChangeEvent): Source {
+  const { range } = change as { range?: lsp.Range | null };
+  if (!range) return new Source(source.path, change.text);
+  const offsets = [source.offsetAt(range.start), source.offsetAt(range.end)];
+  const { text } = source;
+  return new Source(source.path, text.slice(0, Math.min(...offsets)) + change.text + text.slice(Math.max(...offsets)));
+}

@@ -1,0 +1,99 @@
+import path from "node:path";
+import { setImmediate as yieldToRequests } from "node:timers/promises";
+import type * as lsp from "vscode-languageserver/node";
+import type { Diagnostic } from "../model/diagnostic.ts";
+import { isOnDisk } from "../model/paths.ts";
+import { SETTINGS_FILE } from "../workspace/settings.ts";
+import type { Workspace } from "../workspace/workspace.ts";
+import { toDiagnostic } from "./convert.ts";
+import type { Documents } from "./documents.ts";
+
+/** Long enough for the completion request that follows a keystroke to be answered first. */
+const DELAY_MILLISECONDS = 30;
+
+/**
+ * Keeps the editor's diagnostics current. After any change it asks for those of every file, open ones first;
+ * the memos make that cheap for the files that the change did not reach.
+ */
+export class Publisher {
+  readonly #published = new Map<string, { readonly json: string; readonly version: number | undefined }>();
+  #timer: NodeJS.Timeout | undefined;
+  #pass = 0;
+  /** Present until a pass has gone through every file. */
+  #indexing: Promise<lsp.WorkDoneProgressServerReporter | undefined> | undefined;
+
+  constructor(
+    private readonly connection: lsp.Connection,
+    private readonly workspace: Workspace,
+    private readonly documents: Documents,
+  ) {}
+
+  /** Like `schedule`, and shows progress. */
+  index(): void {
+    this.#indexing ??= this.connection.window.createWorkDoneProgress().then(
+      (progress) => {
+        progress.begin("Pentaglot: indexing", 0);
+        return progress;
+      },
+      () => undefined,
+    );
+    this.schedule();
+  }
+
+  schedule(): void {
+    const pass = ++this.#pass;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      this.#publishAll(pass).catch((error: unknown) => {
+        this.connection.console.error(`Diagnostics failed: ${String(error)}`);
+      });
+    }, DELAY_MILLISECONDS);
+  }
+
+  async #publishAll(pass: number): Promise<void> {
+    const files = this.#files();
+    let shown = -1;
+    for (const [index, file] of [...files].entries()) {
+      await yieldToRequests();
+      if (pass !== this.#pass) return;
+      const diagnostics = await this.#diagnostics(file);
+      if (pass !== this.#pass) return;
+      this.#publish(file, diagnostics);
+      const percentage = Math.floor((index * 100) / files.size);
+      if (percentage === shown) continue;
+      shown = percentage;
+      void this.#indexing?.then((progress) => progress?.report(percentage, `${index + 1}/${files.size} files`));
+    }
+    for (const file of this.#published.keys()) {
+      if (files.has(file)) continue;
+      this.#publish(file, []);
+      this.#published.delete(file);
+    }
+    void this.#indexing?.then((progress) => progress?.done());
+    this.#indexing = undefined;
+  }
+
+  #files(): Set<string> {
+    const { workspace } = this;
+    const all = [...workspace.store.openFiles(), ...workspace.roots.get().flatMap(workspace.filesUnder)];
+    const sources = all.filter((file) => workspace.languageOf(file));
+    const folders = new Set([...workspace.roots.get(), ...sources.filter(isOnDisk).map((file) => path.dirname(file))]);
+    return new Set([...sources, ...[...folders].flatMap((folder) => workspace.settings.fileFor(folder) ?? [])]);
+  }
+
+  async #diagnostics(file: string): Promise<readonly Diagnostic[]> {
+    if (path.basename(file) === SETTINGS_FILE) return this.workspace.settings.problemsIn(file);
+    return this.workspace.isSource(file) ? this.workspace.diagnostics(file) : [];
+  }
+
+  #publish(file: string, found: readonly Diagnostic[]): void {
+    const source = this.workspace.store.source(file);
+    const diagnostics = source ? found.map((diagnostic) => toDiagnostic(source, diagnostic)) : [];
+    const json = JSON.stringify(diagnostics);
+    const version = this.documents.versionOf(file);
+    const last = this.#published.get(file) ?? { json: "[]", version: undefined };
+    if (last.json === json && last.version === version) return;
+    this.#published.set(file, { json, version });
+    void this.connection.sendDiagnostics({ uri: this.documents.uriOf(file), version, diagnostics });
+  }
+}

@@ -1,0 +1,127 @@
+/** The server's life cycle, and the notifications that change the workspace. */
+import * as lsp from "vscode-languageserver/node";
+import { languages } from "../languages/registry.ts";
+import { untracked } from "../model/memo.ts";
+import { isOnDisk, isWithin } from "../model/paths.ts";
+import { reasonOf } from "../workspace/disk.ts";
+import { Workspace } from "../workspace/workspace.ts";
+import { answerCommands } from "./commands.ts";
+import { Documents, pathOf } from "./documents.ts";
+import { FolderWatcher } from "./folder-watcher.ts";
+import { RUN_COMMAND, STOP_COMMAND } from "./protocol.ts";
+import { Publisher } from "./publisher.ts";
+import { answerRequests } from "./requests.ts";
+
+const CAPABILITIES: lsp.ServerCapabilities = {
+  positionEncoding: lsp.PositionEncodingKind.UTF16,
+  textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental },
+  completionProvider: {
+    triggerCharacters: [...new Set(languages.flatMap((language) => language.completionTriggers))],
+    resolveProvider: true,
+  },
+  hoverProvider: true,
+  signatureHelpProvider: { triggerCharacters: ["(", ","] },
+  definitionProvider: true,
+  documentSymbolProvider: true,
+  executeCommandProvider: { commands: [RUN_COMMAND, STOP_COMMAND] },
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+};
+
+export function serve(version: string): void {
+  const connection = lsp.createConnection(process.stdin, process.stdout);
+  let client: lsp.ClientCapabilities = {};
+  const clientWatches = (): boolean => client.workspace?.didChangeWatchedFiles?.dynamicRegistration ?? false;
+
+  const watcher = new FolderWatcher(changedOnDisk, (folder, error) => {
+    connection.console.warn(`Cannot watch ${folder}: ${reasonOf(error)}.`);
+  });
+  const workspace: Workspace = new Workspace(languages, {
+    onFolderRead(folder) {
+      const inWorkspace = untracked(() => workspace.roots.get().some((root) => isWithin(root, folder)));
+      if (!clientWatches() || !inWorkspace) watcher.watch(folder);
+    },
+    onFailure(file, error) {
+      connection.console.error(
+        `Analysis of ${file} failed: ${error instanceof Error ? String(error.stack) : String(error)}`,
+      );
+    },
+  });
+  const documents = new Documents(workspace);
+  const publisher = new Publisher(connection, workspace, documents);
+
+  function changedOnDisk(paths: readonly string[]): void {
+    if (workspace.store.refresh(paths)) publisher.schedule();
+  }
+
+  function configure(values: unknown): void {
+    for (const problem of workspace.settings.setEditorValues(values)) {
+      void connection.sendNotification(lsp.ShowMessageNotification.type, {
+        type: lsp.MessageType.Warning,
+        message: `Pentaglot settings: ${problem}`,
+      });
+    }
+    publisher.schedule();
+  }
+
+  async function pullConfiguration(): Promise<void> {
+    if (!client.workspace?.configuration) return;
+    const values: unknown = await connection.workspace.getConfiguration("pentaglot").catch(() => null);
+    if (values !== null) configure(values);
+  }
+
+  let initialOptions: unknown;
+  connection.onInitialize((params) => {
+    client = params.capabilities;
+    initialOptions = params.initializationOptions;
+    // Older clients send only `rootUri`.
+    const { rootUri } = params as { rootUri?: string | null };
+    const uris = params.workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
+    workspace.roots.set(uris.map(pathOf).filter(isOnDisk));
+    return { capabilities: CAPABILITIES, serverInfo: { name: "pentaglot", version } };
+  });
+
+  connection.onInitialized(() => {
+    configure(initialOptions);
+    void pullConfiguration();
+    if (clientWatches()) {
+      // Any name can matter: project files differ by language, and a deleted folder is reported by its own.
+      connection.client
+        .register(lsp.DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: "**/*" }] })
+        .catch(() => {
+          connection.console.warn("The editor refused to watch files, so changes on disk may be missed.");
+        });
+    }
+    if (client.workspace?.workspaceFolders) {
+      connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+        const kept = workspace.roots.get().filter((root) => !removed.some(({ uri }) => pathOf(uri) === root));
+        workspace.roots.set([...kept, ...added.map(({ uri }) => pathOf(uri)).filter(isOnDisk)]);
+        publisher.index();
+      });
+    }
+    publisher.index();
+  });
+
+  connection.onDidChangeConfiguration(({ settings }: { settings?: { pentaglot?: unknown } | null }) => {
+    if (settings?.pentaglot === undefined) void pullConfiguration();
+    else configure(settings.pentaglot);
+  });
+  connection.onDidChangeWatchedFiles(({ changes }) => {
+    changedOnDisk(changes.map(({ uri }) => pathOf(uri)));
+  });
+  connection.onDidOpenTextDocument(({ textDocument }) => {
+    documents.open(textDocument);
+    publisher.schedule();
+  });
+  connection.onDidChangeTextDocument((params) => {
+    documents.change(params);
+    publisher.schedule();
+  });
+  connection.onDidCloseTextDocument(({ textDocument }) => {
+    documents.close(textDocument.uri);
+    publisher.schedule();
+  });
+
+  answerRequests(connection, workspace, documents, () => client);
+  answerCommands(connection, workspace);
+  connection.listen();
+}

@@ -1,0 +1,30 @@
+import type { Documentation } from "./symbol.ts";
+
+/** Reads a comment in the JavaDoc style, delimiters included. */
+export function parseDocComment(comment: string): Documentation {
+  const text = comment
+    .replace(/^\/\*+|\*+\/$/g, "")
+    .split(/\r\n?|\n/)
+    .map((line) => line.replace(/^\s*(\* {0,2})?/, "").trimEnd())
+    .join("\n");
+  const [summary = "", ...blocks] = text.split(/^@(?=\w)/m);
+  const parameters = new Map<string, string>();
+  const tags: { name: string; text: string }[] = [];
+  for (const block of blocks) {
+    const [name, rest] = splitFirstWord(block);
+    if (name === "param") parameters.set(...splitFirstWord(rest));
+    else tags.push({ name, text: rest });
+  }
+  return { summary: summary.trim(), parameters, tags };
+}
+
+function splitFirstWord(text: string): [string, string] {
+  const [first = ""] = text.split(/\s/, 1);
+  return [
+    first,
+    text
+      .slice(first.length)
+      .trim()
+      .replace(/\s*\n\s*/g, " "),
+  ];
+}

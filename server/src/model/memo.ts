@@ -1,0 +1,115 @@
+/**
+ * Incremental computation. A memo records which inputs and other memos it read, and runs again only after
+ * one of them has changed. That record is all that the workspace knows of who depends on whom.
+ */
+
+interface Dependency {
+  /** Brings the value up to date, and returns the revision at which it last changed. */
+  refresh(): number;
+}
+
+interface MemoState<T> {
+  readonly value: T;
+  readonly changedAt: number;
+  verifiedAt: number;
+  readonly reads: readonly Dependency[];
+}
+
+let revision = 0;
+let currentReads: Set<Dependency> | undefined;
+
+export class Input<T> implements Dependency {
+  #value: T;
+  #changedAt = revision;
+
+  constructor(value: T) {
+    this.#value = value;
+  }
+
+  get(): T {
+    currentReads?.add(this);
+    return this.#value;
+  }
+
+  set(value: T): void {
+    if (value === this.#value) return;
+    this.#value = value;
+    this.#changedAt = ++revision;
+  }
+
+  refresh(): number {
+    return this.#changedAt;
+  }
+}
+
+export class Memo<T> implements Dependency {
+  #state: MemoState<T> | undefined;
+
+  /** When `same` holds between the old and the new result, the old one is kept and no reader runs again. */
+  constructor(
+    private readonly compute: () => T,
+    private readonly same: (before: T, after: T) => boolean = Object.is,
+  ) {}
+
+  get(): T {
+    currentReads?.add(this);
+    return this.#update().value;
+  }
+
+  refresh(): number {
+    return this.#update().changedAt;
+  }
+
+  #update(): MemoState<T> {
+    const old = this.#state;
+    if (old && (old.verifiedAt === revision || old.reads.every((read) => read.refresh() <= old.verifiedAt))) {
+      old.verifiedAt = revision;
+      return old;
+    }
+    const reads = new Set<Dependency>();
+    const value = recording(reads, this.compute);
+    const result = old && this.same(old.value, value) ? old : { value, changedAt: revision };
+    return (this.#state = { ...result, verifiedAt: revision, reads: [...reads] });
+  }
+}
+
+function recording<T>(reads: Set<Dependency> | undefined, compute: () => T): T {
+  const outer = currentReads;
+  currentReads = reads;
+  try {
+    return compute();
+  } finally {
+    currentReads = outer;
+  }
+}
+
+/** Runs `compute` without making the current memo depend on what it reads. */
+export function untracked<T>(compute: () => T): T {
+  return recording(undefined, compute);
+}
+
+/** A function whose result is a memo for each key. */
+export function memoized<T>(compute: (key: string) => T, same?: (before: T, after: T) => boolean): (key: string) => T {
+  const memos = new Map<string, Memo<T>>();
+  return (key) => getOrCreate(memos, key, () => new Memo(() => compute(key), same)).get();
+}
+
+export function getOrCreate<K, V>(map: Map<K, V>, key: K, create: () => V): V {
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = create()));
+  return value;
+}
+
+/** Computes a value on first use, once. */
+export function lazy<T>(compute: () => T): () => T {
+  let result: { value: T } | undefined;
+  return () => (result ??= { value: compute() }).value;
+}
+
+export function sameItems<T>(before: readonly T[], after: readonly T[]): boolean {
+  return before.length === after.length && before.every((item, index) => item === after[index]);
+}
+
+export function sameJson(before: unknown, after: unknown): boolean {
+  return JSON.stringify(before) === JSON.stringify(after);
+}

@@ -1,0 +1,33 @@
+import path from "node:path";
+
+/** False for an editor's buffer that has no file, whose "path" is a URI. */
+export function isOnDisk(file: string): boolean {
+  return path.isAbsolute(file);
+}
+
+/** Whether `file` is `folder` or lies below it. Both are absolute and normalised. */
+export function isWithin(folder: string, file: string): boolean {
+  return (
+    file.startsWith(folder) &&
+    (file.length === folder.length || file[folder.length] === path.sep || folder.endsWith(path.sep))
+  );
+}
+
+/** The folder and those above it, nearest first. */
+export function selfAndAncestors(folder: string): string[] {
+  const parent = path.dirname(folder);
+  return parent === folder ? [folder] : [folder, ...selfAndAncestors(parent)];
+}
+
+/** `extension` is in lower case; the file's may be in any. */
+export function hasExtension(file: string, extension: string): boolean {
+  return file.slice(-extension.length).toLowerCase() === extension;
+}
+
+/** How many leading folders two files have in common. */
+export function sharedDepth(a: string, b: string): number {
+  const left = path.dirname(a).split(path.sep);
+  const right = path.dirname(b).split(path.sep);
+  const differsAt = left.findIndex((part, index) => part !== right[index]);
+  return differsAt < 0 ? left.length : differsAt;
+}

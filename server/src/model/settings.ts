@@ -1,0 +1,25 @@
+import type { Severity } from "./diagnostic.ts";
+
+/** The part of JSON Schema that settings use. One schema both documents and validates a setting. */
+export type Schema = { readonly description?: string } & (
+  | { readonly type: "string"; readonly enum?: readonly string[]; readonly format?: "folder" }
+  | { readonly type: "array"; readonly items: Schema }
+  | {
+      readonly type: "object";
+      readonly properties: Readonly<Record<string, Schema>>;
+      readonly additionalProperties: false;
+    }
+);
+
+export type Edition = "reference" | "upstream";
+
+/** One language's section of the settings. */
+export interface LanguageSettings {
+  readonly edition?: Edition;
+  /** Absolute paths. */
+  readonly libraryPaths?: readonly string[];
+  /** The language's own keys, already checked against its schema. */
+  readonly [key: string]: unknown;
+}
+
+export type SeverityOverrides = Readonly<Record<string, Severity | "off">>;

@@ -1,0 +1,70 @@
+/** A half-open range of UTF-16 offsets into a source's text. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Zero-based, with `character` in UTF-16 code units. */
+export interface Position {
+  readonly line: number;
+  readonly character: number;
+}
+
+export interface Location {
+  readonly source: Source;
+  readonly span: Span;
+}
+
+/** Whether a cursor at `offset` is inside the span or at either of its ends. */
+export function touches(span: Span, offset: number): boolean {
+  return span.start <= offset && offset <= span.end;
+}
+
+/** One version of a file's text. */
+export class Source {
+  #lineStarts: number[] | undefined;
+
+  /** `path` is absolute for a file on disk; for an editor's buffer with no file it is the buffer's URI. */
+  constructor(
+    readonly path: string,
+    readonly text: string,
+  ) {}
+
+  slice(span: Span): string {
+    return this.text.slice(span.start, span.end);
+  }
+
+  positionAt(offset: number): Position {
+    const starts = this.#starts();
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low, character: offset - (starts[low] ?? 0) };
+  }
+
+  /** A position past the end of its line, or of the text, means that end. */
+  offsetAt(position: Position): number {
+    const line = this.lineSpan(Math.max(position.line, 0));
+    return Math.min(line.start + Math.max(position.character, 0), line.end);
+  }
+
+  /** The line without its line break. */
+  lineSpan(line: number): Span {
+    const starts = this.#starts();
+    const next = starts[line + 1];
+    const end = next === undefined ? this.text.length : next - (this.text.startsWith("\r\n", next - 2) ? 2 : 1);
+    return { start: starts[line] ?? end, end };
+  }
+
+  #starts(): number[] {
+    if (this.#lineStarts) return this.#lineStarts;
+    const starts = [0];
+    const lineBreak = /\r\n?|\n/g;
+    while (lineBreak.test(this.text)) starts.push(lineBreak.lastIndex);
+    return (this.#lineStarts = starts);
+  }
+}

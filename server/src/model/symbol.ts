@@ -1,0 +1,76 @@
+import type { Location, Span } from "./source.ts";
+
+export type SymbolKind =
+  | "module"
+  | "class"
+  | "interface"
+  | "struct"
+  | "enum"
+  | "enumMember"
+  | "functionType"
+  | "constructor"
+  | "method"
+  | "function"
+  | "operator"
+  | "field"
+  | "property"
+  | "variable"
+  | "constant"
+  | "parameter";
+
+/** Something with a name, as features see it. The methods are lazy, because most symbols are never shown. */
+export interface Symbol {
+  readonly name: string;
+  readonly kind: SymbolKind;
+  readonly deprecated: boolean;
+  /** The declaration in the language's own syntax, with inferred types filled in. */
+  describe(): string;
+  documentation(): Documentation | undefined;
+  /** Where the name is declared. */
+  declarations(): Location[];
+}
+
+/** A doc comment. Its texts are Markdown. */
+export interface Documentation {
+  readonly summary: string;
+  readonly parameters: ReadonlyMap<string, string>;
+  /** The other tags, such as `return` and `see`, in source order. */
+  readonly tags: readonly { readonly name: string; readonly text: string }[];
+}
+
+/** One occurrence of a symbol's name, a declaration included. */
+export interface Reference {
+  readonly span: Span;
+  readonly symbol: Symbol;
+}
+
+export interface Signature {
+  readonly label: string;
+  /** Each `span` is a range of `label`. */
+  readonly parameters: readonly { readonly name: string; readonly span: Span; readonly rest: boolean }[];
+  readonly documentation: Documentation | undefined;
+}
+
+/** The call around the cursor. */
+export interface Call {
+  /** Several where the language has overloads, with the best match first. */
+  readonly signatures: readonly Signature[];
+  /** The index of the argument that holds the cursor. */
+  readonly argument: number;
+}
+
+/** What may be typed at the cursor. */
+export interface Completions {
+  /** The nearest scope first. */
+  readonly symbols: readonly Symbol[];
+  readonly keywords: readonly string[];
+}
+
+export interface OutlineItem {
+  readonly name: string;
+  readonly kind: SymbolKind;
+  readonly detail: string;
+  readonly span: Span;
+  readonly nameSpan: Span;
+  readonly children: readonly OutlineItem[];
+}

@@ -1,0 +1,46 @@
+import type { Diagnostic } from "./diagnostic.ts";
+import type { Span } from "./source.ts";
+
+/**
+ * A tree-sitter node, copied out of WebAssembly. Punctuation and keywords are left out unless they fill a
+ * field. A token that the parser made up to repair the text has an empty span.
+ */
+export interface SyntaxNode extends Span {
+  readonly type: string;
+  /** The field of the parent that this node fills. */
+  readonly field: string | undefined;
+  readonly children: readonly SyntaxNode[];
+}
+
+export interface SyntaxTree {
+  readonly root: SyntaxNode;
+  readonly comments: readonly Span[];
+  readonly diagnostics: readonly Diagnostic[];
+  /** Text that the parser had to pass over. */
+  readonly skipped: readonly Span[];
+}
+
+/** A guess at how to mend a syntax error: blank out `span`, then put `insert` at its start. */
+export interface Repair {
+  readonly span: Span;
+  readonly insert: string;
+  readonly message: string;
+  /** What to underline. */
+  readonly blame: Span;
+}
+
+/** Proposes repairs, likeliest first, for text in which the first token at or after `offset` cannot be parsed. */
+export type Repairer = (text: string, offset: number) => Iterable<Repair>;
+
+export function child(node: SyntaxNode, field: string): SyntaxNode | undefined {
+  for (const candidate of node.children) if (candidate.field === field) return candidate;
+  return undefined;
+}
+
+export function childrenIn(node: SyntaxNode, field: string): SyntaxNode[] {
+  return node.children.filter((candidate) => candidate.field === field);
+}
+
+export function childrenOfType(node: SyntaxNode, type: string): SyntaxNode[] {
+  return node.children.filter((candidate) => candidate.type === type);
+}

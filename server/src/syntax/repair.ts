@@ -1,0 +1,121 @@
+/**
+ * Mends syntax errors by trying small edits until the text parses. Tree-sitter's own recovery can drop a whole
+ * function for one missing token; a repair keeps the tree whole, and its edit says what was wrong.
+ */
+import type { Parser, Tree } from "web-tree-sitter";
+import type { Diagnostic } from "../model/diagnostic.ts";
+import type { Span } from "../model/source.ts";
+import type { Repair, Repairer } from "../model/syntax.ts";
+import { editedCopy, offsetAt } from "./edits.ts";
+
+/** Bounds the work on text that is far from the language; tree-sitter's recovery takes over after it. */
+const MAX_ATTEMPTS = 600;
+
+export interface Repaired {
+  /** The caller deletes it. It still has errors if some could not be mended. */
+  readonly tree: Tree;
+  readonly diagnostics: Diagnostic[];
+  readonly skipped: Span[];
+  /** Maps an offset in the repaired text back to the user's text. */
+  readonly originalOffset: (offset: number) => number;
+}
+
+interface Attempt {
+  readonly repair: Repair;
+  readonly text: string;
+  /** Infinity if the text parses. */
+  readonly errorAt: number;
+}
+
+export function repair(parser: Parser, broken: Tree, original: string, repairer: Repairer): Repaired {
+  const insertions: { at: number; length: number }[] = [];
+  const originalOffset = (offset: number): number =>
+    insertions.reduceRight(
+      (shifted, { at, length }) => (shifted <= at ? shifted : Math.max(at, shifted - length)),
+      offset,
+    );
+  const originalSpan = (span: Span): Span => ({ start: originalOffset(span.start), end: originalOffset(span.end) });
+  const diagnostics: Diagnostic[] = [];
+  const skipped: Span[] = [];
+  const budget = { attempts: MAX_ATTEMPTS };
+
+  let tree = broken.copy();
+  let text = original;
+  let errorAt = firstError(parser, tree, text, text);
+  while (errorAt !== Infinity) {
+    const best = bestAttempt(parser, tree, text, errorAt, repairer(text, errorAt), budget);
+    if (!best) break;
+    const { span, insert, message, blame } = best.repair;
+    diagnostics.push({ span: originalSpan(blame), severity: "error", code: "syntax-error", message });
+    if (span.end > span.start) skipped.push(originalSpan(span));
+    insertions.push({ at: span.start, length: insert.length });
+    const previous = tree;
+    tree = reparse(parser, previous, text, best.text);
+    previous.delete();
+    ({ text, errorAt } = best);
+  }
+  return { tree, diagnostics, skipped, originalOffset };
+}
+
+/** The first repair after which the text parses, else the first of those that get the parser furthest. */
+function bestAttempt(
+  parser: Parser,
+  tree: Tree,
+  text: string,
+  errorAt: number,
+  repairs: Iterable<Repair>,
+  budget: { attempts: number },
+): Attempt | undefined {
+  let best: Attempt | undefined;
+  let furthest = errorAt;
+  for (const repair of repairs) {
+    if (budget.attempts-- <= 0) break;
+    const { span, insert } = repair;
+    const blanked = text.slice(span.start, span.end).replace(/[^\r\n]/g, " ");
+    const mended = text.slice(0, span.start) + insert + blanked + text.slice(span.end);
+    const next = firstError(parser, tree, text, mended);
+    if (next - insert.length <= furthest) continue;
+    furthest = next - insert.length;
+    best = { repair, text: mended, errorAt: next };
+    if (next === Infinity) break;
+  }
+  return best;
+}
+
+/** Parses `after`, reusing the tree of `before`, which is left as it is. */
+export function reparse(parser: Parser, tree: Tree, before: string, after: string): Tree {
+  const edited = editedCopy(tree, before, after);
+  try {
+    return parseFully(parser, after, edited);
+  } finally {
+    edited.delete();
+  }
+}
+
+export function parseFully(parser: Parser, text: string, old?: Tree): Tree {
+  const tree = parser.parse(text, old);
+  if (!tree) throw new Error("The parser has no language.");
+  return tree;
+}
+
+/**
+ * Where the parser first gets stuck in `after`, or Infinity. A tree does not tell: its ERROR node may start far
+ * ahead of the fault. The parser's log does, and is short when most of an old tree is reused.
+ */
+function firstError(parser: Parser, tree: Tree, before: string, after: string): number {
+  let lastStep = "";
+  let stuck = false;
+  const edited = editedCopy(tree, before, after);
+  parser.setLogger((message) => {
+    if (stuck) return;
+    if (message.startsWith("process version")) lastStep = message;
+    else stuck = message.startsWith("resume version");
+  });
+  // Returning true from the callback stops the parse, which spares a recovery that nobody would read.
+  parser.parse(after, edited, { progressCallback: () => stuck })?.delete();
+  parser.setLogger(null);
+  parser.reset();
+  edited.delete();
+  const [, row, bytes] = /row:(\d+), col:(\d+)/.exec(lastStep) ?? [];
+  return (stuck as boolean) ? offsetAt(after, { row: Number(row), column: Number(bytes) / 2 }) : Infinity;
+}

@@ -1,0 +1,65 @@
+import fs from "node:fs";
+import path from "node:path";
+import { decode } from "../syntax/decode.ts";
+
+export interface Listing {
+  /** Paths, sorted. */
+  readonly files: readonly string[];
+  readonly folders: readonly string[];
+  /** Symbolic links to folders. */
+  readonly links: readonly string[];
+  /** Undefined if the folder cannot be read. */
+  readonly realPath: string | undefined;
+}
+
+/** The file system as the workspace sees it. Both functions throw if the path cannot be read. */
+export interface Disk {
+  read(file: string): string;
+  list(folder: string): Listing;
+}
+
+export const realDisk: Disk = {
+  read: (file) => decode(fs.readFileSync(file)),
+
+  list(folder) {
+    const files: string[] = [];
+    const folders: string[] = [];
+    const links: string[] = [];
+    for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
+      const full = path.join(folder, entry.name);
+      const target = entry.isSymbolicLink() ? linkTarget(full) : entry;
+      if (target?.isFile()) files.push(full);
+      else if (target?.isDirectory()) (target === entry ? folders : links).push(full);
+    }
+    return {
+      files: files.sort(),
+      folders: folders.sort(),
+      links: links.sort(),
+      realPath: fs.realpathSync.native(folder),
+    };
+  },
+};
+
+function linkTarget(link: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(link);
+  } catch {
+    // A dangling or circular link is not a file.
+    return undefined;
+  }
+}
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: "there is no such file or folder",
+  ENOTDIR: "a part of the path is not a folder",
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  EISDIR: "it is a folder",
+  ELOOP: "its symbolic links form a loop",
+};
+
+/** Why a file operation failed, in plain words. */
+export function reasonOf(error: unknown): string {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  return REASONS[code] ?? message;
+}

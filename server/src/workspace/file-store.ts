@@ -1,0 +1,110 @@
+import path from "node:path";
+import { getOrCreate, Input, sameJson } from "../model/memo.ts";
+import { isOnDisk, isWithin, selfAndAncestors } from "../model/paths.ts";
+import { Source } from "../model/source.ts";
+import { type Disk, type Listing, reasonOf } from "./disk.ts";
+
+/** Files and folders as inputs of memos: what is on disk, under what is open in the editor. */
+export class FileStore {
+  readonly #sources = new Map<string, Input<Source | undefined>>();
+  readonly #listings = new Map<string, Input<Listing>>();
+  readonly #open = new Map<string, string>();
+  readonly #failures = new Map<string, string>();
+
+  /** `onFolderRead` is told of each folder whose contents now matter. */
+  constructor(
+    private readonly disk: Disk,
+    private readonly onFolderRead: (folder: string) => void = () => undefined,
+  ) {}
+
+  source(file: string): Source | undefined {
+    return getOrCreate(this.#sources, file, () => new Input(this.#read(file))).get();
+  }
+
+  listing(folder: string): Listing {
+    return getOrCreate(this.#listings, folder, () => new Input(this.#list(folder))).get();
+  }
+
+  /** The paths that could not be read, each with the reason. */
+  get failures(): ReadonlyMap<string, string> {
+    return this.#failures;
+  }
+
+  isOpen(file: string): boolean {
+    return this.#open.has(file);
+  }
+
+  openFiles(): string[] {
+    return [...this.#open.keys()];
+  }
+
+  /** Sets the editor's text of a file; undefined goes back to the text on disk. */
+  setOpenText(file: string, text: string | undefined): void {
+    const wasOpen = this.isOpen(file);
+    if (text === undefined) this.#open.delete(file);
+    else this.#open.set(file, text);
+    this.#refreshSource(file);
+    if (wasOpen !== this.isOpen(file)) this.#refreshListing(path.dirname(file));
+  }
+
+  /** Reads files and folders again after they were created, changed or deleted. Tells whether that mattered. */
+  refresh(paths: readonly string[]): boolean {
+    const files = new Set(paths);
+    const folders = new Set<string>();
+    for (const changed of paths) {
+      if (this.#listings.has(changed)) {
+        for (const folder of this.#listings.keys()) if (isWithin(changed, folder)) folders.add(folder);
+        for (const file of this.#sources.keys()) if (isWithin(changed, file)) files.add(file);
+      }
+      // A client may report only the deepest file of a new tree of folders, so look at every level.
+      let inner = changed;
+      for (const outer of selfAndAncestors(path.dirname(changed))) {
+        if (inner === changed || !this.#listings.get(outer)?.get().folders.includes(inner)) folders.add(outer);
+        inner = outer;
+      }
+    }
+    let mattered = false;
+    for (const file of files) mattered = this.#refreshSource(file) || mattered;
+    for (const folder of folders) mattered = this.#refreshListing(folder) || mattered;
+    return mattered;
+  }
+
+  #refreshSource(file: string): boolean {
+    const input = this.#sources.get(file);
+    const source = input && this.#read(file);
+    if (!input || source?.text === input.get()?.text) return false;
+    input.set(source);
+    return true;
+  }
+
+  #refreshListing(folder: string): boolean {
+    const input = this.#listings.get(folder);
+    const listing = input && this.#list(folder);
+    if (!listing || sameJson(listing, input.get())) return false;
+    input.set(listing);
+    return true;
+  }
+
+  #read(file: string): Source | undefined {
+    const text = this.#open.get(file) ?? (isOnDisk(file) ? this.#attempt(file, () => this.disk.read(file)) : undefined);
+    return text === undefined ? undefined : new Source(file, text);
+  }
+
+  #list(folder: string): Listing {
+    const found = this.#attempt(folder, () => this.disk.list(folder));
+    if (found) this.onFolderRead(folder);
+    const listing = found ?? { files: [], folders: [], links: [], realPath: undefined };
+    const unsaved = this.openFiles().filter((file) => path.dirname(file) === folder && !listing.files.includes(file));
+    return unsaved.length === 0 ? listing : { ...listing, files: [...listing.files, ...unsaved].sort() };
+  }
+
+  #attempt<T>(target: string, read: () => T): T | undefined {
+    try {
+      this.#failures.delete(target);
+      return read();
+    } catch (error) {
+      this.#failures.set(target, reasonOf(error));
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,21 @@
+/** Where the files that ship with Pentaglot are. They keep the same layout in a checkout and in a package. */
+import fs from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { lazy } from "../model/memo.ts";
+import { selfAndAncestors } from "../model/paths.ts";
+
+const root = lazy(() => {
+  const here = path.dirname(fileURLToPath(import.meta.url));
+  const found = selfAndAncestors(here).find((folder) => fs.existsSync(path.join(folder, "tree-sitter-grammars")));
+  if (!found) throw new Error(`The installation is incomplete: there is no tree-sitter-grammars folder above ${here}.`);
+  return found;
+});
+
+export function readGrammar(languageId: string): Uint8Array {
+  return fs.readFileSync(path.join(root(), "tree-sitter-grammars", languageId, `tree-sitter-${languageId}.wasm`));
+}
+
+export function libraryFolder(languageId: string): string {
+  return path.join(root(), "server", "src", "languages", languageId, "library");
+}

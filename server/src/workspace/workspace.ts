@@ -1,0 +1,137 @@
+import path from "node:path";
+import type { Diagnostic } from "../model/diagnostic.ts";
+import type { AnalyzedFile, Analyzer, Host, Language } from "../model/language.ts";
+import { getOrCreate, Input, memoized, sameItems, sameJson } from "../model/memo.ts";
+import { hasExtension, isWithin } from "../model/paths.ts";
+import type { Compilation } from "../model/program.ts";
+import { Grammar } from "../syntax/grammar.ts";
+import { type Disk, realDisk } from "./disk.ts";
+import { FileStore } from "./file-store.ts";
+import { libraryFolder, readGrammar } from "./installation.ts";
+import { scan } from "./scan.ts";
+import { Settings } from "./settings.ts";
+import { settingsSchema } from "./settings-schema.ts";
+
+/** A script in a home folder must not cost a walk of the disk. Folders that the user named have no limit. */
+const MAX_FOLDERS_OUTSIDE_ROOTS = 2000;
+
+export interface WorkspaceOptions {
+  readonly disk?: Disk;
+  readonly onFolderRead?: (folder: string) => void;
+  /** Told of a bug in Pentaglot that stopped one file's analysis. */
+  readonly onFailure?: (file: string, error: unknown) => void;
+}
+
+/** All that the editor and the command line know: files, settings, and an analyzer for each language in use. */
+export class Workspace {
+  readonly store: FileStore;
+  readonly settings: Settings;
+  readonly roots = new Input<readonly string[]>([]);
+  readonly #requested = new Map<string, Input<boolean>>();
+  readonly #chosenLanguages = new Map<string, Language>();
+  readonly #analyzers = new Map<Language, Promise<Analyzer>>();
+  readonly #grammars: Grammar[] = [];
+
+  readonly filesUnder = memoized((folder) => {
+    const named = this.roots.get().some((root) => isWithin(root, folder));
+    // Whoever asks for an excluded folder by name, as for a vendored library, wants what is in it.
+    const wantsAll = this.settings.isExcluded(folder) || this.languages.some(({ id }) => folder === libraryFolder(id));
+    const isExcluded = (file: string): boolean => !wantsAll && this.settings.isExcluded(file);
+    return scan(this.store, folder, isExcluded, named ? Infinity : MAX_FOLDERS_OUTSIDE_ROOTS);
+  }, sameItems);
+
+  constructor(
+    readonly languages: readonly Language[],
+    private readonly options: WorkspaceOptions = {},
+  ) {
+    this.store = new FileStore(options.disk ?? realDisk, options.onFolderRead);
+    this.settings = new Settings(this.store, settingsSchema(languages), () => this.roots.get());
+  }
+
+  languageOf(file: string): Language | undefined {
+    return this.#chosenLanguages.get(file) ?? this.languages.find(({ extension }) => hasExtension(file, extension));
+  }
+
+  /** Whether the file is in one of our languages, by its name and by its text. */
+  isSource(file: string): boolean {
+    const language = this.languageOf(file);
+    return language?.recognizes(this.store.source(file)?.text ?? "") ?? false;
+  }
+
+  /** Marks a file as opened or named by the user. */
+  request(file: string): void {
+    this.#requestOf(file).set(true);
+  }
+
+  open(file: string, text: string, languageId?: string): void {
+    const language = this.languages.find(({ id }) => id === languageId);
+    if (language) this.#chosenLanguages.set(file, language);
+    this.store.setOpenText(file, text);
+    this.request(file);
+  }
+
+  close(file: string): void {
+    this.#chosenLanguages.delete(file);
+    this.store.setOpenText(file, undefined);
+    this.#requestOf(file).set(false);
+    for (const grammar of this.#grammars) grammar.release(file);
+  }
+
+  /** Undefined for a file that cannot be read or is in no known language. */
+  async analyze(file: string): Promise<AnalyzedFile | undefined> {
+    const analyzer = await this.#analyzerFor(file);
+    return this.store.source(file) && analyzer?.analyze(file);
+  }
+
+  async compile(entry: string): Promise<Compilation | undefined> {
+    const analyzer = await this.#analyzerFor(entry);
+    return this.store.source(entry) && analyzer?.compile(entry);
+  }
+
+  /** A file's diagnostics in source order, with the user's severities. */
+  async diagnostics(file: string): Promise<Diagnostic[]> {
+    const found = await this.analyze(file).then(
+      (analyzed) => analyzed?.diagnostics ?? [],
+      (error: unknown) => [this.#failure(file, error)],
+    );
+    const severities = this.settings.severities(path.dirname(file));
+    return found
+      .flatMap((diagnostic) => {
+        const severity = severities[diagnostic.code] ?? diagnostic.severity;
+        return severity === "off" ? [] : [{ ...diagnostic, severity }];
+      })
+      .sort((a, b) => a.span.start - b.span.start);
+  }
+
+  #failure(file: string, error: unknown): Diagnostic {
+    this.options.onFailure?.(file, error);
+    const message = `Pentaglot failed to analyse this file: ${error instanceof Error ? error.message : String(error)}`;
+    return { span: { start: 0, end: 0 }, severity: "error", code: "analysis-failed", message };
+  }
+
+  #requestOf(file: string): Input<boolean> {
+    return getOrCreate(this.#requested, file, () => new Input(false));
+  }
+
+  #analyzerFor(file: string): Promise<Analyzer> | undefined {
+    const language = this.languageOf(file);
+    return language && getOrCreate(this.#analyzers, language, () => this.#load(language));
+  }
+
+  async #load(language: Language): Promise<Analyzer> {
+    const analysis = await language.loadAnalysis();
+    const grammar = await Grammar.load(readGrammar(language.id), analysis.repairer);
+    this.#grammars.push(grammar);
+    const host: Host = {
+      libraryFolder: libraryFolder(language.id),
+      roots: () => this.roots.get(),
+      source: (file) => this.store.source(file),
+      isRequested: (file) => this.#requestOf(file).get(),
+      filesIn: (folder) => this.store.listing(folder).files,
+      filesUnder: this.filesUnder,
+      settings: memoized((folder) => this.settings.language(folder, language.id), sameJson),
+      parse: (source) => grammar.parse(source, this.store.isOpen(source.path)),
+    };
+    return analysis.createAnalyzer(host);
+  }
+}
