@@ -51,7 +51,8 @@ export function checkAssignment(cx: Context, node: Assignment): Type {
   const overload = overloadOf(place, operator.text);
 
   if (holdsListeners(place) && ["=", "+=", "-="].includes(operator.text)) {
-    checkListener(cx, value, given, place);
+    const field = bindingOf(out, target);
+ checkListener(cx, value, given, place, field instanceof MemberSymbol && field.node.modifiers.includes("native"));
   } else if (operator.text === "=") {
     const copies = overload && copiesOnAssignment(out, target, value) && !(given.kind === "null" && isStruct(place));
     if (copies) checkOverload(cx, operator, overload, value, given);
@@ -66,21 +67,22 @@ export function checkAssignment(cx: Context, node: Assignment): Type {
   return place;
 }
 
-/** An overloaded `+=`, and a delegate's, change the object and store nothing; so a getter is enough for them. */
+/** An overloaded `+=`, and a delegate's, change the object and store nothing; so a getter or a call is enough for them. */
 function checkCompoundTarget(cx: Context, { operator, target }: Assignment): Type {
   const { diagnostics } = cx.out;
   const before = diagnostics.length;
-  const type = checkTarget(cx, target, "update");
+  checkTarget(cx, target, "update");
+ const type = cx.out.types.get(target) ?? UNKNOWN;
   const last = diagnostics.length > before ? diagnostics.at(-1) : undefined;
   const storesNothing =
     type.kind === "unknown" || holdsListeners(type) || overloadOf(type, operator.text) !== undefined;
-  if (storesNothing && last?.span.end === target.end && ["read-only", "const-assignment"].includes(last.code))
+  if (storesNothing && last?.span.end === target.end && ["read-only", "const-assignment", "assignment-target"].includes(last.code))
     diagnostics.pop();
   return type;
 }
 
 /** A method must have the delegate's parameters; a function literal may have any. */
-export function checkListener({ out }: Context, value: Expression, given: Type, delegate: Type): void {
+export function checkListener({ out }: Context, value: Expression, given: Type, delegate: Type, isNative = false): void {
   if (given.kind !== "null" && !isDynamic(given) && !is(given, "Function") && !holdsListeners(given)) {
     out.report(value, "type-mismatch", `${showType(delegate)} holds functions, but this is ${showType(given)}.`);
     return;
@@ -92,6 +94,6 @@ export function checkListener({ out }: Context, value: Expression, given: Type, 
   const matches = sameParameters(actual, wanted);
   if (matches && sameType(actual.result, wanted.result)) return;
   const message = `${showSignature(method.name, actual).label} does not match the delegate ${showSignature(showType(delegate), wanted).label}.`;
-  // The reference lets a listener's result differ; Loom's compiler does not.
-  out.report(value, "type-mismatch", message, matches ? "warning" : "error");
+  // The reference lets a listener's result differ, and Loom's compiler checks nothing for a native delegate.
+  out.report(value, "type-mismatch", message, matches || isNative ? "warning" : "error");
 }

@@ -12,7 +12,7 @@ import { checkEach, checkExpression, checkQualifier } from "./expressions.ts";
 export function checkCall(cx: Context, { callee, args }: Call): Type {
   const { out } = cx;
   if (callee.kind === "super") return checkSuperCall(cx, callee, args.items);
-  const type = checkExpression(cx, callee);
+  const type = checkExpression(cx, callee, "call");
   const at = callee.kind === "member" ? callee.name : callee;
   const target = bindingOf(out, callee);
 

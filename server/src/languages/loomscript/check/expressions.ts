@@ -1,6 +1,7 @@
+import type { Severity } from "../../../model/diagnostic.ts";
 import type { Expression, Index } from "../ast.ts";
 import { MemberSymbol } from "../bind/member-symbol.ts";
-import { is, isDynamic, isStruct, NULL, showType, slotsOf, type Type, UNKNOWN } from "../bind/types.ts";
+import { classOf, is, isDynamic, isStruct, NULL, showType, slotsOf, type Type, UNKNOWN } from "../bind/types.ts";
 import { withArguments } from "./annotations.ts";
 import { checkAssignment, checkUpdate } from "./assignments.ts";
 import { checkCall, checkNew } from "./calls.ts";
@@ -26,10 +27,10 @@ export function checkQualifier(cx: Context, node: Expression): Type {
   return type;
 }
 
-export function checkCondition(cx: Context, node: Expression): void {
+export function checkCondition(cx: Context, node: Expression, severity?: Severity): void {
   const type = checkExpression(cx, node);
   if (isStruct(type))
-    cx.out.report(node, "type-mismatch", `The struct ${showType(type)} is never null, so it cannot be a condition.`);
+    cx.out.report(node, "type-mismatch", `The struct ${showType(type)} is never null, so it cannot be a condition.`, severity);
 }
 
 /** The type that a variable with no annotation takes from its initialiser. */
@@ -134,10 +135,9 @@ function checkIndex(cx: Context, { object, index }: Index): Type {
   }
   if (isDynamic(container)) return container;
   const advice = is(container, "String") ? " Use charAt()." : "";
-  out.report(
-    object,
-    "not-indexable",
-    `Only a Vector or a Dictionary can be indexed, but this is ${showType(container)}.${advice}`,
-  );
+  const message = `Only a Vector or a Dictionary can be indexed, but this is ${showType(container)}.${advice}`;
+  // Loom's compiler lets `a.b[name]` through, and on an instance it finds the member of that name.
+  const mayWork = object.kind !== "name" && classOf(container)?.core === undefined && is(key, "String");
+  out.report(object, "not-indexable", message, mayWork ? "warning" : "error");
   return UNKNOWN;
 }

@@ -1,5 +1,5 @@
 /** What a type extends and implements, and what its members hide or override. */
-import type { MemberDeclaration, TypeDeclaration, TypeReference } from "../ast.ts";
+import type { MemberDeclaration, TypeDeclaration } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import { showSignature } from "../bind/describe.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
@@ -8,45 +8,46 @@ import { checkAnnotation } from "./annotations.ts";
 import type { Checked } from "./context.ts";
 
 export function checkSupertypes(out: Checked, type: ClassSymbol, node: TypeDeclaration): void {
-  const check = (reference: TypeReference, problemWith: (other: ClassSymbol) => string | undefined): void => {
-    const other = classOf(checkAnnotation(out, reference));
-    const problem = other && problemWith(other);
-    if (problem !== undefined) out.report(reference, "invalid-base", problem);
-  };
   node.bases.forEach((reference, index) => {
-    check(reference, (base) => (index > 0 ? `${type.name} can extend only one type.` : problemWithBase(type, base)));
+    const base = classOf(checkAnnotation(out, reference));
+    const problem = base && (index > 0 ? `${type.name} can extend only one type.` : problemWithBase(type, base));
+    if (problem !== undefined) {
+      out.report(reference, "invalid-base", problem);
+    } else if (node.kind === "interface" && base && base.node.kind !== "interface") {
+      const message = `${base.name} is a class, so nothing makes an implementer of ${type.name} have its members.`;
+      out.report(reference, "invalid-base", message, "warning");
+    }
   });
   for (const reference of node.interfaces) {
-    check(reference, (other) => {
-      if (node.kind === "interface") return "An interface cannot implement another. Use 'extends'.";
-      return other.node.kind === "interface" ? undefined : `${other.name} is not an interface. Use 'extends'.`;
-    });
+    const other = classOf(checkAnnotation(out, reference));
+    if (node.kind === "interface") {
+      out.report(reference, "invalid-base", "An interface cannot implement another. Use 'extends'.");
+    } else if (other && other.node.kind !== "interface") {
+      out.report(reference, "invalid-base", `${other.name} is not an interface. Use 'extends'.`);
+    }
   }
   if (node.kind !== "interface" && !type.incomplete) checkImplementations(out, type, node);
 }
 
 function problemWithBase(type: ClassSymbol, base: ClassSymbol): string | undefined {
   const [own, other] = [type.node.kind, base.node.kind];
-  if (base.lineage.includes(type))
-    return `${type.name} extends itself${base === type ? "" : `, through ${base.name}`}.`;
-  if (own === "interface") return other === "interface" ? undefined : `An interface can extend only an interface.`;
-  if (other === "interface") return `${base.name} is an interface. Use 'implements'.`;
+  if (base.lineage.includes(type)) return `${type.name} extends itself${base === type ? "" : `, through ${base.name}`}.`;
+  if (other === "interface") return own === "interface" ? undefined : `${base.name} is an interface. Use 'implements'.`;
+  if (own === "struct" && base.core !== "Object") return "A struct cannot extend another type.";
   if (!base.sealed) return undefined;
-  return other === "class"
-    ? `${base.name} is final, so it cannot be extended.`
-    : `The ${other} ${base.name} cannot be extended.`;
+  return other === "class" ? `${base.name} is final, so it cannot be extended.` : `The ${other} ${base.name} cannot be extended.`;
 }
 
 /** Only names count: an implementation's signature may differ from its interface's. */
 function checkImplementations(out: Checked, type: ClassSymbol, node: TypeDeclaration): void {
-  const declared = type.resolveAll(node.interfaces).flatMap(({ lineage }) => lineage);
-  for (const contract of new Set(declared.filter((other) => other.node.kind === "interface"))) {
-    const missing = [...new Set(contract.members.map(({ name }) => name))].filter(
-      (name) => name !== "" && !type.findMember(name),
-    );
+  const named = type.resolveAll(node.interfaces);
+  for (const contract of new Set(named.flatMap(({ lineage }) => lineage))) {
+    if (contract.node.kind !== "interface") continue;
+    const missing = [...new Set(contract.members.map(({ name }) => name))].filter((name) => name !== "" && !type.findMember(name));
     if (missing.length === 0) continue;
-    const names = missing.map((name) => `'${name}'`).join(", ");
-    out.report(node.name, "missing-implementation", `${type.name} implements ${contract.name}, but lacks ${names}.`);
+    const message = `${type.name} implements ${contract.name}, but lacks ${missing.map((name) => `'${name}'`).join(", ")}.`;
+    // Loom's compiler does not look into the interfaces that an interface extends.
+    out.report(node.name, "missing-implementation", message, named.includes(contract) ? "error" : "warning");
   }
 }
 
@@ -56,30 +57,15 @@ export function checkAgainstInherited(out: Checked, member: MemberSymbol, { name
   const inherited = owner.base?.findMember(member.name, kind === "setter" ? "write" : "read");
   if (!inherited || inherited.owner.node.kind === "interface" || (member.isStatic && inherited.isStatic)) return;
 
-  if (kind === "field") {
-    out.report(
-      name,
-      "hidden-member",
-      `'${member.name}' is already a member of ${inherited.owner.name}, which ${owner.name} extends.`,
-    );
+  if (kind === "field" || member.kind !== inherited.kind || member.isStatic !== inherited.isStatic) {
+    const what = `${inherited.isStatic ? "static " : ""}${inherited.kind}`;
+    out.report(name, "hidden-member", `'${member.name}' is already a ${what} of ${inherited.owner.name}, which ${owner.name} extends.`);
     return;
   }
   const [own, base] = [member.signature, inherited.signature];
-  if (
-    inherited.node.kind !== kind ||
-    member.isStatic ||
-    inherited.isStatic ||
-    !own ||
-    !base ||
-    sameSignature(own, base)
-  )
-    return;
+  if (inherited.node.kind !== kind || !own || !base || sameSignature(own, base)) return;
   const expected = showSignature(`${inherited.owner.name}.${member.name}`, base).label;
-  out.report(
-    name,
-    "invalid-override",
-    `'${member.name}' overrides ${expected}, so it must have the same parameter and return types.`,
-  );
+  out.report(name, "invalid-override", `'${member.name}' overrides ${expected}, so it must have the same parameter and return types.`);
 }
 
 export function sameParameters(a: Signature, b: Signature): boolean {

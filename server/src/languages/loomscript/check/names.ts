@@ -1,6 +1,7 @@
 /** Simple names, and names after a dot. */
+import type { Severity } from "../../../model/diagnostic.ts";
 import { didYouMean, editDistance } from "../../../model/spelling.ts";
-import type { Member, Name, NameExpression } from "../ast.ts";
+import type { Expression, Member, Name, NameExpression } from "../ast.ts";
 import type { ClassSymbol, Use } from "../bind/class-symbol.ts";
 import type { LocalSymbol } from "../bind/local-symbol.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
@@ -9,8 +10,12 @@ import { importAdvice, pickType, reportUnknownType } from "./annotations.ts";
 import { type Context, type Scope, visibleLocals } from "./context.ts";
 import { checkQualifier } from "./expressions.ts";
 
-/** `update` reads and then writes, as `+=` does. */
-export type Access = Use | "update";
+/** `update` reads and then writes, as `+=` does; `call` is a read by a call. */
+export type Access = Use | "update" | "call";
+
+function writes(access: Access): boolean {
+ return access === "write" || access === "update";
+}
 
 export function checkName(cx: Context, name: NameExpression, access: Access): Type {
   const { out, member } = cx;
@@ -20,7 +25,7 @@ export function checkName(cx: Context, name: NameExpression, access: Access): Ty
     if (local) return useLocal(cx, name, local, scope, access);
   }
 
-  const found = member.owner.findMember(name.text, access === "read" ? "read" : "write");
+  const found = member.owner.findMember(name.text, writes(access) ? "write" : "read");
   if (found) {
     if (member.isStatic && !found.isStatic) {
       out.report(name, "needs-instance", `'${name.text}' belongs to an instance, and static code has none.`);
@@ -45,7 +50,7 @@ function useLocal(cx: Context, name: Name, local: LocalSymbol, scope: Scope, acc
   if (name.start < local.node.name.start && scope === cx.function?.scope && local.kind !== "function") {
     out.report(name, "used-before-declaration", `'${name.text}' is used above its declaration.`);
   }
-  if (access !== "read" && local.kind === "constant")
+  if (writes(access) && local.kind === "constant")
     out.report(name, "const-assignment", `'${name.text}' is a constant.`);
   return local.type;
 }
@@ -88,7 +93,7 @@ function isSlipOf(word: string, local: string): boolean {
 
 export function checkMember(cx: Context, { object, name }: Member, access: Access): Type {
   const { out } = cx;
-  const receiver = checkQualifier(cx, object);
+  const receiver = packageAhead(cx, object, name) ?? checkQualifier(cx, object);
   if (name.text === "" || receiver.kind === "unknown") return UNKNOWN;
   if (receiver.kind === "package") return checkPackageMember(cx, receiver.name, name);
 
@@ -98,7 +103,7 @@ export function checkMember(cx: Context, { object, name }: Member, access: Acces
       : receiver.kind === "typeName"
         ? receiver.instance.class
         : receiver.class;
-  const found = owner.findMember(name.text, access === "read" ? "read" : "write");
+  const found = owner.findMember(name.text, writes(access) ? "write" : "read");
   if (isDynamic(receiver) && found?.access !== "public") return receiver;
   if (!found) {
     if (!owner.incomplete) reportUnknownMember(cx, name, receiver, owner);
@@ -108,7 +113,24 @@ export function checkMember(cx: Context, { object, name }: Member, access: Acces
   if (receiver.kind === "typeName" && !found.isStatic && found.kind !== "method") {
     out.report(name, "needs-instance", `'${name.text}' belongs to an instance of ${owner.name}, not to the type.`);
   }
-  return useMember(cx, name, owner, found, access);
+  // Loom's compiler checks no access through `super`, nor of a method that is named but not called.
+  const isUnchecked = object.kind === "super" || (found.kind === "method" && access !== "call");
+  return useMember(cx, name, owner, found, access, isUnchecked ? "warning" : "error");
+}
+
+/** A type's full name wins even where its first word also names a class or a variable. */
+function packageAhead({ out }: Context, object: Expression, name: Name): Type | undefined {
+  const packages = out.file.assembly.packagePaths();
+  const pathOf = (node: Expression): string | undefined => {
+    if (node.kind === "name") return packages.has(node.text) ? node.text : undefined;
+    const head = node.kind === "member" ? pathOf(node.object) : undefined;
+    return head !== undefined && node.kind === "member" ? `${head}.${node.name.text}` : undefined;
+  };
+  const path = pathOf(object);
+  if (path === undefined || !out.file.findIn(path, name.text)) return undefined;
+  const type = { kind: "package", name: path } as const;
+  out.types.set(object, type);
+  return type;
 }
 
 function checkPackageMember({ out }: Context, packageName: string, name: Name): Type {
@@ -145,20 +167,20 @@ export function isAccessible(from: ClassSymbol | undefined, { access, owner }: M
   }
 }
 
-function useMember(cx: Context, name: Name, through: ClassSymbol, member: MemberSymbol, access: Access): Type {
+function useMember(cx: Context, name: Name, through: ClassSymbol, member: MemberSymbol, access: Access, ifHidden: Severity = "error"): Type {
   const { out } = cx;
   const { node } = member;
-  const reader = access === "read" ? member : (through.findMember(name.text, "read") ?? member);
+  const reader = writes(access) ? (through.findMember(name.text, "read") ?? member) : member;
   out.use(name, member);
   // A property that may be read may also be written, even through a private setter.
   if (!isAccessible(cx.member.owner, member) && !isAccessible(cx.member.owner, reader)) {
     const reason = node.modifiers.includes(member.access) ? "" : " A member with no modifier is private.";
     const home = member.access === "internal" ? `the package of ${member.owner.name}` : member.owner.name;
     const verdict = member.access === "protected" ? `protected in ${home}` : `${member.access} to ${home}`;
-    out.report(name, "inaccessible", `'${name.text}' is ${verdict}.${reason}`);
+    out.report(name, "inaccessible", `'${name.text}' is ${verdict}.${reason}`, ifHidden);
   } else if (access !== "write" && reader.node.kind === "setter" && !through.incomplete) {
     out.report(name, "write-only", `'${name.text}' has a setter but no getter, so it cannot be read.`);
-  } else if (access !== "read") {
+  } else if (writes(access)) {
     if (node.kind === "getter" && !through.incomplete) {
       out.report(name, "read-only", `'${name.text}' has a getter but no setter, so it cannot be assigned.`);
     } else if (node.kind === "method" || node.kind === "enumMember") {

@@ -16,8 +16,8 @@ export function overloadOf(left: Type, operator: string): MemberSymbol | undefin
 export function checkBinary(cx: Context, { operator, left, right }: Binary): Type {
   const { out } = cx;
   if (operator.text === "&&" || operator.text === "||") {
-    checkCondition(cx, left);
-    checkCondition(cx, right);
+    // Loom's compiler lets a struct pass here.
+ checkCondition(cx, left, "warning"); checkCondition(cx, right, "warning");
     return out.core("Boolean");
   }
   const a = checkExpression(cx, left);

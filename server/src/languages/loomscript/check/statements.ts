@@ -155,8 +155,8 @@ function checkReturn(cx: Context, node: Return): void {
     if (node.value && given) out.expect(node.value, given, result, "The result");
     else if (result.kind === "instance")
       out.report(node, "invalid-return", `This function must return ${showType(result)}.`);
-  } else if (node.value && given && given.kind !== "null" && !isDynamic(given) && !is(given, "Void")) {
+  } else if (node.value && given && given.kind !== "null" && given.kind !== "unknown" && !is(given, "Void")) {
     const reason = declaration.result ? "is void" : "has no return type, which means void";
-    out.report(node.value, "invalid-return", `This function ${reason}, so it cannot return ${showType(given)}.`);
+    out.report(node.value, "invalid-return", `This function ${reason}, so it cannot return ${showType(given)}.`, isDynamic(given) ? "warning" : "error");
   }
 }

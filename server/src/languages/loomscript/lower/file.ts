@@ -80,7 +80,7 @@ function lowerTypeDeclaration(cx: Lowering, node: SyntaxNode, fileLocal: boolean
   const name = nameIn(cx, node);
   const body = child(node, "body");
   const items = body?.children ?? [];
-  if (kind === "delegate") expectSemicolon(cx, node);
+  
   return {
     kind,
     name,
@@ -118,12 +118,13 @@ function lowerEnumMembers(cx: Lowering, items: readonly SyntaxNode[]): MemberDec
 
 function lowerMember(cx: Lowering, node: SyntaxNode, className: string): MemberDeclaration[] {
   const shared = attributes(cx, node);
-  if (!child(node, "body")) expectSemicolon(cx, node);
+  
   if (node.type === "method_declaration") {
     const name = nameIn(cx, node);
     const kind = methodKind(node, name.text === className, shared.modifiers);
     return [{ kind, name, ...shared, function: lowerFunction(cx, node) }];
   }
+  expectSemicolon(cx, node);
   const keyword = child(node, "kind");
   const declarators = childrenOfType(node, "declarator");
   return declarators.map((declarator, index) => {

@@ -1,4 +1,5 @@
 /** Making, indexing and looping over Vectors and Dictionaries. */
+import { getMember, setMember } from "./members.ts";
 import { number } from "./operators.ts";
 import { text } from "./text.ts";
 import { nameOfType } from "./type-info.ts";
@@ -42,18 +43,20 @@ function positionIn({ length }: Vector, index: Value): number {
     : fail(`Index ${text(index)} is outside the Vector, whose length is ${length}.`);
 }
 
-function asDictionary(container: Value): Dictionary {
-  return container instanceof Dictionary ? container : fail(`Cannot index ${nameOfType(container)}.`);
+/** An instance may be indexed by the name of a member. */
+function memberName(container: Value, key: Value): string {
+  const isInstance = typeof container === "object" && container !== null;
+  return isInstance && typeof key === "string" ? key : fail(`Cannot index ${nameOfType(container)}.`);
 }
 
 export function getItem(container: Value, key: Value): Value {
-  return Array.isArray(container) ? (container[positionIn(container, key)] ?? null) : asDictionary(container).get(key);
+  if (Array.isArray(container)) return container[positionIn(container, key)] ?? null;
+ return container instanceof Dictionary ? container.get(key) : getMember(container, memberName(container, key));
 }
 
 export function setItem(container: Value, key: Value, value: Value): Value {
-  return Array.isArray(container)
-    ? (container[positionIn(container, key)] = value)
-    : asDictionary(container).set(key, value);
+  if (Array.isArray(container)) return (container[positionIn(container, key)] = value);
+ return container instanceof Dictionary ? container.set(key, value) : setMember(container, memberName(container, key), value);
 }
 
 export function loopable(collection: Value): Vector {
