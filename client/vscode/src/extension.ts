@@ -26,6 +26,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     },
   );
   registerRunCommands(context, client, languageIds);
+  await vscode.commands.executeCommand("setContext", "pentaglot.languages", languageIds);
   await client.start();
 }
 

@@ -4,7 +4,13 @@ import type { Span } from "../model/source.ts";
 import type { SyntaxNode, SyntaxTree } from "../model/syntax.ts";
 
 /** Above anything written by hand, and low enough for the recursive passes that follow to fit the stack. */
-export const MAX_DEPTH = 5000;
+export const MAX_DEPTH = 1100;
+
+/**
+ * A chain such as a long sum nests to the left. Languages walk those with a loop, so a `left` operand of the
+ * same type as its parent counts for this much of a level.
+ */
+const CHAIN_STEP = 0.2;
 
 const ERROR_ID = 0xffff;
 const NO_CHILDREN: SyntaxNode[] = [];
@@ -25,7 +31,7 @@ export function nodeTypesOf(language: Language): NodeTypes {
   };
 }
 
-type OpenNode = Omit<SyntaxNode, "children"> & { children: SyntaxNode[] };
+type OpenNode = Omit<SyntaxNode, "children"> & { children: SyntaxNode[]; readonly depth: number };
 
 /** Copies a tree into JavaScript in one walk. ERROR nodes become diagnostics and are left out. */
 export function copyTree(tree: Tree, types: NodeTypes, originalOffset: (offset: number) => number): SyntaxTree {
@@ -33,7 +39,7 @@ export function copyTree(tree: Tree, types: NodeTypes, originalOffset: (offset: 
   const skipped: Span[] = [];
   const diagnostics: Diagnostic[] = [];
   const hasErrors = tree.rootNode.hasError;
-  const top: OpenNode = { type: "", field: undefined, start: 0, end: 0, children: [] };
+  const top: OpenNode = { type: "", field: undefined, start: 0, end: 0, children: [], depth: 0 };
   const ancestors: OpenNode[] = [];
   const cursor = tree.walk();
   const report = (span: Span, message: string, code = "syntax-error"): void => {
@@ -48,11 +54,12 @@ export function copyTree(tree: Tree, types: NodeTypes, originalOffset: (offset: 
     if (!types.named[id] && field === undefined && id !== ERROR_ID && !missing) return undefined;
     const type = types.names[id] ?? "ERROR";
     const start = originalOffset(cursor.startIndex);
-    const node = { type, field, start, end: originalOffset(cursor.endIndex), children: NO_CHILDREN };
+    const depth = parent.depth + (field === "left" && type === parent.type ? CHAIN_STEP : 1);
+    const node = { type, field, start, end: originalOffset(cursor.endIndex), children: NO_CHILDREN, depth };
     if (missing) report(node, `Expected ${types.named[id] ? "a name" : `'${type}'`}.`);
     if (type === "comment") {
       comments.push(node);
-    } else if (id === ERROR_ID || ancestors.length > MAX_DEPTH) {
+    } else if (id === ERROR_ID || depth > MAX_DEPTH) {
       skipped.push(node);
       const span = { start, end: Math.min(node.end, start + 1) };
       if (id === ERROR_ID) report(span, "Cannot make sense of the code that starts here.");

@@ -3,14 +3,13 @@ import { Edit, type Point, type Tree } from "web-tree-sitter";
 /** A copy of the tree of `before`, told of the change to `after`, for the parser to reuse. */
 export function editedCopy(tree: Tree, before: string, after: string): Tree {
   const shorter = Math.min(before.length, after.length);
-  let start = 0;
-  while (start < shorter && before.charCodeAt(start) === after.charCodeAt(start)) start++;
-  let oldEnd = before.length;
-  let newEnd = after.length;
-  while (oldEnd > start && newEnd > start && before.charCodeAt(oldEnd - 1) === after.charCodeAt(newEnd - 1)) {
-    oldEnd--;
-    newEnd--;
-  }
+  const start = commonLength(shorter, (from, to) => before.slice(from, to) === after.slice(from, to));
+  const tail = commonLength(
+    shorter - start,
+    (from, to) =>
+      before.slice(before.length - to, before.length - from) === after.slice(after.length - to, after.length - from),
+  );
+  const [oldEnd, newEnd] = [before.length - tail, after.length - tail];
   const copy = tree.copy();
   copy.edit(
     new Edit({
@@ -23,6 +22,38 @@ export function editedCopy(tree: Tree, before: string, after: string): Tree {
     }),
   );
   return copy;
+}
+
+/** How far two texts agree, up to `limit`. Whole blocks compare much faster than their characters one by one. */
+function commonLength(limit: number, agree: (from: number, to: number) => boolean): number {
+  let length = 0;
+  for (const step of [4096, 64, 1]) while (length + step <= limit && agree(length, length + step)) length += step;
+  return length;
+}
+
+/**
+ * Tells a tree that each of its errors was edited. The parser would otherwise reuse an error that lies deep inside
+ * an untouched node, even after its cause has been mended elsewhere.
+ */
+export function forgetErrors(tree: Tree): void {
+  const edits: Edit[] = [];
+  const suspects = tree.rootNode.hasError ? [tree.rootNode] : [];
+  for (const node of suspects) {
+    const inner = node.isError ? [] : node.children.filter((child) => child.hasError);
+    suspects.push(...inner);
+    if (inner.length > 0) continue;
+    // A missing token has no width of its own.
+    const { startIndex, startPosition } = node.isMissing ? (node.previousSibling ?? node.parent ?? node) : node;
+    const { endIndex, endPosition } = node;
+    const ends = {
+      oldEndIndex: endIndex,
+      newEndIndex: endIndex,
+      oldEndPosition: endPosition,
+      newEndPosition: endPosition,
+    };
+    edits.push(new Edit({ startIndex, startPosition, ...ends }));
+  }
+  for (const edit of edits) tree.edit(edit);
 }
 
 // Tree-sitter counts rows by line feeds alone, unlike editors, so `Source` cannot serve here.

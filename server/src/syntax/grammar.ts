@@ -3,6 +3,7 @@ import { lazy } from "../model/memo.ts";
 import type { Source } from "../model/source.ts";
 import type { Repairer, SyntaxTree } from "../model/syntax.ts";
 import { copyTree, type NodeTypes, nodeTypesOf } from "./copy-tree.ts";
+import { forgetErrors } from "./edits.ts";
 import { parseFully, repair, reparse } from "./repair.ts";
 
 const initialize = lazy(() => Parser.init());
@@ -32,7 +33,9 @@ export class Grammar {
     this.release(path);
     this.#kept.set(path, { text, tree });
     try {
-      return tree.rootNode.hasError ? this.#mend(tree, text) : copyTree(tree, this.#types, (offset) => offset);
+      if (!tree.rootNode.hasError) return copyTree(tree, this.#types, (offset) => offset);
+      forgetErrors(tree);
+      return this.#mend(tree, text);
     } finally {
       if (!keep) this.release(path);
     }

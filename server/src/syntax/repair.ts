@@ -6,10 +6,13 @@ import type { Parser, Tree } from "web-tree-sitter";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { Span } from "../model/source.ts";
 import type { Repair, Repairer } from "../model/syntax.ts";
-import { editedCopy, offsetAt } from "./edits.ts";
+import { editedCopy, forgetErrors, offsetAt } from "./edits.ts";
 
 /** Bounds the work on text that is far from the language; tree-sitter's recovery takes over after it. */
-const MAX_ATTEMPTS = 600;
+const MAX_ATTEMPTS = 1000;
+
+/** A repair that gets the parser this many characters further is right; the next error is another one. */
+const CONVINCING = 1000;
 
 export interface Repaired {
   /** The caller deletes it. It still has errors if some could not be mended. */
@@ -27,6 +30,7 @@ interface Attempt {
   readonly errorAt: number;
 }
 
+/** `broken` has been through `forgetErrors`. */
 export function repair(parser: Parser, broken: Tree, original: string, repairer: Repairer): Repaired {
   const insertions: { at: number; length: number }[] = [];
   const originalOffset = (offset: number): number =>
@@ -52,7 +56,13 @@ export function repair(parser: Parser, broken: Tree, original: string, repairer:
     const previous = tree;
     tree = reparse(parser, previous, text, best.text);
     previous.delete();
+    forgetErrors(tree);
     ({ text, errorAt } = best);
+  }
+  // Afresh, so that tree-sitter's recovery never depends on earlier texts.
+  if (errorAt !== Infinity || insertions.length === 0) {
+    tree.delete();
+    tree = parseFully(parser, text);
   }
   return { tree, diagnostics, skipped, originalOffset };
 }
@@ -77,7 +87,11 @@ function bestAttempt(
     if (next - insert.length <= furthest) continue;
     furthest = next - insert.length;
     best = { repair, text: mended, errorAt: next };
-    if (next === Infinity) break;
+    if (
+      furthest - errorAt > CONVINCING &&
+      (next === Infinity || !/[{}]/.test(insert + text.slice(span.start, span.end)))
+    )
+      break;
   }
   return best;
 }
@@ -92,8 +106,16 @@ export function reparse(parser: Parser, tree: Tree, before: string, after: strin
   }
 }
 
+/** An incremental parse skips about, and each read copies all that it is offered into WebAssembly. */
+function inPieces(text: string): (offset: number) => string {
+  return (offset) => {
+    const end = offset + 128;
+    return text.slice(offset, (text.codePointAt(end - 1) ?? 0) > 0xffff ? end + 1 : end);
+  };
+}
+
 export function parseFully(parser: Parser, text: string, old?: Tree): Tree {
-  const tree = parser.parse(text, old);
+  const tree = parser.parse(old ? inPieces(text) : text, old);
   if (!tree) throw new Error("The parser has no language.");
   return tree;
 }
@@ -112,7 +134,7 @@ function firstError(parser: Parser, tree: Tree, before: string, after: string): 
     else stuck = message.startsWith("resume version");
   });
   // Returning true from the callback stops the parse, which spares a recovery that nobody would read.
-  parser.parse(after, edited, { progressCallback: () => stuck })?.delete();
+  parser.parse(inPieces(after), edited, { progressCallback: () => stuck })?.delete();
   parser.setLogger(null);
   parser.reset();
   edited.delete();

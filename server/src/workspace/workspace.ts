@@ -85,7 +85,12 @@ export class Workspace {
 
   async compile(entry: string): Promise<Compilation | undefined> {
     const analyzer = await this.#analyzerFor(entry);
-    return this.store.source(entry) && analyzer?.compile(entry);
+    const source = this.store.source(entry);
+    try {
+      return source && analyzer?.compile(entry);
+    } catch (error) {
+      return source && { obstacles: [{ source, diagnostic: this.#failure(entry, error) }] };
+    }
   }
 
   /** A file's diagnostics in source order, with the user's severities. */

@@ -4,7 +4,7 @@ import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../model/language.ts";
 import { memoized } from "../../model/memo.ts";
 import { isOnDisk } from "../../model/paths.ts";
-import { braceRepairer } from "../../model/brace-repairs.ts";
+import { braceRepairer } from "../../model/repairs/brace-repairer.ts";
 import { packageNameOf } from "./ast.ts";
 import { FileScope } from "./bind/file-scope.ts";
 import type { Checked } from "./check/context.ts";
@@ -39,25 +39,29 @@ function createAnalyzer(host: Host): Analyzer {
     return assembly.files.get(file) ?? new FileScope(assembly, current(file), { current, inferField });
   }
 
-  /** Leftovers beside an app are never compiled, so a scan does not hold their errors against the app. */
-  function leftoverNotice({ node, file }: Checked): Diagnostic | undefined {
+  /**
+   * Leftovers beside an app are never compiled, and may have been written for other libraries. A scan says so,
+   * and warns only of what is wrong with any library.
+   */
+  function leftoverDiagnostics({ node, file, slips }: Checked): Diagnostic[] | undefined {
     const app = layout.appAround(file.path);
     const isScript = file.classes.some((type) =>
       type.members.some(({ name, isStatic }) => isStatic && name === "main"),
     );
     if (!app || isScript || host.isRequested(file.path)) return undefined;
     const folders = app.sourceFolders.map((folder) => path.relative(path.dirname(app.file), folder)).join(", ");
-    const message = `This file is outside the app's source folders (${folders}), so it is checked only when opened or named.`;
-    return diagnostic(node.package?.name ?? { start: 0, end: 0 }, "not-in-build", message);
+    const message = `This file is outside the app's source folders (${folders}), so it is fully checked only when opened or named.`;
+    const certain = [...node.diagnostics, ...slips].map((found) => ({ ...found, severity: "warning" as const }));
+    return [diagnostic(node.package?.name ?? { start: 0, end: 0 }, "not-in-build", message), ...certain];
   }
 
   return {
     analyze: memoized((file): AnalyzedFile => {
       const checked = checkFile(current(file), scopeOf(forEditing, file));
-      const notice = leftoverNotice(checked);
+
       return {
         source: checked.node.source,
-        diagnostics: notice ? [notice] : diagnosticsOf(checked),
+        diagnostics: leftoverDiagnostics(checked) ?? diagnosticsOf(checked),
         referenceAt: (offset) => referenceAt(checked, offset),
         completionsAt: (offset) => completionsAt(checked, offset),
         callAt: (offset) => callAt(checked, offset),

@@ -1,5 +1,5 @@
 import { touches } from "../../model/source.ts";
-import type { Expression, FunctionNode, MemberDeclaration, Statement } from "./ast.ts";
+import type { Binary, Expression, FunctionNode, MemberDeclaration, Statement } from "./ast.ts";
 
 export type Code = Statement | Expression;
 
@@ -86,6 +86,14 @@ export function ownNodes(roots: readonly Code[]): Code[] {
   const nodes = [...roots];
   for (const node of nodes) if (node.kind !== "closure") for (const inner of childrenOf(node)) nodes.push(inner);
   return nodes;
+}
+
+/** `a + b - c` nests to the left. Gives its operations innermost first, so that a loop can take a long one. */
+export function leftChain(outermost: Binary): [Binary, ...Binary[]] {
+  const outer: Binary[] = [];
+  let innermost = outermost;
+  for (; innermost.left.kind === "binary"; innermost = innermost.left) outer.push(innermost);
+  return [innermost, ...outer.reverse()];
 }
 
 /** The nodes around an offset, outermost first. */

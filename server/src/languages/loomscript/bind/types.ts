@@ -45,6 +45,11 @@ export interface Signature {
   readonly result: Type;
 }
 
+/** Whether a parameter lacks its name or its type. That is reported there, and says too little to check uses by. */
+export function isUnfinished({ parameters }: Signature): boolean {
+  return parameters.some(({ node }) => node.name.text === "" || (node.kind !== "rest" && !node.type));
+}
+
 export function classOf(type: Type): ClassSymbol | undefined {
   return type.kind === "instance" ? type.class : undefined;
 }

@@ -52,7 +52,7 @@ export function checkAssignment(cx: Context, node: Assignment): Type {
 
   if (holdsListeners(place) && ["=", "+=", "-="].includes(operator.text)) {
     const field = bindingOf(out, target);
- checkListener(cx, value, given, place, field instanceof MemberSymbol && field.node.modifiers.includes("native"));
+    checkListener(cx, value, given, place, field instanceof MemberSymbol && field.node.modifiers.includes("native"));
   } else if (operator.text === "=") {
     const copies = overload && copiesOnAssignment(out, target, value) && !(given.kind === "null" && isStruct(place));
     if (copies) checkOverload(cx, operator, overload, value, given);
@@ -72,17 +72,27 @@ function checkCompoundTarget(cx: Context, { operator, target }: Assignment): Typ
   const { diagnostics } = cx.out;
   const before = diagnostics.length;
   checkTarget(cx, target, "update");
- const type = cx.out.types.get(target) ?? UNKNOWN;
+  const type = cx.out.types.get(target) ?? UNKNOWN;
   const last = diagnostics.length > before ? diagnostics.at(-1) : undefined;
   const storesNothing =
     type.kind === "unknown" || holdsListeners(type) || overloadOf(type, operator.text) !== undefined;
-  if (storesNothing && last?.span.end === target.end && ["read-only", "const-assignment", "assignment-target"].includes(last.code))
+  if (
+    storesNothing &&
+    last?.span.end === target.end &&
+    ["read-only", "const-assignment", "assignment-target"].includes(last.code)
+  )
     diagnostics.pop();
   return type;
 }
 
 /** A method must have the delegate's parameters; a function literal may have any. */
-export function checkListener({ out }: Context, value: Expression, given: Type, delegate: Type, isNative = false): void {
+export function checkListener(
+  { out }: Context,
+  value: Expression,
+  given: Type,
+  delegate: Type,
+  isNative = false,
+): void {
   if (given.kind !== "null" && !isDynamic(given) && !is(given, "Function") && !holdsListeners(given)) {
     out.report(value, "type-mismatch", `${showType(delegate)} holds functions, but this is ${showType(given)}.`);
     return;

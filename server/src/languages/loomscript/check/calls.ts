@@ -3,7 +3,17 @@ import { counted } from "../../../model/spelling.ts";
 import type { Call, Expression, New } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import { MemberSymbol } from "../bind/member-symbol.ts";
-import { classOf, holdsListeners, is, isDynamic, showType, type Signature, type Type, UNKNOWN } from "../bind/types.ts";
+import {
+  classOf,
+  holdsListeners,
+  is,
+  isDynamic,
+  isUnfinished,
+  showType,
+  type Signature,
+  type Type,
+  UNKNOWN,
+} from "../bind/types.ts";
 import { checkAnnotation } from "./annotations.ts";
 import { bindingOf } from "./assignments.ts";
 import type { Checked, Context } from "./context.ts";
@@ -82,6 +92,10 @@ function checkArguments(
   signature: Signature | undefined,
   args: readonly Expression[],
 ): Type {
+  if (signature && isUnfinished(signature)) {
+    checkEach(cx, args);
+    return UNKNOWN;
+  }
   const all = signature?.parameters ?? [];
   const fixed = all.filter(({ node }) => node.kind !== "rest");
   const least = fixed.findLastIndex(({ node }) => !node.value) + 1;

@@ -27,6 +27,8 @@ export class Checked {
   readonly scopes = new Map<FunctionNode | Span, Scope>();
   /** Names of types from libraries that cannot be seen. They are no errors, but the file cannot run. */
   readonly unavailable: Name[] = [];
+  /** Warnings of unknown names that are one slip away from a local, and so are typos whatever the libraries hold. */
+  readonly slips: Diagnostic[] = [];
   /** Closures wait until the function around them is done, when all its locals have their types. */
   readonly pending: (() => void)[] = [];
 

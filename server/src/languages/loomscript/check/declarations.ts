@@ -53,8 +53,12 @@ function checkMemberDeclaration(cx: Context, node: MemberDeclaration): void {
     out.report(node.name, "duplicate-name", `${member.owner.name} already has a member '${member.name}'.`);
   else checkAgainstInherited(out, member, node);
   if (member.owner.node.modifiers.includes("static") && !member.isStatic && member.owner.node.kind === "class") {
- out.report(node.name, "invalid-declaration", `${member.owner.name} is a static class, so '${member.name}' must be static.`);
-}
+    out.report(
+      node.name,
+      "invalid-declaration",
+      `${member.owner.name} is a static class, so '${member.name}' must be static.`,
+    );
+  }
   if (node.kind === "field") checkField(cx, node);
   else if (node.kind !== "enumMember") checkMethod(cx, node);
 }

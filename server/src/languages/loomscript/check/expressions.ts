@@ -27,10 +27,18 @@ export function checkQualifier(cx: Context, node: Expression): Type {
   return type;
 }
 
-export function checkCondition(cx: Context, node: Expression, severity?: Severity): void {
-  const type = checkExpression(cx, node);
+export function checkCondition(cx: Context, node: Expression): void {
+  expectCondition(cx, node, checkExpression(cx, node));
+}
+
+export function expectCondition(cx: Context, node: Expression, type: Type, severity?: Severity): void {
   if (isStruct(type))
-    cx.out.report(node, "type-mismatch", `The struct ${showType(type)} is never null, so it cannot be a condition.`, severity);
+    cx.out.report(
+      node,
+      "type-mismatch",
+      `The struct ${showType(type)} is never null, so it cannot be a condition.`,
+      severity,
+    );
 }
 
 /** The type that a variable with no annotation takes from its initialiser. */

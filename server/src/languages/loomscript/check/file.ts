@@ -40,7 +40,8 @@ export function diagnosticsOf({ node, diagnostics }: Checked): Diagnostic[] {
 
   const lineOf = (offset: number): number => source.positionAt(offset).line;
   const brokenLines = new Set(node.diagnostics.filter(isSyntax).map(({ span }) => lineOf(span.start)));
-  const lostWords = new Set(skipped.flatMap((span) => source.slice(span).match(/[\w$]+/g) ?? []));
+  const lost = [...skipped, ...[...brokenLines].map((line) => source.lineSpan(line))];
+  const lostWords = new Set(lost.flatMap((span) => source.slice(span).match(/[\w$]+/g) ?? []));
   const reported = new Set<number>();
   return all.filter((diagnostic) => {
     const { span, code } = diagnostic;

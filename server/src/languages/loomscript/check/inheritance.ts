@@ -3,7 +3,7 @@ import type { MemberDeclaration, TypeDeclaration } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import { showSignature } from "../bind/describe.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
-import { classOf, sameType, type Signature, UNKNOWN } from "../bind/types.ts";
+import { classOf, isUnfinished, sameType, type Signature, UNKNOWN } from "../bind/types.ts";
 import { checkAnnotation } from "./annotations.ts";
 import type { Checked } from "./context.ts";
 
@@ -31,11 +31,14 @@ export function checkSupertypes(out: Checked, type: ClassSymbol, node: TypeDecla
 
 function problemWithBase(type: ClassSymbol, base: ClassSymbol): string | undefined {
   const [own, other] = [type.node.kind, base.node.kind];
-  if (base.lineage.includes(type)) return `${type.name} extends itself${base === type ? "" : `, through ${base.name}`}.`;
+  if (base.lineage.includes(type))
+    return `${type.name} extends itself${base === type ? "" : `, through ${base.name}`}.`;
   if (other === "interface") return own === "interface" ? undefined : `${base.name} is an interface. Use 'implements'.`;
   if (own === "struct" && base.core !== "Object") return "A struct cannot extend another type.";
   if (!base.sealed) return undefined;
-  return other === "class" ? `${base.name} is final, so it cannot be extended.` : `The ${other} ${base.name} cannot be extended.`;
+  return other === "class"
+    ? `${base.name} is final, so it cannot be extended.`
+    : `The ${other} ${base.name} cannot be extended.`;
 }
 
 /** Only names count: an implementation's signature may differ from its interface's. */
@@ -43,7 +46,9 @@ function checkImplementations(out: Checked, type: ClassSymbol, node: TypeDeclara
   const named = type.resolveAll(node.interfaces);
   for (const contract of new Set(named.flatMap(({ lineage }) => lineage))) {
     if (contract.node.kind !== "interface") continue;
-    const missing = [...new Set(contract.members.map(({ name }) => name))].filter((name) => name !== "" && !type.findMember(name));
+    const missing = [...new Set(contract.members.map(({ name }) => name))].filter(
+      (name) => name !== "" && !type.findMember(name),
+    );
     if (missing.length === 0) continue;
     const message = `${type.name} implements ${contract.name}, but lacks ${missing.map((name) => `'${name}'`).join(", ")}.`;
     // Loom's compiler does not look into the interfaces that an interface extends.
@@ -59,16 +64,25 @@ export function checkAgainstInherited(out: Checked, member: MemberSymbol, { name
 
   if (kind === "field" || member.kind !== inherited.kind || member.isStatic !== inherited.isStatic) {
     const what = `${inherited.isStatic ? "static " : ""}${inherited.kind}`;
-    out.report(name, "hidden-member", `'${member.name}' is already a ${what} of ${inherited.owner.name}, which ${owner.name} extends.`);
+    out.report(
+      name,
+      "hidden-member",
+      `'${member.name}' is already a ${what} of ${inherited.owner.name}, which ${owner.name} extends.`,
+    );
     return;
   }
   const [own, base] = [member.signature, inherited.signature];
   if (inherited.node.kind !== kind || !own || !base || sameSignature(own, base)) return;
   const expected = showSignature(`${inherited.owner.name}.${member.name}`, base).label;
-  out.report(name, "invalid-override", `'${member.name}' overrides ${expected}, so it must have the same parameter and return types.`);
+  out.report(
+    name,
+    "invalid-override",
+    `'${member.name}' overrides ${expected}, so it must have the same parameter and return types.`,
+  );
 }
 
 export function sameParameters(a: Signature, b: Signature): boolean {
+  if (isUnfinished(a) || isUnfinished(b)) return true;
   return (
     a.parameters.length === b.parameters.length &&
     a.parameters.every(({ type }, index) => sameType(type, b.parameters[index]?.type ?? UNKNOWN))

@@ -6,6 +6,7 @@ import type { ClassSymbol, Use } from "../bind/class-symbol.ts";
 import type { LocalSymbol } from "../bind/local-symbol.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
 import { is, isDynamic, showType, type Type, UNKNOWN } from "../bind/types.ts";
+import { diagnostic } from "../codes.ts";
 import { importAdvice, pickType, reportUnknownType } from "./annotations.ts";
 import { type Context, type Scope, visibleLocals } from "./context.ts";
 import { checkQualifier } from "./expressions.ts";
@@ -14,7 +15,7 @@ import { checkQualifier } from "./expressions.ts";
 export type Access = Use | "update" | "call";
 
 function writes(access: Access): boolean {
- return access === "write" || access === "update";
+  return access === "write" || access === "update";
 }
 
 export function checkName(cx: Context, name: NameExpression, access: Access): Type {
@@ -57,17 +58,27 @@ function useLocal(cx: Context, name: Name, local: LocalSymbol, scope: Scope, acc
 
 export function unknownName(cx: Context, name: Name): Type {
   const { out, member } = cx;
-  const locals = visibleLocals(cx.scope).map((local) => local.name);
   const startsImport = out.node.imports.some(({ path }) => path[0]?.text === name.text);
   if (out.file.isExcused(name.text) || (startsImport && !out.file.assembly.packagePaths().has(name.text))) {
     out.unavailable.push(name);
-  } else if (member.owner.incomplete) {
+    return UNKNOWN;
+  }
+  const locals = visibleLocals(cx.scope).map((local) => local.name);
+  const slips = locals
+    .filter((local) => isSlipOf(name.text, local))
+    .slice(0, 1)
+    .map((meant) =>
+      diagnostic(
+        name,
+        "unknown-name",
+        `'${name.text}' is unknown, unless it is inherited. Did you mean '${meant}'?`,
+        "warning",
+      ),
+    );
+  out.slips.push(...slips);
+  if (member.owner.incomplete) {
     out.unavailable.push(name);
-    const meant = locals.find((local) => isSlipOf(name.text, local));
-    if (meant !== undefined) {
-      const message = `'${name.text}' is unknown, unless it is inherited. Did you mean '${meant}'?`;
-      out.report(name, "unknown-name", message, "warning");
-    }
+    out.diagnostics.push(...slips);
   } else {
     const members = member.owner.allMembers().map((candidate) => candidate.name);
     const advice =
@@ -167,7 +178,14 @@ export function isAccessible(from: ClassSymbol | undefined, { access, owner }: M
   }
 }
 
-function useMember(cx: Context, name: Name, through: ClassSymbol, member: MemberSymbol, access: Access, ifHidden: Severity = "error"): Type {
+function useMember(
+  cx: Context,
+  name: Name,
+  through: ClassSymbol,
+  member: MemberSymbol,
+  access: Access,
+  ifHidden: Severity = "error",
+): Type {
   const { out } = cx;
   const { node } = member;
   const reader = writes(access) ? (through.findMember(name.text, "read") ?? member) : member;

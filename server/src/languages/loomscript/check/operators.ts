@@ -2,8 +2,9 @@ import type { Severity } from "../../../model/diagnostic.ts";
 import type { Binary, Expression, Name, TypeTest, Unary } from "../ast.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
 import { classOf, fits, is, isDynamic, isNumeric, showType, type Type, UNKNOWN } from "../bind/types.ts";
+import { leftChain } from "../walk.ts";
 import type { Context } from "./context.ts";
-import { checkCondition, checkExpression } from "./expressions.ts";
+import { checkCondition, checkExpression, expectCondition } from "./expressions.ts";
 
 export const OVERLOADABLE: ReadonlySet<string> = new Set(["+", "-", "*", "/", "=", "+=", "-=", "*=", "/="]);
 export const ORDERINGS: ReadonlySet<string> = new Set(["<", ">", "<=", ">="]);
@@ -13,15 +14,25 @@ export function overloadOf(left: Type, operator: string): MemberSymbol | undefin
   return OVERLOADABLE.has(operator) ? classOf(left)?.findMember(operator) : undefined;
 }
 
-export function checkBinary(cx: Context, { operator, left, right }: Binary): Type {
+export function checkBinary(cx: Context, node: Binary): Type {
+  const chain = leftChain(node);
+  let type = checkExpression(cx, chain[0].left);
+  for (const operation of chain) {
+    type = checkOperation(cx, operation, type);
+    cx.out.types.set(operation, type);
+  }
+  return type;
+}
+
+function checkOperation(cx: Context, { operator, left, right }: Binary, a: Type): Type {
   const { out } = cx;
+  const b = checkExpression(cx, right);
   if (operator.text === "&&" || operator.text === "||") {
     // Loom's compiler lets a struct pass here.
- checkCondition(cx, left, "warning"); checkCondition(cx, right, "warning");
+    expectCondition(cx, left, a, "warning");
+    expectCondition(cx, right, b, "warning");
     return out.core("Boolean");
   }
-  const a = checkExpression(cx, left);
-  const b = checkExpression(cx, right);
   if (operator.text === "==" || operator.text === "!=") {
     if (!mayBeEqual(a, b))
       out.report(operator, "invalid-operands", `${showType(a)} and ${showType(b)} can never be equal.`);

@@ -157,6 +157,11 @@ function checkReturn(cx: Context, node: Return): void {
       out.report(node, "invalid-return", `This function must return ${showType(result)}.`);
   } else if (node.value && given && given.kind !== "null" && given.kind !== "unknown" && !is(given, "Void")) {
     const reason = declaration.result ? "is void" : "has no return type, which means void";
-    out.report(node.value, "invalid-return", `This function ${reason}, so it cannot return ${showType(given)}.`, isDynamic(given) ? "warning" : "error");
+    out.report(
+      node.value,
+      "invalid-return",
+      `This function ${reason}, so it cannot return ${showType(given)}.`,
+      isDynamic(given) ? "warning" : "error",
+    );
   }
 }

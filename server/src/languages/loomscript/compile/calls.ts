@@ -20,11 +20,13 @@ export function emitCall(e: Emitter, { callee, args }: Call): string {
   const type = e.typeOf(callee);
   if (type.kind === "typeName") return emitCast(e, callee, type.instance.class, values[0] ?? "null");
   const at = callee.kind === "member" ? callee.name : callee;
-  const target = emitExpression(e, callee);
-  if (e.isGenerator && !isDelegate(type)) return suspendable(e, at, "null", target, values);
   const isDeclared = isDelegate(type) || bindingOf(e.checked, callee)?.kind === "function";
-  if (e.file.program.edition === "upstream" && !isDeclared) return e.call(at, "callUnpacked", target, ...values);
-  return `${e.mark(at)}${target}${e.mark(at)}(${values.join(", ")})`;
+  const gathers = isDeclared || e.file.program.edition === "reference";
+  const code = emitExpression(e, callee);
+  const [target, again] = gathers ? [code, code] : e.hold(code);
+  const passed = gathers ? values : [`...${e.call(at, "ungathered", again, `[${values.join(", ")}]`)}`];
+  if (e.isGenerator && !isDelegate(type)) return suspendable(e, at, "null", target, passed);
+  return `${e.mark(at)}${target}${e.mark(at)}(${passed.join(", ")})`;
 }
 
 function emitCast(e: Emitter, callee: Expression, type: ClassSymbol, value: string): string {

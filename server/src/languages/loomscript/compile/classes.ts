@@ -20,8 +20,8 @@ export function emitClass(file: FileEmitter, type: ClassSymbol, node: TypeDeclar
   const natives = new Natives(file, type);
   const hasCode = node.kind !== "interface";
   const lines = hasCode ? type.members.map((member) => emitMember(file, natives, member)) : [];
-  if (hasCode && !isValueClass(type))
-    lines.push(...emitAccessorPairs(file, type), emitConstructor(file, natives, type, node));
+  if (hasCode) lines.push(...emitAccessorPairs(file, type));
+  if (hasCode && !isValueClass(type)) lines.push(emitConstructor(file, natives, type, node));
   if (hasStaticSetup(type)) lines.push("static ready = false;", emitStaticSetup(file, type));
   const heritage = type.base ? ` extends ${file.classOf(type.base)}` : "";
   return [...natives.declarations, `${hidden(file)}class ${file.classOf(type)}${heritage} ${braces(lines)}`].join("\n");

@@ -5,6 +5,7 @@ import type { MemberSymbol } from "../bind/member-symbol.ts";
 import { classOf, is, isDynamic, isNumeric, type Type } from "../bind/types.ts";
 import { ORDERINGS, overloadOf } from "../check/operators.ts";
 import { memberKey } from "../runtime/descriptor.ts";
+import { leftChain } from "../walk.ts";
 import { type Emitter, property } from "./emitter.ts";
 import { emitExpression } from "./expressions.ts";
 import { functionOf } from "./members.ts";
@@ -51,7 +52,10 @@ function asString(e: Emitter, at: Span, { code, known }: Operand): string {
 
 /** Code whose JavaScript truth is the value's LoomScript truth. They differ only for NaN, which is true here. */
 export function emitCondition(e: Emitter, node: Expression): string {
-  const { code, type, known } = operandOf(e, node);
+  return asCondition(e, operandOf(e, node));
+}
+
+function asCondition(e: Emitter, { code, type, known }: Operand): string {
   const mayBeNaN = known !== "integer" && (isNumeric(type) || isDynamic(type));
   return mayBeNaN ? `${e.file.helper("truthy")}(${code})` : code;
 }
@@ -62,15 +66,19 @@ export function emitUnary(e: Emitter, node: Unary): string {
   return node.operator === "~" ? `(~${asBits(e, node, operand)})` : `(-${asNumber(e, node, operand)})`;
 }
 
-export function emitBinary(e: Emitter, { operator, left, right }: Binary): string {
-  if (operator.text === "&&" || operator.text === "||") {
-    return `(!!(${emitCondition(e, left)} ${operator.text} ${emitCondition(e, right)}))`;
+export function emitBinary(e: Emitter, node: Binary): string {
+  const chain = leftChain(node);
+  let left = operandOf(e, chain[0].left);
+  for (const operation of chain) {
+    const code = combine(e, operation.operator, left, operandOf(e, operation.right));
+    left = { code, type: e.typeOf(operation), known: knownOf(e, operation) };
   }
-  return combine(e, operator, operandOf(e, left), operandOf(e, right));
+  return left.code;
 }
 
 export function combine(e: Emitter, at: Name, a: Operand, b: Operand): string {
   const operator = at.text;
+  if (operator === "&&" || operator === "||") return `(!!(${asCondition(e, a)} ${operator} ${asCondition(e, b)}))`;
   const overload = overloadOf(a.type, operator);
   if (overload) return callOverload(e, at, overload, a.code, b.code);
   if (operator === "==" || operator === "!=") return `(${a.code} ${operator}= ${b.code})`;

@@ -1,5 +1,5 @@
 import { child, type SyntaxNode } from "../../../model/syntax.ts";
-import type { Arguments, Expression, New, TypeTest, Update } from "../ast.ts";
+import type { Arguments, Expression, Name, New, TypeTest, Update } from "../ast.ts";
 import { syntaxError } from "../codes.ts";
 import { checkedName, lowerType, type Lowering, nameIn, nameOf, typeArguments, unsupported } from "./context.ts";
 import { lowerFunction } from "./functions.ts";
@@ -67,7 +67,7 @@ export function lowerExpression(cx: Lowering, node: SyntaxNode): Expression {
   }
 }
 
-// Apart from the common kinds so that their stack frames, of which a long sum has thousands, stay small.
+// Apart from the common kinds, so that the stack frames of deeply nested code stay small.
 function lowerRarer(cx: Lowering, node: SyntaxNode): Expression {
   const { start, end } = node;
   switch (node.type) {
@@ -113,7 +113,7 @@ function lowerRarer(cx: Lowering, node: SyntaxNode): Expression {
 }
 
 /** Not checked against the keywords, since a package's name may hold one. */
-function memberName(cx: Lowering, node: SyntaxNode): ReturnType<typeof nameOf> {
+function memberName(cx: Lowering, node: SyntaxNode): Name {
   return nameOf(cx, child(node, "name") ?? { start: node.end, end: node.end });
 }
 
@@ -161,16 +161,25 @@ function lowerUnary(cx: Lowering, node: SyntaxNode): Expression {
   return { kind: "invalid", start, end, parts: [operand] };
 }
 
-function lowerBinary(cx: Lowering, node: SyntaxNode): Expression {
+function lowerBinary(cx: Lowering, outermost: SyntaxNode): Expression {
+  const chain = [outermost];
+  for (const node of chain) {
+    const left = child(node, "left");
+    if (left?.type === node.type) chain.push(left);
+  }
+  const first = expressionIn(cx, chain.at(-1) ?? outermost, "left");
+  return chain.reduceRight((left, node) => lowerOperation(cx, node, left), first);
+}
+
+function lowerOperation(cx: Lowering, node: SyntaxNode, left: Expression): Expression {
   const { start, end } = node;
-  const left = expressionIn(cx, node, "left");
   const token = child(node, "operator") ?? node;
   const operator = { start: token.start, end: token.end, text: token.type };
   const right = expressionIn(cx, node, "right");
   const advice = UNSUPPORTED_BINARY.get(operator.text);
   if (advice !== undefined) {
     unsupported(cx, operator, `the operator '${operator.text}'`, advice);
-    return { kind: "invalid", start, end, parts: [left, right] };
+    return { kind: "invalid", start, end, parts: left.kind === "invalid" ? [...left.parts, right] : [left, right] };
   }
   if (node.type === "binary_expression") return { kind: "binary", start, end, operator, left, right };
   return { kind: "assignment", start, end, operator, target: left, value: right };

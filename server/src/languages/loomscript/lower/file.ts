@@ -80,7 +80,7 @@ function lowerTypeDeclaration(cx: Lowering, node: SyntaxNode, fileLocal: boolean
   const name = nameIn(cx, node);
   const body = child(node, "body");
   const items = body?.children ?? [];
-  
+
   return {
     kind,
     name,
@@ -118,7 +118,7 @@ function lowerEnumMembers(cx: Lowering, items: readonly SyntaxNode[]): MemberDec
 
 function lowerMember(cx: Lowering, node: SyntaxNode, className: string): MemberDeclaration[] {
   const shared = attributes(cx, node);
-  
+
   if (node.type === "method_declaration") {
     const name = nameIn(cx, node);
     const kind = methodKind(node, name.text === className, shared.modifiers);

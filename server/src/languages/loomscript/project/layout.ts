@@ -75,7 +75,7 @@ export function createLayout(host: Host, packageOf: (file: string) => string): L
 
   const sourcesUnder = (folders: readonly string[], wanted: (file: string) => boolean = () => true): string[] => {
     const candidates = new Set(
-      folders.flatMap(host.filesUnder).filter((file) => hasExtension(file, loomscript.extension)),
+      folders.flatMap((folder) => host.filesUnder(folder)).filter((file) => hasExtension(file, loomscript.extension)),
     );
     return [...candidates].filter((file) => wanted(file) && isLoomScript(file)).sort();
   };

@@ -51,12 +51,14 @@ function memberName(container: Value, key: Value): string {
 
 export function getItem(container: Value, key: Value): Value {
   if (Array.isArray(container)) return container[positionIn(container, key)] ?? null;
- return container instanceof Dictionary ? container.get(key) : getMember(container, memberName(container, key));
+  return container instanceof Dictionary ? container.get(key) : getMember(container, memberName(container, key));
 }
 
 export function setItem(container: Value, key: Value, value: Value): Value {
   if (Array.isArray(container)) return (container[positionIn(container, key)] = value);
- return container instanceof Dictionary ? container.set(key, value) : setMember(container, memberName(container, key), value);
+  return container instanceof Dictionary
+    ? container.set(key, value)
+    : setMember(container, memberName(container, key), value);
 }
 
 export function loopable(collection: Value): Vector {

@@ -78,11 +78,10 @@ export function variadic(closure: Callable): Callable {
   return Object.assign(closure, { variadic: true });
 }
 
-export function callUnpacked(target: Value, ...args: Value[]): Value {
-  const callable = asCallable(target);
-  if (!callable.variadic) return callable(...args);
-  const fixed = Array.from({ length: callable.length }, (_, index) => args[index]);
-  return callable(...([...fixed, new Ungathered(args[callable.length] ?? null)] as Value[]));
+/** The arguments to pass to `target` in place of `args`. */
+export function ungathered(target: Value, args: Vector): unknown[] {
+  const { variadic, length } = asCallable(target);
+  return variadic ? [...Array.from({ length }, (_, index) => args[index]), new Ungathered(args[length] ?? null)] : args;
 }
 
 export function unpack(rest: Vector): Value {

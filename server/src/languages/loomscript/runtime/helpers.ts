@@ -2,7 +2,7 @@
 import type { Edition } from "../../../model/settings.ts";
 import { dictionary, getItem, keysOf, loopable, pushOne, setItem, valuesOf, vector } from "./collections.ts";
 import { cannotYield, enter, resumable } from "./coroutines.ts";
-import { assignDelegate, bind, callUnpacked, delegate, listen, unlisten, unpack, variadic } from "./functions.ts";
+import { assignDelegate, bind, delegate, listen, ungathered, unlisten, unpack, variadic } from "./functions.ts";
 import { getMember, nullMember, send, setMember } from "./members.ts";
 import { native } from "./natives/index.ts";
 import * as operators from "./operators.ts";
@@ -15,7 +15,7 @@ export const helpers = {
   ...operators,
   ...{ dictionary, getItem, keysOf, loopable, pushOne, setItem, valuesOf, vector },
   ...{ cannotYield, enter, resumable },
-  ...{ assignDelegate, bind, callUnpacked, delegate, listen, unlisten, unpack, variadic },
+  ...{ assignDelegate, bind, delegate, listen, ungathered, unlisten, unpack, variadic },
   ...{ getMember, nullMember, send, setMember },
   ...{ define, native, setUp, text, truthy, typeValue },
   programArguments: (): Vector => world.terminal.args.map(toBytes),

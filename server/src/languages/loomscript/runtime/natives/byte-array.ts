@@ -30,9 +30,8 @@ class Bytes {
 
   /** The next `count` bytes, to be read. */
   take(count: number): Buffer {
-    const left = this.length - this.position;
-    if (count > left || count < 0)
-      fail(`Cannot read ${text(count)} bytes from a ByteArray that has ${Math.max(left, 0)} left.`);
+    const left = Math.max(this.length - this.position, 0);
+    if (count > left || count < 0) fail(`Cannot read ${text(count)} bytes from a ByteArray that has ${left} left.`);
     return this.buffer.subarray(this.position, (this.position += Math.trunc(count)));
   }
 
@@ -76,8 +75,13 @@ function prefixed(name: string, size: number): Record<string, NativeFunction> {
   };
 }
 
+/** As much of the wanted part as there is. A count of 0 means the rest. */
+function portion(bytes: Buffer, offset: number, count: number): Buffer {
+  return bytes.subarray(Math.max(offset, 0)).subarray(0, count === 0 ? undefined : Math.max(count, 0));
+}
+
 function seek({ state }: ByteArray, position: number): undefined {
-  state.position = Math.max(Math.trunc(position), 0) || 0;
+  state.position = position >>> 0;
 }
 
 function uncompress(self: ByteArray): undefined {
@@ -118,12 +122,13 @@ export const byteArrayNatives: Natives = {
     readUTFBytes: ({ state }: ByteArray, count: number) => state.take(count).toString("latin1"),
     writeUTFBytes: ({ state }: ByteArray, value: string | null) => state.put(Buffer.from(value ?? "", "latin1")),
     readBytes({ state }: ByteArray, { state: target }: ByteArray, offset: number, count: number) {
-      const bytes = Buffer.from(state.take(count || state.length - state.position));
-      if (offset + bytes.length > target.length) target.resize(offset + bytes.length);
-      return bytes.copy(target.contents, offset);
+      const bytes = Buffer.from(state.take(portion(state.contents, state.position, count).length));
+      const start = Math.min(Math.max(offset, 0), target.length);
+      if (start + bytes.length > target.length) target.resize(start + bytes.length);
+      return bytes.copy(target.contents, start);
     },
     writeBytes: ({ state }: ByteArray, { state: source }: ByteArray, offset: number, count: number) =>
-      state.put(source.contents.subarray(offset, count ? offset + count : undefined)),
+      state.put(portion(source.contents, offset, count)),
     compress(self: ByteArray) {
       self.state = new Bytes(zlib.deflateSync(self.state.contents));
       self.state.position = self.state.length;

@@ -1,0 +1,172 @@
+/** Repairs for languages with braces and semicolons. */
+import type { Span } from "../source.ts";
+import type { Repair, Repairer } from "../syntax.ts";
+import { Site, type Token } from "./site.ts";
+
+/** Stands for a missing name or value. */
+const PLACEHOLDER = " _";
+/** How many lines above an error its cause is looked for. */
+const LOOK_BACK = 6;
+
+/** `keywords` are the reserved words. */
+export function braceRepairer(keywords: ReadonlySet<string>): Repairer {
+  return function* (text, offset) {
+    const site = new Site(text, offset);
+    const { tokens, index } = site;
+    const [previous, next] = [tokens[index - 1], tokens[index]];
+    const lineStart = site.firstOnLine(Math.max(index - 1, 0));
+    const interrupted = interruptions(site, keywords);
+
+    yield* unclosedLiterals(site);
+    for (const earlier of interrupted) yield* insertions(site, earlier);
+    if (next && /^[)\]]$/.test(next.text) && !site.unclosed(index).startsWith(next.text)) yield removal(next, next);
+    if (!interrupted.includes(index)) yield* insertions(site, index);
+    if (next) yield removal(next, next);
+    if (previous) yield removal(previous, previous);
+    // A line that reads as a statement may be the first member after a missing brace.
+    if (lineStart < index) yield* insertAll(site, lineStart, ["}"]);
+    const header = tokens
+      .slice(0, index)
+      .findLastIndex((_, at) => at > 0 && site.startsLine(at) && !/^[;{}]$/.test(site.textAt(at - 1)));
+    if (header > 0) yield* insertAll(site, header, ["{"]);
+    yield* lineRemovals(site, interrupted);
+  };
+}
+
+/**
+ * The tokens, up to the error, that look like the start of a statement although the one before has not ended.
+ * The parser may read on for lines past a half-typed one, taking them for its continuation; a real
+ * continuation is indented further, or does not begin with a keyword.
+ */
+function interruptions(site: Site, keywords: ReadonlySet<string>): number[] {
+  const found: number[] = [];
+  let start = site.firstOnLine(Math.min(site.index, site.tokens.length - 1));
+  for (let lines = 0; start > 0 && lines < LOOK_BACK; lines++, start = site.firstOnLine(start - 1)) {
+    const word = site.textAt(start);
+    const looksNew = /^[\w$]/.test(word) && site.indentation(start) <= site.indentation(start - 1);
+    const isCut =
+      !/^[{}]$/.test(site.textAt(start - 1)) &&
+      (site.textAt(start - 1) !== ";" || site.unclosedInStatement(start) !== "");
+    if (isCut && (looksNew || (lines === 0 && keywords.has(word) && site.index - start <= 2))) found.unshift(start);
+  }
+  // Of the lines of one long list, only the first can have been left unfinished.
+  return found.slice(0, 2);
+}
+
+function* insertAll(site: Site, index: number, texts: Iterable<string>): Generator<Repair> {
+  const previous = site.tokens[index - 1];
+  if (!previous) return;
+  for (const insert of new Set(texts)) {
+    const missing = previous.text === "." || /\w$/.test(previous.text) ? "a name" : "a name or a value";
+    const expected = insert.startsWith(PLACEHOLDER) ? missing : `'${/^ in|./.exec(insert)?.[0].trim() ?? ""}'`;
+    const span = { start: previous.end, end: previous.end };
+    if (insert !== "")
+      yield { span, insert, message: `Expected ${expected} after ${quote(previous)}.`, blame: previous };
+  }
+}
+
+/** Ways to go on where token `index` begins. */
+function* insertions(site: Site, index: number): Generator<Repair> {
+  const previous = site.textAt(index - 1);
+  const all = site.unclosed(index);
+  const closers = site.unclosedInStatement(index);
+  const throughBrace = /^[^}]*}[^}]*/.exec(all)?.[0] ?? "";
+  const ofLine = all.slice(0, Math.max(all.length - site.unclosed(site.firstOnLine(Math.max(index - 1, 0))).length, 0));
+  const usual = ["", closers.charAt(0), closers, ";", `${closers};`, `${closers}{}`];
+  const loopHeads = closers.endsWith(")") ? [";", ";;", ` in${PLACEHOLDER}`] : [];
+  const inner = closers.slice(0, -1);
+  const rare = [
+    ...[
+      ":",
+      `:${PLACEHOLDER}`,
+      `:${PLACEHOLDER}${closers};`,
+      "(){}",
+      "{}",
+      `${closers}{`,
+      throughBrace,
+      `${throughBrace};`,
+      `${ofLine};`,
+    ],
+    ...loopHeads.flatMap((rest) => [inner + rest, `${inner}${rest}){}`]),
+    index === site.tokens.length ? all : "",
+  ];
+  const afterPlaceholder = (endings: readonly string[]): string[] =>
+    /[)\];{}"']$|^\d/.test(previous) ? [] : endings.map((ending) => PLACEHOLDER + ending);
+  const needsOperand = !/[\w$(]$/.test(previous);
+  const likely = needsOperand
+    ? [...afterPlaceholder(usual), ...usual]
+    : [closers.charAt(0), ...afterPlaceholder(usual), ...usual];
+  // Within a line, two words side by side more often lack something between them than the statement's end.
+  const between = site.startsLine(index) ? [] : [":", ","];
+  yield* insertAll(site, index, [
+    ...(needsOperand ? [] : between),
+    ...likely,
+    ...afterPlaceholder(rare),
+    ...[",", "(", "{", "}", `(${PLACEHOLDER}){}`, ...rare],
+  ]);
+}
+
+/** A comment with no end, or a quote whose string runs on to some later quote or to the end of the text. */
+function* unclosedLiterals(site: Site): Generator<Repair> {
+  const { text, tokens, index } = site;
+  const from = site.firstOnLine(Math.max(index - 3, 0));
+  for (const [distance, token] of tokens.slice(from, site.lastOnLine(index) + 1).entries()) {
+    const end = site.endOfLine(token.start);
+    const blame = { start: token.start, end: Math.min(token.end, end) };
+    if (token.text === "/*") {
+      const insert = site.unclosed(from + distance);
+      yield { span: { start: token.start, end: text.length }, insert, message: "This comment has no end.", blame };
+    } else if (/^["']($|.*[\r\n])/.test(token.text)) {
+      const message = "This string has no closing quote.";
+      const closers = site.unclosedInStatement(from + distance);
+      for (const ending of [`${closers};`, `${closers}{`, `${closers};}`, ""]) {
+        yield { span: { start: end, end }, insert: token.text.charAt(0) + ending, message, blame };
+      }
+      // The quote that was left open may be an earlier one on the line.
+      const span = { start: tokens[site.firstOnLine(from + distance)]?.start ?? token.start, end };
+      yield { span, insert: unmatchedBraces(text.slice(span.start, end)), message, blame };
+    }
+  }
+}
+
+function unmatchedBraces(code: string): string {
+  let braces = code.replace(/[^{}]/g, "");
+  while (braces.includes("{}")) braces = braces.replaceAll("{}", "");
+  return braces;
+}
+
+/** The last resort: drop the rest of the line, or a whole line, but keep the braces in balance. */
+function* lineRemovals(site: Site, interrupted: readonly number[]): Generator<Repair> {
+  const { tokens, index } = site;
+  const drop = (from: number, to: number, culprit: Token, before = ""): Repair => {
+    const dropped = tokens.slice(from, to + 1);
+    const braces = unmatchedBraces(dropped.map(({ text }) => (text.length === 1 ? text : "")).join(""));
+    return {
+      ...removal({ start: dropped[0]?.start ?? 0, end: dropped.at(-1)?.end ?? 0 }, culprit),
+      insert: before + braces,
+    };
+  };
+  for (const start of interrupted) {
+    const last = tokens[start - 1];
+    if (last) yield { ...drop(site.firstOnLine(start - 1), start - 1, last), message: "This line is not finished." };
+  }
+  const culprit = tokens[index];
+  if (!culprit) return;
+  const closers = site.unclosedInStatement(index);
+  for (const before of new Set([closers, PLACEHOLDER + closers, `${closers};`, `${PLACEHOLDER}${closers};`])) {
+    yield drop(index, site.lastOnLine(index), culprit, before);
+  }
+  yield drop(site.firstOnLine(index), site.lastOnLine(index), culprit);
+  if (index > 0 && site.startsLine(index)) yield drop(site.firstOnLine(index - 1), index - 1, culprit);
+}
+
+function removal(span: Span, culprit: Token): Repair {
+  return { span, insert: "", message: `Unexpected ${quote(culprit).replace(/^a /, "")}.`, blame: culprit };
+}
+
+function quote({ text }: Token): string {
+  if (/^["']./.test(text)) return "a string";
+  if (/^\p{C}/u.test(text))
+    return `character U+${(text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+  return `'${text}'`;
+}

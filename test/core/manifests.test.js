@@ -1,0 +1,46 @@
+// Files that list the languages must agree with the registry.
+import fs from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { languages } from "../../server/src/languages/registry.ts";
+import { settingsSchema } from "../../server/src/workspace/settings-schema.ts";
+import { REPOSITORY } from "../support/command.js";
+
+const extension = path.join(REPOSITORY, "client", "vscode");
+const manifest = JSON.parse(fs.readFileSync(path.join(extension, "package.json"), "utf8"));
+const schema = settingsSchema(languages);
+
+test("the published schema is the one that validates settings (`npm test -- -u` rewrites it)", async () => {
+  const published = { $schema: "http://json-schema.org/draft-07/schema#", ...schema };
+  // `folder` is our own format, which other validators would reject.
+  const json = JSON.stringify(published, (key, value) => (key === "format" ? undefined : value), 2);
+  await expect(`${json}\n`).toMatchFileSnapshot(path.join(REPOSITORY, "pentaglot.schema.json"));
+});
+
+test("the extension declares each language, with files that the build provides", () => {
+  const { languages: declared, grammars, jsonValidation } = manifest.contributes;
+  expect(declared.map(({ id, extensions }) => [id, extensions[0].toLowerCase()])).toEqual(
+    languages.map(({ id, extension }) => [id, extension]),
+  );
+  expect(grammars.map(({ language }) => language)).toEqual(languages.map(({ id }) => id));
+  const files = [
+    manifest.main,
+    ...declared.map((item) => item.configuration),
+    ...grammars.map((item) => item.path),
+    jsonValidation[0].url,
+  ];
+  expect(files.filter((file) => !fs.existsSync(path.join(extension, file)))).toEqual([]);
+});
+
+test("the extension offers each setting", () => {
+  const perLanguage = languages.flatMap(({ id }) =>
+    Object.keys(schema.properties[id].properties).map((key) => `${id}.${key}`),
+  );
+  expect(Object.keys(manifest.contributes.configuration.properties)).toEqual(
+    ["exclude", "diagnostics", ...perLanguage].map((key) => `pentaglot.${key}`),
+  );
+});
+
+test("the extension has the package's version", () => {
+  expect(manifest.version).toBe(JSON.parse(fs.readFileSync(path.join(REPOSITORY, "package.json"), "utf8")).version);
+});
