@@ -192,8 +192,9 @@ export default grammar({
     // An access modifier on a local means nothing, but real code has them.
     variable_statement: ($) =>
       seq(optional(alias(choice("public", "private", "protected"), $.modifier)), $._variables, $._semicolon),
-    function_statement: ($) =>
-      prec(1, seq("function", field("name", $.identifier), $._signature, field("body", $.block))),
+    function_statement: ($) => seq($._function_head, $._signature, field("body", $.block)),
+    // A rule of its own, so that the choice against a function expression is made before the parameters.
+    _function_head: ($) => prec(1, seq("function", field("name", $.identifier))),
     expression_statement: ($) => seq($._expressions, $._semicolon),
     empty_statement: () => ";",
 

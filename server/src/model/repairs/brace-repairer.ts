@@ -25,6 +25,8 @@ export function braceRepairer(keywords: ReadonlySet<string>): Repairer {
     if (previous) yield removal(previous, previous);
     // A line that reads as a statement may be the first member after a missing brace.
     if (lineStart < index) yield* insertAll(site, lineStart, ["}"]);
+    const lastAbove = tokens[lineStart - 1];
+    if (lastAbove?.text === "}") yield removal(lastAbove, lastAbove);
     const header = tokens
       .slice(0, index)
       .findLastIndex((_, at) => at > 0 && site.startsLine(at) && !/^[;{}]$/.test(site.textAt(at - 1)));
@@ -96,8 +98,8 @@ function* insertions(site: Site, index: number): Generator<Repair> {
   const likely = needsOperand
     ? [...afterPlaceholder(usual), ...usual]
     : [closers.charAt(0), ...afterPlaceholder(usual), ...usual];
-  // Within a line, two words side by side more often lack something between them than the statement's end.
-  const between = site.startsLine(index) ? [] : [":", ","];
+  // Inside brackets, two words side by side more often lack something between them than the closer.
+  const between = site.startsLine(index) || closers === "" ? [] : [":", ","];
   yield* insertAll(site, index, [
     ...(needsOperand ? [] : between),
     ...likely,

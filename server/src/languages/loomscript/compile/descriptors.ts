@@ -3,7 +3,7 @@ import { literal } from "../../../execution/javascript-text.ts";
 import type { Metadata } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
-import { classOf, type Type } from "../bind/types.ts";
+import { classOf, slotsOf, type Type } from "../bind/types.ts";
 import type { FileEmitter } from "./emitter.ts";
 
 export function emitDescriptor(file: FileEmitter, type: ClassSymbol): string {
@@ -29,6 +29,9 @@ function tagsOf(metadata: readonly Metadata[]): readonly Metadata[] | undefined 
 function describeMember(file: FileEmitter, member: MemberSymbol): string {
   const { name, node, signature } = member;
   const reference = (type: Type): string => file.classOf(classOf(type) ?? file.checked.core("Object").class);
+  // A native makes the items of the Vector that it returns, so their class must be in the program too.
+  const item = node.modifiers.includes("native") && signature ? slotsOf(signature.result)?.item : undefined;
+  if (item) reference(item);
   const modifiers = [...new Set([member.access, ...node.modifiers])];
   const facts = literal({
     name,

@@ -20,7 +20,8 @@ import { seenThrough } from "./references.ts";
 const NOTHING: Completions = { symbols: [], keywords: [] };
 /** How much of the text before the cursor can decide what is wanted. */
 const LOOK_BEHIND = 400;
-const TYPE_EXPECTED = /(\.<|\.<[\w$.\s]*,|\bnew\s*<|\b(new|is|as|instanceof|extends|implements)\s)\s*$/;
+const TYPE_EXPECTED =
+  /(\.<|\.<[\w$.\s]*,|\bnew\s*<|\bimplements\s[\w$.,\s]*,|\b(new|is|as|instanceof|extends|implements)\s)\s*$/;
 
 export function completionsAt(checked: Checked, offset: number): Completions {
   const { node, file } = checked;
@@ -33,7 +34,7 @@ export function completionsAt(checked: Checked, offset: number): Completions {
 
   if (/\.\s*$/.test(before)) return { symbols: afterDot(checked, before, wordStart), keywords: [] };
   if (/\bimport\s+$/.test(before)) return { symbols: packagesBelow(file, ""), keywords: [] };
-  if (TYPE_EXPECTED.test(before) || isAfterAnnotationColon(checked, cursor, before, wordStart)) {
+  if (TYPE_EXPECTED.test(before) || afterColon(checked, before, wordStart) === "type") {
     return {
       symbols: [...typesInScope(file), ...packagesBelow(file, "")],
       keywords: [...ALIASES.keys()].filter((alias) => alias !== "*"),
@@ -72,18 +73,13 @@ function isInString(checked: Checked, offset: number): boolean {
   return /^["']/.test(text) && (offset < node.end || text.length === 1 || !text.endsWith(text.charAt(0)));
 }
 
-/** Other colons follow a case, a Dictionary's key or a branch of `?:`, and an expression comes after those. */
-function isAfterAnnotationColon(
-  { node }: Checked,
-  { nodes, declaration }: Cursor,
-  before: string,
-  wordStart: number,
-): boolean {
-  if (!/:\s*$/.test(before)) return /\bimplements\s[\w$.,\s]*,\s*$/.test(before);
+/** What the colon just before the word introduces, if there is one. */
+function afterColon(checked: Checked, before: string, wordStart: number): "type" | "statement" | "value" | undefined {
+  if (!/:\s*$/.test(before)) return undefined;
   const colon = wordStart - before.length + before.lastIndexOf(":");
-  const around = nodes.findLast(({ start, end }) => start <= colon && colon < end);
-  if (!around) return declaration !== undefined || node.skipped.length > 0;
-  return ["variables", "forIn", "closure", "try"].includes(around.kind);
+  const around = cursorAt(checked, colon).nodes.findLast(({ start, end }) => start <= colon && colon < end);
+  if (!around || ["variables", "forIn", "closure", "try"].includes(around.kind)) return "type";
+  return around.kind === "switch" ? "statement" : "value";
 }
 
 function afterDot(checked: Checked, before: string, wordStart: number): Symbol[] {
@@ -138,17 +134,19 @@ function typesInScope(file: FileScope): ClassSymbol[] {
   return [...new Set(file.simpleNames())].flatMap((name) => (name === "" ? [] : (file.findSimple(name)[0] ?? [])));
 }
 
-function inCode({ file }: Checked, { scope, member, type }: Cursor, before: string, wordStart: number): Completions {
+function inCode(checked: Checked, { scope, member, type }: Cursor, before: string, wordStart: number): Completions {
   const isStatic = member?.isStatic ?? false;
   const locals = visibleLocals(scope).filter(({ node }) => node.name.end < wordStart || node.kind === "function");
   const members = (type?.allMembers() ?? []).filter(
     (candidate) => candidate.name !== "" && isAccessible(type, candidate) && (candidate.isStatic || !isStatic),
   );
-  const symbols = [...locals, ...members, ...typesInScope(file)];
+  const symbols = [...locals, ...members, ...typesInScope(checked.file)];
   const values = EXPRESSION_KEYWORDS.filter((keyword) => keyword !== "this" || !isStatic);
   if (/\bfor\s+$/.test(before)) return { symbols: [], keywords: ["each"] };
   if (/\bfor\s*(each\s*)?\(\s*$/.test(before)) return { symbols, keywords: ["var"] };
-  const startsStatement = /([;{}:)]|\b(else|do))\s*$|[\w$\]"']\s*\n\s*$/.test(before);
+  const startsStatement =
+    afterColon(checked, before, wordStart) === "statement" ||
+    /([;{})]|\b(else|do))\s*$|[\w$\]"']\s*\n\s*$/.test(before);
   const followsValue = /[\w$)\]"']\s+$/.test(before) && !/\b(return|throw|case|else|do|in)\s+$/.test(before);
   return {
     symbols,

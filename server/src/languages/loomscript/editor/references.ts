@@ -1,6 +1,7 @@
 import { touches } from "../../../model/source.ts";
 import type { Reference, Symbol } from "../../../model/symbol.ts";
 import type { Name } from "../ast.ts";
+import { ClassSymbol } from "../bind/class-symbol.ts";
 import { MemberSymbol } from "../bind/member-symbol.ts";
 import type { Type } from "../bind/types.ts";
 import type { Binding, Checked } from "../check/context.ts";
@@ -19,6 +20,8 @@ export function referenceAt(checked: Checked, offset: number): Reference | undef
   const { nodes, member } = cursorAt(checked, name.start);
   const access = nodes.findLast((node) => node.kind === "member" && node.name === name);
   if (access?.kind === "member") return { span: name, symbol: seenThrough(symbol, checked.types.get(access.object)) };
+  const isMade = nodes.some((node) => node.kind === "new" && node.type.path.at(-1) === name);
+  if (isMade && symbol instanceof ClassSymbol) return { span: name, symbol: withConstructor(symbol) };
   return { span: name, symbol: symbol.kind === "parameter" ? withParameterText(symbol, member) : symbol };
 }
 
@@ -39,6 +42,17 @@ function overriding(symbol: Symbol, changes: Partial<Symbol>): Symbol {
 export function seenThrough(symbol: Binding, receiver: Type | undefined): Symbol {
   if (!(symbol instanceof MemberSymbol) || receiver?.kind !== "instance" || receiver.args.length === 0) return symbol;
   return overriding(symbol, { describe: () => symbol.describe(receiver) });
+}
+
+/** After `new`, a class's name also stands for its constructor. */
+function withConstructor(type: ClassSymbol): Symbol {
+  const own = type.ownConstructor;
+  if (!own) return type;
+  return overriding(type, {
+    describe: () => `${type.describe()}\n${own.describe()}`,
+    documentation: () => own.documentation(),
+    declarations: () => [...type.declarations(), ...own.declarations()],
+  });
 }
 
 /** A parameter is documented by its method's `@param`. */

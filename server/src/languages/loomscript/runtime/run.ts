@@ -18,7 +18,6 @@ function explain({ message }: Error): string {
   }
   const callee = /\$([\w$]+)(?: is not a function)/.exec(message)?.[1];
   if (callee !== undefined) return `Cannot call '${callee}': it is null, or not a function.`;
-  if (/\(\.\.\.\) is not a function|^\W*\(?intermediate/.test(message))
-    return "Cannot call a value that is null, or not a function.";
+  if (message.endsWith("is not a function")) return "Cannot call a value that is null, or not a function.";
   return "A value does not have the type that it was declared with.";
 }

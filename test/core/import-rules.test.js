@@ -1,0 +1,30 @@
+import path from "node:path";
+import { Linter } from "eslint";
+import { expect, test } from "vitest";
+import config from "../../eslint.config.js";
+import { REPOSITORY } from "../support/command.js";
+
+const rules = config
+  .filter((entry) => entry.rules?.["no-restricted-imports"])
+  .map((entry) => ({ ...entry, files: entry.files.map((glob) => `${glob}/*.js`) }));
+
+test.for([
+  ["features", "../languages/loomscript/ast.ts", false],
+  ["features", "node:fs", false],
+  ["workspace", "../languages/registry.ts", false],
+  ["lsp", "../languages/loomscript/ast.ts", false],
+  ["lsp", "../languages/registry.ts", true],
+  ["cli", "vscode-languageserver/node", false],
+  ["model", "../workspace/disk.ts", false],
+  ["languages/other", "../loomscript/ast.ts", false],
+  ["languages/other/check", "node:fs", false],
+  ["languages/other/check", "web-tree-sitter", false],
+  ["languages/other/runtime", "node:fs", true],
+])("%s may import %s: %s", ([folder, imported, allowed]) => {
+  const messages = new Linter({ cwd: REPOSITORY }).verify(
+    `import "${imported}";`,
+    rules,
+    path.join(REPOSITORY, "server", "src", folder, "file.js"),
+  );
+  expect(new Set(messages.map(({ ruleId }) => ruleId))).toEqual(new Set(allowed ? [] : ["no-restricted-imports"]));
+});

@@ -1,0 +1,48 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Input, Memo, untracked } from "../../server/src/model/memo.ts";
+
+test("a memo runs again only after something that it read has changed", () => {
+  const [read, ignored] = [new Input(1), new Input(1)];
+  let runs = 0;
+  const memo = new Memo(() => (runs++, read.get() + untracked(() => ignored.get())));
+  expect([memo.get(), memo.get(), runs]).toEqual([2, 2, 1]);
+  ignored.set(5);
+  expect([memo.get(), runs]).toEqual([2, 1]);
+  read.set(2);
+  expect([memo.get(), runs]).toEqual([7, 2]);
+});
+
+test("an unchanged result stops a change from spreading", () => {
+  const number = new Input(1);
+  const parity = new Memo(() => number.get() % 2);
+  const wrapped = new Memo(() => [parity.get()]);
+  const before = wrapped.get();
+  number.set(3);
+  expect(wrapped.get()).toBe(before);
+});
+
+test("a memo that threw tries again", () => {
+  const input = new Input("{");
+  const parsed = new Memo(() => JSON.parse(input.get()));
+  expect(() => parsed.get()).toThrow();
+  input.set("1");
+  expect(parsed.get()).toBe(1);
+});
+
+test("memos that read different things at different times equal a fresh computation", () => {
+  const formula = (a, b, c) => (a() % 2 ? b() : c() + 1);
+  fc.assert(
+    fc.property(fc.array(fc.tuple(fc.nat(2), fc.nat(3), fc.boolean())), (steps) => {
+      const inputs = [new Input(0), new Input(0), new Input(0)];
+      const [a, b, c] = inputs.map((input) => () => input.get());
+      const inner = new Memo(() => formula(a, b, c));
+      const outer = new Memo(() => formula(() => inner.get(), c, a));
+      for (const [index, value, ask] of steps) {
+        inputs[index].set(value);
+        if (ask) expect(outer.get()).toBe(formula(() => formula(a, b, c), c, a));
+      }
+    }),
+    { seed: 1 },
+  );
+});

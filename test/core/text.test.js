@@ -1,0 +1,52 @@
+import { expect, test } from "vitest";
+import { formatExponent, formatFixed, formatGeneral } from "../../server/src/execution/c-numbers.ts";
+import { Source } from "../../server/src/model/source.ts";
+import { nearest } from "../../server/src/model/spelling.ts";
+import { decode } from "../../server/src/syntax/decode.ts";
+
+test("positions follow every kind of line break, and are clamped", () => {
+  const source = new Source("a", "a\r\nb\rc\n\n😀d");
+  expect([0, 3, 5, 7, 10].map((offset) => Object.values(source.positionAt(offset)).join(":"))).toEqual([
+    "0:0",
+    "1:0",
+    "2:0",
+    "3:0",
+    "4:2",
+  ]);
+  expect(
+    [
+      [0, 9],
+      [1, 1],
+      [3, 5],
+      [9, 0],
+    ].map(([line, character]) => source.offsetAt({ line, character })),
+  ).toEqual([1, 4, 7, 11]);
+});
+
+test("bytes that are not UTF-8 are Windows-1252", () => {
+  expect(decode(Buffer.from([0x93, 0xe9, 0x80, 0x94]))).toBe("“é€”");
+  expect(decode(Buffer.alloc(0))).toBe("");
+});
+
+test.for([
+  ["lenght", "length"],
+  ["LENGTH", "length"],
+  ["toStrnig", "toString"],
+  ["height", undefined],
+  ["y", undefined],
+])("the nearest name to %s is %s", ([word, expected]) => {
+  expect(nearest(word, ["length", "toString", "x"])).toBe(expected);
+});
+
+test.for([
+  [0.125, 2, "0.12", "1.25e-01", "0.12"],
+  [2.5, 0, "2", "2e+00", "2"],
+  [9.5, 0, "10", "1e+01", "1e+01"],
+  [-0, 1, "-0.0", "-0.0e+00", "-0"],
+  [99999.95, 5, "99999.95000", "9.99999e+04", "1e+05"],
+  [1e21, 3, "1000000000000000000000.000", "1.000e+21", "1e+21"],
+  [5e-324, 3, "0.000", "4.941e-324", "4.94e-324"],
+  [-Infinity, 3, "-inf", "-inf", "-inf"],
+])("C's formats of %d with precision %d", ([value, precision, ...expected]) => {
+  expect([formatFixed, formatExponent, formatGeneral].map((format) => format(value, precision))).toEqual(expected);
+});
