@@ -150,17 +150,24 @@ describe("an app", () => {
 
 describe("a folder with no project file", () => {
   test("keeps files with their own entry points apart", async () => {
-    const script = (text) => program("Tool.say();") + `class Local {}\n`.replace("Local", `Only${text}`);
+    const script = program("Tool.say();");
     const folder = project({
-      "a/main.ls": script("A"),
+      "a/main.ls": script,
       "a/Tool.ls": says("Tool", "a"),
-      "b/main.ls": script("B"),
+      "b/main.ls": script,
       "b/Tool.ls": says("Tool", "b"),
-      "b/second.ls": script("C"),
+      "b/second.ls": script,
     });
     expect([(await folder.run("a/main.ls")).output, (await folder.run("b/second.ls")).output]).toEqual(["a\n", "b\n"]);
     for (const file of ["a/main.ls", "a/Tool.ls", "b/main.ls", "b/Tool.ls"])
       expect(await folder.problems(file)).toEqual([]);
+  });
+
+  test("takes another program's type only as a last resort", async () => {
+    const other = program("", { types: "class Math {} class Spare { public static const N = 2; }" });
+    const folder = project({ "main.ls": program("trace(Math.abs(-1), Spare.N);"), "other.ls": other });
+    expect(await folder.problems()).toEqual(["warning other-program Spare"]);
+    expect(await folder.run()).toMatchObject({ output: "1 2\n" });
   });
 
   test("runs a program beside a broken file that it does not use", async () => {

@@ -30,6 +30,7 @@ const SEVERITY = {
   "not-constructible": "error",
   "not-indexable": "error",
   "not-in-build": "information",
+  "other-program": "warning",
   "read-only": "error",
   "type-mismatch": "error",
   "unknown-import": "error",

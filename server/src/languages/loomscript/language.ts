@@ -2,7 +2,7 @@ import type { Language } from "../../model/language.ts";
 import { CODES } from "./codes.ts";
 
 const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
-const PACKAGE = /^\s*package\b[\w$.\s]*(\{|$)/m;
+const PACKAGE = /^[^\S\r\n]*package\b[\w$.\s]*(\{|$)/m;
 const TYPE = /\b(class|struct|interface|enum)\s+\w+(\s+(extends|implements)\s[\w$.,\s]+)?\s*\{/;
 /** What a new file holds while its first word is typed. */
 const NEARLY_EMPTY = /^\s*\w*\s*$/;

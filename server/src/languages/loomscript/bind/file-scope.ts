@@ -40,11 +40,18 @@ export class FileScope {
 
   /** The type of that full name, as seen from this file. */
   findIn(packageName: string, typeName: string): ClassSymbol | undefined {
+    let lastResort: ClassSymbol | undefined;
     for (const assembly of this.assembly.visible) {
       const found = this.#closest(assembly, assembly.find(packageName, typeName));
-      if (found) return found;
+      if (found && !this.isApartFrom(found)) return found;
+      lastResort ??= found;
     }
-    return undefined;
+    return lastResort;
+  }
+
+  /** In a folder with no project file, files that each have an entry point are taken for unrelated programs. */
+  isApartFrom({ file }: ClassSymbol): boolean {
+    return file !== this && this.isEntry && file.isEntry && file.assembly.kind === "loose";
   }
 
   /** The types that a simple name may mean. More than one is an ambiguity. */
@@ -56,10 +63,12 @@ export class FileScope {
       if (own) return [own];
       const named = this.outline.imports.filter(({ path, wildcard }) => !wildcard && path.at(-1)?.text === name);
       const packages = [...named.map(({ path }) => dotted(path.slice(0, -1))), this.packageName, ...this.#wildcards()];
-      const found = this.#findInAny(packages, name);
+      const all = this.#findInAny(packages, name);
+      const found = all.filter((type) => !this.isApartFrom(type));
+
+      if (found.length > 0) return found;
       // An import that failed still hides the system's type of that name.
-      if (found.length > 0 || named.length > 0) return found;
-      return this.#findInAny(this.assembly.systemPackages(), name).slice(0, 1);
+      return [...(named.length > 0 ? [] : this.#findInAny(this.assembly.systemPackages(), name)), ...all].slice(0, 1);
     });
   }
 
@@ -131,14 +140,12 @@ export class FileScope {
     return [...new Set(packages)].flatMap((packageName) => this.findIn(packageName, name) ?? []);
   }
 
-  /**
-   * A folder with no project file may hold unrelated programs that use the same names. There, files with an
-   * entry point do not see each other, and of several types with one name the nearest in the folder tree wins.
-   */
+  /** A folder with no project file may hold several programs that use the same names. The nearest type wins. */
   #closest(assembly: Assembly, candidates: readonly ClassSymbol[]): ClassSymbol | undefined {
     const own = candidates.find(({ file }) => file === this);
     if (own || assembly.kind !== "loose") return own ?? candidates[0];
-    const rank = ({ file }: ClassSymbol): number => sharedDepth(this.path, file.path) * 2 + (file.isEntry ? 0 : 1);
-    return candidates.filter(({ file }) => !(file.isEntry && this.isEntry)).sort((a, b) => rank(b) - rank(a))[0];
+    const rank = (type: ClassSymbol): number =>
+      this.isApartFrom(type) ? -1 : sharedDepth(this.path, type.file.path) * 2 + (type.file.isEntry ? 0 : 1);
+    return candidates.toSorted((a, b) => rank(b) - rank(a))[0];
   }
 }

@@ -1,3 +1,4 @@
+import path from "node:path";
 import { didYouMean } from "../../../model/spelling.ts";
 import { dotted, type Name, type TypeReference } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
@@ -38,7 +39,12 @@ export function pickType(out: Checked, name: Name, candidates: readonly ClassSym
     out.report(name, "ambiguous-name", `'${name.text}' may be ${choices}. Write its full name.`);
     return undefined;
   }
-  if (found) out.use(name, found);
+  if (!found) return undefined;
+  out.use(name, found);
+  if (out.file.isApartFrom(found)) {
+    const message = `${found.name} belongs to ${path.basename(found.file.path)}, which is a program of its own.`;
+    out.report(name, "other-program", `${message} Move it to a file with no entry point, or add a loom.config.`);
+  }
   return found;
 }
 

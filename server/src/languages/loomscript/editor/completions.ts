@@ -131,7 +131,10 @@ function packagesBelow({ assembly }: FileScope, parent: string): Symbol[] {
 }
 
 function typesInScope(file: FileScope): ClassSymbol[] {
-  return [...new Set(file.simpleNames())].flatMap((name) => (name === "" ? [] : (file.findSimple(name)[0] ?? [])));
+  const types = [...new Set(file.simpleNames())].flatMap((name) =>
+    name === "" ? [] : (file.findSimple(name)[0] ?? []),
+  );
+  return types.filter((type) => !file.isApartFrom(type));
 }
 
 function inCode(checked: Checked, { scope, member, type }: Cursor, before: string, wordStart: number): Completions {
