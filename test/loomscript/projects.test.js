@@ -127,6 +127,15 @@ describe("an app", () => {
     ]);
   });
 
+  test("may be written for another version of the SDK", async () => {
+    const old =
+      "package { import sound.Engine; import system.platform.Gamepad; class A { var e:Engine; var g:Gamepad; } }";
+    expect(await project({ "loom.config": {}, "main.ls": old }).problems()).toEqual([
+      "information missing-library import sound.Engine;",
+      "warning unknown-import system.platform.Gamepad",
+    ]);
+  });
+
   test("that needs the engine says so when it is run", async () => {
     expect((await project(GAME).run()).error).toBe(
       "Game is a loom.Application, which needs the Loom engine. Pentaglot can check it but not run it.",

@@ -24,7 +24,7 @@ test.for([
   ["{}, function() {}, [1,,2,].length, {a: 1,,}.length", "Object:system.Dictionary system.Function 2 1"],
   ["1 + 2 * 3, 1 << 2 + 1, 1 | 2 & 0, 1 < 2 == true, - -1, true ? 1 : false ? 2 : 3", "7 8 1 true 1 1"],
   [
-    "new <int>[1, 2], new Vector.<int>[3], new Vector.<int>(2), new Dictionary.<String, int>{k: 1}.length",
+    "new <int>[1, 2], new Vector.<int>[3], new <int>(2), new Dictionary.<String, int>{k: 1}.length",
     "1,2 3 null,null 1",
   ],
 ])("trace(%s)", async ([values, expected]) => {

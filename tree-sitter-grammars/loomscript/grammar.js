@@ -314,7 +314,12 @@ export default grammar({
               field("type", $.named_type),
               optional(choice(field("arguments", $.arguments), field("contents", choice($.vector, $.dictionary)))),
             ),
-            seq("<", field("element", $._type), ">", field("contents", $.vector)),
+            seq(
+              "<",
+              field("element", $._type),
+              ">",
+              optional(choice(field("arguments", $.arguments), field("contents", $.vector))),
+            ),
           ),
         ),
       ),

@@ -100,7 +100,10 @@ export class FileScope {
     const { assembly } = this;
     const [top = ""] = packageName.split(".");
     if (assembly.kind === "build" && assembly.unresolved.length === 0) return false;
-    if (SDK_PACKAGES.includes(top)) return !assembly.references.some((other) => other.packagePaths().has(top));
+    const provides = (name: string): boolean => assembly.references.some((other) => other.packagePaths().has(name));
+    if (SDK_PACKAGES.includes(top)) return !provides(top);
+    // Other versions of the SDK have other packages.
+    if (assembly.kind === "app" && !provides("loom") && top !== "" && !assembly.packagePaths().has(top)) return true;
     return assembly.unresolved.length > 0 && packageName !== "" && !assembly.packagePaths().has(packageName);
   }
 

@@ -1,5 +1,6 @@
 import { didYouMean } from "../../../model/spelling.ts";
 import { dotted, type Import } from "../ast.ts";
+import { isSystemPackage } from "../bind/assembly.ts";
 import type { Binding, Checked } from "./context.ts";
 
 /** Runs last, when it is known which imports were used. */
@@ -43,7 +44,12 @@ function reportUnknownImport(out: Checked, { path }: Import, packageName: string
   const packages = assembly.packagePaths();
   if (packageName === "" || packages.has(packageName)) {
     const advice = didYouMean(name, out.file.typeNamesIn(packageName));
-    out.report(span, "unknown-import", `There is no type '${dotted(path)}'.${advice}`);
+    // An app names its version of the SDK, whose System may have more than the built-in one.
+    const uncertain =
+      assembly.kind === "app" &&
+      isSystemPackage(packageName) &&
+      assembly.visible.some(({ kind }) => kind === "builtIn");
+    out.report(span, "unknown-import", `There is no type '${dotted(path)}'.${advice}`, uncertain ? "warning" : "error");
     return;
   }
   // With no project file, a wholly foreign package may be a library that lies elsewhere.

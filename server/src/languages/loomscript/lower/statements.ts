@@ -77,7 +77,6 @@ function lowerStatement(cx: Lowering, node: SyntaxNode): Statement {
     case "try_statement":
       return lowerTry(cx, node);
     case "throw_statement":
-      expectSemicolon(cx, node);
       return { kind: "throw", start, end, value: expressionIn(cx, node, "value") };
     case "return_statement":
       expectSemicolon(cx, node);
