@@ -30,6 +30,7 @@ export class Workspace {
   readonly #requested = new Map<string, Input<boolean>>();
   readonly #chosenLanguages = new Map<string, Language>();
   readonly #analyzers = new Map<Language, Promise<Analyzer>>();
+  readonly #recognizers = new Map<Language, (file: string) => boolean>();
   readonly #grammars: Grammar[] = [];
 
   readonly filesUnder = memoized((folder) => {
@@ -55,7 +56,11 @@ export class Workspace {
   /** Whether the file is in one of our languages, by its name and by its text. */
   isSource(file: string): boolean {
     const language = this.languageOf(file);
-    return language?.recognizes(this.store.source(file)?.text ?? "") ?? false;
+    if (!language) return false;
+    // Remembered, because the server asks of every file after every change.
+    const recognizer = (): ((path: string) => boolean) =>
+      memoized((path) => language.recognizes(this.store.source(path)?.text ?? ""));
+    return getOrCreate(this.#recognizers, language, recognizer)(file);
   }
 
   /** Marks a file as opened or named by the user. */
