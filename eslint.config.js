@@ -63,6 +63,8 @@ export default defineConfig(
   restrict("features/**", [...EVERYWHERE, NO_IO, layers("languages", "syntax", "workspace", "execution", ...WAYS_IN)]),
   restrict("workspace/**", [...EVERYWHERE, NO_REGISTRY, layers("features", ...WAYS_IN)]),
   restrict("execution/**", [...EVERYWHERE, layers("syntax", "workspace", "features", ...WAYS_IN)]),
+  // An entry point, which hands the runner what it needs.
+  restrict("execution/worker.ts", [...EVERYWHERE, layers("syntax", "features", ...WAYS_IN)]),
   restrict("languages/*/**", [...inLanguage, NO_IO]),
   restrict("languages/*/runtime/**", inLanguage),
   restrict("lsp/**", [...without(NO_LSP), layers("cli")]),

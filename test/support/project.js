@@ -3,6 +3,7 @@ import path from "node:path";
 import { languages } from "../../server/src/languages/registry.ts";
 import { isWithin } from "../../server/src/model/paths.ts";
 import { realDisk } from "../../server/src/workspace/disk.ts";
+import { parserLoader } from "../../server/src/workspace/parser-loader.ts";
 import { Workspace } from "../../server/src/workspace/workspace.ts";
 
 export const ROOT = path.resolve("/project");
@@ -83,11 +84,15 @@ export function project(files, { roots = [ROOT] } = {}) {
       const chunks = [];
       const lines = input.map((line) => Buffer.from(line));
       const run = await workspace.languageOf(at(name)).loadRunner();
-      const outcome = await run(compilation.program, {
-        args,
-        write: (bytes) => chunks.push(bytes),
-        readLine: () => lines.shift(),
-      });
+      const outcome = await run(
+        compilation.program,
+        {
+          args,
+          write: (bytes) => chunks.push(bytes),
+          readLine: () => lines.shift(),
+        },
+        parserLoader(compilation.program.languageId),
+      );
       return { output: Buffer.concat(chunks).toString(), ...outcome };
     },
   };

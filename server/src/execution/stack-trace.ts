@@ -6,7 +6,8 @@ const MAX_LINES = 50;
 export function formatFailure(message: string, stack: readonly Frame[], showPath: (path: string) => string): string {
   const runs: { text: string; count: number }[] = [];
   for (const frame of stack) {
-    const text = `at ${frame.function} (${showPath(frame.path)}:${frame.line}:${frame.column})`;
+    const place = [showPath(frame.path), frame.line, frame.column].filter((part) => part !== undefined);
+    const text = `at ${frame.function} (${place.join(":")})`;
     const last = runs.at(-1);
     if (last?.text === text) last.count++;
     else runs.push({ text, count: 1 });

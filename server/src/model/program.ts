@@ -1,12 +1,14 @@
 import type { Diagnostic } from "./diagnostic.ts";
 import type { Source } from "./source.ts";
+import type { Repairer, SyntaxTree } from "./syntax.ts";
 
 /** A place in a running program, in source terms. Lines and columns count from 1. */
 export interface Frame {
   readonly function: string;
   readonly path: string;
   readonly line: number;
-  readonly column: number;
+  /** Absent where the machine that runs the program knows only lines. */
+  readonly column?: number;
 }
 
 /** Generated code from this line and column (both from 1) up to the next mapping came from `frame`. */
@@ -23,6 +25,8 @@ export interface Program {
   readonly code: string;
   /** In the order of the code. */
   readonly mappings: readonly Mapping[];
+  /** Whatever else the language's runner needs. */
+  readonly payload?: unknown;
 }
 
 /** Why there is no program. */
@@ -44,4 +48,7 @@ export interface Terminal {
 export type Outcome =
   { readonly exitCode: number } | { readonly error: string; /** Innermost first. */ readonly stack: readonly Frame[] };
 
-export type Runner = (program: Program, terminal: Terminal) => Outcome | Promise<Outcome>;
+/** Loads the language's parser, for a program that compiles more code while it runs. */
+export type ParserLoader = (repairer: Repairer) => Promise<(source: Source) => SyntaxTree>;
+
+export type Runner = (program: Program, terminal: Terminal, loadParser: ParserLoader) => Outcome | Promise<Outcome>;
