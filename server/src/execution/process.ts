@@ -8,6 +8,17 @@ export interface RunningProgram {
   stop(): void;
 }
 
+const HAS_GROUPS = process.platform !== "win32";
+
+/** A program may have started processes of its own, such as another interpreter. They share its group. */
+export function killWithDescendants(pid: number): void {
+  try {
+    process.kill(HAS_GROUPS ? -pid : pid, "SIGKILL");
+  } catch {
+    // It has ended by itself.
+  }
+}
+
 /** The program waits for each `onOutput` to settle, so a flood cannot fill the server's memory. */
 export function runInChildProcess(
   job: Job,
@@ -17,6 +28,7 @@ export function runInChildProcess(
   const child = fork(new URL("child.js", import.meta.url), {
     cwd,
     execArgv: [],
+    detached: HAS_GROUPS,
     stdio: ["ignore", "pipe", "pipe", "ipc"],
   });
   const relay = async (name: "stdout" | "stderr", stream: Readable | null): Promise<void> => {
@@ -27,6 +39,8 @@ export function runInChildProcess(
   child.send(job, () => undefined);
   return {
     ended: Promise.all([exited, relay("stdout", child.stdout), relay("stderr", child.stderr)]).then(([code]) => code),
-    stop: () => child.kill("SIGKILL"),
+    stop() {
+      if (child.pid !== undefined) killWithDescendants(child.pid);
+    },
   };
 }
