@@ -1,0 +1,192 @@
+import {
+  type Class,
+  type Clause,
+  type Construct,
+  type Expression,
+  type FunctionLiteral,
+  type If,
+  isConstruct,
+  type Iteration,
+  type Name,
+  type Node,
+  type Pair,
+  type Statement,
+} from "../ast.ts";
+import { childrenOf } from "../walk.ts";
+import type { Binder } from "./binder.ts";
+import { bindAssignment, bindBlock, bindStatement, bindStatements, bindTarget, namesAssignedBy } from "./statements.ts";
+
+export function bindExpression(b: Binder, node: Expression | undefined): void {
+  if (!node) return;
+  if (isConstruct(node)) {
+    // Here it is a function that is called at once, so a class's name does not outlive it.
+    return b.within({ loop: b.place.loop && "wrapped" }, () => b.inScope(node, () => bindConstruct(b, node, true)));
+  }
+  switch (node.kind) {
+    case "name":
+      return b.read(node);
+    case "vararg":
+      if (!b.place.variadic) b.misplaced(node, "'...' can only be used in a function that has it as a parameter.");
+      for (const construct of b.place.constructs) b.file.usesVararg.add(construct);
+      return;
+    case "subject":
+      if (b.place.with) b.file.subjects.set(node, b.place.with);
+      else b.misplaced(node, "Outside a 'with' block, this needs a value directly before it, with no space.");
+      return;
+    case "super":
+      if (b.place.class) b.file.supers.set(node, b.place.class);
+      return;
+    case "function":
+      return bindFunction(b, node);
+    case "table":
+      for (const item of node.items) {
+        if (item.kind === "pair") bindPair(b, item, node);
+        else bindExpression(b, item);
+      }
+      return;
+    default:
+      if (node.kind === "call") b.file.calls.push(node);
+      for (const part of childrenOf(node)) bindExpression(b, part as Expression);
+  }
+}
+
+function bindPair(b: Binder, pair: Pair, owner: Expression): void {
+  const { key, value } = pair;
+  if (value.kind === "function") {
+    b.file.holders.set(value, { owner, pair });
+    if (key.kind === "string") b.file.titles.set(value, { start: key.start, end: key.end, text: key.value });
+  }
+  bindExpression(b, pair.key);
+  bindExpression(b, pair.value);
+}
+
+function bindSelf(b: Binder, self: Name, owner: FunctionLiteral | Class): void {
+  b.write(b.declare(self, "parameter", 0), self, { kind: "self", owner });
+}
+
+function bindFunction(b: Binder, node: FunctionLiteral): void {
+  for (const name of node.using ?? []) b.read(name);
+  const bind = (): void => {
+    if (node.self) bindSelf(b, node.self, node);
+    // A default sees every plain parameter, and the names in the patterns before it.
+    for (const parameter of node.parameters) {
+      const { target } = parameter;
+      const name: Name | undefined =
+        target.kind === "member" ? { kind: "name", ...target.name } : target.kind === "name" ? target : undefined;
+      if (!name) continue;
+      const variable = b.declare(name, "parameter", 0);
+      b.write(variable, name, { kind: "parameter", owner: node, parameter });
+      b.file.parameters.set(parameter, variable);
+    }
+    for (const parameter of node.parameters) {
+      bindExpression(b, parameter.initial);
+      const origin = { kind: "parameter", owner: node, parameter } as const;
+      if (parameter.target.kind !== "name") bindTarget(b, parameter.target, origin, parameter, "parameter");
+    }
+    bindStatements(b, node.body.statements);
+  };
+  const using = node.using && new Set(node.using.map(({ text }) => text));
+  b.within({ owner: node, variadic: node.variadic, constructs: [], loop: undefined }, () =>
+    b.inScope(node, bind, using),
+  );
+}
+
+/** `collects` tells whether a loop's values are used. */
+export function bindConstruct(b: Binder, node: Construct, collects: boolean): void {
+  if (node.kind === "loop" && collects) b.file.collecting.push(node);
+  b.within({ constructs: [...b.place.constructs, node] }, () => {
+    switch (node.kind) {
+      case "if":
+        return bindBranches(b, node, 0);
+      case "switch":
+        bindExpression(b, node.subject);
+        for (const { values, body } of node.cases) {
+          for (const value of values) bindExpression(b, value);
+          bindBlock(b, body);
+        }
+        return node.otherwise && bindBlock(b, node.otherwise);
+      case "with":
+        return b.inScope(node, () => {
+          bindAssignment(b, node, node.target ? [node.target, ...node.others] : [], node.values);
+          b.within({ with: node }, () => bindStatements(b, node.body.statements));
+        });
+      case "do":
+        return bindBlock(b, node.body);
+      case "loop":
+        return b.inScope(node, () => {
+          if (node.head.kind === "while") bindExpression(b, node.head.condition);
+          else bindIteration(b, node.head);
+          b.within({ loop: node }, () => bindBlock(b, node.body));
+        });
+      case "comprehension":
+        return bindClauses(b, node, () => node.values.forEach((value) => bindExpression(b, value)));
+      case "class":
+        return bindClass(b, node);
+    }
+  });
+}
+
+/** A name that a condition assigns is visible in the branches after it too. */
+function bindBranches(b: Binder, node: If, first: number): void {
+  for (const [index, { target, condition, body }] of node.branches.entries()) {
+    if (index < first) continue;
+    if (target) {
+      return b.inScope({ start: target.start, end: node.end }, () => {
+        bindAssignment(b, target, [target], [condition]);
+        bindBlock(b, body);
+        bindBranches(b, node, index + 1);
+      });
+    }
+    bindExpression(b, condition);
+    bindBlock(b, body);
+  }
+  if (node.otherwise) bindBlock(b, node.otherwise);
+}
+
+function bindIteration(b: Binder, head: Iteration): void {
+  for (const part of childrenOf(head).slice(head.targets.length)) bindExpression(b, part as Expression);
+  head.targets.forEach((target, position) => bindTarget(b, target, { kind: "loop", head, position }, head, "loop"));
+}
+
+export function bindClauses(b: Binder, node: Node & { readonly clauses: readonly Clause[] }, inside: () => void): void {
+  b.inScope(node, () => {
+    for (const clause of node.clauses) {
+      if (clause.kind === "when") bindExpression(b, clause.condition);
+      else bindIteration(b, clause);
+    }
+    inside();
+  });
+}
+
+function bindClass(b: Binder, node: Class): void {
+  b.file.classes.push(node);
+  if (node.name) bindTarget(b, node.name, { kind: "value", values: [node], position: 0 }, node.name);
+  bindExpression(b, node.parent);
+  const statements = node.lines.filter((line): line is Statement => line.kind !== "pair");
+  b.inScope(node, () => {
+    // Methods see the locals of the body wherever those stand.
+    for (const statement of statements) {
+      for (const name of statement.kind === "local" ? statement.names : []) b.declare(name, "local", node.start, node);
+    }
+    for (const name of statements.flatMap(namesAssignedBy)) b.ensure(name, "local", node.start, node);
+    const inClass = (pair: Pair | undefined, bind: () => void): void =>
+      b.within({ class: { owner: node, pair }, loop: undefined }, bind);
+    for (const line of node.lines) {
+      if (line.kind === "pair" && !line.isStatic) inClass(line, () => bindPair(b, line, node));
+    }
+    b.inScope(node, () => {
+      bindSelf(
+        b,
+        { kind: "name", start: node.start, end: node.start + "class".length, text: "self", implied: true },
+        node,
+      );
+      for (const line of node.lines) {
+        if (line.kind === "pair") {
+          if (line.isStatic) inClass(line, () => bindPair(b, line, node));
+        } else if (line.kind !== "local") {
+          inClass(undefined, () => bindStatement(b, line));
+        }
+      }
+    });
+  });
+}

@@ -1,0 +1,30 @@
+import type { Diagnostic } from "../../../model/diagnostic.ts";
+import type { BoundFile } from "../bind/bound.ts";
+import { Inference } from "../infer/inference.ts";
+import type { Project } from "../project/project.ts";
+import { nodesIn } from "../walk.ts";
+import type { Checking } from "./context.ts";
+import { checkMembers } from "./members.ts";
+import { checkGlobals, checkUnused } from "./names.ts";
+import { withoutEchoes } from "./syntax.ts";
+import { checkFilters, checkValue } from "./values.ts";
+
+export function checkFile(project: Project, file: BoundFile): Diagnostic[] {
+  // The built-in descriptions stand for values with names that nothing defines.
+  if (project.isBuiltIn(file)) return [];
+  const cx: Checking = {
+    project,
+    file,
+    certain: new Inference(project, file, false),
+    likely: new Inference(project, file, true),
+    diagnostics: [...file.diagnostics],
+  };
+  const nodes = nodesIn(file.node.body);
+  checkGlobals(cx);
+  checkMembers(cx, nodes);
+  for (const node of nodes) checkValue(cx, node);
+  checkFilters(cx);
+  // Text that the parser passed over may hold the one use of a name.
+  if (file.node.skipped.length === 0) checkUnused(cx);
+  return withoutEchoes(file.node.source, cx.diagnostics);
+}

@@ -1,0 +1,78 @@
+/** Globals that nothing defines, and locals that nothing reads. */
+import { lazy } from "../../../model/memo.ts";
+import { touches } from "../../../model/source.ts";
+import { nearest } from "../../../model/spelling.ts";
+import type { Name } from "../ast.ts";
+import type { Variable } from "../bind/bound.ts";
+import { diagnostic } from "../codes.ts";
+import { definitionsOf } from "../infer/members.ts";
+import { optionsOf } from "../infer/types.ts";
+import { wordSet } from "../words.ts";
+import { tagTest } from "./builders.ts";
+import { type Checking, scopeWhere, visibleIn } from "./context.ts";
+
+/** A file that uses one of these gives some of its functions other globals. */
+const ENVIRONMENT_CHANGERS = wordSet("setfenv run_with_scope _ENV");
+const CONSTANTS = ["true", "false", "nil"];
+
+export function checkGlobals(cx: Checking): void {
+  const { file, project } = cx;
+  const library = project.libraryFor(file);
+  const allowed = lazy(() => new Set(project.allowedIn(file)));
+  const isTag = lazy(() => tagTest(file));
+  const changesEnvironment = [
+    ...file.globalReads.map(({ text }) => text),
+    ...file.variables.map(({ name }) => name),
+  ].some((name) => ENVIRONMENT_CHANGERS.has(name));
+  for (const name of file.globalReads) {
+    const { text } = name;
+    if (text === "self") {
+      const message = `There is no 'self' here${name.implied ? " for '@' to mean" : ""}. A function written with '=>' has one.`;
+      cx.diagnostics.push(diagnostic(name, "needs-instance", message));
+    } else if (!library.has(text) && !allowed().has(text) && !isTag()(name) && !project.isDefined(file, text)) {
+      reportUnknown(cx, name, changesEnvironment);
+    }
+  }
+}
+
+function reportUnknown(cx: Checking, name: Name, changesEnvironment: boolean): void {
+  const { file, project } = cx;
+  const { text } = name;
+  const scope = scopeWhere(file, ({ span }) => touches(span, name.start));
+  const visible = visibleIn(scope, name.start);
+  const lineOf = ({ declaration }: Variable): number => file.node.source.positionAt(declaration.start).line + 1;
+  const report = (advice: string): void => {
+    cx.diagnostics.push(diagnostic(name, "unknown-name", `Nothing defines the global '${text}'.${advice}`));
+  };
+
+  const later = visibleIn(scope, Infinity).find((variable) => variable.name === text);
+  if (later) {
+    const message = `'${text}' is not assigned until line ${lineOf(later)}, so here it is a global. Put 'local ${text}' before both.`;
+    cx.diagnostics.push(diagnostic(name, "used-before-declaration", message));
+    return;
+  }
+  const self = visible.find((variable) => variable.name === "self");
+  const owners = self ? optionsOf(cx.likely.ofVariable(file, self)) : [];
+  if (owners.some((owner) => definitionsOf(cx.likely, owner, text).length > 0))
+    return report(` Did you mean '@${text}'?`);
+  const near = nearest(text, [
+    ...visible.map((variable) => variable.name),
+    ...project.libraryFor(file).keys(),
+    ...CONSTANTS,
+  ]);
+  const ended = file.variables.findLast(
+    (variable) => variable.name === text && variable.declaration.start < name.start,
+  );
+  if (near === undefined && (changesEnvironment || project.isReadEverywhere(file, text))) return;
+  if (ended && near === undefined) report(` The local of that name on line ${lineOf(ended)} ends with its block.`);
+  else report(near === undefined ? "" : ` Did you mean '${near}'?`);
+}
+
+export function checkUnused({ file, diagnostics }: Checking): void {
+  for (const { name, role, reads, writes, declaration } of file.variables) {
+    if ((role !== "local" && role !== "import") || reads.length > 0 || name === "" || name.startsWith("_")) continue;
+    // A class may be its file's value, or announce itself to its parent.
+    if (writes.some(({ origin }) => origin.kind === "value" && origin.values[0]?.kind === "class")) continue;
+    diagnostics.push(diagnostic(declaration, "unused", `'${name}' is never read.`));
+  }
+}

@@ -1,0 +1,91 @@
+/** Whether all members of a value are known, so that a missing one is a mistake. */
+import { type Class, type Expression, expressionOf, keyOf, lastWordOf } from "../ast.ts";
+import type { BoundFile } from "../bind/bound.ts";
+import { builtInName, moduleType } from "../infer/calls.ts";
+import { definitionsOf, lineageOf } from "../infer/members.ts";
+import { type ClassType, isClassType, optionsOf, type SingleType, type TableType } from "../infer/types.ts";
+import { wordSet } from "../words.ts";
+import type { Checking } from "./context.ts";
+
+const REWIRING = wordSet("setmetatable getmetatable rawset");
+const MIXING = /mix|extend|include|merge|assign|copy|inject|implement/i;
+
+/** Whether any of the files may add members to a value that `isOurs` accepts, under names that we cannot see. */
+function isAltered(cx: Checking, files: Iterable<BoundFile>, isOurs: (type: SingleType) => boolean): boolean {
+  const { likely } = cx;
+  return [...new Set([...files, cx.file])].some((file) => {
+    const ours = (node: Expression): SingleType[] => optionsOf(likely.typeOf(file, node)).filter(isOurs);
+    if (file.indexWrites.some(({ target }) => ours(target.object).length > 0)) return true;
+    return file.calls.some(({ callee, args }) =>
+      args.some((argument, index) => {
+        const passed = ours(argument);
+        if (passed.length === 0) return false;
+        const builtIn = builtInName(likely, likely.typeOf(file, callee));
+        if (builtIn !== undefined) return REWIRING.has(builtIn) && index === 0;
+        // Instances are passed around all the time, and are seldom given methods for it.
+        const isInstance = passed.every(({ kind }) => kind === "instance") && lastWordOf(argument)?.text !== "__base";
+        const isOwnSetup = index === 0 && argument.kind === "name" && argument.text === "self";
+        return (
+          !isInstance ||
+          MIXING.test(lastWordOf(callee)?.text ?? "") ||
+          (isOwnSetup && likely.typeOf(file, callee).kind === "unknown")
+        );
+      }),
+    );
+  });
+}
+
+function isTableComplete(cx: Checking, { file, node }: TableType): boolean {
+  const { project, certain } = cx;
+  const exported = file !== cx.file && moduleType(certain, file);
+  const isModule = exported && exported.kind === "table" && exported.node === node;
+  if (node.kind !== "table" || !(file === project.lua() || isModule) || node.items.length + file.fieldWrites.size === 0)
+    return false;
+  if (node.items.some((item) => item.kind === "pair" && keyOf(item) === undefined)) return false;
+  return !isAltered(cx, [file], (type) => type.node === node);
+}
+
+/** Whether code elsewhere can get at a class, and so extend it. */
+function leavesFile(file: BoundFile, node: Class): boolean {
+  const variable = node.name?.kind === "name" ? file.variableOf.get(node.name) : undefined;
+  const { statements } = file.node.body;
+  if (
+    !variable ||
+    variable.role === "global" ||
+    !statements.slice(0, -1).some((statement) => expressionOf(statement) === node)
+  )
+    return true;
+  const harmless = new Set([...file.classes.map(({ parent }) => parent), ...file.calls.map(({ callee }) => callee)]);
+  return variable.reads.some((read) => !harmless.has(read) && !/[.\\]/.test(file.node.source.text.charAt(read.end)));
+}
+
+function isClassComplete(cx: Checking, type: ClassType, name: string): boolean {
+  const { certain } = cx;
+  const lineage = lineageOf(certain, type);
+  if (lineage.at(-1)?.node.parent) return false;
+  const subclasses = type.exact
+    ? []
+    : type.file.classes
+        .map((node): ClassType => ({ ...type, node }))
+        .filter((other) => lineageOf(cx.likely, other).some(({ node }) => node === type.node));
+  if (subclasses.some((other) => leavesFile(other.file, other.node) || definitionsOf(certain, other, name).length > 0))
+    return false;
+  const family = [...lineage, ...subclasses];
+  const hasComputedKey = ({ node }: ClassType): boolean =>
+    node.lines.some((line) => line.kind === "pair" && keyOf(line) === undefined);
+  const isHooked = ({ file }: ClassType): boolean =>
+    file.fieldWrites.has("__index") || file.fieldWrites.has("__parent");
+  if (family.some((member) => hasComputedKey(member) || isHooked(member))) return false;
+  const files = family.map(({ file }) => file);
+  return !isAltered(cx, files, (other) => isClassType(other) && family.some(({ node }) => node === other.node));
+}
+
+export function surelyLacks(cx: Checking, type: SingleType, name: string): boolean {
+  const { certain, project, file } = cx;
+  if (name === "" || name.startsWith("__") || definitionsOf(certain, type, name).length > 0) return false;
+  const library = type.kind === "string" ? project.standardModule("string") : undefined;
+  const owner = library ? certain.typeOf(library.file, library.pair.value) : type;
+  const isComplete =
+    owner.kind === "table" ? isTableComplete(cx, owner) : isClassType(owner) && isClassComplete(cx, owner, name);
+  return isComplete && !project.isFieldAssigned(file, name);
+}

@@ -1,0 +1,95 @@
+/** Operations that the values at hand cannot take. */
+import type { Span } from "../../../model/source.ts";
+import { type Call, chainOf, type Expression, filterOf, type Node } from "../ast.ts";
+import { diagnostic } from "../codes.ts";
+import { builtInName } from "../infer/calls.ts";
+import { showType } from "../infer/describe.ts";
+import { COMPARISONS } from "../infer/expressions.ts";
+import { optionsOf, type SingleType } from "../infer/types.ts";
+import type { Checking } from "./context.ts";
+
+function checkCall(cx: Checking, { callee, args, open }: Call): void {
+  const { certain, file } = cx;
+  const context = file.supers.get(callee.kind === "method" || callee.kind === "member" ? callee.object : callee);
+  if (context && !context.owner.parent && !file.fieldWrites.has("__parent")) {
+    cx.diagnostics.push(
+      diagnostic(callee, "invalid-super", "This class extends nothing, so there is no 'super' to call."),
+    );
+  } else if (context && !context.pair && callee.kind === "super") {
+    cx.diagnostics.push(diagnostic(callee, "invalid-super", "'super' can only be called inside a method."));
+  }
+  if (callee.kind === "super") return;
+  const type = certain.typeOf(file, callee);
+  if (!optionsOf(type).every(({ kind }) => kind === "number" || kind === "string")) return;
+  const negates = open && args[0] && file.node.source.text[args[0].start] === "-";
+  const advice = negates ? " To subtract, put a space after the '-'." : "";
+  cx.diagnostics.push(diagnostic(callee, "not-callable", `This calls a ${showType(certain, type)}.${advice}`));
+}
+
+/** A table that is given to no function, and so has no metatable. */
+function isPlainTable({ likely, file }: Checking, type: SingleType): boolean {
+  if (type.kind !== "table" || type.file !== file) return false;
+  return !file.calls.some(({ callee, args }) => {
+    const builtIn = builtInName(likely, likely.typeOf(file, callee));
+    const isHarmless = builtIn !== undefined && builtIn !== "setmetatable";
+    return (
+      !isHarmless &&
+      args.some((argument) => optionsOf(likely.typeOf(file, argument)).some(({ node }) => node === type.node))
+    );
+  });
+}
+
+function checkOperands(cx: Checking, operator: string, operands: readonly Expression[]): void {
+  if (["and", "or", "not", "#", ...COMPARISONS].includes(operator)) return;
+  const { certain, likely, file } = cx;
+  const isUnfit = (type: SingleType): boolean =>
+    type.kind === "function" || type.kind === "boolean" || isPlainTable(cx, type);
+  const wrong = operands.find((operand) => optionsOf(certain.typeOf(file, operand)).every(isUnfit));
+  // The other side may have a metamethod that takes anything, as LPeg's patterns do.
+  const isInert = (operand: Expression): boolean =>
+    operand === wrong ||
+    optionsOf(likely.typeOf(file, operand)).every(
+      (type) => type.kind === "number" || type.kind === "string" || isUnfit(type),
+    );
+  if (!wrong || !operands.every(isInert)) return;
+  const type = certain.typeOf(file, wrong);
+  const advice = type.kind === "function" ? " To call it, add '!'." : "";
+  cx.diagnostics.push(
+    diagnostic(wrong, "invalid-operands", `'${operator}' cannot take a ${showType(likely, type)}.${advice}`),
+  );
+}
+
+export function checkValue(cx: Checking, node: Node): void {
+  const { file, diagnostics } = cx;
+  switch (node.kind) {
+    case "call":
+      return checkCall(cx, node);
+    case "unary":
+      return checkOperands(cx, node.operator, [node.operand]);
+    case "binary":
+      for (const { operator, left, right } of chainOf(node).links) checkOperands(cx, operator.text, [left, right]);
+      return;
+    case "update":
+      return checkOperands(cx, node.operator.text, [node.value]);
+    case "super":
+      if (!file.supers.has(node))
+        diagnostics.push(diagnostic(node, "invalid-super", "'super' means nothing outside a class."));
+      return;
+    case "number":
+      if (/ll$/i.test(node.text))
+        diagnostics.push(diagnostic(node, "unsupported", "Only LuaJIT has numbers that end in 'LL'."));
+      return;
+    default:
+      return;
+  }
+}
+
+export function checkFilters({ file, diagnostics }: Checking): void {
+  if (file.node.edition) return;
+  for (const loop of file.collecting) {
+    const test: Span | undefined = filterOf(loop)?.branches[0]?.condition;
+    const message =
+      "When this test fails the loop adds nothing, but upstream's compiler leaves a hole. Add 'else continue' to skip on both.";
+    if (test) diagnostics.push(diagnostic(test, "filtering-loop", message));
+  }
+}

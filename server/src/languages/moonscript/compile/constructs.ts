@@ -1,0 +1,94 @@
+import type { Block, Branch, Construct, Switch, With } from "../ast.ts";
+import { assignDeclared, assignment } from "./assignments.ts";
+import { classDeclaration } from "./classes.ts";
+import { type Code, type Emitter, indented, join, scoped, type Sink, wrap } from "./emitter.ts";
+import { expression, list } from "./expressions.ts";
+import { comprehension, loop } from "./loops.ts";
+import { statements } from "./statements.ts";
+
+/** `collects` tells whether a loop's values go to the sink. */
+export function construct(em: Emitter, node: Construct, sink: Sink | undefined, collects: boolean): Code {
+  switch (node.kind) {
+    case "if":
+      return branches(em, node.branches, node.otherwise, sink);
+    case "switch":
+      return switchOn(em, node, sink);
+    case "with":
+      return withBlock(em, node, sink);
+    case "do":
+      return [wrap("do", statements(em, node.body.statements, sink))];
+    case "loop":
+      return loop(em, node, collects ? sink : undefined);
+    case "comprehension":
+      return comprehension(em, node, sink);
+    case "class":
+      return classDeclaration(em, node, sink);
+  }
+}
+
+interface Arm {
+  readonly test: string;
+  readonly body: Code;
+}
+
+function ifStatement(arms: readonly Arm[], otherwise: Code): string {
+  const tests = arms.map(({ test, body }) => `if ${test} then${indented(join(body))}\n`).join("else");
+  return otherwise.length > 0 ? tests + wrap("else", otherwise) : `${tests}end`;
+}
+
+/** The statements that a branch runs before its test, the value that it tests, and what it does first if taken. */
+function conditionOf(em: Emitter, { target, condition }: Branch): { setup: Code; value: string; entry: Code } {
+  if (!target) return { setup: [], value: list(em, [condition]), entry: [] };
+  if (target.kind === "name") {
+    return { setup: assignment(em, target, [target], [condition]), value: expression(em, target), entry: [] };
+  }
+  const value = em.fresh("value");
+  const setup = [...em.declare(target), `local ${value} = ${list(em, [condition])}`];
+  const assigned = assignDeclared(em, [target], [value]);
+  // A pattern cannot take nil apart, so it waits for the test.
+  return target.kind === "table"
+    ? { setup, value, entry: [assigned] }
+    : { setup: [...setup, assigned], value, entry: [] };
+}
+
+function branches(em: Emitter, all: readonly Branch[], otherwise: Block | undefined, sink: Sink | undefined): Code {
+  // A later condition that assigns needs statements, so it starts a new `if` inside the `else`.
+  const split = all.findIndex(({ target }, index) => index > 0 && target);
+  const locals: string[] = [];
+  const arms = (split < 0 ? all : all.slice(0, split)).map((branch): Arm => {
+    const { setup, value, entry } = conditionOf(em, branch);
+    locals.push(...setup.map((statement) => em.mark(branch.condition) + statement));
+    const operand = branch.condition.kind === "binary" ? `(${value})` : value;
+    return {
+      test: branch.negated ? `not ${operand}` : value,
+      body: [...entry, ...statements(em, branch.body.statements, sink)],
+    };
+  });
+  const rest =
+    split < 0 ? statements(em, otherwise?.statements ?? [], sink) : branches(em, all.slice(split), otherwise, sink);
+  return scoped(locals, [ifStatement(arms, rest)]);
+}
+
+function switchOn(em: Emitter, { subject, cases, otherwise }: Switch, sink: Sink | undefined): Code {
+  const name = em.fresh("subject");
+  const local = `local ${name} = ${expression(em, subject)}`;
+  const arms = cases.map(({ values, body }): Arm => {
+    const operands = values.map((value) => (value.kind === "binary" ? `(${list(em, [value])})` : list(em, [value])));
+    return {
+      test: operands.map((operand) => `${operand} == ${name}`).join(" or "),
+      body: statements(em, body.statements, sink),
+    };
+  });
+  return scoped([local], [ifStatement(arms, statements(em, otherwise?.statements ?? [], sink))]);
+}
+
+function withBlock(em: Emitter, node: With, sink: Sink | undefined): Code {
+  const name = em.fresh("with");
+  const names = [name, ...node.others.map(() => em.fresh("value"))];
+  const declaration = em.declare(node);
+  const local = `local ${names.join(", ")} = ${list(em, node.values)}`;
+  const assigned = node.target ? [assignDeclared(em, [node.target, ...node.others], names)] : [];
+  em.standIns.set(node, name);
+  const body = statements(em, node.body.statements);
+  return [wrap("do", [...declaration, local, ...assigned, ...body, ...(sink?.put(name) ?? [])])];
+}

@@ -1,0 +1,162 @@
+import {
+  type Call,
+  type Expression,
+  type FunctionLiteral,
+  isConstruct,
+  keyOf,
+  type Method,
+  type Table,
+} from "../ast.ts";
+import { quote } from "../lower/strings.ts";
+import { isName, LUA_RESERVED } from "../words.ts";
+import { destructure } from "./assignments.ts";
+import { construct } from "./constructs.ts";
+import { type Emitter, indented, RETURN, wrap } from "./emitter.ts";
+import { binary, unary } from "./operators.ts";
+import { statements } from "./statements.ts";
+
+const LONGEST_INLINE_TABLE = 60;
+
+export function list(em: Emitter, nodes: readonly Expression[]): string {
+  return nodes.map((node) => em.mark(node) + expression(em, node)).join(", ");
+}
+
+export function expression(em: Emitter, node: Expression): string {
+  if (isConstruct(node)) {
+    const passed = em.file.usesVararg.has(node) ? "..." : "";
+    return `(${wrap(`function(${passed})`, construct(em, node, RETURN, true))})(${passed})`;
+  }
+  const standIn = em.standIns.get(node);
+  if (standIn) return standIn;
+  switch (node.kind) {
+    case "name":
+      return em.name(node);
+    case "constant":
+    case "number":
+      return node.text;
+    case "string":
+      return node.lua;
+    case "template": {
+      const parts = node.parts.map((part) =>
+        part.kind === "string" ? part.lua : `${em.mark(part)}tostring${expression(em, part)}`,
+      );
+      return `(${parts.join(" .. ")})`;
+    }
+    case "vararg":
+      return "...";
+    case "subject": {
+      const around = em.file.subjects.get(node);
+      return (around && em.standIns.get(around)) ?? "nil";
+    }
+    case "super": {
+      const around = em.file.supers.get(node);
+      return around ? `${em.standIns.get(around.owner)}.__parent` : "super";
+    }
+    case "broken":
+      return "nil";
+    case "parenthesized":
+      return `(${expression(em, node.value)})`;
+    case "unary":
+      return unary(em, node);
+    case "binary":
+      return binary(em, node);
+    case "member":
+      return prefix(em, node.object) + field(node.name.text);
+    case "method":
+      return boundFunction(prefix(em, node.object), node.name.text);
+    case "index":
+      return `${prefix(em, node.object)}[${expression(em, node.key)}]`;
+    case "call":
+      return call(em, node);
+    case "table":
+      return table(em, node);
+    case "function":
+      return functionLiteral(em, node);
+  }
+}
+
+/** The expression in a form that Lua lets a field or a call follow. */
+export function prefix(em: Emitter, node: Expression): string {
+  const bare = ["constant", "number", "string", "vararg", "unary", "binary", "table", "function"].includes(node.kind);
+  return bare ? `(${expression(em, node)})` : expression(em, node);
+}
+
+function isLuaName(text: string | undefined): text is string {
+  return text !== undefined && isName(text) && !LUA_RESERVED.has(text);
+}
+
+export function field(name: string): string {
+  return isLuaName(name) ? `.${name}` : `[${quote(name)}]`;
+}
+
+/** `.name` or `[key]`. */
+export function access(em: Emitter, key: Expression | number): string {
+  if (typeof key === "number") return `[${key}]`;
+  return key.kind === "string" && isLuaName(key.value) ? `.${key.value}` : `[${expression(em, key)}]`;
+}
+
+export function boundFunction(object: string, name: string): string {
+  const body = [`local method = object${field(name)}`, "return function(...) return method(object, ...) end"];
+  return `(${wrap("function(object)", body)})(${object})`;
+}
+
+function call(em: Emitter, { callee, args }: Call): string {
+  const withFirst = (first: string): string => (args.length > 0 ? `${first}, ${list(em, args)}` : first);
+  const context = em.file.supers.get(callee);
+  if (context?.pair) {
+    const { pair } = context;
+    const isConstructor = !pair.isStatic && keyOf(pair) === "new";
+    const member = isConstructor ? ".__init" : (pair.isStatic ? "" : ".__base") + access(em, pair.key);
+    return `${expression(em, callee)}${member}(${withFirst("self")})`;
+  }
+  if (callee.kind !== "method") return `${prefix(em, callee)}(${list(em, args)})`;
+  return methodCall(em, callee, () => list(em, args), withFirst);
+}
+
+function methodCall(em: Emitter, callee: Method, args: () => string, withFirst: (first: string) => string): string {
+  const object = prefix(em, callee.object);
+  const name = callee.name.text;
+  if (em.file.supers.has(callee.object)) return `${object}${field(name)}(${withFirst("self")})`;
+  if (isLuaName(name)) return `${object}:${name}(${args()})`;
+  if (callee.object.kind === "name") return `${object}${field(name)}(${withFirst(object)})`;
+  return `${boundFunction(object, name)}(${args()})`;
+}
+
+function table(em: Emitter, { items }: Table): string {
+  const fields = items.map((item) => {
+    if (item.kind !== "pair") return em.mark(item) + expression(em, item);
+    return `${em.mark(item)}${access(em, item.key).replace(/^\./, "")} = ${expression(em, item.value)}`;
+  });
+  const line = fields.join(", ");
+  const fits = !line.includes("\n") && line.replace(/\0\d+\0/g, "").length <= LONGEST_INLINE_TABLE;
+  return fits ? `{${line && ` ${line} `}}` : `{${indented(fields.join(",\n"))}\n}`;
+}
+
+function functionLiteral(em: Emitter, node: FunctionLiteral): string {
+  const outer = em.functionName;
+  em.functionName = em.file.titles.get(node)?.text ?? "function";
+  const parameters = node.parameters.map((parameter) => {
+    const variable = em.file.parameters.get(parameter);
+    return { parameter, lua: variable ? em.nameOf(variable) : em.fresh("argument") };
+  });
+  // Up to the first pattern, all defaults come before any `@name` is stored. From there it goes left to right.
+  const firstPattern = node.parameters.findIndex(({ target }) => target.kind === "table");
+  const steps = parameters.map(({ parameter: { initial, target }, lua }) => ({
+    fill: initial ? [`${em.mark(initial)}if ${lua} == nil then ${lua} = ${expression(em, initial)} end`] : [],
+    store: destructure(em, target, lua),
+  }));
+  const leading = steps.splice(0, firstPattern < 0 ? steps.length : firstPattern);
+  const setup = [
+    ...leading.flatMap(({ fill }) => fill),
+    ...leading.flatMap(({ store }) => store),
+    ...steps.flatMap(({ fill, store }) => [...fill, ...store]),
+  ];
+  const names = [
+    ...(node.self ? ["self"] : []),
+    ...parameters.map(({ lua }) => lua),
+    ...(node.variadic ? ["..."] : []),
+  ];
+  const body = [...setup, ...statements(em, node.body.statements, RETURN)];
+  em.functionName = outer;
+  return wrap(`function(${names.join(", ")})`, body);
+}

@@ -1,0 +1,53 @@
+import { getOrCreate } from "../../../model/memo.ts";
+import { type Binary, chainOf, type Unary } from "../ast.ts";
+import type { Code, Emitter } from "./emitter.ts";
+import { expression } from "./expressions.ts";
+
+/** The operators that came with Lua 5.3, each with its function in the bit libraries of older Luas. */
+const NEWER: ReadonlyMap<string, string> = new Map([
+  ["//", "floor_divide"],
+  ["&", "band"],
+  ["|", "bor"],
+  ["<<", "lshift"],
+  [">>", "rshift"],
+  ["~", "bnot"],
+]);
+
+function helperFor(em: Emitter, operator: string): string | undefined {
+  const hint = em.portable ? NEWER.get(operator) : undefined;
+  return hint && getOrCreate(em.helpers, operator, () => em.fresh(hint));
+}
+
+/** Each helper is the real operator where Lua has it. */
+export function helperDefinitions(em: Emitter): Code {
+  return [...em.helpers].flatMap(([operator, name]) => {
+    const [parameters, real] = operator === "~" ? ["a", "~a"] : ["a, b", `a ${operator} b`];
+    const older =
+      operator === "//" ? "math.floor(a / b)" : `(bit32 or require("bit")).${NEWER.get(operator)}(${parameters})`;
+    return [
+      `local ${name} = (loadstring or load)("local ${parameters} = ... return ${real}")`,
+      `${name} = ${name} or function(${parameters}) return ${older} end`,
+    ];
+  });
+}
+
+export function operation(em: Emitter, left: string, operator: string, right: string): string {
+  const helper = helperFor(em, operator);
+  return helper ? `${helper}(${left}, ${right})` : `${left} ${operator === "!=" ? "~=" : operator} ${right}`;
+}
+
+/** The two languages rank their operators alike, so no parentheses are added. */
+export function binary(em: Emitter, node: Binary): string {
+  const { first, links } = chainOf(node);
+  return links.reduce(
+    (left, { operator, right }) => operation(em, left, operator.text, em.mark(right) + expression(em, right)),
+    expression(em, first),
+  );
+}
+
+export function unary(em: Emitter, { operator, operand }: Unary): string {
+  const value = expression(em, operand);
+  const helper = helperFor(em, operator);
+  if (helper) return `${helper}(${value})`;
+  return operator === "not" || value.startsWith("-") ? `${operator} ${value}` : operator + value;
+}

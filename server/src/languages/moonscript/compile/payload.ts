@@ -1,0 +1,18 @@
+import type { Edition } from "../../../model/settings.ts";
+
+/** What the runner needs beside the readable code. All Lua here keeps the line numbers of its source. */
+export interface Payload {
+  readonly entry: string;
+  /** The Lua of the entry and of the modules known ahead, by path. A module with errors has its first one instead. */
+  readonly chunks: Readonly<Record<string, Compiled>>;
+  /** Where `require` looks, in order. */
+  readonly roots: readonly string[];
+  readonly prelude: string;
+  readonly edition: Edition | undefined;
+  /** The command of the user's own Lua. */
+  readonly lua: string | undefined;
+  /** Whether the program may ask for code that is not among the chunks. */
+  readonly loadsCode: boolean;
+}
+
+export type Compiled = { readonly lua: string } | { readonly line: number; readonly error: string };

@@ -1,0 +1,92 @@
+import { type Span, touches } from "../../../model/source.ts";
+import type { Completions, Symbol } from "../../../model/symbol.ts";
+import type { Expression, Node } from "../ast.ts";
+import type { BoundFile } from "../bind/bound.ts";
+import { scopeWhere, visibleIn } from "../check/context.ts";
+import type { Inference } from "../infer/inference.ts";
+import { builtInMembers, memberNames, memberType } from "../infer/members.ts";
+import { optionsOf } from "../infer/types.ts";
+import { pathTo } from "../walk.ts";
+import { isName, KEYWORDS } from "../words.ts";
+import { accessAt } from "./references.ts";
+import { globalSymbol, memberSymbol, opaqueSymbol, variableSymbol } from "./symbols.ts";
+
+const NOTHING: Completions = { symbols: [], keywords: [] };
+
+export function completionsAt(inf: Inference, offset: number): Completions {
+  const file = inf.home;
+  const { source, comments, body } = file.node;
+  if (comments.some(({ start, end }) => start < offset && offset <= end)) return NOTHING;
+  const path = pathTo(body, offset);
+  const [node, parent] = path.slice(-2).reverse();
+  const isAfterAt = source.text[offset - 1] === "@";
+  const access = accessAt(path, offset);
+  if (access) {
+    // In a bare `@@`, what looks like the name is the second `@`.
+    const isBare = isAfterAt && access.name.end === offset;
+    return members(inf, isBare ? access : access.object, access.kind === "method" && !isAfterAt, access.name);
+  }
+  if (node?.kind === "name" && isAfterAt) return members(inf, node, false);
+  const importing = [node, parent].find((each) => each?.kind === "import");
+  if (importing && offset < importing.source.start) return members(inf, importing.source, false);
+  if (isInText(node, parent, offset) || /(?<!\.)[.\\]\w*$/.test(source.text.slice(Math.max(0, offset - 100), offset)))
+    return NOTHING;
+  return { symbols: namesAt(inf, offset), keywords: KEYWORDS };
+}
+
+function isInText(node: Node | undefined, parent: Node | undefined, offset: number): boolean {
+  if (node?.kind === "number") return offset > node.start;
+  if (node?.kind !== "string" || (parent?.kind === "pair" && parent.key === node)) return false;
+  return parent?.kind === "template" || (node.start < offset && offset < node.end);
+}
+
+/** `typed` is the name being typed, which is no member if only it assigns one. */
+function members(inf: Inference, object: Expression, methodsOnly: boolean, typed?: Span): Completions {
+  const type = inf.typeOf(inf.home, object);
+  const names = optionsOf(type).flatMap((option) => [
+    ...memberNames(inf, option),
+    ...builtInMembers(inf, option).keys(),
+  ]);
+  const isCallable = (name: string): boolean =>
+    optionsOf(memberType(inf, type, name)).some(({ kind }) => kind === "function" || kind === "unknown");
+  const isOnlyTyped = (name: string, symbol: Symbol): boolean =>
+    inf.home.fieldWrites.get(name)?.length === 1 &&
+    symbol.declarations().some(({ source, span }) => source === inf.home.node.source && span.start === typed?.start);
+  const symbols = [...new Set(names)]
+    .filter((name) => isName(name) && (!methodsOnly || isCallable(name)))
+    .flatMap((name) => memberSymbol(inf, type, name, methodsOnly) ?? [])
+    .filter((symbol) => !isOnlyTyped(symbol.name, symbol));
+  return { symbols, keywords: [] };
+}
+
+function indentationAt({ node: { source } }: BoundFile, offset: number): number {
+  const line = source.slice(source.lineSpan(source.positionAt(offset).line));
+  return (/^[ \t]*/.exec(line)?.[0] ?? "").replaceAll("\t", "    ").length;
+}
+
+function namesAt(inf: Inference, offset: number): Symbol[] {
+  const { home: file, project } = inf;
+  const { text } = file.node.source;
+  // A block ends at its last token, but a cursor below that is still in it if it is indented enough.
+  const codeEnd = file.node.comments.reduceRight(
+    (end, comment) => (comment.start < end && end <= comment.end ? text.slice(0, comment.start).trimEnd().length : end),
+    text.slice(0, offset).trimEnd().length,
+  );
+  const reaches = ({ start, end }: Span): boolean =>
+    end === codeEnd &&
+    (!text.slice(end, offset).includes("\n") || indentationAt(file, offset) > indentationAt(file, start));
+  const scope = scopeWhere(file, ({ span }) => touches(span, offset) || reaches(span));
+  const locals = visibleIn(scope, offset).filter(
+    ({ declaration }) => declaration.implied ?? !touches(declaration, offset),
+  );
+  const globals = [
+    ...file.exports.keys(),
+    ...project.definedGlobals(file),
+    ...project.libraryFor(file).keys(),
+    ...project.allowedIn(file),
+  ];
+  return [
+    ...locals.map((variable) => variableSymbol(inf, file, variable)),
+    ...globals.filter(isName).map((name) => globalSymbol(inf, name) ?? opaqueSymbol(inf, name)),
+  ];
+}

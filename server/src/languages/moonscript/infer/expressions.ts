@@ -1,0 +1,142 @@
+import { type Binary, type Block, chainOf, type Expression, expressionOf, type Name } from "../ast.ts";
+import type { BoundFile } from "../bind/bound.ts";
+import { callResult } from "./calls.ts";
+import type { Inference } from "./inference.ts";
+import { itemType, memberType, parentOf } from "./members.ts";
+import { BOOLEAN, NIL, NUMBER, optionsOf, STRING, type Type, UNKNOWN } from "./types.ts";
+
+export const COMPARISONS: readonly string[] = ["==", "!=", "~=", "<", ">", "<=", ">="];
+
+export function expressionType(inf: Inference, file: BoundFile, node: Expression, position: number): Type {
+  const ofBlocks = (blocks: readonly (Block | undefined)[]): Type =>
+    inf.union(blocks.map((block) => blockValue(inf, file, block, position, true)));
+  switch (node.kind) {
+    case "call":
+      return callResult(inf, file, node, position);
+    case "vararg":
+    case "broken":
+      return UNKNOWN;
+    case "if":
+      return ofBlocks([...node.branches.map(({ body }) => body), node.otherwise]);
+    case "switch":
+      return ofBlocks([...node.cases.map(({ body }) => body), node.otherwise]);
+    case "do":
+      return ofBlocks([node.body]);
+    default:
+      return position > 0 ? NIL : singleValue(inf, file, node);
+  }
+}
+
+/** The value of a block's last statement. Without `collects`, as at the end of a function, a loop has none. */
+export function blockValue(
+  inf: Inference,
+  file: BoundFile,
+  block: Block | undefined,
+  position: number,
+  collects: boolean,
+): Type {
+  let last = block?.statements.at(-1);
+  if (last?.kind === "export") last = last.then;
+  if (last?.kind !== "values" || (!collects && expressionOf(last)?.kind === "loop")) return NIL;
+  return inf.valueAt(file, last.values, position);
+}
+
+function singleValue(inf: Inference, file: BoundFile, node: Expression): Type {
+  switch (node.kind) {
+    case "name":
+      return nameType(inf, file, node);
+    case "constant":
+      return node.text === "nil" ? NIL : BOOLEAN;
+    case "number":
+      return NUMBER;
+    case "string":
+    case "template":
+      return STRING;
+    case "subject": {
+      const around = file.subjects.get(node);
+      return around ? inf.typeOf(file, around) : UNKNOWN;
+    }
+    case "super": {
+      const owner = file.supers.get(node)?.owner;
+      return (owner && parentOf(inf, { kind: "class", file, node: owner, exact: true })) ?? UNKNOWN;
+    }
+    case "parenthesized":
+      return inf.typeOf(file, node.value);
+    case "unary":
+      if (node.operator === "not") return BOOLEAN;
+      return node.operator === "#" && inf.guessing
+        ? NUMBER
+        : operated(inf, NUMBER, [inf.typeOf(file, node.operand)], node.operator);
+    case "binary": {
+      // Innermost first, so that each link finds its left side known.
+      for (const link of chainOf(node).links.slice(0, -1)) inf.once(link, 0, () => binaryType(inf, file, link));
+      return binaryType(inf, file, node);
+    }
+    case "member":
+      return memberType(inf, inf.typeOf(file, node.object), node.name.text);
+    case "method":
+      return inf.map(memberType(inf, inf.typeOf(file, node.object), node.name.text), (method) =>
+        method.kind === "function" ? { ...method, bound: true } : UNKNOWN,
+      );
+    case "index": {
+      const object = inf.typeOf(file, node.object);
+      return node.key.kind === "string" ? memberType(inf, object, node.key.value) : itemType(inf, object);
+    }
+    case "table":
+    case "comprehension":
+    case "loop":
+      return { kind: "table", file, node };
+    case "function":
+      return { kind: "function", file, node };
+    case "with":
+      return inf.valueAt(file, node.values, 0);
+    case "class":
+      return { kind: "class", file, node, exact: true };
+    default:
+      return UNKNOWN;
+  }
+}
+
+function nameType(inf: Inference, file: BoundFile, node: Name): Type {
+  const variable = file.variableOf.get(node);
+  if (variable) return inf.ofVariable(file, variable);
+  const global = inf.project.globalIn(file, node.text, inf.guessing);
+  if (!global) return UNKNOWN;
+  if (global.kind === "module") return { kind: "exports", file: global.file, node: global.file.node };
+  return global.kind === "library"
+    ? inf.typeOf(global.file, global.pair.value)
+    : inf.ofVariable(global.file, global.variable);
+}
+
+function binaryType(inf: Inference, file: BoundFile, { operator, left, right }: Binary): Type {
+  if (COMPARISONS.includes(operator.text)) return BOOLEAN;
+  return operationType(inf, inf.typeOf(file, left), operator.text, inf.typeOf(file, right));
+}
+
+export function operationType(inf: Inference, left: Type, operator: string, right: Type): Type {
+  if (operator === "and") return inf.guessing ? right : inf.union([left, right]);
+  if (operator === "or") return inf.union([left, right]);
+  return operated(inf, operator === ".." ? STRING : NUMBER, [left, right], operator);
+}
+
+const METAMETHODS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    "+": "__add",
+    "-": "__sub",
+    "*": "__mul",
+    "/": "__div",
+    "%": "__mod",
+    "^": "__pow",
+    "..": "__concat",
+  }),
+);
+
+/** An operand that is not a number or a string may have a metamethod, which can give anything. */
+function operated(inf: Inference, usual: Type, operands: readonly Type[], operator: string): Type {
+  const options = operands.flatMap(optionsOf);
+  if (options.every(({ kind }) => kind === "number" || kind === "string")) return usual;
+  if (!inf.guessing) return UNKNOWN;
+  const instance = options.find(({ kind }) => kind === "instance");
+  const overload = instance && memberType(inf, instance, METAMETHODS.get(operator) ?? "");
+  return overload?.kind === "function" ? blockValue(inf, overload.file, overload.node.body, 0, false) : usual;
+}

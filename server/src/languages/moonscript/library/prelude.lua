@@ -1,0 +1,164 @@
+-- Prepares any Lua from 5.1 for a MoonScript program, and runs it. runtime/launch.ts describes the arguments.
+local job, host = ...
+
+local load_text = loadstring or load
+local unpack = unpack or table.unpack
+local getinfo, getupvalue, upvaluejoin = debug.getinfo, debug.getupvalue, debug.upvaluejoin
+local open, concat, error, type, tostring, xpcall = io.open, table.concat, error, type, tostring, xpcall
+
+-- What Lua 5.1 had, and MoonScript code counts on.
+
+_G.unpack, _G.loadstring = unpack, load_text
+
+if not setfenv then
+  -- A function that names no global has no place for an environment, but getfenv must still find it.
+  local environments = setmetatable({}, { __mode = "k" })
+
+  local function function_at(target)
+    if type(target) == "function" then return target end
+    local info = type(target) == "number" and target >= 0 and getinfo(target + 2, "f")
+    if not info then error("bad argument #1 (a function or a valid level expected)", 3) end
+    return info.func
+  end
+
+  local function environment_slot(fn)
+    for index = 1, 255 do
+      local name, value = getupvalue(fn, index)
+      if name == "_ENV" then return index, value end
+      if not name then return nil end
+    end
+  end
+
+  function setfenv(target, environment)
+    if type(environment) ~= "table" then error("bad argument #2 to 'setfenv' (table expected)", 2) end
+    local fn = function_at(target)
+    local slot = environment_slot(fn)
+    if slot then upvaluejoin(fn, slot, function() return environment end, 1) end
+    environments[fn] = environment
+    return fn
+  end
+
+  function getfenv(target)
+    local fn = function_at(target or 1)
+    local slot, environment = environment_slot(fn)
+    return slot and environment or environments[fn] or _G
+  end
+end
+
+if not module then
+  function package.seeall(target)
+    local metatable = getmetatable(target) or {}
+    metatable.__index = _G
+    setmetatable(target, metatable)
+  end
+
+  function module(name, ...)
+    local target = package.loaded[name]
+    if type(target) ~= "table" then
+      target = _G
+      for part in name:gmatch("[^.]+") do
+        if rawget(target, part) == nil then target[part] = {} end
+        target = target[part]
+        if type(target) ~= "table" then error("name conflict for module '" .. name .. "'", 2) end
+      end
+      package.loaded[name] = target
+    end
+    target._NAME, target._M, target._PACKAGE = name, target, name:match("^(.*%.)") or ""
+    setfenv(2, target)
+    for _, option in ipairs({ ... }) do option(target) end
+  end
+end
+
+-- Lua in WebAssembly has no pipes, so a command's output passes through a file.
+if host.embedded then
+  function io.popen(command, mode)
+    if mode and mode ~= "r" then error("io.popen can only read here; the setting 'moonscript.lua' names another Lua", 2) end
+    local name = os.tmpname()
+    os.execute("(" .. command .. "\n) > " .. name)
+    local file, problem = open(name, "r")
+    os.remove(name)
+    return file, problem
+  end
+end
+
+-- Loading MoonScript.
+
+local function compile(text)
+  if host.compile then return host.compile(text) end
+  return { line = 1, error = "only the project's modules can be loaded on the Lua that 'moonscript.lua' names" }
+end
+
+local function load_compiled(compiled, name, ...)
+  if compiled.lua then return (select("#", ...) > 0 and load or load_text)(compiled.lua, name, ...) end
+  return nil, ("%s:%d: %s"):format(name:gsub("^[@=]", ""), compiled.line, compiled.error)
+end
+
+local function compile_file(path)
+  if job.chunks[path] then return job.chunks[path] end
+  local file, problem = open(path, "rb")
+  local text = file and file:read("*a")
+  if file then file:close() end
+  if not text then return nil, problem or path .. ": cannot be read" end
+  return compile((text:gsub("^\239\187\191", "")))
+end
+
+local function templates(extension)
+  local found = {}
+  for _, root in ipairs(job.roots) do
+    found[#found + 1] = root .. "?" .. extension .. ";" .. root .. "?" .. package.config:sub(1, 1) .. "init" .. extension
+  end
+  return concat(found, ";")
+end
+
+package.path = templates(".lua") .. ";" .. package.path
+package.moonpath = templates(".moon")
+if host.embedded then package.cpath = "" end
+
+local function searcher(name)
+  local stem = name:gsub("%.", package.config:sub(1, 1))
+  for template in (package.moonpath .. ";" .. package.path:gsub("%.lua%f[;%z]", ".moon")):gmatch("[^;]+%.moon") do
+    local path = template:gsub("%?", function() return stem end)
+    local compiled = compile_file(path)
+    if compiled then
+      local chunk, problem = load_compiled(compiled, "@" .. path)
+      return chunk or error(problem, 0), path
+    end
+  end
+  return (_VERSION < "Lua 5.4" and "\n\t" or "") .. "no file '" .. stem .. ".moon' in the project"
+end
+
+table.insert(package.searchers or package.loaders, 2, searcher)
+package.preload["moonscript.host"] = function()
+  return { compile = compile, compile_file = compile_file, load_compiled = load_compiled, searcher = searcher }
+end
+
+-- Running.
+
+local MAX_FRAMES = 200
+
+local function describe(problem)
+  local metatable = getmetatable(problem)
+  local printable = type(problem) == "string" or type(problem) == "number" or type(metatable) == "table" and metatable.__tostring
+  return (printable and tostring(problem) or "(error object is a " .. type(problem) .. " value)"):gsub("[%z\31]", "?")
+end
+
+local function report(problem)
+  local fields = { (describe(problem)) }
+  for level = 2, MAX_FRAMES do
+    local info = getinfo(level, "Sln")
+    if not info then break end
+    if info.source:sub(1, 1) == "@" and info.currentline > 0 and info.source ~= job.launcher then
+      fields[#fields + 1] = info.what == "main" and "main chunk" or info.name or "function"
+      fields[#fields + 1] = info.source:sub(2)
+      fields[#fields + 1] = info.currentline
+    end
+  end
+  return concat(fields, "\31")
+end
+
+job.launcher = getinfo(2, "S").source
+arg = { [0] = job.entry, unpack(job.args) }
+local main, problem = load_compiled(job.chunks[job.entry], "@" .. job.entry)
+if not main then return host.fail(problem) end
+local finished, failure = xpcall(function() main(unpack(job.args)) end, report)
+if not finished then host.fail(tostring(failure)) end

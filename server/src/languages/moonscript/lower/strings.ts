@@ -1,0 +1,73 @@
+/** Strings are rewritten on one line with only the escapes that Lua 5.1 has, so that any Lua reads them alike. */
+import type { Span } from "../../../model/source.ts";
+import type { StringLiteral } from "../ast.ts";
+import { diagnostic } from "../codes.ts";
+import type { Lowering } from "./context.ts";
+
+const PIECE = /\\(?:\d{1,3}|x[\da-fA-F]{2}|u\{[\da-fA-F]+\}|z\s*|\r\n|[^]|$)|\r\n|["\p{Cc}]/gu;
+const SIMPLE: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t", '"': '\\"', "\\": "\\\\" };
+
+const byte = (code: number): string => `\\${String(code).padStart(3, "0")}`;
+
+function escape(character: string): string {
+  const code = character.charCodeAt(0);
+  return SIMPLE[character] ?? (code < 128 ? byte(code) : character);
+}
+
+/** A Lua literal for any text. */
+export function quote(text: string): string {
+  return `"${text.replace(/["\\\p{Cc}]/gu, escape)}"`;
+}
+
+/** Lua's UTF-8 goes up to 31 bits and has no gap for surrogates. */
+function utf8(code: number): string {
+  if (code < 0x80) return byte(code);
+  let tail = "";
+  let room = 0x3f;
+  for (; code > room; code >>= 6, room >>= 1) tail = byte(0x80 | (code & 0x3f)) + tail;
+  return byte(((~room << 1) & 0xff) | code) + tail;
+}
+
+/** Undefined for an escape that Lua does not have. */
+function portable(piece: string): string | undefined {
+  if (/^\\?[\r\n]/.test(piece)) return "\\n";
+  if (!piece.startsWith("\\")) return escape(piece);
+  const rest = piece.slice(1);
+  if (/^[abfnrtv\\"]$/.test(rest)) return piece;
+  if (rest === "'") return rest;
+  if (rest.startsWith("z")) return "";
+  if (/^\d/.test(rest)) return Number(rest) < 256 ? byte(Number(rest)) : undefined;
+  if (/^x./.test(rest)) return byte(parseInt(rest.slice(1), 16));
+  const code = /^u./.test(rest) ? parseInt(rest.slice(2), 16) : Infinity;
+  return code < 2 ** 31 ? utf8(code) : undefined;
+}
+
+/** `content` is the part of `span` between the quotes. */
+export function quotedString(cx: Lowering, span: Span, content: Span): StringLiteral {
+  const text = cx.text.slice(content.start, content.end);
+  const lua = text.replace(PIECE, (piece: string, at: number) => {
+    const known = portable(piece);
+    if (known !== undefined) return known;
+    const start = content.start + at;
+    const message = `'${piece}' is not an escape. Lua 5.1 drops the backslash and later Luas reject it; write '\\\\' for a backslash.`;
+    cx.diagnostics.push(diagnostic({ start, end: start + piece.length }, "invalid-escape", message));
+    return quote(piece.slice(1)).slice(1, -1);
+  });
+  return {
+    kind: "string",
+    start: span.start,
+    end: span.end,
+    lua: `"${lua}"`,
+    value: text.replace(/\\(["'\\])/g, "$1"),
+  };
+}
+
+export function longString(cx: Lowering, span: Span): StringLiteral {
+  const text = cx.text.slice(span.start, span.end);
+  const bracket = text.indexOf("[", 1) + 1;
+  return plainString(span, text.slice(bracket, -bracket).replace(/\r\n?/g, "\n").replace(/^\n/, ""));
+}
+
+export function plainString({ start, end }: Span, value: string): StringLiteral {
+  return { kind: "string", start, end, lua: quote(value), value };
+}

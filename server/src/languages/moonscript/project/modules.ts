@@ -1,0 +1,100 @@
+/** Which project a file belongs to, and which file a `require` means. */
+import path from "node:path";
+import type { Host } from "../../../model/language.ts";
+import { memoized, sameItems } from "../../../model/memo.ts";
+import { isOnDisk, isWithin, selfAndAncestors } from "../../../model/paths.ts";
+import type { LanguageSettings } from "../../../model/settings.ts";
+import { Source } from "../../../model/source.ts";
+import type { Call, StringLiteral } from "../ast.ts";
+import type { BoundFile } from "../bind/bound.ts";
+import { bindFile } from "../bind/file.ts";
+import { parseFile } from "../lower/file.ts";
+import { wordSet } from "../words.ts";
+
+const PROJECT_FILE = /^(pentaglot\.json|lint_config\.moon|\.busted|.*\.rockspec)$/;
+const SUFFIXES = [".moon", `${path.sep}init.moon`, ".lua", `${path.sep}init.lua`];
+
+/** Lua has these loaded before a program starts. */
+export const STANDARD_MODULES = wordSet("coroutine debug io math os package string table utf8");
+
+export interface Modules {
+  readonly bound: (file: string) => BoundFile;
+  readonly settings: (file: string) => LanguageSettings;
+  /** Undefined for a buffer that has no file. */
+  readonly projectRoot: (file: string) => string | undefined;
+  /** The file's folder, those above it up to the project's root, the library paths, and the built-in modules. */
+  readonly searchRoots: (file: string) => readonly string[];
+  /** The `.moon` or `.lua` file of a module. */
+  readonly resolve: (file: string, name: string) => string | undefined;
+  /** The `.moon` files that a file requires by name, directly or not. */
+  readonly reachableFrom: (file: string) => string[];
+}
+
+/** The name in `require "name"`. */
+export function requiredName(file: BoundFile, { callee, args: [name] }: Call): StringLiteral | undefined {
+  const isRequire = callee.kind === "name" && callee.text === "require" && !file.variableOf.has(callee);
+  return isRequire && name?.kind === "string" ? name : undefined;
+}
+
+export function createModules(host: Host): Modules {
+  const folderOf = (file: string): string => (isOnDisk(file) ? path.dirname(file) : file);
+  const settings = (file: string): LanguageSettings => host.settings(folderOf(file));
+  const isBuiltIn = (file: string): boolean => isWithin(host.libraryFolder, file);
+
+  const edition = memoized((file) => (isBuiltIn(file) ? "upstream" : settings(file).edition));
+  const bound = memoized((file) =>
+    bindFile(parseFile(host.source(file) ?? new Source(file, ""), edition(file), (source) => host.parse(source))),
+  );
+
+  const rootOfFolder = memoized((folder) => {
+    const marked = selfAndAncestors(folder).find((candidate) =>
+      host.filesIn(candidate).some((file) => PROJECT_FILE.test(path.basename(file))),
+    );
+    return marked ?? host.roots().find((root) => isWithin(root, folder)) ?? folder;
+  });
+  const projectRoot = (file: string): string | undefined =>
+    isOnDisk(file) ? rootOfFolder(path.dirname(file)) : undefined;
+
+  const searchRoots = memoized((file) => {
+    const root = projectRoot(file);
+    const own =
+      root === undefined ? [] : selfAndAncestors(path.dirname(file)).filter((folder) => isWithin(root, folder));
+    return [...own, ...(settings(file).libraryPaths ?? []), path.join(host.libraryFolder, "modules")];
+  }, sameItems);
+
+  const exists = memoized((file) => host.filesIn(path.dirname(file)).includes(file));
+  const findIn = (roots: readonly string[], file: string, name: string): string | undefined => {
+    if (STANDARD_MODULES.has(name) || name.includes("\0")) return undefined;
+    const stem = name.replaceAll(".", path.sep);
+    return roots
+      .flatMap((root) => SUFFIXES.map((suffix) => path.join(root, stem + suffix)))
+      .find((candidate) => candidate !== file && exists(candidate));
+  };
+  const requiredNames = memoized(
+    (file) => [...new Set(bound(file).calls.flatMap((call) => requiredName(bound(file), call)?.value ?? []))],
+    sameItems,
+  );
+
+  /** A file in `lib/` that requires "lib.util" is part of a package, so its "json" is not its neighbour `lib/json`. */
+  const moduleRoots = memoized((file) => {
+    const roots = searchRoots(file);
+    const namesOwnPackage = (root: string, name: string): boolean =>
+      isWithin(path.join(root, name.split(".", 1).join("")), file) && findIn([root], file, name) !== undefined;
+    const first = roots.findIndex((root) => requiredNames(file).some((name) => namesOwnPackage(root, name)));
+    return roots.slice(Math.max(first, 0));
+  }, sameItems);
+  const resolve = (file: string, name: string): string | undefined => findIn(moduleRoots(file), file, name);
+
+  const required = memoized((file) => {
+    return requiredNames(file)
+      .flatMap((name) => resolve(file, name) ?? [])
+      .filter((found) => found.endsWith(".moon"));
+  }, sameItems);
+  const reachableFrom = (file: string): string[] => {
+    const found = new Set(required(file));
+    for (const each of found) for (const next of required(each)) found.add(next);
+    return [...found];
+  };
+
+  return { bound, settings, projectRoot, searchRoots, resolve, reachableFrom };
+}

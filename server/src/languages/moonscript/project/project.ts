@@ -1,0 +1,144 @@
+/** What a file can see beyond its own text: the built-in libraries, and the globals of its project. */
+import path from "node:path";
+import type { Host } from "../../../model/language.ts";
+import { getOrCreate, memoized, sameItems, sameJson } from "../../../model/memo.ts";
+import { isWithin } from "../../../model/paths.ts";
+import { expressionOf, keyOf, type Pair } from "../ast.ts";
+import type { BoundFile, Variable } from "../bind/bound.ts";
+import { type Facts, luaFacts, moduleNameOf, moonFacts } from "./facts.ts";
+import { whitelistOf } from "./lint-config.ts";
+import { createModules, type Modules, STANDARD_MODULES } from "./modules.ts";
+
+export interface LibraryGlobal {
+  readonly kind: "library";
+  readonly file: BoundFile;
+  readonly pair: Pair;
+}
+
+export type Global =
+  | LibraryGlobal
+  | { readonly kind: "export"; readonly file: BoundFile; readonly variable: Variable }
+  | { readonly kind: "module"; readonly file: BoundFile };
+
+/** A global that this many files read is taken to come from their host. */
+const EVERYWHERE = 3;
+
+export interface Project {
+  readonly modules: Modules;
+  isBuiltIn(file: BoundFile): boolean;
+  /** The file that describes Lua's own globals. */
+  lua(): BoundFile;
+  standardModule(name: string): LibraryGlobal | undefined;
+  /** The built-in globals that a file sees. */
+  libraryFor(file: BoundFile): ReadonlyMap<string, LibraryGlobal>;
+  /** With `widely`, the exports of the project's other files count too. */
+  globalIn(file: BoundFile, name: string, widely: boolean): Global | undefined;
+  /** The globals that the settings and `lint_config.moon` allow. */
+  allowedIn(file: BoundFile): readonly string[];
+  definedGlobals(file: BoundFile): string[];
+  isDefined(file: BoundFile, name: string): boolean;
+  isReadEverywhere(file: BoundFile, name: string): boolean;
+  isFieldAssigned(file: BoundFile, name: string): boolean;
+}
+
+function isSpec({ node, globalReads }: BoundFile): boolean {
+  const reads = (name: string): boolean => globalReads.some(({ text }) => text === name);
+  return /_(spec|test)\.moon$|[\\/](spec\w*|tests?)[\\/]/.test(node.source.path) || (reads("describe") && reads("it"));
+}
+
+export function createProject(host: Host): Project {
+  const modules = createModules(host);
+  const pathOf = (file: BoundFile): string => file.node.source.path;
+  const libraryFile = (name: string): BoundFile =>
+    modules.bound(path.join(host.libraryFolder, "globals", `${name}.moon`));
+
+  const library = memoized((names) => {
+    const entries = names.split(" ").flatMap((name) => {
+      const file = libraryFile(name);
+      const table = expressionOf(file.node.body.statements.at(-1));
+      const pairs = table?.kind === "table" ? table.items.filter((item) => item.kind === "pair") : [];
+      return pairs.map((pair): [string, LibraryGlobal] => [keyOf(pair) ?? "", { kind: "library", file, pair }]);
+    });
+    return new Map(entries);
+  });
+  const specs = new WeakMap<BoundFile, boolean>();
+  const libraryFor = (file: BoundFile): ReadonlyMap<string, LibraryGlobal> => {
+    if (!specs.has(file)) specs.set(file, isSpec(file));
+    return library(specs.get(file) ? "lua openresty love busted" : "lua openresty love");
+  };
+
+  const facts = memoized((file): Facts => {
+    if (file.endsWith(".lua")) return luaFacts(host.source(file)?.text ?? "");
+    return moonFacts(modules.bound(file), path.basename(file, ".moon"));
+  }, sameJson);
+
+  /** For each kind of fact and each name, the files of a project that have it. */
+  const index = memoized((root) => {
+    const all = new Set(
+      [root, ...(host.settings(root).libraryPaths ?? [])].flatMap((folder) => host.filesUnder(folder)),
+    );
+    const found = new Map<string, string[]>();
+    for (const file of all) {
+      // A .lua file next to a .moon file is its output.
+      if (!file.endsWith(".moon") && (!file.endsWith(".lua") || all.has(file.replace(/lua$/, "moon")))) continue;
+      for (const kind of ["reads", "defines", "fields"] as const) {
+        for (const name of facts(file)[kind]) getOrCreate(found, `${kind} ${name}`, () => []).push(file);
+      }
+    }
+    return found;
+  });
+  // A memo for each question, so that a change to the index reaches only the files whose answers it changes.
+  const answers = memoized((question) => {
+    const [root = "", fact = ""] = question.split("\0");
+    return index(root).get(fact)?.slice(0, EVERYWHERE) ?? [];
+  }, sameItems);
+  const filesThat = (kind: keyof Facts, name: string, asker: BoundFile): readonly string[] => {
+    const root = modules.projectRoot(pathOf(asker));
+    return root === undefined ? [] : answers(`${root}\0${kind} ${name}`);
+  };
+
+  const whitelist = memoized((file) => {
+    const root = modules.projectRoot(file);
+    const config = root && path.join(root, "lint_config.moon");
+    return config && host.filesIn(root).includes(config)
+      ? whitelistOf(modules.bound(config), path.relative(root, file))
+      : [];
+  }, sameItems);
+
+  const isBuiltIn = (file: BoundFile): boolean => isWithin(host.libraryFolder, pathOf(file));
+  const exported = (file: BoundFile, name: string): Global | undefined => {
+    const variable = file.exports.get(name);
+    return variable && { kind: "export", file, variable };
+  };
+
+  return {
+    modules,
+    isBuiltIn,
+    libraryFor,
+    lua: () => libraryFile("lua"),
+    standardModule: (name) => (STANDARD_MODULES.has(name) ? library("lua").get(name) : undefined),
+    globalIn(file, name, widely) {
+      const near = exported(file, name) ?? libraryFor(file).get(name);
+      if (near || !widely || isBuiltIn(file)) return near;
+      const definer = filesThat("defines", name, file).find((found) => found.endsWith(".moon"));
+      const other = definer === undefined ? undefined : modules.bound(definer);
+      return (
+        other &&
+        (exported(other, name) ?? (moduleNameOf(other) === undefined ? undefined : { kind: "module", file: other }))
+      );
+    },
+    allowedIn: (file) => [
+      ...((modules.settings(pathOf(file)).globals as readonly string[] | undefined) ?? []),
+      ...whitelist(pathOf(file)),
+    ],
+    definedGlobals(file) {
+      const root = modules.projectRoot(pathOf(file));
+      const keys = root === undefined ? [] : [...index(root).keys()];
+      return keys.filter((key) => key.startsWith("defines ")).map((key) => key.slice("defines ".length));
+    },
+    isDefined: (file, name) =>
+      facts(pathOf(file)).defines.includes(name) || filesThat("defines", name, file).length > 0,
+    isReadEverywhere: (file, name) => filesThat("reads", name, file).length >= EVERYWHERE,
+    isFieldAssigned: (file, name) => file.fieldWrites.has(name) || filesThat("fields", name, file).length > 0,
+  };
+}

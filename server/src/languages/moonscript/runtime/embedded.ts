@@ -1,0 +1,70 @@
+/** Runs a program on Lua 5.4 in WebAssembly. */
+import { LuaEngine, LuaWasm } from "wasmoon";
+import { ProgramExit } from "../../../execution/javascript.ts";
+import type { Outcome, Terminal } from "../../../model/program.ts";
+import type { Compiled, Payload } from "../compile/payload.ts";
+import { failure, launcher } from "./launch.ts";
+import { type Machine, SystemCalls } from "./system-calls.ts";
+
+type Imports = Record<string, Record<string, unknown> | undefined>;
+interface Instantiator {
+  instantiate: (module: unknown, imports?: Imports) => Promise<{ instance: { exports: Machine } }>;
+}
+declare const WebAssembly: Instantiator;
+
+/**
+ * wasmoon gives Lua a file system in memory and has no option for another. Its C library reaches files through a
+ * few standard imports, so those are replaced as the module is instantiated.
+ */
+async function loadLua(system: SystemCalls): Promise<LuaWasm> {
+  const { instantiate } = WebAssembly;
+  WebAssembly.instantiate = async (module, imports) => {
+    if (!imports?.env?.__syscall_renameat) return instantiate(module, imports);
+    WebAssembly.instantiate = instantiate;
+    for (const table of Object.values(imports)) Object.assign(table ?? {}, system.imports());
+    const result = await instantiate(module, imports);
+    system.machine = result.instance.exports;
+    return result;
+  };
+  // wasmoon copies the environment a byte for a character.
+  const asBytes = (text = ""): string => Buffer.from(text).toString("latin1");
+  const environment = Object.entries(process.env).map(([name, value]) => [asBytes(name), asBytes(value)] as const);
+  try {
+    return await LuaWasm.initialize(undefined, Object.fromEntries(environment));
+  } finally {
+    WebAssembly.instantiate = instantiate;
+  }
+}
+
+export async function runEmbedded(
+  payload: Payload,
+  terminal: Terminal,
+  compile: ((text: string) => Compiled) | undefined,
+): Promise<Outcome> {
+  const system = new SystemCalls(terminal);
+  const engine = new LuaEngine(await loadLua(system), {
+    openStandardLibs: true,
+    injectObjects: false,
+    enableProxy: false,
+  });
+  let outcome: Outcome = { exitCode: 0 };
+  const fail = (report: string): void => void (outcome = failure(report));
+  engine.global.set("_host", { embedded: true, fail, ...(compile && { compile }) });
+  try {
+    try {
+      engine.doStringSync(`local host = _host _host = nil ${launcher(payload, terminal.args, "host")}`);
+    } finally {
+      system.flush();
+    }
+    // As in Lua's own interpreter, this runs the finalisers that are due.
+    engine.global.close();
+    system.flush();
+    return outcome;
+  } catch (error) {
+    if (error instanceof ProgramExit) return { exitCode: error.exitCode };
+    if (error instanceof RangeError) return { error: "stack overflow", stack: [] };
+    return { error: error instanceof Error ? error.message : String(error), stack: [] };
+  } finally {
+    system.closeFiles();
+  }
+}

@@ -1,0 +1,41 @@
+/** What library/prelude.lua is told, and what it tells back, on whichever Lua it runs. */
+import path from "node:path";
+import { isOnDisk, isWithin } from "../../../model/paths.ts";
+import type { Outcome } from "../../../model/program.ts";
+import type { Payload } from "../compile/payload.ts";
+import { quote } from "../lower/strings.ts";
+
+/** Lua cuts long names short in its messages, so paths below the working folder are relative. */
+function shown(file: string): string {
+  return isOnDisk(file) && isWithin(process.cwd(), file) ? path.relative(process.cwd(), file) || "." : file;
+}
+
+function literal(value: unknown): string {
+  if (typeof value === "string") return quote(value);
+  if (typeof value === "number") return String(value);
+  if (Array.isArray(value)) return `{${value.map(literal).join(", ")}}`;
+  return `{${Object.entries(value ?? {})
+    .map(([key, item]) => `[${quote(key)}] = ${literal(item)}`)
+    .join(", ")}}`;
+}
+
+/** A Lua chunk that runs the program. `host` is a Lua expression for a table with `fail`, and maybe `compile`. */
+export function launcher({ entry, chunks, roots, prelude }: Payload, args: readonly string[], host: string): string {
+  const job = {
+    entry: shown(entry),
+    chunks: Object.fromEntries(Object.entries(chunks).map(([file, chunk]) => [shown(file), chunk])),
+    roots: roots.map(shown).map((root) => (root === "." ? "" : root + path.sep)),
+    args,
+  };
+  return `assert((loadstring or load)(${quote(prelude)}, "=[prelude]"))(${literal(job)}, ${host})`;
+}
+
+/** `report` is the message and then a name, a path and a line for each frame, all parted by U+001F. */
+export function failure(report: string): Outcome {
+  const [error = "", ...fields] = report.split("\x1f");
+  const stack = Array.from({ length: Math.floor(fields.length / 3) }, (_, index) => {
+    const [name = "", file = "", line] = fields.slice(index * 3, index * 3 + 3);
+    return { function: name, path: path.resolve(file), line: Number(line) };
+  });
+  return { error, stack };
+}
