@@ -24,12 +24,15 @@ await build({
   // jsonc-parser's `main` is a UMD file that cannot be bundled.
   mainFields: ["module", "main"],
   // For the bundled CommonJS packages.
+  define: { __filename: "import.meta.filename" },
   banner: {
     js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
   },
 });
-const runtime = fileURLToPath(import.meta.resolve("web-tree-sitter/web-tree-sitter.wasm"));
-fs.copyFileSync(runtime, path.join(dist, path.basename(runtime)));
+// These packages look for their WebAssembly next to their code.
+for (const name of ["web-tree-sitter/web-tree-sitter.wasm", "wasmoon/dist/glue.wasm"]) {
+  fs.copyFileSync(fileURLToPath(import.meta.resolve(name)), path.join(dist, path.basename(name)));
+}
 
 await build({
   ...shared,

@@ -1,4 +1,5 @@
 import type { Language } from "../model/language.ts";
 import { loomscript } from "./loomscript/language.ts";
+import { moonscript } from "./moonscript/language.ts";
 
-export const languages: readonly Language[] = [loomscript];
+export const languages: readonly Language[] = [loomscript, moonscript];
