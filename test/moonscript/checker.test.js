@@ -38,6 +38,7 @@ test.for([
   ["a flag that becomes a value", "t = {limit: false}\nprint t.limit + 1 if t.limit"],
   ["an operand with a metatable", "t = {}\nsetmetatable t, __add: -> 1\nprint t + 1"],
   ["a function beside an unknown operand", "f = (pattern) -> pattern / print"],
+  ["a function beside the result of unknown operands", "f = (a, b) -> (a * b) / print"],
   ["an addition to the library", 'string.trim = (s) -> s\n("a")\\trim!'],
   ["a member that is asked for first", `${STACK}s = Stack!\ns\\close! if s.close`],
   ["a field set from outside", `${STACK}s = Stack!\ns.done = print\ns.done!`],
@@ -95,6 +96,11 @@ test("a module's members are checked, through cycles too", async () => {
 test("a file in a package does not take its neighbour for a top-level module", async () => {
   const files = { "app/a.moon": 'require "app.json"\nrequire("json").decode!', "app/json.moon": "{encode: ->}" };
   expect(await moonProject(files).problems("app/a.moon")).toEqual([]);
+});
+
+test("a folder with an init file is a package, not a root for the folders below it", async () => {
+  const files = { "app/cmd/a.moon": 'require("json").decode!', "app/json.moon": "{encode: ->}", "app/init.moon": "" };
+  expect(await moonProject(files).problems("app/cmd/a.moon")).toEqual([]);
 });
 
 test("an edit reaches the files that require it, and no others", async () => {

@@ -36,6 +36,12 @@ test.for([
   ]);
 });
 
+test("several half-typed lines are each mended", async () => {
+  const code = "class A\n  m: =\n    @n(\n  n: =>\n    @x\\\nt = A!\nprint t[\nprint 'a";
+  const found = await moonProject(code).diagnostics(MAIN);
+  expect(found.map(({ line }) => line)).toEqual([2, 3, 5, 7, 8]);
+});
+
 test("after any edit, analysis answers, and agrees with a fresh parse", async () => {
   const original = fs.readFileSync(path.join(REPOSITORY, "examples", "routes.moon"), "utf8");
   const [edited, fresh] = [moonProject(original), moonProject(original)];

@@ -37,6 +37,8 @@ print count (-> 1), 2`,
     'print #[[x for x in *r] for r in *{{1}, {2}}], [[a for b]], #"#{1}#{"#{23}"}"',
     "2 a for b 3",
   ],
+  ["a comma on a line of its own", "t = {\n  a: ->\n    1\n  ,\n  b: 2\n}\nprint t.b", "2"],
+  ["an arrow with no body, before an operator", "print type(-> and 1)", "number"],
   ["numbers", "print 1e+2, 1., .5, 0XFF, 1..2", "100.0 1.0 0.5 255 12"],
   [
     "escapes and line breaks in strings",

@@ -77,6 +77,7 @@ static enum Token at_line_end(Scanner *s, const bool *valid) {
   bool deeper = line.width > width(s), same = line.width == width(s);
   if (valid[TABLE_INDENT] && deeper && is_key(a, line.start)) return push(s, TABLE_INDENT, line.width, 0);
   if (valid[INDENT] && deeper) return push(s, INDENT, line.width, 0);
+  if (valid[ITEM_LINE] && at(a, line.start) == ',') return ITEM_LINE;
   if (valid[ITEM_LINE] && at(a, line.start) != '}') return push(s, ITEM_LINE, line.width, 0);
   if (valid[KEY_LINE] && same && is_key(a, line.start)) return KEY_LINE;
   if (word_in(a, line.start, "else elseif when ") && !is_key(a, line.start)) {

@@ -46,11 +46,11 @@ function checkOperands(cx: Checking, operator: string, operands: readonly Expres
     type.kind === "function" || type.kind === "boolean" || isPlainTable(cx, type);
   const wrong = operands.find((operand) => optionsOf(certain.typeOf(file, operand)).every(isUnfit));
   // The other side may have a metamethod that takes anything, as LPeg's patterns do.
-  const isInert = (operand: Expression): boolean =>
-    operand === wrong ||
-    optionsOf(likely.typeOf(file, operand)).every(
-      (type) => type.kind === "number" || type.kind === "string" || isUnfit(type),
-    );
+  const isInert = (operand: Expression): boolean => {
+    const isParameter = operand.kind === "name" && file.variableOf.get(operand)?.role === "parameter";
+    const options = optionsOf((isParameter ? likely : certain).typeOf(file, operand));
+    return options.every((type) => type.kind === "number" || type.kind === "string" || isUnfit(type));
+  };
   if (!wrong || !operands.every(isInert)) return;
   const type = certain.typeOf(file, wrong);
   const advice = type.kind === "function" ? " To call it, add '!'." : "";

@@ -135,7 +135,7 @@ const METAMETHODS: ReadonlyMap<string, string> = new Map(
 function operated(inf: Inference, usual: Type, operands: readonly Type[], operator: string): Type {
   const options = operands.flatMap(optionsOf);
   if (options.every(({ kind }) => kind === "number" || kind === "string")) return usual;
-  if (!inf.guessing) return UNKNOWN;
+  if (!inf.guessing || options.some(({ kind }) => kind === "function" || kind === "table")) return UNKNOWN;
   const instance = options.find(({ kind }) => kind === "instance");
   const overload = instance && memberType(inf, instance, METAMETHODS.get(operator) ?? "");
   return overload?.kind === "function" ? blockValue(inf, overload.file, overload.node.body, 0, false) : usual;

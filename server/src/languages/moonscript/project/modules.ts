@@ -81,7 +81,12 @@ export function createModules(host: Host): Modules {
     const namesOwnPackage = (root: string, name: string): boolean =>
       isWithin(path.join(root, name.split(".", 1).join("")), file) && findIn([root], file, name) !== undefined;
     const first = roots.findIndex((root) => requiredNames(file).some((name) => namesOwnPackage(root, name)));
-    return roots.slice(Math.max(first, 0));
+    const isPackage = (root: string): boolean =>
+      root !== path.dirname(file) &&
+      root !== projectRoot(file) &&
+      isWithin(root, file) &&
+      exists(path.join(root, "init.moon"));
+    return roots.slice(Math.max(first, 0)).filter((root) => !isPackage(root));
   }, sameItems);
   const resolve = (file: string, name: string): string | undefined => findIn(moduleRoots(file), file, name);
 

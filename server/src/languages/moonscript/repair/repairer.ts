@@ -50,33 +50,28 @@ export const repairer: Repairer = function* (text, offset) {
 };
 
 /** What someone who knows Lua writes. */
-function* habits({ line, stuck, before }: Site): Iterable<Repair> {
-  const [first] = line.tokens;
-  if (first?.text === "local" && stuck?.text === "=") {
+function* habits(site: Site): Iterable<Repair> {
+  const { line, stuck, before } = site;
+  const [first, second] = line.tokens;
+  const bracket = openBefore(site).at(-1);
+  if (first?.text === "local" && second && stuck?.text === "=") {
     // Blanking the keyword would indent the line.
-    yield replace(
-      { start: first.start, end: line.tokens[1]?.start ?? first.end },
-      "_,",
-      stuck,
-      "'local' takes no value. Assigning a new name makes it local.",
-    );
+    const message = "'local' takes no value. Assigning a new name makes it local.";
+    yield replace({ start: first.start, end: second.start }, "_,", stuck, message);
   }
-  if (
-    stuck?.text === "=" &&
-    before &&
-    unclosed(line.tokens.filter(({ end }) => end <= stuck.start)).at(-1)?.text !== "("
-  ) {
+  if (stuck?.text === "=" && before && bracket?.text !== "(") {
     yield replace({ start: before.end, end: stuck.end }, ":", stuck, "A key takes a colon, as in 'key: value'.");
   }
-  const paren = stuck && unclosed(line.tokens.filter(({ end }) => end <= stuck.start)).at(-1);
-  if (paren?.text === "(" && (stuck?.text === "," || stuck?.text === ")")) {
-    yield insert(
-      paren.start,
-      "_",
-      paren,
-      "A list in parentheses needs an arrow after it, or a function directly before it.",
-    );
+  if (bracket?.text === "(" && (stuck?.text === "," || stuck?.text === ")")) {
+    const message = "A list in parentheses needs an arrow after it, or a function directly before it.";
+    yield insert(bracket.start, "_", bracket, message);
   }
+}
+
+/** The brackets that are open where the parser is stuck, outermost first. */
+function openBefore({ lines, row, stuck }: Site): Token[] {
+  const near = lines.slice(Math.max(0, row - REACH), row + 1);
+  return unclosed(near.flatMap(({ tokens }) => tokens).filter(({ start }) => !stuck || start < stuck.start));
 }
 
 function* openQuotes({ text, lines, row }: Site): Iterable<Repair> {
@@ -111,6 +106,9 @@ function* unfinished({ text, line, lines, row, stuck, before }: Site): Iterable<
       { start: at - 1, end: at },
       gap === "#{" ? "Expected a value inside '#{}'." : "Expected a name.",
     );
+  }
+  if (stuck && stuck === line.tokens.at(-1) && /^[-=]$/.test(stuck.text)) {
+    yield insert(stuck.end, ">", stuck, `Expected '${stuck.text}>'.`);
   }
   const last = before ?? lines[row - 1]?.tokens.at(-1);
   if (!last) return;
@@ -161,9 +159,10 @@ function* openImport({ lines, row, line: { tokens }, before }: Site): Iterable<R
   }
 }
 
-function* openBrackets({ lines, line, row, stuck }: Site): Iterable<Repair> {
+function* openBrackets(site: Site): Iterable<Repair> {
+  const { lines, line, row, stuck } = site;
   const near = lines.slice(Math.max(0, row - REACH), row + 1);
-  const open = unclosed(near.flatMap(({ tokens }) => tokens).filter(({ start }) => !stuck || start < stuck.start));
+  const open = openBefore(site);
   for (const bracket of open.slice(-3).reverse()) {
     const first = near.findLastIndex(({ start }) => start <= bracket.start);
     const own = near[first] ?? line;
@@ -171,7 +170,7 @@ function* openBrackets({ lines, line, row, stuck }: Site): Iterable<Repair> {
     const after = near.findIndex(({ width }, index) => index > first && width <= own.width);
     const closers = closersOf(open.filter(({ start }) => start >= bracket.start));
     const message = `This '${bracket.text}' is not closed.`;
-    for (const { end } of new Set([own, near[after - 1] ?? line])) {
+    for (const { end } of new Set([own, near[after - 1] ?? line, line])) {
       for (const ending of [closers, `_${closers}`, `${closers} ->`, ` for _ in _${closers}`, `${closers} then _`]) {
         yield insert(end, ending, bracket, message);
       }
