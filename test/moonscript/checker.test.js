@@ -15,6 +15,7 @@ test.for([
   ["if true\n  print 1\nend", "error reserved-name end"],
   ["nil = 1", "error reserved-name nil"],
   ["print - 1, - 2", "error syntax-error -"],
+  ["count += 1", "warning unknown-name count"],
   ["f = -> @x", "warning needs-instance @"],
   ["t = {f: -> t}", "warning used-before-declaration t"],
   ["n = 1\nprint n -1", "warning not-callable n"],

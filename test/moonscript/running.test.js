@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { folderWith, pentaglot, REPOSITORY } from "../support/command.js";
+import { eventually, startEditor } from "../support/editor.js";
 import { MAIN, moonProject, printed } from "./support.js";
 
 const run = (files, args = [], options = {}) => pentaglot(["run", MAIN, ...args], folderWith(files), options);
@@ -105,6 +106,14 @@ test.skipIf(process.platform === "win32")("another Lua is handed one script with
   });
   fs.chmodSync(path.join(root, "lua.sh"), 0o755);
   expect(pentaglot(["run", MAIN], root)).toMatchObject({ status: 7, stdout: expect.stringContaining("late_marker()") });
+});
+
+test.skipIf(process.platform === "win32")("stopping a program stops the commands that it started", async () => {
+  const editor = await startEditor(folderWith({ [MAIN]: 'os.execute "echo started; sleep 600"' }));
+  const result = editor.execute("pentaglot.run", editor.uri(MAIN));
+  await eventually(() => expect(JSON.stringify(editor.messages("pentaglot/output"))).toContain("started"));
+  await editor.execute("pentaglot.stop");
+  expect(await result).toEqual({ exitCode: null });
 });
 
 test("the example runs and is clean", () => {

@@ -46,7 +46,8 @@ function reportUnknown(cx: Checking, name: Name, changesEnvironment: boolean): v
   };
 
   const later = visibleIn(scope, Infinity).find((variable) => variable.name === text);
-  if (later) {
+  // The `x` of `x += 1` both reads the global and makes the local.
+  if (later && later.declaration.start !== name.start) {
     const message = `'${text}' is not assigned until line ${lineOf(later)}, so here it is a global. Put 'local ${text}' before both.`;
     cx.diagnostics.push(diagnostic(name, "used-before-declaration", message));
     return;
