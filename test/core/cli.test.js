@@ -109,16 +109,20 @@ describe("check", () => {
     );
   });
 
-  test("skips other languages' files, hidden folders, node_modules and link loops", () => {
+  test("skips other languages' files, tools' folders and link loops", () => {
     const root = folderWith({
       "live.ls": "square = (x) -> x * x\nclass Cat extends Pet\n  meow: ->",
       ".git/a.ls": TYPO,
       "node_modules/a.ls": TYPO,
+      ".meta/a.ls": TYPO,
       "src/a.ls": TYPO,
     });
     fs.symlinkSync(root, path.join(root, "src", "loop"), "junction");
     fs.symlinkSync(path.join(root, "src"), path.join(root, "alias"), "junction");
-    expect(checkJson(root, ".").map(({ file }) => file)).toEqual([path.join("src", "a.ls")]);
+    expect(checkJson(root, ".").map(({ file }) => file)).toEqual([
+      path.join(".meta", "a.ls"),
+      path.join("src", "a.ls"),
+    ]);
   });
 });
 

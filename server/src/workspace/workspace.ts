@@ -12,9 +12,6 @@ import { scan } from "./scan.ts";
 import { Settings } from "./settings.ts";
 import { settingsSchema } from "./settings-schema.ts";
 
-/** A script in a home folder must not cost a walk of the disk. Folders that the user named have no limit. */
-const MAX_FOLDERS_OUTSIDE_ROOTS = 2000;
-
 export interface WorkspaceOptions {
   readonly disk?: Disk;
   readonly onFolderRead?: (folder: string) => void;
@@ -38,7 +35,7 @@ export class Workspace {
     // Whoever asks for an excluded folder by name, as for a vendored library, wants what is in it.
     const wantsAll = this.settings.isExcluded(folder) || this.languages.some(({ id }) => folder === libraryFolder(id));
     const isExcluded = (file: string): boolean => !wantsAll && this.settings.isExcluded(file);
-    return scan(this.store, folder, isExcluded, named ? Infinity : MAX_FOLDERS_OUTSIDE_ROOTS);
+    return scan(this.store, folder, isExcluded, named);
   }, sameItems);
 
   constructor(
