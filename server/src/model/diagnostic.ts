@@ -18,3 +18,22 @@ export const SHARED_CODES = ["syntax-error", "too-deep", "analysis-failed"] as c
 export function isError(diagnostic: Diagnostic): boolean {
   return diagnostic.severity === "error";
 }
+
+const TAGS: Readonly<Record<string, Diagnostic["tag"]>> = { unused: "unnecessary", deprecated: "deprecated" };
+
+/** A language's way to make diagnostics, from the usual severity of each of its codes. */
+export function diagnosticMaker<Code extends string>(
+  usual: Readonly<Record<Code, Severity>>,
+): (at: Span, code: Code, message: string, severity?: Severity) => Diagnostic {
+  return ({ start, end }, code, message, severity = usual[code]) => ({
+    span: { start, end },
+    severity,
+    code,
+    message,
+    tag: TAGS[code],
+  });
+}
+
+export function syntaxError(at: Span, message: string): Diagnostic {
+  return { span: { start: at.start, end: at.end }, severity: "error", code: "syntax-error", message };
+}

@@ -1,4 +1,20 @@
+import type { CommentedSource } from "./cursor-text.ts";
+import type { Span } from "./source.ts";
 import type { Documentation } from "./symbol.ts";
+
+/** The doc comment just ahead of a declaration, or between its annotations and its name. */
+export function documentationOf(
+  { comments, source }: CommentedSource,
+  declaration: Span & { name: Span },
+): Documentation | undefined {
+  let next = declaration.start;
+  for (const comment of comments.filter(({ end }) => end <= declaration.name.start).reverse()) {
+    if (source.text.slice(comment.end, next).trim() !== "") return undefined;
+    if (/^\/\*\*[^/]/.test(source.slice(comment))) return parseDocComment(source.slice(comment));
+    next = Math.min(next, comment.start);
+  }
+  return undefined;
+}
 
 /** Reads a comment in the JavaDoc style, delimiters included. */
 export function parseDocComment(comment: string): Documentation {

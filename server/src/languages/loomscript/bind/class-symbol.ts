@@ -1,9 +1,10 @@
+import { documentationOf } from "../../../model/doc-comment.ts";
 import { getOrCreate } from "../../../model/memo.ts";
 import type { Location } from "../../../model/source.ts";
 import type { Documentation, Symbol, SymbolKind } from "../../../model/symbol.ts";
 import type { TypeDeclaration, TypeReference } from "../ast.ts";
 import { showSignature } from "./describe.ts";
-import { deprecationOf, documentationOf } from "./documentation.ts";
+import { deprecationOf } from "./documentation.ts";
 import type { FileScope } from "./file-scope.ts";
 import { MemberSymbol } from "./member-symbol.ts";
 import { classOf, CORE_NAMES, type CoreName, type Instance, type Signature } from "./types.ts";

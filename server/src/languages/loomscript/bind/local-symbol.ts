@@ -1,8 +1,8 @@
+import { documentationOf } from "../../../model/doc-comment.ts";
 import type { Location } from "../../../model/source.ts";
 import type { Documentation, Symbol, SymbolKind } from "../../../model/symbol.ts";
 import type { FileNode, Variable } from "../ast.ts";
 import { showAnnotated, showSignature } from "./describe.ts";
-import { documentationOf } from "./documentation.ts";
 import type { Type } from "./types.ts";
 
 const KINDS: Readonly<Record<Variable["kind"], SymbolKind>> = {

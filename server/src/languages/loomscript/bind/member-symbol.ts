@@ -1,9 +1,10 @@
+import { documentationOf } from "../../../model/doc-comment.ts";
 import type { Location } from "../../../model/source.ts";
 import type { Documentation, Symbol, SymbolKind } from "../../../model/symbol.ts";
 import type { MemberDeclaration } from "../ast.ts";
 import type { ClassSymbol } from "./class-symbol.ts";
 import { showAnnotated, showSignature, showValue } from "./describe.ts";
-import { deprecationOf, documentationOf } from "./documentation.ts";
+import { deprecationOf } from "./documentation.ts";
 import { type Instance, is, type Signature, slotsOf, type Type, UNKNOWN } from "./types.ts";
 
 const ACCESS = ["public", "protected", "internal", "private"] as const;

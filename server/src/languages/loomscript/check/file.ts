@@ -1,4 +1,5 @@
 import { type Diagnostic, isError } from "../../../model/diagnostic.ts";
+import { withoutFollowUps } from "../../../model/follow-ups.ts";
 import type { FileNode } from "../ast.ts";
 import type { FileScope } from "../bind/file-scope.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
@@ -33,22 +34,8 @@ export function inferField(field: MemberSymbol): Type {
 
 /** The file's diagnostics, less those that only follow from a syntax error. */
 export function diagnosticsOf({ node, diagnostics }: Checked): Diagnostic[] {
-  const { source, skipped } = node;
-  const isSyntax = ({ code }: Diagnostic): boolean => code === "syntax-error" || code === "too-deep";
-  const all = [...node.diagnostics, ...diagnostics];
-  if (!node.diagnostics.some(isSyntax)) return all;
-
-  const lineOf = (offset: number): number => source.positionAt(offset).line;
-  const brokenLines = new Set(node.diagnostics.filter(isSyntax).map(({ span }) => lineOf(span.start)));
-  const lost = [...skipped, ...[...brokenLines].map((line) => source.lineSpan(line))];
-  const lostWords = new Set(lost.flatMap((span) => source.slice(span).match(/[\w$]+/g) ?? []));
-  const reported = new Set<number>();
-  return all.filter((diagnostic) => {
-    const { span, code } = diagnostic;
-    const line = lineOf(span.start);
-    if (isSyntax(diagnostic)) return !reported.has(line) && Boolean(reported.add(line));
-    if (code === "unused" || brokenLines.has(line) || brokenLines.has(lineOf(span.end))) return false;
-    if (code === "invalid-return" && lostWords.has("return")) return false;
-    return !(isError(diagnostic) && code.startsWith("unknown-") && lostWords.has(source.slice(span)));
+  return withoutFollowUps(node, [...node.diagnostics, ...diagnostics], (found) => {
+    if (found.code === "invalid-return") return "return";
+    return isError(found) && found.code.startsWith("unknown-") ? node.source.slice(found.span) : undefined;
   });
 }

@@ -1,5 +1,6 @@
+import { argumentAt, isInArguments } from "../../../model/cursor-text.ts";
 import type { Call, Documentation, Signature as ShownSignature } from "../../../model/symbol.ts";
-import type { Arguments, Call as CallNode, New } from "../ast.ts";
+import type { Call as CallNode, New } from "../ast.ts";
 import { showSignature } from "../bind/describe.ts";
 import { MemberSymbol } from "../bind/member-symbol.ts";
 import { classOf, type Signature, UNKNOWN } from "../bind/types.ts";
@@ -15,23 +16,12 @@ export function callAt(checked: Checked, cursorOffset: number): Call | undefined
   const { nodes, member } = cursorAt(checked, offset);
   for (const node of nodes.toReversed()) {
     if (node.kind === "block") return undefined;
-    if ((node.kind !== "call" && node.kind !== "new") || !node.args || !isInside(text, node.args, offset)) continue;
+    if ((node.kind !== "call" && node.kind !== "new") || !node.args || !isInArguments(text, node.args, offset))
+      continue;
     const signature = node.kind === "new" ? constructorOf(checked, node) : calleeOf(checked, node, member);
     if (signature) return { signatures: [signature], argument: argumentAt(text, node.args, offset) };
   }
   return undefined;
-}
-
-function isInside(text: string, { start, end, items }: Arguments, offset: number): boolean {
-  const closed = text[end - 1] === ")" && items.at(-1)?.end !== end;
-  return start < offset && (offset < end || !closed);
-}
-
-function argumentAt(text: string, { items }: Arguments, offset: number): number {
-  return items.filter((item, index) => {
-    const between = text.slice(item.end, Math.min(offset, items[index + 1]?.start ?? offset));
-    return between.replace(/\/\*[^]*?\*\/|\/\/.*/g, "").includes(",");
-  }).length;
 }
 
 function shown(

@@ -1,3 +1,4 @@
+import { codeBefore, isInComment, isInQuotes } from "../../../model/cursor-text.ts";
 import type { Completions, Symbol } from "../../../model/symbol.ts";
 import type { FileNode } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
@@ -18,8 +19,6 @@ import { type Cursor, cursorAt } from "./cursor.ts";
 import { seenThrough } from "./references.ts";
 
 const NOTHING: Completions = { symbols: [], keywords: [] };
-/** How much of the text before the cursor can decide what is wanted. */
-const LOOK_BEHIND = 400;
 const TYPE_EXPECTED =
   /(\.<|\.<[\w$.\s]*,|\bnew\s*<|\bimplements\s[\w$.,\s]*,|\b(new|is|as|instanceof|extends|implements)\s)\s*$/;
 
@@ -46,31 +45,9 @@ export function completionsAt(checked: Checked, offset: number): Completions {
   return { symbols: [], keywords: declarationKeywords(node, cursor, wordStart) };
 }
 
-/** The text just before the offset, with comments blanked. */
-function codeBefore({ source, comments }: FileNode, offset: number): string {
-  const from = Math.max(0, offset - LOOK_BEHIND);
-  return comments
-    .filter(({ start, end }) => end > from && start < offset)
-    .reduce(
-      (text, comment) => {
-        const [start, end] = [Math.max(comment.start, from) - from, Math.min(comment.end, offset) - from];
-        return text.slice(0, start) + " ".repeat(end - start) + text.slice(end);
-      },
-      source.text.slice(from, offset),
-    );
-}
-
-function isInComment({ source, comments }: FileNode, offset: number): boolean {
-  return comments.some(
-    ({ start, end }) => start < offset && (offset < end || (offset === end && source.text.startsWith("//", start))),
-  );
-}
-
 function isInString(checked: Checked, offset: number): boolean {
   const node = cursorAt(checked, offset).nodes.at(-1);
-  if (node?.kind !== "literal" || offset === node.start) return false;
-  const text = checked.node.source.slice(node);
-  return /^["']/.test(text) && (offset < node.end || text.length === 1 || !text.endsWith(text.charAt(0)));
+  return node?.kind === "literal" && isInQuotes(checked.node.source, node, offset);
 }
 
 /** What the colon just before the word introduces, if there is one. */

@@ -1,8 +1,8 @@
-import type { Diagnostic } from "../../../model/diagnostic.ts";
+import { type Diagnostic, syntaxError } from "../../../model/diagnostic.ts";
 import type { Span } from "../../../model/source.ts";
 import { child, childrenIn, type SyntaxNode } from "../../../model/syntax.ts";
 import type { Name, TypeReference, Variable } from "../ast.ts";
-import { diagnostic, syntaxError } from "../codes.ts";
+import { diagnostic } from "../codes.ts";
 import { RESERVED } from "../words.ts";
 
 export interface Lowering {

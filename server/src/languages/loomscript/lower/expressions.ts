@@ -1,6 +1,6 @@
+import { syntaxError } from "../../../model/diagnostic.ts";
 import { child, type SyntaxNode } from "../../../model/syntax.ts";
 import type { Arguments, Expression, Name, New, TypeTest, Update } from "../ast.ts";
-import { syntaxError } from "../codes.ts";
 import { checkedName, lowerType, type Lowering, nameIn, nameOf, typeArguments, unsupported } from "./context.ts";
 import { lowerFunction } from "./functions.ts";
 import { numberValue, stringValue } from "./literals.ts";

@@ -1,3 +1,4 @@
+import { syntaxError } from "../../../model/diagnostic.ts";
 import type { Source } from "../../../model/source.ts";
 import { child, childrenIn, childrenOfType, type SyntaxNode, type SyntaxTree } from "../../../model/syntax.ts";
 import type {
@@ -9,7 +10,7 @@ import type {
   Name,
   TypeDeclaration,
 } from "../ast.ts";
-import { diagnostic, syntaxError } from "../codes.ts";
+import { diagnostic } from "../codes.ts";
 import { expectSemicolon, lowerType, type Lowering, nameIn, nameOf, unsupported } from "./context.ts";
 import { optionalExpressionIn } from "./expressions.ts";
 import { lowerFunction, lowerVariable } from "./functions.ts";
