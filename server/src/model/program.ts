@@ -1,5 +1,5 @@
 import type { Diagnostic } from "./diagnostic.ts";
-import type { Source } from "./source.ts";
+import type { Source, Span } from "./source.ts";
 import type { Repairer, SyntaxTree } from "./syntax.ts";
 
 /** A place in a running program, in source terms. Lines and columns count from 1. */
@@ -33,6 +33,10 @@ export interface Program {
 export interface Obstacle {
   readonly source: Source;
   readonly diagnostic: Diagnostic;
+}
+
+export function cannotRun({ source }: { readonly source: Source }, span: Span, message: string): Obstacle {
+  return { source, diagnostic: { span, severity: "error", code: "cannot-run", message } };
 }
 
 export type Compilation = { readonly program: Program } | { readonly obstacles: readonly Obstacle[] };

@@ -1,4 +1,4 @@
-import type { Location, Span } from "./source.ts";
+import { type Location, type Span, touches } from "./source.ts";
 
 export type SymbolKind =
   | "module"
@@ -42,6 +42,20 @@ export interface Documentation {
 export interface Reference {
   readonly span: Span;
   readonly symbol: Symbol;
+}
+
+/** The entry whose name is at the cursor. Between two tokens, a word wins over an operator, and otherwise the later one. */
+export function entryAt<Name extends Span & { readonly text: string }, T>(
+  entries: Iterable<[Name, T]>,
+  offset: number,
+): [Name, T] | undefined {
+  const rank = (name: Name): number => (/\w/.test(name.text) ? 2 : 0) + (offset < name.end ? 1 : 0);
+  let best: [Name, T] | undefined;
+  for (const entry of entries) {
+    const [name] = entry;
+    if (name.end > name.start && touches(name, offset) && (!best || rank(name) > rank(best[0]))) best = entry;
+  }
+  return best;
 }
 
 export interface Signature {

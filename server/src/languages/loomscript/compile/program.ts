@@ -1,6 +1,6 @@
 import { indent } from "../../../execution/javascript-text.ts";
 import { SourceMarks } from "../../../execution/source-marks.ts";
-import type { Compilation } from "../../../model/program.ts";
+import { cannotRun, type Compilation } from "../../../model/program.ts";
 import type { Edition } from "../../../model/settings.ts";
 import type { Assembly } from "../bind/assembly.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
@@ -11,7 +11,7 @@ import { jsName } from "../runtime/descriptor.ts";
 import { ProgramEmitter } from "./emitter.ts";
 import { type EntryPoint, findEntryPoint } from "./entry-point.ts";
 import { hasStaticSetup } from "./members.ts";
-import { cannotRun, compileUnit, errorsIn, type Unit, Units } from "./units.ts";
+import { compileUnit, errorsIn, type Unit, Units } from "./units.ts";
 import { findYielding, NO_YIELDING } from "./yielding.ts";
 
 export function compileProgram(file: FileScope, edition: Edition): Compilation {
@@ -22,7 +22,7 @@ export function compileProgram(file: FileScope, edition: Edition): Compilation {
   const entry = findEntryPoint(file);
   if (typeof entry === "string") {
     const { node } = units.checked(file);
-    return { obstacles: [cannotRun({ node }, node.types[0]?.name ?? { start: 0, end: 0 }, entry)] };
+    return { obstacles: [cannotRun(node, node.types[0]?.name ?? { start: 0, end: 0 }, entry)] };
   }
 
   const start = entry.type.file;

@@ -1,8 +1,7 @@
 /** Compiles files one at a time, and decides which of them a program is made of. */
 import { isError } from "../../../model/diagnostic.ts";
 import { getOrCreate } from "../../../model/memo.ts";
-import type { Obstacle } from "../../../model/program.ts";
-import type { Span } from "../../../model/source.ts";
+import { cannotRun, type Obstacle } from "../../../model/program.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import type { FileScope } from "../bind/file-scope.ts";
 import { MemberSymbol } from "../bind/member-symbol.ts";
@@ -29,10 +28,6 @@ export function compileUnit(program: ProgramEmitter, checked: Checked): Unit {
   return { emitter, classes: new Map(classes) };
 }
 
-export function cannotRun({ node }: Pick<Checked, "node">, span: Span, message: string): Obstacle {
-  return { source: node.source, diagnostic: { span, severity: "error", code: "cannot-run", message } };
-}
-
 export function errorsIn(checked: Checked): Obstacle[] {
   return diagnosticsOf(checked)
     .filter(isError)
@@ -44,7 +39,7 @@ function obstaclesIn(checked: Checked): Obstacle[] {
   const [missing] = checked.unavailable;
   if (errors.length > 0 || !missing) return errors;
   const message = `The source of '${missing.text}' was not found. Add its library's folder to loomscript.libraryPaths.`;
-  return [cannotRun(checked, missing, message)];
+  return [cannotRun(checked.node, missing, message)];
 }
 
 export class Units {

@@ -1,6 +1,4 @@
-import { touches } from "../../../model/source.ts";
-import type { Reference, Symbol } from "../../../model/symbol.ts";
-import type { Name } from "../ast.ts";
+import { entryAt, type Reference, type Symbol } from "../../../model/symbol.ts";
 import { ClassSymbol } from "../bind/class-symbol.ts";
 import { MemberSymbol } from "../bind/member-symbol.ts";
 import type { Type } from "../bind/types.ts";
@@ -8,13 +6,7 @@ import type { Binding, Checked } from "../check/context.ts";
 import { cursorAt } from "./cursor.ts";
 
 export function referenceAt(checked: Checked, offset: number): Reference | undefined {
-  // Between two tokens, a word wins over an operator, and otherwise the later one.
-  const rank = (name: Name): number => (/\w/.test(name.text) ? 2 : 0) + (offset < name.end ? 1 : 0);
-  let best: [Name, Binding] | undefined;
-  for (const entry of checked.bindings) {
-    const [name] = entry;
-    if (name.end > name.start && touches(name, offset) && (!best || rank(name) > rank(best[0]))) best = entry;
-  }
+  const best = entryAt(checked.bindings, offset);
   if (!best) return undefined;
   const [name, symbol] = best;
   const { nodes, member } = cursorAt(checked, name.start);
