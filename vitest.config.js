@@ -1,5 +1,12 @@
+import path from "node:path";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { include: ["test/**/*.test.js"], testTimeout: 60_000, hookTimeout: 60_000 },
+  test: {
+    include: ["test/**/*.test.js"],
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    // A folder that does not exist, so that no test sees a library that the developer has downloaded.
+    env: { XDG_CACHE_HOME: path.join(import.meta.dirname, "test", "no-cache") },
+  },
 });

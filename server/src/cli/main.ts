@@ -27,6 +27,13 @@ const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<number | und
     return program ? 0 : 1;
   },
 
+  async library(args) {
+    const { values, positionals } = parse(args, { from: { type: "string" } });
+    const [languageId, ...extra] = positionals;
+    if (languageId === undefined || extra.length > 0) throw new UsageError("library needs exactly one language.");
+    return (await import("./library.ts")).library(languageId, values.from);
+  },
+
   async lsp(args) {
     // Editors' clients add both of these by themselves; vscode-languageserver reads the second.
     const { positionals } = parse(args, { stdio: { type: "boolean" }, clientProcessId: { type: "string" } });

@@ -8,6 +8,8 @@ Commands:
                         Report problems in files and folders.
   run FILE [ARG...]     Run a program. Everything after FILE goes to the program.
   compile FILE          Print the code that a program compiles to.
+  library LANGUAGE [--from GIT_URL]
+                        Download a language's own standard library into your cache.
   lsp [--stdio]         Start the language server on standard input and output.
 
 Options:

@@ -17,10 +17,20 @@ export interface Language {
   readonly diagnosticCodes: readonly string[];
   /** Its keys in the settings, beside `edition` and `libraryPaths`. */
   readonly settings: Readonly<Record<string, Schema>>;
+  /** What `pentaglot library` downloads. */
+  readonly upstreamLibrary?: UpstreamLibrary;
   /** False for a file that has the extension but is plainly in another language. */
   recognizes(text: string): boolean;
   loadAnalysis(): Promise<Analysis>;
   loadRunner(): Promise<Runner>;
+}
+
+/** A library that we may not ship, in a public git repository. */
+export interface UpstreamLibrary {
+  readonly name: string;
+  readonly url: string;
+  /** A file in the repository's top folder, by which a copy is known. */
+  readonly landmark: string;
 }
 
 export interface Analysis {
@@ -35,6 +45,8 @@ export interface Analysis {
 export interface Host {
   /** The folder of the language's built-in library. */
   readonly libraryFolder: string;
+  /** Where `pentaglot library` puts the upstream library. It may not exist. */
+  readonly downloadFolder: string;
   /** The editor's workspace folders, or the folders named on the command line. */
   roots(): readonly string[];
   /** The text in the editor, else on disk; undefined if it cannot be read. */

@@ -1,5 +1,6 @@
 /** Where the files that ship with Pentaglot are. They keep the same layout in a checkout and in a package. */
 import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { lazy } from "../model/memo.ts";
@@ -18,4 +19,12 @@ export function readGrammar(languageId: string): Uint8Array {
 
 export function libraryFolder(languageId: string): string {
   return path.join(root(), "server", "src", "languages", languageId, "library");
+}
+
+/** In the user's cache. `XDG_CACHE_HOME` names that on any system. */
+export function downloadFolder(languageId: string): string {
+  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  const usual = path.join(os.homedir(), process.platform === "darwin" ? "Library/Caches" : ".cache");
+  const cache = [XDG_CACHE_HOME, LOCALAPPDATA].find((folder) => folder && path.isAbsolute(folder)) ?? usual;
+  return path.join(cache, "pentaglot", "libraries", languageId);
 }

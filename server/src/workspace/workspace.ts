@@ -7,7 +7,7 @@ import type { Compilation } from "../model/program.ts";
 import { Grammar } from "../syntax/grammar.ts";
 import { type Disk, realDisk } from "./disk.ts";
 import { FileStore } from "./file-store.ts";
-import { libraryFolder, readGrammar } from "./installation.ts";
+import { downloadFolder, libraryFolder, readGrammar } from "./installation.ts";
 import { scan } from "./scan.ts";
 import { Settings } from "./settings.ts";
 import { settingsSchema } from "./settings-schema.ts";
@@ -131,6 +131,7 @@ export class Workspace {
     this.#grammars.push(grammar);
     const host: Host = {
       libraryFolder: libraryFolder(language.id),
+      downloadFolder: downloadFolder(language.id),
       roots: () => this.roots.get(),
       source: (file) => this.store.source(file),
       isRequested: (file) => this.#requestOf(file).get(),
