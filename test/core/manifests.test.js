@@ -19,9 +19,9 @@ test("the published schema is the one that validates settings (`npm test -- -u` 
 
 test("the extension declares each language, with files that the build provides", () => {
   const { languages: declared, grammars, jsonValidation } = manifest.contributes;
-  expect(declared.map(({ id, extensions }) => [id, extensions[0].toLowerCase()])).toEqual(
-    languages.map(({ id, extension }) => [id, extension]),
-  );
+  expect(
+    declared.map(({ id, extensions, sharedExtensions }) => [id, (extensions ?? sharedExtensions)[0].toLowerCase()]),
+  ).toEqual(languages.map(({ id, extension }) => [id, extension]));
   expect(grammars.map(({ language }) => language)).toEqual(languages.map(({ id }) => id));
   const files = [
     manifest.main,

@@ -1,15 +1,19 @@
 import * as vscode from "vscode";
 import { LanguageClient, TransportKind } from "vscode-languageclient/node";
+import { claimSharedFiles } from "./claim.ts";
+import type { DeclaredLanguage } from "./ownership.ts";
 import { registerRunCommands } from "./run.ts";
 
 interface Manifest {
-  readonly contributes: { readonly languages: readonly { readonly id: string }[] };
+  readonly contributes: { readonly languages: readonly DeclaredLanguage[] };
 }
 
 let client: LanguageClient | undefined;
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
-  const languageIds = (context.extension.packageJSON as Manifest).contributes.languages.map(({ id }) => id);
+  const { languages } = (context.extension.packageJSON as Manifest).contributes;
+  const languageIds = languages.map(({ id }) => id);
+  claimSharedFiles(context, languages);
   const server = {
     module: context.asAbsolutePath("dist/pentaglot/dist/pentaglot.js"),
     args: ["lsp"],
