@@ -1,0 +1,145 @@
+/** Resolves the local names of one declaration. It needs no other file, so checker and compiler share the result. */
+import type { Diagnostic } from "../../../model/diagnostic.ts";
+import type { Span } from "../../../model/source.ts";
+import { type Declaration, type Expression, type FunctionParts, placeOf, stringValue, type Variable } from "../ast.ts";
+import { diagnostic } from "../codes.ts";
+import { childrenOf, type Code } from "../walk.ts";
+
+export interface Local {
+  readonly node: Variable;
+  readonly owner: FunctionParts;
+  /** Where its name means this variable, unless an inner one hides it. */
+  readonly visible: Span;
+  /** Unique within the declaration. */
+  readonly index: number;
+  isRead: boolean;
+  /** Whether it, or a part of it, is assigned after its declaration. */
+  isAssigned: boolean;
+}
+
+export interface Locals {
+  readonly all: readonly Local[];
+  /** By declaration, by use, and by each bare map key that has a variable's name. */
+  readonly of: ReadonlyMap<Code, Local>;
+  readonly captures: ReadonlyMap<FunctionParts, ReadonlySet<Local>>;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+interface Scope {
+  readonly names: Map<string, Local>;
+  readonly end: number;
+}
+
+const cache = new WeakMap<Declaration, Locals>();
+
+export function localsOf(declaration: Declaration): Locals {
+  let locals = cache.get(declaration);
+  if (!locals) cache.set(declaration, (locals = bind(declaration)));
+  return locals;
+}
+
+function bind(declaration: Declaration): Locals {
+  const all: Local[] = [];
+  const of = new Map<Code, Local>();
+  const captures = new Map<FunctionParts, Set<Local>>();
+  const diagnostics: Diagnostic[] = [];
+  const scopes: Scope[] = [];
+  const functions: FunctionParts[] = [];
+
+  const find = (name = ""): Local | undefined => scopes.findLast(({ names }) => names.has(name))?.names.get(name);
+
+  function scoped({ end }: Span, nodes: readonly (Code | undefined)[], visitEach = visit): void {
+    scopes.push({ names: new Map(), end });
+    for (const node of nodes) visitEach(node);
+    scopes.pop();
+  }
+
+  /** A branch or a loop's body is a scope even without braces. */
+  function visitBranch(node: Code | undefined): void {
+    if (node) scoped(node, [node]);
+  }
+
+  function declare(node: Variable): void {
+    const [scope, owner] = [scopes.at(-1), functions.at(-1)];
+    if (!scope || !owner) return;
+    const { text } = node.name;
+    const visible = { start: node.end, end: scope.end };
+    const local = { node, owner, visible, index: all.length, isRead: false, isAssigned: false };
+    if (scope.names.has(text))
+      diagnostics.push(diagnostic(node.name, "duplicate-name", `'${text}' is already declared in this block.`));
+    if (text !== "") scope.names.set(text, local);
+    all.push(local);
+    of.set(node, local);
+  }
+
+  function resolve(node: Expression): Local | undefined {
+    const local = node.kind === "name" && !node.namespace ? find(node.name.text) : undefined;
+    if (!local) return undefined;
+    of.set(node, local);
+    for (const inner of functions.slice(functions.indexOf(local.owner) + 1)) captures.get(inner)?.add(local);
+    return local;
+  }
+
+  function assign(target: Expression): void {
+    const local = resolve(placeOf(target).root);
+    if (local) local.isAssigned = true;
+    if (target.kind !== "name") visit(target);
+  }
+
+  function visit(node: Code | undefined): void {
+    if (!node) return;
+    switch (node.kind) {
+      case "literal":
+        return;
+      case "name": {
+        const local = resolve(node);
+        if (local) local.isRead = true;
+        return;
+      }
+      case "map":
+        for (const { key, value, isBare } of node.entries) {
+          const namesake = isBare ? find(stringValue(key)) : undefined;
+          if (namesake) of.set(key, namesake);
+          visit(key);
+          visit(value);
+        }
+        return;
+      case "variable":
+        visit(node.value);
+        return declare(node);
+      case "assignment":
+        assign(node.target);
+        return visit(node.value);
+      case "block":
+        return scoped(node, node.statements);
+      case "if":
+        visit(node.condition);
+        return [node.consequence, node.alternative].forEach(visitBranch);
+      case "loop":
+        return scoped(node, childrenOf(node), (part) => (part === node.body ? visitBranch(part) : visit(part)));
+      case "forIn":
+        visit(node.container);
+        return scoped(node, [...node.targets, node.body], (part) => {
+          if (part?.kind === "name") assign(part);
+          else (part === node.body ? visitBranch : visit)(part);
+        });
+      case "try":
+        visit(node.body);
+        return scoped(node, [node.error, node.handler]);
+      case "lambda":
+      case "function":
+      case "predicate":
+      case "operator":
+        functions.push(node);
+        captures.set(node, new Set());
+        scoped(node, childrenOf(node), (part) => (part === node.precondition ? visitBranch(part) : visit(part)));
+        functions.pop();
+        return;
+      default:
+        for (const inner of childrenOf(node)) visit(inner);
+    }
+  }
+
+  visit(declaration);
+  return { all, of, captures, diagnostics };
+}

@@ -1,0 +1,52 @@
+/** What other files see of a file. These objects last for as long as only bodies, comments and layout change. */
+import { getOrCreate } from "../../../model/memo.ts";
+import type { Declaration, EnumDeclaration, FileNode, FunctionDeclaration, Import, TypeDeclaration } from "../ast.ts";
+
+/** A top-level declaration. `node` may be of an older text, so only its heading counts. */
+export interface Global<Node extends Declaration = Declaration> {
+  readonly module: Module;
+  /** Its place among the file's declarations. */
+  readonly index: number;
+  readonly name: string;
+  readonly node: Node;
+}
+
+export type Overload = Global<FunctionDeclaration>;
+export type Tag = Global<EnumDeclaration | TypeDeclaration>;
+
+export function isOverload(global: Global): global is Overload {
+  return "parameters" in global.node;
+}
+
+export function isTag(global: Global): global is Tag {
+  return global.node.kind === "enum" || global.node.kind === "type";
+}
+
+export class Module {
+  readonly path: string;
+  readonly version: number;
+  readonly imports: readonly Import[];
+  readonly globals: readonly Global[];
+  readonly byName = new Map<string, Global[]>();
+
+  constructor({ source, version, imports, declarations }: FileNode) {
+    this.path = source.path;
+    this.version = version;
+    this.imports = imports;
+    this.globals = declarations.map((node, index) => ({ module: this, index, name: node.name.text, node }));
+    for (const global of this.globals)
+      if (global.name !== "") getOrCreate(this.byName, global.name, () => []).push(global);
+  }
+}
+
+const IGNORED = new Set(["start", "end", "body", "precondition", "value", "annotations"]);
+
+export function sameOutline(before: FileNode, after: FileNode): boolean {
+  return before === after || outlineOf(before) === outlineOf(after);
+}
+
+function outlineOf({ version, imports, declarations }: FileNode): string {
+  return JSON.stringify([version, imports, declarations], (key, value: unknown) =>
+    IGNORED.has(key) ? undefined : value,
+  );
+}

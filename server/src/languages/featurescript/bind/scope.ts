@@ -1,0 +1,83 @@
+/** The top-level names that a module can use. */
+import { getOrCreate } from "../../../model/memo.ts";
+import type { Identifier } from "../ast.ts";
+import { isStandardType, type StandardType } from "../words.ts";
+import { type Global, isOverload, isTag, type Module, type Overload, type Tag } from "./module.ts";
+
+/** The names that some imports bring. */
+export class Names {
+  readonly #found = new Map<string, readonly Global[]>();
+
+  constructor(
+    readonly modules: readonly Module[],
+    /** An import could not be followed, so any name may come from it. */
+    readonly isOpen: boolean,
+    /** The prelude stands in for the standard library, which has more names. */
+    readonly usesPrelude: boolean,
+    /** Whose unexported names count too. */
+    private readonly own?: Module,
+  ) {}
+
+  /** The nearest first. */
+  find(name: string): readonly Global[] {
+    return getOrCreate(this.#found, name, () => {
+      const found: Global[] = [];
+      for (const module of this.modules) {
+        for (const global of module.byName.get(name) ?? NONE) if (this.#sees(global)) found.push(global);
+      }
+      return found;
+    });
+  }
+
+  overloads(name: string): Overload[] {
+    return this.find(name).filter(isOverload);
+  }
+
+  all(): Global[] {
+    return this.modules.flatMap(({ globals }) => globals.filter((global) => global.name !== "" && this.#sees(global)));
+  }
+
+  #sees({ module, node }: Global): boolean {
+    return node.isExported || module === this.own;
+  }
+}
+
+const NONE: readonly Global[] = [];
+
+/** Onshape matched the names of types without regard to case before this version. */
+const STRICT_CASE_SINCE = 1963;
+
+export class Scope {
+  constructor(
+    readonly module: Module,
+    readonly names: Names,
+    readonly namespaces: ReadonlyMap<string, Names>,
+  ) {}
+
+  /** Undefined for a namespace that does not exist. */
+  namesFor({ namespace }: Identifier): Names | undefined {
+    return namespace ? this.namespaces.get(namespace.text) : this.names;
+  }
+
+  /** A constant or an enum; else the overloads of that name; else nothing. A type is no value. */
+  findValue(node: Identifier): readonly Global[] {
+    const found = this.namesFor(node)?.find(node.name.text) ?? NONE;
+    const nearest = found.find((global) => global.node.kind !== "type");
+    return !nearest ? NONE : isOverload(nearest) ? found.filter(isOverload) : [nearest];
+  }
+
+  findType(node: Identifier): StandardType | Tag | undefined {
+    const { text } = node.name;
+    if (!node.namespace && isStandardType(text)) return text;
+    const names = this.namesFor(node);
+    const exact = names?.find(text).find(isTag);
+    if (exact || this.module.version >= STRICT_CASE_SINCE) return exact;
+    const lowered = text.toLowerCase();
+    return isStandardType(lowered)
+      ? lowered
+      : names
+          ?.all()
+          .filter(isTag)
+          .find(({ name }) => name.toLowerCase() === lowered);
+  }
+}

@@ -1,0 +1,184 @@
+import type { StandardType } from "../words.ts";
+import type { Global, Tag } from "./module.ts";
+import { sameUnit, type Unit } from "./units.ts";
+
+/** What is known of a value. Whatever is absent is not known. */
+export interface Type {
+  /** `never` is the type of no value at all, such as an item of `[]`. */
+  readonly kind: StandardType | "unknown" | "never";
+  readonly tag?: Tag;
+  /** The name of a tag whose declaration cannot be seen. */
+  readonly written?: string;
+  /** The value may have a tag or fields beside those known, as after `is map`. */
+  readonly isOpen?: boolean;
+  /** Good enough for hover and completion, but not for a warning. */
+  readonly isGuess?: boolean;
+  /** Of a `ValueWithUnits`, or the unit that a `UnitSpec` stands for. */
+  readonly unit?: Unit;
+  /** An array's items, a box's content, or a map's values under computed keys. */
+  readonly element?: Type;
+  readonly fields?: ReadonlyMap<string, Field>;
+  /** The enum whose map of members this is. */
+  readonly membersOf?: Tag;
+  readonly signature?: Signature;
+}
+
+export interface Field {
+  readonly type: Type;
+  /** The declaration that first mentions it, and how far into that. Relative, so that it survives edits above. */
+  readonly origin?: { readonly owner: Global; readonly offset: number };
+}
+
+export interface Signature {
+  readonly parameters: readonly { readonly name: string; readonly type: Type }[];
+  readonly result: Type;
+}
+
+export const UNKNOWN: Type = { kind: "unknown" };
+export const NEVER: Type = { kind: "never" };
+export const UNDEFINED: Type = { kind: "undefined" };
+export const BOOLEAN: Type = { kind: "boolean" };
+export const NUMBER: Type = { kind: "number" };
+export const STRING: Type = { kind: "string" };
+
+/** Deeper structure is forgotten, which keeps every operation on types quick. */
+const MAX_DEPTH = 5;
+
+export function arrayOf(element: Type | undefined): Type {
+  return { kind: "array", element };
+}
+
+export function isUnknown({ kind, tag }: Type): boolean {
+  return (kind === "unknown" || kind === "never") && !tag;
+}
+
+export function guess(type: Type, isGuess = true): Type {
+  return !isGuess || type.isGuess || type === UNKNOWN || type === NEVER ? type : { ...type, isGuess };
+}
+
+/** Whether the value surely does not have that standard type. */
+export function isNot(type: Type, ...kinds: Type["kind"][]): boolean {
+  return !type.isGuess && type.kind !== "unknown" && type.kind !== "never" && !kinds.includes(type.kind);
+}
+
+/**
+ * A value that is either. `undefined` gives way to the other type, since code tests for it before a use. A field
+ * of one side only becomes a guess if the other may hold anything there, unless it `isDeclared` by a precondition.
+ */
+export function join(a: Type, b: Type, isDeclared = false, depth = 0): Type {
+  if (a === b || b.kind === "never") return a;
+  if (a.kind === "never" || a.kind === "undefined") return b;
+  if (b.kind === "undefined") return a;
+  if (depth > MAX_DEPTH) return UNKNOWN;
+  const inner = (x: Type, y: Type): Type => join(x, y, isDeclared, depth + 1);
+  const common = <K extends keyof Type>(key: K): Type[K] | undefined => (a[key] === b[key] ? a[key] : undefined);
+  const fields = joinFields(a, b, isDeclared, inner);
+  if (a.kind !== b.kind) return fields ? { kind: "unknown", fields } : UNKNOWN;
+  const either = a.element ?? b.element;
+  return {
+    kind: a.kind,
+    tag: common("tag"),
+    written: common("written"),
+    membersOf: common("membersOf"),
+    signature: sameSignature(a.signature, b.signature, depth) ? a.signature : undefined,
+    isOpen: a.isOpen || b.isOpen || a.tag !== b.tag,
+    isGuess: a.isGuess || b.isGuess,
+    unit: sameUnit(a.unit, b.unit) ? a.unit : undefined,
+    element:
+      a.element && b.element
+        ? inner(a.element, b.element)
+        : either && (isDeclared || a.kind === "map")
+          ? either
+          : undefined,
+    fields,
+  };
+}
+
+function joinFields(a: Type, b: Type, isDeclared: boolean, inner: (x: Type, y: Type) => Type): Type["fields"] {
+  if (a.fields === b.fields) return a.fields;
+  const fields = new Map<string, Field>();
+  for (const [one, other] of [
+    [a, b],
+    [b, a],
+  ] as const) {
+    const lacksOthers = other.kind === "map" && !other.isOpen && !other.tag && !other.element;
+    for (const [name, field] of one.fields ?? []) {
+      if (fields.has(name)) continue;
+      const twin = other.fields?.get(name);
+      const type = twin ? inner(field.type, twin.type) : guess(field.type, !isDeclared && !lacksOthers);
+      fields.set(name, type === field.type ? field : { ...field, type });
+    }
+  }
+  return fields;
+}
+
+export function joinAll(types: readonly Type[]): Type {
+  return types.reduce((all, type) => join(all, type), NEVER);
+}
+
+/** A value of type `known` that has just been found to be `fact` too. */
+export function refine(known: Type, fact: Type): Type {
+  if (fact === UNKNOWN || fact.kind === "never") return known;
+  const fields =
+    known.fields && fact.fields ? new Map([...known.fields, ...fact.fields]) : (fact.fields ?? known.fields);
+  const agrees =
+    (fact.kind === "unknown" || known.kind === "unknown" || known.kind === fact.kind) &&
+    (!fact.tag || !known.tag || fact.tag === known.tag);
+  if (!agrees) return fact;
+  const kind = fact.kind === "unknown" ? known.kind : fact.kind;
+  if (known.isGuess)
+    return {
+      ...fact,
+      kind,
+      fields,
+      isGuess: kind !== fact.kind,
+      element: fact.element ?? (known.element && guess(known.element)),
+    };
+  return {
+    ...known,
+    kind,
+    fields,
+    tag: fact.tag ?? known.tag,
+    written: fact.written ?? known.written,
+    isOpen: known.kind === "unknown" ? fact.isOpen : known.isOpen || fact.written !== undefined,
+    unit: fact.unit ?? known.unit,
+    element: fact.element ?? known.element,
+  };
+}
+
+export function withField(type: Type, name: string, field: Field): Type {
+  const origin = type.fields?.get(name)?.origin ?? field.origin;
+  return { ...type, fields: new Map(type.fields).set(name, { type: field.type, origin }) };
+}
+
+/** Where a field was first mentioned does not count. */
+export function sameType(a: Type | undefined, b: Type | undefined, depth = 0): boolean {
+  if (a === b || depth > MAX_DEPTH) return true;
+  if (!a || !b) return false;
+  return (
+    a.kind === b.kind &&
+    a.tag === b.tag &&
+    a.written === b.written &&
+    a.membersOf === b.membersOf &&
+    !a.isOpen === !b.isOpen &&
+    !a.isGuess === !b.isGuess &&
+    sameUnit(a.unit, b.unit) &&
+    sameType(a.element, b.element, depth + 1) &&
+    sameSignature(a.signature, b.signature, depth) &&
+    a.fields?.size === b.fields?.size &&
+    (a.fields === b.fields ||
+      [...(a.fields ?? [])].every(([name, { type }]) => sameType(type, b.fields?.get(name)?.type, depth + 1)))
+  );
+}
+
+export function sameSignature(a: Signature | undefined, b: Signature | undefined, depth = 0): boolean {
+  if (a === b || !a || !b) return a === b;
+  return (
+    sameType(a.result, b.result, depth + 1) &&
+    a.parameters.length === b.parameters.length &&
+    a.parameters.every(
+      ({ name, type }, index) =>
+        name === b.parameters[index]?.name && sameType(type, b.parameters[index].type, depth + 1),
+    )
+  );
+}

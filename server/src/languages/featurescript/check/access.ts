@@ -1,0 +1,94 @@
+/** `.name`, `[index]` and `[]`. */
+import { didYouMean } from "../../../model/spelling.ts";
+import { type Access, keyOf, type Name } from "../ast.ts";
+import { typeName } from "../bind/describe.ts";
+import type { Tag } from "../bind/module.ts";
+import { type Field, guess, isNot, joinAll, type Type, UNKNOWN } from "../bind/types.ts";
+import { type Context, report, warn } from "./context.ts";
+import { checkExpression } from "./expressions.ts";
+import { mention } from "./facts.ts";
+import type { Inference } from "./inference.ts";
+
+const CONTAINERS = { member: ["map"], index: ["array", "map"], unbox: ["box"] } as const;
+const NEEDS = {
+  member: "'.' needs a map",
+  index: "An index needs an array or a map",
+  unbox: "'[]' needs a box",
+} as const;
+
+export function checkAccess(cx: Context, node: Access): Type {
+  const object = checkExpression(cx, node.object);
+  const index = node.kind === "index" ? checkExpression(cx, node.index) : UNKNOWN;
+  if (node.kind === "member") cx.out?.types.set(node.object, object);
+  if (isNot(object, ...CONTAINERS[node.kind]) && !(node.isSafe && object.kind === "undefined")) {
+    warn(
+      cx,
+      node.kind === "member" ? node.name : node,
+      "not-indexable",
+      `${NEEDS[node.kind]}, but this is ${typeName(object)}.`,
+    );
+    return UNKNOWN;
+  }
+  if (node.kind === "index" && object.kind === "array" && !object.isGuess && isNot(index, "number")) {
+    warn(cx, node.index, "type-mismatch", `An array's index must be a number, but this is ${typeName(index)}.`);
+  }
+  if (node.kind === "member" && object.membersOf) checkMemberName(cx, object.membersOf, node.name);
+  else if (node.kind === "member") bindField(cx, object, node.name);
+  if (cx.mode === "predicate" || cx.mode === "precondition") mention(cx, node);
+  return partOf(cx.inference, object, node);
+}
+
+export function bindField(cx: Context, object: Type, name: Name): void {
+  const field = cx.out && fieldOf(cx.inference, object, name.text);
+  if (field) cx.out?.bindings.set(name, { kind: "field", name: name.text, field });
+}
+
+export function membersOf({ node }: Tag): string[] {
+  return node.kind === "enum" ? node.members.map(({ name }) => name.text) : [];
+}
+
+export function checkMemberName(cx: Context, tag: Tag, name: Name): void {
+  if (!cx.out || name.text === "") return;
+  const members = membersOf(tag);
+  if (members.includes(name.text)) cx.out.bindings.set(name, { kind: "member", name: name.text, tag });
+  else report(cx, name, "unknown-member", `${tag.name} has no member '${name.text}'.${didYouMean(name.text, members)}`);
+}
+
+/** Those of the value itself, then those that its tag's predicate mentions. */
+export function fieldNames(inference: Inference, { fields, tag }: Type): string[] {
+  return [...new Set([...(fields?.keys() ?? []), ...((tag && inference.shapeOf(tag).fields?.keys()) ?? [])])];
+}
+
+export function fieldOf(inference: Inference, { fields, tag }: Type, name: string): Field | undefined {
+  const own = fields?.get(name);
+  const declared = tag && inference.shapeOf(tag).fields?.get(name);
+  return own && declared
+    ? { type: own.type.kind === "unknown" ? declared.type : own.type, origin: declared.origin }
+    : (own ?? declared);
+}
+
+/** A part that is undefined now is there to be filled in, so nothing is known of it. */
+function found(container: Type, part: Type | undefined): Type {
+  return !part || part.kind === "undefined" || part.kind === "never"
+    ? UNKNOWN
+    : guess(part, container.isGuess === true);
+}
+
+/** Any one of a container's values. */
+export function elementOf(inference: Inference, container: Type): Type {
+  const { kind, element, tag, fields, isOpen } = container;
+  if (kind === "map" && fields && !tag && !isOpen) {
+    return guess(
+      found(container, joinAll([...(element ? [element] : []), ...[...fields.values()].map(({ type }) => type)])),
+    );
+  }
+  return found(container, element ?? (tag && inference.shapeOf(tag).element));
+}
+
+export function partOf(inference: Inference, object: Type, node: Access): Type {
+  const key = node.kind === "unbox" ? undefined : keyOf(node);
+  if (key === undefined || object.membersOf) return elementOf(inference, object);
+  const field = fieldOf(inference, object, key);
+  if (key === "unit" && field && object.unit) return { ...field.type, unit: object.unit };
+  return found(object, field?.type ?? object.element);
+}

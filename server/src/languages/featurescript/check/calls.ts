@@ -1,0 +1,148 @@
+import { counted } from "../../../model/spelling.ts";
+import { argumentsOf, type Call, type Expression, type Identifier } from "../ast.ts";
+import { showHeading, typeName } from "../bind/describe.ts";
+import { isOverload, type Overload } from "../bind/module.ts";
+import { guess, isNot, type Type, UNKNOWN } from "../bind/types.ts";
+import { type Context, warn } from "./context.ts";
+import { checkExpression } from "./expressions.ts";
+import { applied, checkLambda } from "./functions.ts";
+import { callbackParameters, intrinsicResult, isIntrinsic } from "./intrinsics.ts";
+import { bindGlobals, mayHaveOthers } from "./names.ts";
+import { candidatesFor, choose, mayHaveUnseenTag, resultOfChoice, surelyFails } from "./overloads.ts";
+
+const MAX_LISTED = 4;
+
+export function checkCall(cx: Context, node: Call): Type {
+  const { callee } = node;
+  const visible =
+    callee.kind === "name" && !cx.locals.of.has(callee) ? cx.scope.findValue(callee).filter(isOverload) : [];
+  return callee.kind === "name" && visible.length > 0
+    ? checkOverloaded(cx, node, callee, visible)
+    : checkValueCall(cx, node);
+}
+
+function checkOverloaded(cx: Context, node: Call, callee: Identifier, visible: readonly Overload[]): Type {
+  const { inference } = cx;
+  const { name } = callee;
+  const nodes = argumentsOf(node);
+  const isStandard = (overload: Overload): boolean => inference.isStandard(overload, name.text);
+  const args: Type[] = [];
+  for (const argument of nodes) {
+    const expected =
+      argument.kind === "lambda" && visible.some(isStandard)
+        ? callbackParameters(inference, name.text, args)
+        : undefined;
+    args.push(argument.kind === "lambda" ? checkLambda(cx, argument, expected) : checkExpression(cx, argument));
+  }
+  const candidates = candidatesFor(inference, name.text, visible, args);
+  const choice = choose(inference, candidates, args);
+  const { winners } = choice;
+  // Others overload the library's names for their own tags, so only a value that may have such a tag can reach those.
+  const isComplete = !mayHaveOthers(cx, callee) || (visible.some(isStandard) && !args.some(mayHaveUnseenTag));
+  bindGlobals(cx, name, [winners, candidates].find(({ length }) => length > 0) ?? visible);
+
+  if (choice.isAmbiguous && isComplete) {
+    warn(
+      cx,
+      name,
+      "type-mismatch",
+      `No overload of '${name.text}' is the most specific for (${listTypes(args)}): ${listOverloads(winners)}.`,
+    );
+  }
+  if (winners.length === 0) {
+    if (isComplete) reportNoOverload(cx, callee, nodes, args, candidates, visible);
+    return UNKNOWN;
+  }
+  const result = resultOfChoice(inference, choice, args);
+  const refined = winners.every((winner) => isIntrinsic(inference, winner))
+    ? intrinsicResult(cx, name, args, result)
+    : result;
+  return guess(refined, (!isComplete && !choice.isCertain) || args.some(({ isGuess }) => isGuess));
+}
+
+function listTypes(args: readonly Type[]): string {
+  return args.map((type) => typeName(type) || "?").join(", ");
+}
+
+function listOverloads(overloads: readonly Overload[]): string {
+  const shown = overloads
+    .slice(0, MAX_LISTED)
+    .map(({ name, node }) => showHeading(name, { ...node, result: undefined }).label);
+  return [...shown, ...(overloads.length > MAX_LISTED ? ["..."] : [])].join("; ");
+}
+
+function reportNoOverload(
+  cx: Context,
+  { name }: Identifier,
+  nodes: readonly Expression[],
+  args: readonly Type[],
+  candidates: readonly Overload[],
+  visible: readonly Overload[],
+): void {
+  const [only, second] = candidates;
+  if (!only) {
+    const counts = [...new Set(visible.map(({ node }) => node.parameters.length))].sort((a, b) => a - b);
+    const wanted = [...counts.slice(0, -1), counted(counts.at(-1) ?? 0, "argument")].join(" or ");
+    warn(cx, name, "argument-count", `'${name.text}' takes ${wanted}, but gets ${args.length}.`);
+  } else if (!second) {
+    const types = cx.inference.parametersOf(only);
+    checkArguments(
+      cx,
+      nodes,
+      args,
+      only.node.parameters.map((parameter, index) => ({ name: parameter.name.text, type: types[index] })),
+    );
+  } else if (!args.some(({ isGuess }) => isGuess)) {
+    warn(
+      cx,
+      name,
+      "type-mismatch",
+      `No overload of '${name.text}' takes (${listTypes(args)}). There are: ${listOverloads(candidates)}.`,
+    );
+  }
+}
+
+function checkArguments(
+  cx: Context,
+  nodes: readonly Expression[],
+  args: readonly Type[],
+  parameters: readonly { name: string; type: Type | undefined }[],
+): void {
+  for (const [index, { name, type }] of parameters.entries()) {
+    const [node, argument] = [nodes[index], args[index]];
+    if (!node || !argument || !type || !surelyFails(argument, type)) continue;
+    warn(cx, node, "type-mismatch", `'${name}' must be ${typeName(type)}, but this is ${typeName(argument)}.`);
+    return;
+  }
+}
+
+function checkValueCall(cx: Context, node: Call): Type {
+  const { callee } = node;
+  const type = checkExpression(cx, callee);
+  const nodes = argumentsOf(node);
+  const args = nodes.map((argument) => checkExpression(cx, argument));
+  cx.out?.types.set(callee, type);
+  if (isNot(type, "function")) {
+    const hides = callee.kind === "name" && cx.scope.findValue(callee).some(isOverload);
+    const advice = hides ? " The variable hides the function of that name." : "";
+    warn(cx, callee, "not-callable", `Only a function can be called, but this is ${typeName(type)}.${advice}`);
+  }
+  const { signature, isGuess } = type;
+  if (!signature) return UNKNOWN;
+  const { parameters } = signature;
+  if (!isGuess && parameters.length !== args.length) {
+    warn(
+      cx,
+      callee,
+      "argument-count",
+      `This function takes ${counted(parameters.length, "argument")}, but gets ${args.length}.`,
+    );
+  } else if (!isGuess) {
+    const constraints = parameters.map(({ name, type: wanted }) => ({
+      name,
+      type: wanted.kind === "unknown" && !wanted.tag ? undefined : wanted,
+    }));
+    checkArguments(cx, nodes, args, constraints);
+  }
+  return applied(cx.inference, type, args);
+}

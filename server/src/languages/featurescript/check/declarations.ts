@@ -1,0 +1,76 @@
+import type { Declaration, EnumDeclaration, FunctionDeclaration, TypeDeclaration } from "../ast.ts";
+import { type Global, isOverload, isTag } from "../bind/module.ts";
+import { type Signature, type Type, UNKNOWN } from "../bind/types.ts";
+import { isStandardType } from "../words.ts";
+import { constrained } from "./assignments.ts";
+import { type Context, report } from "./context.ts";
+import { checkAnnotation, checkExpression } from "./expressions.ts";
+import { checkFunction } from "./functions.ts";
+import { bindGlobals, checkTypeName, findGlobals } from "./names.ts";
+
+/** Walks the code of the context's owner. */
+export function inferDeclaration(cx: Context, args?: readonly Type[]): Signature {
+  const node = cx.inference.project.nodeOf(cx.owner);
+  if (node.kind === "enum" || node.kind === "type") return { parameters: [], result: UNKNOWN };
+  if (node.kind !== "constant") return checkFunction(cx, node, args, node.kind === "predicate");
+  const wanted = node.type && checkTypeName(cx, node.type);
+  return {
+    parameters: [],
+    result: constrained(cx, node.value, checkExpression(cx, node.value), wanted, `'${node.name.text}'`),
+  };
+}
+
+export function checkDeclaration(cx: Context, node: Declaration): void {
+  cx.out?.bindings.set(node.name, { kind: "global", globals: [cx.owner] });
+  for (const annotation of node.annotations) checkAnnotation(cx, annotation);
+  checkDuplicate(cx, node);
+  if (node.kind === "enum") checkEnum(cx, node);
+  if (node.kind === "type") checkTypecheck(cx, node);
+  if (node.kind === "operator") checkOperator(cx, node);
+  inferDeclaration(cx);
+}
+
+function checkDuplicate(cx: Context, node: Declaration): void {
+  const { owner } = cx;
+  // A type is no value, so it can share its name with a function or a constant.
+  const clashes = (other: Global): boolean => {
+    if (isOverload(other) && isOverload(owner)) return other.node.kind !== node.kind;
+    return (isTag(other) && isTag(owner)) || (other.node.kind !== "type" && node.kind !== "type");
+  };
+  const earlier = owner.module.byName.get(owner.name)?.find((other) => other.index < owner.index && clashes(other));
+  if (!earlier) return;
+  const { kind } = earlier.node;
+  report(
+    cx,
+    node.name,
+    "duplicate-name",
+    `'${owner.name}' is already declared as ${kind === "enum" ? "an" : "a"} ${kind}.`,
+  );
+}
+
+function checkEnum(cx: Context, { members }: EnumDeclaration): void {
+  const seen = new Set<string>();
+  for (const { name } of members) {
+    if (isTag(cx.owner)) cx.out?.bindings.set(name, { kind: "member", name: name.text, tag: cx.owner });
+    if (seen.has(name.text)) report(cx, name, "duplicate-name", `'${name.text}' is already a member of this enum.`);
+    seen.add(name.text);
+  }
+}
+
+function checkTypecheck(cx: Context, { predicate }: TypeDeclaration): void {
+  const found = findGlobals(cx, predicate);
+  bindGlobals(cx, predicate.name, found);
+  if (found.length > 0 && !found.some(({ node }) => node.kind === "predicate" && node.parameters.length === 1)) {
+    report(cx, predicate, "invalid-declaration", "'typecheck' must name a predicate with one parameter.");
+  }
+}
+
+function checkOperator(cx: Context, { name, parameters, result }: FunctionDeclaration): void {
+  const mayBeUnary = name.text === "operator-";
+  const complain = (rule: string): void => report(cx, name, "invalid-declaration", `'${name.text}' must ${rule}.`);
+  if (parameters.length !== 2 && !(mayBeUnary && parameters.length === 1))
+    complain(`have ${mayBeUnary ? "one or " : ""}two parameters`);
+  else if (parameters.every(({ type }) => !type || isStandardType(type.name.text)))
+    complain("have a parameter whose type is an enum or a custom type");
+  else if (name.text === "operator<" && result?.name.text !== "boolean") complain("be declared with 'returns boolean'");
+}

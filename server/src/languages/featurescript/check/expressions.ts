@@ -1,0 +1,170 @@
+import {
+  type Cast,
+  type Conditional,
+  type Expression,
+  type MapLiteral,
+  stringValue,
+  type Switch,
+  ungrouped,
+} from "../ast.ts";
+import { typeName } from "../bind/describe.ts";
+import {
+  arrayOf,
+  BOOLEAN,
+  type Field,
+  guess,
+  isNot,
+  join,
+  joinAll,
+  NUMBER,
+  STRING,
+  type Type,
+  UNDEFINED,
+  UNKNOWN,
+} from "../bind/types.ts";
+import { checkAccess, checkMemberName } from "./access.ts";
+import { checkCall } from "./calls.ts";
+import { type Context, fieldAt, warn } from "./context.ts";
+import { assume } from "./facts.ts";
+import { checkLambda } from "./functions.ts";
+import { builtinResult } from "./intrinsics.ts";
+import { checkName, checkTypeName } from "./names.ts";
+import { checkChain, checkUnary } from "./operators.ts";
+import { unitOfCast } from "./quantities.ts";
+
+export function checkExpression(cx: Context, node: Expression): Type {
+  switch (node.kind) {
+    case "missing":
+      return UNKNOWN;
+    case "literal": {
+      const { value } = node;
+      return value === undefined
+        ? UNDEFINED
+        : typeof value === "string"
+          ? STRING
+          : typeof value === "number"
+            ? NUMBER
+            : BOOLEAN;
+    }
+    case "name":
+      return checkName(cx, node);
+    case "array":
+      return arrayOf(joinAll(node.items.map((item) => checkExpression(cx, item))));
+    case "map":
+      return checkMap(cx, node);
+    // Whoever holds a box can put anything into it.
+    case "box":
+      return { kind: "box", element: guess(checkExpression(cx, node.value)) };
+    case "group":
+    case "attempt":
+      return checkExpression(cx, node.value);
+    case "lambda":
+      return checkLambda(cx, node);
+    case "member":
+    case "index":
+    case "unbox":
+      return checkAccess(cx, node);
+    case "unary":
+      return checkUnary(cx, node);
+    case "chain":
+      return checkChain(cx, node);
+    case "is":
+    case "as":
+      return checkCast(cx, node);
+    case "conditional":
+      return checkConditional(cx, node);
+    case "switch":
+      return checkSwitch(cx, node);
+    case "call":
+      return checkCall(cx, node);
+    case "builtin":
+      for (const argument of node.args.items) checkExpression(cx, argument);
+      return builtinResult(node.name.text);
+  }
+}
+
+export function checkAnnotation(cx: Context, node: Expression): void {
+  if (cx.out) checkExpression({ ...cx, mode: "annotation" }, node);
+}
+
+export function checkCondition(cx: Context, node: Expression, what = "A condition"): void {
+  const type = checkExpression(cx, node);
+  if (isNot(type, "boolean"))
+    warn(cx, node, "type-mismatch", `${what} must be a boolean, but this is ${typeName(type)}.`);
+}
+
+/** Checks an expression that is evaluated only if the conditions came out as `truth`. */
+export function checkUnder(cx: Context, conditions: readonly Expression[], truth: boolean, node: Expression): Type {
+  const { flow } = cx;
+  cx.flow = flow.copy();
+  for (const condition of conditions) assume(cx, condition, truth);
+  const type = checkExpression(cx, node);
+  cx.flow = flow;
+  return type;
+}
+
+function checkMap(cx: Context, { entries }: MapLiteral): Type {
+  const fields = new Map<string, Field>();
+  let element: Type | undefined;
+  for (const { key, value, isBare } of entries) {
+    const name = stringValue(key);
+    checkExpression(cx, key);
+    const type = checkExpression(cx, value);
+    if (name === undefined) element = element ? join(element, type) : type;
+    else fields.set(name, fieldAt(cx, key, type));
+    if (isBare && name && (cx.locals.of.has(key) || cx.scope.names.find(name)[0]?.node.kind === "constant")) {
+      warn(
+        cx,
+        key,
+        "ambiguous-key",
+        `This key is the string "${name}", not the variable. Write "${name}" or (${name}).`,
+      );
+    }
+  }
+  return { kind: "map", fields, element: element && guess(element) };
+}
+
+function checkCast(cx: Context, node: Cast): Type {
+  const value = checkExpression(cx, node.value);
+  const target = checkTypeName(cx, node.type);
+  if (node.kind === "is") return BOOLEAN;
+  const { tag, written } = target;
+  const isEnum = tag?.node.kind === "enum";
+  if ((isEnum || !tag) && target.kind !== "unknown" && isNot(value, target.kind)) {
+    warn(
+      cx,
+      node,
+      "type-mismatch",
+      `'as ${typeName(target)}' needs a value that is ${target.kind}, but this is ${typeName(value)}.`,
+    );
+    return target;
+  }
+  const text = stringValue(ungrouped(node.value));
+  if (isEnum && text !== undefined) checkMemberName(cx, tag, { start: node.value.start, end: node.value.end, text });
+  const isKnown = !value.isGuess && value.kind !== "unknown" && value.kind !== "never";
+  if (!isKnown) return { kind: target.kind, tag, written, isOpen: !tag && target.kind === "map" };
+  const { kind, element, fields, signature } = value;
+  if (cx.inference.isStandard(tag, "ValueWithUnits"))
+    return { kind, tag, unit: value.unit ?? fields?.get("unit")?.type.unit };
+  const isOpen = kind === "map" && (value.isOpen || value.tag !== undefined);
+  return { kind, tag, written, element, fields, signature, isOpen, unit: unitOfCast(cx, node, tag) };
+}
+
+function checkConditional(cx: Context, node: Conditional): Type {
+  const { condition, consequence, alternative } = node;
+  checkCondition(cx, condition);
+  if (alternative.kind === "conditional") {
+    const message = "Onshape groups 'a ? b : c ? d : e' as '(a ? b : c) ? d : e'. Add parentheses.";
+    warn(cx, alternative.condition, "precedence", message);
+  }
+  return join(checkUnder(cx, [condition], true, consequence), checkUnder(cx, [condition], false, alternative));
+}
+
+function checkSwitch(cx: Context, node: Switch): Type {
+  checkExpression(cx, node.value);
+  const results = node.entries.map(({ key, value }) => {
+    checkExpression(cx, key);
+    return checkExpression(cx, value);
+  });
+  return joinAll([UNDEFINED, ...results]);
+}

@@ -1,0 +1,43 @@
+import type { Diagnostic } from "../../../model/diagnostic.ts";
+import { withoutFollowUps } from "../../../model/follow-ups.ts";
+import { localsOf } from "../bind/locals.ts";
+import { diagnostic } from "../codes.ts";
+import type { Project } from "../project/project.ts";
+import { Checked, contextFor } from "./context.ts";
+import { checkDeclaration } from "./declarations.ts";
+import { checkImports } from "./imports.ts";
+import { Inference } from "./inference.ts";
+
+export function checkFile(project: Project, path: string): Checked {
+  const out = new Checked(project.current(path), new Inference(project, path));
+  for (const global of project.module(path).globals)
+    checkDeclaration(contextFor(out.inference, global, out), project.nodeOf(global));
+  checkImports(out);
+  reportUnused(out);
+  return out;
+}
+
+function reportUnused({ node, diagnostics, usedNames }: Checked): void {
+  for (const declaration of node.declarations) {
+    const { name, kind, isExported } = declaration;
+    const unread = localsOf(declaration).all.filter(
+      (local) => !local.isRead && !["parameter", "catch"].includes(local.node.role),
+    );
+    const isUsed = isExported || kind === "operator" || name.text === "main" || usedNames.has(name.text);
+    for (const unused of [...(isUsed ? [] : [name]), ...unread.map((local) => local.node.name)]) {
+      if (/^[^_]/.test(unused.text)) diagnostics.push(diagnostic(unused, "unused", `'${unused.text}' is never used.`));
+    }
+  }
+}
+
+/** The file's diagnostics, less those that only follow from a syntax error. */
+export function diagnosticsOf({ node, diagnostics }: Checked): Diagnostic[] {
+  const all = [
+    ...node.diagnostics,
+    ...node.declarations.flatMap((declaration) => localsOf(declaration).diagnostics),
+    ...diagnostics,
+  ];
+  return withoutFollowUps(node, all, ({ code, span }) =>
+    code.startsWith("unknown-") ? node.source.slice(span) : undefined,
+  );
+}

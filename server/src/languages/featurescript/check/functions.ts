@@ -1,0 +1,72 @@
+import type { FunctionParts, Lambda } from "../ast.ts";
+import { guess, joinAll, refine, type Signature, type Type, UNDEFINED, UNKNOWN } from "../bind/types.ts";
+import type { Context } from "./context.ts";
+import type { Inference } from "./inference.ts";
+import { bindLocal, checkTypeName } from "./names.ts";
+import { checkStatement } from "./statements.ts";
+
+/** The signature's parameters are as the precondition, or a predicate's body, leaves them. */
+export function checkFunction(
+  outer: Context,
+  node: FunctionParts,
+  args: readonly Type[] = [],
+  isPredicate = false,
+): Signature {
+  const declaredResult = node.result && checkTypeName(outer, node.result);
+  const flow = outer.flow.copy();
+  flow.isReachable = true;
+  const cx: Context = {
+    ...outer,
+    function: node,
+    declaredResult,
+    results: [],
+    tries: [],
+    loop: undefined,
+    flow,
+    mode: "precondition",
+  };
+  const locals = node.parameters.flatMap((parameter, index) => {
+    const local = cx.locals.of.get(parameter);
+    if (local)
+      flow.set(local, refine(args[index] ?? UNKNOWN, parameter.type ? checkTypeName(cx, parameter.type) : UNKNOWN));
+    return local ?? [];
+  });
+  const parametersNow = (): Signature["parameters"] =>
+    locals.map((local) => ({ name: local.node.name.text, type: cx.flow.get(local) }));
+
+  if (node.precondition) checkStatement(cx, node.precondition);
+  for (const local of locals) bindLocal(cx, local.node.name, local, cx.flow.get(local));
+  const parameters = parametersNow();
+  cx.mode = isPredicate ? "predicate" : "code";
+  checkStatement(cx, node.body);
+  const result = joinAll([...cx.results, ...(cx.flow.isReachable ? [UNDEFINED] : [])]);
+  return {
+    parameters: isPredicate && cx.results.length === 0 ? parametersNow() : parameters,
+    result: refine(result.kind === "never" ? UNKNOWN : result, declaredResult ?? UNKNOWN),
+  };
+}
+
+/** `expected` are the arguments that the library function which receives the lambda will give it. */
+export function checkLambda(cx: Context, node: Lambda, expected?: readonly Type[]): Type {
+  const { inference } = cx;
+  // A lambda keeps the values that variables have now.
+  const made = { ...cx, flow: cx.flow.copy(), out: undefined };
+  const parameters = node.parameters.map(({ name, type }) => ({
+    name: name.text,
+    type: type ? inference.typeNamed(cx.scope, type) : UNKNOWN,
+  }));
+  const infer = (): Type => checkFunction(cx, node, expected).result;
+  const signature = { parameters, result: cx.out ? infer() : (inference.repeat(node, infer) ?? UNKNOWN) };
+  if (!expected) {
+    inference.appliers.set(
+      signature,
+      (args) => inference.repeat(node, () => checkFunction(made, node, args).result) ?? signature.result,
+    );
+  }
+  return { kind: "function", signature };
+}
+
+/** The result of calling a function value. */
+export function applied(inference: Inference, { signature, isGuess }: Type, args: readonly Type[]): Type {
+  return signature ? guess(inference.appliers.get(signature)?.(args) ?? signature.result, isGuess === true) : UNKNOWN;
+}

@@ -1,0 +1,132 @@
+/** The types of top-level declarations, found on demand. */
+import { getOrCreate, Memo } from "../../../model/memo.ts";
+import type { Span } from "../../../model/source.ts";
+import { fullName, type Identifier } from "../ast.ts";
+import { type Global, isOverload, isTag, type Overload, type Tag } from "../bind/module.ts";
+import type { Scope } from "../bind/scope.ts";
+import { BOOLEAN, refine, sameSignature, type Signature, type Type, UNKNOWN } from "../bind/types.ts";
+import type { Project } from "../project/project.ts";
+import { contextFor } from "./context.ts";
+import { inferDeclaration } from "./declarations.ts";
+
+const NOTHING_KNOWN: Signature = { parameters: [], result: UNKNOWN };
+/** How many declarations may wait for one another. */
+const MAX_PENDING = 40;
+/** Bounds on inferring a body again for one call's arguments, in characters of source. */
+const MAX_REPEATED_BODY = 1500;
+const MAX_REPEATED_IN_ALL = 300_000;
+const MAX_REPEATED_DEPTH = 3;
+
+/** What other files read. An edit reaches them only if one of these comes out differently. */
+const published = new WeakMap<Global, Memo<Signature>>();
+
+/** Serves one memo's look at one file, so that whatever it reads is recorded as that memo's input. */
+export class Inference {
+  readonly scope: Scope;
+  /** For each lambda of the file, how to find its result for given arguments. */
+  readonly appliers = new WeakMap<Signature, (args: readonly Type[]) => Type>();
+  /** How many loops are being walked. */
+  loopDepth = 0;
+  readonly #summaries = new Map<Global, Signature>();
+  readonly #parameters = new Map<Overload, readonly (Type | undefined)[]>();
+  #pending = 0;
+  #repeating = 0;
+  #repeated = 0;
+
+  constructor(
+    readonly project: Project,
+    readonly path: string,
+  ) {
+    this.scope = project.scope(path);
+  }
+
+  /** A constant's type is the `result`. The `parameters` are as a predicate or a precondition leaves them. */
+  summaryOf(global: Global): Signature {
+    const known = this.#summaries.get(global);
+    if (known || this.#pending > MAX_PENDING) return known ?? NOTHING_KNOWN;
+    this.#summaries.set(global, NOTHING_KNOWN);
+    this.#pending++;
+    const summary =
+      global.module.path === this.path ? inferDeclaration(contextFor(this, global)) : this.#imported(global);
+    this.#pending--;
+    this.#summaries.set(global, summary);
+    return summary;
+  }
+
+  #imported(global: Global): Signature {
+    const { project } = this;
+    const { path } = global.module;
+    // In a cycle of imports the memos would wait for one another.
+    if (project.loads(path).has(this.path)) return NOTHING_KNOWN;
+    let memo = published.get(global);
+    if (!memo) {
+      const isPresent = (): boolean => project.module(path) === global.module;
+      memo = new Memo(
+        () => (isPresent() ? new Inference(project, path).summaryOf(global) : NOTHING_KNOWN),
+        sameSignature,
+      );
+      published.set(global, memo);
+    }
+    return memo.get();
+  }
+
+  /** What a tag's typecheck predicate demands. */
+  shapeOf({ node, module }: Tag): Type {
+    if (node.kind === "enum") return { kind: "string" };
+    const predicates = this.project.scope(module.path).findValue(node.predicate).filter(isOverload);
+    const predicate = predicates.find((candidate) => candidate.node.parameters.length === 1);
+    return (predicate && this.summaryOf(predicate).parameters[0]?.type) ?? UNKNOWN;
+  }
+
+  /** The type of the values for which `is` holds. */
+  typeNamed(scope: Scope, name: Identifier): Type {
+    const found = scope.findType(name);
+    if (found === undefined) return { kind: "unknown", written: fullName(name) || undefined };
+    return typeof found === "string" ? { kind: found, isOpen: true } : { kind: this.shapeOf(found).kind, tag: found };
+  }
+
+  /** Undefined for a parameter with no constraint. */
+  parametersOf(overload: Overload): readonly (Type | undefined)[] {
+    return getOrCreate(this.#parameters, overload, () => {
+      const scope = this.project.scope(overload.module.path);
+      return overload.node.parameters.map(({ type }) => type && this.typeNamed(scope, type));
+    });
+  }
+
+  valueOf(global: Global): Type {
+    return isTag(global)
+      ? { kind: "map", membersOf: global, element: { kind: "string", tag: global } }
+      : this.summaryOf(global).result;
+  }
+
+  /** With `args`, a short function of this file is inferred again for them. */
+  resultOf(overload: Overload, args?: readonly Type[]): Type {
+    const { node, module } = overload;
+    if (node.kind === "predicate") return BOOLEAN;
+    const declared = node.result ? this.typeNamed(this.project.scope(module.path), node.result) : UNKNOWN;
+    const hasDetail =
+      ["map", "array", "box", "function"].includes(declared.kind) && !this.project.library.has(module.path);
+    if (node.result && !hasDetail) return declared;
+    const specific =
+      args?.some((type) => type !== UNKNOWN) && module.path === this.path
+        ? this.repeat(this.project.nodeOf(overload), () => inferDeclaration(contextFor(this, overload), args).result)
+        : undefined;
+    return refine(specific ?? this.summaryOf(overload).result, declared);
+  }
+
+  /** Walks a body once more, if it is short and there has not been too much of that. */
+  repeat({ start, end }: Span, infer: () => Type): Type | undefined {
+    const isDear = end - start > MAX_REPEATED_BODY || this.#repeated > MAX_REPEATED_IN_ALL;
+    if (isDear || this.#repeating >= MAX_REPEATED_DEPTH) return undefined;
+    this.#repeated += end - start;
+    this.#repeating++;
+    const type = infer();
+    this.#repeating--;
+    return type;
+  }
+
+  /** Whether a declaration is the standard library's or the prelude's one of that name. */
+  isStandard(global: Global | undefined, name: string): boolean {
+    return global?.name === name && this.project.library.has(global.module.path);
+  }
+}

@@ -1,0 +1,125 @@
+import { didYouMean } from "../../../model/spelling.ts";
+import { fullName, type Identifier, type Name } from "../ast.ts";
+import type { Local } from "../bind/locals.ts";
+import { type Global, isOverload, isTag } from "../bind/module.ts";
+import { type Type, UNKNOWN } from "../bind/types.ts";
+import { STANDARD_TYPES } from "../words.ts";
+import { type Context, report } from "./context.ts";
+
+export function bindLocal(cx: Context, name: Name, local: Local, type: Type): void {
+  cx.out?.bindings.set(name, { kind: "local", local, type, owner: cx.owner });
+}
+
+export function bindGlobals(cx: Context, name: Name, globals: readonly Global[]): void {
+  const [first] = globals;
+  if (!cx.out || !first) return;
+  cx.out.bindings.set(name, { kind: "global", globals });
+  if (first !== cx.owner) cx.out.usedNames.add(first.name);
+  if (globals.every(({ node }) => node.isDeprecated)) report(cx, name, "deprecated", `'${first.name}' is deprecated.`);
+}
+
+export function checkName(cx: Context, node: Identifier): Type {
+  const local = cx.locals.of.get(node);
+  if (local) {
+    const type = cx.flow.get(local);
+    bindLocal(cx, node.name, local, type);
+    return type;
+  }
+  const globals = findGlobals(cx, node);
+  const [first] = globals;
+  bindGlobals(cx, node.name, globals);
+  if (!first) return UNKNOWN;
+  if (!isOverload(first)) return cx.inference.valueOf(first);
+  // An annotation names functions, as in "Editing Logic Function".
+  if (cx.mode !== "annotation") {
+    const parameters = first.node.parameters.map(({ name }) => name.text).join(", ");
+    const lambda = `(${parameters}) => ${fullName(node)}(${parameters})`;
+    report(
+      cx,
+      node,
+      "function-as-value",
+      `A top-level ${first.node.kind} is not a value. Wrap it in a lambda: '${lambda}'.`,
+    );
+  }
+  return UNKNOWN;
+}
+
+/** Reports the name if it is unknown. */
+export function findGlobals(cx: Context, node: Identifier): readonly Global[] {
+  const globals = cx.scope.findValue(node);
+  if (globals.length === 0) reportUnknown(cx, node, "name");
+  return globals;
+}
+
+export function checkTypeName(cx: Context, node: Identifier): Type {
+  const found = cx.scope.findType(node);
+  const name = typeof found === "object" ? found.name : found;
+  if (typeof found === "object") bindGlobals(cx, node.name, [found]);
+  if (name === undefined) reportUnknown(cx, node, "type");
+  else if (name !== node.name.text) {
+    report(
+      cx,
+      node,
+      "unknown-type",
+      `The type is spelled '${name}'. Only old versions of FeatureScript ignore the case.`,
+      "warning",
+    );
+  }
+  return cx.inference.typeNamed(cx.scope, node);
+}
+
+/** Whether the name may have a declaration that cannot be seen from here, such as one more overload. */
+export function mayHaveOthers(cx: Context, node: Identifier): boolean {
+  const names = cx.scope.namesFor(node);
+  return (
+    names !== undefined &&
+    (names.isOpen || (names.usesPrelude && cx.inference.project.namesBeyondPrelude.has(node.name.text)))
+  );
+}
+
+function reportUnknown(cx: Context, node: Identifier, what: "name" | "type"): void {
+  const { out, scope } = cx;
+  const { namespace, name } = node;
+  if (!out || name.text === "" || namespace?.text === "") return;
+  const names = scope.namesFor(node);
+  if (!names) {
+    const advice = didYouMean(namespace?.text ?? "", scope.namespaces.keys());
+    if (!scope.names.isOpen)
+      report(cx, namespace ?? node, "unknown-name", `No import has the namespace '${namespace?.text ?? ""}'.${advice}`);
+    return;
+  }
+  const beyond = names.usesPrelude ? cx.inference.project.namesBeyondPrelude : new Set<string>();
+  if (beyond.has(name.text)) out.beyondPrelude ??= name.text;
+  if (mayHaveOthers(cx, node)) return;
+
+  const locals = cx.locals.all
+    .filter(({ visible }) => visible.start <= node.start && node.end <= visible.end)
+    .map((local) => local.node.name.text);
+  const globals = names
+    .all()
+    .filter((global) => what === "name" || isTag(global))
+    .map((global) => global.name);
+  const candidates = [...(what === "type" ? STANDARD_TYPES : locals), ...globals, ...beyond];
+  const message = `Unknown ${what} '${fullName(node)}'.${whyHidden(cx, node) ?? didYouMean(name.text, candidates)}`;
+  // A newer standard library than our list knows may have the name.
+  report(cx, name, `unknown-${what}`, message, names.usesPrelude ? "warning" : "error");
+}
+
+function whyHidden(cx: Context, { name: { text }, namespace }: Identifier): string | undefined {
+  const { project, path } = cx.inference;
+  if (!namespace && cx.locals.all.some(({ node }) => node.name.text === text))
+    return " The variable of that name is not in scope here.";
+  for (const [prefix, names] of cx.scope.namespaces) {
+    if (prefix !== namespace?.text && names.find(text).length > 0) return ` Did you mean '${prefix}::${text}'?`;
+  }
+  for (const file of project.loads(path)) {
+    const [global] = project.module(file).byName.get(text) ?? [];
+    const where = file.split(/[\\/]/).at(-1) ?? "";
+    if (!global || (!global.node.isExported && file !== path && project.library.has(file))) continue;
+    if (file === path || cx.scope.names.find(text).length > 0) return ` It is the name of a ${global.node.kind}.`;
+    return global.node.isExported
+      ? ` Import ${where}, which exports it.`
+      : ` It is declared in ${where}, but not exported.`;
+  }
+  return undefined;
+}

@@ -1,0 +1,79 @@
+/** Which overloads a call may reach. runtime/dispatch.ts makes the same choice from values. */
+import type { Overload } from "../bind/module.ts";
+import { guess, joinAll, type Type, UNKNOWN } from "../bind/types.ts";
+import type { Inference } from "./inference.ts";
+
+export type Fit = "yes" | "maybe" | "no";
+
+export interface Choice {
+  /** Those that may win. */
+  readonly winners: readonly Overload[];
+  /** Some overload is sure to apply. */
+  readonly isCertain: boolean;
+  /** Several apply, and none is the most specific. */
+  readonly isAmbiguous: boolean;
+}
+
+/** Whether a value passes a constraint. */
+export function fit(value: Type, wanted: Type | undefined): Fit {
+  if (!wanted) return "yes";
+  if (value.kind === "never" || wanted.written !== undefined) return "maybe";
+  if (!wanted.tag) return value.kind === "unknown" ? "maybe" : value.kind === wanted.kind ? "yes" : "no";
+  if (value.tag) return value.tag === wanted.tag ? "yes" : "no";
+  const mayBeTagged =
+    value.kind === "unknown" || (value.isOpen && (wanted.kind === "unknown" || wanted.kind === value.kind));
+  return mayBeTagged ? "maybe" : "no";
+}
+
+export function surelyFails(value: Type, wanted: Type | undefined): boolean {
+  return !value.isGuess && fit(value, wanted) === "no";
+}
+
+/** A container whose tag is not known may bring overloads along. */
+export function mayHaveUnseenTag({ kind, tag, written, isOpen }: Type): boolean {
+  return (
+    !tag && (written !== undefined || kind === "unknown" || (isOpen === true && (kind === "map" || kind === "array")))
+  );
+}
+
+/** The visible overloads, and those that the modules of the arguments' tags export. */
+export function candidatesFor(
+  inference: Inference,
+  name: string,
+  visible: readonly Overload[],
+  args: readonly Type[],
+): Overload[] {
+  const brought = args.flatMap(({ tag }) => (tag ? inference.project.exports(tag.module.path).overloads(name) : []));
+  return [...new Set([...visible, ...brought])].filter(({ node }) => node.parameters.length === args.length);
+}
+
+export function choose(inference: Inference, candidates: readonly Overload[], args: readonly Type[]): Choice {
+  const viable = candidates.flatMap((overload) => {
+    const parameters = inference.parametersOf(overload);
+    const fits = args.map((argument, index) => fit(argument, parameters[index]));
+    const ranks = parameters.map((type) => (!type ? 0 : (type.tag ?? type.written) ? 2 : 1));
+    return fits.includes("no") ? [] : [{ overload, ranks, isSure: !fits.includes("maybe") }];
+  });
+  const covers = (a: readonly number[], b: readonly number[]): boolean =>
+    a.every((rank, index) => rank >= (b[index] ?? 0));
+  const sure = viable.filter(({ isSure }) => isSure);
+  const best = viable.filter(
+    ({ ranks }) => !sure.some((other) => covers(other.ranks, ranks) && !covers(ranks, other.ranks)),
+  );
+  return {
+    winners: best.map(({ overload }) => overload),
+    isCertain: sure.length > 0,
+    isAmbiguous:
+      best.length > 1 && best.every(({ isSure }) => isSure) && args.every(({ isOpen, isGuess }) => !isOpen && !isGuess),
+  };
+}
+
+export function resultOfChoice(inference: Inference, { winners }: Choice, args: readonly Type[]): Type {
+  const type = joinAll(winners.map((winner) => inference.resultOf(winner, winners.length === 1 ? args : undefined)));
+  return type.kind === "never"
+    ? UNKNOWN
+    : guess(
+        type,
+        args.some(({ isGuess }) => isGuess),
+      );
+}

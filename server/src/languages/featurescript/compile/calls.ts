@@ -1,0 +1,25 @@
+import { literal } from "../../../execution/javascript-text.ts";
+import { argumentsOf, type BuiltinCall, type Call } from "../ast.ts";
+import { isOverload, type Overload } from "../bind/module.ts";
+import type { Emitter } from "./emitter.ts";
+import { borrowed, borrowing } from "./expressions.ts";
+
+/** Empty if the callee is a value. */
+export function visibleOverloads(e: Emitter, { callee }: Call): Overload[] {
+  return callee.kind === "name" && !e.locals.of.has(callee) ? e.scope.findValue(callee).filter(isOverload) : [];
+}
+
+export function emitCall(e: Emitter, node: Call): string {
+  const args = argumentsOf(node);
+  const visible = visibleOverloads(e, node);
+  const [first] = visible;
+  const callee = first
+    ? `${e.mark(node.callee)}${e.linker.callee(first.name, visible, args.length)}`
+    : `${e.pure("codeOf", borrowed(e, node.callee), String(args.length))}${e.mark(node.callee)}`;
+  return borrowing(e, args, (operands) => `${callee}(${operands.join(", ")})`);
+}
+
+export function emitBuiltinCall(e: Emitter, { name, args }: BuiltinCall): string {
+  const builtin = e.linker.hoist(name.text, e.pure("builtin", literal(name.text.slice(1))));
+  return borrowing(e, args.items, (operands) => `${e.mark(name)}${builtin}(${operands.join(", ")})`);
+}

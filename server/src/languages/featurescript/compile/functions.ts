@@ -1,0 +1,60 @@
+import { braces, literal } from "../../../execution/javascript-text.ts";
+import type { FunctionParts, Lambda } from "../ast.ts";
+import type { Global } from "../bind/module.ts";
+import { Emitter, localName } from "./emitter.ts";
+import { owned } from "./expressions.ts";
+import type { Linker } from "./linker.ts";
+import { emitBlock, emitReturn, emitStatement } from "./statements.ts";
+
+/** From the parameters on. */
+function emitFunction(e: Emitter, node: FunctionParts, isPredicate = false): string {
+  const parameters = node.parameters.flatMap((parameter) => e.locals.of.get(parameter) ?? []);
+  const prologue = parameters.flatMap((local) => {
+    const { type, name } = local.node;
+    return [
+      type ? `${e.demand(local.node, localName(local), type, `The argument '${name.text}' of ${e.label}`)};` : "",
+      // The caller still has the value.
+      local.isAssigned ? `${e.pure("share", localName(local))};` : "",
+    ];
+  });
+  e.mode = "precondition";
+  const precondition = node.precondition ? emitBlock(e, node.precondition) : "";
+  e.mode = isPredicate ? "predicate" : "code";
+  const statements = node.body.kind === "block" ? node.body.statements : [node.body];
+  const body = statements.map((statement) => emitStatement(e, statement));
+  const end = { ...node.body, start: node.body.end - 1 };
+  const ending = isPredicate
+    ? "return true;"
+    : node.result && statements.at(-1)?.kind !== "return"
+      ? emitReturn(e, end, undefined)
+      : "";
+  return `(${parameters.map(localName).join(", ")}) ${braces([e.declarations(), ...prologue, precondition, ...body, ending])}`;
+}
+
+/** A lambda is made by a function of its own, whose parameters are the copies that it captures. */
+export function emitLambda(outer: Emitter, node: Lambda): string {
+  const { linker, owner } = outer;
+  const id = linker.nextLambda();
+  const captured = [...(outer.locals.captures.get(node) ?? [])].map(localName);
+  const e = new Emitter(linker, owner, outer.node ? `a lambda in ${owner.name}` : owner.name, node);
+  const made = e.pure(
+    "Lambda",
+    String(id),
+    `[${captured.join(", ")}]`,
+    `${e.mark(node)}function ${emitFunction(e, node)}`,
+  );
+  linker.functions.push(`function lambda$l${id}(${captured.join(", ")}) ${braces([`return new ${made};`])}`);
+  return `lambda$l${id}(${captured.map((name) => e.pure("share", name)).join(", ")})`;
+}
+
+/** Empty for a type or an enum, which the program declares before all else. */
+export function emitGlobal(linker: Linker, global: Global): string {
+  const node = linker.project.nodeOf(global);
+  const name = linker.nameOf(global);
+  if (node.kind === "enum" || node.kind === "type") return "";
+  const e = new Emitter(linker, global, global.name, node.kind === "constant" ? undefined : node);
+  if (node.kind !== "constant")
+    return `${e.mark(node.name)}function ${name}${emitFunction(e, node, node.kind === "predicate")}`;
+  const value = e.demand(node.value, owned(e, node.value), node.type, `'${global.name}'`);
+  return `const ${name} = ${e.pure("constant", literal(global.name), `() => ${braces([e.declarations(), `return ${value};`])}`)};`;
+}

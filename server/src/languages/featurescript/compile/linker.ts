@@ -1,0 +1,104 @@
+/** What the functions of one program share. A declaration is compiled only once something refers to it. */
+import { literal } from "../../../execution/javascript-text.ts";
+import { SourceMarks } from "../../../execution/source-marks.ts";
+import { getOrCreate } from "../../../model/memo.ts";
+import type { Edition } from "../../../model/settings.ts";
+import { type Global, isTag, type Module, type Overload, type Tag } from "../bind/module.ts";
+import type { Project } from "../project/project.ts";
+import type { HelperName } from "../runtime/helpers.ts";
+
+export class Linker {
+  readonly marks = new SourceMarks();
+  readonly helpers = new Set<HelperName>();
+  /** Grows while it is compiled. */
+  readonly globals = new Map<Global, string>();
+  /** By their code, in an order in which each needs only tags, functions and those before it. */
+  readonly hoisted = new Map<string, string>();
+  /** Function declarations beside those of the globals. */
+  readonly functions: string[] = [];
+  readonly #dispatchers = new Map<string, string>();
+  readonly #brought = new Map<string, Map<Overload, number[]>>();
+  #lambdaCount = 0;
+
+  /** `modules` are in the order of loading. */
+  constructor(
+    readonly project: Project,
+    readonly modules: readonly Module[],
+    readonly edition: Edition,
+  ) {}
+
+  helper(name: HelperName): string {
+    this.helpers.add(name);
+    return name;
+  }
+
+  nameOf(global: Global): string {
+    return getOrCreate(this.globals, global, () => `${global.name.replace(/\W/g, "")}$${this.globals.size}`);
+  }
+
+  /** A name for a value that is made once, when the program starts. */
+  hoist(hint: string, code: string): string {
+    return getOrCreate(this.hoisted, code, () => `${hint.replace(/\W/g, "")}$h${this.hoisted.size}`);
+  }
+
+  nextLambda(): number {
+    return this.#lambdaCount++;
+  }
+
+  constraint(type: string | Tag): string {
+    return typeof type === "string" ? literal(type) : this.nameOf(type);
+  }
+
+  /** The overloads that an argument's tag may bring along, each with the modules that export it. */
+  #broughtBy(name: string): ReadonlyMap<Overload, readonly number[]> {
+    return getOrCreate(this.#brought, name, () => {
+      const found = new Map<Overload, number[]>();
+      for (const [index, { path, globals }] of this.modules.entries()) {
+        if (!globals.some(isTag)) continue;
+        for (const overload of this.project.exports(path).overloads(name))
+          getOrCreate(found, overload, () => []).push(index);
+      }
+      return found;
+    });
+  }
+
+  candidates(name: string, visible: readonly Overload[], arity: number): Overload[] {
+    return [...new Set([...visible, ...this.#broughtBy(name).keys()])].filter(
+      ({ node }) => node.parameters.length === arity,
+    );
+  }
+
+  /** The function that a call goes to: the only overload, or else one that chooses. */
+  callee(name: string, visible: readonly Overload[], arity: number): string {
+    const candidates = this.candidates(name, visible, arity);
+    const [only, second] = candidates;
+    if (only && !second && visible.includes(only) && only.node.kind !== "operator") return this.nameOf(only);
+
+    const table = candidates.flatMap((overload) => {
+      const scope = this.project.scope(overload.module.path);
+      const types = overload.node.parameters.map(({ type }) => type && (scope.findType(type) ?? null));
+      // No value can have a type whose declaration cannot be seen.
+      if (types.includes(null)) return [];
+      const constraints = types.map((type) => (type ? this.constraint(type) : "undefined")).join(", ");
+      const exporters = visible.includes(overload) ? "" : `, ${literal(this.#broughtBy(name).get(overload))}`;
+      return `[${this.nameOf(overload)}, [${constraints}]${exporters}]`;
+    });
+    const overloads = this.hoist(name, `new ${this.helper("Overloads")}(${literal(name)}, [${table.join(", ")}])`);
+    return getOrCreate(this.#dispatchers, `${overloads}$${arity}`, () => this.#dispatcher(overloads, arity));
+  }
+
+  /** One for each set of overloads, so that V8 learns each one's targets apart. */
+  #dispatcher(overloads: string, arity: number): string {
+    const name = `${overloads}$${arity}`;
+    const args = Array.from({ length: arity }, (_, index) => `a${index}`);
+    const cached =
+      arity === 0
+        ? ""
+        : `${overloads}.cache${args.map((argument) => `[${this.helper("typeId")}(${argument})]`).join("?.")} ?? `;
+    const list = args.join(", ");
+    this.functions.push(
+      `${this.marks.mark()}function ${name}(${list}) {\nreturn (${cached}${overloads}.choose(${list}))(${list});\n}`,
+    );
+    return name;
+  }
+}

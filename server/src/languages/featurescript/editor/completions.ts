@@ -1,0 +1,130 @@
+import { codeBefore, isInComment, isInQuotes } from "../../../model/cursor-text.ts";
+import type { Completions, Symbol } from "../../../model/symbol.ts";
+import { localsOf } from "../bind/locals.ts";
+import { type Global, isOverload, isTag } from "../bind/module.ts";
+import type { Names } from "../bind/scope.ts";
+import { fieldNames, fieldOf, membersOf } from "../check/access.ts";
+import type { Checked } from "../check/context.ts";
+import { type Code, nodesAt } from "../walk.ts";
+import {
+  DECLARATION_KEYWORDS,
+  EXPRESSION_KEYWORDS,
+  OPERATOR_KEYWORDS,
+  RESERVED,
+  SIGNATURE_KEYWORDS,
+  STANDARD_TYPES,
+  STATEMENT_KEYWORDS,
+} from "../words.ts";
+import { symbolOf } from "./symbols.ts";
+
+const NOTHING: Completions = { symbols: [], keywords: [] };
+const TYPE_EXPECTED = /\b(is|as|returns)\s+(\w+\s*::\s*)?$/;
+const NEW_NAME = /\b(var|const|function|predicate|enum|type)[ \t]+$|@$/;
+
+export function completionsAt(checked: Checked, offset: number): Completions {
+  const { node, inference } = checked;
+  const { scope } = inference;
+  const recent = codeBefore(node, offset);
+  const word = /\w*$/.exec(recent)?.[0] ?? "";
+  const before = recent.slice(0, recent.length - word.length);
+  const wordStart = offset - word.length;
+  const nodes = nodesAt(node.declarations, offset);
+  const innermost = nodes.at(-1);
+  const isInString = [
+    ...(innermost?.kind === "literal" ? [innermost] : []),
+    ...node.imports.map(({ path }) => path),
+  ].some((literal) => literal.start <= offset && offset <= literal.end && isInQuotes(node.source, literal, offset));
+  if (isInComment(node, offset) || isInString || /^\d/.test(word) || NEW_NAME.test(before)) return NOTHING;
+  if (/\.\s*$/.test(before))
+    return { symbols: afterDot(checked, wordStart - before.length + before.lastIndexOf(".")), keywords: [] };
+
+  const prefix = /(\w+)\s*::\s*$/.exec(before)?.[1];
+  const names = prefix === undefined ? scope.names : scope.namespaces.get(prefix);
+  const globals = (wanted: (global: Global) => boolean): Symbol[] => [
+    ...(names ? globalsIn(checked, names, wanted) : []),
+    ...(prefix === undefined ? [...scope.namespaces.keys()].map(namespaceSymbol) : []),
+  ];
+  const isValue = ({ node: { kind } }: Global): boolean => kind !== "type" && kind !== "operator";
+  if (TYPE_EXPECTED.test(before))
+    return { symbols: globals(isTag), keywords: prefix === undefined ? STANDARD_TYPES : [] };
+  if (/\btypecheck\s+$/.test(before))
+    return { symbols: globals((global) => global.node.kind === "predicate"), keywords: [] };
+  if (prefix !== undefined) return { symbols: globals((global) => global.node.kind !== "operator"), keywords: [] };
+  if (/\bnew\s+$/.test(before)) return { symbols: [], keywords: ["box"] };
+  if (/->\s*$/.test(before)) {
+    const isCallable = (global: Global): boolean => isValue(global) && !isTag(global);
+    return { symbols: [...localsAt(checked, wordStart), ...globals(isCallable)], keywords: [] };
+  }
+  // `:` and `>` ask for completions only as the ends of `::` and `->`.
+  if (/[:>]$/.test(recent)) return NOTHING;
+  if (!isInCode(nodes, wordStart) && !/=\s*$/.test(before)) {
+    const isFirst = before.trim() === "" && node.imports.length === 0;
+    return {
+      symbols: [],
+      keywords: [...(isFirst ? ["FeatureScript"] : []), ...DECLARATION_KEYWORDS, ...SIGNATURE_KEYWORDS],
+    };
+  }
+  const keywords = [
+    ...EXPRESSION_KEYWORDS,
+    ...STATEMENT_KEYWORDS,
+    ...OPERATOR_KEYWORDS,
+    "precondition",
+    "returns",
+    "silent",
+  ];
+  return { symbols: [...localsAt(checked, wordStart), ...globals(isValue)], keywords };
+}
+
+function isInCode([, outermost]: readonly Code[], offset: number): boolean {
+  return (
+    outermost !== undefined && outermost.kind !== "variable" && (outermost.kind !== "block" || offset < outermost.end)
+  );
+}
+
+function afterDot({ node, types, inference }: Checked, dot: number): Symbol[] {
+  const access = nodesAt(node.declarations, dot).findLast(
+    (inner) => inner.kind === "member" && inner.object.end <= dot && dot < inner.name.end + 1,
+  );
+  const type = access?.kind === "member" ? types.get(access.object) : undefined;
+  if (!type) return [];
+  const tag = type.membersOf;
+  if (tag) return membersOf(tag).map((name) => symbolOf(inference, { kind: "member", name, tag }));
+  return fieldNames(inference, type).flatMap((name) => {
+    const field = fieldOf(inference, type, name);
+    // A repair puts a name with no text where one is missing; other keys cannot follow a dot.
+    return field && /^[A-Za-z_]\w*$/.test(name) && !RESERVED.has(name)
+      ? [symbolOf(inference, { kind: "field", name, field })]
+      : [];
+  });
+}
+
+/** The innermost first. */
+function localsAt({ node, bindings, inference }: Checked, offset: number): Symbol[] {
+  const declaration = node.declarations.findLast(({ start }) => start <= offset);
+  return (declaration ? localsOf(declaration).all : [])
+    .filter(({ visible, node: { name } }) => visible.start <= offset && offset <= visible.end && name.text !== "")
+    .flatMap((local) => bindings.get(local.node.name) ?? [])
+    .map((binding) => symbolOf(inference, binding))
+    .reverse();
+}
+
+function globalsIn({ inference }: Checked, names: Names, wanted: (global: Global) => boolean): Symbol[] {
+  const byName = new Map<string, Global[]>();
+  for (const global of names.all().filter(wanted)) {
+    const others = byName.get(global.name);
+    if (!others) byName.set(global.name, [global]);
+    else if (isOverload(global)) others.push(global);
+  }
+  return [...byName.values()].map((globals) => symbolOf(inference, { kind: "global", globals }));
+}
+
+function namespaceSymbol(name: string): Symbol {
+  return {
+    name,
+    kind: "module",
+    deprecated: false,
+    describe: () => `${name}::`,
+    documentation: () => undefined,
+    declarations: () => [],
+  };
+}

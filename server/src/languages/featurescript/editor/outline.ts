@@ -1,0 +1,26 @@
+import type { OutlineItem } from "../../../model/symbol.ts";
+import { showHeading } from "../bind/describe.ts";
+import type { Checked } from "../check/context.ts";
+import { KINDS } from "./symbols.ts";
+
+export function outlineOf({ node }: Checked): OutlineItem[] {
+  return node.declarations
+    .filter(({ name }) => name.text !== "")
+    .map((declaration) => ({
+      name: declaration.name.text,
+      kind: KINDS[declaration.kind],
+      detail: "parameters" in declaration ? showHeading("", declaration).label : "",
+      span: declaration,
+      nameSpan: declaration.name,
+      children: (declaration.kind === "enum" ? declaration.members : [])
+        .filter(({ name }) => name.text !== "")
+        .map((member) => ({
+          name: member.name.text,
+          kind: "enumMember",
+          detail: "",
+          span: member,
+          nameSpan: member.name,
+          children: [],
+        })),
+    }));
+}

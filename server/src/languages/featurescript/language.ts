@@ -1,0 +1,34 @@
+import type { Language } from "../../model/language.ts";
+import { CODES } from "./codes.ts";
+
+const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
+const HEADER_OR_IMPORT = /^\s*FeatureScript\s+(\d|✨)|\bimport\s*\(\s*path\s*:/m;
+/** What a new file holds while its first word is typed. */
+const NEARLY_EMPTY = /^\w*$/;
+
+export const featurescript: Language = {
+  id: "featurescript",
+  name: "FeatureScript",
+  extension: ".fs",
+  completionTriggers: [".", ":", ">"],
+  diagnosticCodes: CODES,
+  settings: {},
+  upstreamLibrary: {
+    name: "Onshape's standard library",
+    url: "https://github.com/javawizard/onshape-std-library-mirror.git",
+    landmark: "common.fs",
+  },
+
+  // F# and fragment shaders have the same extension.
+  recognizes(text) {
+    const code = text.replace(COMMENTS, " ").trim();
+    return (
+      code.startsWith("FeatureScript") ||
+      NEARLY_EMPTY.test(code) ||
+      HEADER_OR_IMPORT.test(code.replace(/\s*\n\s*/g, "\n"))
+    );
+  },
+
+  loadAnalysis: async () => (await import("./analysis.ts")).analysis,
+  loadRunner: async () => (await import("./runtime/run.ts")).run,
+};

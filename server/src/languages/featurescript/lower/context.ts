@@ -1,0 +1,43 @@
+import { type Diagnostic, syntaxError } from "../../../model/diagnostic.ts";
+import type { Span } from "../../../model/source.ts";
+import { child, type SyntaxNode } from "../../../model/syntax.ts";
+import type { Identifier, Name } from "../ast.ts";
+import { isStandardType, RESERVED } from "../words.ts";
+
+export interface Lowering {
+  readonly text: string;
+  readonly diagnostics: Diagnostic[];
+}
+
+export function tokenIn({ text }: Lowering, node: SyntaxNode, field: string): Name {
+  const { start, end } = child(node, field) ?? { start: node.end, end: node.end };
+  return { start, end, text: text.slice(start, end) };
+}
+
+/** A word that must not be a keyword. */
+export function nameOf(cx: Lowering, { start, end }: Span, isType = false): Name {
+  const text = cx.text.slice(start, end);
+  if (!RESERVED.has(text) || (isType && isStandardType(text))) return { start, end, text };
+  cx.diagnostics.push(syntaxError({ start, end }, `'${text}' is a keyword, so it cannot be a name.`));
+  return { start, end, text: "" };
+}
+
+export function nameIn(cx: Lowering, node: SyntaxNode, field = "name"): Name {
+  return nameOf(cx, tokenIn(cx, node, field));
+}
+
+export function lowerIdentifier(cx: Lowering, node: SyntaxNode, isType = false): Identifier {
+  const { start, end } = node;
+  return node.type === "qualified_name"
+    ? { kind: "name", start, end, namespace: nameIn(cx, node, "namespace"), name: nameIn(cx, node) }
+    : { kind: "name", start, end, namespace: undefined, name: nameOf(cx, node, isType) };
+}
+
+export function typeIn(cx: Lowering, node: SyntaxNode, field = "type"): Identifier | undefined {
+  const type = child(node, field);
+  return type && lowerIdentifier(cx, type, true);
+}
+
+export function missingName({ end }: Span): Identifier {
+  return { kind: "name", start: end, end, namespace: undefined, name: { start: end, end, text: "" } };
+}

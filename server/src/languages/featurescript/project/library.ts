@@ -1,0 +1,56 @@
+/** Where an import's path leads. */
+import path from "node:path";
+import type { Host } from "../../../model/language.ts";
+import { memoized } from "../../../model/memo.ts";
+import { isOnDisk, selfAndAncestors } from "../../../model/paths.ts";
+
+export const STD_PREFIX = "onshape/std/";
+const CLOUD_PATH = /^[\da-f]{24}(\/[\da-f]{24}){0,2}$/i;
+const ENTRY = "common.fs";
+
+export type Target =
+  | { readonly kind: "file" | "prelude"; readonly path: string }
+  /** A tab of an Onshape document. */
+  | { readonly kind: "cloud" }
+  | { readonly kind: "missing"; readonly path: string; readonly isStandard: boolean };
+
+export interface Library {
+  resolve(importer: string, written: string): Target;
+  /** Whether a file is part of the prelude or of a copy of the standard library. */
+  has(file: string): boolean;
+}
+
+export function createLibrary(host: Host): Library {
+  const holds = (folder: string, name: string): boolean => host.filesIn(folder).includes(path.join(folder, name));
+  const isCopy = memoized(
+    (folder) => isOnDisk(folder) && [ENTRY, "units.fs", "geometry.fs"].every((name) => holds(folder, name)),
+  );
+
+  /** The copy that the files of a folder use. */
+  const copyFor = memoized((folder): string | undefined => {
+    if (isCopy(folder)) return folder;
+    const named = (host.settings(folder).libraryPaths ?? []).flatMap((root) => [root, path.join(root, STD_PREFIX)]);
+    const vendored = isOnDisk(folder) ? selfAndAncestors(folder).map((above) => path.join(above, STD_PREFIX)) : [];
+    return [...named, ...vendored, host.downloadFolder]
+      .map((found) => path.resolve(found))
+      .find((found) => holds(found, ENTRY));
+  });
+  const exists = memoized((file) => isOnDisk(file) && host.source(file) !== undefined);
+
+  return {
+    resolve(importer, written) {
+      if (CLOUD_PATH.test(written)) return { kind: "cloud" };
+      const folder = isOnDisk(importer) ? path.dirname(importer) : importer;
+      const isStandard = written.startsWith(STD_PREFIX);
+      const base = isStandard ? copyFor(folder) : folder;
+      if (base === undefined) return { kind: "prelude", path: path.join(host.libraryFolder, ENTRY) };
+      const file = path.join(base, isStandard ? written.slice(STD_PREFIX.length) : written);
+      return exists(file) ? { kind: "file", path: file } : { kind: "missing", path: file, isStandard };
+    },
+
+    has(file) {
+      const folder = path.dirname(file);
+      return folder === host.libraryFolder || copyFor(folder) === folder;
+    },
+  };
+}

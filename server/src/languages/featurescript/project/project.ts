@@ -1,0 +1,113 @@
+/** The graph of modules. No memo here asks for itself, so imports that form a cycle are safe. */
+import path from "node:path";
+import type { Host } from "../../../model/language.ts";
+import { getOrCreate, memoized, sameItems, sameJson } from "../../../model/memo.ts";
+import { Source } from "../../../model/source.ts";
+import type { Declaration, FileNode, Import } from "../ast.ts";
+import { type Global, Module, sameOutline } from "../bind/module.ts";
+import { Names, Scope } from "../bind/scope.ts";
+import { lowerFile } from "../lower/file.ts";
+import { createLibrary, type Library, type Target } from "./library.ts";
+
+interface Edge {
+  readonly node: Import;
+  readonly target: Target;
+}
+
+export class Project {
+  readonly library: Library;
+
+  readonly current = memoized((file): FileNode => {
+    const source = this.host.source(file) ?? new Source(file, "");
+    return lowerFile(source, this.host.parse(source));
+  });
+
+  readonly #outline = memoized(this.current, sameOutline);
+  readonly module = memoized((file) => new Module(this.#outline(file)));
+
+  /** One for each import. */
+  readonly targets = memoized(
+    (file) => this.module(file).imports.map((node) => this.library.resolve(file, node.path.text)),
+    sameJson,
+  );
+
+  /** Every file that loading this one loads, each after those that it imports. */
+  readonly #loadOrder = memoized((file): string[] => {
+    const seen = new Set<string>();
+    const order: string[] = [];
+    const visit = (next: string): void => {
+      if (seen.has(next)) return;
+      seen.add(next);
+      for (const target of this.targets(next))
+        if (target.kind === "file" || target.kind === "prelude") visit(target.path);
+      order.push(next);
+    };
+    visit(file);
+    return order;
+  }, sameItems);
+
+  readonly loads = memoized((file): ReadonlySet<string> => new Set(this.#loadOrder(file)));
+
+  /** What an importer gets. */
+  readonly exports = memoized((file) => this.#gather([{ kind: "file", path: file }]).names);
+
+  readonly scope = memoized((file): Scope => {
+    const module = this.module(file);
+    const edges = this.#edges(file);
+    const { names, namespaced } = this.#gather(
+      edges.flatMap(({ node, target }) => (node.namespace ? [] : target)),
+      module,
+    );
+    const byNamespace = new Map<string, Target[]>();
+    for (const { node, target } of [...edges, ...namespaced]) {
+      if (node.namespace) getOrCreate(byNamespace, node.namespace.text, () => []).push(target);
+    }
+    return new Scope(
+      module,
+      names,
+      new Map([...byNamespace].map(([name, targets]) => [name, this.#gather(targets).names])),
+    );
+  });
+
+  readonly #words = memoized((file): ReadonlySet<string> => new Set(this.host.source(file)?.text.match(/\w+/g)));
+
+  constructor(readonly host: Host) {
+    this.library = createLibrary(host);
+  }
+
+  /** The names of which the standard library has a declaration that the prelude lacks. */
+  get namesBeyondPrelude(): ReadonlySet<string> {
+    return this.#words(path.join(this.host.libraryFolder, "std-names.txt"));
+  }
+
+  /** The declaration in the file's present text. */
+  nodeOf<Node extends Declaration>({ module, index, node }: Global<Node>): Node {
+    const present = this.current(module.path).declarations[index];
+    return present?.kind === node.kind ? (present as Node) : node;
+  }
+
+  #edges(file: string): Edge[] {
+    const targets = this.targets(file);
+    return this.module(file).imports.map((node, index) => ({ node, target: targets[index] ?? { kind: "cloud" } }));
+  }
+
+  /** Follows `export import` from the targets. `namespaced` are those of them that have a namespace. */
+  #gather(targets: readonly Target[], own?: Module): { names: Names; namespaced: Edge[] } {
+    const modules = new Set(own && [own]);
+    const namespaced: Edge[] = [];
+    const queue = [...targets];
+    for (const target of queue) {
+      if (target.kind === "cloud" || target.kind === "missing") continue;
+      const module = this.module(target.path);
+      if (modules.has(module)) continue;
+      modules.add(module);
+      for (const edge of this.#edges(target.path)) {
+        if (!edge.node.isExported) continue;
+        if (edge.node.namespace) namespaced.push(edge);
+        else queue.push(edge.target);
+      }
+    }
+    const has = (wanted: Target["kind"]): boolean => queue.some(({ kind }) => kind === wanted);
+    return { names: new Names([...modules], has("cloud") || has("missing"), has("prelude"), own), namespaced };
+  }
+}
