@@ -1,5 +1,6 @@
 import type { Language } from "../model/language.ts";
+import { featurescript } from "./featurescript/language.ts";
 import { loomscript } from "./loomscript/language.ts";
 import { moonscript } from "./moonscript/language.ts";
 
-export const languages: readonly Language[] = [loomscript, moonscript];
+export const languages: readonly Language[] = [loomscript, moonscript, featurescript];
