@@ -99,12 +99,12 @@ export function project(files, { roots = [ROOT] } = {}) {
 }
 
 /** Analyses files of which the main one has a ‸, and gives that file with the mark's offset. */
-export async function cursor(files) {
-  const all = typeof files === "string" ? { [MAIN]: files } : files;
-  const offset = all[MAIN].indexOf(CURSOR);
+export async function cursor(files, main = MAIN) {
+  const all = typeof files === "string" ? { [main]: files } : files;
+  const offset = all[main].indexOf(CURSOR);
   if (offset < 0) throw new Error(`The text has no ${CURSOR}.`);
-  const { workspace } = project({ ...all, [MAIN]: all[MAIN].replace(CURSOR, "") });
-  return { file: await workspace.analyze(at(MAIN)), offset };
+  const { workspace } = project({ ...all, [main]: all[main].replace(CURSOR, "") });
+  return { file: await workspace.analyze(at(main)), offset };
 }
 
 /** What a program prints, less the last line break. It must end well. */
