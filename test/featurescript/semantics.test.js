@@ -70,13 +70,19 @@ test("`edition` decides how conditionals group", async () => {
 });
 
 describe("values are copies", () => {
-  const HELPERS = `function same(v) { return v; } function zeroed(a) { a[0] = 0; return a; }
-    function after(a, cell) { cell[][0] = 9; return a[0]; } const ROW = [1];`;
+  const HELPERS = `function cleared(a) { a[0][0] = 0; return a; } function same(v) { return v; } function zeroed(a) { a[0] = 0; return a; }
+    function after(a, cell) { cell[][0] = 9; return a[0]; } const ROW = [1];
+    function swapped(a, first) { a[0][0] = 7; a[1] = first; return a; } function refused(a) { a[0] = 0; throw 1; }
+    function unchanged(a) { zeroed(a); return a; }`;
 
   test.for([
     ["var a = [[1]]; var b = a; b[0][0] = 2; print(a);", "[ [ 1 ] ]"],
     ["var a = [1]; var b = same(a); a[0] = 2; print(b);", "[ 1 ]"],
     ["var a = [1]; zeroed(a); print(a);", "[ 1 ]"],
+    ["var a = [1]; const b = a; a = zeroed(a); print([a, b]);", "[ [ 0 ] , [ 1 ] ]"],
+    ["var a = [[1], 0]; a = swapped(a, a[0]); print(a);", "[ [ 7 ] , [ 1 ] ]"],
+    ["var a = [1]; try { a = refused(a); } print(a);", "[ 1 ]"],
+    ["var a = [1]; a = unchanged(a); print(a);", "[ 1 ]"],
     ["var a = [1]; a[0] = a; print(a);", "[ [ 1 ] ]"],
     ["var a = [1]; a = append(a, a); print(a);", "[ 1 , [ 1 ] ]"],
     ["var m = { k : 1 }; m[m] = 2; print(m);", "{ k : 1 , { k : 1 } : 2 }"],
@@ -104,7 +110,7 @@ describe("values are copies", () => {
 
   test("random writes match a model that copies everything", async () => {
     const [variable, index] = [fc.nat(2), fc.nat(1)];
-    const step = fc.tuple(fc.nat(6), variable, variable, index, index);
+    const step = fc.tuple(fc.nat(7), variable, variable, index, index);
     await fc.assert(
       fc.asyncProperty(fc.array(step, { minLength: 10, maxLength: 30 }), async (steps) => {
         const model = [0, 1, 2].map(() => [
@@ -120,6 +126,7 @@ describe("values are copies", () => {
             [`v${a}[${i}] = append(v${a}[${i}], ${n});`, () => model[a][i].push(n)],
             [`v${a} = append(v${b}, v${b}[${j}]);`, () => (model[a] = [...copy, [...copy[j]]])],
             [`v${a}[${i}] = zeroed(v${b}[${j}]);`, () => (model[a][i] = copy[j].with(0, 0))],
+            [`v${a} = cleared(v${a});`, () => (model[a][0][0] = 0)],
             [`v${a} = reverse(v${b});`, () => (model[a] = copy.reverse())],
           ][kind];
           apply();
@@ -150,9 +157,10 @@ describe("values are copies", () => {
         a = append(a, n); a[0] = size(a); m[n] = size(m); m.rows = m.rows->append(n); m.rows[0] = n;
         cell[][n] = size(cell[]) + (cell[][abs(n)] ?? 0);
         for (var item in a) break;
+        m = marked(m);
       }
       print(size(a) ~ " " ~ size(m) ~ " " ~ size(cell[]));`;
-    expect(await printed(body)).toBe("200 201 200");
+    expect(await printed(body, "function marked(m) { m[0] = 1; return m; }")).toBe("200 201 200");
     expect(copies.flatMap((spy) => spy.mock.calls)).toEqual([]);
   });
 });

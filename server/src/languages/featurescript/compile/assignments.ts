@@ -1,9 +1,10 @@
 import { literal } from "../../../execution/javascript-text.ts";
 import type { Span } from "../../../model/source.ts";
 import { type Assignment, type Expression, keyOf, placeOf } from "../ast.ts";
-import { appendedItem } from "./appending.ts";
+import { emitCall } from "./calls.ts";
 import { type Emitter, localName } from "./emitter.ts";
 import { borrowed, owned } from "./expressions.ts";
+import { appendedItem, replacedArgument } from "./in-place.ts";
 import { emitBinary } from "./operators.ts";
 
 /** The value is owned. */
@@ -38,7 +39,9 @@ export function emitAssignment(e: Emitter, node: Assignment): string {
 
   if (operator.text === "") {
     const item = appendedItem(e, target, value);
-    parts.push(store(e, node, base, keys, owned(e, item ?? value), item !== undefined));
+    const code =
+      !item && value.kind === "call" ? emitCall(e, value, replacedArgument(e, target, value)) : owned(e, item ?? value);
+    parts.push(store(e, node, base, keys, code, item !== undefined));
   } else if (operator.text === "??") {
     parts.push(`${old()} ?? (${store(e, node, base, keys, owned(e, value))})`);
   } else {

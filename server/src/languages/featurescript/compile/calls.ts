@@ -9,14 +9,24 @@ export function visibleOverloads(e: Emitter, { callee }: Call): Overload[] {
   return callee.kind === "name" && !e.locals.of.has(callee) ? e.scope.findValue(callee).filter(isOverload) : [];
 }
 
-export function emitCall(e: Emitter, node: Call): string {
+/** The function that a call surely goes to. */
+export function soleOverload(e: Emitter, node: Call): Overload | undefined {
+  const visible = visibleOverloads(e, node);
+  const [only, second] = visible[0] ? e.linker.candidates(visible[0].name, visible, argumentsOf(node).length) : [];
+  return only && !second && visible.includes(only) ? only : undefined;
+}
+
+/** The argument at `handedOver` becomes the callee's own. */
+export function emitCall(e: Emitter, node: Call, handedOver = -1): string {
   const args = argumentsOf(node);
   const visible = visibleOverloads(e, node);
   const [first] = visible;
   const callee = first
     ? `${e.mark(node.callee)}${e.linker.callee(first.name, visible, args.length)}`
     : `${e.pure("codeOf", borrowed(e, node.callee), String(args.length))}${e.mark(node.callee)}`;
-  return borrowing(e, args, (operands) => `${callee}(${operands.join(", ")})`);
+  const pass = (operand: string, index: number): string =>
+    index === handedOver ? e.pure("handOver", operand) : operand;
+  return borrowing(e, args, (operands) => `${callee}(${operands.map(pass).join(", ")})`);
 }
 
 export function emitBuiltinCall(e: Emitter, { name, args }: BuiltinCall): string {

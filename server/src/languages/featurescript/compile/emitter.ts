@@ -13,6 +13,8 @@ export class Emitter {
   readonly scope: Scope;
   readonly locals: Locals;
   readonly source: Source;
+  /** How many `try` statements are around the code being emitted. */
+  tryDepth = 0;
   /** What an expression statement means. */
   mode: "code" | "predicate" | "precondition" = "code";
 

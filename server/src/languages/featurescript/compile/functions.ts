@@ -13,8 +13,7 @@ function emitFunction(e: Emitter, node: FunctionParts, isPredicate = false): str
     const { type, name } = local.node;
     return [
       type ? `${e.demand(local.node, localName(local), type, `The argument '${name.text}' of ${e.label}`)};` : "",
-      // The caller still has the value.
-      local.isAssigned ? `${e.pure("share", localName(local))};` : "",
+      local.isAssigned ? `${e.pure("adopt", localName(local))};` : "",
     ];
   });
   e.mode = "precondition";

@@ -64,7 +64,7 @@ export function emitBlock(e: Emitter, node: Statement): string {
 export function emitReturn(e: Emitter, at: Statement, value: Expression | undefined): string {
   const local = value && e.locals.of.get(ungrouped(value));
   // A variable of this call ends here, so its value changes hands and gets no second holder.
-  const isMoved = local !== undefined && local.node.role !== "parameter";
+  const isMoved = local !== undefined && (local.node.role !== "parameter" || local.isAssigned);
   const code = !value ? "undefined" : isMoved ? borrowed(e, value) : owned(e, value);
   return `return ${e.demand(at, code, e.node?.result, `The result of ${e.label}`)};`;
 }
@@ -105,6 +105,9 @@ function emitForIn(e: Emitter, { targets, container, body }: ForIn): string {
 }
 
 function emitTry(e: Emitter, { body, error, handler }: Try): string {
+  e.tryDepth++;
+  const attempted = emitBlock(e, body);
+  e.tryDepth--;
   const value = e.pure("caught", "error");
-  return `try ${emitBlock(e, body)} catch (error) ${braces([error ? declare(e, error, value) : `${value};`, handler ? emitStatement(e, handler) : ""])}`;
+  return `try ${attempted} catch (error) ${braces([error ? declare(e, error, value) : `${value};`, handler ? emitStatement(e, handler) : ""])}`;
 }

@@ -99,6 +99,19 @@ export function share<T extends Value>(value: T): T {
   return value;
 }
 
+let handedOver: Value;
+
+/** Marks the argument of `v = f(v)`, whose variable no longer needs it. */
+export function handOver(value: Value): Value {
+  return (handedOver = value);
+}
+
+/** For a parameter that its function assigns. Unless the caller has handed the value over, the caller still has it. */
+export function adopt(value: Value): void {
+  if (value === handedOver) handedOver = undefined;
+  else share(value);
+}
+
 /** Shares a value until `release`, for code that may reach it through a box or assign its variable meanwhile. */
 export function pin(value: Value): Value {
   if (value instanceof FsArray || value instanceof FsMap) value.holders++;

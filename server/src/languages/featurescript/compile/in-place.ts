@@ -1,8 +1,9 @@
-/** Recognises `a = append(a, x)`, which can grow the array in place because the old value is dropped. */
-import { argumentsOf, type Expression, isAccess } from "../ast.ts";
+/** Recognises `a = append(a, x)` and `v = f(v)`, which can work in place because the old value is dropped. */
+import { argumentsOf, type Call, type Expression, isAccess } from "../ast.ts";
+import { localsOf } from "../bind/locals.ts";
 import type { Overload } from "../bind/module.ts";
-import { contains } from "../walk.ts";
-import { visibleOverloads } from "./calls.ts";
+import { type Code, contains } from "../walk.ts";
+import { soleOverload } from "./calls.ts";
 import type { Emitter } from "./emitter.ts";
 import { isBelowBox } from "./expressions.ts";
 
@@ -15,11 +16,26 @@ export function appendedItem(e: Emitter, target: Expression, value: Expression):
   return isBelowBox(target) && runsCode(item) ? undefined : item;
 }
 
-function callsAppend(e: Emitter, call: Expression & { kind: "call" }): boolean {
-  const visible = visibleOverloads(e, call);
-  const [only, second] =
-    visible[0] && argumentsOf(call).length === 2 ? e.linker.candidates(visible[0].name, visible, 2) : [];
-  return only !== undefined && !second && visible.includes(only) && isAppend(e, only);
+function callsAppend(e: Emitter, call: Call): boolean {
+  const callee = soleOverload(e, call);
+  return callee?.node.parameters.length === 2 && isAppend(e, callee);
+}
+
+/**
+ * The index of the argument in `v = f(v)` that `f` may change in place, or -1. Nothing else in the call may look
+ * at the variable, nor may a `catch` after it; and `f` must assign that parameter, or it would not adopt the value.
+ */
+export function replacedArgument(e: Emitter, target: Expression, call: Call): number {
+  const local = e.locals.of.get(target);
+  const callee = local && e.tryDepth === 0 ? soleOverload(e, call) : undefined;
+  if (!callee) return -1;
+  const isTarget = (node: Code): boolean => e.locals.of.get(node) === local;
+  const args = argumentsOf(call);
+  const index = args.findIndex(isTarget);
+  const declaration = e.linker.project.nodeOf(callee);
+  const parameter = declaration.parameters[index];
+  const isAdopted = parameter && localsOf(declaration).of.get(parameter)?.isAssigned;
+  return isAdopted && args.every((other, at) => at === index || !contains(other, isTarget)) ? index : -1;
 }
 
 /** By what the function does, whatever its name and wherever it is from. */
