@@ -102,10 +102,10 @@ describe("completion", () => {
   test.for([
     [
       "var near; { var gone; } ‸ \nvar later;",
-      ["near", "screw", "println", "lib", "while"],
+      ["near", "screw", "println", "lib", "opExtrude", "while"],
       ["gone", "later", "Screw"],
     ],
-    ["var v is ‸", ["Screw", "Pitch", "number"], ["screw", "while"]],
+    ["var v is ‸", ["Screw", "Pitch", "Query", "number"], ["screw", "opExtrude", "while"]],
     ["inch->‸", ["screw", "abs"], ["Pitch", "while"]],
   ])("%s", async ([body, offered, withheld]) => {
     const found = labels(await at(body));

@@ -42,11 +42,16 @@ export function completionsAt(checked: Checked, offset: number): Completions {
   const names = prefix === undefined ? scope.names : scope.namespaces.get(prefix);
   const globals = (wanted: (global: Global) => boolean): Symbol[] => [
     ...(names ? globalsIn(checked, names, wanted) : []),
-    ...(prefix === undefined ? [...scope.namespaces.keys()].map(namespaceSymbol) : []),
+    ...(prefix === undefined
+      ? [...scope.namespaces.keys()].map((name) => bareSymbol(name, "module", `${name}::`))
+      : []),
   ];
   const isValue = ({ node: { kind } }: Global): boolean => kind !== "type" && kind !== "operator";
   if (TYPE_EXPECTED.test(before))
-    return { symbols: globals(isTag), keywords: prefix === undefined ? STANDARD_TYPES : [] };
+    return {
+      symbols: [...globals(isTag), ...(prefix === undefined ? beyondPrelude(checked, /^[A-Z].*[a-z]/) : [])],
+      keywords: prefix === undefined ? STANDARD_TYPES : [],
+    };
   if (/\btypecheck\s+$/.test(before))
     return { symbols: globals((global) => global.node.kind === "predicate"), keywords: [] };
   if (prefix !== undefined) return { symbols: globals((global) => global.node.kind !== "operator"), keywords: [] };
@@ -72,7 +77,7 @@ export function completionsAt(checked: Checked, offset: number): Completions {
     "returns",
     "silent",
   ];
-  return { symbols: [...localsAt(checked, wordStart), ...globals(isValue)], keywords };
+  return { symbols: [...localsAt(checked, wordStart), ...globals(isValue), ...beyondPrelude(checked, /./)], keywords };
 }
 
 function isInCode([, outermost]: readonly Code[], offset: number): boolean {
@@ -118,12 +123,22 @@ function globalsIn({ inference }: Checked, names: Names, wanted: (global: Global
   return [...byName.values()].map((globals) => symbolOf(inference, { kind: "global", globals }));
 }
 
-function namespaceSymbol(name: string): Symbol {
+/** Of these names only the spelling is known. */
+function beyondPrelude({ inference }: Checked, spelling: RegExp): Symbol[] {
+  return (inference.scope.names.usesPrelude ? [...inference.project.namesBeyondPrelude] : [])
+    .filter((name) => spelling.test(name))
+    .map((name) => {
+      const kind = /^[a-z]/.test(name) ? "function" : /[a-z]/.test(name) ? "struct" : "constant";
+      return bareSymbol(name, kind, `${name} // in Onshape's standard library`);
+    });
+}
+
+function bareSymbol(name: string, kind: Symbol["kind"], description: string): Symbol {
   return {
     name,
-    kind: "module",
+    kind,
     deprecated: false,
-    describe: () => `${name}::`,
+    describe: () => description,
     documentation: () => undefined,
     declarations: () => [],
   };
