@@ -25,7 +25,9 @@ export function library(languageId: string, from: string | undefined): number {
     if (error instanceof UsageError) throw error;
     throw new UsageError(`cannot write to '${folder}': ${reasonOf(error)}.`);
   }
-  process.stdout.write(`${upstream.name} is now in ${folder}, where Pentaglot finds it by itself.\n`);
+  process.stdout.write(
+    `${upstream.name} is now in ${folder}, where Pentaglot finds it by itself.\nRestart any editor that is using Pentaglot now.\n`,
+  );
   return 0;
 }
 
