@@ -7,7 +7,14 @@ import { build } from "esbuild";
 const root = path.join(import.meta.dirname, "..");
 const dist = path.join(root, "dist");
 const extension = path.join(root, "client", "vscode", "dist");
-const shared = { absWorkingDir: root, bundle: true, platform: "node", target: "node20", logLevel: "warning" };
+const shared = {
+  absWorkingDir: root,
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  sourcemap: true,
+  logLevel: "warning",
+};
 
 for (const folder of [dist, extension]) fs.rmSync(folder, { recursive: true, force: true });
 

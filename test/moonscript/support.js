@@ -1,4 +1,4 @@
-import { at, project } from "../support/project.js";
+import { at, cursor as cursorIn, project } from "../support/project.js";
 
 export const MAIN = "main.moon";
 
@@ -22,9 +22,7 @@ export async function compiled(text) {
   return (await moonProject(text).workspace.compile(at(MAIN))).program;
 }
 
-/** Analyses files of which the main one has a ‸, and gives that file with the mark's offset. */
 export async function cursor(files) {
-  const all = typeof files === "string" ? { [MAIN]: files } : files;
-  const { workspace } = moonProject({ ...all, [MAIN]: all[MAIN].replace("‸", "") });
-  return [await workspace.analyze(at(MAIN)), all[MAIN].indexOf("‸")];
+  const { file, offset } = await cursorIn(files, MAIN);
+  return [file, offset];
 }

@@ -19,7 +19,11 @@ export function isError(diagnostic: Diagnostic): boolean {
   return diagnostic.severity === "error";
 }
 
-const TAGS: Readonly<Record<string, Diagnostic["tag"]>> = { unused: "unnecessary", deprecated: "deprecated" };
+const TAGS: Readonly<Record<string, Diagnostic["tag"]>> = {
+  unused: "unnecessary",
+  unreachable: "unnecessary",
+  deprecated: "deprecated",
+};
 
 /** A language's way to make diagnostics, from the usual severity of each of its codes. */
 export function diagnosticMaker<Code extends string>(

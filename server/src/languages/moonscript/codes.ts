@@ -1,5 +1,4 @@
-import type { Diagnostic, Severity } from "../../model/diagnostic.ts";
-import type { Span } from "../../model/source.ts";
+import { diagnosticMaker, type Severity } from "../../model/diagnostic.ts";
 
 /** Each diagnostic code with its usual severity. docs/diagnostics/moonscript.md has an example of each. */
 const SEVERITY = {
@@ -27,12 +26,4 @@ const SEVERITY = {
 export type Code = keyof typeof SEVERITY;
 export const CODES = Object.keys(SEVERITY) as readonly Code[];
 
-const TAGS: Partial<Record<Code, Diagnostic["tag"]>> = { unused: "unnecessary", unreachable: "unnecessary" };
-
-export function diagnostic(at: Span, code: Code, message: string): Diagnostic {
-  return { span: { start: at.start, end: at.end }, severity: SEVERITY[code], code, message, tag: TAGS[code] };
-}
-
-export function syntaxError(at: Span, message: string): Diagnostic {
-  return { span: { start: at.start, end: at.end }, severity: "error", code: "syntax-error", message };
-}
+export const diagnostic = diagnosticMaker(SEVERITY);

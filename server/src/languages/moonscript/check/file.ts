@@ -24,7 +24,6 @@ export function checkFile(project: Project, file: BoundFile): Diagnostic[] {
   checkMembers(cx, nodes);
   for (const node of nodes) checkValue(cx, node);
   checkFilters(cx);
-  // Text that the parser passed over may hold the one use of a name.
-  if (file.node.skipped.length === 0) checkUnused(cx);
-  return withoutEchoes(file.node.source, cx.diagnostics);
+  checkUnused(cx);
+  return withoutEchoes(file, cx.diagnostics);
 }

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { isError } from "../../../model/diagnostic.ts";
+
 import type { Host } from "../../../model/language.ts";
 import { hasExtension } from "../../../model/paths.ts";
 import type { Compilation } from "../../../model/program.ts";
@@ -10,7 +10,7 @@ import { compileChunk, onSourceLines } from "./chunk.ts";
 import type { Compiled, Payload } from "./payload.ts";
 
 export function compileModule(file: BoundFile, portable: boolean): Compiled {
-  const [first] = errorsOf(file).filter(isError);
+  const [first] = errorsOf(file);
   if (!first) return { lua: onSourceLines(compileChunk(file, portable)) };
   return { line: file.node.source.positionAt(first.span.start).line + 1, error: first.message };
 }

@@ -1,3 +1,4 @@
+import { syntaxError } from "../../../model/diagnostic.ts";
 import { child, childrenIn, childrenOfType, type SyntaxNode } from "../../../model/syntax.ts";
 import {
   type Block,
@@ -11,7 +12,6 @@ import {
   type Switch,
   type With,
 } from "../ast.ts";
-import { syntaxError } from "../codes.ts";
 import { broken, type Lowering, spanOf, wordIn } from "./context.ts";
 import { expressionIn, lowerAll, lowerPair, optionalIn } from "./expressions.ts";
 import { bodyOf, checkedTarget, lowerStatement } from "./statements.ts";

@@ -1,8 +1,8 @@
-import type { Diagnostic } from "../../../model/diagnostic.ts";
+import { type Diagnostic, syntaxError } from "../../../model/diagnostic.ts";
 import type { Span } from "../../../model/source.ts";
 import { child, type SyntaxNode } from "../../../model/syntax.ts";
 import type { Expression, Name, Word } from "../ast.ts";
-import { diagnostic, syntaxError } from "../codes.ts";
+import { diagnostic } from "../codes.ts";
 import { LUA_RESERVED, RESERVED } from "../words.ts";
 
 export interface Lowering {

@@ -1,7 +1,8 @@
+import { syntaxError } from "../../../model/diagnostic.ts";
 import type { Span } from "../../../model/source.ts";
 import { child, childrenIn, childrenOfType, type SyntaxNode } from "../../../model/syntax.ts";
 import type { Expression, FunctionLiteral, Item, Name, Pair, Parameter } from "../ast.ts";
-import { diagnostic, syntaxError } from "../codes.ts";
+import { diagnostic } from "../codes.ts";
 import { lowerClass, lowerClauses, lowerFor, lowerIf, lowerSwitch, lowerWith } from "./constructs.ts";
 import { broken, type Lowering, nameOf, spanOf, wordIn, wordOf } from "./context.ts";
 import { bodyOf, checkedTarget } from "./statements.ts";
