@@ -33,6 +33,7 @@ test.for([
   "a = n =>",
   "var b is",
   "var box = 1;",
+  "for (var k in",
   "for (var k in ) {}",
   "if (a == 1 {}",
   "annotation { 'Name' : ",

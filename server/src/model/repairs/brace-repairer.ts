@@ -74,7 +74,9 @@ function* insertions(site: Site, index: number): Generator<Repair> {
   const closers = site.unclosedInStatement(index);
   const throughBrace = /^[^}]*}[^}]*/.exec(all)?.[0] ?? "";
   const ofLine = all.slice(0, Math.max(all.length - site.unclosed(site.firstOnLine(Math.max(index - 1, 0))).length, 0));
-  const usual = ["", closers.charAt(0), closers, ";", `${closers};`, `${closers}{}`];
+  // A head that is cut off at a line's end gets an empty body, or the next line would become its body.
+  const emptyBody = closers.endsWith(")") && site.startsLine(index) && site.textAt(index) !== "{" ? `${closers}{}` : "";
+  const usual = ["", emptyBody, closers.charAt(0), closers, ";", `${closers};`, `${closers}{}`];
   const loopHeads = closers.endsWith(")") ? [";", ";;", ` in${PLACEHOLDER}`] : [];
   const inner = closers.slice(0, -1);
   const rare = [

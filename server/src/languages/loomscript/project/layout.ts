@@ -50,7 +50,7 @@ export function createLayout(host: Host, packageOf: (file: string) => string): L
       return all.find(({ kind }) => kind === "build") ?? all[0];
     };
     const above = selfAndAncestors(folder).map((ancestor) => covering(projectsIn(ancestor)));
-    // A project may also reach sideways, as with `../shared`.
+    // A project may also reach sideways, as with `../common`.
     return above.find(Boolean) ?? covering(host.roots().flatMap(projectsUnder));
   }, sameJson);
 
