@@ -4,6 +4,7 @@
  * as an escape.
  */
 import type { Frame, Mapping } from "../model/program.ts";
+import type { Source } from "../model/source.ts";
 
 export class SourceMarks {
   readonly #frames: (Frame | undefined)[] = [];
@@ -11,6 +12,12 @@ export class SourceMarks {
   /** The code after this mark comes from `frame`; with none, stack traces leave it out. */
   mark(frame?: Frame): string {
     return `\0${this.#frames.push(frame) - 1}\0`;
+  }
+
+  /** The mark of a place in a source, inside the function that stack traces call `name`. */
+  markAt(source: Source, offset: number, name: string): string {
+    const { line, character } = source.positionAt(offset);
+    return this.mark({ function: name, path: source.path, line: line + 1, column: character + 1 });
   }
 
   finish(marked: string): { code: string; mappings: Mapping[] } {

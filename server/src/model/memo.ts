@@ -94,7 +94,13 @@ export function memoized<T>(compute: (key: string) => T, same?: (before: T, afte
   return (key) => getOrCreate(memos, key, () => new Memo(() => compute(key), same)).get();
 }
 
-export function getOrCreate<K, V>(map: Map<K, V>, key: K, create: () => V): V {
+/** A Map or a WeakMap. */
+interface Table<K, V> {
+  get(key: K): V | undefined;
+  set(key: K, value: V): unknown;
+}
+
+export function getOrCreate<K, V>(map: Table<K, V>, key: K, create: () => V): V {
   let value = map.get(key);
   if (value === undefined) map.set(key, (value = create()));
   return value;

@@ -5,6 +5,11 @@ export function isOnDisk(file: string): boolean {
   return path.isAbsolute(file);
 }
 
+/** A buffer with no file has no folder, and stands for its own. */
+export function folderOf(file: string): string {
+  return isOnDisk(file) ? path.dirname(file) : file;
+}
+
 /** Whether `file` is `folder` or lies below it. Both are absolute and normalised. */
 export function isWithin(folder: string, file: string): boolean {
   return (

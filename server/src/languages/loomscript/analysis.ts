@@ -3,7 +3,7 @@ import path from "node:path";
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../model/language.ts";
 import { memoized } from "../../model/memo.ts";
-import { isOnDisk } from "../../model/paths.ts";
+import { folderOf } from "../../model/paths.ts";
 import { braceRepairer } from "../../model/repairs/brace-repairer.ts";
 import { packageNameOf } from "./ast.ts";
 import { FileScope } from "./bind/file-scope.ts";
@@ -17,7 +17,7 @@ import { outlineOf } from "./editor/outline.ts";
 import { referenceAt } from "./editor/references.ts";
 import { builtInAssembly, createAssemblies, type Files, parseFile } from "./project/assemblies.ts";
 import { createLayout } from "./project/layout.ts";
-import { sameOutline } from "./project/outline.ts";
+import { isMain, sameOutline } from "./project/outline.ts";
 import { RESERVED } from "./words.ts";
 
 export const analysis: Analysis = { repairer: braceRepairer(RESERVED), createAnalyzer };
@@ -45,10 +45,7 @@ function createAnalyzer(host: Host): Analyzer {
    */
   function leftoverDiagnostics({ node, file, slips }: Checked): Diagnostic[] | undefined {
     const app = layout.appAround(file.path);
-    const isScript = file.classes.some((type) =>
-      type.members.some(({ name, isStatic }) => isStatic && name === "main"),
-    );
-    if (!app || isScript || host.isRequested(file.path)) return undefined;
+    if (!app || host.isRequested(file.path) || node.types.some(({ members }) => members.some(isMain))) return undefined;
     const folders = app.sourceFolders.map((folder) => path.relative(path.dirname(app.file), folder)).join(", ");
     const message = `This file is outside the app's source folders (${folders}), so it is fully checked only when opened or named.`;
     const certain = [...node.diagnostics, ...slips].map((found) => ({ ...found, severity: "warning" as const }));
@@ -70,7 +67,7 @@ function createAnalyzer(host: Host): Analyzer {
     }),
 
     compile(entry) {
-      const { edition = "reference" } = host.settings(isOnDisk(entry) ? path.dirname(entry) : entry);
+      const { edition = "reference" } = host.settings(folderOf(entry));
       return compileProgram(scopeOf(forRunning, entry), edition);
     },
   };

@@ -1,4 +1,5 @@
 /** Resolves the local names of one declaration. It needs no other file, so checker and compiler share the result. */
+import { getOrCreate } from "../../../model/memo.ts";
 import type { Diagnostic } from "../../../model/diagnostic.ts";
 import type { Span } from "../../../model/source.ts";
 import { type Declaration, type Expression, type FunctionParts, placeOf, stringValue, type Variable } from "../ast.ts";
@@ -33,9 +34,7 @@ interface Scope {
 const cache = new WeakMap<Declaration, Locals>();
 
 export function localsOf(declaration: Declaration): Locals {
-  let locals = cache.get(declaration);
-  if (!locals) cache.set(declaration, (locals = bind(declaration)));
-  return locals;
+  return getOrCreate(cache, declaration, () => bind(declaration));
 }
 
 function bind(declaration: Declaration): Locals {

@@ -34,13 +34,7 @@ export class Emitter {
 
   /** Goes before any code that can fail or call. */
   mark({ start }: Span): string {
-    const { line, character } = this.source.positionAt(start);
-    return this.linker.marks.mark({
-      function: this.label,
-      path: this.source.path,
-      line: line + 1,
-      column: character + 1,
-    });
+    return this.linker.marks.markAt(this.source, start, this.label);
   }
 
   /** A call of one of the runtime's functions. */

@@ -1,8 +1,7 @@
-import path from "node:path";
 import { indent, literal } from "../../../execution/javascript-text.ts";
 import { isError } from "../../../model/diagnostic.ts";
 import type { AnalyzedFile } from "../../../model/language.ts";
-import { isOnDisk } from "../../../model/paths.ts";
+import { folderOf } from "../../../model/paths.ts";
 import { cannotRun, type Compilation, type Obstacle } from "../../../model/program.ts";
 import { isOverload, isTag } from "../bind/module.ts";
 import { membersOf } from "../check/access.ts";
@@ -34,7 +33,7 @@ export function compileProgram(project: Project, entry: string, analyze: (file: 
     };
   }
 
-  const { edition = "reference" } = project.host.settings(isOnDisk(entry) ? path.dirname(entry) : entry);
+  const { edition = "reference" } = project.host.settings(folderOf(entry));
   const linker = new Linker(project, files.map(project.module), edition);
   const start = `${linker.nameOf(main)}();`;
   const globals: string[] = [];

@@ -2,7 +2,7 @@
 import path from "node:path";
 import type { Host } from "../../../model/language.ts";
 import { memoized } from "../../../model/memo.ts";
-import { isOnDisk, selfAndAncestors } from "../../../model/paths.ts";
+import { folderOf, isOnDisk, selfAndAncestors } from "../../../model/paths.ts";
 
 export const STD_PREFIX = "onshape/std/";
 const CLOUD_PATH = /^[\da-f]{24}(\/[\da-f]{24}){0,2}$/i;
@@ -40,7 +40,7 @@ export function createLibrary(host: Host): Library {
   return {
     resolve(importer, written) {
       if (CLOUD_PATH.test(written)) return { kind: "cloud" };
-      const folder = isOnDisk(importer) ? path.dirname(importer) : importer;
+      const folder = folderOf(importer);
       const isStandard = written.startsWith(STD_PREFIX);
       const base = isStandard ? copyFor(folder) : folder;
       if (base === undefined) return { kind: "prelude", path: path.join(host.libraryFolder, ENTRY) };

@@ -76,14 +76,7 @@ export class Emitter {
 
   /** Goes before any code that can fail or call. */
   mark({ start }: Span): string {
-    const { source } = this.checked.node;
-    const { line, character } = source.positionAt(start);
-    return this.file.program.marks.mark({
-      function: this.label,
-      path: source.path,
-      line: line + 1,
-      column: character + 1,
-    });
+    return this.file.program.marks.markAt(this.checked.node.source, start, this.label);
   }
 
   /** A call of one of the runtime's functions. */

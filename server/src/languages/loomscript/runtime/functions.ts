@@ -13,8 +13,7 @@ export function bind(self: Value, method: Callable): Callable {
     return Object.assign(method.bind(self), { method, member, variadic, steps: steps?.bind(self) });
   };
   if (self === null || (typeof self !== "object" && typeof self !== "function")) return create();
-  let known = boundMethods.get(self);
-  if (!known) boundMethods.set(self, (known = new Map<Callable, Callable>()));
+  const known = getOrCreate(boundMethods, self, () => new Map<Callable, Callable>());
   return getOrCreate(known, method, create);
 }
 

@@ -1,5 +1,5 @@
 /** Types at run time. */
-import { lazy } from "../../../model/memo.ts";
+import { getOrCreate, lazy } from "../../../model/memo.ts";
 import { resumable } from "./coroutines.ts";
 import { type MemberDescriptor, memberKey, type TypeDescriptor } from "./descriptor.ts";
 import { type Callable, Dictionary, fail, type Instance, type LoomClass, type Value } from "./values.ts";
@@ -126,9 +126,7 @@ const typeValues = new WeakMap<TypeInfo, Native<TypeInfo>>();
 
 /** The `Type` that stands for a class. */
 export function typeValue({ info }: LoomClass): Native<TypeInfo> {
-  let value = typeValues.get(info);
-  if (!value) typeValues.set(info, (value = makeNative("system.reflection.Type", info)));
-  return value;
+  return getOrCreate(typeValues, info, () => makeNative("system.reflection.Type", info));
 }
 
 /** The type that a `Type` stands for; undefined for any other value. */

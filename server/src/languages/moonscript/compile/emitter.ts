@@ -43,9 +43,7 @@ export class Emitter {
   }
 
   mark({ start }: Span): string {
-    const { source } = this.file.node;
-    const { line, character } = source.positionAt(start);
-    return this.marks.mark({ function: this.functionName, path: source.path, line: line + 1, column: character + 1 });
+    return this.marks.markAt(this.file.node.source, start, this.functionName);
   }
 
   /** A name that neither the file nor other generated code uses. */

@@ -2,7 +2,7 @@
 import path from "node:path";
 import type { Host } from "../../../model/language.ts";
 import { memoized, sameItems } from "../../../model/memo.ts";
-import { isOnDisk, isWithin, selfAndAncestors } from "../../../model/paths.ts";
+import { folderOf, isOnDisk, isWithin, selfAndAncestors } from "../../../model/paths.ts";
 import type { LanguageSettings } from "../../../model/settings.ts";
 import { Source } from "../../../model/source.ts";
 import type { Call, StringLiteral } from "../ast.ts";
@@ -37,7 +37,6 @@ export function requiredName(file: BoundFile, { callee, args: [name] }: Call): S
 }
 
 export function createModules(host: Host): Modules {
-  const folderOf = (file: string): string => (isOnDisk(file) ? path.dirname(file) : file);
   const settings = (file: string): LanguageSettings => host.settings(folderOf(file));
   const isBuiltIn = (file: string): boolean => isWithin(host.libraryFolder, file);
 

@@ -63,8 +63,8 @@ export function createProject(host: Host): Project {
   });
   const specs = new WeakMap<BoundFile, boolean>();
   const libraryFor = (file: BoundFile): ReadonlyMap<string, LibraryGlobal> => {
-    if (!specs.has(file)) specs.set(file, isSpec(file));
-    return library(specs.get(file) ? "lua openresty love busted" : "lua openresty love");
+    const usesBusted = getOrCreate(specs, file, () => isSpec(file));
+    return library(usesBusted ? "lua openresty love busted" : "lua openresty love");
   };
 
   const facts = memoized((file): Facts => {

@@ -1,4 +1,4 @@
-import { getOrCreate, lazy } from "../../../../model/memo.ts";
+import { getOrCreate } from "../../../../model/memo.ts";
 import { dictionary, vector } from "../collections.ts";
 import type { Tags } from "../descriptor.ts";
 import { delegate } from "../functions.ts";
@@ -19,9 +19,8 @@ const mirrors = new WeakMap<object, Map<string, Value>>();
 
 /** One mirror for each thing, so that mirrors can be compared. */
 function mirror(owner: object, key: string, className: string, state: unknown): Value {
-  if (!mirrors.has(owner)) mirrors.set(owner, new Map());
-  const create = (): Value => makeNative(`system.reflection.${className}`, state);
-  return getOrCreate(mirrors.get(owner) ?? new Map<string, Value>(), key, create);
+  const known = getOrCreate(mirrors, owner, () => new Map<string, Value>());
+  return getOrCreate(known, key, () => makeNative(`system.reflection.${className}`, state));
 }
 
 function memberValue(member: MemberInfo | undefined): Value {
@@ -67,10 +66,10 @@ function construct({ class: loomClass, descriptor, fullName }: TypeInfo): Value 
   return canConstruct ? new loomClass().init() : fail(`Cannot make an instance of ${descriptor.name}.`);
 }
 
-const listings = new WeakMap<TypeInfo, () => Record<"field" | "method" | "property", MemberInfo[]>>();
+const listings = new WeakMap<TypeInfo, Record<"field" | "method" | "property", MemberInfo[]>>();
 
 function listed(type: TypeInfo, kind: "field" | "method" | "property"): MemberInfo[] {
-  const list = lazy(() => {
+  const lists = getOrCreate(listings, type, () => {
     const all = [...type.allMembers().values()];
     const accessors = all.filter((member) => member.kind === "getter" || member.kind === "setter");
     return {
@@ -79,8 +78,7 @@ function listed(type: TypeInfo, kind: "field" | "method" | "property"): MemberIn
       property: accessors.filter(({ name }, index) => accessors.findIndex((other) => other.name === name) === index),
     };
   });
-  if (!listings.has(type)) listings.set(type, list);
-  return (listings.get(type) ?? list)()[kind];
+  return lists[kind];
 }
 
 function tagsOf(state: TypeInfo | Property["state"] | MemberInfo): Tags {
