@@ -47,6 +47,8 @@ export interface Terminal {
   write(bytes: Uint8Array): void;
   /** The next line of standard input with its line break, or undefined at the end of the input. */
   readLine(): Uint8Array | undefined;
+  /** Takes a picture that the program drew. Absent when nobody watches, so that none need be encoded. */
+  readonly showFrame?: (png: Uint8Array) => void;
 }
 
 export type Outcome =
