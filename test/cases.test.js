@@ -4,6 +4,7 @@ import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { languages } from "../server/src/languages/registry.ts";
 import { checkJson, folderWith, pentaglot } from "./support/command.js";
+import { startDebugger } from "./support/debugger.js";
 import { startEditor } from "./support/editor.js";
 
 const PROBE = /^\s*(?:\/\/|--)\s*\^ (hover|definition|completes): (.*?)\s*$/;
@@ -21,11 +22,21 @@ function isolate(source, clean = (line) => line) {
   return { root, entry, marked, lines };
 }
 
+const expectedOutput = (source) => fs.readFileSync(`${source.replace(/\.\w+$/, "")}.out`, "utf8");
+
 function runCase(source) {
   const { root, entry } = isolate(source);
-  const stdout = fs.readFileSync(`${source.replace(/\.\w+$/, "")}.out`, "utf8");
+  const stdout = expectedOutput(source);
   expect(pentaglot(["run", entry], root)).toMatchObject({ status: 0, stdout });
   expect(checkJson(root, ".").filter(({ severity }) => severity === "error")).toEqual([]);
+}
+
+async function debugCase(source) {
+  const { root, entry } = isolate(source);
+  const session = await startDebugger(root);
+  await session.launch(entry);
+  expect(await session.next()).toEqual({ exitCode: 0 });
+  expect(session.output.stdout).toBe(expectedOutput(source));
 }
 
 function checkCase(source) {
@@ -72,10 +83,19 @@ async function editorCase(source, languageId) {
   }
 }
 
+const TRIALS = [
+  ["run", runCase],
+  ["run", debugCase],
+  ["bench", runCase],
+  ["check", checkCase],
+  ["editor", editorCase],
+];
+
 for (const { id } of languages) {
-  for (const [kind, check] of Object.entries({ run: runCase, bench: runCase, check: checkCase, editor: editorCase })) {
+  for (const [kind, check] of TRIALS) {
+    if (check === debugCase && !fs.existsSync(path.join(import.meta.dirname, id, "debugging.js"))) continue;
     const folder = path.join(import.meta.dirname, "cases", id, kind);
-    describe(`${id}/${kind}`, () => {
+    describe(`${id}/${kind}: ${check.name}`, () => {
       test.for(fs.readdirSync(folder).filter((name) => !name.endsWith(".out")))("%s", (name) =>
         check(path.join(folder, name), id),
       );

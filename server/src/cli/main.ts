@@ -13,10 +13,23 @@ const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<number | und
   },
 
   async run(args) {
-    const [file, ...programArgs] =
-      args[0] === "--" ? args.slice(1) : [...parse(args.slice(0, 1), {}).positionals, ...args.slice(1)];
+    const own = ownArguments(args);
+    const {
+      values,
+      positionals: [file],
+    } = parse(own, RUN_OPTIONS);
     if (file === undefined) throw new UsageError("run needs a file.");
-    return (await import("./run.ts")).run(file, programArgs);
+    return (await import("./run.ts")).run(file, args.slice(own.length), {
+      framesFolder: values.frames,
+      maxSeconds: amount("--timeout", "seconds", values.timeout),
+      maxMegabytes: amount("--max-memory", "megabytes", values["max-memory"]),
+    });
+  },
+
+  async repl(args) {
+    const [languageId, ...extra] = parse(args, {}).positionals;
+    if (languageId === undefined || extra.length > 0) throw new UsageError("repl needs exactly one language.");
+    return (await import("./repl.ts")).repl(languageId);
   },
 
   async compile(args) {
@@ -41,7 +54,35 @@ const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<number | und
     (await import("../lsp/server.ts")).serve(version);
     return undefined;
   },
+
+  async dap(args) {
+    const { positionals } = parse(args, {});
+    if (positionals.length > 0) throw new UsageError(`dap takes no argument, but got '${positionals.join(" ")}'.`);
+    (await import("../dap/adapter.ts")).serve();
+    return undefined;
+  },
 };
+
+const RUN_OPTIONS = {
+  frames: { type: "string" },
+  timeout: { type: "string" },
+  "max-memory": { type: "string" },
+} as const;
+
+/** The arguments of `run` up to and with the file. The rest are the program's. */
+function ownArguments(args: string[]): string[] {
+  const { tokens } = parseArgs({ args, options: RUN_OPTIONS, strict: false, tokens: true });
+  return args.slice(0, (tokens.find(({ kind }) => kind === "positional")?.index ?? args.length) + 1);
+}
+
+/** Longer than this, a timer would fire at once. */
+const MAX_AMOUNT = 2_000_000;
+
+function amount(option: string, unit: string, given: string | undefined): number | undefined {
+  if (given === undefined) return undefined;
+  if (Number(given) > 0 && Number(given) <= MAX_AMOUNT) return Number(given);
+  throw new UsageError(`${option} needs a number of ${unit}, above 0 and up to ${MAX_AMOUNT}, not '${given}'.`);
+}
 
 type Options = NonNullable<ParseArgsConfig["options"]>;
 type Parsed<T extends Options> = ReturnType<typeof parseArgs<{ options: T; allowPositionals: true }>>;
@@ -55,7 +96,7 @@ function parse<T extends Options>(args: string[], options: T): Parsed<T> {
 }
 
 async function main([name, ...args]: string[]): Promise<number | undefined> {
-  const own = [name, ...(name === "run" ? args.slice(0, 1) : args)];
+  const own = [name, ...(name === "run" ? ownArguments(args) : args)];
   if (name === undefined) {
     process.stderr.write(HELP);
     return 2;

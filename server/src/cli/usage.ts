@@ -6,11 +6,14 @@ export const HELP = `Usage: pentaglot COMMAND [OPTIONS]
 Commands:
   check [--format text|json|github] PATH...
                         Report problems in files and folders.
-  run FILE [ARG...]     Run a program. Everything after FILE goes to the program.
+  run [--timeout SECONDS] [--max-memory MB] [--frames DIR] FILE [ARG...]
+                        Run a program. Everything after FILE goes to the program.
+  repl LANGUAGE         Start an interactive prompt.
   compile FILE          Print the code that a program compiles to.
   library LANGUAGE [--from GIT_URL]
                         Download a language's own standard library into your cache.
   lsp [--stdio]         Start the language server on standard input and output.
+  dap                   Start the debug adapter on standard input and output.
 
 Options:
   -h, --help            Show this text.

@@ -1,6 +1,9 @@
 /** Runs a program that was compiled to JavaScript, and tells its failures in source terms. */
 import vm from "node:vm";
+import type { DebugValue, Probe } from "../model/debugging.ts";
 import type { Frame, Outcome, Program } from "../model/program.ts";
+import { CallStack } from "./debug/call-stack.ts";
+import { javascriptDebuggee } from "./debug/javascript-debuggee.ts";
 import { frameAt } from "./source-marks.ts";
 
 const SCRIPT_NAME = "pentaglot:program";
@@ -16,6 +19,19 @@ export class ProgramExit extends Error {
   }
 }
 
+/** Ends an evaluation that the user gave up on. It is an exit, so that the program cannot catch it. */
+export class Interruption extends ProgramExit {
+  constructor() {
+    super(1);
+  }
+}
+
+export interface Debugging {
+  readonly probe: Probe;
+  /** Shows one of the language's values. */
+  readonly present: (value: never) => DebugValue;
+}
+
 /** The program's stack when `error` was made, innermost first. Valid while `runJavaScript` runs. */
 export function stackOf(program: Program, error: Error): Frame[] {
   const sites: unknown = error.stack;
@@ -29,25 +45,48 @@ export function stackOf(program: Program, error: Error): Frame[] {
  * The code sees `runtime` under that name. `explain` words an error that V8 itself raised, such as a read of
  * a property of null, which generated code leaves to V8 to notice because that costs nothing.
  */
-export function runJavaScript(program: Program, runtime: object, explain: (error: Error) => string): Outcome {
+export function runJavaScript(
+  program: Program,
+  runtime: object,
+  explain: (error: Error) => string,
+  debugging?: Debugging,
+): Outcome {
   const saved = Object.getOwnPropertyDescriptors(Error);
   Error.stackTraceLimit = MAX_FRAMES;
   Error.prepareStackTrace = (_, sites) => sites;
+  const calls = debugging && attach(debugging, explain);
   try {
-    const main = vm.compileFunction(program.code, ["runtime"], { filename: SCRIPT_NAME }) as (runtime: object) => void;
-    main(runtime);
+    const main = vm.compileFunction(program.code, ["runtime", "dbg", "dbg$flags"], { filename: SCRIPT_NAME });
+    (main as (...args: unknown[]) => void)(runtime, calls, debugging?.probe.flags);
     return { exitCode: 0 };
   } catch (error) {
     if (error instanceof ProgramExit) return { exitCode: error.exitCode };
     if (!(error instanceof Error)) throw error;
-    return { error: describe(error, explain), stack: stackOf(program, error) };
+    const failure = { error: describe(error, explain), stack: stackOf(program, error) };
+    if (calls?.error === error) {
+      calls.top = calls.failing;
+      debugging?.probe.failed(failure.error);
+    }
+    return failure;
   } finally {
     Error.stackTraceLimit = saved.stackTraceLimit.value ?? 10;
     Reflect.set(Error, "prepareStackTrace", saved.prepareStackTrace?.value);
   }
 }
 
-function describe(error: Error, explain: (error: Error) => string): string {
+function attach({ probe, present }: Debugging, explain: (error: Error) => string): CallStack {
+  const calls = new CallStack(probe);
+  const word = (error: unknown): string => {
+    if (error instanceof Interruption) return "The evaluation was interrupted.";
+    if (error instanceof ProgramExit) throw error;
+    return error instanceof Error ? describe(error, explain) : String(error);
+  };
+  probe.attach(javascriptDebuggee(calls, { present, describe: word }));
+  return calls;
+}
+
+/** The message of an error, in the language's own words. */
+export function describe(error: Error, explain: (error: Error) => string): string {
   if (error instanceof ProgramError) return error.message;
   if (error.message.includes("call stack size")) return "Stack overflow: the calls are nested too deeply.";
   if (/^Invalid (string|array|typed array) length|size exceeded/.test(error.message)) {

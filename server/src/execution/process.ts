@@ -1,14 +1,36 @@
-import { fork } from "node:child_process";
+import { type ChildProcess, fork } from "node:child_process";
 import type { Readable } from "node:stream";
-import type { Job } from "./thread.ts";
+import { StringDecoder } from "node:string_decoder";
+import { setTimeout as delay } from "node:timers/promises";
+import type { Outcome } from "../model/program.ts";
+import type { Command, DebugEvent } from "./debug/messages.ts";
+import { formatFailure } from "./stack-trace.ts";
+import type { Job, Report, ThreadOptions } from "./thread.ts";
 
-export interface RunningProgram {
-  /** The exit code, or null if it was stopped. Settles after the last output. */
-  readonly ended: Promise<number | null>;
-  stop(): void;
+export type ToChild = { readonly job: Job } | { readonly command: Command };
+export type FromChild = Report | { readonly kind: "outcome"; readonly outcome: Outcome };
+
+export interface ProcessOptions extends ThreadOptions {
+  readonly cwd?: string;
+  /** Whether the program has this process's own streams. Otherwise it reads nothing, and its output is relayed. */
+  readonly sharesStreams?: boolean;
+  readonly maxSeconds?: number;
+  readonly showPath?: (path: string) => string;
+}
+
+export interface Listener {
+  /** The program waits for each to settle, so a flood cannot fill this process's memory. */
+  onOutput(stream: "stdout" | "stderr", text: string): Promise<void> | void;
+  onFrame?(png: Uint8Array): void;
+  /** Comes after all output that the program wrote before it. */
+  onDebugEvent?(event: DebugEvent): void;
 }
 
 const HAS_GROUPS = process.platform !== "win32";
+/** What `timeout` exits with. */
+const TIMED_OUT = 124;
+/** An editor that is sent more than this for long cannot even be told to stop the program. */
+const MAX_BYTES_PER_MILLISECOND = 4096;
 
 /** A program may have started processes of its own, such as another interpreter. They share its group. */
 export function killWithDescendants(pid: number): void {
@@ -19,28 +41,100 @@ export function killWithDescendants(pid: number): void {
   }
 }
 
-/** The program waits for each `onOutput` to settle, so a flood cannot fill the server's memory. */
-export function runInChildProcess(
-  job: Job,
-  cwd: string | undefined,
-  onOutput: (stream: "stdout" | "stderr", text: string) => Promise<void>,
-): RunningProgram {
-  const child = fork(new URL("child.js", import.meta.url), {
-    cwd,
-    execArgv: [],
-    detached: HAS_GROUPS,
-    stdio: ["ignore", "pipe", "pipe", "ipc"],
-  });
-  const relay = async (name: "stdout" | "stderr", stream: Readable | null): Promise<void> => {
-    for await (const text of stream?.setEncoding("utf8") ?? []) await onOutput(name, text as string);
-  };
-  const exited = new Promise<number | null>((resolve, reject) => child.once("exit", resolve).once("error", reject));
-  // If the job cannot be sent the child has died, and `exited` tells of that.
-  child.send(job, () => undefined);
-  return {
-    ended: Promise.all([exited, relay("stdout", child.stdout), relay("stderr", child.stderr)]).then(([code]) => code),
-    stop() {
-      if (child.pid !== undefined) killWithDescendants(child.pid);
-    },
-  };
+/** A process for one program. It boots at once, and ends with the program or with this process. */
+export class ProgramProcess {
+  readonly #child: ChildProcess;
+  readonly #exited: Promise<string>;
+  #isStopped = false;
+  #listener: Listener | undefined;
+  #outcome: Outcome | undefined;
+  #bytesRead = 0;
+  readonly #heldEvents: { readonly event: DebugEvent; readonly written: number }[] = [];
+
+  constructor(private readonly options: ProcessOptions = {}) {
+    const { cwd, sharesStreams, maxMegabytes, isDebugged } = options;
+    this.#child = fork(new URL("child.js", import.meta.url), [JSON.stringify({ maxMegabytes, isDebugged })], {
+      cwd,
+      execArgv: [],
+      detached: HAS_GROUPS,
+      serialization: "advanced",
+      stdio: sharesStreams ? ["inherit", "inherit", "inherit", "ipc"] : ["ignore", "pipe", "pipe", "ipc"],
+    });
+    this.#exited = new Promise((resolve) => {
+      this.#child.once("exit", (code, signal) => resolve(signal ?? `exit code ${code}`));
+      this.#child.on("error", ({ message }) => resolve(message));
+    });
+    this.#child.on("message", (message: FromChild) => this.#receive(message));
+  }
+
+  /** Gives the exit code, or null if it was stopped. Settles after the last output, which tells of any failure. */
+  async run(job: Job, listener: Listener): Promise<number | null> {
+    const { maxSeconds, showPath = (path) => path } = this.options;
+    this.#listener = listener;
+    this.#send({ job });
+    const overdue: Outcome = {
+      error: `The program was stopped, because it ran for more than ${maxSeconds} s.`,
+      stack: [],
+    };
+    const timer = maxSeconds && setTimeout(() => this.#end(overdue), maxSeconds * 1000);
+    const { stdout, stderr } = this.#child;
+    const [cause] = await Promise.all([this.#exited, this.#relay("stdout", stdout), this.#relay("stderr", stderr)]);
+    clearTimeout(timer);
+    if (this.#isStopped) return null;
+    const outcome = this.#outcome ?? { error: `The program's process ended unexpectedly (${cause}).`, stack: [] };
+    if ("exitCode" in outcome) return outcome.exitCode;
+    await listener.onOutput("stderr", formatFailure(outcome.error, outcome.stack, showPath));
+    return outcome === overdue ? TIMED_OUT : 1;
+  }
+
+  command(command: Command): void {
+    this.#send({ command });
+  }
+
+  stop(): void {
+    this.#isStopped ||= !this.#outcome;
+    this.#kill();
+  }
+
+  #end(outcome: Outcome): void {
+    this.#outcome ??= outcome;
+    this.#kill();
+  }
+
+  #kill(): void {
+    const { pid, exitCode, signalCode } = this.#child;
+    if (pid !== undefined && exitCode === null && signalCode === null) killWithDescendants(pid);
+  }
+
+  #send(message: ToChild): void {
+    // If it cannot be sent the child has died, and `run` tells of that.
+    this.#child.send(message, () => undefined);
+  }
+
+  #receive(message: FromChild): void {
+    if (message.kind === "outcome") return this.#end(message.outcome);
+    if (message.kind === "frame") return this.#listener?.onFrame?.(message.png);
+    this.#heldEvents.push(message);
+    this.#releaseEvents();
+  }
+
+  #releaseEvents(): void {
+    for (let next = this.#heldEvents[0]; next && next.written <= this.#bytesRead; next = this.#heldEvents[0]) {
+      this.#heldEvents.shift();
+      this.#listener?.onDebugEvent?.(next.event);
+    }
+  }
+
+  async #relay(name: "stdout" | "stderr", stream: Readable | null): Promise<void> {
+    const decoder = new StringDecoder();
+    for await (const bytes of (stream ?? []) as AsyncIterable<Buffer>) {
+      if (this.#isStopped) continue;
+      await this.#listener?.onOutput(name, decoder.write(bytes));
+      if (name === "stdout") this.#bytesRead += bytes.length;
+      this.#releaseEvents();
+      await delay(bytes.length / MAX_BYTES_PER_MILLISECOND);
+    }
+    const rest = decoder.end();
+    if (rest !== "") await this.#listener?.onOutput(name, rest);
+  }
 }

@@ -1,7 +1,8 @@
 /** Standard streams for a program that never returns to the event loop, so everything here blocks. */
 import fs from "node:fs";
+import path from "node:path";
 import type { Terminal } from "../model/program.ts";
-import { ProgramExit } from "./javascript.ts";
+import { ProgramError, ProgramExit } from "./javascript.ts";
 
 /** What a shell reports for a process that SIGPIPE ended. */
 const BROKEN_PIPE = 141;
@@ -25,14 +26,31 @@ function patiently(transfer: () => number): number {
   }
 }
 
-export function processTerminal(args: readonly string[]): Terminal {
+/** Numbers the files so that they sort in the order of the frames. */
+export function frameWriter(folder: string): (png: Uint8Array) => void {
+  let count = 0;
+  return (png) => {
+    const file = path.join(folder, `frame-${String(++count).padStart(5, "0")}.png`);
+    try {
+      fs.writeFileSync(file, png);
+    } catch (error) {
+      throw new ProgramError(`Cannot write a frame to '${file}' (${(error as NodeJS.ErrnoException).code}).`);
+    }
+  };
+}
+
+/** `written` counts the bytes of output so far. */
+export function processTerminal(args: readonly string[]): Terminal & { written(): number } {
   let unread = Buffer.alloc(0);
+  let written = 0;
   return {
     args,
+    written: () => written,
 
     // Not buffered: a program that prints and then loops for ever must still be heard.
     write(bytes) {
       for (let sent = 0; sent < bytes.length;) sent += patiently(() => fs.writeSync(1, bytes, sent));
+      written += bytes.length;
     },
 
     readLine() {

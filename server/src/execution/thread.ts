@@ -1,41 +1,94 @@
 import { Worker } from "node:worker_threads";
 import type { Outcome, Program } from "../model/program.ts";
-import { formatFailure } from "./stack-trace.ts";
+import type { Command, DebugEvent, SiteTable } from "./debug/messages.ts";
 
 export interface Job {
   readonly program: Program;
   readonly args: readonly string[];
+  /** Where the program's pictures go: into a folder, or to whoever started it. */
+  readonly frames?: { readonly folder: string } | "report";
+  /** Present for a debug build. */
+  readonly sites?: SiteTable;
+}
+
+/** Memory that both threads see, because a running program never looks at its messages. */
+export interface Signals {
+  /** See `Probe.flags`. */
+  readonly flags: Uint8Array;
+  /** Counts the commands that were sent. */
+  readonly commands: Int32Array;
+}
+
+/** What a program tells while it runs. `written` counts the bytes of output that came before the event. */
+export type Report =
+  | { readonly kind: "frame"; readonly png: Uint8Array }
+  | { readonly kind: "debug"; readonly event: DebugEvent; readonly written: number };
+
+export interface ProgramThread {
+  /** For one job only. */
+  run(job: Job, onReport?: (report: Report) => void): Promise<Outcome>;
+  command(command: Command): void;
+}
+
+export interface ThreadOptions {
+  readonly maxMegabytes?: number;
+  readonly isDebugged?: boolean;
 }
 
 /** Room for about 100,000 nested calls; the main thread has a tenth of that. */
 const STACK_MEGABYTES = 16;
+/** A debug build's calls are larger. */
+const DEBUG_STACK_MEGABYTES = 48;
+/** What the runtimes themselves need. */
+const BASE_HEAP_MEGABYTES = 16;
 
-/**
- * Starts the thread that a program runs on, so that it boots while the program compiles. The result runs one
- * job, reports a failure on stderr, and gives the exit code.
- */
-export function startProgramThread(showPath: (path: string) => string): (job: Job) => Promise<number> {
+export function outOfMemory(maxMegabytes: number | undefined): string {
+  return maxMegabytes === undefined
+    ? "Out of memory."
+    : `Out of memory: the program needs more than ${maxMegabytes} MB.`;
+}
+
+/** Starts the thread that a program runs on, so that it boots while the program compiles. */
+export function startProgramThread({ maxMegabytes, isDebugged }: ThreadOptions = {}): ProgramThread {
   const worker = new Worker(new URL("worker.js", import.meta.url), {
-    resourceLimits: { stackSizeMb: STACK_MEGABYTES },
+    resourceLimits: {
+      stackSizeMb: isDebugged ? DEBUG_STACK_MEGABYTES : STACK_MEGABYTES,
+      maxOldGenerationSizeMb: maxMegabytes && maxMegabytes + BASE_HEAP_MEGABYTES,
+    },
     // Left unread, so that Node does not put the real streams into non-blocking mode for the worker's sake.
     stdout: true,
     stderr: true,
   });
+  let listener: ((report: Report) => void) | undefined;
+  let signals: Signals | undefined;
   const finished = new Promise<Outcome>((resolve) => {
-    worker.once("message", resolve);
-    worker.once("error", (error: NodeJS.ErrnoException) => {
-      resolve({ error: error.code === "ERR_WORKER_OUT_OF_MEMORY" ? "Out of memory." : error.message, stack: [] });
+    worker.on("message", (message: Report | Outcome) => ("kind" in message ? listener?.(message) : resolve(message)));
+    worker.once("error", ({ code, message }: NodeJS.ErrnoException) => {
+      resolve({ error: code === "ERR_WORKER_OUT_OF_MEMORY" ? outOfMemory(maxMegabytes) : message, stack: [] });
     });
   });
   worker.unref();
 
-  return async (job) => {
-    worker.ref();
-    worker.postMessage(job);
-    const outcome = await finished;
-    worker.unref();
-    if ("exitCode" in outcome) return outcome.exitCode;
-    process.stderr.write(formatFailure(outcome.error, outcome.stack, showPath));
-    return 1;
+  return {
+    async run(job, onReport) {
+      listener = onReport;
+      signals = job.sites && {
+        flags: new Uint8Array(new SharedArrayBuffer(job.sites.lines.length + 1)),
+        commands: new Int32Array(new SharedArrayBuffer(4)),
+      };
+      worker.ref();
+      worker.postMessage({ job, signals });
+      const outcome = await finished;
+      worker.unref();
+      return outcome;
+    },
+
+    command(command) {
+      if (!signals) return;
+      worker.postMessage(command);
+      if (command.kind !== "logged") signals.flags.fill(1);
+      Atomics.add(signals.commands, 0, 1);
+      Atomics.notify(signals.commands, 0);
+    },
   };
 }

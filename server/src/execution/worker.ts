@@ -1,12 +1,43 @@
 /** The entry point of the thread that a program runs on. */
-import { parentPort } from "node:worker_threads";
+import { type MessagePort, parentPort, receiveMessageOnPort } from "node:worker_threads";
 import { languages } from "../languages/registry.ts";
+import type { Probe } from "../model/debugging.ts";
 import { parserLoader } from "../workspace/parser-loader.ts";
-import { processTerminal } from "./terminal.ts";
-import type { Job } from "./thread.ts";
+import type { Command, SiteTable } from "./debug/messages.ts";
+import { frameWriter, processTerminal } from "./terminal.ts";
+import type { Job, Report, Signals } from "./thread.ts";
 
-const { program, args } = await new Promise<Job>((resolve) => parentPort?.once("message", resolve));
+const port = parentPort as MessagePort;
+const report = (message: Report): void => port.postMessage(message);
+
+async function connect(sites: SiteTable, { flags, commands }: Signals): Promise<Probe> {
+  const { Controller } = await import("./debug/controller.ts");
+  const poll = (): Command | undefined => early.shift() ?? (receiveMessageOnPort(port)?.message as Command | undefined);
+  const wait = (): Command => {
+    for (;;) {
+      const sent = Atomics.load(commands, 0);
+      const command = poll();
+      if (command) return command;
+      Atomics.wait(commands, 0, sent);
+    }
+  };
+  return new Controller(
+    { flags, poll, wait, send: (event) => report({ kind: "debug", event, written: terminal.written() }) },
+    sites,
+  );
+}
+
+/** Commands that the event loop delivered while the runner was still loading. */
+const early: Command[] = [];
+const { job, signals } = await new Promise<{ job: Job; signals?: Signals }>((resolve) => {
+  port.on("message", (message: { job: Job } | Command) => ("job" in message ? resolve(message) : early.push(message)));
+});
+const { program, args, frames, sites } = job;
 const language = languages.find(({ id }) => id === program.languageId);
 if (!language) throw new Error(`Unknown language '${program.languageId}'.`);
+const showFrame =
+  frames === "report" ? (png: Uint8Array) => report({ kind: "frame", png }) : frames && frameWriter(frames.folder);
+const terminal = { ...processTerminal(args), showFrame };
 const run = await language.loadRunner();
-parentPort?.postMessage(await run(program, processTerminal(args), parserLoader(language.id)));
+const probe = sites && signals && (await connect(sites, signals));
+port.postMessage(await run(program, terminal, parserLoader(language.id), probe));

@@ -2,12 +2,23 @@
 import fs from "node:fs";
 import path from "node:path";
 import * as lsp from "vscode-languageserver/node";
-import { runInChildProcess } from "../execution/process.ts";
+import { ProgramProcess } from "../execution/process.ts";
 import { diagnosticText } from "../features/diagnostic-text.ts";
 import { isOnDisk } from "../model/paths.ts";
+import type { Compilation, Obstacle } from "../model/program.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { pathOf } from "./documents.ts";
-import { OUTPUT_NOTIFICATION, type OutputParams, RUN_COMMAND, type RunResult, STOP_COMMAND } from "./protocol.ts";
+import {
+  COMMANDS,
+  COMPILE_COMMAND,
+  type CompileResult,
+  FRAME_NOTIFICATION,
+  type FrameParams,
+  OUTPUT_NOTIFICATION,
+  type OutputParams,
+  type RunResult,
+  STOP_COMMAND,
+} from "./protocol.ts";
 
 export function answerCommands(connection: lsp.Connection, workspace: Workspace): void {
   const runs = new Map<string, AbortController>();
@@ -16,33 +27,52 @@ export function answerCommands(connection: lsp.Connection, workspace: Workspace)
     const file = pathOf(uri);
     const output = (stream: OutputParams["stream"], text: string): Promise<void> =>
       connection.sendNotification(OUTPUT_NOTIFICATION, { uri, stream, text } satisfies OutputParams);
-    const compilation = await workspace.compile(file);
-    if (!compilation) throw invalid(`Cannot run ${file}: it is unreadable, or in no known language.`);
+    const compilation = await compilationOf(uri);
     if ("obstacles" in compilation) {
-      const texts = compilation.obstacles.map(({ source, diagnostic }) =>
-        diagnosticText(source, diagnostic, source.path),
-      );
-      await output("stderr", texts.join("\n"));
+      await output("stderr", report(compilation.obstacles));
       return { exitCode: 1 };
     }
     if (stopped.aborted) return { exitCode: null };
     const folder = isOnDisk(file) && fs.existsSync(path.dirname(file)) ? path.dirname(file) : workspace.roots.get()[0];
-    const running = runInChildProcess({ program: compilation.program, args }, folder, output);
-    stopped.addEventListener("abort", () => {
-      running.stop();
-    });
-    return { exitCode: await running.ended };
+    const child = new ProgramProcess({ cwd: folder });
+    stopped.addEventListener("abort", () => child.stop());
+    const onFrame = (png: Uint8Array): void =>
+      void connection.sendNotification(FRAME_NOTIFICATION, {
+        uri,
+        png: Buffer.from(png).toString("base64"),
+      } satisfies FrameParams);
+    return {
+      exitCode: await child.run(
+        { program: compilation.program, args, frames: "report" },
+        { onOutput: output, onFrame },
+      ),
+    };
+  }
+
+  async function compilationOf(uri: string): Promise<Compilation> {
+    const compilation = await workspace.compile(pathOf(uri));
+    if (!compilation) throw invalid(`Cannot run ${pathOf(uri)}: it is unreadable, or in no known language.`);
+    return compilation;
+  }
+
+  async function compile(uri: string): Promise<CompileResult> {
+    const compilation = await compilationOf(uri);
+    if ("obstacles" in compilation)
+      throw new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, report(compilation.obstacles));
+    const { program } = compilation;
+    return { code: program.code, languageId: program.codeLanguage ?? "javascript" };
   }
 
   connection.onExecuteCommand(async ({ command, arguments: given = [] }, token) => {
-    if (command !== RUN_COMMAND && command !== STOP_COMMAND) throw invalid(`Unknown command '${command}'.`);
+    if (!COMMANDS.includes(command)) throw invalid(`Unknown command '${command}'.`);
     if (!given.every((argument) => typeof argument === "string")) throw invalid(`${command} takes only strings.`);
     const [uri, ...args] = given;
     if (command === STOP_COMMAND) {
       for (const [file, controller] of runs) if (uri === undefined || file === pathOf(uri)) controller.abort();
       return null;
     }
-    if (uri === undefined) throw invalid(`${RUN_COMMAND} needs the URI of a file.`);
+    if (uri === undefined) throw invalid(`${command} needs the URI of a file.`);
+    if (command === COMPILE_COMMAND) return compile(uri);
     const file = pathOf(uri);
     const controller = new AbortController();
     runs.get(file)?.abort();
@@ -56,6 +86,10 @@ export function answerCommands(connection: lsp.Connection, workspace: Workspace)
       if (runs.get(file) === controller) runs.delete(file);
     }
   });
+}
+
+function report(obstacles: readonly Obstacle[]): string {
+  return obstacles.map(({ source, diagnostic }) => diagnosticText(source, diagnostic, source.path)).join("\n");
 }
 
 function invalid(message: string): lsp.ResponseError {

@@ -6,6 +6,25 @@ export const RUN_COMMAND = "pentaglot.run";
 /** `workspace/executeCommand`. Stops the program that was run from the given URI, or with none every program. */
 export const STOP_COMMAND = "pentaglot.stop";
 
+/** `workspace/executeCommand`. Argument: a file's URI. Result: a `CompileResult`. */
+export const COMPILE_COMMAND = "pentaglot.compile";
+
+export const COMMANDS: readonly string[] = [RUN_COMMAND, STOP_COMMAND, COMPILE_COMMAND];
+
+/** A notification from the server, with `FrameParams`. */
+export const FRAME_NOTIFICATION = "pentaglot/frame";
+
+export interface FrameParams {
+  readonly uri: string;
+  /** A picture that the program drew, in base64. */
+  readonly png: string;
+}
+
+export interface CompileResult {
+  readonly code: string;
+  readonly languageId: string;
+}
+
 /** A notification from the server, with `OutputParams`. */
 export const OUTPUT_NOTIFICATION = "pentaglot/output";
 

@@ -8,7 +8,7 @@ import { Workspace } from "../workspace/workspace.ts";
 import { answerCommands } from "./commands.ts";
 import { Documents, pathOf } from "./documents.ts";
 import { FolderWatcher } from "./folder-watcher.ts";
-import { RUN_COMMAND, STOP_COMMAND } from "./protocol.ts";
+import { COMMANDS } from "./protocol.ts";
 import { Publisher } from "./publisher.ts";
 import { answerRequests } from "./requests.ts";
 
@@ -23,7 +23,7 @@ const CAPABILITIES: lsp.ServerCapabilities = {
   signatureHelpProvider: { triggerCharacters: ["(", ","] },
   definitionProvider: true,
   documentSymbolProvider: true,
-  executeCommandProvider: { commands: [RUN_COMMAND, STOP_COMMAND] },
+  executeCommandProvider: { commands: [...COMMANDS] },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 

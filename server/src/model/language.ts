@@ -1,3 +1,4 @@
+import type { DebugCompilation, Prompt } from "./debugging.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import type { Compilation, Runner } from "./program.ts";
 import type { LanguageSettings, Schema } from "./settings.ts";
@@ -67,6 +68,9 @@ export interface Analyzer {
   /** Gives the same object until something that the file depends on changes. */
   analyze(path: string): AnalyzedFile;
   compile(entry: string): Compilation;
+  compileForDebugging?(entry: string): DebugCompilation;
+  /** Entries find settings, and the files that they import, from `folder`. */
+  prompt?(folder: string): Prompt;
 }
 
 export interface AnalyzedFile {

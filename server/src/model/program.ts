@@ -1,3 +1,4 @@
+import type { Probe } from "./debugging.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import type { Source, Span } from "./source.ts";
 import type { Repairer, SyntaxTree } from "./syntax.ts";
@@ -23,6 +24,8 @@ export interface Mapping {
 export interface Program {
   readonly languageId: string;
   readonly code: string;
+  /** The id by which editors know the language of `code`, if that is not JavaScript. */
+  readonly codeLanguage?: string;
   /** In the order of the code. */
   readonly mappings: readonly Mapping[];
   /** Whatever else the language's runner needs. */
@@ -57,4 +60,10 @@ export type Outcome =
 /** Loads the language's parser, for a program that compiles more code while it runs. */
 export type ParserLoader = (repairer: Repairer) => Promise<(source: Source) => SyntaxTree>;
 
-export type Runner = (program: Program, terminal: Terminal, loadParser: ParserLoader) => Outcome | Promise<Outcome>;
+/** `probe` comes with a debug build. */
+export type Runner = (
+  program: Program,
+  terminal: Terminal,
+  loadParser: ParserLoader,
+  probe?: Probe,
+) => Outcome | Promise<Outcome>;

@@ -1,9 +1,10 @@
 import path from "node:path";
+import type { DebugCompilation, Prompt } from "../model/debugging.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { AnalyzedFile, Analyzer, Host, Language } from "../model/language.ts";
 import { getOrCreate, Input, memoized, sameItems, sameJson } from "../model/memo.ts";
 import { hasExtension, isWithin } from "../model/paths.ts";
-import type { Compilation } from "../model/program.ts";
+import type { Compilation, Obstacle } from "../model/program.ts";
 import { Grammar } from "../syntax/grammar.ts";
 import { type Disk, realDisk } from "./disk.ts";
 import { FileStore } from "./file-store.ts";
@@ -85,11 +86,28 @@ export class Workspace {
     return this.store.source(file) && analyzer?.analyze(file);
   }
 
-  async compile(entry: string): Promise<Compilation | undefined> {
+  compile(entry: string): Promise<Compilation | undefined> {
+    return this.#build(entry, (analyzer) => analyzer.compile(entry));
+  }
+
+  compileForDebugging(entry: string): Promise<DebugCompilation | undefined> {
+    return this.#build(entry, (analyzer) => analyzer.compileForDebugging?.(entry));
+  }
+
+  async prompt(language: Language, folder: string): Promise<Prompt> {
+    const prompt = (await this.#analyzerOf(language)).prompt?.(folder);
+    if (!prompt) throw new Error(`${language.name} has no prompt.`);
+    return prompt;
+  }
+
+  async #build<T>(
+    entry: string,
+    compile: (analyzer: Analyzer) => T,
+  ): Promise<T | { obstacles: Obstacle[] } | undefined> {
     const analyzer = await this.#analyzerFor(entry);
     const source = this.store.source(entry);
     try {
-      return source && analyzer?.compile(entry);
+      return source && analyzer && compile(analyzer);
     } catch (error) {
       return source && { obstacles: [{ source, diagnostic: this.#failure(entry, error) }] };
     }
@@ -122,7 +140,11 @@ export class Workspace {
 
   #analyzerFor(file: string): Promise<Analyzer> | undefined {
     const language = this.languageOf(file);
-    return language && getOrCreate(this.#analyzers, language, () => this.#load(language));
+    return language && this.#analyzerOf(language);
+  }
+
+  #analyzerOf(language: Language): Promise<Analyzer> {
+    return getOrCreate(this.#analyzers, language, () => this.#load(language));
   }
 
   async #load(language: Language): Promise<Analyzer> {

@@ -1,20 +1,26 @@
 /** Wires LoomScript's passes into memos. */
 import path from "node:path";
+import { ENTRY_PATH } from "../../model/debugging.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../model/language.ts";
 import { memoized } from "../../model/memo.ts";
 import { folderOf } from "../../model/paths.ts";
 import { braceRepairer } from "../../model/repairs/brace-repairer.ts";
-import { packageNameOf } from "./ast.ts";
+import type { Edition } from "../../model/settings.ts";
+import { Source } from "../../model/source.ts";
+import { type FileNode, packageNameOf } from "./ast.ts";
 import { FileScope } from "./bind/file-scope.ts";
 import type { Checked } from "./check/context.ts";
 import { checkFile, diagnosticsOf, inferField } from "./check/file.ts";
 import { diagnostic } from "./codes.ts";
+import { compileForDebugging } from "./compile/debug-build.ts";
 import { compileProgram } from "./compile/program.ts";
+import { createPrompt } from "./compile/prompt.ts";
 import { callAt } from "./editor/calls.ts";
 import { completionsAt } from "./editor/completions.ts";
 import { outlineOf } from "./editor/outline.ts";
 import { referenceAt } from "./editor/references.ts";
+import { lowerFile } from "./lower/file.ts";
 import { builtInAssembly, createAssemblies, type Files, parseFile } from "./project/assemblies.ts";
 import { createLayout } from "./project/layout.ts";
 import { isMain, sameOutline } from "./project/outline.ts";
@@ -32,6 +38,13 @@ function createAnalyzer(host: Host): Analyzer {
   const builtIn = builtInAssembly(host, inferField);
   const forEditing = createAssemblies(layout, files, builtIn, inferField, false);
   const forRunning = createAssemblies(layout, files, builtIn, inferField, true);
+
+  const editionIn = (folder: string): Edition => host.settings(folder).edition ?? "reference";
+
+  function parseEntry(text: string): FileNode {
+    const source = new Source(ENTRY_PATH, text);
+    return lowerFile(source, host.parse(source));
+  }
 
   function scopeOf(assemblies: typeof forEditing, file: string): FileScope {
     const assembly = assemblies(layout.keyOf(file));
@@ -66,9 +79,9 @@ function createAnalyzer(host: Host): Analyzer {
       };
     }),
 
-    compile(entry) {
-      const { edition = "reference" } = host.settings(folderOf(entry));
-      return compileProgram(scopeOf(forRunning, entry), edition);
-    },
+    compile: (entry) => compileProgram(scopeOf(forRunning, entry), editionIn(folderOf(entry))),
+    compileForDebugging: (entry) =>
+      compileForDebugging(scopeOf(forRunning, entry), editionIn(folderOf(entry)), parseEntry),
+    prompt: (folder) => createPrompt(builtIn, editionIn(folder), parseEntry),
   };
 }

@@ -132,6 +132,7 @@ function emitInitializers(e: Emitter, type: ClassSymbol, isStatic: boolean): str
     if (isDone && !needsInstance(member)) return [];
     const holder = isStatic ? e.classOf(type) : "this";
     return [
+      ...(node.value ? e.hook(node).map((hook) => `${hook};`) : []),
       `${e.mark(node.name)}${holder}.${jsName(member.name)} = ${initialValue(e, node.name, member.type, node.value)};`,
     ];
   });

@@ -1,3 +1,4 @@
+import type { DebugHooks, Place } from "../../../execution/debug/hooks.ts";
 import { literal } from "../../../execution/javascript-text.ts";
 import type { SourceMarks } from "../../../execution/source-marks.ts";
 import { getOrCreate } from "../../../model/memo.ts";
@@ -12,18 +13,28 @@ import type { Checked } from "../check/context.ts";
 import type { HelperName } from "../runtime/helpers.ts";
 import type { Yielding } from "./yielding.ts";
 
+/** Where a site is, as a cursor. */
+export interface SiteContext {
+  readonly checked: Checked;
+  readonly offset: number;
+}
+
 /** What the files of one program share. */
 export class ProgramEmitter {
-  readonly #classNames = new Map<ClassSymbol, string>();
-
   constructor(
     readonly edition: Edition,
     readonly marks: SourceMarks,
     readonly yielding: Yielding,
+    readonly hooks?: DebugHooks<SiteContext>,
+    private readonly classNames = new Map<ClassSymbol, string>(),
   ) {}
 
+  yieldingAs(yielding: Yielding): ProgramEmitter {
+    return new ProgramEmitter(this.edition, this.marks, yielding, this.hooks, this.classNames);
+  }
+
   className(type: ClassSymbol): string {
-    return getOrCreate(this.#classNames, type, () => `${type.name}_${this.#classNames.size}`);
+    return getOrCreate(this.classNames, type, () => `${type.name}_${this.classNames.size}`);
   }
 }
 
@@ -51,6 +62,8 @@ export class FileEmitter {
 /** Emits the code of one JavaScript function. */
 export class Emitter {
   readonly temporaries: string[] = [];
+  /** How many blocks with variables of their own are open. */
+  #level = 0;
 
   constructor(
     readonly file: FileEmitter,
@@ -77,6 +90,38 @@ export class Emitter {
   /** Goes before any code that can fail or call. */
   mark({ start }: Span): string {
     return this.file.program.marks.markAt(this.checked.node.source, start, this.label);
+  }
+
+  /** In a debug build, an expression that lets the debugger stop at the span. Otherwise nothing. */
+  hook(span: Span): string[] {
+    return this.#hooks ? [this.#hooks.statement(this.#place(span, span.start))] : [];
+  }
+
+  /** In a debug build, gives the lines of a function's body a frame. `offset` is in the function's scope. */
+  framed(head: Span, offset: number, lines: readonly string[]): readonly string[] {
+    return this.#hooks?.functionBody(this.#place(head, offset), lines) ?? lines;
+  }
+
+  /** For a block that declares a variable. `emit` gets the line that shows it to a debugger. */
+  inBlock(emit: (scope: string) => string): string {
+    const code = emit(this.#hooks?.blockScope(++this.#level) ?? "");
+    if (this.#hooks) this.#level--;
+    return code;
+  }
+
+  get #hooks(): DebugHooks<SiteContext> | undefined {
+    return this.checked.file.assembly.kind === "builtIn" ? undefined : this.file.program.hooks;
+  }
+
+  #place(span: Span, offset: number): Place<SiteContext> {
+    const { checked } = this;
+    return {
+      source: checked.node.source,
+      span,
+      function: this.label,
+      level: this.#level,
+      context: { checked, offset },
+    };
   }
 
   /** A call of one of the runtime's functions. */

@@ -31,17 +31,24 @@ export function functionBody(e: Emitter, lines: readonly string[]): string {
 /** `preamble` is a constructor's work ahead of its own statements. */
 export function emitFunctionBody(e: Emitter, node: FunctionNode, preamble: () => string[] = () => []): string {
   const statements = node.body?.statements ?? [];
+  // A constructor that is not written, and has no work, is no place to stop.
+  const framed = (lines: string[]): readonly string[] =>
+    node.body || lines.length > 0
+      ? e.framed({ start: node.start, end: node.start }, node.body?.start ?? node.start, lines)
+      : lines;
   return functionBody(e, [
     ...emitDefaults(e, node.parameters),
     ...emitLocals(e, node),
-    ...preamble(),
-    ...statements.map((statement) => emitStatement(e, statement)),
+    ...framed([
+      ...preamble().filter((line) => line !== ""),
+      ...statements.map((statement) => emitStatement(e, statement)),
+    ]),
     statements.at(-1)?.kind === "return" ? "" : `return ${e.noResult};`,
   ]);
 }
 
 /** Locals belong to the function, and hold their default from its start. */
-function emitLocals(e: Emitter, { locals, body }: FunctionNode): string[] {
+export function emitLocals(e: Emitter, { locals, body }: FunctionNode): string[] {
   const unconditional = new Set(
     body?.statements.flatMap((statement) => (statement.kind === "variables" ? statement.variables : [])),
   );

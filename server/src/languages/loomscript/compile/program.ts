@@ -1,6 +1,7 @@
+import type { DebugHooks } from "../../../execution/debug/hooks.ts";
 import { indent } from "../../../execution/javascript-text.ts";
 import { SourceMarks } from "../../../execution/source-marks.ts";
-import { cannotRun, type Compilation } from "../../../model/program.ts";
+import { cannotRun, type Compilation, type Obstacle, type Program } from "../../../model/program.ts";
 import type { Edition } from "../../../model/settings.ts";
 import type { Assembly } from "../bind/assembly.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
@@ -8,13 +9,24 @@ import type { FileScope } from "../bind/file-scope.ts";
 import { CORE_NAMES } from "../bind/types.ts";
 import { loomscript } from "../language.ts";
 import { jsName } from "../runtime/descriptor.ts";
-import { ProgramEmitter } from "./emitter.ts";
+import { ProgramEmitter, type SiteContext } from "./emitter.ts";
+import type { Running } from "./entries.ts";
 import { type EntryPoint, findEntryPoint } from "./entry-point.ts";
+import { classesIn, emitDefinitions, emitHelpers } from "./link.ts";
 import { hasStaticSetup } from "./members.ts";
 import { compileUnit, errorsIn, type Unit, Units } from "./units.ts";
 import { findYielding, NO_YIELDING } from "./yielding.ts";
 
 export function compileProgram(file: FileScope, edition: Edition): Compilation {
+  const built = buildProgram(file, edition);
+  return "obstacles" in built ? built : { program: built.program };
+}
+
+export function buildProgram(
+  file: FileScope,
+  edition: Edition,
+  hooks?: DebugHooks<SiteContext>,
+): (Running & { readonly program: Program }) | { readonly obstacles: readonly Obstacle[] } {
   const plain = new ProgramEmitter(edition, new SourceMarks(), NO_YIELDING);
   const units = new Units(plain);
   const errors = errorsIn(units.checked(file));
@@ -39,10 +51,15 @@ export function compileProgram(file: FileScope, edition: Edition): Compilation {
 
   // Which functions must be generators is known only now that the program's files are.
   const yielding = findYielding(all.map(({ emitter }) => emitter.checked));
-  const program = yielding === NO_YIELDING ? plain : new ProgramEmitter(edition, new SourceMarks(), yielding);
+  const program =
+    yielding === NO_YIELDING && !hooks ? plain : new ProgramEmitter(edition, new SourceMarks(), yielding, hooks);
   const final = program === plain ? all : all.map(({ emitter }) => compileUnit(program, emitter.checked));
   const code = link(program, final, entry, (type) => eager.has(type.file) && isSetUpAtStart(type, start.assembly));
-  return { program: { languageId: loomscript.id, ...program.marks.finish(indent(code)) } };
+  return {
+    program: { languageId: loomscript.id, ...program.marks.finish(indent(code)) },
+    emitter: program,
+    files: new Set(all.map(({ emitter }) => emitter.checked.file)),
+  };
 }
 
 function othersIn(start: FileScope): FileScope[] {
@@ -80,19 +97,17 @@ function link(
   const rank = ({ emitter: { checked } }: Unit): string =>
     `${checked.file.assembly === entry.type.file.assembly ? 1 : 0}${checked.file.path}`;
   const inOrder = units.toSorted((a, b) => (rank(a) < rank(b) ? -1 : 1));
-  const classes = new Map(inOrder.flatMap((unit) => [...unit.classes]));
-  const basesFirst = new Set([...classes.keys()].flatMap(({ lineage }) => lineage.toReversed()));
-  const helpers = new Set(["setUp", "programArguments", ...units.flatMap(({ emitter }) => [...emitter.helpers])]);
   const name = program.className(entry.type);
   const args = entry.main?.signature?.parameters[0]?.node.kind === "parameter" ? "programArguments()" : "";
   return [
     '"use strict";',
-    `const { ${[...helpers].sort().join(", ")} } = runtime;`,
+    emitHelpers(units, ["setUp", "programArguments"]),
     `runtime.useEdition("${program.edition}");`,
-    ...[...basesFirst].map((type) => classes.get(type)?.code),
-    program.marks.mark(),
-    ...[...classes.values()].map(({ descriptor }) => descriptor),
-    ...[...classes.keys()].filter(startsEarly).map((type) => `setUp(${program.className(type)});`),
+    ...(program.hooks ? [program.hooks.seal(), "runtime.useCallStack(dbg);"] : []),
+    ...emitDefinitions(program, inOrder),
+    ...classesIn(inOrder)
+      .filter(startsEarly)
+      .map((type) => `setUp(${program.className(type)});`),
     entry.main ? `${name}.${jsName("main")}(${args});` : `new ${name}().init().${jsName("run")}();`,
     "",
   ].join("\n");

@@ -1,5 +1,6 @@
 import { braces } from "../../../execution/javascript-text.ts";
-import type { For, ForIn, Statement, Switch, Variables } from "../ast.ts";
+import type { Span } from "../../../model/source.ts";
+import type { Expression, For, ForIn, Statement, Switch, Variables } from "../ast.ts";
 import { LocalSymbol } from "../bind/local-symbol.ts";
 import { is } from "../bind/types.ts";
 import { jsName } from "../runtime/descriptor.ts";
@@ -10,10 +11,25 @@ import { emitEffect, emitExpression } from "./expressions.ts";
 import { emitCondition } from "./operators.ts";
 import { placeOf } from "./places.ts";
 
-/** Every statement starts here with a mark, which is also where a debug build can put its hook. */
 export function emitStatement(e: Emitter, node: Statement): string {
+  const hooks = isHookedAhead(node) ? e.hook(headOf(node)).map((hook) => `${hook};\n`) : [];
   const code = emitUnmarked(e, node);
-  return code === "" ? "" : e.mark(node) + code;
+  return code === "" ? "" : hooks.join("") + e.mark(node) + code;
+}
+
+/** The others do nothing themselves, or have their hook in a condition. */
+function isHookedAhead(node: Statement): boolean {
+  if (node.kind === "variables") return node.variables.some(({ kind }) => kind !== "function");
+  return !["block", "try", "if", "while", "doWhile"].includes(node.kind);
+}
+
+function headOf(node: Statement): Span {
+  const end = "body" in node ? node.start : node.kind === "switch" ? node.subject.end : node.end;
+  return { start: node.start, end };
+}
+
+function emitTest(e: Emitter, { start }: Span, condition: Expression): string {
+  return [...e.hook({ start, end: condition.end }), emitCondition(e, condition)].join(", ");
 }
 
 function emitBody(e: Emitter, node: Statement, ...before: string[]): string {
@@ -32,7 +48,7 @@ function emitUnmarked(e: Emitter, node: Statement): string {
     case "expression":
       return `${emitEffect(e, node.expression)};`;
     case "if": {
-      const head = `if (${emitCondition(e, node.condition)}) ${emitBody(e, node.then)}`;
+      const head = `if (${emitTest(e, node, node.condition)}) ${emitBody(e, node.then)}`;
       if (!node.otherwise) return head;
       return `${head} else ${node.otherwise.kind === "if" ? emitStatement(e, node.otherwise) : emitBody(e, node.otherwise)}`;
     }
@@ -41,9 +57,9 @@ function emitUnmarked(e: Emitter, node: Statement): string {
     case "forIn":
       return emitForIn(e, node);
     case "while":
-      return `while (${emitCondition(e, node.condition)}) ${emitBody(e, node.body)}`;
+      return `while (${emitTest(e, node, node.condition)}) ${emitBody(e, node.body)}`;
     case "doWhile":
-      return `do ${emitBody(e, node.body)} while (${emitCondition(e, node.condition)});`;
+      return `do ${emitBody(e, node.body)} while (${emitTest(e, node.condition, node.condition)});`;
     case "switch":
       return emitSwitch(e, node);
     // Nothing is ever caught, so the blocks simply follow each other.
@@ -71,14 +87,16 @@ function emitVariables(e: Emitter, { variables }: Variables): string[] {
   });
 }
 
-function emitFor(e: Emitter, { initializer, condition, step, body }: For): string {
+function emitFor(e: Emitter, node: For): string {
+  const { initializer, condition, step, body } = node;
+  const next = [...e.hook(headOf(node)), ...(step ? [emitEffect(e, step)] : [])].join(", ");
   const first =
     initializer?.kind === "variables"
       ? emitVariables(e, initializer).join(", ")
       : initializer?.kind === "expression"
         ? emitEffect(e, initializer.expression)
         : "";
-  return `for (${first}; ${condition ? emitCondition(e, condition) : ""}; ${step ? emitEffect(e, step) : ""}) ${emitBody(e, body)}`;
+  return `for (${first}; ${condition ? emitCondition(e, condition) : ""}; ${next}) ${emitBody(e, body)}`;
 }
 
 function emitForIn(e: Emitter, { each, variable, target, collection, body }: ForIn): string {
@@ -90,7 +108,7 @@ function emitForIn(e: Emitter, { each, variable, target, collection, body }: For
   const isCaptured = variable !== undefined && ownNodes([body]).some(({ kind }) => kind === "closure");
   const loopBody = (...first: string[]): string =>
     isCaptured
-      ? braces([...first, store, emitBody(e, body, `let ${name} = ${item};`)])
+      ? braces([...first, store, e.inBlock((scope) => emitBody(e, body, `let ${name} = ${item};`, scope))])
       : emitBody(e, body, ...first, store);
 
   if (!is(e.typeOf(collection), "Vector")) {

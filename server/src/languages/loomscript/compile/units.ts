@@ -46,7 +46,11 @@ export class Units {
   readonly #checked = new Map<FileScope, Checked>();
   readonly #compiled = new Map<FileScope, Unit | Obstacle[]>();
 
-  constructor(private readonly program: ProgramEmitter) {}
+  /** `present` are files that the running program has already. */
+  constructor(
+    private readonly program: ProgramEmitter,
+    private readonly present: ReadonlySet<FileScope> = new Set(),
+  ) {}
 
   checked(file: FileScope): Checked {
     return getOrCreate(this.#checked, file, () => checkFile(file.current(), file));
@@ -58,6 +62,7 @@ export class Units {
     const units = new Map<FileScope, Unit>();
     const obstacles: Obstacle[] = [];
     for (const file of files) {
+      if (this.present.has(file)) continue;
       const unit = this.#compile(file);
       if (Array.isArray(unit)) {
         obstacles.push(...unit);

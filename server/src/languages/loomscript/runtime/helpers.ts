@@ -1,4 +1,5 @@
 /** Everything that generated code may call. */
+import type { CallStack } from "../../../execution/debug/call-stack.ts";
 import type { Edition } from "../../../model/settings.ts";
 import { dictionary, getItem, keysOf, loopable, pushOne, setItem, valuesOf, vector } from "./collections.ts";
 import { cannotYield, enter, resumable } from "./coroutines.ts";
@@ -21,6 +22,9 @@ export const helpers = {
   programArguments: (): Vector => world.terminal.args.map(toBytes),
   useEdition(edition: Edition): void {
     world.edition = edition;
+  },
+  useCallStack(calls: CallStack): void {
+    world.calls = calls;
   },
 };
 

@@ -1,11 +1,12 @@
 import { runJavaScript } from "../../../execution/javascript.ts";
 import type { Runner } from "../../../model/program.ts";
 import { helpers } from "./helpers.ts";
+import { present } from "./present.ts";
 import { startWorld } from "./world.ts";
 
-export const run: Runner = (program, terminal) => {
+export const run: Runner = (program, terminal, _, probe) => {
   startWorld(program, terminal);
-  return runJavaScript(program, helpers, explain);
+  return runJavaScript(program, helpers, explain, probe && { probe, present });
 };
 
 /** Generated code checks for null only where V8 would not, and trusts static types, which Object can get around. */

@@ -1,3 +1,4 @@
+import type { CallStack } from "../../../execution/debug/call-stack.ts";
 import type { Program, Terminal } from "../../../model/program.ts";
 import type { Edition } from "../../../model/settings.ts";
 import type { TypeInfo } from "./type-info.ts";
@@ -10,6 +11,8 @@ export interface World {
   readonly types: TypeInfo[];
   readonly typesByName: Map<string, TypeInfo>;
   edition: Edition;
+  /** In a debug build. */
+  calls?: CallStack;
 }
 
 /**

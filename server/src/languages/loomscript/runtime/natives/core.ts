@@ -5,6 +5,7 @@ import { defaultText, parseNumber, text } from "../text.ts";
 import { describedBy, makeNative, type Native, type TypeInfo, typeOf, typeValue } from "../type-info.ts";
 import { type Callable, Dictionary, fail, type Steps, type Value, type Vector } from "../values.ts";
 import { print } from "./process.ts";
+import { world } from "../world.ts";
 import { type Natives, nothing } from "./table.ts";
 
 interface CoroutineState {
@@ -21,7 +22,10 @@ function subjectOf(value: Value): TypeInfo {
 function resume({ state }: Native<CoroutineState>, args: Vector): Value {
   if (state.status !== "suspended")
     fail(`Cannot resume a Coroutine that ${state.status === "dead" ? "has ended" : "is running"}.`);
-  state.steps ??= enter(null, state.start, ...args);
+  if (!state.steps) {
+    const steps = enter(null, state.start, ...args);
+    state.steps = world.calls?.coroutine(steps) ?? steps;
+  }
   state.status = "running";
   const { done, value } = state.steps.next(args[0] ?? null);
   const cancelled = (state.status as CoroutineState["status"]) === "dead";

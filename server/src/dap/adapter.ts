@@ -1,0 +1,283 @@
+/** The debug adapter: its life cycle, breakpoints and stepping. */
+import path from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { DebugSession as ProtocolSession, Event, Response } from "@vscode/debugadapter";
+import type { DebugProtocol as dap } from "@vscode/debugprotocol";
+import type { Motion, Stop } from "../execution/debug/messages.ts";
+import { DebugSession } from "../execution/debug/session.ts";
+import { type Listener, ProgramProcess } from "../execution/process.ts";
+import type { Site } from "../model/debugging.ts";
+import { isOnDisk } from "../model/paths.ts";
+import { type Breakpoint, type Placement, placer } from "./breakpoints.ts";
+import { Inspection } from "./inspection.ts";
+import { CompileError, compileLaunch, type Launch, readLaunch } from "./launch.ts";
+import { CAPABILITIES, ERROR_FILTER, FRAME_EVENT } from "./protocol.ts";
+
+const THREAD = 1;
+/** How many frames a client gets that asks for all. Runaway recursion has a hundred times as many. */
+const MAX_FRAMES = 1000;
+/** What a shell reports for a process that SIGKILL ended. */
+const KILLED = 137;
+/** The key of the function breakpoints, among the files. */
+const FUNCTIONS = "";
+
+interface Run {
+  readonly launch: Launch;
+  readonly process: ProgramProcess;
+  /** Lets the program begin. */
+  start(): void;
+  readonly debugging?: { readonly session: DebugSession; readonly place: (breakpoint: Breakpoint) => Placement };
+}
+
+type Handler = (args: never) => unknown;
+
+class Adapter extends ProtocolSession {
+  #client: dap.InitializeRequestArguments = { adapterID: "" };
+  #run: Run | undefined;
+  #stop: { readonly cause: Stop; readonly inspection: Inspection } | undefined;
+  #isConfigured = false;
+  #stopsOnError = true;
+  readonly #breakpoints = new Map<string, readonly Breakpoint[]>();
+  readonly #placements = new Map<number, Placement>();
+  #lastBreakpoint = 0;
+  /** Settles once the latest `launch` or `restart` has compiled, so that breakpoints get their true places. */
+  #compiled: Promise<unknown> = Promise.resolve();
+
+  /** Each gives its response's body, or throws the message for the user. */
+  readonly #handlers: Readonly<Record<string, Handler>> = {
+    initialize: (args: dap.InitializeRequestArguments) => {
+      this.#client = args;
+      setImmediate(() => this.sendEvent(new Event("initialized")));
+      return CAPABILITIES;
+    },
+    launch: (args: Record<string, unknown>) => this.#launch(readLaunch(args)),
+    restart: ({ arguments: args }: { arguments?: Record<string, unknown> }) =>
+      this.#launch(args ? readLaunch(args) : this.#running().launch),
+    configurationDone: async () => {
+      await this.#compiled;
+      if (!this.#isConfigured) this.#run?.start();
+      this.#isConfigured = true;
+    },
+    terminate: () => this.#run?.process.stop(),
+    disconnect: () => {
+      this.#run?.process.stop();
+      setImmediate(() => this.shutdown());
+    },
+
+    setBreakpoints: ({ source, breakpoints = [] }: dap.SetBreakpointsArguments) => {
+      const file = this.#pathOf(source);
+      const placed = breakpoints.map(({ line, column, ...rest }) => ({
+        ...rest,
+        at: {
+          path: file,
+          line: line + this.#lineShift,
+          column: column === undefined ? undefined : column + this.#columnShift,
+        },
+      }));
+      return this.#setBreakpoints(file, placed);
+    },
+    setFunctionBreakpoints: ({ breakpoints }: dap.SetFunctionBreakpointsArguments) =>
+      this.#setBreakpoints(
+        FUNCTIONS,
+        breakpoints.map(({ name, ...rest }) => ({ ...rest, at: { name } })),
+      ),
+    setExceptionBreakpoints: ({ filters }: dap.SetExceptionBreakpointsArguments) => {
+      this.#stopsOnError = filters.includes(ERROR_FILTER);
+      this.#configure();
+    },
+
+    continue: () => this.#resume("continue"),
+    next: () => this.#resume("over"),
+    stepIn: () => this.#resume("in"),
+    stepOut: () => this.#resume("out"),
+    pause: () => this.#session().pause(),
+
+    threads: () => ({ threads: [{ id: THREAD, name: "main" }] }),
+    stackTrace: (args: dap.StackTraceArguments) => this.#stackTrace(args),
+    exceptionInfo: () => ({ exceptionId: "error", description: this.#stopped().cause.text, breakMode: "unhandled" }),
+    scopes: (args: dap.ScopesArguments) => this.#stopped().inspection.scopes(args),
+    variables: (args: dap.VariablesArguments) => this.#stopped().inspection.variables(args),
+    evaluate: (args: dap.EvaluateArguments) => this.#stopped().inspection.evaluate(args),
+    setVariable: (args: dap.SetVariableArguments) => this.#stopped().inspection.setVariable(args),
+    setExpression: (args: dap.SetExpressionArguments) => this.#stopped().inspection.setExpression(args),
+  };
+
+  protected override dispatchRequest(request: dap.Request): void {
+    const { command } = request;
+    const response = new Response(request) as dap.Response;
+    const answer = (): unknown => {
+      const handler = Object.hasOwn(this.#handlers, command) ? this.#handlers[command] : undefined;
+      if (!handler) throw new Error(`Pentaglot's debugger does not support '${command}'.`);
+      return handler((request.arguments ?? {}) as never);
+    };
+    void new Promise((resolve) => resolve(answer()))
+      .then(
+        (body) => Object.assign(response, { body }),
+        (error: Error) => Object.assign(response, { success: false, message: error.message }),
+      )
+      .then(() => this.sendResponse(response));
+  }
+
+  #launch(launch: Launch): Promise<void> {
+    const earlier = this.#run;
+    this.#run = this.#stop = undefined;
+    earlier?.process.stop();
+    const launching = this.#compileAndStart(launch);
+    this.#compiled = launching.catch(() => undefined);
+    return launching;
+  }
+
+  async #compileAndStart(launch: Launch): Promise<void> {
+    const process = new ProgramProcess({ cwd: launch.cwd, isDebugged: !launch.noDebug });
+    const build = await compileLaunch(launch).catch((error: unknown) => {
+      process.stop();
+      if (error instanceof CompileError) this.#output("stderr", error.report);
+      setImmediate(() => this.sendEvent(new Event("terminated")));
+      throw error;
+    });
+    const job = { args: launch.args, frames: "report" as const };
+    const listener: Listener = {
+      onOutput: (stream, text) => this.#output(stream, text),
+      onFrame: (png) => this.sendEvent(new Event(FRAME_EVENT, { png: Buffer.from(png).toString("base64") })),
+    };
+    const onEnd = (exitCode: number | null): void => {
+      // After a restart, the session goes on.
+      if (this.#run?.process !== process) return;
+      this.#stop = undefined;
+      this.sendEvent(new Event("exited", { exitCode: exitCode ?? KILLED }));
+      this.sendEvent(new Event("terminated"));
+    };
+
+    if ("sites" in build) {
+      const session: DebugSession = new DebugSession(build, process, job, {
+        ...listener,
+        onStop: (stop) => this.#run?.process === process && this.#announce(stop, session),
+        onLog: (text, site) => this.#output("console", `${text}\n`, build.sites[site]),
+      });
+      void session.ended.then(onEnd);
+      const start = (): void => session.resume(launch.stopOnEntry ? "entry" : "continue");
+      this.#run = { launch, process, start, debugging: { session, place: placer(build) } };
+      this.#placements.clear();
+      for (const breakpoint of this.#place([...this.#breakpoints.values()].flat()))
+        this.sendEvent(new Event("breakpoint", { reason: "changed", breakpoint }));
+    } else {
+      const start = (): void => void process.run({ ...job, program: build.program }, listener).then(onEnd);
+      this.#run = { launch, process, start };
+    }
+    if (this.#isConfigured) this.#run.start();
+  }
+
+  async #setBreakpoints(
+    key: string,
+    wanted: readonly Omit<Breakpoint, "id">[],
+  ): Promise<{ breakpoints: dap.Breakpoint[] }> {
+    await this.#compiled;
+    // A client sends all of a file's breakpoints when one changes. The others keep their ids, and so their hit counts.
+    const earlier = new Map(this.#breakpoints.get(key)?.map(({ id, ...rest }) => [JSON.stringify(rest), id]));
+    for (const id of earlier.values()) this.#placements.delete(id);
+    const breakpoints = wanted.map((rest) => ({
+      id: earlier.get(JSON.stringify(rest)) ?? ++this.#lastBreakpoint,
+      ...rest,
+    }));
+    this.#breakpoints.set(key, breakpoints);
+    return { breakpoints: this.#place(breakpoints) };
+  }
+
+  #place(breakpoints: readonly Breakpoint[]): dap.Breakpoint[] {
+    const placed = breakpoints.map((breakpoint): dap.Breakpoint => {
+      const placement = this.#run?.debugging?.place(breakpoint);
+      if (!placement) return { id: breakpoint.id, verified: false, reason: "pending" };
+      const { id, site, problem } = placement;
+      this.#placements.set(id, placement);
+      const hasColumn = "line" in breakpoint.at && breakpoint.at.column !== undefined;
+      const { source, line, column } = site ? this.#locationOf(site) : ({} as Partial<dap.StackFrame>);
+      return {
+        id,
+        verified: problem === undefined,
+        message: problem,
+        source,
+        line,
+        column: hasColumn ? column : undefined,
+      };
+    });
+    this.#configure();
+    return placed;
+  }
+
+  #configure(): void {
+    this.#run?.debugging?.session.configure(
+      [...this.#placements.values()].flatMap(({ traps }) => traps),
+      this.#stopsOnError,
+    );
+  }
+
+  #announce(cause: Stop, session: DebugSession): void {
+    const { reason, text, breakpoints: hitBreakpointIds } = cause;
+    this.#stop = { cause, inspection: new Inspection(session) };
+    this.sendEvent(new Event("stopped", { reason, text, hitBreakpointIds, threadId: THREAD, allThreadsStopped: true }));
+  }
+
+  #resume(motion: Motion): dap.ContinueResponse["body"] {
+    this.#stopped();
+    this.#stop = undefined;
+    this.#session().resume(motion);
+    return { allThreadsContinued: true };
+  }
+
+  async #stackTrace({ startFrame = 0, levels }: dap.StackTraceArguments): Promise<dap.StackTraceResponse["body"]> {
+    const session = this.#session();
+    const end = startFrame + (levels || MAX_FRAMES);
+    // One more than was asked for tells the client whether to offer more.
+    const frames = await session.stack(end + 1);
+    const stackFrames = frames.slice(startFrame, end).map(({ site: index, name }, depth) => {
+      const site = session.build.sites[index] as Site;
+      return { id: startFrame + depth + 1, name: name ?? site.function, ...this.#locationOf(site) };
+    });
+    return { stackFrames, totalFrames: frames.length };
+  }
+
+  #output(category: string, output: string, site?: Site): void {
+    if (output !== "") this.sendEvent(new Event("output", { category, output, ...(site && this.#locationOf(site)) }));
+  }
+
+  #running(): Run {
+    if (!this.#run) throw new Error("No program has been launched.");
+    return this.#run;
+  }
+
+  #session(): DebugSession {
+    const { debugging } = this.#running();
+    if (!debugging) throw new Error("The program runs without debugging.");
+    return debugging.session;
+  }
+
+  #stopped(): { readonly cause: Stop; readonly inspection: Inspection } {
+    if (!this.#stop) throw new Error("The program is not paused.");
+    return this.#stop;
+  }
+
+  get #lineShift(): number {
+    return this.#client.linesStartAt1 === false ? 1 : 0;
+  }
+
+  get #columnShift(): number {
+    return this.#client.columnsStartAt1 === false ? 1 : 0;
+  }
+
+  #pathOf({ path: given = "" }: dap.Source): string {
+    return given.startsWith("file:") ? fileURLToPath(given) : given;
+  }
+
+  #locationOf({ path: file, line, column = 1 }: Site): Pick<dap.StackFrame, "source" | "line" | "column"> {
+    const spelt = this.#client.pathFormat === "uri" && isOnDisk(file) ? pathToFileURL(file).href : file;
+    return {
+      source: { name: path.basename(file), path: spelt },
+      line: line - this.#lineShift,
+      column: column - this.#columnShift,
+    };
+  }
+}
+
+export function serve(): void {
+  new Adapter().start(process.stdin, process.stdout);
+}

@@ -1,0 +1,81 @@
+/** The arguments of `launch`, and the program that they name. */
+import fs from "node:fs";
+import path from "node:path";
+import { diagnosticText } from "../features/diagnostic-text.ts";
+import { languages } from "../languages/registry.ts";
+import type { DebugBuild } from "../model/debugging.ts";
+import { isOnDisk } from "../model/paths.ts";
+import type { Obstacle, Program } from "../model/program.ts";
+import { Workspace } from "../workspace/workspace.ts";
+
+export interface Launch {
+  readonly program: string;
+  readonly args: readonly string[];
+  readonly cwd: string;
+  readonly stopOnEntry: boolean;
+  readonly noDebug: boolean;
+  /** From an editor: its unsaved documents, its folders, and its `pentaglot` settings. */
+  readonly documents: readonly { readonly path: string; readonly languageId?: string; readonly text: string }[];
+  readonly roots: readonly string[];
+  readonly settings: unknown;
+}
+
+/** The program does not compile. `report` has each error with its place. */
+export class CompileError extends Error {
+  readonly report: string;
+
+  constructor(obstacles: readonly Obstacle[]) {
+    const reports = obstacles.map(({ source, diagnostic }) => diagnosticText(source, diagnostic, source.path));
+    super(`The program cannot start. ${reports[0]?.split("\n")[0] ?? ""}`);
+    this.report = reports.join("\n");
+  }
+}
+
+const isText = (value: unknown): value is string => typeof value === "string";
+const isTexts = (value: unknown): value is string[] => Array.isArray(value) && value.every(isText);
+
+/** Throws a message for the user if an argument is wrong. */
+export function readLaunch(given: Readonly<Record<string, unknown>>): Launch {
+  const { program, args = [], cwd, documents = [], roots = [] } = given;
+  if (!isText(program) || program === "") throw new Error("The launch configuration needs 'program', the file to run.");
+  if (!isTexts(args)) throw new Error("'args' must be a list of strings.");
+  if (!isTexts(roots)) throw new Error("'roots' must be a list of folders.");
+  if (cwd !== undefined && !(isText(cwd) && isFolder(cwd)))
+    throw new Error(`'cwd' must be a folder, but it is ${JSON.stringify(cwd)}.`);
+  const isDocument = (item: Partial<Record<string, unknown>> | null): boolean =>
+    isText(item?.path) && isText(item.text);
+  if (!Array.isArray(documents) || !documents.every(isDocument))
+    throw new Error("'documents' must be a list of objects with 'path' and 'text'.");
+  const unsaved = documents as Launch["documents"];
+  const file = unsaved.some((document) => document.path === program) ? program : path.resolve(cwd ?? "", program);
+  const home = isOnDisk(file) && isFolder(path.dirname(file)) ? path.dirname(file) : (roots[0] ?? process.cwd());
+  return {
+    program: file,
+    args,
+    cwd: cwd ?? home,
+    stopOnEntry: given.stopOnEntry === true,
+    noDebug: given.noDebug === true,
+    documents: unsaved,
+    roots,
+    settings: given.settings,
+  };
+}
+
+function isFolder(folder: string): boolean {
+  return fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory() ?? false;
+}
+
+export async function compileLaunch(launch: Launch): Promise<DebugBuild | { readonly program: Program }> {
+  const { program: file } = launch;
+  const workspace = new Workspace(languages);
+  workspace.roots.set(launch.roots);
+  workspace.settings.setEditorValues(launch.settings);
+  for (const document of launch.documents) workspace.open(document.path, document.text, document.languageId);
+  workspace.request(file);
+  if (!workspace.languageOf(file)) throw new Error(`'${file}' is in none of Pentaglot's languages.`);
+  const compilation = await (launch.noDebug ? workspace.compile(file) : workspace.compileForDebugging(file));
+  if (!compilation)
+    throw new Error(`Cannot read '${file}': ${workspace.store.failures.get(file) ?? "there is no such file"}.`);
+  if ("obstacles" in compilation) throw new CompileError(compilation.obstacles);
+  return compilation;
+}

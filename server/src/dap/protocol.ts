@@ -1,0 +1,24 @@
+/** What the adapter can do, and what it adds to the protocol. The VS Code client imports this file. */
+import type { DebugProtocol as dap } from "@vscode/debugprotocol";
+
+/** An event whose body is `{ png }`: a picture that the program drew, in base64. */
+export const FRAME_EVENT = "pentaglot/frame";
+
+export const ERROR_FILTER = "uncaught";
+
+export const CAPABILITIES: dap.Capabilities = {
+  supportsConfigurationDoneRequest: true,
+  supportsConditionalBreakpoints: true,
+  supportsHitConditionalBreakpoints: true,
+  supportsLogPoints: true,
+  supportsFunctionBreakpoints: true,
+  supportsEvaluateForHovers: true,
+  supportsClipboardContext: true,
+  supportsSetVariable: true,
+  supportsSetExpression: true,
+  supportsRestartRequest: true,
+  supportsTerminateRequest: true,
+  supportsExceptionInfoRequest: true,
+  supportsDelayedStackTraceLoading: true,
+  exceptionBreakpointFilters: [{ filter: ERROR_FILTER, label: "Run-time errors", default: true }],
+};

@@ -1,0 +1,115 @@
+/**
+ * What a compiler to JavaScript adds for a debug build. Each call keeps a frame with its current site, and an
+ * `eval` through which the debugger reads its variables and runs entries. The code sees a `CallStack` as `dbg`.
+ */
+import type { Site } from "../../model/debugging.ts";
+import type { Source, Span } from "../../model/source.ts";
+import { literal } from "../javascript-text.ts";
+
+const EVAL = "(dbg$code) => eval(dbg$code)";
+
+/** `Context` is whatever the language needs to compile an entry at this place later. */
+export interface Place<Context> {
+  readonly source: Source;
+  /** The statement, or its head if it has a body. */
+  readonly span: Span;
+  /** As in stack traces. */
+  readonly function: string;
+  /** How many `blockScope`s of the same function are around it. */
+  readonly level: number;
+  readonly context: Context;
+}
+
+/** The result of `DebugBuild.scopesAt` for a compiler to JavaScript. */
+export interface ScopeLayout {
+  readonly name: string;
+  readonly variables: readonly {
+    readonly name: string;
+    /** JavaScript that reads it with no effect. */
+    readonly code: string;
+    /** Source text that reads it, where that is not its name. */
+    readonly expression?: string;
+  }[];
+}
+
+export class DebugHooks<Context> {
+  readonly sites: Site[] = [];
+  readonly #places: Place<Context>[] = [];
+  /** Once the program is compiled, further code is that of entries, which can be interrupted but has no sites. */
+  #isSealed = false;
+
+  /** Ends the program's own code. The result is a line to go ahead of it. */
+  seal(): string {
+    this.#isSealed = true;
+    return `dbg.levels = ${literal(this.#places.map(({ level }) => level))};`;
+  }
+
+  placeOf(site: number): Place<Context> {
+    const place = this.#places[site];
+    if (!place) throw new Error(`There is no site ${site}.`);
+    return place;
+  }
+
+  /** An expression for the start of a statement. Every pass of a loop that may be endless needs one too. */
+  statement(place: Place<Context>): string {
+    return this.#isSealed ? this.#check(this.sites.length) : this.#hook(this.#add(place, false));
+  }
+
+  /** The lines of a function's body, or of a file's top level, in a frame. `place` is the function's name. */
+  functionBody(place: Place<Context>, lines: readonly string[]): readonly string[] {
+    if (this.#isSealed) return lines;
+    const site = this.#add(place, true);
+    return [
+      `const dbg$frame = dbg.enter(${site});`,
+      "try {",
+      `dbg$frame.scope = ${EVAL};`,
+      `${this.#check(site)};`,
+      ...lines,
+      "} catch (dbg$error) {",
+      // No call here, since the error may be that the stack is full.
+      "if (dbg.error !== dbg$error) dbg.error = dbg$error, dbg.failing = dbg$frame;",
+      "throw dbg$error;",
+      "} finally {",
+      "dbg.top = dbg$frame.parent;",
+      "}",
+    ];
+  }
+
+  /** The first line of a JavaScript block that declares variables of the user's. `level` counts this one. */
+  blockScope(level: number): string {
+    return this.#isSealed ? "" : `(dbg$frame.blocks ??= [])[${level}] = ${EVAL};`;
+  }
+
+  /**
+   * The code of a `CompiledEntry`: `lines`, then the expression that gives its value, if it has one. With `keeps`,
+   * later entries see the `let`s and classes of the lines.
+   */
+  entry(lines: readonly string[], value: string | undefined, keeps: boolean): string {
+    const keep = keeps ? `dbg.keep(${EVAL});` : "";
+    return [...lines, `const dbg$result = [${value ?? ""}];`, keep, "dbg$result;"].join("\n");
+  }
+
+  #add(place: Place<Context>, isEntry: boolean): number {
+    const { source, span } = place;
+    const { line, character } = source.positionAt(span.start);
+    const endLine = source.positionAt(span.end).line + 1;
+    this.#places.push(place);
+    this.sites.push({
+      function: place.function,
+      path: source.path,
+      line: line + 1,
+      column: character + 1,
+      endLine,
+      isEntry,
+    });
+    return this.sites.length - 1;
+  }
+
+  #hook(site: number): string {
+    return `(dbg$frame.site = ${site}, ${this.#check(site)})`;
+  }
+
+  #check(site: number): string {
+    return `dbg$flags[${site}] !== 0 && dbg.reached(${site})`;
+  }
+}

@@ -1,0 +1,103 @@
+/** `pentaglot repl`. An entry is statements, or imports and types. A later type or variable hides its namesake. */
+import { DebugHooks } from "../../../execution/debug/hooks.ts";
+import { type CompiledEntry, hasClosedBrackets, type Prompt } from "../../../model/debugging.ts";
+import type { Edition } from "../../../model/settings.ts";
+import { dotted, type FileNode } from "../ast.ts";
+import { Assembly } from "../bind/assembly.ts";
+import { FileScope } from "../bind/file-scope.ts";
+import type { MemberSymbol } from "../bind/member-symbol.ts";
+import { type Checked, type Scope, visibleLocals } from "../check/context.ts";
+import { checkFile, diagnosticsOf, inferField } from "../check/file.ts";
+import { jsName } from "../runtime/descriptor.ts";
+import type { SiteContext } from "./emitter.ts";
+import {
+  checkStatements,
+  emitEntry,
+  emitStatements,
+  type EmittedEntry,
+  firstError,
+  type Parse,
+  parseStatements,
+  type Running,
+} from "./entries.ts";
+import { buildProgram } from "./program.ts";
+import { findYielding } from "./yielding.ts";
+
+const DECLARATION =
+  /^\s*(\[[A-Z].*\]\s*)*((public|private|internal|protected|final|static|native)\s+)*(import|class|struct|interface|enum|delegate)\s/;
+
+export function createPrompt(builtIn: Assembly, edition: Edition, parse: Parse): Prompt {
+  /** The latest first. */
+  const declared: FileScope[] = [];
+  const accepted: Checked[] = [];
+  let imports = "";
+  let scope: Scope | undefined;
+
+  function fileOf(node: FileNode): FileScope {
+    const assembly = new Assembly({ name: "Prompt", kind: "build", unresolved: [] }, [], builtIn);
+    for (const earlier of declared) assembly.add(earlier);
+    return new FileScope(assembly, node, { current: () => node, inferField });
+  }
+
+  const hooks = new DebugHooks<SiteContext>();
+  const built = buildProgram(
+    fileOf(parse("package { class $Prompt { static function main() { return; } } }")),
+    edition,
+    hooks,
+  );
+  if ("obstacles" in built) throw new Error(built.obstacles[0]?.diagnostic.message);
+  const { emitter } = built;
+  const files = new Set(built.files);
+
+  function finish(checked: Checked, emit: (running: Running) => EmittedEntry, remember: () => void): CompiledEntry {
+    const error =
+      firstError(diagnosticsOf(checked)) ??
+      (checked.unavailable[0] && `Unknown name '${checked.unavailable[0].text}'.`);
+    if (error !== undefined) return { error };
+    const { entry, files: added } = emit({ files, emitter: emitter.yieldingAs(findYielding([...accepted, checked])) });
+    const accept = (): void => {
+      for (const file of added) files.add(file);
+      accepted.push(checked);
+      remember();
+    };
+    return "error" in entry ? entry : { ...entry, accept };
+  }
+
+  function compileDeclarations(text: string): CompiledEntry {
+    const file = fileOf(parse(`package {${imports}\n${text}\n}`));
+    return finish(
+      checkFile(file.outline, file),
+      (running) => emitEntry(running, [file], true),
+      () => {
+        declared.unshift(file);
+        imports = file.outline.imports
+          .map(({ path, wildcard }) => ` import ${dotted(path)}${wildcard ? ".*" : ""};`)
+          .join("");
+      },
+    );
+  }
+
+  function compileStatements(text: string): CompiledEntry {
+    const statements = parseStatements(parse, text, imports);
+    if ("error" in statements) return statements;
+    const main = fileOf(statements.node).classes[0]?.members[0] as MemberSymbol;
+    const checked = checkStatements(statements, main, scope);
+    return finish(
+      checked,
+      (running) => emitStatements(running, checked, statements.function, main, true),
+      () => {
+        scope = checked.scopes.get(statements.function);
+      },
+    );
+  }
+
+  return {
+    program: built.program,
+    sites: hooks.sites,
+    scopesAt: () => [
+      { name: "Locals", variables: visibleLocals(scope).map(({ name }) => ({ name, code: jsName(name) })) },
+    ],
+    compileEntry: (_, text) => (DECLARATION.test(text) ? compileDeclarations(text) : compileStatements(text)),
+    isComplete: hasClosedBrackets,
+  };
+}
