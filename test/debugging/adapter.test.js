@@ -144,3 +144,12 @@ test("options after the file are the program's", () => {
   const root = folderWith(main("trace(args.join(' '));"));
   expect(pentaglot(["run", "--timeout", "50", "Main.ls", "--timeout", "0"], root).stdout).toBe("--timeout 0\n");
 });
+
+test("a reference shows what its variable holds after an assignment", async () => {
+  const session = await stoppedAt(main("var n = 1;\nvar list = [1];\ntrace(n); // @print"), "print");
+  const [locals] = await session.scopes();
+  const list = (await session.contents(locals)).at(-1);
+  await session.evaluate("n = 2; list = [3, 4]");
+  expect(await session.contents(locals)).toContainEqual(expect.objectContaining({ name: "n", value: "2" }));
+  expect((await session.contents(list)).map(({ value }) => value)).toEqual(["3", "4"]);
+});
