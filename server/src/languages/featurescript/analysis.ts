@@ -3,7 +3,9 @@ import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../model/languag
 import { memoized } from "../../model/memo.ts";
 import { braceRepairer } from "../../model/repairs/brace-repairer.ts";
 import { checkFile, diagnosticsOf } from "./check/file.ts";
+import { compileForDebugging } from "./compile/debug-build.ts";
 import { compileProgram } from "./compile/program.ts";
+import { createPrompt } from "./compile/prompt.ts";
 import { callAt } from "./editor/calls.ts";
 import { completionsAt } from "./editor/completions.ts";
 import { outlineOf } from "./editor/outline.ts";
@@ -26,5 +28,10 @@ function createAnalyzer(host: Host): Analyzer {
       outline: () => outlineOf(checked),
     };
   });
-  return { analyze, compile: (entry) => compileProgram(project, entry, analyze) };
+  return {
+    analyze,
+    compile: (entry) => compileProgram(project, entry, analyze),
+    compileForDebugging: (entry) => compileForDebugging(project, entry, analyze),
+    prompt: (folder) => createPrompt(host, folder),
+  };
 }

@@ -11,7 +11,7 @@ export interface Local {
   readonly owner: FunctionParts;
   /** Where its name means this variable, unless an inner one hides it. */
   readonly visible: Span;
-  /** Unique within the declaration. */
+  /** Grows from each local of the declaration to the next. */
   readonly index: number;
   isRead: boolean;
   /** Whether it, or a part of it, is assigned after its declaration. */
@@ -34,15 +34,28 @@ interface Scope {
 const cache = new WeakMap<Declaration, Locals>();
 
 export function localsOf(declaration: Declaration): Locals {
-  return getOrCreate(cache, declaration, () => bind(declaration));
+  return getOrCreate(cache, declaration, () => bind(declaration, []));
 }
 
-function bind(declaration: Declaration): Locals {
-  const all: Local[] = [];
+/** Binds a declaration that is typed into a running program, where it sees variables that are not its own. */
+export function bindAmong(declaration: Declaration, outer: readonly Local[]): Locals {
+  const locals = bind(declaration, outer);
+  cache.set(declaration, locals);
+  return locals;
+}
+
+/** Those that a name can mean at an offset, in the order of declaration. */
+export function visibleAt({ all }: Locals, offset: number): Local[] {
+  const around = all.filter(({ visible }) => visible.start <= offset && offset < visible.end);
+  return around.filter((local) => local === around.findLast(({ node }) => node.name.text === local.node.name.text));
+}
+
+function bind(declaration: Declaration, outer: readonly Local[]): Locals {
+  const all = [...outer];
   const of = new Map<Code, Local>();
   const captures = new Map<FunctionParts, Set<Local>>();
   const diagnostics: Diagnostic[] = [];
-  const scopes: Scope[] = [];
+  const scopes: Scope[] = [{ names: new Map(outer.map((local) => [local.node.name.text, local])), end: Infinity }];
   const functions: FunctionParts[] = [];
 
   const find = (name = ""): Local | undefined => scopes.findLast(({ names }) => names.has(name))?.names.get(name);
@@ -63,7 +76,7 @@ function bind(declaration: Declaration): Locals {
     if (!scope || !owner) return;
     const { text } = node.name;
     const visible = { start: node.end, end: scope.end };
-    const local = { node, owner, visible, index: all.length, isRead: false, isAssigned: false };
+    const local = { node, owner, visible, index: (all.at(-1)?.index ?? -1) + 1, isRead: false, isAssigned: false };
     if (scope.names.has(text))
       diagnostics.push(diagnostic(node.name, "duplicate-name", `'${text}' is already declared in this block.`));
     if (text !== "") scope.names.set(text, local);

@@ -24,9 +24,16 @@ export function emitCall(e: Emitter, node: Call, handedOver = -1): string {
   const callee = first
     ? `${e.mark(node.callee)}${e.linker.callee(first.name, visible, args.length)}`
     : `${e.pure("codeOf", borrowed(e, node.callee), String(args.length))}${e.mark(node.callee)}`;
-  const pass = (operand: string, index: number): string =>
-    index === handedOver ? e.pure("handOver", operand) : operand;
+  const pass = (operand: string, index: number): string => (index === handedOver ? emitHandOver(e, operand) : operand);
   return borrowing(e, args, (operands) => `${callee}(${operands.map(pass).join(", ")})`);
+}
+
+/** A debugger can look at the caller's variable during the call, and must not see the callee's changes there. */
+function emitHandOver(e: Emitter, variable: string): string {
+  if (!e.hooks) return e.pure("handOver", variable);
+  const held = e.temporary();
+  const moved = `(${held} = ${variable}, ${variable} = ${e.linker.helper("HANDED_OVER")}, ${e.pure("handOver", held)})`;
+  return `(${e.pure("isWorthHandingOver", variable, String(e.linker.next("handovers")))} ? ${moved} : ${variable})`;
 }
 
 export function emitBuiltinCall(e: Emitter, { name, args }: BuiltinCall): string {

@@ -1,3 +1,4 @@
+import type { DebugHooks, Place } from "../../../execution/debug/hooks.ts";
 import { literal } from "../../../execution/javascript-text.ts";
 import type { Source, Span } from "../../../model/source.ts";
 import { fullName, type FunctionParts, type Identifier } from "../ast.ts";
@@ -5,7 +6,7 @@ import { type Local, type Locals, localsOf } from "../bind/locals.ts";
 import type { Global } from "../bind/module.ts";
 import type { Scope } from "../bind/scope.ts";
 import type { HelperName } from "../runtime/helpers.ts";
-import type { Linker } from "./linker.ts";
+import type { Linker, SiteContext } from "./linker.ts";
 
 /** Emits the code of one JavaScript function. */
 export class Emitter {
@@ -13,6 +14,8 @@ export class Emitter {
   readonly scope: Scope;
   readonly locals: Locals;
   readonly source: Source;
+  /** Present for the user's code in a debug build. */
+  readonly hooks: DebugHooks<SiteContext> | undefined;
   /** How many `try` statements are around the code being emitted. */
   tryDepth = 0;
   /** What an expression statement means. */
@@ -26,10 +29,28 @@ export class Emitter {
     /** Absent for a constant's value. */
     readonly node?: FunctionParts,
   ) {
-    const { project } = linker;
+    const { project, debugging } = linker;
     this.scope = project.scope(owner.module.path);
-    this.source = project.current(owner.module.path).source;
+    this.source = linker.entries.get(owner) ?? project.current(owner.module.path).source;
     this.locals = localsOf(project.nodeOf(owner));
+    this.hooks = debugging?.isUsers(owner.module.path) ? debugging.hooks : undefined;
+  }
+
+  /** An expression that lets a debugger stop, if this is a debug build. It sees the variables at `offset`. */
+  hook(span: Span, offset = span.start): string[] {
+    return this.hooks ? [this.hooks.statement(this.#place(span, offset))] : [];
+  }
+
+  /** The lines of a function's body, in a frame of the debugger's if this is a debug build. */
+  framed({ start }: Span, offset: number, lines: readonly string[]): readonly string[] {
+    return this.hooks?.functionBody(this.#place({ start, end: start }, offset), lines) ?? lines;
+  }
+
+  #place(span: Span, offset: number): Place<SiteContext> {
+    const { source, owner, node, label } = this;
+    // A function breakpoint goes by how a name ends, and is meant for neither of these.
+    const name = !node ? `${label} (constant)` : label === owner.name ? label : `${owner.name} (lambda)`;
+    return { source, span, function: name, level: 0, context: { owner, function: node, offset } };
   }
 
   /** Goes before any code that can fail or call. */
@@ -74,6 +95,13 @@ export class Emitter {
     const name = `t${this.temporaries.length}`;
     this.temporaries.push(name);
     return name;
+  }
+
+  /** A debug build declares every variable at the top of its function, so that one `eval` sees them all. */
+  declare(local: Local): string {
+    if (!this.hooks) return `let ${localName(local)}`;
+    this.temporaries.push(localName(local));
+    return localName(local);
   }
 
   /** Goes first in the function, once all its code is emitted. */

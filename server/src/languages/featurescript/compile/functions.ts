@@ -1,4 +1,5 @@
 import { braces, literal } from "../../../execution/javascript-text.ts";
+import type { Span } from "../../../model/source.ts";
 import type { FunctionParts, Lambda } from "../ast.ts";
 import type { Global } from "../bind/module.ts";
 import { Emitter, localName } from "./emitter.ts";
@@ -7,7 +8,7 @@ import type { Linker } from "./linker.ts";
 import { emitBlock, emitReturn, emitStatement } from "./statements.ts";
 
 /** From the parameters on. */
-function emitFunction(e: Emitter, node: FunctionParts, isPredicate = false): string {
+function emitFunction(e: Emitter, node: FunctionParts, at: Span, isPredicate = false): string {
   const parameters = node.parameters.flatMap((parameter) => e.locals.of.get(parameter) ?? []);
   const prologue = parameters.flatMap((local) => {
     const { type, name } = local.node;
@@ -25,22 +26,23 @@ function emitFunction(e: Emitter, node: FunctionParts, isPredicate = false): str
   const ending = isPredicate
     ? "return true;"
     : node.result && statements.at(-1)?.kind !== "return"
-      ? emitReturn(e, end, undefined)
+      ? [...e.hook(end), emitReturn(e, end, undefined)].join(";\n")
       : "";
-  return `(${parameters.map(localName).join(", ")}) ${braces([e.declarations(), ...prologue, precondition, ...body, ending])}`;
+  const lines = e.framed(at, (node.precondition ?? node.body).start, [...prologue, precondition, ...body, ending]);
+  return `(${parameters.map(localName).join(", ")}) ${braces([e.declarations(), ...lines])}`;
 }
 
 /** A lambda is made by a function of its own, whose parameters are the copies that it captures. */
 export function emitLambda(outer: Emitter, node: Lambda): string {
   const { linker, owner } = outer;
-  const id = linker.nextLambda();
+  const id = linker.next("lambdas");
   const captured = [...(outer.locals.captures.get(node) ?? [])].map(localName);
   const e = new Emitter(linker, owner, outer.node ? `a lambda in ${owner.name}` : owner.name, node);
   const made = e.pure(
     "Lambda",
     String(id),
     `[${captured.join(", ")}]`,
-    `${e.mark(node)}function ${emitFunction(e, node)}`,
+    `${e.mark(node)}function ${emitFunction(e, node, node)}`,
   );
   linker.functions.push(`function lambda$l${id}(${captured.join(", ")}) ${braces([`return new ${made};`])}`);
   return `lambda$l${id}(${captured.map((name) => e.pure("share", name)).join(", ")})`;
@@ -53,7 +55,9 @@ export function emitGlobal(linker: Linker, global: Global): string {
   if (node.kind === "enum" || node.kind === "type") return "";
   const e = new Emitter(linker, global, global.name, node.kind === "constant" ? undefined : node);
   if (node.kind !== "constant")
-    return `${e.mark(node.name)}function ${name}${emitFunction(e, node, node.kind === "predicate")}`;
+    return `${e.mark(node.name)}function ${name}${emitFunction(e, node, node.name, node.kind === "predicate")}`;
   const value = e.demand(node.value, owned(e, node.value), node.type, `'${global.name}'`);
-  return `const ${name} = ${e.pure("constant", literal(global.name), `() => ${braces([e.declarations(), `return ${value};`])}`)};`;
+  const hooks = e.hook({ start: node.name.start, end: node.end }).map((hook) => `${hook};`);
+  const lines = e.framed(node.name, node.start, [...hooks, `return ${value};`]);
+  return `const ${name} = ${e.pure("constant", literal(global.name), `() => ${braces([e.declarations(), ...lines])}`)};`;
 }

@@ -1,11 +1,28 @@
 /** What the functions of one program share. A declaration is compiled only once something refers to it. */
+import type { DebugHooks } from "../../../execution/debug/hooks.ts";
 import { literal } from "../../../execution/javascript-text.ts";
 import { SourceMarks } from "../../../execution/source-marks.ts";
 import { getOrCreate } from "../../../model/memo.ts";
 import type { Edition } from "../../../model/settings.ts";
+import type { Source } from "../../../model/source.ts";
+import type { FunctionParts } from "../ast.ts";
 import { type Global, isTag, type Module, type Overload, type Tag } from "../bind/module.ts";
 import type { Project } from "../project/project.ts";
 import type { HelperName } from "../runtime/helpers.ts";
+
+/** What an entry needs to know of the place where the program stands. */
+export interface SiteContext {
+  readonly owner: Global;
+  /** Absent in a constant's value. */
+  readonly function: FunctionParts | undefined;
+  readonly offset: number;
+}
+
+export interface Debugging {
+  readonly hooks: DebugHooks<SiteContext>;
+  /** False for a library, whose code gets no hooks. */
+  readonly isUsers: (file: string) => boolean;
+}
 
 export class Linker {
   readonly marks = new SourceMarks();
@@ -18,14 +35,33 @@ export class Linker {
   readonly functions: string[] = [];
   readonly #dispatchers = new Map<string, string>();
   readonly #brought = new Map<string, Map<Overload, number[]>>();
-  #lambdaCount = 0;
+  /** The text of each entry, whose declaration is in no file. */
+  readonly entries = new Map<Global, Source>();
+  #counts = { lambdas: 0, handovers: 0 };
 
   /** `modules` are in the order of loading. */
   constructor(
     readonly project: Project,
     readonly modules: readonly Module[],
     readonly edition: Edition,
+    readonly debugging?: Debugging,
   ) {}
+
+  /** For an entry, which uses what the program has defined and defines the rest for itself. */
+  extended(): Linker {
+    const linker = this.restarted(this.modules);
+    for (const [global, name] of this.globals) linker.globals.set(global, name);
+    for (const [code, name] of this.hoisted) linker.hoisted.set(code, name);
+    for (const [key, name] of this.#dispatchers) linker.#dispatchers.set(key, name);
+    return linker;
+  }
+
+  /** For an entry that defines all that it needs, because declarations may have changed. */
+  restarted(modules: readonly Module[]): Linker {
+    const linker = new Linker(this.project, modules, this.edition, this.debugging);
+    linker.#counts = this.#counts;
+    return linker;
+  }
 
   helper(name: HelperName): string {
     this.helpers.add(name);
@@ -41,8 +77,8 @@ export class Linker {
     return getOrCreate(this.hoisted, code, () => `${hint.replace(/\W/g, "")}$h${this.hoisted.size}`);
   }
 
-  nextLambda(): number {
-    return this.#lambdaCount++;
+  next(counted: "lambdas" | "handovers"): number {
+    return this.#counts[counted]++;
   }
 
   constraint(type: string | Tag): string {

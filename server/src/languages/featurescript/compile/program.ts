@@ -1,22 +1,44 @@
-import { indent, literal } from "../../../execution/javascript-text.ts";
+import type { DebugHooks } from "../../../execution/debug/hooks.ts";
+import { indent } from "../../../execution/javascript-text.ts";
 import { isError } from "../../../model/diagnostic.ts";
 import type { AnalyzedFile } from "../../../model/language.ts";
 import { folderOf } from "../../../model/paths.ts";
-import { cannotRun, type Compilation, type Obstacle } from "../../../model/program.ts";
-import { isOverload, isTag } from "../bind/module.ts";
-import { membersOf } from "../check/access.ts";
+import { cannotRun, type Compilation, type Obstacle, type Program } from "../../../model/program.ts";
+import { isOverload } from "../bind/module.ts";
 import { featurescript } from "../language.ts";
 import type { Project } from "../project/project.ts";
-import { emitGlobal } from "./functions.ts";
-import { Linker } from "./linker.ts";
+import { emitDefinitions, emitReached } from "./link.ts";
+import { Linker, type SiteContext } from "./linker.ts";
 
-export function compileProgram(project: Project, entry: string, analyze: (file: string) => AnalyzedFile): Compilation {
-  const files = [...project.loads(entry)];
-  // Checking the whole library would take longer than most programs run, so there only its syntax counts.
-  const obstacles = files.flatMap((file): Obstacle[] => {
-    const { source, diagnostics } = file !== entry && project.library.has(file) ? project.current(file) : analyze(file);
+export type Analyze = (file: string) => Pick<AnalyzedFile, "source" | "diagnostics">;
+export type Build =
+  { readonly program: Program; readonly linker: Linker } | { readonly obstacles: readonly Obstacle[] };
+
+export function compileProgram(project: Project, entry: string, analyze: Analyze): Compilation {
+  const built = buildProgram(project, entry, analyze);
+  return "obstacles" in built ? built : { program: built.program };
+}
+
+/** Checking the whole library would take longer than most programs run, so there only its syntax counts. */
+export function obstaclesIn(files: readonly string[], project: Project, entry: string, analyze: Analyze): Obstacle[] {
+  return files.flatMap((file) => {
+    const { source, diagnostics } = isUsers(project, entry, file) ? analyze(file) : project.current(file);
     return diagnostics.filter(isError).map((diagnostic) => ({ source, diagnostic }));
   });
+}
+
+function isUsers(project: Project, entry: string, file: string): boolean {
+  return file === entry || !project.library.has(file);
+}
+
+export function buildProgram(
+  project: Project,
+  entry: string,
+  analyze: Analyze,
+  hooks?: DebugHooks<SiteContext>,
+): Build {
+  const files = [...project.loads(entry)];
+  const obstacles = obstaclesIn(files, project, entry, analyze);
   if (obstacles.length > 0) return { obstacles };
   const mains = project.module(entry).byName.get("main") ?? [];
   const main = mains.find((global) => isOverload(global) && global.node.parameters.length === 0);
@@ -34,30 +56,29 @@ export function compileProgram(project: Project, entry: string, analyze: (file: 
   }
 
   const { edition = "reference" } = project.host.settings(folderOf(entry));
-  const linker = new Linker(project, files.map(project.module), edition);
+  const debugging = hooks && { hooks, isUsers: (file: string) => isUsers(project, entry, file) };
+  const linker = new Linker(project, files.map(project.module), edition, debugging);
   const start = `${linker.nameOf(main)}();`;
-  const globals: string[] = [];
-  for (const global of linker.globals.keys()) globals.push(emitGlobal(linker, global));
-  const tags = declareTags(linker);
+  // What `main` reaches comes first, so that its lambdas have the same numbers in both builds.
+  const globals = emitReached(linker, 0);
+  const setup = debugging ? prepareDebugging(linker, debugging.isUsers) : [];
+  globals.push(...emitReached(linker, globals.length));
   const code = [
     '"use strict";',
-    `const { ${[...linker.helpers].sort().join(", ")} } = runtime;`,
-    ...tags,
-    ...[...linker.hoisted].map(([value, name]) => `const ${name} = ${value};`),
-    ...globals.filter((text) => text !== ""),
-    ...linker.functions,
+    ...(hooks ? [hooks.seal()] : []),
+    ...emitDefinitions(linker, globals),
+    ...setup,
     `${linker.marks.mark()}${start}\n`,
   ].join("\n");
-  return { program: { languageId: featurescript.id, ...linker.marks.finish(indent(code)) } };
+  return { linker, program: { languageId: featurescript.id, ...linker.marks.finish(indent(code)) } };
 }
 
-/** In the order of declaration, which is the order of tagged keys in a map. */
-function declareTags(linker: Linker): string[] {
-  return linker.modules
-    .flatMap((module, index) => module.globals.filter(isTag).map((tag) => ({ tag, index })))
-    .filter(({ tag }) => linker.globals.has(tag))
-    .map(({ tag, index }, order) => {
-      const members = tag.node.kind === "enum" ? `, ${literal(membersOf(tag))}` : "";
-      return `const ${linker.nameOf(tag)} = new ${linker.helper("Tag")}(${literal(tag.name)}, ${order + 1}, ${index}${members});`;
-    });
+/** Adds the rest of the user's code, which may have breakpoints, and the `toString` that `print` uses, for log points. */
+function prepareDebugging(linker: Linker, isDebugged: (file: string) => boolean): string[] {
+  const { project, modules } = linker;
+  for (const { path, globals } of modules) if (isDebugged(path)) for (const global of globals) linker.nameOf(global);
+  linker.helper("peek");
+  const printer = modules.find(({ path, byName }) => !isDebugged(path) && byName.has("println"));
+  const overloads = printer ? project.scope(printer.path).names.overloads("toString") : [];
+  return overloads.length > 0 ? [`${linker.helper("printWith")}(${linker.callee("toString", overloads, 1)});`] : [];
 }

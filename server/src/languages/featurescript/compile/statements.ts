@@ -1,4 +1,5 @@
 import { braces } from "../../../execution/javascript-text.ts";
+import type { Span } from "../../../model/source.ts";
 import {
   annotationValue,
   type Expression,
@@ -11,13 +12,33 @@ import {
   type Variable,
 } from "../ast.ts";
 import { assignVariable, emitAssignment } from "./assignments.ts";
-import { type Emitter, localName } from "./emitter.ts";
+import type { Emitter } from "./emitter.ts";
 import { borrowed, condition, owned } from "./expressions.ts";
 
 const MAX_QUOTED = 80;
 
 /** Every statement goes through here. `message` is from an annotation ahead of it. */
 export function emitStatement(e: Emitter, node: Statement, message?: string): string {
+  const hooks = isHookedAhead(node) ? e.hook(headOf(node)).map((hook) => `${hook};\n`) : [];
+  return hooks.join("") + emitUnhooked(e, node, message);
+}
+
+/** The others do nothing themselves, or have their hook in a condition. */
+function isHookedAhead(node: Statement): boolean {
+  return node.kind === "loop" ? !isWhile(node) : !["block", "annotated", "try"].includes(node.kind);
+}
+
+function isWhile({ initializer, update }: Loop): boolean {
+  return !initializer && !update;
+}
+
+function headOf(node: Statement): Span {
+  const { start } = node;
+  if (node.kind === "loop") return { start, end: (node.update ?? node.condition ?? node.initializer)?.end ?? start };
+  return { start, end: (node.kind === "if" ? node.condition : node.kind === "forIn" ? node.container : node).end };
+}
+
+function emitUnhooked(e: Emitter, node: Statement, message?: string): string {
   switch (node.kind) {
     case "block":
       return braces(node.statements.map((inner) => emitStatement(e, inner)));
@@ -80,18 +101,23 @@ function unmet(e: Emitter, node: Expression, message: string | undefined): strin
 
 function declare(e: Emitter, node: Variable, value: string): string {
   const local = e.locals.of.get(node);
-  return local ? `let ${localName(local)} = ${value};` : "";
+  return local ? `${e.declare(local)} = ${value};` : "";
 }
 
-function emitLoop(e: Emitter, { initializer, condition: test, update, body }: Loop): string {
+function emitLoop(e: Emitter, loop: Loop): string {
+  const { initializer, condition: test, update, body } = loop;
   // The head of a `for` asserts nothing, even in a predicate.
   const step = (node: Statement | undefined): string =>
     node?.kind === "expression" ? borrowed(e, node.value) : node?.kind === "assignment" ? emitAssignment(e, node) : "";
-  const start = initializer?.kind === "variable" ? emitStatement(e, initializer) : `${step(initializer)};`;
-  return `for (${start} ${test ? condition(e, test) : ""}; ${step(update)}) ${emitBlock(e, body)}`;
+  const start = initializer?.kind === "variable" ? emitUnhooked(e, initializer) : `${step(initializer)};`;
+  const hook = e.hook(headOf(loop), body.start);
+  const check = [...(isWhile(loop) ? hook : []), test ? condition(e, test) : "true"];
+  const next = [...(isWhile(loop) ? [] : hook), ...(update ? [step(update)] : [])];
+  return `for (${start} ${check.join(", ")}; ${next.join(", ")}) ${emitBlock(e, body)}`;
 }
 
-function emitForIn(e: Emitter, { targets, container, body }: ForIn): string {
+function emitForIn(e: Emitter, node: ForIn): string {
+  const { targets, container, body } = node;
   const walk = e.temporary();
   const values = targets.length === 1 ? [`${walk}.entry()`] : [`${walk}.key`, `${walk}.value`];
   const assignments = targets.map((target, index) =>
@@ -100,7 +126,8 @@ function emitForIn(e: Emitter, { targets, container, body }: ForIn): string {
       : `${assignVariable(e, target, target, values[index] ?? "")};`,
   );
   const start = `${walk} = ${e.mark(container)}new ${e.pure("Walk", borrowed(e, container))}`;
-  const loop = `for (${start}; ${walk}.next(); ) ${braces([...assignments, emitStatement(e, body)])}`;
+  const next = e.hook(headOf(node), body.start).join();
+  const loop = `for (${start}; ${walk}.next(); ${next}) ${braces([...assignments, emitStatement(e, body)])}`;
   return `${loop}\n${e.pure("release", "undefined", `${walk}.container`)};`;
 }
 

@@ -54,7 +54,7 @@ export function writableItem(container: Value, key: Value): Value {
 export function grown(array: Value, value: Value): Value {
   if (!(array instanceof FsArray)) return fail(`Only an array can be appended to, but this is ${typeName(array)}.`);
   if (array.holders > 0) return array.appended(value);
-  array.size = array.items.push(value);
+  array.items[array.size++] = value;
   return array;
 }
 

@@ -47,11 +47,14 @@ function holdsBox(value: Value, seen: Set<Value>): boolean {
   return unwrapped(value) instanceof Box || parts.some((part) => holdsBox(part, seen));
 }
 
+/** The constants that have their value. */
+export const evaluated = new WeakSet<() => Value>();
+
 /** Evaluated on first use, since the library has constants that need Onshape. */
 export function constant(name: string, evaluate: () => Value): () => Value {
   let state: "waiting" | "running" | "done" = "waiting";
   let value: Value;
-  return () => {
+  return function read(): Value {
     if (state === "done") return value;
     if (state === "running") fail(`The constant '${name}' is defined in terms of itself.`);
     state = "running";
@@ -62,6 +65,7 @@ export function constant(name: string, evaluate: () => Value): () => Value {
     }
     if (holdsBox(value, new Set())) fail(`The constant '${name}' holds a box, which a top-level constant must not.`);
     state = "done";
+    evaluated.add(read);
     return value;
   };
 }

@@ -2,6 +2,7 @@
 import { FsMap, layoutOf, record } from "./maps.ts";
 import * as containers from "./containers.ts";
 import * as control from "./control.ts";
+import * as debugging from "./debugging.ts";
 import { Overloads, typeId } from "./dispatch.ts";
 import * as operators from "./operators.ts";
 import { equals } from "./order.ts";
@@ -12,6 +13,7 @@ export const helpers = {
   ...values,
   ...containers,
   ...control,
+  ...debugging,
   ...operators,
   FsMap,
   layoutOf,
@@ -22,4 +24,4 @@ export const helpers = {
   text,
 };
 
-export type HelperName = keyof typeof helpers | "builtin";
+export type HelperName = keyof typeof helpers | "builtin" | "printWith";

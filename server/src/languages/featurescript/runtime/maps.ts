@@ -9,7 +9,8 @@ function isSimple(key: Value): boolean {
 /** Which slot each key has. Copies of a map, and all maps from one literal, have one until a key is added. */
 export class Layout {
   isShared = false;
-  #order: number[] = [];
+  /** Not `#private`, so that a debugger can put it back along with the keys. */
+  private sorted: number[] = [];
 
   constructor(
     readonly keys: Value[] = [],
@@ -30,17 +31,17 @@ export class Layout {
 
   copy(): Layout {
     const copy = new Layout([...this.keys], new Map(this.simple), this.structured && new Map(this.structured));
-    copy.#order = this.#order;
+    copy.sorted = this.sorted;
     return copy;
   }
 
   /** The slots by the order of their keys. Sorting waits until someone asks, and starts from the last result. */
   order(): readonly number[] {
     const { keys } = this;
-    if (this.#order.length === keys.length) return this.#order;
-    const order = [...this.#order];
+    if (this.sorted.length === keys.length) return this.sorted;
+    const order = [...this.sorted];
     while (order.length < keys.length) order.push(order.length);
-    return (this.#order = order.sort((a, b) => compare(keys[a], keys[b])));
+    return (this.sorted = order.sort((a, b) => compare(keys[a], keys[b])));
   }
 }
 

@@ -3,10 +3,16 @@ import type { Runner } from "../../../model/program.ts";
 import { builtinsFor } from "./builtins/index.ts";
 import { Thrown } from "./control.ts";
 import { helpers } from "./helpers.ts";
+import { presenter } from "./present.ts";
 import { text } from "./text.ts";
+import type { Code } from "./values.ts";
 
-export const run: Runner = (program, terminal) =>
-  runJavaScript(program, { ...helpers, builtin: builtinsFor(terminal) }, explain);
+export const run: Runner = (program, terminal, _, probe) => {
+  let toString: Code = text;
+  const runtime = { ...helpers, builtin: builtinsFor(terminal), printWith: (code: Code) => (toString = code) };
+  const present = presenter((value) => text(toString(value)));
+  return runJavaScript(program, runtime, explain, probe && { probe, present });
+};
 
 function explain(error: Error): string {
   return error instanceof Thrown

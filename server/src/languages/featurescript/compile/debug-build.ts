@@ -1,0 +1,90 @@
+import { DebugHooks, type ScopeLayout } from "../../../execution/debug/hooks.ts";
+import type { CompiledEntry, DebugCompilation } from "../../../model/debugging.ts";
+import { getOrCreate } from "../../../model/memo.ts";
+import { type Local, localsOf, visibleAt } from "../bind/locals.ts";
+import { type Global, isTag } from "../bind/module.ts";
+import type { Project } from "../project/project.ts";
+import { contains } from "../walk.ts";
+import { localName } from "./emitter.ts";
+import { compileStatements, parseStatements, standIn } from "./entries.ts";
+import type { Linker, SiteContext } from "./linker.ts";
+import { type Analyze, buildProgram } from "./program.ts";
+
+export function compileForDebugging(project: Project, entry: string, analyze: Analyze): DebugCompilation {
+  const hooks = new DebugHooks<SiteContext>();
+  const built = buildProgram(project, entry, analyze, hooks);
+  if ("obstacles" in built) return built;
+  const isPlain = plainness(built.linker);
+  return {
+    program: built.program,
+    sites: hooks.sites,
+    scopesAt: (site) => scopesAt(built.linker, hooks.placeOf(site).context, isPlain),
+    compileEntry: (site, text) => compileEntry(built.linker, hooks.placeOf(site).context, text),
+  };
+}
+
+/** A lambda has only those variables from around it that it names. */
+function variablesAt({ project }: Linker, { owner, function: node, offset }: SiteContext): Local[] {
+  const locals = localsOf(project.nodeOf(owner));
+  const captured = node && locals.captures.get(node);
+  return visibleAt(locals, offset).filter((local) => local.owner === node || captured?.has(local));
+}
+
+function compileEntry(running: Linker, site: SiteContext, text: string): CompiledEntry {
+  const entry = parseStatements(running.project, text);
+  if ("error" in entry) return entry;
+  const variables = variablesAt(running, site).map((local) =>
+    standIn(local, local.owner === site.function ? entry.function : undefined),
+  );
+  return compileStatements(running.extended(), entry, { module: site.owner.module, variables, running });
+}
+
+export function variableOf(local: Local): ScopeLayout["variables"][number] {
+  return { name: local.node.name.text, code: localName(local) };
+}
+
+function scopesAt(linker: Linker, site: SiteContext, isPlain: (global: Global) => boolean): ScopeLayout[] {
+  const variables = variablesAt(linker, site);
+  const { names } = linker.project.scope(site.owner.module.path);
+  const constants = names
+    .all()
+    .filter(({ node, module }) => node.kind === "constant" && linker.debugging?.isUsers(module.path))
+    .filter((global) => names.find(global.name).find(({ node }) => node.kind !== "type") === global)
+    .filter(({ name }) => !variables.some(({ node }) => node.name.text === name));
+  const others: ScopeLayout[] = [
+    { name: "Closure", variables: variables.filter(({ owner }) => owner !== site.function).map(variableOf) },
+    {
+      name: "Globals",
+      variables: constants.map((global) => ({
+        name: global.name,
+        code: `peek(${linker.nameOf(global)}, ${String(isPlain(global))})`,
+      })),
+    },
+  ];
+  return [
+    { name: "Locals", variables: variables.filter(({ owner }) => owner === site.function).map(variableOf) },
+    ...others.filter((scope) => scope.variables.length > 0),
+  ];
+}
+
+/**
+ * Tells whether a constant can be evaluated ahead of its first use with no one the wiser: it neither prints nor
+ * names a function of the user's, which might print, hold a breakpoint or never end.
+ */
+function plainness({ project, debugging }: Linker): (global: Global) => boolean {
+  const known = new Map<Global, boolean>();
+  return function isPlain(global): boolean {
+    if (!debugging?.isUsers(global.module.path) || isTag(global)) return !/^(print|println|debug)$/.test(global.name);
+    return getOrCreate(known, global, () => {
+      known.set(global, false);
+      const node = project.nodeOf(global);
+      const scope = project.scope(global.module.path);
+      return (
+        node.kind === "constant" &&
+        !contains(node.value, (inner) =>
+          inner.kind === "name" ? !scope.findValue(inner).every(isPlain) : ["lambda", "builtin"].includes(inner.kind),
+        )
+      );
+    });
+  };
+}
