@@ -1,3 +1,6 @@
+import { expect } from "vitest";
+import { run } from "../../server/src/languages/moonscript/runtime/run.ts";
+import { parserLoader } from "../../server/src/workspace/parser-loader.ts";
 import { at, cursor as cursorIn, project } from "../support/project.js";
 
 export const MAIN = "main.moon";
@@ -11,10 +14,38 @@ export function moonProject(files, settings) {
 export const problems = (files, settings) => moonProject(files, settings).problems(MAIN);
 export const messages = async (files) => (await moonProject(files).diagnostics(MAIN)).map(({ message }) => message);
 
-/** What a program prints, with a space for each tab and ` / ` between lines. It must end well. */
+/** What the debug build prints when it is stopped once at each site, and all its variables are looked at. */
+async function printedWhenStepped({ workspace }) {
+  const build = await workspace.compileForDebugging(at(MAIN));
+  const chunks = [];
+  let debuggee;
+  const probe = {
+    flags: Uint8Array.from([...build.sites.map(() => 1), 0]),
+    revision: 0,
+    attach: (attached) => (debuggee = attached),
+    failed() {},
+    reached(site) {
+      const [frame] = debuggee.frames(1);
+      expect(frame.site).toBe(site);
+      for (const scope of frame.scopes(build.scopesAt(site))) {
+        for (const { name, value } of scope.slice(0, scope.count))
+          expect(name + value.preview(20)).not.toContain("__dbg");
+      }
+      probe.flags[site] = 0;
+      probe.revision++;
+    },
+  };
+  const terminal = { args: [], write: (bytes) => chunks.push(bytes), readLine() {} };
+  expect(await run(build.program, terminal, parserLoader("moonscript"), probe)).toEqual({ exitCode: 0 });
+  return Buffer.concat(chunks).toString();
+}
+
+/** What a program prints, with a space for each tab and ` / ` between lines. It must end well, also when debugged. */
 export async function printed(files, settings) {
-  const { output, error } = await moonProject(files, settings).run(MAIN);
+  const made = moonProject(files, settings);
+  const { output, error } = await made.run(MAIN);
   if (error !== undefined) throw new Error(`The program failed: ${error}`);
+  expect(await printedWhenStepped(made)).toBe(output);
   return output.trimEnd().replaceAll("\t", " ").replaceAll("\n", " / ");
 }
 

@@ -2,7 +2,9 @@
 import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../model/language.ts";
 import { memoized } from "../../model/memo.ts";
 import { checkFile } from "./check/file.ts";
+import { compileForDebugging } from "./compile/debug-build.ts";
 import { compileProgram } from "./compile/program.ts";
+import { createPrompt } from "./compile/prompt.ts";
 import { callAt } from "./editor/calls.ts";
 import { completionsAt } from "./editor/completions.ts";
 import { outlineOf } from "./editor/outline.ts";
@@ -30,5 +32,7 @@ function createAnalyzer(host: Host): Analyzer {
       };
     }),
     compile: (entry) => compileProgram(host, project.modules, entry),
+    compileForDebugging: (entry) => compileForDebugging(host, project.modules, entry),
+    prompt: (folder) => createPrompt(host, project.modules, folder),
   };
 }

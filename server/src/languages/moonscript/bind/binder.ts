@@ -19,6 +19,9 @@ export interface Place {
   readonly class: SuperContext | undefined;
 }
 
+/** Told of each place where a debug build can stop, while the scopes hold just what is visible there. */
+export type Observer = (node: Node, place: Place) => void;
+
 export function matchesGlob(glob: string | undefined, name: string): boolean {
   return glob === "*" || (glob === "^" && /^[A-Z]/.test(name));
 }
@@ -30,7 +33,12 @@ export class Binder {
   constructor(
     readonly file: BoundFile,
     public place: Place,
+    private readonly observer?: Observer,
   ) {}
+
+  observe(node: Node): void {
+    this.observer?.(node, this.place);
+  }
 
   within(change: Partial<Place>, bind: () => void): void {
     const outer = this.place;

@@ -52,6 +52,7 @@ export function bindExpression(b: Binder, node: Expression | undefined): void {
 
 function bindPair(b: Binder, pair: Pair, owner: Expression): void {
   const { key, value } = pair;
+  if (owner.kind === "class") b.observe(pair);
   if (value.kind === "function") {
     b.file.holders.set(value, { owner, pair });
     if (key.kind === "string") b.file.titles.set(value, { start: key.start, end: key.end, text: key.value });
@@ -83,6 +84,7 @@ function bindFunction(b: Binder, node: FunctionLiteral): void {
       const origin = { kind: "parameter", owner: node, parameter } as const;
       if (parameter.target.kind !== "name") bindTarget(b, parameter.target, origin, parameter, "parameter");
     }
+    b.observe(node);
     bindStatements(b, node.body.statements);
   };
   const using = node.using && new Set(node.using.map(({ text }) => text));
@@ -100,6 +102,7 @@ export function bindConstruct(b: Binder, node: Construct, collects: boolean): vo
         return bindBranches(b, node, 0);
       case "switch":
         bindExpression(b, node.subject);
+        b.observe(node);
         for (const { values, body } of node.cases) {
           for (const value of values) bindExpression(b, value);
           bindBlock(b, body);
@@ -116,6 +119,7 @@ export function bindConstruct(b: Binder, node: Construct, collects: boolean): vo
         return b.inScope(node, () => {
           if (node.head.kind === "while") bindExpression(b, node.head.condition);
           else bindIteration(b, node.head);
+          b.observe(node);
           b.within({ loop: node }, () => bindBlock(b, node.body));
         });
       case "comprehension":
@@ -130,6 +134,7 @@ export function bindConstruct(b: Binder, node: Construct, collects: boolean): vo
 function bindBranches(b: Binder, node: If, first: number): void {
   for (const [index, { target, condition, body }] of node.branches.entries()) {
     if (index < first) continue;
+    b.observe(body);
     if (target) {
       return b.inScope({ start: target.start, end: node.end }, () => {
         bindAssignment(b, target, [target], [condition]);
@@ -154,6 +159,7 @@ export function bindClauses(b: Binder, node: Node & { readonly clauses: readonly
       if (clause.kind === "when") bindExpression(b, clause.condition);
       else bindIteration(b, clause);
     }
+    if (node.kind === "comprehension") b.observe(node);
     inside();
   });
 }

@@ -1,10 +1,13 @@
 import type { FileNode } from "../ast.ts";
-import { Binder } from "./binder.ts";
+import { Binder, type Observer, type Place } from "./binder.ts";
 import type { BoundFile, Scope } from "./bound.ts";
 import { bindStatements } from "./statements.ts";
 
-export function bindFile(node: FileNode): BoundFile {
-  const scope: Scope = { parent: undefined, span: node.body, variables: new Map() };
+/** What an entry of the debugger or the prompt stands in. */
+export type Surroundings = Pick<Place, "scope" | "variadic" | "with" | "class">;
+
+export function bindFile(node: FileNode, observer?: Observer, around?: Surroundings): BoundFile {
+  const scope: Scope = { parent: around?.scope, span: node.body, variables: new Map(), exports: around?.scope.exports };
   const file: BoundFile = {
     node,
     diagnostics: [...node.diagnostics],
@@ -30,7 +33,9 @@ export function bindFile(node: FileNode): BoundFile {
     titles: new Map(),
     collecting: [],
   };
-  const nothingAround = { constructs: [], loop: undefined, with: undefined, class: undefined };
-  bindStatements(new Binder(file, { scope, owner: node.body, variadic: true, ...nothingAround }), node.body.statements);
+  const nothingAround = { variadic: true, constructs: [], loop: undefined, with: undefined, class: undefined };
+  const binder = new Binder(file, { ...nothingAround, ...around, scope, owner: node.body }, observer);
+  binder.observe(node.body);
+  bindStatements(binder, node.body.statements);
   return file;
 }

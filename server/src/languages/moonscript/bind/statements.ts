@@ -68,6 +68,7 @@ export function bindValues(b: Binder, values: readonly Expression[], collects: b
 }
 
 export function bindStatement(b: Binder, statement: Statement): void {
+  b.observe(statement);
   // The names that a decorated assignment makes outlive the decorator.
   if (decoratedBy(statement)) {
     for (const name of namesAssignedBy(statement)) b.ensure(name, "local", statement.start, statement);

@@ -1,6 +1,5 @@
 import type { Mapping } from "../../../model/program.ts";
-import type { BoundFile } from "../bind/bound.ts";
-import { Emitter, join, RETURN } from "./emitter.ts";
+import { type Code, type Emitter, join, RETURN } from "./emitter.ts";
 import { helperDefinitions } from "./operators.ts";
 import { statements } from "./statements.ts";
 
@@ -9,10 +8,10 @@ export interface Chunk {
   readonly mappings: readonly Mapping[];
 }
 
-/** The file must have no errors. With `portable`, the code loads on every Lua from 5.1. */
-export function compileChunk(file: BoundFile, portable: boolean): Chunk {
-  const em = new Emitter(file, portable);
-  const body = statements(em, file.node.body.statements, RETURN);
+/** The emitter's file must have no errors. */
+export function compileChunk(em: Emitter): Chunk {
+  const emit = (): Code => statements(em, em.file.node.body.statements, RETURN);
+  const body = em.hooks?.chunk(em, emit) ?? emit();
   return em.marks.finish(join([...helperDefinitions(em), ...body]));
 }
 

@@ -40,11 +40,12 @@ function classObject(node: Class, { class: self, base, parent }: Names): string 
   return `setmetatable({${indented(fields.join(",\n"))}\n}, {${indented(metatable.join(",\n"))}\n})`;
 }
 
-function member(em: Emitter, pair: Pair, names: Names): string {
+function member(em: Emitter, pair: Pair, names: Names): Code {
   const place = isConstructor(pair)
     ? `${names.class}.__init`
     : (pair.isStatic ? names.class : names.base) + access(em, pair.key);
-  return `${em.mark(pair)}${place} = ${expression(em, pair.value)}`;
+  const emit = (): Code => [`${em.mark(pair)}${place} = ${expression(em, pair.value)}`];
+  return em.hooks?.statement(em, pair, emit) ?? emit();
 }
 
 /** A class member whose value cannot tell when it is made, or what `self` is. */
@@ -62,15 +63,15 @@ function members(em: Emitter, node: Class, names: Names): { early: Code; late: C
     if (line.kind !== "pair") {
       if (line.kind !== "local") waiting.push(...statements(em, [line]));
     } else if (line.isStatic) {
-      (waiting.length + late.length === 0 && isInert(line) ? early : waiting).push(member(em, line, names));
+      (waiting.length + late.length === 0 && isInert(line) ? early : waiting).push(...member(em, line, names));
     } else {
       if (waiting.length > 0) {
         const name = em.fresh("body");
-        early.push(wrap(`local function ${name}(self${passed})`, waiting));
+        early.push(wrap(`local function ${name}(self${passed})`, [...(em.hooks?.inline() ?? []), ...waiting]));
         late.push(`${name}(${names.class}${passed})`);
         waiting = [];
       }
-      early.push(member(em, line, names));
+      early.push(...member(em, line, names));
     }
   }
   return { early, late: waiting.length > 0 ? [...late, ...scoped([`local self = ${names.class}`], waiting)] : late };

@@ -19,19 +19,32 @@ export function construct(em: Emitter, node: Construct, sink: Sink | undefined, 
       return [wrap("do", statements(em, node.body.statements, sink))];
     case "loop":
       return loop(em, node, collects ? sink : undefined);
-    case "comprehension":
-      return comprehension(em, node, sink);
+    case "comprehension": {
+      const emit = (): Code => comprehension(em, node, sink);
+      return em.hooks?.comprehension(em, node, emit) ?? emit();
+    }
     case "class":
       return classDeclaration(em, node, sink);
   }
 }
 
 interface Arm {
+  /** A debug build's hook for the test. */
+  readonly hook: Code;
   readonly test: string;
   readonly body: Code;
 }
 
-function ifStatement(arms: readonly Arm[], otherwise: Code): string {
+function ifStatement(em: Emitter, arms: readonly Arm[], otherwise: Code): string {
+  // No statement can stand before an `elseif`, and nesting the tests would pass Lua's limit on depth.
+  if (arms.some(({ hook }) => hook.length > 0)) {
+    const label = em.fresh("done");
+    const tests = arms.flatMap(({ hook, test, body }) => [
+      ...hook,
+      wrap(`if ${test} then`, [...body, `goto ${label}`]),
+    ]);
+    return wrap("do", [...tests, wrap("do", otherwise), `::${label}::`]);
+  }
   const tests = arms.map(({ test, body }) => `if ${test} then${indented(join(body))}\n`).join("else");
   return otherwise.length > 0 ? tests + wrap("else", otherwise) : `${tests}end`;
 }
@@ -52,34 +65,40 @@ function conditionOf(em: Emitter, { target, condition }: Branch): { setup: Code;
 }
 
 function branches(em: Emitter, all: readonly Branch[], otherwise: Block | undefined, sink: Sink | undefined): Code {
+  const hookOf = ({ condition, body }: Branch): Code => em.hooks?.test(em, condition, body) ?? [];
   // A later condition that assigns needs statements, so it starts a new `if` inside the `else`.
   const split = all.findIndex(({ target }, index) => index > 0 && target);
   const locals: string[] = [];
-  const arms = (split < 0 ? all : all.slice(0, split)).map((branch): Arm => {
+  const arms = (split < 0 ? all : all.slice(0, split)).map((branch, index): Arm => {
     const { setup, value, entry } = conditionOf(em, branch);
     locals.push(...setup.map((statement) => em.mark(branch.condition) + statement));
     const operand = branch.condition.kind === "binary" ? `(${value})` : value;
     return {
+      hook: index > 0 ? hookOf(branch) : [],
       test: branch.negated ? `not ${operand}` : value,
       body: [...entry, ...statements(em, branch.body.statements, sink)],
     };
   });
-  const rest =
-    split < 0 ? statements(em, otherwise?.statements ?? [], sink) : branches(em, all.slice(split), otherwise, sink);
-  return scoped(locals, [ifStatement(arms, rest)]);
+  const later = all[split];
+  const rest = later
+    ? [...hookOf(later), ...branches(em, all.slice(split), otherwise, sink)]
+    : statements(em, otherwise?.statements ?? [], sink);
+  return scoped(locals, [ifStatement(em, arms, rest)]);
 }
 
-function switchOn(em: Emitter, { subject, cases, otherwise }: Switch, sink: Sink | undefined): Code {
+function switchOn(em: Emitter, node: Switch, sink: Sink | undefined): Code {
+  const { subject, cases, otherwise } = node;
   const name = em.fresh("subject");
   const local = `local ${name} = ${expression(em, subject)}`;
   const arms = cases.map(({ values, body }): Arm => {
     const operands = values.map((value) => (value.kind === "binary" ? `(${list(em, [value])})` : list(em, [value])));
     return {
+      hook: em.hooks?.test(em, values[0] ?? subject, node) ?? [],
       test: operands.map((operand) => `${operand} == ${name}`).join(" or "),
       body: statements(em, body.statements, sink),
     };
   });
-  return scoped([local], [ifStatement(arms, statements(em, otherwise?.statements ?? [], sink))]);
+  return scoped([local], [ifStatement(em, arms, statements(em, otherwise?.statements ?? [], sink))]);
 }
 
 function withBlock(em: Emitter, node: With, sink: Sink | undefined): Code {

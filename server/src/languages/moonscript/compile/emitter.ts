@@ -4,6 +4,7 @@ import type { Span } from "../../../model/source.ts";
 import type { Class, Expression, Name, Node, With } from "../ast.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
 import { LUA_RESERVED } from "../words.ts";
+import type { Hooks } from "./hooks.ts";
 
 /** Lua statements, each of which may have several lines. */
 export type Code = readonly string[];
@@ -34,10 +35,11 @@ export class Emitter {
   readonly #counts = new Map<string, number>();
   readonly #taken: ReadonlySet<string>;
 
-  /** With `portable`, the code must load on every Lua from 5.1; without, it is for 5.4. */
+  /** With `portable`, the code must load on every Lua from 5.1; without, it is for 5.4. A debug build has `hooks`. */
   constructor(
     readonly file: BoundFile,
     readonly portable: boolean,
+    readonly hooks?: Hooks,
   ) {
     this.#taken = new Set(file.node.source.text.match(/\b_\w+/g));
   }
@@ -62,6 +64,10 @@ export class Emitter {
     );
   }
 
+  rename(variable: Variable, lua: string): void {
+    this.#names.set(variable, lua);
+  }
+
   name(node: Name): string {
     const variable = this.file.variableOf.get(node);
     return variable ? this.nameOf(variable) : node.text;
@@ -75,7 +81,7 @@ export class Emitter {
   declare(at: Node): Code {
     const variables = this.declared(at);
     for (const variable of variables) {
-      if (this.file.shadowing.has(variable)) this.#names.set(variable, this.fresh(`new_${variable.name}`));
+      if (this.file.shadowing.has(variable)) this.rename(variable, this.fresh(`new_${variable.name}`));
     }
     return variables.length > 0 ? [`local ${variables.map((variable) => this.nameOf(variable)).join(", ")}`] : [];
   }

@@ -5,13 +5,14 @@ import {
   isConstruct,
   keyOf,
   type Method,
+  type Parameter,
   type Table,
 } from "../ast.ts";
 import { quote } from "../lower/strings.ts";
 import { isName, LUA_RESERVED } from "../words.ts";
 import { destructure } from "./assignments.ts";
 import { construct } from "./constructs.ts";
-import { type Emitter, indented, RETURN, wrap } from "./emitter.ts";
+import { type Code, type Emitter, indented, RETURN, wrap } from "./emitter.ts";
 import { binary, unary } from "./operators.ts";
 import { statements } from "./statements.ts";
 
@@ -24,7 +25,8 @@ export function list(em: Emitter, nodes: readonly Expression[]): string {
 export function expression(em: Emitter, node: Expression): string {
   if (isConstruct(node)) {
     const passed = em.file.usesVararg.has(node) ? "..." : "";
-    return `(${wrap(`function(${passed})`, construct(em, node, RETURN, true))})(${passed})`;
+    const body = [...(em.hooks?.inline() ?? []), ...construct(em, node, RETURN, true)];
+    return `(${wrap(`function(${passed})`, body)})(${passed})`;
   }
   const standIn = em.standIns.get(node);
   if (standIn) return standIn;
@@ -139,24 +141,29 @@ function functionLiteral(em: Emitter, node: FunctionLiteral): string {
     const variable = em.file.parameters.get(parameter);
     return { parameter, lua: variable ? em.nameOf(variable) : em.fresh("argument") };
   });
-  // Up to the first pattern, all defaults come before any `@name` is stored. From there it goes left to right.
-  const firstPattern = node.parameters.findIndex(({ target }) => target.kind === "table");
-  const steps = parameters.map(({ parameter: { initial, target }, lua }) => ({
-    fill: initial ? [`${em.mark(initial)}if ${lua} == nil then ${lua} = ${expression(em, initial)} end`] : [],
-    store: destructure(em, target, lua),
-  }));
-  const leading = steps.splice(0, firstPattern < 0 ? steps.length : firstPattern);
-  const setup = [
-    ...leading.flatMap(({ fill }) => fill),
-    ...leading.flatMap(({ store }) => store),
-    ...steps.flatMap(({ fill, store }) => [...fill, ...store]),
-  ];
   const names = [
     ...(node.self ? ["self"] : []),
     ...parameters.map(({ lua }) => lua),
     ...(node.variadic ? ["..."] : []),
   ];
-  const body = [...setup, ...statements(em, node.body.statements, RETURN)];
+  const setup = (): Code => receive(em, parameters);
+  const rest = (): Code => statements(em, node.body.statements, RETURN);
+  const body = em.hooks?.functionBody(em, node, setup, rest) ?? [...setup(), ...rest()];
   em.functionName = outer;
   return wrap(`function(${names.join(", ")})`, body);
+}
+
+/** Up to the first pattern, all defaults come before any `@name` is stored. From there it goes left to right. */
+function receive(em: Emitter, parameters: readonly { parameter: Parameter; lua: string }[]): Code {
+  const firstPattern = parameters.findIndex(({ parameter }) => parameter.target.kind === "table");
+  const steps = parameters.map(({ parameter: { initial, target }, lua }) => ({
+    fill: initial ? [`${em.mark(initial)}if ${lua} == nil then ${lua} = ${expression(em, initial)} end`] : [],
+    store: destructure(em, target, lua),
+  }));
+  const leading = steps.splice(0, firstPattern < 0 ? steps.length : firstPattern);
+  return [
+    ...leading.flatMap(({ fill }) => fill),
+    ...leading.flatMap(({ store }) => store),
+    ...steps.flatMap(({ fill, store }) => [...fill, ...store]),
+  ];
 }

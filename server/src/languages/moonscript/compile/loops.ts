@@ -66,7 +66,7 @@ export function clauses(em: Emitter, [first, ...rest]: readonly Clause[], body: 
   const inner = (): Code => clauses(em, rest, body);
   return first.kind === "when"
     ? [wrap(`if ${list(em, [first.condition])} then`, inner())]
-    : iteration(em, first, inner);
+    : iteration(em, first, () => em.hooks?.pass(em, inner()) ?? inner());
 }
 
 /** Builds a list from the values that `fill` puts into the sink that it is given. */
@@ -91,7 +91,8 @@ function collectingBody(em: Emitter, node: Loop, append: Sink): Code {
 export function loop(em: Emitter, node: Loop, sink: Sink | undefined): Code {
   const { head } = node;
   const around = (body: () => Code): Code => {
-    const inside = (): Code => loopBody(em, node, body);
+    const once = (): Code => loopBody(em, node, body);
+    const inside = (): Code => em.hooks?.pass(em, once(), node) ?? once();
     return head.kind === "while"
       ? [wrap(`while ${expression(em, head.condition)} do`, inside())]
       : iteration(em, head, inside);

@@ -13,6 +13,10 @@ export interface Payload {
   readonly lua: string | undefined;
   /** Whether the program may ask for code that is not among the chunks. */
   readonly loadsCode: boolean;
+  /** For a debug build: the texts of library/debugger/, by name. */
+  readonly debugger?: Readonly<Record<string, string>>;
 }
 
-export type Compiled = { readonly lua: string } | { readonly line: number; readonly error: string };
+/** Lua that `hasHooks` gives the file's function instead of being it, and the debugger must link that. */
+export type Compiled =
+  { readonly lua: string; readonly hasHooks: boolean } | { readonly line: number; readonly error: string };

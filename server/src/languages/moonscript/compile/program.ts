@@ -2,45 +2,60 @@ import path from "node:path";
 
 import type { Host } from "../../../model/language.ts";
 import { hasExtension } from "../../../model/paths.ts";
-import type { Compilation } from "../../../model/program.ts";
+import type { Compilation, Obstacle } from "../../../model/program.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import { errorsOf } from "../check/syntax.ts";
 import type { Modules } from "../project/modules.ts";
 import { compileChunk, onSourceLines } from "./chunk.ts";
+import { Emitter } from "./emitter.ts";
 import type { Compiled, Payload } from "./payload.ts";
 
-export function compileModule(file: BoundFile, portable: boolean): Compiled {
-  const [first] = errorsOf(file);
-  if (!first) return { lua: onSourceLines(compileChunk(file, portable)) };
-  return { line: file.node.source.positionAt(first.span.start).line + 1, error: first.message };
+export function compileModule(em: Emitter): Compiled {
+  const [first] = errorsOf(em.file);
+  if (!first) return { lua: onSourceLines(compileChunk(em)), hasHooks: em.hooks !== undefined };
+  return { line: em.file.node.source.positionAt(first.span.start).line + 1, error: first.message };
+}
+
+export function obstaclesIn(file: BoundFile): Obstacle[] {
+  return errorsOf(file).map((diagnostic) => ({ source: file.node.source, diagnostic }));
+}
+
+/** All that a `require` with any name could find. */
+export function modulesUnder(host: Host, roots: readonly string[]): string[] {
+  return roots.flatMap((root) => host.filesUnder(root)).filter((item) => hasExtension(item, ".moon"));
+}
+
+export function libraryText(host: Host, ...names: string[]): string {
+  return host.source(path.join(host.libraryFolder, ...names))?.text ?? "";
+}
+
+/** The part of a payload that does not depend on the program's code. */
+export function payloadFor(host: Host, modules: Modules, entry: string): Omit<Payload, "chunks" | "loadsCode"> {
+  const { lua, edition } = modules.settings(entry);
+  return {
+    entry,
+    roots: modules.searchRoots(entry),
+    prelude: libraryText(host, "prelude.lua"),
+    edition,
+    lua: typeof lua === "string" && lua !== "" ? lua : undefined,
+  };
 }
 
 /** A module with errors fails only the `require` that asks for it, which a program may catch or never reach. */
 export function compileProgram(host: Host, modules: Modules, entry: string): Compilation {
   const file = modules.bound(entry);
-  const { source, edition } = file.node;
-  const errors = errorsOf(file);
-  if (errors.length > 0) return { obstacles: errors.map((diagnostic) => ({ source, diagnostic })) };
+  const obstacles = obstaclesIn(file);
+  if (obstacles.length > 0) return { obstacles };
 
-  const setting = modules.settings(entry).lua;
-  const lua = typeof setting === "string" && setting !== "" ? setting : undefined;
-  const roots = modules.searchRoots(entry);
-  const loadsCode = /\b(require|dofile|loadfile)\b/.test(source.text);
+  const common = payloadFor(host, modules, entry);
+  const isExternal = common.lua !== undefined;
+  const loadsCode = /\b(require|dofile|loadfile)\b/.test(file.node.source.text);
   // Another Lua cannot call back for the compiler, so it is given every module that it could ask for.
-  const spare = lua && loadsCode ? roots.flatMap((root) => host.filesUnder(root)) : [];
-  const paths = new Set([
-    entry,
-    ...modules.reachableFrom(entry),
-    ...spare.filter((item) => hasExtension(item, ".moon")),
-  ]);
-  const payload: Payload = {
-    entry,
-    chunks: Object.fromEntries([...paths].map((item) => [item, compileModule(modules.bound(item), lua !== undefined)])),
-    roots,
-    prelude: host.source(path.join(host.libraryFolder, "prelude.lua"))?.text ?? "",
-    edition,
-    lua,
-    loadsCode,
+  const spare = isExternal && loadsCode ? modulesUnder(host, common.roots) : [];
+  const paths = new Set([entry, ...modules.reachableFrom(entry), ...spare]);
+  const chunks = [...paths].map((item) => [item, compileModule(new Emitter(modules.bound(item), isExternal))] as const);
+  const payload: Payload = { ...common, chunks: Object.fromEntries(chunks), loadsCode };
+  return {
+    program: { languageId: "moonscript", codeLanguage: "lua", ...compileChunk(new Emitter(file, true)), payload },
   };
-  return { program: { languageId: "moonscript", ...compileChunk(file, true), payload } };
 }

@@ -9,7 +9,8 @@ import { clauses, loopBody } from "./loops.ts";
 export function statements(em: Emitter, nodes: readonly Statement[], sink?: Sink): Code {
   return nodes.flatMap((node, index) => {
     const mark = em.mark(node);
-    const [first, ...rest] = statement(em, node, index === nodes.length - 1 ? sink : undefined);
+    const emit = (): Code => statement(em, node, index === nodes.length - 1 ? sink : undefined);
+    const [first, ...rest] = em.hooks?.statement(em, node, emit) ?? emit();
     return first === undefined ? [] : [mark + first, ...rest];
   });
 }
@@ -17,6 +18,7 @@ export function statements(em: Emitter, nodes: readonly Statement[], sink?: Sink
 export function values(em: Emitter, nodes: readonly Expression[], sink?: Sink, collects = sink?.collects): Code {
   const value = only(nodes);
   if (value && isConstruct(value)) return construct(em, value, sink, collects ?? false);
+  if (em.hooks && sink === RETURN && value?.kind === "call") return em.hooks.tailCall(list(em, nodes));
   if (sink) return sink.put(list(em, nodes));
   // In Lua, only a call can stand alone.
   return nodes.map((node) =>

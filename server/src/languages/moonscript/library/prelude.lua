@@ -83,23 +83,31 @@ end
 
 -- Loading MoonScript.
 
-local function compile(text)
-  if host.compile then return host.compile(text) end
+local function debugger_part(name, ...)
+  return assert(load_text(job.debugger[name], "=[debugger]"))(debugger_part, ...)
+end
+
+local debugger = job.debugger and debugger_part("hooks", host)
+
+local function compile(text, is_file)
+  if host.compile then return host.compile(text, is_file) end
   return { line = 1, error = "only the project's modules can be loaded on the Lua that 'moonscript.lua' names" }
 end
 
 local function load_compiled(compiled, name, ...)
+  if compiled.hasHooks then return debugger.link(load(compiled.lua, name, ...)) end
   if compiled.lua then return (select("#", ...) > 0 and load or load_text)(compiled.lua, name, ...) end
   return nil, ("%s:%d: %s"):format(name:gsub("^[@=]", ""), compiled.line, compiled.error)
 end
 
 local function compile_file(path)
-  if job.chunks[path] then return job.chunks[path] end
+  local known = job.chunks[path] or debugger and job.chunks[host.shown(path)]
+  if known then return known end
   local file, problem = open(path, "rb")
   local text = file and file:read("*a")
   if file then file:close() end
   if not text then return nil, problem or path .. ": cannot be read" end
-  return compile((text:gsub("^\239\187\191", "")))
+  return compile((text:gsub("^\239\187\191", "")), true)
 end
 
 local function templates(extension)
@@ -144,11 +152,13 @@ end
 
 local function report(problem)
   local fields = { (describe(problem)) }
+  if debugger then debugger.failed(fields[1]) end
   for level = 2, MAX_FRAMES do
-    local info = getinfo(level, "Sln")
+    local info = getinfo(level, "Slnf")
     if not info then break end
     if info.source:sub(1, 1) == "@" and info.currentline > 0 and info.source ~= job.launcher then
-      fields[#fields + 1] = info.what == "main" and "main chunk" or info.name or "function"
+      local is_chunk = info.what == "main" or debugger and debugger.chunks[info.func]
+      fields[#fields + 1] = is_chunk and "main chunk" or info.name or "function"
       fields[#fields + 1] = info.source:sub(2)
       fields[#fields + 1] = info.currentline
     end
@@ -160,5 +170,6 @@ job.launcher = getinfo(2, "S").source
 arg = { [0] = job.entry, unpack(job.args) }
 local main, problem = load_compiled(job.chunks[job.entry], "@" .. job.entry)
 if not main then return host.fail(problem) end
+if debugger then debugger.attach() end
 local finished, failure = xpcall(function() main(unpack(job.args)) end, report)
 if not finished then host.fail(tostring(failure)) end

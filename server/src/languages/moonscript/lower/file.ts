@@ -6,7 +6,8 @@ import { RESERVED } from "../words.ts";
 import type { Lowering } from "./context.ts";
 import { blockOf, lowerStatement } from "./statements.ts";
 
-const TEXT = /--.*|\[(=*)\[[^]*?\]\1\]|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'/.source;
+/** A comment or a string. */
+export const TEXT = /--.*|\[(=*)\[[^]*?\]\1\]|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'/.source;
 const CONFLICTS = new RegExp(
   String.raw`${TEXT}|\d\w*(?:\.\d+)?(?:[eE]-\d+)?|([.\\@]?[A-Za-z_]\w*|[)\]!])(-(?![-\s>=]))?`,
   "g",

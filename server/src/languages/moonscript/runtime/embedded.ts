@@ -1,8 +1,10 @@
 /** Runs a program on Lua 5.4 in WebAssembly. */
 import { LuaEngine, LuaWasm } from "wasmoon";
 import { ProgramExit } from "../../../execution/javascript.ts";
+import type { Probe } from "../../../model/debugging.ts";
 import type { Outcome, Terminal } from "../../../model/program.ts";
 import type { Compiled, Payload } from "../compile/payload.ts";
+import { debuggerHost } from "./debuggee.ts";
 import { failure, launcher } from "./launch.ts";
 import { type Machine, SystemCalls } from "./system-calls.ts";
 
@@ -36,10 +38,14 @@ async function loadLua(system: SystemCalls): Promise<LuaWasm> {
   }
 }
 
+/** A file is compiled to be run, whereas the Lua of other text may be shown to the program. */
+export type Compiler = (text: string, isFile?: boolean) => Compiled;
+
 export async function runEmbedded(
   payload: Payload,
   terminal: Terminal,
-  compile: ((text: string) => Compiled) | undefined,
+  compile: Compiler | undefined,
+  probe: Probe | undefined,
 ): Promise<Outcome> {
   const system = new SystemCalls(terminal);
   const engine = new LuaEngine(await loadLua(system), {
@@ -49,7 +55,8 @@ export async function runEmbedded(
   });
   let outcome: Outcome = { exitCode: 0 };
   const fail = (report: string): void => void (outcome = failure(report));
-  engine.global.set("_host", { embedded: true, fail, ...(compile && { compile }) });
+  const debugging = probe && debuggerHost(engine.global, probe, () => system.flush());
+  engine.global.set("_host", { embedded: true, fail, ...(compile && { compile }), ...debugging });
   try {
     try {
       engine.doStringSync(`local host = _host _host = nil ${launcher(payload, terminal.args, "host")}`);

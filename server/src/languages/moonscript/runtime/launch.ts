@@ -6,26 +6,28 @@ import type { Payload } from "../compile/payload.ts";
 import { quote } from "../lower/strings.ts";
 
 /** Lua cuts long names short in its messages, so paths below the working folder are relative. */
-function shown(file: string): string {
+export function shown(file: string): string {
   return isOnDisk(file) && isWithin(process.cwd(), file) ? path.relative(process.cwd(), file) || "." : file;
 }
 
 function literal(value: unknown): string {
   if (typeof value === "string") return quote(value);
-  if (typeof value === "number") return String(value);
+  if (typeof value === "number" || typeof value === "boolean") return String(value);
   if (Array.isArray(value)) return `{${value.map(literal).join(", ")}}`;
   return `{${Object.entries(value ?? {})
     .map(([key, item]) => `[${quote(key)}] = ${literal(item)}`)
     .join(", ")}}`;
 }
 
-/** A Lua chunk that runs the program. `host` is a Lua expression for a table with `fail`, and maybe `compile`. */
-export function launcher({ entry, chunks, roots, prelude }: Payload, args: readonly string[], host: string): string {
+/** A Lua chunk that runs the program. `host` is a Lua expression for a table with `fail`, and maybe more. */
+export function launcher(payload: Payload, args: readonly string[], host: string): string {
+  const { entry, chunks, roots, prelude } = payload;
   const job = {
     entry: shown(entry),
     chunks: Object.fromEntries(Object.entries(chunks).map(([file, chunk]) => [shown(file), chunk])),
     roots: roots.map(shown).map((root) => (root === "." ? "" : root + path.sep)),
     args,
+    ...(payload.debugger && { debugger: payload.debugger }),
   };
   return `assert((loadstring or load)(${quote(prelude)}, "=[prelude]"))(${literal(job)}, ${host})`;
 }

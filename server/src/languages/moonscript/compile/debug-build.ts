@@ -1,0 +1,81 @@
+import type { DebugBuild, DebugCompilation } from "../../../model/debugging.ts";
+import type { Host } from "../../../model/language.ts";
+import { isWithin } from "../../../model/paths.ts";
+import type { Expression, FileNode } from "../ast.ts";
+import { type Modules, requiredName, STANDARD_MODULES } from "../project/modules.ts";
+import { wordSet } from "../words.ts";
+import { Emitter } from "./emitter.ts";
+import { compileEntry, type Layout, parseEntry } from "./entries.ts";
+import { Hooks, type PlacedSite, standInsAt } from "./hooks.ts";
+import type { Compiled, Payload } from "./payload.ts";
+import { compileModule, libraryText, modulesUnder, obstaclesIn, payloadFor } from "./program.ts";
+import { bindWithViews } from "./views.ts";
+
+const DEBUGGER_PARTS = ["hooks", "frames", "entries", "values", "snapshot"];
+const LOADERS = wordSet("require dofile loadfile");
+
+export function compileForDebugging(host: Host, modules: Modules, entry: string): DebugCompilation {
+  const obstacles = obstaclesIn(modules.bound(entry));
+  if (obstacles.length > 0) return { obstacles };
+  const files = loadableFrom(host, modules, entry).map((file) => modules.bound(file).node);
+  return debugBuild(host, modules, entry, files);
+}
+
+export function debugBuild(host: Host, modules: Modules, entry: string, files: readonly FileNode[]): DebugBuild {
+  const placed: PlacedSite[] = [];
+  const chunks = files.map((node): [string, Compiled] => {
+    const { file, views } = bindWithViews(node);
+    return [node.source.path, compileModule(new Emitter(file, false, new Hooks(placed, views)))];
+  });
+  const payload: Payload = {
+    ...payloadFor(host, modules, entry),
+    chunks: Object.fromEntries(chunks),
+    // An entry may require anything.
+    loadsCode: true,
+    debugger: Object.fromEntries(DEBUGGER_PARTS.map((name) => [name, libraryText(host, "debugger", `${name}.lua`)])),
+  };
+  const at = (site: number): PlacedSite => placed[site] as PlacedSite;
+  return {
+    program: { languageId: "moonscript", codeLanguage: "lua", code: "", mappings: [], payload },
+    sites: placed.map(({ site }) => site),
+    scopesAt: (site) => layoutOf(at(site)),
+    compileEntry(site, text) {
+      const { view, em } = at(site);
+      // A new local would be gone with its entry.
+      const context = { ...view, ...layoutOf(at(site)), standIns: standInsAt(at(site)), exports: "*" };
+      const compiled = compileEntry(parseEntry(host, em.file.node.edition, text), context, false);
+      return "error" in compiled ? compiled : { code: compiled.code };
+    },
+  };
+}
+
+function layoutOf({ view, em }: PlacedSite): Layout {
+  const variables = view.variables.map(({ variable, home }) => ({
+    name: variable.name,
+    lua: variable.role === "global" ? undefined : em.nameOf(variable),
+    home,
+  }));
+  return { variables, variadic: view.variadic };
+}
+
+/** The user's files that the program may run. If it loads any by a name that only the run can tell, that is all of them. */
+function loadableFrom(host: Host, modules: Modules, entry: string): string[] {
+  const found = new Set([entry]);
+  let isOpen = false;
+  for (const path of found) {
+    const file = modules.bound(path);
+    const followed = new Set<Expression>();
+    for (const call of file.calls) {
+      const name = requiredName(file, call)?.value;
+      if (name === undefined) continue;
+      // The run looks from the entry's folder, and analysis from the file's.
+      const targets = [entry, path].flatMap((from) => modules.resolve(from, name) ?? []);
+      const own = targets.filter((target) => target.endsWith(".moon"));
+      for (const target of own) found.add(target);
+      if (STANDARD_MODULES.has(name) || own.length > 0) followed.add(call.callee);
+    }
+    isOpen ||= file.globalReads.some((name) => LOADERS.has(name.text) && !followed.has(name));
+  }
+  const spare = isOpen ? modulesUnder(host, modules.searchRoots(entry)) : [];
+  return [...new Set([...found, ...spare])].filter((path) => path === entry || !isWithin(host.libraryFolder, path));
+}

@@ -1,0 +1,62 @@
+/** `pentaglot repl`. Entries go on from each other as the statements of one file do. */
+import path from "node:path";
+import { isError } from "../../../model/diagnostic.ts";
+import type { CompiledEntry, Prompt } from "../../../model/debugging.ts";
+import type { Host } from "../../../model/language.ts";
+import { Source } from "../../../model/source.ts";
+import { TEXT } from "../lower/file.ts";
+import type { Modules } from "../project/modules.ts";
+import { debugBuild } from "./debug-build.ts";
+import { compileEntry, type Layout, parseEntry, type Visible } from "./entries.ts";
+
+/** For each kind of head, a line that could be its body. */
+const BODIES = ["nil", "key: nil", "when nil then nil"];
+
+export function createPrompt(host: Host, modules: Modules, folder: string): Prompt {
+  const entry = path.join(folder, "(prompt)");
+  const { edition } = modules.settings(entry);
+  const variables = new Map<string, Visible>();
+  let exports: string | undefined;
+  const layout = (): Layout => ({ variables: [...variables.values()], variadic: true });
+  const parses = (text: string): boolean => !parseEntry(host, edition, text).diagnostics.some(isError);
+
+  function compile(text: string): CompiledEntry {
+    const compiled = compileEntry(parseEntry(host, edition, text), { ...layout(), exports }, true);
+    if ("error" in compiled) return compiled;
+    const { code, scope } = compiled;
+    const accept = (): void => {
+      for (const [name, { role }] of scope.variables)
+        variables.set(name, { name, lua: role === "global" ? undefined : name, home: "Locals" });
+      exports = scope.exports;
+    };
+    return { code, accept };
+  }
+
+  /** A function and a class are whole without a body, but are seldom meant so. */
+  function awaitsBody(text: string): boolean {
+    if (parses(text)) return /([-=]>|(?<![\w.\\@:])class\b(?!:).*)\s*$/.test(codeOf(text));
+    return BODIES.some((body) => parses(`${text}\n${" ".repeat(text.length)}${body}`));
+  }
+
+  const idle = { ...parseEntry(host, edition, "nil"), source: new Source(entry, "nil") };
+  return {
+    ...debugBuild(host, modules, entry, [idle]),
+    scopesAt: layout,
+    compileEntry: (_, text) => compile(text),
+    // A block goes on until an empty line, or a line at the margin.
+    isComplete: (text) =>
+      isClosed(text) && (/\n\s*$/.test(text) || !(/\n[ \t].*$/.test(codeOf(text)) || awaitsBody(text))),
+    endsBefore: (text, line) =>
+      isClosed(text) && /^(?!else(if)?\b|--)\S/.test(line) && (parses(text) || !parses(`${text}\n${line}`)),
+  };
+}
+
+function codeOf(text: string): string {
+  return text.replace(new RegExp(TEXT, "g"), (found) => (found.startsWith("--") ? "" : "0"));
+}
+
+function isClosed(text: string): boolean {
+  const code = codeOf(text);
+  const count = (pattern: RegExp): number => code.match(pattern)?.length ?? 0;
+  return !/["']/.test(code) && count(/[([{]/g) <= count(/[)\]}]/g);
+}
