@@ -12,6 +12,12 @@ const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<number | und
     return (await import("./check.ts")).check(positionals, values.format);
   },
 
+  async fmt(args) {
+    const { values, positionals } = parse(args, { check: { type: "boolean", default: false } });
+    if (positionals.length === 0) throw new UsageError("fmt needs a file or a folder, as in 'pentaglot fmt .'");
+    return (await import("./fmt.ts")).fmt(positionals, values.check);
+  },
+
   async run(args) {
     const own = ownArguments(args);
     const {

@@ -6,6 +6,7 @@ export const HELP = `Usage: pentaglot COMMAND [OPTIONS]
 Commands:
   check [--format text|json|github] PATH...
                         Report problems in files and folders.
+  fmt [--check] PATH... Format files and folders in place, or only tell which would change.
   run [--timeout SECONDS] [--max-memory MB] [--frames DIR] FILE [ARG...]
                         Run a program. Everything after FILE goes to the program.
   repl LANGUAGE         Start an interactive prompt.

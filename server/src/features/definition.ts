@@ -4,3 +4,7 @@ import type { Location } from "../model/source.ts";
 export function definition(file: AnalyzedFile, offset: number): Location[] {
   return file.referenceAt(offset)?.symbol.declarations() ?? [];
 }
+
+export function typeDefinition(file: AnalyzedFile, offset: number): Location[] {
+  return file.referenceAt(offset)?.symbol.typeDeclarations?.() ?? [];
+}

@@ -12,6 +12,7 @@ import {
   COMMANDS,
   COMPILE_COMMAND,
   type CompileResult,
+  DEBUG_COMMAND,
   FRAME_NOTIFICATION,
   type FrameParams,
   OUTPUT_NOTIFICATION,
@@ -73,6 +74,7 @@ export function answerCommands(connection: lsp.Connection, workspace: Workspace)
     }
     if (uri === undefined) throw invalid(`${command} needs the URI of a file.`);
     if (command === COMPILE_COMMAND) return compile(uri);
+    if (command === DEBUG_COMMAND) return launchConfiguration(workspace, pathOf(uri), args);
     const file = pathOf(uri);
     const controller = new AbortController();
     runs.get(file)?.abort();
@@ -86,6 +88,24 @@ export function answerCommands(connection: lsp.Connection, workspace: Workspace)
       if (runs.get(file) === controller) runs.delete(file);
     }
   });
+}
+
+function launchConfiguration(workspace: Workspace, program: string, args: readonly string[]): object {
+  const { store, roots, settings } = workspace;
+  const documents = store
+    .openFiles()
+    .map((file) => ({ path: file, languageId: workspace.languageOf(file)?.id, text: store.source(file)?.text }));
+  const name = path.basename(program);
+  return {
+    type: "pentaglot",
+    request: "launch",
+    name,
+    program,
+    args,
+    documents,
+    roots: roots.get(),
+    settings: settings.editorValues(),
+  };
 }
 
 function report(obstacles: readonly Obstacle[]): string {

@@ -2,6 +2,7 @@
 import * as lsp from "vscode-languageserver/node";
 import type { SignatureHelp } from "../features/signature-help.ts";
 import type { Diagnostic, Severity } from "../model/diagnostic.ts";
+import { type Edit, withLineBreaksOf } from "../model/edit.ts";
 import type { Source, Span } from "../model/source.ts";
 import type { OutlineItem, SymbolKind } from "../model/symbol.ts";
 
@@ -39,6 +40,18 @@ export function toRange(source: Source, span: Span): lsp.Range {
   return { start: source.positionAt(span.start), end: source.positionAt(span.end) };
 }
 
+export function toSpan(source: Source, { start, end }: lsp.Range): Span {
+  return { start: source.offsetAt(start), end: source.offsetAt(end) };
+}
+
+export function toTextEdit(source: Source, edit: Edit): lsp.TextEdit {
+  return { range: toRange(source, edit.span), newText: withLineBreaksOf(source, edit).text };
+}
+
+export function toSymbolKind(kind: SymbolKind): lsp.SymbolKind {
+  return KINDS[kind][0];
+}
+
 export function toMarkdown(value: string): lsp.MarkupContent {
   return { kind: lsp.MarkupKind.Markdown, value };
 }
@@ -70,7 +83,7 @@ export function toDocumentSymbol(source: Source, item: OutlineItem): lsp.Documen
   return {
     name: item.name,
     detail: item.detail,
-    kind: KINDS[item.kind][0],
+    kind: toSymbolKind(item.kind),
     range: toRange(source, item.span),
     selectionRange: toRange(source, item.nameSpan),
     children: item.children.map((inner) => toDocumentSymbol(source, inner)),

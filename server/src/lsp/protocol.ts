@@ -9,7 +9,13 @@ export const STOP_COMMAND = "pentaglot.stop";
 /** `workspace/executeCommand`. Argument: a file's URI. Result: a `CompileResult`. */
 export const COMPILE_COMMAND = "pentaglot.compile";
 
-export const COMMANDS: readonly string[] = [RUN_COMMAND, STOP_COMMAND, COMPILE_COMMAND];
+/**
+ * `workspace/executeCommand`. Argument: a file's URI. Only an editor can start a debugger, so the result is the
+ * launch configuration for it to use, unsaved texts included.
+ */
+export const DEBUG_COMMAND = "pentaglot.debug";
+
+export const COMMANDS: readonly string[] = [RUN_COMMAND, STOP_COMMAND, COMPILE_COMMAND, DEBUG_COMMAND];
 
 /** A notification from the server, with `FrameParams`. */
 export const FRAME_NOTIFICATION = "pentaglot/frame";

@@ -11,12 +11,19 @@ import type { Documents } from "./documents.ts";
 /** Long enough for the completion request that follows a keystroke to be answered first. */
 const DELAY_MILLISECONDS = 30;
 
+/** What the editor was last given for a file. */
+interface Delivery {
+  readonly json: string;
+  readonly version: number | undefined;
+}
+
 /**
  * Keeps the editor's diagnostics current. After any change it asks for those of every file, open ones first;
  * the memos make that cheap for the files that the change did not reach.
  */
 export class Publisher {
-  readonly #published = new Map<string, { readonly json: string; readonly version: number | undefined }>();
+  readonly #published = new Map<string, Delivery>();
+  readonly #pulled = new Map<string, Delivery>();
   #timer: NodeJS.Timeout | undefined;
   #pass = 0;
   /** Present until a pass has gone through every file. */
@@ -26,7 +33,18 @@ export class Publisher {
     private readonly connection: lsp.Connection,
     private readonly workspace: Workspace,
     private readonly documents: Documents,
+    private readonly client: () => lsp.ClientCapabilities,
   ) {}
+
+  /** From now on the editor is not also sent this file's diagnostics, which it would show twice, until it closes it. */
+  async pull(file: string): Promise<lsp.FullDocumentDiagnosticReport> {
+    const items = this.#convert(file, await this.#diagnostics(file));
+    if (this.workspace.store.isOpen(file) && this.client().textDocument?.diagnostic) {
+      this.#pulled.set(file, { json: JSON.stringify(items), version: this.documents.versionOf(file) });
+      if (this.#published.has(file)) this.#send(file, []);
+    }
+    return { kind: "full", items };
+  }
 
   /** Like `schedule`, and shows progress. */
   index(): void {
@@ -86,9 +104,25 @@ export class Publisher {
     return this.workspace.isSource(file) ? this.workspace.diagnostics(file) : [];
   }
 
-  #publish(file: string, found: readonly Diagnostic[]): void {
+  #convert(file: string, found: readonly Diagnostic[]): lsp.Diagnostic[] {
     const source = this.workspace.store.source(file);
-    const diagnostics = source ? found.map((diagnostic) => toDiagnostic(source, diagnostic)) : [];
+    return source ? found.map((diagnostic) => toDiagnostic(source, diagnostic)) : [];
+  }
+
+  #publish(file: string, found: readonly Diagnostic[]): void {
+    const diagnostics = this.#convert(file, found);
+    if (!this.workspace.store.isOpen(file)) this.#pulled.delete(file);
+    const pulled = this.#pulled.get(file);
+    if (!pulled) return this.#send(file, diagnostics);
+    // The editor asks by itself after an edit of the file, but cannot know of other causes.
+    const json = JSON.stringify(diagnostics);
+    if (pulled.version !== this.documents.versionOf(file) || pulled.json === json) return;
+    this.#pulled.set(file, { ...pulled, json });
+    if (this.client().workspace?.diagnostics?.refreshSupport)
+      void Promise.resolve(this.connection.languages.diagnostics.refresh()).catch(() => undefined);
+  }
+
+  #send(file: string, diagnostics: lsp.Diagnostic[]): void {
     const json = JSON.stringify(diagnostics);
     const version = this.documents.versionOf(file);
     const last = this.#published.get(file) ?? { json: "[]", version: undefined };

@@ -5,27 +5,16 @@ import { untracked } from "../model/memo.ts";
 import { isOnDisk, isWithin } from "../model/paths.ts";
 import { reasonOf } from "../workspace/disk.ts";
 import { Workspace } from "../workspace/workspace.ts";
+import { CAPABILITIES } from "./capabilities.ts";
 import { answerCommands } from "./commands.ts";
 import { Documents, pathOf } from "./documents.ts";
 import { FolderWatcher } from "./folder-watcher.ts";
-import { COMMANDS } from "./protocol.ts";
 import { Publisher } from "./publisher.ts";
-import { answerRequests } from "./requests.ts";
-
-const CAPABILITIES: lsp.ServerCapabilities = {
-  positionEncoding: lsp.PositionEncodingKind.UTF16,
-  textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental },
-  completionProvider: {
-    triggerCharacters: [...new Set(languages.flatMap((language) => language.completionTriggers))],
-    resolveProvider: true,
-  },
-  hoverProvider: true,
-  signatureHelpProvider: { triggerCharacters: ["(", ","] },
-  definitionProvider: true,
-  documentSymbolProvider: true,
-  executeCommandProvider: { commands: [...COMMANDS] },
-  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
-};
+import { RequestContext } from "./requests/context.ts";
+import { answerDisplay } from "./requests/display.ts";
+import { answerEditing } from "./requests/editing.ts";
+import { answerNavigation } from "./requests/navigation.ts";
+import { answerTyping } from "./requests/typing.ts";
 
 export function serve(version: string): void {
   const connection = lsp.createConnection(process.stdin, process.stdout);
@@ -47,7 +36,7 @@ export function serve(version: string): void {
     },
   });
   const documents = new Documents(workspace);
-  const publisher = new Publisher(connection, workspace, documents);
+  const publisher = new Publisher(connection, workspace, documents, () => client);
 
   function changedOnDisk(paths: readonly string[]): void {
     if (workspace.store.refresh(paths)) publisher.schedule();
@@ -121,7 +110,9 @@ export function serve(version: string): void {
     publisher.schedule();
   });
 
-  answerRequests(connection, workspace, documents, () => client);
+  const requests = new RequestContext(connection, workspace, documents, () => client);
+  for (const answer of [answerTyping, answerNavigation, answerDisplay, answerEditing]) answer(requests);
+  connection.languages.diagnostics.on(({ textDocument }) => publisher.pull(pathOf(textDocument.uri)));
   answerCommands(connection, workspace);
   connection.listen();
 }

@@ -1,9 +1,12 @@
 import type { DebugCompilation, Prompt } from "./debugging.ts";
 import type { Diagnostic } from "./diagnostic.ts";
+import type { Edit, Fix } from "./edit.ts";
+import type { FormatOptions } from "./formatting/options.ts";
+import type { InlayHint } from "./inlay-hint.ts";
 import type { Compilation, Runner } from "./program.ts";
 import type { LanguageSettings, Schema } from "./settings.ts";
-import type { Source } from "./source.ts";
-import type { Call, Completions, OutlineItem, Reference } from "./symbol.ts";
+import type { Source, Span } from "./source.ts";
+import type { Call, Completions, OutlineItem, Reference, Symbol } from "./symbol.ts";
 import type { Repairer, SyntaxTree } from "./syntax.ts";
 
 /** What is known of a language without loading it. */
@@ -36,7 +39,22 @@ export interface UpstreamLibrary {
 
 export interface Analysis {
   readonly repairer: Repairer;
+  readonly lexicon?: Lexicon;
   createAnalyzer(host: Host): Analyzer;
+}
+
+/** How a language is spelt. */
+export interface Lexicon {
+  /** Matches a whole name. */
+  readonly namePattern: RegExp;
+  /** Words that can name nothing. In lower case, where case is ignored. */
+  readonly reserved: ReadonlySet<string>;
+  readonly ignoresCase: boolean;
+  readonly lineComment: string;
+  /** One level, in the language's usual style. */
+  readonly indent: string;
+  /** By the keyword that each starts with, so that it is offered where that is legal. A tab is one level. */
+  readonly snippets: Readonly<Record<string, string>>;
 }
 
 /**
@@ -67,6 +85,8 @@ export interface Host {
 export interface Analyzer {
   /** Gives the same object until something that the file depends on changes. */
   analyze(path: string): AnalyzedFile;
+  /** Changes of white space only. The file has no syntax error. */
+  format?(path: string, options: FormatOptions): Edit[];
   compile(entry: string): Compilation;
   compileForDebugging?(entry: string): DebugCompilation;
   /** Entries find settings, and the files that they import, from `folder`. */
@@ -80,4 +100,20 @@ export interface AnalyzedFile {
   completionsAt(offset: number): Completions;
   callAt(offset: number): Call | undefined;
   outline(): OutlineItem[];
+  /** All that spell a symbol's name, or those that spell this name. They agree with `referenceAt`. */
+  references?(name?: string): Reference[];
+  /** Places that may mean the symbol although they are no references to it, such as a use on a value of unknown type. */
+  doubtsAbout?(symbol: Symbol): Span[];
+  /** At least those in the span. */
+  inlayHints?(span: Span): InlayHint[];
+  /** Imports and includes, with the files that they name. */
+  links?(): { readonly span: Span; readonly path: string }[];
+  /** Where to offer running the file. */
+  entryPoints?(): Span[];
+  /** For one of its diagnostics, the best first. "Did you mean" and suppression are added to these. */
+  fixesFor?(diagnostic: Diagnostic): Fix[];
+  /** For a language whose imports can be sorted, and dropped when unused. */
+  organizeImports?(): Edit[];
+  /** For a language whose blocks are not nodes of its syntax tree. */
+  blocks?(): Span[];
 }

@@ -37,6 +37,11 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
   return suggestion === undefined ? "" : ` Did you mean '${suggestion}'?`;
 }
 
+/** What `didYouMean` put in a message. */
+export function suggestionIn(message: string): string | undefined {
+  return / Did you mean '([^']+)'\?/.exec(message)?.[1];
+}
+
 /** `1 file`, `2 files`. */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;

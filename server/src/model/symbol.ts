@@ -1,3 +1,4 @@
+import type { Edit } from "./edit.ts";
 import { type Location, type Span, touches } from "./source.ts";
 
 export type SymbolKind =
@@ -28,6 +29,17 @@ export interface Symbol {
   documentation(): Documentation | undefined;
   /** Where the name is declared. */
   declarations(): Location[];
+  /** Whether all its uses are in the file that declares it, as a local's are. */
+  readonly isLocal?: boolean;
+  readonly isStatic?: boolean;
+  /** Where its type is declared; for a function, the type of its result. */
+  typeDeclarations?(): Location[];
+  /** Of a type, what it directly extends or implements. Of a member, what it overrides or implements. */
+  bases?(): Symbol[];
+  /** Other declarations that must have the same name: a constructor's class, the other accessor, overloads. */
+  namesakes?(): Location[];
+  /** Why its name cannot change, as the end of a sentence: "it is the program's entry point". */
+  pinned?(): string | undefined;
 }
 
 /** A doc comment. Its texts are Markdown. */
@@ -40,8 +52,15 @@ export interface Documentation {
 
 /** One occurrence of a symbol's name, a declaration included. */
 export interface Reference {
+  /** Just the name, without a sigil or quotes. */
   readonly span: Span;
   readonly symbol: Symbol;
+  /** Absent for a plain read. */
+  readonly role?: "declaration" | "write" | "call";
+  /** The receiver's type is unknown, and the symbol stands for the members that have this name. */
+  readonly isGuess?: boolean;
+  /** For a shorthand, which is two references with one span: the edit that renames only this one of them. */
+  readonly rewrite?: (newName: string) => Edit;
 }
 
 /** The entry whose name is at the cursor. Between two tokens, a word wins over an operator, and otherwise the later one. */
@@ -77,7 +96,14 @@ export interface Call {
 export interface Completions {
   /** The nearest scope first. */
   readonly symbols: readonly Symbol[];
+  /** Only those that are legal there. */
   readonly keywords: readonly string[];
+  /** Whether one of the symbols gives a value of the type that is expected there. */
+  readonly fits?: (symbol: Symbol) => boolean;
+  /** What an import would make visible. `from` names its module. */
+  readonly importable?: readonly { readonly symbol: Symbol; readonly from: string; readonly edit: Edit }[];
+  /** In the path of an import: what may replace the span. */
+  readonly paths?: { readonly span: Span; readonly choices: readonly string[] };
 }
 
 export interface OutlineItem {

@@ -47,6 +47,20 @@ export class FileStore {
     if (wasOpen !== this.isOpen(file)) this.#refreshListing(path.dirname(file));
   }
 
+  /** Runs `action` while the files have other texts. */
+  trying<T>(texts: ReadonlyMap<string, string>, action: () => T): T {
+    const originals = [...texts].map(([file, text]) => {
+      const original = this.source(file);
+      this.#sources.get(file)?.set(new Source(file, text));
+      return [file, original] as const;
+    });
+    try {
+      return action();
+    } finally {
+      for (const [file, original] of originals) this.#sources.get(file)?.set(original);
+    }
+  }
+
   /** Reads files and folders again after they were created, changed or deleted. Tells whether that mattered. */
   refresh(paths: readonly string[]): boolean {
     const files = new Set(paths);

@@ -51,6 +51,10 @@ export class Settings {
     return this.#editorLayer.get().problems.map(({ message }) => message);
   }
 
+  editorValues(): unknown {
+    return this.#editorValues.get();
+  }
+
   problemsIn(settingsFile: string): readonly Diagnostic[] {
     return this.#fileLayer(settingsFile).problems;
   }

@@ -5,10 +5,13 @@ import type { AnalyzedFile, Analyzer, Host, Language } from "../model/language.t
 import { getOrCreate, Input, memoized, sameItems, sameJson } from "../model/memo.ts";
 import { hasExtension, isWithin } from "../model/paths.ts";
 import type { Compilation, Obstacle } from "../model/program.ts";
+import type { Project } from "../model/project.ts";
+import { IGNORE, suppressor } from "../model/suppression.ts";
 import { Grammar } from "../syntax/grammar.ts";
 import { type Disk, realDisk } from "./disk.ts";
 import { FileStore } from "./file-store.ts";
 import { downloadFolder, libraryFolder, readGrammar } from "./installation.ts";
+import { createProject } from "./project.ts";
 import { scan } from "./scan.ts";
 import { Settings } from "./settings.ts";
 import { settingsSchema } from "./settings-schema.ts";
@@ -20,6 +23,11 @@ export interface WorkspaceOptions {
   readonly onFailure?: (file: string, error: unknown) => void;
 }
 
+interface Loaded {
+  readonly analyzer: Analyzer;
+  readonly project: Project;
+}
+
 /** All that the editor and the command line know: files, settings, and an analyzer for each language in use. */
 export class Workspace {
   readonly store: FileStore;
@@ -27,7 +35,7 @@ export class Workspace {
   readonly roots = new Input<readonly string[]>([]);
   readonly #requested = new Map<string, Input<boolean>>();
   readonly #chosenLanguages = new Map<string, Language>();
-  readonly #analyzers = new Map<Language, Promise<Analyzer>>();
+  readonly #analyzers = new Map<Language, Promise<Loaded>>();
   readonly #recognizers = new Map<Language, (file: string) => boolean>();
   readonly #grammars: Grammar[] = [];
 
@@ -80,6 +88,19 @@ export class Workspace {
     for (const grammar of this.#grammars) grammar.release(file);
   }
 
+  /** Undefined for a file in no known language. */
+  async projectOf(file: string): Promise<Project | undefined> {
+    const language = this.languageOf(file);
+    return language && (await this.#loaded(language)).project;
+  }
+
+  /** One for each language in use. */
+  async projects(): Promise<Project[]> {
+    const files = [...this.store.openFiles(), ...this.roots.get().flatMap(this.filesUnder)];
+    const used = new Set(files.filter((file) => this.isSource(file)).flatMap((file) => this.languageOf(file) ?? []));
+    return Promise.all([...used].map(async (language) => (await this.#loaded(language)).project));
+  }
+
   /** Undefined for a file that cannot be read or is in no known language. */
   async analyze(file: string): Promise<AnalyzedFile | undefined> {
     const analyzer = await this.#analyzerFor(file);
@@ -95,7 +116,7 @@ export class Workspace {
   }
 
   async prompt(language: Language, folder: string): Promise<Prompt> {
-    const prompt = (await this.#analyzerOf(language)).prompt?.(folder);
+    const prompt = (await this.#loaded(language)).analyzer.prompt?.(folder);
     if (!prompt) throw new Error(`${language.name} has no prompt.`);
     return prompt;
   }
@@ -113,19 +134,27 @@ export class Workspace {
     }
   }
 
-  /** A file's diagnostics in source order, with the user's severities. */
+  /** A file's diagnostics in source order, with the user's severities, less those that a comment turns off. */
   async diagnostics(file: string): Promise<Diagnostic[]> {
     const found = await this.analyze(file).then(
       (analyzed) => analyzed?.diagnostics ?? [],
       (error: unknown) => [this.#failure(file, error)],
     );
     const severities = this.settings.severities(path.dirname(file));
+    const isSuppressed = found.length > 0 ? await this.#suppressorOf(file) : undefined;
     return found
+      .filter((diagnostic) => !isSuppressed?.(diagnostic))
       .flatMap((diagnostic) => {
         const severity = severities[diagnostic.code] ?? diagnostic.severity;
         return severity === "off" ? [] : [{ ...diagnostic, severity }];
       })
       .sort((a, b) => a.span.start - b.span.start);
+  }
+
+  async #suppressorOf(file: string): Promise<((diagnostic: Diagnostic) => boolean) | undefined> {
+    const source = this.store.source(file);
+    const project = source?.text.includes(IGNORE) ? await this.projectOf(file) : undefined;
+    return source && project && suppressor(source, project.syntaxOf(source).comments);
   }
 
   #failure(file: string, error: unknown): Diagnostic {
@@ -138,16 +167,16 @@ export class Workspace {
     return getOrCreate(this.#requested, file, () => new Input(false));
   }
 
-  #analyzerFor(file: string): Promise<Analyzer> | undefined {
+  async #analyzerFor(file: string): Promise<Analyzer | undefined> {
     const language = this.languageOf(file);
-    return language && this.#analyzerOf(language);
+    return language && (await this.#loaded(language)).analyzer;
   }
 
-  #analyzerOf(language: Language): Promise<Analyzer> {
+  #loaded(language: Language): Promise<Loaded> {
     return getOrCreate(this.#analyzers, language, () => this.#load(language));
   }
 
-  async #load(language: Language): Promise<Analyzer> {
+  async #load(language: Language): Promise<Loaded> {
     const analysis = await language.loadAnalysis();
     const grammar = await Grammar.load(readGrammar(language.id), analysis.repairer);
     this.#grammars.push(grammar);
@@ -162,6 +191,15 @@ export class Workspace {
       settings: memoized((folder) => this.settings.language(folder, language.id), sameJson),
       parse: (source) => grammar.parse(source, this.store.isOpen(source.path)),
     };
-    return analysis.createAnalyzer(host);
+    const analyzer = analysis.createAnalyzer(host);
+    const lexicon = analysis.lexicon ?? {
+      namePattern: /^\w+$/,
+      reserved: new Set(),
+      ignoresCase: false,
+      lineComment: "//",
+      indent: "    ",
+      snippets: {},
+    };
+    return { analyzer, project: createProject(this, language, lexicon, host, analyzer) };
   }
 }

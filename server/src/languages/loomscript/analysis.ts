@@ -2,6 +2,7 @@
 import path from "node:path";
 import { ENTRY_PATH } from "../../model/debugging.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";
+import { formatBraces } from "../../model/formatting/braces.ts";
 import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../model/language.ts";
 import { memoized } from "../../model/memo.ts";
 import { folderOf } from "../../model/paths.ts";
@@ -14,19 +15,24 @@ import type { Checked } from "./check/context.ts";
 import { checkFile, diagnosticsOf, inferField } from "./check/file.ts";
 import { diagnostic } from "./codes.ts";
 import { compileForDebugging } from "./compile/debug-build.ts";
+import { entryPointsIn } from "./compile/entry-point.ts";
 import { compileProgram } from "./compile/program.ts";
 import { createPrompt } from "./compile/prompt.ts";
 import { callAt } from "./editor/calls.ts";
 import { completionsAt } from "./editor/completions.ts";
+import { fixesFor } from "./editor/fixes.ts";
+import { inlayHints } from "./editor/hints.ts";
+import { linksOf, organizeImports } from "./editor/imports.ts";
 import { outlineOf } from "./editor/outline.ts";
-import { referenceAt } from "./editor/references.ts";
+import { doubtsAbout, referenceAt, referencesIn } from "./editor/references.ts";
+import { STYLE } from "./format.ts";
 import { lowerFile } from "./lower/file.ts";
 import { builtInAssembly, createAssemblies, type Files, parseFile } from "./project/assemblies.ts";
 import { createLayout } from "./project/layout.ts";
 import { isMain, sameOutline } from "./project/outline.ts";
-import { RESERVED } from "./words.ts";
+import { LEXICON, RESERVED } from "./words.ts";
 
-export const analysis: Analysis = { repairer: braceRepairer(RESERVED), createAnalyzer };
+export const analysis: Analysis = { repairer: braceRepairer(RESERVED), lexicon: LEXICON, createAnalyzer };
 
 function createAnalyzer(host: Host): Analyzer {
   const current = memoized((file) => parseFile(host, file));
@@ -76,8 +82,23 @@ function createAnalyzer(host: Host): Analyzer {
         completionsAt: (offset) => completionsAt(checked, offset),
         callAt: (offset) => callAt(checked, offset),
         outline: () => outlineOf(checked),
+        references: (name) => referencesIn(checked, name),
+        doubtsAbout: (symbol) => doubtsAbout(checked, symbol),
+        inlayHints: (span) => inlayHints(checked, span),
+        links: () => linksOf(checked),
+        entryPoints: () =>
+          entryPointsIn(checked.file).flatMap(({ type, main }) =>
+            (main ?? type).declarations().map(({ span }) => span),
+          ),
+        fixesFor: (found) => fixesFor(checked, found),
+        organizeImports: () => organizeImports(checked),
       };
     }),
+
+    format(file, options) {
+      const source = host.source(file);
+      return source ? formatBraces(source, host.parse(source), STYLE, options) : [];
+    },
 
     compile: (entry) => compileProgram(scopeOf(forRunning, entry), editionIn(folderOf(entry))),
     compileForDebugging: (entry) =>

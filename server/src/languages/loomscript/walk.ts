@@ -1,5 +1,5 @@
 import { touches } from "../../model/source.ts";
-import type { Binary, Expression, FunctionNode, MemberDeclaration, Statement } from "./ast.ts";
+import type { Binary, Expression, FileNode, FunctionNode, MemberDeclaration, Statement } from "./ast.ts";
 
 export type Code = Statement | Expression;
 
@@ -85,6 +85,13 @@ export function childrenOf(node: Code): readonly Code[] {
 export function ownNodes(roots: readonly Code[]): Code[] {
   const nodes = [...roots];
   for (const node of nodes) if (node.kind !== "closure") for (const inner of childrenOf(node)) nodes.push(inner);
+  return nodes;
+}
+
+/** All the code of a file, closures' included. */
+export function allCode({ types }: FileNode): Code[] {
+  const nodes = types.flatMap(({ members }) => members.flatMap(codeOfMember));
+  for (const node of nodes) for (const inner of childrenOf(node)) nodes.push(inner);
   return nodes;
 }
 

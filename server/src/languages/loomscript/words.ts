@@ -1,3 +1,5 @@
+import type { Lexicon } from "../../model/language.ts";
+
 const words = (text: string): readonly string[] => text.split(" ");
 
 export const MODIFIERS = words("public private protected internal static final override native operator");
@@ -30,3 +32,22 @@ export const ALIASES: ReadonlyMap<string, string> = new Map([
   ["Array", "Vector"],
   ["*", "Object"],
 ]);
+
+export const LEXICON: Lexicon = {
+  namePattern: /^[A-Za-z_$][\w$]*$/,
+  reserved: RESERVED,
+  ignoresCase: false,
+  lineComment: "//",
+  indent: "    ",
+  snippets: {
+    package: "package $1\n{\n\tpublic class ${2:$TM_FILENAME_BASE}\n\t{\n\t\t$0\n\t}\n}",
+    class: "class ${1:Name}\n{\n\t$0\n}",
+    interface: "interface ${1:IName}\n{\n\t$0\n}",
+    function: "function ${1:name}($2):${3:void}\n{\n\t$0\n}",
+    if: "if (${1:condition})\n{\n\t$0\n}",
+    for: "for (var ${1:i} = 0; $1 < ${2:count}; $1++)\n{\n\t$0\n}",
+    each: "each (var ${1:item} in ${2:items})\n{\n\t$0\n}",
+    while: "while (${1:condition})\n{\n\t$0\n}",
+    switch: "switch (${1:value})\n{\n\tcase ${2:choice}:\n\t\t$0\n\t\tbreak;\n}",
+  },
+};

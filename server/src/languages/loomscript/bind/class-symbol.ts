@@ -148,6 +148,18 @@ export class ClassSymbol implements Symbol {
     return [{ source, span: (types[this.index] ?? this.node).name }];
   }
 
+  typeDeclarations(): Location[] {
+    return this.declarations();
+  }
+
+  bases(): ClassSymbol[] {
+    return this.resolveAll([...this.node.bases, ...this.node.interfaces]);
+  }
+
+  pinned(): string | undefined {
+    return this.node.modifiers.includes("native") ? "it is native, so C++ code knows it by this name" : undefined;
+  }
+
   // Sets take each class once, which also ends a circle of bases.
   #supers(): Hierarchy {
     if (this.#hierarchy) return this.#hierarchy;

@@ -3,7 +3,7 @@ import type { Location } from "../../../model/source.ts";
 import type { Documentation, Symbol, SymbolKind } from "../../../model/symbol.ts";
 import type { FileNode, Variable } from "../ast.ts";
 import { showAnnotated, showSignature } from "./describe.ts";
-import type { Type } from "./types.ts";
+import { declarationsOf, type Type } from "./types.ts";
 
 const KINDS: Readonly<Record<Variable["kind"], SymbolKind>> = {
   var: "variable",
@@ -20,6 +20,7 @@ export class LocalSymbol implements Symbol {
   readonly name: string;
   readonly kind: SymbolKind;
   readonly deprecated = false;
+  readonly isLocal = true;
   isRead = false;
 
   constructor(
@@ -43,6 +44,10 @@ export class LocalSymbol implements Symbol {
 
   documentation(): Documentation | undefined {
     return this.node.kind === "function" ? documentationOf(this.file, this.node) : undefined;
+  }
+
+  typeDeclarations(): Location[] {
+    return declarationsOf(this.type);
   }
 
   declarations(): Location[] {

@@ -2,10 +2,11 @@ import { documentationOf } from "../../../model/doc-comment.ts";
 import type { Location } from "../../../model/source.ts";
 import type { Documentation, Symbol, SymbolKind } from "../../../model/symbol.ts";
 import type { MemberDeclaration } from "../ast.ts";
+import { isMain } from "../project/outline.ts";
 import type { ClassSymbol } from "./class-symbol.ts";
 import { showAnnotated, showSignature, showValue } from "./describe.ts";
 import { deprecationOf } from "./documentation.ts";
-import { type Instance, is, type Signature, slotsOf, type Type, UNKNOWN } from "./types.ts";
+import { declarationsOf, type Instance, is, type Signature, slotsOf, type Type, UNKNOWN } from "./types.ts";
 
 const ACCESS = ["public", "protected", "internal", "private"] as const;
 
@@ -120,6 +121,33 @@ export class MemberSymbol implements Symbol {
 
   declarations(): Location[] {
     return [{ source: this.owner.file.current().source, span: this.current().name }];
+  }
+
+  typeDeclarations(): Location[] {
+    return declarationsOf(this.isConstructor ? this.owner.instance : this.type);
+  }
+
+  bases(): MemberSymbol[] {
+    if (this.isStatic || this.isConstructor) return [];
+    const above = this.owner.supertypes().filter((type) => type !== this.owner);
+    return above.flatMap((type) => type.membersNamed(this.name)).filter(({ isStatic }) => !isStatic);
+  }
+
+  namesakes(): Location[] {
+    const others = this.isConstructor ? [this.owner] : this.isAccessor ? this.owner.membersNamed(this.name) : [];
+    return others.flatMap((other) => other.declarations());
+  }
+
+  pinned(): string | undefined {
+    const { node, owner } = this;
+    if (node.kind === "operator") return "it is an operator";
+    if (isMain(node)) return "it is the program's entry point";
+    if (node.modifiers.includes("native")) return "it is native, so C++ code knows it by this name";
+    const lacksInterface = owner.resolveAll(owner.node.interfaces).length < owner.node.interfaces.length;
+    const mayOverride = node.modifiers.includes("override")
+      ? owner.incomplete
+      : lacksInterface && this.access === "public" && !this.isStatic && !this.isConstructor;
+    return mayOverride ? "it may override a member of a type whose source was not found" : undefined;
   }
 
   #findType(): Type {

@@ -1,4 +1,4 @@
-import type { Source } from "../../../model/source.ts";
+import type { Location, Source } from "../../../model/source.ts";
 import type { FunctionNode, Variable } from "../ast.ts";
 import type { ClassSymbol } from "./class-symbol.ts";
 
@@ -52,6 +52,13 @@ export function isUnfinished({ parameters }: Signature): boolean {
 
 export function classOf(type: Type): ClassSymbol | undefined {
   return type.kind === "instance" ? type.class : undefined;
+}
+
+/** Where a type is declared; for a function, its result's. A Vector's items come before Vector itself. */
+export function declarationsOf(type: Type): Location[] {
+  if (type.kind !== "instance") return [];
+  if (type.signature) return declarationsOf(type.signature.result);
+  return [...type.args.flatMap(declarationsOf), ...type.class.declarations()];
 }
 
 export function is(type: Type, name: CoreName): boolean {

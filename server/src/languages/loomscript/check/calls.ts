@@ -128,6 +128,7 @@ export function checkNew(cx: Context, { type: reference, args, contents }: New):
     }
   } else if (made && isConstructible(out, reference, made)) {
     const name = reference.path.at(-1);
+    if (name) out.roles.set(name, "call");
     if (name && made.ownConstructor?.deprecated) out.use({ ...name }, made.ownConstructor);
     checkArguments(cx, reference, made.name, made.ownConstructor?.signature, items);
   } else {

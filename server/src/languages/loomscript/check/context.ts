@@ -1,5 +1,6 @@
 import type { Diagnostic, Severity } from "../../../model/diagnostic.ts";
 import type { Span } from "../../../model/source.ts";
+import type { Reference } from "../../../model/symbol.ts";
 import type { Expression, FileNode, FunctionNode, Name } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import { deprecationOf } from "../bind/documentation.ts";
@@ -24,6 +25,8 @@ export class Checked {
   readonly types = new Map<Expression, Type>();
   /** What each name means, where it is declared too. */
   readonly bindings = new Map<Name, Binding>();
+  /** Of the names that are not plain reads. */
+  readonly roles = new Map<Name, Reference["role"]>();
   readonly scopes = new Map<FunctionNode | Span, Scope>();
   /** Names of types from libraries that cannot be seen. They are no errors, but the file cannot run. */
   readonly unavailable: Name[] = [];
@@ -39,6 +42,11 @@ export class Checked {
 
   report(at: Span, code: Code, message: string, severity?: Severity): void {
     this.diagnostics.push(diagnostic(at, code, message, severity));
+  }
+
+  declare(name: Name, symbol: Binding): void {
+    this.bindings.set(name, symbol);
+    this.roles.set(name, "declaration");
   }
 
   /** Records a use of a type or member. */

@@ -10,7 +10,7 @@ import { OVERLOADABLE } from "./operators.ts";
 import { checkInitializer } from "./statements.ts";
 
 export function checkType(out: Checked, type: ClassSymbol, node: TypeDeclaration): void {
-  out.bindings.set(node.name, type);
+  out.declare(node.name, type);
   checkUnique(out, type, node);
   checkSupertypes(out, type, node);
   if (node.function) checkSignature(out, node.function);
@@ -48,7 +48,7 @@ function checkUnique(out: Checked, type: ClassSymbol, node: TypeDeclaration): vo
 
 function checkMemberDeclaration(cx: Context, node: MemberDeclaration): void {
   const { out, member } = cx;
-  out.bindings.set(node.name, member);
+  out.declare(node.name, member);
   if (isDuplicate(member))
     out.report(node.name, "duplicate-name", `${member.owner.name} already has a member '${member.name}'.`);
   else checkAgainstInherited(out, member, node);

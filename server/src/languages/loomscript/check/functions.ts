@@ -74,7 +74,7 @@ export function declare(out: Checked, scope: Scope, node: Variable, type: Type):
   const { name } = node;
   const local = new LocalSymbol(out.node, node, type);
   const earlier = scope.locals.get(name.text);
-  out.bindings.set(name, local);
+  out.declare(name, local);
   if (name.text === "") return;
   if (!earlier) {
     scope.locals.set(name.text, local);

@@ -18,6 +18,10 @@ function writes(access: Access): boolean {
   return access === "write" || access === "update";
 }
 
+function noteRole({ out }: Context, name: Name, access: Access): void {
+  if (access !== "read") out.roles.set(name, access === "call" ? access : "write");
+}
+
 export function checkName(cx: Context, name: NameExpression, access: Access): Type {
   const { out, member } = cx;
   if (name.text === "") return UNKNOWN;
@@ -46,6 +50,7 @@ function typeNameOf(type: ClassSymbol | undefined): Type {
 function useLocal(cx: Context, name: Name, local: LocalSymbol, scope: Scope, access: Access): Type {
   const { out } = cx;
   out.bindings.set(name, local);
+  noteRole(cx, name, access);
   local.isRead ||= access !== "write";
   // A closure may run after a later declaration, and a local function exists from the start.
   if (name.start < local.node.name.start && scope === cx.function?.scope && local.kind !== "function") {
@@ -190,6 +195,7 @@ function useMember(
   const { node } = member;
   const reader = writes(access) ? (through.findMember(name.text, "read") ?? member) : member;
   out.use(name, member);
+  noteRole(cx, name, access);
   // A property that may be read may also be written, even through a private setter.
   if (!isAccessible(cx.member.owner, member) && !isAccessible(cx.member.owner, reader)) {
     const reason = node.modifiers.includes(member.access) ? "" : " A member with no modifier is private.";

@@ -14,7 +14,7 @@ function extendsType(type: ClassSymbol, fullName: string): boolean {
   return type.lineage.slice(1).some((base) => base.fullName === fullName);
 }
 
-function entryPointsIn({ classes }: FileScope): EntryPoint[] {
+export function entryPointsIn({ classes }: FileScope): EntryPoint[] {
   const mains = classes.flatMap((type) =>
     type.members.filter(({ node }) => isMain(node)).map((main) => ({ type, main })),
   );

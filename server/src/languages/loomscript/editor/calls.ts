@@ -18,40 +18,65 @@ export function callAt(checked: Checked, cursorOffset: number): Call | undefined
     if (node.kind === "block") return undefined;
     if ((node.kind !== "call" && node.kind !== "new") || !node.args || !isInArguments(text, node.args, offset))
       continue;
-    const signature = node.kind === "new" ? constructorOf(checked, node) : calleeOf(checked, node, member);
-    if (signature) return { signatures: [signature], argument: argumentAt(text, node.args, offset) };
+    const callee = calleeOf(checked, node, member);
+    if (callee) return { signatures: [shownSignature(callee)], argument: argumentAt(text, node.args, offset) };
   }
   return undefined;
 }
 
-function shown(
-  name: string,
-  signature: Signature | undefined,
-  documentation: Documentation | undefined,
-  withResult = true,
-): ShownSignature | undefined {
-  return signature && { ...showSignature(name, signature, withResult), documentation };
-}
-
-function constructorOf({ types }: Checked, node: New): ShownSignature | undefined {
-  const made = classOf(types.get(node) ?? UNKNOWN);
-  const own = made?.ownConstructor;
-  if (own) return shown(own.name, own.signature, own.documentation(), false);
-  return made && { label: `${made.name}()`, parameters: [], documentation: made.documentation() };
-}
-
-function calleeOf(
+/** `around` is the member that the call is in, which tells what `super` means. */
+export function signatureOf(
   checked: Checked,
-  { callee }: CallNode,
+  node: CallNode | New,
   around: MemberSymbol | undefined,
-): ShownSignature | undefined {
+): Signature | undefined {
+  return calleeOf(checked, node, around)?.signature;
+}
+
+interface Callee {
+  readonly name: string;
+  /** Absent for a class with no constructor. */
+  readonly signature: Signature | undefined;
+  readonly isConstructor: boolean;
+  documentation(): Documentation | undefined;
+}
+
+function shownSignature({ name, signature, isConstructor, ...callee }: Callee): ShownSignature {
+  const documentation = callee.documentation();
+  return signature
+    ? { ...showSignature(name, signature, !isConstructor), documentation }
+    : { label: `${name}()`, parameters: [], documentation };
+}
+
+function calleeOf(checked: Checked, node: CallNode | New, around: MemberSymbol | undefined): Callee | undefined {
+  if (node.kind === "new") {
+    const made = classOf(checked.types.get(node) ?? UNKNOWN);
+    const own = made?.ownConstructor;
+    return (
+      made && {
+        name: made.name,
+        signature: own?.signature,
+        isConstructor: true,
+        documentation: () => (own ?? made).documentation(),
+      }
+    );
+  }
+  const { callee } = node;
   const target = callee.kind === "super" && around ? superTarget(around) : bindingOf(checked, callee);
   if (target instanceof MemberSymbol && (target.kind === "method" || target.isConstructor)) {
     const receiver = callee.kind === "member" ? checked.types.get(callee.object) : undefined;
-    return shown(target.name, target.signatureOn(receiver), target.documentation(), !target.isConstructor);
+    const { name, isConstructor } = target;
+    return {
+      name,
+      signature: target.signatureOn(receiver),
+      isConstructor,
+      documentation: () => target.documentation(),
+    };
   }
   const type = checked.types.get(callee);
-  if (type?.kind !== "instance") return undefined;
-  const documentation = target?.documentation() ?? (type.class.signature && type.class.documentation());
-  return shown(target?.name ?? type.class.name, type.class.signature ?? type.signature, documentation);
+  const signature = type?.kind === "instance" ? (type.class.signature ?? type.signature) : undefined;
+  if (type?.kind !== "instance" || !signature) return undefined;
+  const documentation = (): Documentation | undefined =>
+    target?.documentation() ?? (type.class.signature && type.class.documentation());
+  return { name: target?.name ?? type.class.name, signature, isConstructor: false, documentation };
 }

@@ -7,6 +7,7 @@ import type { MemberSymbol } from "../bind/member-symbol.ts";
 import type { Type } from "../bind/types.ts";
 import { type Checked, visibleLocals } from "../check/context.ts";
 import { isAccessible } from "../check/names.ts";
+import { childrenOf, type Code } from "../walk.ts";
 import {
   ALIASES,
   EXPRESSION_KEYWORDS,
@@ -16,6 +17,8 @@ import {
   STATEMENT_KEYWORDS,
 } from "../words.ts";
 import { type Cursor, cursorAt } from "./cursor.ts";
+import { fitting } from "./expected-type.ts";
+import { importableTypes, importEdit } from "./imports.ts";
 import { seenThrough } from "./references.ts";
 
 const NOTHING: Completions = { symbols: [], keywords: [] };
@@ -31,18 +34,34 @@ export function completionsAt(checked: Checked, offset: number): Completions {
   const cursor = cursorAt(checked, wordStart);
   if (isInComment(node, offset) || isInString(checked, offset) || /^\d/.test(word)) return NOTHING;
 
-  if (/\.\s*$/.test(before)) return { symbols: afterDot(checked, before, wordStart), keywords: [] };
+  // Half-typed code ends at its last token, and the cursor may be past the spaces after that.
+  const anchor = word === "" ? wordStart - (before.length - before.trimEnd().length) : wordStart;
+  const isAfterStatement = /[;{}]\s*$/.test(before);
+  const fits = isAfterStatement
+    ? undefined
+    : fitting(checked, anchor === wordStart ? cursor : cursorAt(checked, anchor), anchor);
+  if (/\.\s*$/.test(before)) return { symbols: afterDot(checked, before, wordStart), keywords: [], fits };
   if (/\bimport\s+$/.test(before)) return { symbols: packagesBelow(file, ""), keywords: [] };
   if (TYPE_EXPECTED.test(before) || afterColon(checked, before, wordStart) === "type") {
     return {
       symbols: [...typesInScope(file), ...packagesBelow(file, "")],
       keywords: [...ALIASES.keys()].filter((alias) => alias !== "*"),
+      fits,
+      importable: importable(checked),
     };
   }
   if (/\b(var|const|function|class|struct|interface|enum|delegate|package|get|set)[ \t]+$/.test(before)) return NOTHING;
   if (cursor.nodes.length > 0 || (cursor.member && /=\s*$/.test(before)))
-    return inCode(checked, cursor, before, wordStart);
+    return { ...inCode(checked, cursor, before, wordStart), fits, importable: importable(checked) };
   return { symbols: [], keywords: declarationKeywords(node, cursor, wordStart) };
+}
+
+function importable(checked: Checked): Completions["importable"] {
+  return importableTypes(checked).map((symbol) => ({
+    symbol,
+    from: symbol.file.packageName,
+    edit: importEdit(checked, symbol),
+  }));
 }
 
 function isInString(checked: Checked, offset: number): boolean {
@@ -114,7 +133,12 @@ function typesInScope(file: FileScope): ClassSymbol[] {
   return types.filter((type) => !file.isApartFrom(type));
 }
 
-function inCode(checked: Checked, { scope, member, type }: Cursor, before: string, wordStart: number): Completions {
+function inCode(
+  checked: Checked,
+  { scope, member, type, nodes }: Cursor,
+  before: string,
+  wordStart: number,
+): Completions {
   const isStatic = member?.isStatic ?? false;
   const locals = visibleLocals(scope).filter(({ node }) => node.name.end < wordStart || node.kind === "function");
   const members = (type?.allMembers() ?? []).filter(
@@ -130,8 +154,35 @@ function inCode(checked: Checked, { scope, member, type }: Cursor, before: strin
   const followsValue = /[\w$)\]"']\s+$/.test(before) && !/\b(return|throw|case|else|do|in)\s+$/.test(before);
   return {
     symbols,
-    keywords: [...values, ...(startsStatement ? STATEMENT_KEYWORDS : []), ...(followsValue ? OPERATOR_KEYWORDS : [])],
+    keywords: [
+      ...values,
+      ...(startsStatement ? statementKeywords(nodes, wordStart) : []),
+      ...(followsValue ? OPERATOR_KEYWORDS : []),
+    ],
   };
+}
+
+/** Less those that need a statement around them, or one before them, which is not there. */
+function statementKeywords(nodes: readonly Code[], wordStart: number): string[] {
+  const around = nodes
+    .slice(nodes.findLastIndex(({ kind }) => kind === "closure") + 1)
+    .filter(({ start }) => start < wordStart);
+  const isIn = (...kinds: Code["kind"][]): boolean => around.some(({ kind }) => kinds.includes(kind));
+  const list = around.findLast(({ kind }) => kind === "block" || kind === "switch");
+  let previous = list && childrenOf(list).findLast(({ start }) => start < wordStart);
+  while (previous?.kind === "if" && previous.otherwise && previous.otherwise.start < wordStart)
+    previous = previous.otherwise;
+  const isInLoop = isIn("for", "forIn", "while", "doWhile");
+  const legal: Readonly<Record<string, boolean>> = {
+    continue: isInLoop,
+    break: isInLoop || isIn("switch"),
+    case: list?.kind === "switch",
+    default: list?.kind === "switch",
+    else: previous?.kind === "if",
+    catch: previous?.kind === "try",
+    finally: previous?.kind === "try",
+  };
+  return STATEMENT_KEYWORDS.filter((keyword) => legal[keyword] ?? true);
 }
 
 function declarationKeywords(file: FileNode, { declaration, scope }: Cursor, wordStart: number): readonly string[] {

@@ -1,31 +1,67 @@
+import type { Span } from "../../../model/source.ts";
 import { entryAt, type Reference, type Symbol } from "../../../model/symbol.ts";
+import type { Expression } from "../ast.ts";
 import { ClassSymbol } from "../bind/class-symbol.ts";
 import { MemberSymbol } from "../bind/member-symbol.ts";
-import type { Type } from "../bind/types.ts";
+import { is, type Type, UNKNOWN } from "../bind/types.ts";
 import type { Binding, Checked } from "../check/context.ts";
+import { allCode, type Code } from "../walk.ts";
 import { cursorAt } from "./cursor.ts";
 
 export function referenceAt(checked: Checked, offset: number): Reference | undefined {
   const best = entryAt(checked.bindings, offset);
   if (!best) return undefined;
   const [name, symbol] = best;
+  const shown = (seen: Symbol): Reference => ({ span: name, symbol: seen, role: checked.roles.get(name) });
   const { nodes, member } = cursorAt(checked, name.start);
   const access = nodes.findLast((node) => node.kind === "member" && node.name === name);
-  if (access?.kind === "member") return { span: name, symbol: seenThrough(symbol, checked.types.get(access.object)) };
+  if (access?.kind === "member") return shown(seenThrough(symbol, checked.types.get(access.object)));
   const isMade = nodes.some((node) => node.kind === "new" && node.type.path.at(-1) === name);
-  if (isMade && symbol instanceof ClassSymbol) return { span: name, symbol: withConstructor(symbol) };
-  return { span: name, symbol: symbol.kind === "parameter" ? withParameterText(symbol, member) : symbol };
+  if (isMade && symbol instanceof ClassSymbol) return shown(withConstructor(symbol));
+  return shown(symbol.kind === "parameter" ? withParameterText(symbol, member) : symbol);
+}
+
+export function referencesIn({ bindings, roles }: Checked, wanted?: string): Reference[] {
+  return [...bindings]
+    .filter(
+      ([{ text, start, end }, symbol]) =>
+        text === symbol.name && text === (wanted ?? text) && end - start === text.length,
+    )
+    .map(([name, symbol]) => ({ span: name, symbol, role: roles.get(name) }))
+    .sort((a, b) => a.span.start - b.span.start);
+}
+
+/** A member may be reached on a value of type Object, and both members and types by a string. */
+export function doubtsAbout(checked: Checked, { name, isLocal, kind }: Symbol): Span[] {
+  if (isLocal) return [];
+  const isMember = ["field", "constant", "property", "method", "enumMember"].includes(kind);
+  const spells = (node: Expression): boolean =>
+    node.kind === "literal" && typeof node.value === "string" && node.value.split(".").at(-1) === name;
+  const doubtsIn = (node: Code): Span[] => {
+    if (node.kind === "member")
+      return isMember && node.name.text === name && !checked.bindings.has(node.name) ? [node.name] : [];
+    if (node.kind === "index")
+      return isMember && spells(node.index) && !is(checked.types.get(node.object) ?? UNKNOWN, "Dictionary")
+        ? [node.index]
+        : [];
+    const looksUp =
+      node.kind === "call" && node.callee.kind === "member" && /ByName$|^hasOwnProperty$/.test(node.callee.name.text);
+    return looksUp ? node.args.items.filter(spells) : [];
+  };
+  return allCode(checked.node).flatMap(doubtsIn);
 }
 
 function overriding(symbol: Symbol, changes: Partial<Symbol>): Symbol {
-  const { name, kind, deprecated } = symbol;
+  const { name, kind, deprecated, isLocal, isStatic } = symbol;
   return {
-    name,
-    kind,
-    deprecated,
+    ...{ name, kind, deprecated, isLocal, isStatic },
     describe: () => symbol.describe(),
     documentation: () => symbol.documentation(),
     declarations: () => symbol.declarations(),
+    typeDeclarations: symbol.typeDeclarations?.bind(symbol),
+    bases: symbol.bases?.bind(symbol),
+    namesakes: symbol.namesakes?.bind(symbol),
+    pinned: symbol.pinned?.bind(symbol),
     ...changes,
   };
 }

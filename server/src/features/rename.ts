@@ -1,0 +1,135 @@
+/** A rename is tried out before it is offered: afterwards every name must mean what it meant before. */
+import path from "node:path";
+import { isError } from "../model/diagnostic.ts";
+import { applyEdits, type Edit } from "../model/edit.ts";
+import type { AnalyzedFile } from "../model/language.ts";
+import { getOrCreate } from "../model/memo.ts";
+import type { Project } from "../model/project.ts";
+import type { Location, Source } from "../model/source.ts";
+import type { Reference } from "../model/symbol.ts";
+import {
+  distinct,
+  familiesOf,
+  keyOf,
+  type Occurrence,
+  occurrencesIn,
+  searchedFiles,
+  tiesOf,
+  usesIn,
+} from "./occurrences.ts";
+
+/** Why a rename cannot be done, for the user. */
+export class Refusal extends Error {}
+
+function placeOf({ source, span }: Location): string {
+  return `${path.basename(source.path)}:${source.positionAt(span.start).line + 1}`;
+}
+
+/** The name at the cursor, and all its uses. */
+export function prepareRename(
+  project: Project,
+  file: AnalyzedFile,
+  offset: number,
+): { target: Reference; uses: Occurrence[] } {
+  const target = file.referenceAt(offset);
+  if (!target) throw new Refusal("There is no name here that can be renamed.");
+  const { name } = target.symbol;
+  const refuse = (reason: string): never => {
+    throw new Refusal(`'${name}' cannot be renamed: ${reason}.`);
+  };
+  if (target.isGuess) refuse("it is not certain what it means here");
+  const files = searchedFiles(project, file, target.symbol);
+  const uses = usesIn(files, target);
+  const symbols = new Set([target, ...uses].filter(({ isGuess }) => !isGuess).map(({ symbol }) => symbol));
+  const declarations = distinct([...symbols].flatMap(tiesOf));
+  if (declarations.some(({ source }) => project.isLibrary(source.path))) refuse("it comes from a library");
+  for (const symbol of symbols) {
+    const reason = symbol.pinned?.();
+    if (reason !== undefined) refuse(reason);
+  }
+  if (declarations.length === 0) refuse("the project does not declare it");
+  const known = new Set(uses.map(keyOf));
+  const unseen = declarations.find((declaration) => !known.has(keyOf(declaration)));
+  if (unseen) refuse(`its declaration at ${placeOf(unseen)} is outside the workspace, or does not spell the name`);
+  if (!uses.some((use) => use.source === file.source && use.span.start === target.span.start))
+    refuse("this is another word for it");
+
+  const doubt =
+    uses.find(({ isGuess }) => isGuess) ??
+    files.flatMap(
+      (other) => other.doubtsAbout?.(target.symbol).map((span) => ({ source: other.source, span })) ?? [],
+    )[0];
+  if (doubt) refuse(`it may also be meant at ${placeOf(doubt)}, where that cannot be told for sure`);
+  const broken = files.find(({ diagnostics }) => diagnostics.some(({ code }) => code === "syntax-error"));
+  if (broken) refuse(`${path.basename(broken.source.path)} has a syntax error, so a use there may be missed`);
+  return { target, uses };
+}
+
+export function rename(project: Project, file: AnalyzedFile, offset: number, newName: string): Map<Source, Edit[]> {
+  const { target, uses } = prepareRename(project, file, offset);
+  const { symbol } = target;
+  const { lexicon, language } = project;
+  if (!lexicon.namePattern.test(newName)) throw new Refusal(`'${newName}' is not a name in ${language.name}.`);
+  if (lexicon.reserved.has(lexicon.ignoresCase ? newName.toLowerCase() : newName))
+    throw new Refusal(`'${newName}' is a keyword.`);
+  const changes = new Map<Source, Edit[]>();
+  if (newName === symbol.name) return changes;
+
+  // Where one word is two uses, as in a shorthand, and both are renamed, it stays one word.
+  const byPlace = new Map<string, Occurrence[]>();
+  for (const use of uses) getOrCreate(byPlace, keyOf(use), () => []).push(use);
+  for (const [use, other] of byPlace.values() as Iterable<[Occurrence, Occurrence?]>) {
+    const edit = (other ? undefined : use.rewrite?.(newName)) ?? { span: use.span, text: newName };
+    getOrCreate(changes, use.source, () => []).push(edit);
+  }
+
+  const paths = searchedFiles(project, file, symbol, newName).map(({ source }) => source.path);
+  const names =
+    lexicon.ignoresCase && newName.toLowerCase() === symbol.name.toLowerCase() ? [newName] : [symbol.name, newName];
+  const before = meaningOf(project, paths, names);
+  const texts = new Map([...changes].map(([source, edits]) => [source.path, applyEdits(source, edits)]));
+  const problem = project.trying(texts, () => differenceOf(before, meaningOf(project, paths, names), newName));
+  if (problem !== undefined) throw new Refusal(`'${symbol.name}' cannot be renamed to '${newName}': ${problem}`);
+  return changes;
+}
+
+interface Meaning {
+  /** The occurrences of the names in order. Each has the index of the first that means the same. */
+  readonly uses: readonly { readonly place: Location; readonly first: number }[];
+  readonly errors: readonly { readonly place: Location; readonly code: string; readonly message: string }[];
+}
+
+function meaningOf(project: Project, paths: readonly string[], names: readonly string[]): Meaning {
+  const files = paths.map((file) => project.analyze(file));
+  const rank = ({ symbol }: Occurrence): number => (symbol.kind === "variable" || symbol.isLocal ? 1 : 0);
+  const all = files.flatMap((file) =>
+    names
+      .flatMap((name) => occurrencesIn([file], name))
+      .filter(({ isGuess }) => !isGuess)
+      // A shorthand is written out as its key, and then its variable.
+      .sort((a, b) => a.span.start - b.span.start || rank(a) - rank(b)),
+  );
+  const families = familiesOf(all);
+  const firsts = new Map<string, number>();
+  return {
+    uses: all.map((place, index) => ({
+      place,
+      first: getOrCreate(firsts, families(place.symbol).join(), () => index),
+    })),
+    errors: files.flatMap(({ source, diagnostics }) =>
+      diagnostics.filter(isError).map(({ span, code, message }) => ({ place: { source, span }, code, message })),
+    ),
+  };
+}
+
+function differenceOf(before: Meaning, after: Meaning, newName: string): string | undefined {
+  const known = new Set(before.errors.map(({ place, code }) => `${placeOf(place)} ${code}`));
+  const error = after.errors.find(({ place, code }) => !known.has(`${placeOf(place)} ${code}`));
+  if (error) return `that would give an error at ${placeOf(error.place)}. ${error.message}`;
+  const changed =
+    after.uses.find(({ first }, index) => first !== before.uses[index]?.first) ?? before.uses[after.uses.length];
+  return (
+    changed &&
+    `it would clash with another '${newName}', and the name at ${placeOf(changed.place)} would change its meaning.`
+  );
+}

@@ -1,0 +1,43 @@
+import { type Edit, indentationAt, insertion, organize } from "../../../model/edit.ts";
+import type { Span } from "../../../model/source.ts";
+import type { ClassSymbol } from "../bind/class-symbol.ts";
+import type { Checked } from "../check/context.ts";
+
+export function linksOf({ node, bindings }: Checked): { span: Span; path: string }[] {
+  return node.imports.flatMap(({ path }) => {
+    const [first, last] = [path[0], path.at(-1)];
+    const [target] = (last && bindings.get(last)?.declarations()) ?? [];
+    return first && last && target ? [{ span: { start: first.start, end: last.end }, path: target.source.path }] : [];
+  });
+}
+
+/** The types that the file could name if it imported them; all of them, or those of one name. */
+export function importableTypes({ file }: Checked, name?: string): ClassSymbol[] {
+  return [...file.assembly.packagePaths()]
+    .filter((packageName) => packageName !== "")
+    .flatMap((packageName) =>
+      (name === undefined ? file.typeNamesIn(packageName) : [name]).map((type) => [packageName, type] as const),
+    )
+    .filter(([, type]) => file.findSimple(type).length === 0)
+    .flatMap(([packageName, type]) => file.findIn(packageName, type) ?? [])
+    .filter((type) => !file.isApartFrom(type));
+}
+
+/** After the last import, or else at the start of the package. */
+export function importEdit({ node }: Checked, { fullName }: ClassSymbol): Edit {
+  const { source, imports, types } = node;
+  const statement = `import ${fullName};`;
+  const last = imports.findLast(({ end }) => end <= (types[0]?.start ?? Infinity));
+  if (last) return insertion(last.end, `\n${indentationAt(source, last.start)}${statement}`);
+  if (!node.package) return insertion(0, `${statement}\n\n`);
+  const brace = source.text.indexOf("{", node.package.name.end);
+  const indentation = indentationAt(source, types[0]?.start ?? brace);
+  return insertion(brace + 1, `\n${indentation}${statement}\n`);
+}
+
+export function organizeImports({ node, diagnostics }: Checked): Edit[] {
+  // Half-typed code may hide a use.
+  if (node.diagnostics.some(({ code }) => code === "syntax-error")) return [];
+  const unused = new Set(diagnostics.filter(({ code }) => code === "unused").map(({ span }) => span.start));
+  return organize(node.source, node.imports, (index) => !unused.has(node.imports[index]?.start ?? -1));
+}

@@ -1,0 +1,15 @@
+import type { BraceStyle } from "../../model/formatting/braces.ts";
+
+/** As in the Loom SDK: `var size:Number`, `Vector.<Car>`, `a ? b : c`, `{"key": 1}`. */
+export const STYLE: BraceStyle = {
+  atoms: new Set(["string", "number", "operator_name"]),
+  bodies: new Set(["block", "package_body", "class_body", "enum_body"]),
+  preambles: new Set(["metadata", "modifier"]),
+  margins({ text }, parent) {
+    if (parent === "metadata_entry") return text === "=" ? ["", ""] : undefined;
+    if (text === "?" || (text === ":" && parent === "conditional_expression")) return [" ", " "];
+    if (text === ":") return ["pair", "switch_case", "labeled_statement"].includes(parent) ? ["", " "] : ["", ""];
+    if (text === "<" && parent === "type_arguments") return ["", ""];
+    return text === ">" && parent === "type_arguments" ? ["", undefined] : undefined;
+  },
+};

@@ -1,0 +1,46 @@
+import * as lsp from "vscode-languageserver/node";
+import { TOKEN_MODIFIERS, TOKEN_TYPES } from "../features/semantic-tokens.ts";
+import { languages } from "../languages/registry.ts";
+import { COMMANDS } from "./protocol.ts";
+
+export const CAPABILITIES: lsp.ServerCapabilities = {
+  positionEncoding: lsp.PositionEncodingKind.UTF16,
+  textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental },
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  diagnosticProvider: { interFileDependencies: true, workspaceDiagnostics: false },
+  executeCommandProvider: { commands: [...COMMANDS] },
+
+  completionProvider: {
+    triggerCharacters: [...new Set(languages.flatMap((language) => language.completionTriggers))],
+    resolveProvider: true,
+  },
+  signatureHelpProvider: { triggerCharacters: ["(", ","] },
+
+  definitionProvider: true,
+  typeDefinitionProvider: true,
+  implementationProvider: true,
+  referencesProvider: true,
+  documentHighlightProvider: true,
+  documentLinkProvider: { resolveProvider: false },
+  documentSymbolProvider: true,
+  workspaceSymbolProvider: true,
+  callHierarchyProvider: true,
+  typeHierarchyProvider: true,
+
+  hoverProvider: true,
+  semanticTokensProvider: {
+    legend: { tokenTypes: [...TOKEN_TYPES], tokenModifiers: [...TOKEN_MODIFIERS] },
+    full: true,
+    range: true,
+  },
+  inlayHintProvider: true,
+  foldingRangeProvider: true,
+  selectionRangeProvider: true,
+  codeLensProvider: { resolveProvider: false },
+  inlineValueProvider: true,
+
+  renameProvider: { prepareProvider: true },
+  codeActionProvider: { codeActionKinds: ["quickfix", "refactor.rewrite", "source.organizeImports"] },
+  documentFormattingProvider: true,
+  documentRangeFormattingProvider: true,
+};

@@ -1,0 +1,53 @@
+/** What the answers to requests share. */
+import * as lsp from "vscode-languageserver/node";
+import type { AnalyzedFile } from "../../model/language.ts";
+import type { Project } from "../../model/project.ts";
+import type { Location } from "../../model/source.ts";
+import type { Workspace } from "../../workspace/workspace.ts";
+import { toRange } from "../convert.ts";
+import { type Documents, pathOf } from "../documents.ts";
+
+type Handler<P, R> = (params: P, token: lsp.CancellationToken) => Promise<R | null>;
+
+export class RequestContext {
+  constructor(
+    readonly connection: lsp.Connection,
+    readonly workspace: Workspace,
+    readonly documents: Documents,
+    readonly client: () => lsp.ClientCapabilities,
+  ) {}
+
+  /** The answer is null for a file that cannot be read, or is in no known language. */
+  async withFile<R>(
+    uri: string,
+    token: lsp.CancellationToken,
+    answer: (file: AnalyzedFile, project: Project) => R,
+  ): Promise<R | null> {
+    throwIfCancelled(token);
+    const project = await this.workspace.projectOf(pathOf(uri));
+    throwIfCancelled(token);
+    return project && this.workspace.store.source(pathOf(uri)) ? answer(project.analyze(pathOf(uri)), project) : null;
+  }
+
+  aboutFile<P extends { textDocument: lsp.TextDocumentIdentifier }, R>(
+    answer: (file: AnalyzedFile, params: P, project: Project) => R,
+  ): Handler<P, R> {
+    return (params, token) =>
+      this.withFile(params.textDocument.uri, token, (file, project) => answer(file, params, project));
+  }
+
+  atCursor<R>(
+    answer: (file: AnalyzedFile, offset: number, project: Project) => R,
+  ): Handler<lsp.TextDocumentPositionParams, R> {
+    return this.aboutFile((file, { position }, project) => answer(file, file.source.offsetAt(position), project));
+  }
+
+  readonly toLocation = ({ source, span }: Location): lsp.Location => ({
+    uri: this.documents.uriOf(source.path),
+    range: toRange(source, span),
+  });
+}
+
+function throwIfCancelled(token: lsp.CancellationToken): void {
+  if (token.isCancellationRequested) throw new lsp.ResponseError(lsp.LSPErrorCodes.RequestCancelled, "Cancelled.");
+}

@@ -1,0 +1,82 @@
+/** The requests that change text. */
+import * as lsp from "vscode-languageserver/node";
+import { codeActions } from "../../features/code-actions.ts";
+import { format } from "../../features/format.ts";
+import { prepareRename, Refusal, rename } from "../../features/rename.ts";
+import type { Edit } from "../../model/edit.ts";
+import type { Source } from "../../model/source.ts";
+import { formatOptions } from "../../workspace/editor-config.ts";
+import { toDiagnostic, toRange, toSpan, toTextEdit } from "../convert.ts";
+import { pathOf } from "../documents.ts";
+import type { RequestContext } from "./context.ts";
+
+export function answerEditing(cx: RequestContext): void {
+  const { connection, workspace, documents } = cx;
+
+  function toWorkspaceEdit(changes: Iterable<readonly [Source, readonly Edit[]]>): lsp.WorkspaceEdit {
+    const entries = [...changes].map(([source, edits]) => [
+      documents.uriOf(source.path),
+      edits.map((edit) => toTextEdit(source, edit)),
+    ]);
+    return { changes: Object.fromEntries(entries) as Record<string, lsp.TextEdit[]> };
+  }
+
+  connection.onPrepareRename(
+    cx.atCursor((file, offset, project) => {
+      const { span } = refusing(() => prepareRename(project, file, offset)).target;
+      return { range: toRange(file.source, span), placeholder: file.source.slice(span) };
+    }),
+  );
+
+  connection.onRenameRequest(
+    cx.aboutFile((file, { position, newName }: lsp.RenameParams, project) =>
+      toWorkspaceEdit(refusing(() => rename(project, file, file.source.offsetAt(position), newName))),
+    ),
+  );
+
+  connection.onCodeAction(async ({ textDocument: { uri }, range, context }, token) => {
+    const diagnostics = await workspace.diagnostics(pathOf(uri));
+    const isWanted = (kind: string): boolean =>
+      context?.only?.some((only) => `${kind}.`.startsWith(`${only}.`)) ?? true;
+    return cx.withFile(uri, token, (file, project) =>
+      (project.isLibrary(file.source.path) ? [] : codeActions(project, file, toSpan(file.source, range), diagnostics))
+        .filter(({ kind }) => isWanted(kind))
+        .map(({ title, kind, isPreferred, diagnostic, edits }) => ({
+          title,
+          kind,
+          isPreferred,
+          diagnostics: diagnostic && [toDiagnostic(file.source, diagnostic)],
+          edit: toWorkspaceEdit([[file.source, edits]]),
+        })),
+    );
+  });
+
+  const formatting = cx.aboutFile(
+    ({ source }, { options, range }: lsp.DocumentFormattingParams & { range?: lsp.Range }, project) => {
+      const usual = {
+        indent: options.insertSpaces ? " ".repeat(Math.max(options.tabSize, 1)) : "\t",
+        trimsLines: options.trimTrailingWhitespace ?? true,
+        endsWithLineBreak: options.insertFinalNewline ?? true,
+      };
+      const result = format(
+        project,
+        source,
+        formatOptions(workspace.store, source.path, usual),
+        range && toSpan(source, range),
+      );
+      if ("edits" in result) return result.edits.map((edit) => toTextEdit(source, edit));
+      connection.console.info(`${source.path} is not formatted: ${result.obstacle}.`);
+      return [];
+    },
+  );
+  connection.onDocumentFormatting(formatting);
+  connection.onDocumentRangeFormatting(formatting);
+}
+
+function refusing<T>(action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw error instanceof Refusal ? new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, error.message) : error;
+  }
+}

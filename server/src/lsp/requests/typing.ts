@@ -1,0 +1,83 @@
+/** Completion and signature help. */
+import * as lsp from "vscode-languageserver/node";
+import { type Completion, completion } from "../../features/completion.ts";
+import { renderDocumentation } from "../../features/markdown.ts";
+import { signatureHelp } from "../../features/signature-help.ts";
+import type { Source } from "../../model/source.ts";
+import { toCompletionKind, toMarkdown, toRange, toSignature, toTextEdit } from "../convert.ts";
+import type { RequestContext } from "./context.ts";
+
+/** Describing a symbol may need its type, so beyond this many items that waits until one is looked at. */
+const MAX_DESCRIBED = 100;
+
+export function answerTyping(cx: RequestContext): void {
+  const { connection } = cx;
+  let offered: readonly Completion[] = [];
+
+  connection.onCompletion(
+    cx.atCursor((file, offset, { lexicon }) => {
+      const takesSnippets = cx.client().textDocument?.completion?.completionItem?.snippetSupport;
+      offered = completion(file, offset, takesSnippets ? lexicon.snippets : {});
+      return offered.map((item, index) => toCompletionItem(file.source, item, index));
+    }),
+  );
+
+  connection.onCompletionResolve((item) => {
+    const listed = offered[Number(item.sortText)];
+    const { symbol } =
+      (listed?.label === item.label ? listed : offered.find(({ label }) => label === item.label)) ?? {};
+    if (!symbol) return item;
+    const documentation = symbol.documentation();
+    return {
+      ...item,
+      detail: symbol.describe(),
+      documentation: documentation && toMarkdown(renderDocumentation(documentation)),
+    };
+  });
+
+  connection.onSignatureHelp(
+    cx.atCursor((file, offset) => {
+      const signatures = signatureHelp(file, offset).map(toSignature);
+      return signatures[0] ? { signatures, activeSignature: 0, activeParameter: signatures[0].activeParameter } : null;
+    }),
+  );
+}
+
+function toCompletionItem(
+  source: Source,
+  { label, symbol, snippet, replaces, origin }: Completion,
+  index: number,
+): lsp.CompletionItem {
+  const sortText = String(index).padStart(5, "0");
+  if (replaces)
+    return {
+      label,
+      sortText,
+      kind: lsp.CompletionItemKind.File,
+      textEdit: { range: toRange(source, replaces), newText: label },
+    };
+  if (snippet !== undefined) {
+    const description = snippet
+      .replace(/\$\{\d+:([^}]*)\}/g, "$1")
+      .replace(/\$\d+/g, "…")
+      .replace(/\s+/g, " ");
+    const { Snippet } = lsp.InsertTextFormat;
+    return {
+      label,
+      sortText,
+      kind: lsp.CompletionItemKind.Snippet,
+      detail: description,
+      insertText: snippet,
+      insertTextFormat: Snippet,
+    };
+  }
+  return {
+    label,
+    sortText,
+    kind: toCompletionKind(symbol?.kind),
+    detail: index < MAX_DESCRIBED ? symbol?.describe() : undefined,
+    tags: symbol?.deprecated ? [lsp.CompletionItemTag.Deprecated] : undefined,
+    labelDetails: origin && { description: origin.name },
+    additionalTextEdits: origin && [toTextEdit(source, origin.edit)],
+  };
+}

@@ -1,0 +1,20 @@
+import type { Edit } from "./edit.ts";
+import type { FormatOptions } from "./formatting/options.ts";
+import type { AnalyzedFile, Language, Lexicon } from "./language.ts";
+import type { Source } from "./source.ts";
+import type { SyntaxTree } from "./syntax.ts";
+
+/** All the files of one language, for the features that go beyond one file's analysis. */
+export interface Project {
+  readonly language: Language;
+  readonly lexicon: Lexicon;
+  /** The user's files. */
+  sources(): Source[];
+  analyze(path: string): AnalyzedFile;
+  syntaxOf(source: Source): SyntaxTree;
+  format(path: string, options: FormatOptions): Edit[];
+  /** Whether the file is not the user's to change. */
+  isLibrary(path: string): boolean;
+  /** Runs `action` while the files have these texts. */
+  trying<T>(texts: ReadonlyMap<string, string>, action: () => T): T;
+}
