@@ -77,7 +77,7 @@ export function project(files, { roots = [ROOT] } = {}) {
     },
 
     /** `error` is a run-time error's message, or the messages that kept the program from starting. */
-    async run(name = MAIN, { args = [], input = [] } = {}) {
+    async run(name = MAIN, { args = [], input = [], warn = () => undefined } = {}) {
       const compilation = await workspace.compile(at(name));
       if (compilation.obstacles)
         return { output: "", error: compilation.obstacles.map(({ diagnostic }) => diagnostic.message).join("\n") };
@@ -89,6 +89,7 @@ export function project(files, { roots = [ROOT] } = {}) {
         {
           args,
           write: (bytes) => chunks.push(bytes),
+          warn,
           readLine: () => lines.shift(),
         },
         parserLoader(compilation.program.languageId),

@@ -53,6 +53,12 @@ export function processTerminal(args: readonly string[]): Terminal & { written()
       written += bytes.length;
     },
 
+    warn(message, at) {
+      const place = at ? `    at ${at.function} (${[at.path, at.line, at.column].filter(Boolean).join(":")})\n` : "";
+      const bytes = Buffer.from(`warning: ${message}\n${place}`);
+      for (let sent = 0; sent < bytes.length;) sent += patiently(() => fs.writeSync(2, bytes, sent));
+    },
+
     readLine() {
       while (!unread.includes("\n")) {
         const chunk = Buffer.allocUnsafe(65536);

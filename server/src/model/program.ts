@@ -48,6 +48,8 @@ export type Compilation = { readonly program: Program } | { readonly obstacles: 
 export interface Terminal {
   readonly args: readonly string[];
   write(bytes: Uint8Array): void;
+  /** Tells the user, on standard error, of something that does not stop the program. */
+  warn(message: string, at: Frame | undefined): void;
   /** The next line of standard input with its line break, or undefined at the end of the input. */
   readLine(): Uint8Array | undefined;
   /** Takes a picture that the program drew. Absent when nobody watches, so that none need be encoded. */
