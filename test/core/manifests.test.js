@@ -12,7 +12,7 @@ const schema = settingsSchema(languages);
 
 test("the published schema is the one that validates settings (`npm test -- -u` rewrites it)", async () => {
   const published = { $schema: "http://json-schema.org/draft-07/schema#", ...schema };
-  // `folder` is our own format, which other validators would reject.
+  // `folder` and `file` are our own formats, which other validators would reject.
   const json = JSON.stringify(published, (key, value) => (key === "format" ? undefined : value), 2);
   await expect(`${json}\n`).toMatchFileSnapshot(path.join(REPOSITORY, "pentaglot.schema.json"));
 });

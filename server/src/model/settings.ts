@@ -2,7 +2,7 @@ import type { Severity } from "./diagnostic.ts";
 
 /** The part of JSON Schema that settings use. One schema both documents and validates a setting. */
 export type Schema = { readonly description?: string } & (
-  | { readonly type: "string"; readonly enum?: readonly string[]; readonly format?: "folder" }
+  | { readonly type: "string"; readonly enum?: readonly string[]; readonly format?: "folder" | "file" }
   | { readonly type: "array"; readonly items: Schema }
   | {
       readonly type: "object";

@@ -52,11 +52,11 @@ export type KeyPath = readonly (string | number)[];
 
 export interface Validation {
   readonly report: (at: KeyPath, message: string) => void;
-  /** The absolute path of a folder, or undefined if there is none. */
-  readonly resolveFolder: (folder: string) => string | undefined;
+  /** The absolute path of a folder or a file, or undefined if there is none. */
+  readonly resolve: (given: string, kind: "folder" | "file") => string | undefined;
 }
 
-/** The parts of `value` that fit the schema, with folders made absolute. Reports each part that does not. */
+/** The parts of `value` that fit the schema, with paths made absolute. Reports each part that does not. */
 export function validate(value: unknown, schema: Schema, validation: Validation, at: KeyPath = []): unknown {
   const name = at.length === 0 ? "The settings" : `'${at.filter((key) => typeof key === "string").join(".")}'`;
   const subject = typeof at.at(-1) === "number" ? `Each item of ${name}` : name;
@@ -71,8 +71,11 @@ export function validate(value: unknown, schema: Schema, validation: Validation,
       if (typeof value !== "string" || (schema.enum && !schema.enum.includes(value))) {
         return mustBe(schema.enum ? `one of ${schema.enum.map((choice) => `"${choice}"`).join(", ")}` : "a string");
       }
-      if (schema.format !== "folder") return value;
-      return validation.resolveFolder(value) ?? reject(`${name} names '${value}', but there is no such folder.`);
+      if (!schema.format) return value;
+      return (
+        validation.resolve(value, schema.format) ??
+        reject(`${name} names '${value}', but there is no such ${schema.format}.`)
+      );
     case "array":
       if (!Array.isArray(value)) return mustBe("an array");
       return value

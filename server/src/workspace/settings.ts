@@ -102,10 +102,14 @@ export class Settings {
     const problems: Diagnostic[] = [];
     const values = (validate(raw, this.schema, {
       report: (at, message) => problems.push(problem(message, locate(at))),
-      resolveFolder: (folder) =>
+      resolve: (given, kind) =>
         (bases.length > 0 ? bases : [process.cwd()])
-          .map((base) => path.resolve(base, folder.replace(/^~(?=$|[\\/])/, os.homedir())))
-          .find((full) => this.store.listing(full).realPath !== undefined),
+          .map((base) => path.resolve(base, given.replace(/^~(?=$|[\\/])/, os.homedir())))
+          .find((full) =>
+            kind === "folder"
+              ? this.store.listing(full).realPath !== undefined
+              : this.store.listing(path.dirname(full)).files.includes(full),
+          ),
     }) ?? {}) as Values;
     return { values, problems, excludes: excluder(values.exclude ?? [], bases) };
   }
