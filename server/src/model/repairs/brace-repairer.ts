@@ -92,7 +92,7 @@ function* insertions(site: Site, index: number): Generator<Repair> {
       `${ofLine};`,
     ],
     ...loopHeads.flatMap((rest) => [inner + rest, `${inner}${rest}){}`]),
-    index === site.tokens.length ? all : "",
+    ...(index === site.tokens.length ? [all, `${closers};${all.slice(closers.length)}`] : []),
   ];
   const afterPlaceholder = (endings: readonly string[]): string[] =>
     /[)\];{}"']$|^\d/.test(previous) ? [] : endings.map((ending) => PLACEHOLDER + ending);
