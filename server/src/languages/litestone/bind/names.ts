@@ -1,0 +1,111 @@
+/** Resolves a file's names against its program. Every error is found here or earlier: none needs a type. */
+import path from "node:path";
+import type { Diagnostic } from "../../../model/diagnostic.ts";
+import { didYouMean } from "../../../model/spelling.ts";
+import { type Call, type FileNode, type Identifier, isSubroutine, type Name, type New } from "../ast.ts";
+import { diagnostic } from "../codes.ts";
+import { BUILTINS } from "../words.ts";
+import { localsAt, localsOf } from "./locals.ts";
+import { type Class, type ClassMember, isMember, isRoutine, type Module, type TopLevel } from "./module.ts";
+import type { Scope } from "./scope.ts";
+
+export type FreeName = Identifier | Call | New;
+
+const KIND_OF = { name: "global", call: "function", new: "class" } as const;
+const ABSENT_WORDS: ReadonlyMap<string, string> = new Map([
+  ["break", "There is no 'break'. End the loop through its condition, or return."],
+  ["continue", "There is no 'continue'. Put the rest of the loop in an 'if'."],
+  ["super", "There is no 'super'. A parent's constructor is called as 'this.Parent()'."],
+]);
+
+export function nameOfUse(use: FreeName): Name {
+  return use.kind === "name" ? use : use.name;
+}
+
+export function resolve(scope: Scope, use: FreeName): TopLevel | undefined {
+  return scope.find(KIND_OF[use.kind], nameOfUse(use).text);
+}
+
+/** The diagnostics of lowering and binding. */
+export function nameDiagnostics(file: FileNode, module: Module, scope: Scope): Diagnostic[] {
+  const found = [...file.diagnostics];
+  for (const entity of module.entities) {
+    const node = file.declarations[entity.index];
+    if (!node) continue;
+    const repeated = isMember(entity)
+      ? repeatedMember(scope, entity, node.name)
+      : repeatedName(scope, entity, node.name);
+    if (repeated && entity.name !== "") found.push(repeated);
+    if (entity.kind === "class" && node.kind === "class" && node.parent?.text)
+      found.push(...parentDiagnostics(scope, entity, node.parent));
+    if (!isSubroutine(node) || !isRoutine(entity)) continue;
+    const { free, diagnostics } = localsOf(node);
+    for (const item of diagnostics) found.push(item);
+    for (const use of free) {
+      if (resolve(scope, use) || nameOfUse(use).text === "") continue;
+      const locals = localsAt(node, use.start).map(({ name }) => name.text);
+      found.push(unknown(scope, use, entity.owner, locals));
+    }
+  }
+  return found;
+}
+
+export function unknown(scope: Scope, use: FreeName, owner: Class | undefined, locals: readonly string[]): Diagnostic {
+  const name = nameOfUse(use);
+  if (use.kind === "new") return unknownClass(scope, name);
+  const { text } = name;
+  const isCall = use.kind === "call";
+  const member = owner && scope.member(owner, isCall ? "method" : "property", text);
+  const near = [
+    ...(isCall ? BUILTINS.keys() : locals),
+    ...scope.all(KIND_OF[use.kind]).map((candidate) => candidate.name),
+  ];
+  const advice = (): string => {
+    if (member) return ` A ${member.kind} needs 'this.': write 'this.${text}'.`;
+    if (ABSENT_WORDS.has(text)) return ` ${ABSENT_WORDS.get(text)}`;
+    if (!isCall) return scope.find("function", text) ? " A function is not a value: call it." : didYouMean(text, near);
+    if (scope.find("class", text)) return ` An instance is made by 'new ${text}()'.`;
+    return (
+      didYouMean(text, near) || (scope.membersNamed("method", text).length > 0 ? " A method needs a receiver." : "")
+    );
+  };
+  return diagnostic(name, "unknown-name", `There is no ${isCall ? "function" : "variable"} '${text}'.${advice()}`);
+}
+
+function unknownClass(scope: Scope, name: Name): Diagnostic {
+  const near = scope.all("class").map((candidate) => candidate.name);
+  return diagnostic(name, "unknown-type", `There is no class '${name.text}'.${didYouMean(name.text, near)}`);
+}
+
+function parentDiagnostics(scope: Scope, child: Class, parent: Name): Diagnostic[] {
+  if (scope.cyclic.has(child)) return [diagnostic(parent, "invalid-base", `'${child.name}' is its own ancestor.`)];
+  return scope.parentOf(child) ? [] : [unknownClass(scope, parent)];
+}
+
+/** A project may replace what a library declares. */
+function repeatedName(scope: Scope, entity: TopLevel, at: Name): Diagnostic | undefined {
+  const isRival = (other: TopLevel): boolean => scope.libraries.has(other.path) === scope.libraries.has(entity.path);
+  const earlier = scope
+    .declarations(entity.kind, entity.name)
+    .find(
+      (other) => isRival(other) && (other.path === entity.path ? other.index < entity.index : other.path < entity.path),
+    );
+  if (!earlier) return undefined;
+  const where = earlier.path === entity.path ? "" : ` in ${path.relative(path.dirname(entity.path), earlier.path)}`;
+  const message = `The ${entity.kind} '${entity.name}' is already declared${where}.`;
+  return entity.kind === "global"
+    ? diagnostic(at, "duplicate-name", `${message} Both are one variable.`, "warning")
+    : diagnostic(at, "duplicate-name", message);
+}
+
+function repeatedMember(scope: Scope, member: ClassMember, at: Name): Diagnostic | undefined {
+  const { owner, name } = member;
+  if (member.kind === "method") {
+    const message = `'${owner.name}' already has a method '${name}'. There is no overloading: the last one is used.`;
+    return member.isRepeat ? diagnostic(at, "duplicate-name", message, "warning") : undefined;
+  }
+  const parent = scope.parentOf(owner);
+  const first = owner.members.property.get(name);
+  const other = first === member ? parent && scope.member(parent, "property", name) : first;
+  return other && diagnostic(at, "duplicate-name", `'${other.owner.name}' already declares the property '${name}'.`);
+}

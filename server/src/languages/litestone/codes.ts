@@ -1,0 +1,34 @@
+import { diagnosticMaker, type Severity } from "../../model/diagnostic.ts";
+
+/** Each diagnostic code with its usual severity. docs/diagnostics/litestone.md has an example of each. */
+const SEVERITY = {
+  "argument-count": "warning",
+  "assignment-target": "error",
+  "constant-condition": "hint",
+  "duplicate-name": "error",
+  "host-argument-count": "hint",
+  "invalid-base": "error",
+  "invalid-builtin": "error",
+  "invalid-condition": "warning",
+  "invalid-operands": "warning",
+  misplaced: "error",
+  "missing-constructor": "warning",
+  "missing-library": "information",
+  "no-effect": "hint",
+  "no-short-circuit": "hint",
+  "not-callable": "error",
+  "not-indexable": "warning",
+  "out-of-range": "error",
+  "repeated-evaluation": "hint",
+  "type-mismatch": "warning",
+  "unknown-host-function": "hint",
+  "unknown-member": "warning",
+  "unknown-name": "error",
+  "unknown-type": "error",
+  unused: "hint",
+} as const satisfies Record<string, Severity>;
+
+export type Code = keyof typeof SEVERITY;
+export const CODES = Object.keys(SEVERITY) as readonly Code[];
+
+export const diagnostic = diagnosticMaker<Code>(SEVERITY);

@@ -1,0 +1,169 @@
+import type { DebugHooks, Place } from "../../../execution/debug/hooks.ts";
+import { SourceMarks } from "../../../execution/source-marks.ts";
+import type { Edition } from "../../../model/settings.ts";
+import type { Source, Span } from "../../../model/source.ts";
+import type { Subroutine } from "../ast.ts";
+import type { Local, Locals } from "../bind/locals.ts";
+import { type Class, fullName, type Routine } from "../bind/module.ts";
+import type { Scope } from "../bind/scope.ts";
+import type { HelperName } from "../runtime/helpers.ts";
+
+/** Where a site is, for the entries that are compiled there. */
+export interface SiteContext {
+  readonly routine: Routine;
+  readonly node: Subroutine;
+  readonly offset: number;
+}
+
+/** What all the code of one program shares. */
+export class Linker {
+  readonly marks = new SourceMarks();
+  readonly helpers = new Set<HelperName>();
+  /** The game variables that the code assigns, as written, by their keys. */
+  readonly gameVariables = new Map<string, string>();
+  /** How many conditions may have to warn. */
+  conditions = 0;
+
+  constructor(
+    /** It grows at a prompt. */
+    public scope: Scope,
+    readonly edition: Edition,
+    readonly hooks?: DebugHooks<SiteContext>,
+  ) {}
+
+  helper(name: HelperName): string {
+    this.helpers.add(name);
+    return name;
+  }
+
+  /** The line that brings in the helpers used since it was last asked for. */
+  takeHelpers(): string {
+    const names = [...this.helpers].sort();
+    this.helpers.clear();
+    return names.length > 0 ? `const { ${names.join(", ")} } = runtime;` : "";
+  }
+}
+
+/** Each of the language's name spaces has its prefix. */
+export const names = {
+  local: (name: string): string => `$${name}`,
+  global: (name: string): string => `g$${name}`,
+  function: (name: string): string => `f$${name}`,
+  class: (name: string): string => `c$${name}`,
+  property: (name: string): string => `p$${name}`,
+  method: (name: string): string => `m$${name}`,
+  /** A loop's index, and the array and the length that it started with. */
+  index: (name: string): string => `i$${name}`,
+  array: (name: string): string => `a$${name}`,
+  length: (name: string): string => `n$${name}`,
+  /** Keeps a local's value from one round of a loop to the next. */
+  slot: ({ index }: Local): string => `k${index}`,
+};
+
+/** An expression can change neither a local nor these others, so they may be read twice. */
+const STABLE = /^(\$\w+|i\$\w+|this|null|\d+|\(-\d+\))$/;
+
+/** Emits the code of one subroutine, or of one entry that is evaluated in it. */
+export class Emitter {
+  /** The temporaries that hold a value now, and the most that ever did. */
+  #held = 0;
+  #temporaries = 0;
+  /** How many blocks with variables of their own are open. */
+  #level = 0;
+  #isUnseen = false;
+
+  constructor(
+    readonly linker: Linker,
+    readonly source: Source,
+    readonly routine: Routine,
+    readonly node: Subroutine,
+    readonly locals: Locals,
+  ) {}
+
+  get owner(): Class | undefined {
+    return this.routine.owner;
+  }
+
+  /** Goes before any code that can fail or call. */
+  mark({ start }: Span): string {
+    const { marks } = this.linker;
+    return this.#isUnseen ? marks.mark() : marks.markAt(this.source, start, fullName(this.routine));
+  }
+
+  /** A call of one of the runtime's functions. */
+  call(at: Span, helper: HelperName, ...args: string[]): string {
+    return `${this.mark(at)}${this.linker.helper(helper)}(${args.join(", ")})`;
+  }
+
+  /** Emits operands in order, each clear of the temporaries that may come to hold those before it. */
+  operands<T, R>(items: readonly T[], emit: (item: T) => R, before = 0): R[] {
+    const held = this.#held;
+    const emitted = items.map((item, index) => {
+      this.#held = held + before + index;
+      return emit(item);
+    });
+    this.#held = held;
+    return emitted;
+  }
+
+  /** Evaluates the operands once and in order, for code that reads them in another order or more than once. */
+  holding(operands: readonly string[], use: (...held: string[]) => string): string {
+    const steps: string[] = [];
+    const held = operands.map((code, index) => {
+      if (STABLE.test(code)) return code;
+      const name = this.temporary(index);
+      steps.push(`${name} = ${code}`);
+      return name;
+    });
+    return `(${[...steps, use(...held)].join(", ")})`;
+  }
+
+  temporary(index = 0): string {
+    this.#temporaries = Math.max(this.#temporaries, this.#held + index + 1);
+    return `t${this.#held + index}`;
+  }
+
+  /** For the body of a JavaScript function. It gives the lines after the one that declares their temporaries. */
+  withTemporaries(emit: () => readonly string[]): string[] {
+    const outer = [this.#held, this.#temporaries] as const;
+    this.#held = this.#temporaries = 0;
+    const lines = emit();
+    const declared = Array.from({ length: this.#temporaries }, (_, index) => `t${index}`);
+    [this.#held, this.#temporaries] = outer;
+    return [declared.length > 0 ? `let ${declared.join(", ")};` : "", ...lines];
+  }
+
+  /** The same for a function of the compiler's own, which stack traces leave out. */
+  unseen(emit: () => readonly string[]): string[] {
+    this.#isUnseen = true;
+    const lines = this.withTemporaries(emit);
+    this.#isUnseen = false;
+    return lines;
+  }
+
+  /** In a debug build, an expression that lets the debugger stop at the span. Otherwise nothing. */
+  hook(span: Span): string[] {
+    const { hooks } = this.linker;
+    return hooks ? [hooks.statement(this.#place(span, span.start))] : [];
+  }
+
+  /** In a debug build, gives the lines of the subroutine's body a frame. */
+  framed(emit: () => readonly string[]): readonly string[] {
+    const { name, body } = this.node;
+    const lines = emit();
+    return this.linker.hooks?.functionBody(this.#place(name, body.start), lines) ?? lines;
+  }
+
+  /** For a block that declares variables. `emit` gets the line that shows them to a debugger. */
+  inBlock(emit: (scope: string) => string): string {
+    this.#level++;
+    const code = emit(this.linker.hooks?.blockScope(this.#level) ?? "");
+    this.#level--;
+    return code;
+  }
+
+  #place(span: Span, offset: number): Place<SiteContext> {
+    const { source, routine, node } = this;
+    return { source, span, function: fullName(routine), level: this.#level, context: { routine, node, offset } };
+  }
+}

@@ -1,0 +1,73 @@
+/** Finds the files that a program uses, and joins their code. */
+import { literal } from "../../../execution/javascript-text.ts";
+import { isError } from "../../../model/diagnostic.ts";
+import type { Obstacle } from "../../../model/program.ts";
+import { type FileNode, isSubroutine } from "../ast.ts";
+import { localsOf } from "../bind/locals.ts";
+import { isMember, type Module, type TopLevel } from "../bind/module.ts";
+import { nameDiagnostics, resolve } from "../bind/names.ts";
+import type { Scope } from "../bind/scope.ts";
+import { settled } from "../check/file.ts";
+import { type Linker, names } from "./emitter.ts";
+import { emitClass, emitRoutine } from "./functions.ts";
+
+export interface Unit {
+  readonly node: FileNode;
+  readonly module: Module;
+}
+
+/** The first unit, and those that declare a name that it uses, and so on. */
+export function unitsUsedBy(first: Unit, scope: Scope, unitAt: (path: string) => Unit | undefined): Unit[] {
+  const units = [first];
+  const seen = new Set([first.module.path]);
+  for (const { node: file } of units) {
+    const used = file.declarations.flatMap((node): (TopLevel | undefined)[] => {
+      if (isSubroutine(node)) return localsOf(node).free.map((use) => resolve(scope, use));
+      return node.kind === "class" && node.parent ? [scope.find("class", node.parent.text)] : [];
+    });
+    for (const entity of used) {
+      if (!entity || seen.has(entity.path)) continue;
+      seen.add(entity.path);
+      const unit = unitAt(entity.path);
+      if (unit) units.push(unit);
+    }
+  }
+  return units;
+}
+
+export function errorsIn(units: readonly Unit[], scope: Scope): Obstacle[] {
+  return units.flatMap(({ node, module }) =>
+    settled(node, nameDiagnostics(node, module, scope))
+      .filter(isError)
+      .sort((a, b) => a.span.start - b.span.start)
+      .map((diagnostic) => ({ source: node.source, diagnostic })),
+  );
+}
+
+/** `isDeclared` tells of a name that is in use at a prompt, which is then given its new meaning. */
+export function emitUnits(
+  linker: Linker,
+  units: readonly Unit[],
+  isDeclared?: (entity: TopLevel) => boolean,
+): string[] {
+  const { scope } = linker;
+  const lines: string[] = [];
+  const links: string[] = [];
+  for (const { node, module } of units) {
+    for (const entity of module.entities) {
+      if (isMember(entity) || scope.find(entity.kind, entity.name) !== entity) continue;
+      const name = names[entity.kind](entity.name);
+      const keyword = !isDeclared ? "const " : isDeclared(entity) ? "" : "let ";
+      if (entity.kind === "global") {
+        if (!isDeclared?.(entity)) lines.push(`let ${name} = null;`);
+      } else if (entity.kind === "function") {
+        lines.push(`${keyword}${name} = ${emitRoutine(linker, node, entity, "function ")};`);
+      } else {
+        lines.push(`${keyword}${name} = ${emitClass(linker, node, entity)};`);
+        const parent = entity.parentName === undefined ? [] : [names.class(entity.parentName)];
+        links.push(`${linker.helper("define")}(${[name, literal(entity.name), ...parent].join(", ")});`);
+      }
+    }
+  }
+  return [...lines, ...links];
+}

@@ -1,0 +1,51 @@
+import type { DebugHooks } from "../../../execution/debug/hooks.ts";
+import { indent } from "../../../execution/javascript-text.ts";
+import { folderOf } from "../../../model/paths.ts";
+import { cannotRun, type Compilation, type Obstacle, type Program } from "../../../model/program.ts";
+import { Scope } from "../bind/scope.ts";
+import { litestone } from "../language.ts";
+import type { Project } from "../project/project.ts";
+import { Linker, names, type SiteContext } from "./emitter.ts";
+import { emitUnits, errorsIn, type Unit, unitsUsedBy } from "./link.ts";
+
+export interface Built {
+  readonly program: Program;
+  readonly linker: Linker;
+}
+
+export function compileProgram(project: Project, entry: string): Compilation {
+  const built = buildProgram(project, entry);
+  return "obstacles" in built ? built : { program: built.program };
+}
+
+/** Only the files that the entry uses take part, so an error in another never stops it. */
+export function buildProgram(
+  project: Project,
+  entry: string,
+  hooks?: DebugHooks<SiteContext>,
+): Built | { obstacles: Obstacle[] } {
+  const unitAt = (file: string): Unit => ({ node: project.current(file), module: project.module(file) });
+  const first = unitAt(entry);
+  const whole = project.scope(project.programOf(entry));
+  const units = unitsUsedBy(first, whole, unitAt);
+  const used = new Set(units.map(({ module }) => module));
+  const scope = new Scope(
+    whole.modules.filter((module) => used.has(module)),
+    whole.libraries,
+  );
+  const obstacles = errorsIn(units, scope);
+  if (obstacles.length > 0) return { obstacles };
+  if (scope.find("function", "main")?.path !== entry) {
+    const message = "There is nothing to run: the file needs a 'function main()'.";
+    return { obstacles: [cannotRun(first.node, { start: 0, end: 0 }, message)] };
+  }
+  return link(new Linker(scope, project.host.settings(folderOf(entry)).edition ?? "reference", hooks), units);
+}
+
+export function link(linker: Linker, units: readonly Unit[]): Built {
+  const { marks, hooks, edition } = linker;
+  const definitions = emitUnits(linker, units);
+  const lines = ['"use strict";', hooks?.seal() ?? "", linker.takeHelpers(), ...definitions];
+  const code = [...lines.filter((line) => line !== ""), `${marks.mark()}${names.function("main")}();\n`].join("\n");
+  return { linker, program: { languageId: litestone.id, ...marks.finish(indent(code)), payload: edition } };
+}

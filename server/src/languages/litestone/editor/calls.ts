@@ -1,0 +1,53 @@
+import { argumentAt, isInArguments } from "../../../model/cursor-text.ts";
+import type { Call, Signature } from "../../../model/symbol.ts";
+import type { Routine } from "../bind/module.ts";
+import type { FileView } from "../check/context.ts";
+import { findHostFunction } from "../project/host-functions.ts";
+import { type Code, nodesAt } from "../walk.ts";
+import { accessedBy, bodyAt, type TypedBody } from "./references.ts";
+import { builtinHeading, hostHeadings, routineHeading, summarized } from "./signatures.ts";
+import { documentationOfEntity } from "./symbols.ts";
+
+const MAX_SIGNATURES = 20;
+
+export function callAt(file: FileView, cursorOffset: number): Call | undefined {
+  const { text } = file.node.source;
+  // An unclosed call ends at its last token, and the cursor may be past the spaces after that.
+  const offset = text.slice(0, cursorOffset).trimEnd().length;
+  const body = bodyAt(file, offset);
+  if (!body) return undefined;
+  for (const node of nodesAt(body.node.body, offset).toReversed()) {
+    if (!("args" in node) || !node.args || !isInArguments(text, node.args, offset)) continue;
+    const argument = argumentAt(text, node.args, offset);
+    // The call is being typed, so a signature with more parameters may yet be meant.
+    const needed = Math.max(node.args.items.length, argument > 0 ? argument + 1 : 0);
+    const isTooShort = ({ parameters }: Signature): number => Number(parameters.length < needed);
+    const signatures = signaturesOf(file, body, node).sort((a, b) => isTooShort(a) - isTooShort(b));
+    if (signatures.length > 0) return { signatures, argument };
+  }
+  return undefined;
+}
+
+function signaturesOf(file: FileView, body: TypedBody, node: Code): Signature[] {
+  const { scope } = file;
+  const of = (routine: Routine | undefined, name?: string): Signature[] =>
+    routine ? [{ ...routineHeading(file, routine, name), documentation: documentationOfEntity(file, routine) }] : [];
+  if (node.kind === "call") return of(scope.find("function", node.name.text));
+  if (node.kind === "new") {
+    const made = scope.find("class", node.name.text);
+    return of(made && scope.member(made, "method", made.name), `new ${node.name.text}`);
+  }
+  const [, binding] = accessedBy(file, body, node) ?? [];
+  switch (binding?.kind) {
+    case "members":
+      return binding.members.slice(0, MAX_SIGNATURES).flatMap((member) => (member.kind === "method" ? of(member) : []));
+    case "builtin":
+      return [{ ...builtinHeading(binding.builtin), documentation: summarized(binding.builtin.summary) }];
+    case "host": {
+      const { documentation } = findHostFunction(file.hostView.namespaces, binding.namespace, binding.name) ?? {};
+      return hostHeadings(file, binding.namespace, binding.name).map((heading) => ({ ...heading, documentation }));
+    }
+    default:
+      return [];
+  }
+}

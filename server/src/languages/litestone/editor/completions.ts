@@ -1,0 +1,134 @@
+import { codeBefore, isInComment, isInQuotes } from "../../../model/cursor-text.ts";
+import type { Completions } from "../../../model/symbol.ts";
+import { localsAt } from "../bind/locals.ts";
+import type { Class, Entity } from "../bind/module.ts";
+import type { FileView } from "../check/context.ts";
+import { nodesAt } from "../walk.ts";
+import { BUILTINS, DECLARATION_KEYWORDS, EXPRESSION_KEYWORDS, MEMBER_KEYWORDS, STATEMENT_KEYWORDS } from "../words.ts";
+import { hostUsesOf } from "./host-uses.ts";
+import { membersAfter } from "./members.ts";
+import { type Binding, bodyAt, localBinding, type TypedBody } from "./references.ts";
+import { symbolOf } from "./symbols.ts";
+
+const NOTHING: Completions = { symbols: [], keywords: [] };
+const NEW_NAME = /\b(var|global|property|class|function)[ \t]+$/;
+const STATEMENT_START = /([;{})]|\b(else|do))\s*$/;
+
+export function completionsAt(file: FileView, offset: number): Completions {
+  const { node, scope } = file;
+  const recent = codeBefore(node, offset);
+  const word = /\w*$/.exec(recent)?.[0] ?? "";
+  const before = recent.slice(0, recent.length - word.length);
+  const wordStart = offset - word.length;
+  const offer = (bindings: readonly Binding[], keywords: readonly string[] = []): Completions => ({
+    symbols: bindings.map((binding) => symbolOf(file, binding)),
+    keywords,
+  });
+  const body = bodyAt(file, before.trimEnd().length - before.length + wordStart);
+  const innermost = body && nodesAt(body.node.body, offset).at(-1);
+  const isInString = innermost?.kind === "string" && isInQuotes(node.source, innermost, offset);
+  if (isInComment(node, offset) || isInString || /^\d/.test(word) || NEW_NAME.test(before)) return NOTHING;
+
+  const owner = classAt(file, wordStart);
+  if (/\bmethod\s+$/.test(before)) return offer(owner ? overridable(file, owner, word) : []);
+  const child = /\bclass\s+(\w+)\s*:\s*$/.exec(before)?.[1];
+  if (child !== undefined) return offer(entities(scope.all("class").filter(({ name }) => name !== child)));
+  if (/\bnew\s+$/.test(before)) return offer(entities(scope.all("class")));
+  const namespace = /(\w+)\s*::\s*$/.exec(before)?.[1];
+  if (namespace !== undefined) return offer(hostNames(file, namespace, word));
+  // `:` asks for completions only as the end of `::`.
+  if (recent.endsWith(":")) return NOTHING;
+  if (!body || isOutside(file, body, wordStart)) {
+    const isInHeading = /(\([\w\s,]*|\bclass\s[\w\s:]*)$/.test(before);
+    return offer([], isInHeading ? [] : owner ? MEMBER_KEYWORDS : DECLARATION_KEYWORDS);
+  }
+  if (/\.\s*$/.test(before)) return offer(afterDot(file, body, wordStart - before.length + before.lastIndexOf(".")));
+  if (/\bforeach\s*\(\s*$/.test(before)) return offer([], ["var"]);
+
+  const keywords = [
+    ...EXPRESSION_KEYWORDS.filter((keyword) => keyword !== "this" || body.routine.owner),
+    ...(STATEMENT_START.test(before) ? STATEMENT_KEYWORDS : []),
+  ];
+  const locals = localsAt(body.node, wordStart).reverse();
+  return offer(
+    [
+      ...locals.map((local) => localBinding(body, local)),
+      ...entities([...scope.all("global"), ...scope.all("function")]),
+      ...[...BUILTINS.values()]
+        .filter(({ receiver }) => !receiver)
+        .map((builtin): Binding => ({ kind: "builtin", builtin })),
+      ...namespaces(file),
+    ],
+    keywords,
+  );
+}
+
+function entities(found: readonly Entity[]): Binding[] {
+  return found.map((entity) => ({ kind: "entity", entity }));
+}
+
+/** A block whose closing brace is not typed yet goes on past its last token. */
+function isOutside({ node }: FileView, { node: { body } }: TypedBody, offset: number): boolean {
+  const isClosed = node.source.text[body.end - 1] === "}" && body.statements.at(-1)?.end !== body.end;
+  return offset <= body.start || body.start === body.end || (offset >= body.end && isClosed);
+}
+
+function classAt({ node: file, module }: FileView, offset: number): Class | undefined {
+  return module.entities.findLast((entity): entity is Class => {
+    const node = file.declarations[entity.index];
+    if (node?.kind !== "class" || offset <= node.body.start) return false;
+    const isClosed = file.source.text[node.end - 1] === "}" && node.members.at(-1)?.end !== node.end;
+    return offset < node.end || (!isClosed && file.source.text.slice(node.end, offset).trim() === "");
+  });
+}
+
+/** The inherited methods that the class does not have yet, less its ancestors' constructors. */
+function overridable({ scope }: FileView, owner: Class, typed: string): Binding[] {
+  const parent = scope.parentOf(owner);
+  const inherited = parent ? scope.membersOf(parent, "method") : [];
+  const isFree = (name: string): boolean => name === typed || !owner.members.method.has(name);
+  return entities([
+    ...(isFree(owner.name) ? [owner] : []),
+    ...inherited.filter(({ name, owner: declarer }) => isFree(name) && name !== declarer.name),
+  ]);
+}
+
+function afterDot(file: FileView, body: TypedBody, dot: number): Binding[] {
+  for (const node of nodesAt(body.node.body, dot).toReversed()) {
+    if (node.kind !== "member" && node.kind !== "methodCall" && node.kind !== "builtin") continue;
+    if (node.object && node.object.end <= dot && dot < node.name.start)
+      return membersAfter(file, body, node.object, node);
+  }
+  return [];
+}
+
+/** What the program uses comes first, most used first and in the program's own spelling. */
+function byUse<Used extends { name: string; uses: number }>(
+  used: ReadonlyMap<string, Used> | undefined,
+  listed: ReadonlyMap<string, { name: string }> | undefined,
+  typed: string,
+): { name: string; used?: Used }[] {
+  const isOnlyTyped = (key: string, { name, uses }: Used): boolean => name === typed && uses === 1 && !listed?.has(key);
+  return [
+    ...[...(used ?? [])]
+      .filter(([key, entry]) => !isOnlyTyped(key, entry))
+      .sort(([, a], [, b]) => b.uses - a.uses)
+      .map(([, entry]) => ({ name: entry.name, used: entry })),
+    ...[...(listed ?? [])].filter(([key]) => !used?.has(key)).map(([, { name }]) => ({ name })),
+  ];
+}
+
+function namespaces(file: FileView): Binding[] {
+  return byUse(hostUsesOf(file), file.hostView.namespaces, "").map(({ name }) => ({ kind: "namespace", name }));
+}
+
+function hostNames(file: FileView, namespace: string, typed: string): Binding[] {
+  const key = namespace.toLowerCase();
+  const listed = file.hostView.namespaces.get(key)?.functions;
+  return byUse(hostUsesOf(file).get(key)?.names, listed, typed).map(({ name, used }) => ({
+    kind: "host",
+    namespace,
+    name,
+    isFunction: Boolean(listed?.has(name.toLowerCase()) || used?.counts.size),
+  }));
+}

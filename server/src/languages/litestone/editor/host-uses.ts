@@ -1,0 +1,44 @@
+/** The host names that a program already uses, which stand in for a list of the game's functions. */
+import { getOrCreate } from "../../../model/memo.ts";
+import type { FileView } from "../check/context.ts";
+
+export interface UsedName {
+  readonly name: string;
+  /** How often it is called with each number of arguments. Empty for a game variable. */
+  readonly counts: Map<number, number>;
+  uses: number;
+}
+
+export interface UsedNamespace {
+  readonly name: string;
+  readonly names: Map<string, UsedName>;
+  uses: number;
+}
+
+const gathered = new WeakMap<object, ReadonlyMap<string, UsedNamespace>>();
+
+/** Keys are in lower case, and each name is spelt as at its first use. */
+export function hostUsesOf({ project, module }: FileView): ReadonlyMap<string, UsedNamespace> {
+  const files = project.hostUsesIn(project.programOf(module.path));
+  return getOrCreate(gathered, files, () => {
+    const namespaces = new Map<string, UsedNamespace>();
+    for (const { namespace, name, args } of files.flat()) {
+      if (namespace.text === "") continue;
+      const outer = getOrCreate(namespaces, namespace.text.toLowerCase(), (): UsedNamespace => ({
+        name: namespace.text,
+        names: new Map(),
+        uses: 0,
+      }));
+      outer.uses++;
+      if (name.text === "") continue;
+      const used = getOrCreate(outer.names, name.text.toLowerCase(), (): UsedName => ({
+        name: name.text,
+        counts: new Map(),
+        uses: 0,
+      }));
+      used.uses++;
+      if (args) used.counts.set(args.items.length, (used.counts.get(args.items.length) ?? 0) + 1);
+    }
+    return namespaces;
+  });
+}

@@ -1,0 +1,58 @@
+/** What may follow a dot. */
+import { getOrCreate } from "../../../model/memo.ts";
+import { type Expression, ungrouped } from "../ast.ts";
+import type { Class, ClassMember, MemberKind } from "../bind/module.ts";
+import type { FileView } from "../check/context.ts";
+import { KIND_NAMED, kindsOf, OPEN, UNKNOWN } from "../infer/types.ts";
+import { walk } from "../walk.ts";
+import { BUILTINS } from "../words.ts";
+import type { Binding, TypedBody } from "./references.ts";
+
+const KINDS = ["property", "method"] as const;
+
+/** `typed` is the access that is being written, which says nothing about its receiver yet. */
+export function membersAfter(file: FileView, body: TypedBody, object: Expression, typed: Expression): Binding[] {
+  const type = body.types.expressions.get(object) ?? UNKNOWN;
+  const kinds = kindsOf(type);
+  const builtins = (wanted: number): Binding[] =>
+    [...BUILTINS.values()]
+      .filter(({ receiver }) => receiver && KIND_NAMED[receiver] & wanted)
+      .map((builtin) => ({ kind: "builtin", builtin }));
+  if (kinds !== 0) {
+    const classes = file.solver.world.classesOf(type).sort((a, b) => (a.id < b.id ? -1 : 1));
+    return [...membersOf(file, classes, (type.flags & OPEN) === 0), ...builtins(kinds)];
+  }
+  const likely = classesByUse(file, body, object, typed);
+  return likely.length > 0
+    ? membersOf(file, likely, false)
+    : [...builtins(KIND_NAMED.Array | KIND_NAMED.Color), ...membersOf(file, file.scope.all("class"), false)];
+}
+
+/** Those that most of the classes have come first, and otherwise the nearest. */
+function membersOf({ scope }: FileView, classes: readonly Class[], isSure: boolean): Binding[] {
+  const groups = KINDS.flatMap((kind) => {
+    const byName = new Map<string, ClassMember[]>();
+    for (const owner of new Set(classes.flatMap((start) => scope.lineage(start))))
+      for (const [name, member] of owner.members[kind]) getOrCreate(byName, name, () => []).push(member);
+    return [...byName.values()];
+  });
+  const [only] = classes.length === 1 ? classes : [];
+  const rank = (members: readonly ClassMember[]): number =>
+    only && members[0] ? scope.lineage(only).indexOf(members[0].owner) : -members.length;
+  return groups
+    .sort((a, b) => rank(a) - rank(b))
+    .map((members) => ({ kind: "members", members: members.slice(0, 1), isSure }));
+}
+
+/** For a receiver of unknown type: the classes that have every member that the body uses on it elsewhere. */
+function classesByUse({ scope, node }: FileView, body: TypedBody, object: Expression, typed: Expression): Class[] {
+  const subject = node.source.slice(ungrouped(object));
+  const used: [MemberKind, string][] = [];
+  walk(body.node.body, (inner) => {
+    if ((inner.kind !== "member" && inner.kind !== "methodCall") || inner === typed) return;
+    if (node.source.slice(ungrouped(inner.object)) === subject)
+      used.push([inner.kind === "member" ? "property" : "method", inner.name.text]);
+  });
+  if (used.length === 0) return [];
+  return scope.all("class").filter((owner) => used.every(([kind, name]) => scope.member(owner, kind, name)));
+}

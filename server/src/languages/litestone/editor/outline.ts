@@ -1,0 +1,18 @@
+import type { OutlineItem } from "../../../model/symbol.ts";
+import { type Entity, isMember, isRoutine } from "../bind/module.ts";
+import type { FileView } from "../check/context.ts";
+import { kindOf } from "./symbols.ts";
+
+export function outlineOf({ node: file, module: { entities } }: FileView): OutlineItem[] {
+  const item = (entity: Entity): OutlineItem[] => {
+    const node = file.declarations[entity.index];
+    if (!node) return [];
+    const members =
+      node.kind === "class" ? entities.slice(entity.index + 1, entity.index + 1 + node.members.length) : [];
+    const parent = entity.kind === "class" && entity.parentName ? `: ${entity.parentName}` : "";
+    const detail = isRoutine(entity) ? `(${entity.parameters.join(", ")})` : parent;
+    const { name } = entity;
+    return [{ name, kind: kindOf(entity), detail, span: node, nameSpan: node.name, children: members.flatMap(item) }];
+  };
+  return entities.filter((entity) => !isMember(entity)).flatMap(item);
+}

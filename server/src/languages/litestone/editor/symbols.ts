@@ -1,0 +1,127 @@
+/** Bindings as the features see them. Each looks up its place and its type when it is asked. */
+import { documentationOf } from "../../../model/doc-comment.ts";
+import type { Location } from "../../../model/source.ts";
+import type { Documentation, Symbol, SymbolKind } from "../../../model/symbol.ts";
+import { type Entity, fullName } from "../bind/module.ts";
+import type { FileView } from "../check/context.ts";
+import { annotation } from "../infer/describe.ts";
+import { findHostFunction } from "../project/host-functions.ts";
+import type { Binding } from "./references.ts";
+import { builtinHeading, hostHeadings, routineHeading, summarized } from "./signatures.ts";
+
+const MAX_LISTED = 5;
+
+export function kindOf(entity: Entity): SymbolKind {
+  if (entity.kind === "method" && entity.name === entity.owner.name) return "constructor";
+  return entity.kind === "global" ? "variable" : entity.kind;
+}
+
+export function symbolOf(file: FileView, binding: Binding): Symbol {
+  const { world } = file.solver;
+  switch (binding.kind) {
+    case "entity":
+      return entitySymbol(file, [binding.entity]);
+    case "members":
+      return entitySymbol(file, binding.members);
+    case "local": {
+      const { local, type, routine } = binding;
+      const { name, role } = local;
+      return symbol(name.text, role === "parameter" ? role : "variable", {
+        describe: () => `${role === "parameter" ? "(parameter)" : "var"} ${name.text}${annotation(world, type)}`,
+        documentation: () =>
+          role === "parameter"
+            ? summarized(documentationOfEntity(file, routine)?.parameters.get(name.text))
+            : undefined,
+        declarations: () => [{ source: file.node.source, span: name }],
+      });
+    }
+    case "this":
+      return symbol("this", "variable", {
+        describe: () => `this: ${binding.owner.name}`,
+        declarations: () => locationOf(file, binding.owner),
+      });
+    case "builtin": {
+      const { name, receiver, parameters, summary } = binding.builtin;
+      return symbol(name, !parameters ? "property" : receiver ? "method" : "function", {
+        describe: () => builtinHeading(binding.builtin).label,
+        documentation: () => summarized(summary),
+      });
+    }
+    case "namespace": {
+      const known = file.hostView.namespaces.get(binding.name.toLowerCase());
+      return symbol(binding.name, "module", {
+        describe: () => `(host namespace) ${binding.name}`,
+        documentation: () => known?.documentation,
+        declarations: () => (known?.location ? [known.location] : []),
+      });
+    }
+    case "host": {
+      const { namespace, name, isFunction } = binding;
+      if (!isFunction) {
+        const describe = (): string =>
+          `(game variable) ${namespace}::${name}${annotation(world, world.gameVariable(namespace, name).type)}`;
+        return symbol(name, "variable", { describe });
+      }
+      const known = findHostFunction(file.hostView.namespaces, namespace, name);
+      return symbol(name, "function", {
+        describe: () => listed(hostHeadings(file, namespace, name), ({ label }) => label) || `${namespace}::${name}`,
+        documentation: () => known?.documentation,
+        declarations: () => (known?.location ? [known.location] : []),
+      });
+    }
+  }
+}
+
+function symbol(name: string, kind: SymbolKind, parts: Pick<Symbol, "describe"> & Partial<Symbol>): Symbol {
+  return { name, kind, deprecated: false, documentation: () => undefined, declarations: () => [], ...parts };
+}
+
+function listed<T>(items: readonly T[], show: (item: T) => string): string {
+  const more = items.length > MAX_LISTED ? [`// and ${items.length - MAX_LISTED} more`] : [];
+  return [...items.slice(0, MAX_LISTED).map(show), ...more].join("\n");
+}
+
+/** Several where a call may reach the members of several classes. */
+function entitySymbol(file: FileView, entities: readonly Entity[]): Symbol {
+  const [first] = entities;
+  return symbol(first?.name ?? "", first ? kindOf(first) : "variable", {
+    describe: () => listed(entities, (entity) => describeEntity(file, entity)),
+    documentation: () => first && documentationOfEntity(file, first),
+    declarations: () => entities.flatMap((entity) => locationOf(file, entity)),
+  });
+}
+
+function describeEntity(file: FileView, entity: Entity): string {
+  const { world } = file.solver;
+  switch (entity.kind) {
+    case "class":
+      return `class ${entity.name}${entity.parentName ? ` : ${entity.parentName}` : ""}`;
+    case "global":
+      return `global ${entity.name}${annotation(world, world.global(entity.name).type)}`;
+    case "property":
+      return `property ${fullName(entity)}${annotation(world, world.property(entity).type)}`;
+    case "function":
+    case "method":
+      return `${entity.kind} ${routineHeading(file, entity).label}`;
+  }
+}
+
+export function locationOf({ project }: FileView, entity: Entity): Location[] {
+  const node = project.nodeOf(entity);
+  return node ? [{ source: project.current(entity.path).source, span: node.name }] : [];
+}
+
+/** A method with no comment has that of the method it overrides. */
+export function documentationOfEntity(file: FileView, entity: Entity): Documentation | undefined {
+  const { project, scope } = file;
+  const versions =
+    entity.kind === "method"
+      ? [entity, ...scope.lineage(entity.owner).flatMap(({ members }) => members.method.get(entity.name) ?? [])]
+      : [entity];
+  for (const version of versions) {
+    const node = project.nodeOf(version);
+    const found = node && documentationOf(project.current(version.path), node);
+    if (found) return found;
+  }
+  return undefined;
+}

@@ -1,0 +1,72 @@
+/**
+ * The places through which types pass between bodies. Each remembers which evaluation first put each part of its
+ * type there, and when. That history is what lets an edit take back exactly what it no longer supports.
+ */
+import type { Subroutine } from "../ast.ts";
+import type { Routine } from "../bind/module.ts";
+import { NOTHING, type Type, union } from "./types.ts";
+
+/** One evaluation of a body that added to some cell. */
+export interface Step {
+  readonly time: number;
+  readonly body: Body;
+  additions: Addition[];
+}
+
+export interface Addition {
+  readonly time: number;
+  readonly cell: Cell;
+  type: Type;
+}
+
+/** The type of a global, a property, a parameter, a result, or the elements of the arrays from one literal. */
+export class Cell {
+  type = NOTHING;
+  /** The oldest first. */
+  history: Addition[] = [];
+  readonly readers = new Set<Body>();
+  readonly writers = new Set<Body>();
+
+  /** What it held before a time. */
+  before(time: number): Type {
+    if ((this.history.at(-1)?.time ?? -1) < time) return this.type;
+    return this.history.reduce((sum, added) => (added.time < time ? union(sum, added.type) : sum), NOTHING);
+  }
+
+  /** Call it after an addition has shrunk. */
+  recount(): void {
+    this.history = this.history.filter(({ type }) => type !== NOTHING);
+    this.type = this.history.reduce((sum, { type }) => union(sum, type), NOTHING);
+  }
+}
+
+/** A subroutine as the solver keeps it from one edit to the next. */
+export class Body {
+  readonly result = new Cell();
+  readonly parameters: Cell[] = [];
+  /** The types of its array literals, in the order of evaluation. */
+  readonly arrays: Type[] = [];
+  /** The cells that have it as a reader or a writer. */
+  touched: Cell[] = [];
+  steps: Step[] = [];
+  isRemoved = false;
+
+  constructor(
+    public routine: Routine,
+    public node: Subroutine,
+    /** Absent if it has a syntax error, since then the same text may be read in another way. */
+    public text: string | undefined,
+  ) {}
+
+  parameter(index: number): Cell {
+    return (this.parameters[index] ??= new Cell());
+  }
+
+  detach(): void {
+    for (const { readers, writers } of this.touched) {
+      readers.delete(this);
+      writers.delete(this);
+    }
+    this.touched = [];
+  }
+}

@@ -1,0 +1,331 @@
+/**
+ * One pass over a body with types in place of values. It reads cells and says what it would write to them, and it is
+ * monotone: more in the cells never gives less. The order of statements plays no part.
+ */
+import {
+  type Arguments,
+  type BuiltinUse,
+  type Expression,
+  type HostName,
+  keyOf,
+  type Lookup,
+  type Name,
+  type Statement,
+  ungrouped,
+} from "../ast.ts";
+import { type Local, type Locals, localsOf } from "../bind/locals.ts";
+import type { Property, Routine } from "../bind/module.ts";
+import { findHostFunction } from "../project/host-functions.ts";
+import type { Body, Cell } from "./cells.ts";
+import { binaryType, unaryType } from "./operators.ts";
+import {
+  FLOAT,
+  INTEGER,
+  KIND_NAMED,
+  NOTHING,
+  NULL,
+  OPEN,
+  plain,
+  STRING,
+  type Type,
+  typeOf,
+  union,
+  UNKNOWN,
+} from "./types.ts";
+import type { World } from "./world.ts";
+
+/** How an evaluation reaches the cells. */
+export interface Access {
+  read(cell: Cell): Type;
+  write(cell: Cell, type: Type): void;
+}
+
+/** The game is known to take numbers from its math functions, but not that they are Floats. */
+const HOST_RESULTS: ReadonlyMap<string | undefined, number> = new Map([
+  [undefined, NULL],
+  ["Integer", INTEGER],
+  ["Float", FLOAT | OPEN],
+  ["String", STRING],
+]);
+const NO_TYPES: readonly Type[] = [];
+
+/** Gives the type of each local. `types` is filled with those of the expressions. */
+export function evaluate(world: World, body: Body, access: Access, types?: Map<Expression, Type>): readonly Type[] {
+  return new Evaluation(world, body, access, types).run();
+}
+
+class Evaluation {
+  readonly #locals: Locals;
+  readonly #variables: Type[];
+  /** For each local, the last round in which it was read. */
+  readonly #readIn: number[];
+  #round = 0;
+  #isStale = true;
+  #arrays = 0;
+
+  constructor(
+    private readonly world: World,
+    private readonly body: Body,
+    private readonly access: Access,
+    private readonly types: Map<Expression, Type> | undefined,
+  ) {
+    this.#locals = localsOf(body.node);
+    // The host and `.$` call with arguments that are not seen.
+    this.#variables = this.#locals.all.map(({ role, index }) =>
+      role === "parameter" ? union(access.read(body.parameter(index)), UNKNOWN) : NOTHING,
+    );
+    this.#readIn = this.#locals.all.map(() => 0);
+  }
+
+  run(): readonly Type[] {
+    const { node, result } = this.body;
+    while (this.#isStale) {
+      this.#round++;
+      this.#isStale = false;
+      this.#arrays = 0;
+      this.#statement(node.body);
+    }
+    if (node.body.statements.at(-1)?.kind !== "return") this.access.write(result, plain(NULL));
+    return this.#variables;
+  }
+
+  #statement(node: Statement): void {
+    switch (node.kind) {
+      case "block":
+        for (const inner of node.statements) this.#statement(inner);
+        return;
+      case "variable":
+        return this.#declare(node.name, node.value ? this.#type(node.value) : plain(NULL));
+      case "assignment":
+        return this.#assign(node.target, this.#type(node.value));
+      case "expression":
+        this.#type(node.value);
+        return;
+      case "return":
+        return this.access.write(this.body.result, node.value ? this.#type(node.value) : plain(NULL));
+      case "if":
+        for (const { condition, body } of node.branches) {
+          this.#type(condition);
+          this.#statement(body);
+        }
+        return node.alternative && this.#statement(node.alternative);
+      case "while":
+      case "do":
+        this.#type(node.condition);
+        return this.#statement(node.body);
+      case "foreach":
+        this.#declare(node.name, this.#elementsOf(this.#type(node.collection)));
+        return this.#statement(node.body);
+    }
+  }
+
+  #declare(name: Name, type: Type): void {
+    const local = this.#locals.of.get(name);
+    if (local) this.#widen(local, type);
+  }
+
+  #widen({ index }: Local, type: Type): void {
+    const before = this.#variables[index] ?? NOTHING;
+    const after = union(before, type);
+    if (after === before) return;
+    this.#variables[index] = after;
+    if (this.#readIn[index] === this.#round) this.#isStale = true;
+  }
+
+  #assign(target: Expression, value: Type): void {
+    const { world, access } = this;
+    if (target.kind === "name") {
+      const local = this.#locals.of.get(target);
+      if (local) this.#widen(local, value);
+      else if (world.scope.find("global", target.text)) access.write(world.global(target.text), value);
+    } else if (target.kind === "member") {
+      this.#setProperty(this.#type(target.object), target.name.text, value);
+    } else if (target.kind === "index") {
+      this.#addElement(this.#type(target.object), value);
+      this.#type(target.index);
+    } else if (target.kind === "lookup" && !target.args) {
+      this.#setLookedUp(target, value);
+    } else if (target.kind === "host" && !target.args) {
+      access.write(world.gameVariable(target.namespace.text, target.name.text), value);
+    } else {
+      this.#type(target);
+    }
+  }
+
+  #type(node: Expression): Type {
+    const type = this.#compute(node);
+    this.types?.set(node, type);
+    return type;
+  }
+
+  #all(args: Pick<Arguments, "items"> | undefined): readonly Type[] {
+    return args && args.items.length > 0 ? args.items.map((item) => this.#type(item)) : NO_TYPES;
+  }
+
+  #compute(node: Expression): Type {
+    const { world } = this;
+    switch (node.kind) {
+      case "integer":
+        return plain(INTEGER);
+      case "float":
+        return plain(FLOAT);
+      case "string":
+        return plain(STRING);
+      case "null":
+        return plain(NULL);
+      case "name": {
+        const local = this.#locals.of.get(node);
+        if (!local) return world.scope.find("global", node.text) ? this.access.read(world.global(node.text)) : UNKNOWN;
+        this.#readIn[local.index] = this.#round;
+        return this.#variables[local.index] ?? NOTHING;
+      }
+      case "this": {
+        const { owner } = this.body.routine;
+        return owner ? world.instanceOf(owner, false) : UNKNOWN;
+      }
+      case "group":
+        return this.#type(node.value);
+      case "array": {
+        const array = world.arrayIn(this.body, this.#arrays++);
+        this.#addElement(array, this.#all(node).reduce(union, NOTHING));
+        return array;
+      }
+      case "member":
+        return this.#property(this.#type(node.object), node.name.text);
+      case "methodCall":
+        return this.#callMethod(this.#type(node.object), node.name.text, this.#all(node.args));
+      case "lookup":
+        return this.#lookUp(node);
+      case "index": {
+        const array = this.#type(node.object);
+        this.#type(node.index);
+        return this.#elementsOf(array);
+      }
+      case "call":
+        return this.#call(world.scope.find("function", node.name.text), this.#all(node.args));
+      case "new": {
+        const made = world.scope.find("class", node.name.text);
+        this.#pass(made && world.scope.member(made, "method", made.name), this.#all(node.args));
+        return made ? world.instanceOf(made, true) : UNKNOWN;
+      }
+      case "host":
+        return this.#host(node);
+      case "hostLookup":
+        this.#type(node.key);
+        return this.#callUnseen(this.#all(node.args));
+      case "builtin":
+        return this.#builtin(node);
+      case "unary":
+        return unaryType(node.operator.text, this.#type(node.operand));
+      case "chain": {
+        let type = this.#type(node.first);
+        for (const { operator, right } of node.links) {
+          const exponent = ungrouped(right);
+          type = binaryType(operator.text, type, this.#type(right), exponent.kind === "integer" && exponent.value >= 0);
+        }
+        return type;
+      }
+      case "invalid":
+        this.#all({ items: node.parts });
+        return UNKNOWN;
+    }
+  }
+
+  #property(receiver: Type, name: string): Type {
+    const { members, isOpen } = this.world.reach(receiver, "property", name);
+    let type = isOpen ? UNKNOWN : NOTHING;
+    for (const member of members) type = union(type, this.access.read(this.world.property(member)));
+    return type;
+  }
+
+  #setProperty(receiver: Type, name: string, value: Type): void {
+    const { world, access } = this;
+    for (const member of world.reach(receiver, "property", name).members) access.write(world.property(member), value);
+    if (receiver.flags & OPEN) this.#doubt(world.scope.membersNamed("property", name));
+  }
+
+  #doubt(properties: readonly Property[]): void {
+    for (const property of properties) this.access.write(this.world.property(property), UNKNOWN);
+  }
+
+  #lookUp(node: Lookup): Type {
+    const { scope } = this.world;
+    const receiver = this.#type(node.object);
+    this.#type(node.key);
+    const args = this.#all(node.args);
+    const key = keyOf(node)?.text;
+    if (key === undefined) return UNKNOWN;
+    return node.args
+      ? this.#callMethod(receiver, scope.spelling("method", key), args)
+      : this.#property(receiver, scope.spelling("property", key));
+  }
+
+  #setLookedUp(node: Lookup, value: Type): void {
+    const { scope } = this.world;
+    const receiver = this.#type(node.object);
+    this.#type(node.key);
+    const key = keyOf(node)?.text;
+    if (key !== undefined) return this.#setProperty(receiver, scope.spelling("property", key), value);
+    const known = this.world
+      .classesOf(receiver)
+      .flatMap((owner) => [...scope.lineage(owner), ...scope.descendants(owner)]);
+    for (const owner of new Set(receiver.flags & OPEN ? [...known, ...scope.all("class")] : known))
+      this.#doubt([...owner.members.property.values()]);
+  }
+
+  #callMethod(receiver: Type, name: string, args: readonly Type[]): Type {
+    const { members, isOpen } = this.world.reach(receiver, "method", name);
+    let type = isOpen ? UNKNOWN : NOTHING;
+    for (const method of members) type = union(type, this.#call(method, args));
+    return type;
+  }
+
+  #call(routine: Routine | undefined, args: readonly Type[]): Type {
+    const callee = this.#pass(routine, args);
+    return callee ? this.access.read(callee.result) : UNKNOWN;
+  }
+
+  #pass(routine: Routine | undefined, args: readonly Type[]): Body | undefined {
+    const callee = routine && this.world.bodyOf(routine);
+    if (callee) for (const [index, type] of args.entries()) this.access.write(callee.parameter(index), type);
+    return callee;
+  }
+
+  #host({ namespace, name, args }: HostName): Type {
+    const { world } = this;
+    if (!args) return union(this.access.read(world.gameVariable(namespace.text, name.text)), UNKNOWN);
+    const types = this.#all(args);
+    const known = findHostFunction(world.hostFunctions, namespace.text, name.text);
+    return known ? plain(HOST_RESULTS.get(known.result) ?? OPEN) : this.#callUnseen(types);
+  }
+
+  /** The game fills some of the arrays that it is given. */
+  #callUnseen(args: readonly Type[]): Type {
+    for (const { atoms } of args)
+      for (const atom of atoms) if (atom.kind === "array") this.access.write(atom.elements, UNKNOWN);
+    return UNKNOWN;
+  }
+
+  #builtin({ builtin, object, args }: BuiltinUse): Type {
+    const receiver = object ? this.#type(object) : UNKNOWN;
+    const types = this.#all(args);
+    if (builtin.result !== "Array") return plain(KIND_NAMED[builtin.result]);
+    const element = types[builtin.parameters?.findIndex(({ name }) => name === "element") ?? -1];
+    if (element) this.#addElement(receiver, element);
+    return typeOf(
+      receiver.flags & OPEN,
+      receiver.atoms.filter(({ kind }) => kind === "array"),
+    );
+  }
+
+  #elementsOf({ flags, atoms }: Type): Type {
+    let type = flags & OPEN ? UNKNOWN : this.access.read(this.world.strayElements);
+    for (const atom of atoms) if (atom.kind === "array") type = union(type, this.access.read(atom.elements));
+    return type;
+  }
+
+  #addElement({ flags, atoms }: Type, element: Type): void {
+    for (const atom of atoms) if (atom.kind === "array") this.access.write(atom.elements, element);
+    if (flags & OPEN) this.access.write(this.world.strayElements, UNKNOWN);
+  }
+}

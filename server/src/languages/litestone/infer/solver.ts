@@ -1,0 +1,214 @@
+/**
+ * Finds the least types that agree with every body of a program, and keeps them so after an edit.
+ *
+ * Bodies are evaluated until no cell grows. After an edit, each past step of a changed body is replayed on the cells
+ * as they were at its time. What the step no longer writes is taken back, which puts the later steps of that cell's
+ * readers in doubt, and so on. What is left has a derivation in the new program, so growing it again gives exactly
+ * what a fresh start would, even where types feed themselves through a cycle.
+ */
+import { touches } from "../../../model/source.ts";
+import { type Expression, type FileNode, isSubroutine } from "../ast.ts";
+import { isRoutine, type Module, type Routine } from "../bind/module.ts";
+import type { Scope } from "../bind/scope.ts";
+import type { HostFunctions } from "../project/host-functions.ts";
+import { type Addition, Body, type Cell, type Step } from "./cells.ts";
+import { changedNames, mentionOf } from "./changes.ts";
+import { type Access, evaluate } from "./evaluation.ts";
+import { includes, NOTHING, type Type, union, without } from "./types.ts";
+import { World } from "./world.ts";
+
+export interface BodyTypes {
+  readonly expressions: ReadonlyMap<Expression, Type>;
+  /** By the local's index. */
+  readonly locals: readonly Type[];
+}
+
+interface SolvedFile {
+  readonly node: FileNode;
+  readonly module: Module;
+  readonly bodies: readonly Body[];
+}
+
+const READ_ONLY: Access = { read: ({ type }) => type, write: () => undefined };
+
+export class Solver {
+  readonly world: World;
+  /** How many times a body has been evaluated, as a measure of the work done. */
+  evaluations = 0;
+  readonly #files = new Map<string, SolvedFile>();
+  readonly #versions = new Map<string, number>();
+  /** The types that cells had before the update that is running. */
+  readonly #earlier = new Map<Cell, Type>();
+  #clock = 0;
+
+  constructor(hostFunctions: HostFunctions) {
+    this.world = new World(hostFunctions);
+  }
+
+  /** Grows whenever a type changes that one of the file's bodies uses. */
+  versionOf(file: string): number {
+    return this.#versions.get(file) ?? 0;
+  }
+
+  typesIn(routine: Routine): BodyTypes {
+    const body = this.world.bodyOf(routine);
+    const expressions = new Map<Expression, Type>();
+    return { expressions, locals: body ? evaluate(this.world, body, READ_ONLY, expressions) : [] };
+  }
+
+  update(scope: Scope, current: (file: string) => FileNode): void {
+    const { world } = this;
+    const before = world.scope;
+    const changed = this.#takeFiles(scope, current);
+    if (scope !== before) {
+      world.scope = scope;
+      const names = before.modules.length > 0 ? changedNames(before, scope) : new Set<string>();
+      const mention = names.size > 0 ? mentionOf(names) : undefined;
+      if (mention)
+        for (const body of world.bodies.values())
+          if (body.text === undefined || mention.test(body.text)) changed.add(body);
+    }
+    const pending = this.#retract(changed);
+    for (const body of changed) {
+      body.detach();
+      pending.add(body);
+    }
+    this.#grow(pending);
+    this.#announce();
+    if (scope !== before) world.prune();
+  }
+
+  /** Gives the bodies that are new, edited or gone. */
+  #takeFiles(scope: Scope, current: (file: string) => FileNode): Set<Body> {
+    const changed = new Set<Body>();
+    const remove = (body: Body): void => {
+      body.isRemoved = true;
+      this.world.bodies.delete(body.routine.id);
+      changed.add(body);
+    };
+    for (const module of scope.modules) {
+      const node = current(module.path);
+      const old = this.#files.get(module.path);
+      if (old?.node === node && old.module === module) continue;
+      const bodies = module.entities.filter(isRoutine).flatMap((routine) => this.#takeBody(routine, node, changed));
+      const kept = new Set(bodies);
+      for (const body of old?.bodies ?? []) if (!kept.has(body)) remove(body);
+      this.#files.set(module.path, { node, module, bodies });
+    }
+    if (this.#files.size === scope.modules.length) return changed;
+    const paths = new Set(scope.modules.map(({ path }) => path));
+    for (const [path, { bodies }] of this.#files) {
+      if (paths.has(path)) continue;
+      bodies.forEach(remove);
+      this.#files.delete(path);
+    }
+    return changed;
+  }
+
+  #takeBody(routine: Routine, file: FileNode, changed: Set<Body>): Body[] {
+    const node = file.declarations[routine.index];
+    if (!node || !isSubroutine(node)) return [];
+    const isBroken = file.diagnostics.some(({ span }) => touches(node, span.start));
+    const text = isBroken ? undefined : file.source.slice(node);
+    const old = this.world.bodyOf(routine);
+    const body = old ?? new Body(routine, node, text);
+    if (!old || text === undefined || old.text !== text) changed.add(body);
+    this.world.bodies.set(routine.id, Object.assign(body, { routine, node, text }));
+    return [body];
+  }
+
+  /** What the body would write if it ran at that time. */
+  #evaluate(body: Body, time: number): Map<Cell, Type> {
+    const writes = new Map<Cell, Type>();
+    const join = (users: Set<Body>, cell: Cell): void => {
+      if (users.has(body)) return;
+      users.add(body);
+      body.touched.push(cell);
+    };
+    if (body.isRemoved) return writes;
+    this.evaluations++;
+    evaluate(this.world, body, {
+      read(cell) {
+        join(cell.readers, cell);
+        return cell.before(time);
+      },
+      write(cell, type) {
+        join(cell.writers, cell);
+        if (!includes(cell.before(time), type)) writes.set(cell, union(writes.get(cell) ?? NOTHING, type));
+      },
+    });
+    return writes;
+  }
+
+  /** Takes back what the changed bodies no longer support. Gives the bodies that may put some of it back. */
+  #retract(changed: ReadonlySet<Body>): Set<Body> {
+    const pending = new Set<Body>();
+    const doubted = new Set([...changed].flatMap(({ steps }) => steps));
+    const latestFirst = (a: Step, b: Step): number => b.time - a.time;
+    const queue = [...doubted].sort(latestFirst);
+    for (let step = queue.pop(); step; step = queue.pop()) {
+      const waiting = queue.length;
+      for (const cell of this.#replay(step)) {
+        for (const writer of cell.writers) pending.add(writer);
+        for (const { steps } of cell.readers) {
+          for (const later of steps) {
+            if (later.time <= step.time || doubted.has(later)) continue;
+            doubted.add(later);
+            queue.push(later);
+          }
+        }
+      }
+      if (queue.length > waiting) queue.sort(latestFirst);
+    }
+    return pending;
+  }
+
+  /** Gives the cells that lost something. */
+  #replay(step: Step): Cell[] {
+    const { body } = step;
+    const writes = this.#evaluate(body, step.time);
+    const shrunk: Cell[] = [];
+    for (const addition of step.additions) {
+      const { cell, type } = addition;
+      const lost = without(type, writes.get(cell) ?? NOTHING);
+      if (lost === NOTHING) continue;
+      this.#remember(cell);
+      addition.type = without(type, lost);
+      cell.recount();
+      shrunk.push(cell);
+    }
+    step.additions = step.additions.filter(({ type }) => type !== NOTHING);
+    if (step.additions.length === 0) body.steps = body.steps.filter((other) => other !== step);
+    return shrunk;
+  }
+
+  #grow(pending: Set<Body>): void {
+    // A set goes on to what is added while it is walked, so it is the queue.
+    for (const body of pending) {
+      pending.delete(body);
+      const time = ++this.#clock;
+      const additions: Addition[] = [];
+      for (const [cell, written] of this.#evaluate(body, time)) {
+        const addition = { time, cell, type: without(written, cell.type) };
+        this.#remember(cell);
+        additions.push(addition);
+        cell.history.push(addition);
+        cell.type = union(cell.type, written);
+        for (const reader of cell.readers) pending.add(reader);
+      }
+      if (additions.length > 0) body.steps.push({ time, body, additions });
+    }
+  }
+
+  #remember(cell: Cell): void {
+    if (!this.#earlier.has(cell)) this.#earlier.set(cell, cell.type);
+  }
+
+  #announce(): void {
+    for (const [{ type, readers }, earlier] of this.#earlier) {
+      if (includes(type, earlier) && includes(earlier, type)) continue;
+      for (const { routine } of readers) this.#versions.set(routine.path, this.#clock);
+    }
+    this.#earlier.clear();
+  }
+}

@@ -1,0 +1,108 @@
+/** The cells and atoms of one program, by what they stand for. */
+import { getOrCreate } from "../../../model/memo.ts";
+import type { Class, ClassMember, MemberKind, MemberOf, Property, Routine } from "../bind/module.ts";
+import { Scope } from "../bind/scope.ts";
+import type { HostFunctions } from "../project/host-functions.ts";
+import { type Body, Cell } from "./cells.ts";
+import { ANY_KIND, type Atom, OPEN, type Type, typeOf } from "./types.ts";
+
+/** What a member access may reach. */
+export interface Reach<Member extends ClassMember = ClassMember> {
+  readonly members: readonly Member[];
+  /** Whether it may reach something else, or fail. */
+  readonly isOpen: boolean;
+}
+
+export class World {
+  #scope = new Scope([]);
+  readonly bodies = new Map<string, Body>();
+  /** What is put into arrays that could not be followed. It may be in any array. */
+  readonly strayElements = new Cell();
+  readonly #cells = new Map<string, Cell>();
+  readonly #instances = new Map<string, { readonly exact: Type; readonly family: Type }>();
+  #reaches = World.#noReaches();
+  #atoms = 0;
+
+  constructor(readonly hostFunctions: HostFunctions) {}
+
+  static #noReaches(): Record<MemberKind, WeakMap<Type, Map<string, Reach>>> {
+    return { property: new WeakMap(), method: new WeakMap() };
+  }
+
+  get scope(): Scope {
+    return this.#scope;
+  }
+
+  set scope(scope: Scope) {
+    this.#scope = scope;
+    this.#reaches = World.#noReaches();
+  }
+
+  /** Drops what belonged to names that are gone, of which typing leaves one for each key. */
+  prune(): void {
+    for (const [key, { readers, writers }] of this.#cells)
+      if (readers.size + writers.size === 0) this.#cells.delete(key);
+    for (const id of this.#instances.keys()) if (!this.#scope.classWithId(id)) this.#instances.delete(id);
+  }
+
+  bodyOf({ id }: Routine): Body | undefined {
+    return this.bodies.get(id);
+  }
+
+  property({ id }: Property): Cell {
+    return getOrCreate(this.#cells, id, newCell);
+  }
+
+  global(name: string): Cell {
+    return getOrCreate(this.#cells, name, newCell);
+  }
+
+  gameVariable(namespace: string, name: string): Cell {
+    return getOrCreate(this.#cells, `${namespace}::${name}`.toLowerCase(), newCell);
+  }
+
+  instanceOf({ id: classId }: Class, isExact: boolean): Type {
+    const made = (exact: boolean): Type =>
+      typeOf(0, [{ kind: "instance", order: this.#atoms++, classId, isExact: exact }]);
+    const types = getOrCreate(this.#instances, classId, () => ({ exact: made(true), family: made(false) }));
+    return isExact ? types.exact : types.family;
+  }
+
+  arrayIn(body: Body, index: number): Type {
+    return (body.arrays[index] ??= typeOf(0, [{ kind: "array", order: this.#atoms++, elements: new Cell() }]));
+  }
+
+  classOf(atom: Atom): Class | undefined {
+    return atom.kind === "instance" ? this.#scope.classWithId(atom.classId) : undefined;
+  }
+
+  classesOf({ atoms }: Type): Class[] {
+    return [...new Set(atoms.flatMap((atom) => this.classOf(atom) ?? []))];
+  }
+
+  /** For a receiver that may be anything, a name that only one class has is taken to mean that member. */
+  reach<Kind extends MemberKind>(receiver: Type, kind: Kind, name: string): Reach<MemberOf<Kind>> {
+    const byName = getOrCreate(this.#reaches[kind], receiver, () => new Map<string, Reach>());
+    return getOrCreate(byName, name, () => this.#findReach(receiver, kind, name)) as Reach<MemberOf<Kind>>;
+  }
+
+  #findReach(receiver: Type, kind: MemberKind, name: string): Reach {
+    const scope = this.#scope;
+    const named = scope.membersNamed(kind, name);
+    const members = new Set(receiver.flags & OPEN && named.length === 1 ? named : []);
+    let isOpen = (receiver.flags & (OPEN | ANY_KIND)) !== 0 || named.length === 0;
+    for (const atom of receiver.atoms) {
+      const owner = this.classOf(atom);
+      const inherited = owner && scope.member(owner, kind, name);
+      if (inherited) members.add(inherited);
+      else isOpen = true;
+      if (owner && atom.kind === "instance" && !atom.isExact)
+        for (const below of scope.membersBelow(owner, kind, name)) members.add(below);
+    }
+    return { members: [...members], isOpen };
+  }
+}
+
+function newCell(): Cell {
+  return new Cell();
+}

@@ -1,0 +1,33 @@
+import type { Language } from "../../model/language.ts";
+import { CODES } from "./codes.ts";
+
+const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
+const DECLARATION = /\bclass\s+\w+\s*(:\s*\w+\s*)?\{|\bfunction\s+\w+\s*\([\w\s,]*\)\s*\{|^\s*global\s+\w+\s*;/m;
+/** What a new file holds while its first declaration is typed. */
+const BARELY_STARTED = /^(\w*$|(class|function|global)\s)/;
+const BASIC = /^\s*end\s+(sub|function|class)\b/im;
+
+export const litestone: Language = {
+  id: "litestone",
+  name: "Litestone Script",
+  extension: ".lss",
+  completionTriggers: [".", ":"],
+  diagnosticCodes: CODES,
+  settings: {
+    gameFunctions: {
+      type: "string",
+      format: "file",
+      description: "The gamefunctions.json that lists the host's functions, absolute or relative to the settings.",
+    },
+  },
+
+  // LotusScript, LiveSplit's splits and assembler listings have the same extension.
+  recognizes(text) {
+    if (DECLARATION.test(text)) return true;
+    const code = text.replace(COMMENTS, " ").trim();
+    return DECLARATION.test(code) || (BARELY_STARTED.test(code) && !BASIC.test(code));
+  },
+
+  loadAnalysis: async () => (await import("./analysis.ts")).analysis,
+  loadRunner: async () => (await import("./runtime/run.ts")).run,
+};

@@ -1,0 +1,66 @@
+/** Repairs for what C has and Litestone lacks, ahead of the general ones, so that the message names the habit. */
+import { braceRepairer } from "../../../model/repairs/brace-repairer.ts";
+import { Site } from "../../../model/repairs/site.ts";
+import type { Span } from "../../../model/source.ts";
+import type { Repair, Repairer } from "../../../model/syntax.ts";
+import { KEYWORDS } from "../words.ts";
+
+const general = braceRepairer(KEYWORDS);
+
+export const repairer: Repairer = function* (text, offset) {
+  const site = new Site(text, offset);
+  yield* habits(site);
+  yield* unfinishedHeads(site);
+  yield* general(text, offset);
+};
+
+function* habits(site: Site): Generator<Repair> {
+  const { tokens, index } = site;
+  const culprit = tokens[index];
+  if (!culprit) return;
+  const line = tokens.slice(site.firstOnLine(index), site.lastOnLine(index) + 1);
+  const replace = (span: Span, insert: string, message: string, blame = span): Repair => ({
+    span,
+    insert,
+    message,
+    blame,
+  });
+  const semicolon = line.find(({ start, text }) => start >= culprit.start && text === ";");
+  const rest = { start: culprit.start, end: semicolon?.start ?? site.endOfLine(culprit.start) };
+  const opener = tokens.slice(0, index).findLastIndex(({ text }) => /^[;{}]$/.test(text)) + 1;
+  const keyword = site.textAt(opener);
+
+  const step = [culprit, tokens[index - 1]].find((token) => token?.text === "++" || token?.text === "--");
+  if (step) yield replace(step, "", `There is no '${step.text}'. Write 'x = x ${step.text.charAt(0)} 1'.`);
+  if (/^[-+*/%&|^]=$/.test(culprit.text))
+    yield replace(culprit, "=", `There is no '${culprit.text}'. Write 'x = x ${culprit.text.charAt(0)} y'.`);
+  if (culprit.text === "=" && (keyword === "global" || keyword === "property"))
+    yield replace(rest, "", `A ${keyword} takes no initial value. Assign one in a subroutine.`, culprit);
+  if (culprit.text === "?")
+    yield replace(rest, site.unclosedInStatement(index), "There is no '?:'. Use 'if' and 'else'.", culprit);
+  if (culprit.text === "," && index === opener + 2 && /^(var|global|property)$/.test(keyword))
+    yield replace(culprit, `;${keyword} `, `'${keyword}' declares one name. Repeat it for the next.`);
+
+  const loop = line.find(({ text }, at) => text === "for" && line[at + 1]?.text === "(");
+  if (!loop) return;
+  const message = "There is no 'for'. Use 'while', or 'foreach (var x : array)'.";
+  for (const { start, end, text } of line)
+    if (start >= culprit.start && text === ")") yield replace({ start: loop.start, end }, "while(_)", message, loop);
+}
+
+/** The general repairs know neither the head of a `foreach` nor the tail of a `do`. */
+function* unfinishedHeads(site: Site): Generator<Repair> {
+  for (const index of new Set([site.index, site.firstOnLine(site.index)])) {
+    const previous = site.tokens[index - 1];
+    if (!previous) continue;
+    const span = { start: previous.end, end: previous.end };
+    const head = site.tokens.slice(site.firstOnLine(index - 1), index).map(({ text }) => text);
+    const written = head.includes("foreach") ? head.length - head.lastIndexOf("foreach") : Infinity;
+    const missing = ["foreach", "(", "var", " _", ":", " _"].slice(written).join("");
+    const message = "A 'foreach' is written 'foreach (var x : array)'.";
+    for (const insert of missing === "" ? [] : [missing, `${missing}){}`])
+      yield { span, insert, message, blame: previous };
+    if (previous.text === "do" && site.startsLine(index))
+      yield { span, insert: "{}while(_)", message: "Expected a statement and 'while' after 'do'.", blame: previous };
+  }
+}

@@ -1,0 +1,109 @@
+/** Which files form a program. There are no imports, so only folders and entry points can tell. */
+import path from "node:path";
+import type { Host } from "../../../model/language.ts";
+import { getOrCreate, memoized, sameItems } from "../../../model/memo.ts";
+import { folderOf, hasExtension, isOnDisk, isWithin, selfAndAncestors, sharedDepth } from "../../../model/paths.ts";
+import { litestone } from "../language.ts";
+
+const NOISE = /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\+[^\\\n])*"/g;
+const ENTRY = { main: /\bfunction\s+main\b/, setup: /\bfunction\s+setup\b/ };
+
+/** `main` is where `run` starts, and `setup` where the game does. */
+type Role = keyof typeof ENTRY | "shared" | "foreign";
+
+export interface Layout {
+  /** The keys of the programs that a file is part of. There is at least one. */
+  programsOf(file: string): readonly string[];
+  /** The entry point's file first. */
+  filesOf(program: string): readonly string[];
+  /** The files of the folders in `libraryPaths`. */
+  librariesOf(program: string): readonly string[];
+  /** The folder from which the program's files were gathered. */
+  treeOf(program: string): string;
+}
+
+export function createLayout(host: Host): Layout {
+  const isScript = (file: string): boolean => hasExtension(file, litestone.extension);
+
+  // From the text alone, so that finding a program parses no file outside it.
+  const roleOf = memoized((file): Role => {
+    const text = host.source(file)?.text;
+    if (text === undefined || !litestone.recognizes(text)) return "foreign";
+    const defines = (entry: RegExp): boolean => entry.test(text) && entry.test(text.replace(NOISE, " "));
+    return defines(ENTRY.main) ? "main" : defines(ENTRY.setup) ? "setup" : "shared";
+  });
+  const rolesIn = (folder: string): Role[] => host.filesIn(folder).filter(isScript).map(roleOf);
+  const scriptsUnder = memoized(
+    (folder) =>
+      isOnDisk(folder) ? host.filesUnder(folder).filter((file) => isScript(file) && roleOf(file) !== "foreign") : [],
+    sameItems,
+  );
+  const scanned = memoized((folder): ReadonlySet<string> => new Set(scriptsUnder(folder)));
+
+  /** Outside the roots, the tree reaches up for as long as each folder has scripts, or to an entry point. */
+  const treeFor = memoized((folder): string => {
+    if (!isOnDisk(folder)) return folder;
+    const folders = selfAndAncestors(folder);
+    const root = folders.findLast((above) => host.roots().some((other) => isWithin(other, above)));
+    const isTop = (inner: string, index: number): boolean => {
+      const outer = folders[index + 1];
+      return (
+        outer === undefined || rolesIn(inner).includes("main") || rolesIn(outer).every((role) => role === "foreign")
+      );
+    };
+    return root ?? folders.find(isTop) ?? folder;
+  });
+
+  /** For a tree and a guest, which is a file that the scan leaves out: each file's entry points. */
+  const plan = memoized((key): ReadonlyMap<string, readonly string[]> => {
+    const [tree = "", guest] = key.split("\0");
+    return entriesByFile([...scriptsUnder(tree), ...(guest ? [guest] : [])].sort(), roleOf);
+  });
+  const parts = (program: string): { tree: string; planKey: string; entry: string } => {
+    const [tree = "", guest = "", entry = ""] = program.split("\0");
+    return { tree, planKey: `${tree}\0${guest}`, entry };
+  };
+
+  const filesOf = memoized((program) => {
+    const { planKey, entry } = parts(program);
+    const files = [...plan(planKey)].flatMap(([file, entries]) => (entries.includes(entry) ? file : []));
+    return [...files.filter((file) => file === entry), ...files.filter((file) => file !== entry)];
+  }, sameItems);
+
+  return {
+    programsOf: memoized((file) => {
+      const tree = treeFor(folderOf(file));
+      const planKey = `${tree}\0${scanned(tree).has(file) ? "" : file}`;
+      return (plan(planKey).get(file) ?? [""]).map((entry) => `${planKey}\0${entry}`);
+    }, sameItems),
+    filesOf,
+    librariesOf: memoized((program) => {
+      const own = new Set(filesOf(program));
+      const folders = new Set([...own].map(folderOf));
+      const named = new Set([...folders].flatMap((folder) => host.settings(folder).libraryPaths ?? []));
+      return [...new Set([...named].flatMap(scriptsUnder))].filter((file) => !own.has(file) && roleOf(file) !== "main");
+    }, sameItems),
+    treeOf: (program) => parts(program).tree,
+  };
+}
+
+/** The files that belong to no entry point share the empty one. */
+function entriesByFile(files: readonly string[], roleOf: (file: string) => Role): Map<string, readonly string[]> {
+  const mains = new Map<string, string[]>();
+  for (const file of files) if (roleOf(file) === "main") getOrCreate(mains, path.dirname(file), () => []).push(file);
+  const mainsFor = (file: string): readonly string[] | undefined => {
+    if (roleOf(file) === "main") return [file];
+    const folder = mains.size > 0 ? selfAndAncestors(path.dirname(file)).find((above) => mains.has(above)) : undefined;
+    return folder === undefined ? undefined : mains.get(folder);
+  };
+
+  // Several `setup`s are several games, or versions of one. Each takes the files that are nearest to it.
+  const setups = files.filter((file) => roleOf(file) === "setup" && !mainsFor(file));
+  const setupsFor = (file: string): readonly string[] => {
+    if (setups.length < 2) return [""];
+    if (setups.includes(file)) return [file];
+    const nearest = Math.max(...setups.map((setup) => sharedDepth(file, setup)));
+    return setups.filter((setup) => sharedDepth(file, setup) === nearest);
+  };
+  return new Map(files.map((file) => [file, mainsFor(file) ?? setupsFor(file)]));
+}

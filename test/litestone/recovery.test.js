@@ -1,0 +1,125 @@
+import fs from "node:fs";
+import path from "node:path";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { completion } from "../../server/src/features/completion.ts";
+import { definition } from "../../server/src/features/definition.ts";
+import { hover } from "../../server/src/features/hover.ts";
+import { signatureHelp } from "../../server/src/features/signature-help.ts";
+import { REPOSITORY } from "../support/command.js";
+import { at } from "../support/project.js";
+import { MAIN, problems, program, projectOf } from "./support.js";
+
+/** The broken line is line 4, and a typo two lines below shows that the rest is still understood. */
+const around = (line, next = "var c = [a];") =>
+  program(`var a = ns::get(); var c0;\n${line}\n${next}\nns::put([c0, typo]);`, "function f(x) {}");
+
+const MISTAKES = [
+  "f(a",
+  "f(a;",
+  "f(a));",
+  "f(a a);",
+  "f(a,);",
+  "a = a +;",
+  "a = 1",
+  "a = +1;",
+  "a = a = 1;",
+  "a = .5;",
+  "a = 0x10;",
+  "a = 'c';",
+  "a = [1, [(",
+  "a = new",
+  "a = new A",
+  "a.",
+  "a.;",
+  "a.$",
+  "a[",
+  "ns::",
+  "ns::f(",
+  ";",
+  "var",
+  "var b =",
+  "var new = 1;",
+  "do",
+  "do { } while (",
+  "if",
+  "if (a == 1 {}",
+  "if (a.",
+  "while (a <",
+  "else {}",
+  "foreach",
+  "foreach (var",
+  "foreach (var k",
+  "foreach (var k :",
+  "foreach (var k in a) {}",
+  'f("open);',
+  'f("a\\\\");',
+  "function inner() {}",
+];
+
+test.for(MISTAKES)("one mistake gives one diagnostic: %s", async (line) => {
+  expect(await projectOf(around(line)).diagnostics(MAIN)).toMatchObject([
+    { line: 4, code: "syntax-error" },
+    { line: 6, text: "typo" },
+  ]);
+});
+
+test.for([
+  ["a += 1;", "There is no '+='. Write 'x = x + y'."],
+  ["a++;", "There is no '++'. Write 'x = x + 1'."],
+  ["a--;", "There is no '--'. Write 'x = x - 1'."],
+  ["f(a ? 1 : 2);", "There is no '?:'. Use 'if' and 'else'."],
+  ["var b, d;", "'var' declares one name. Repeat it for the next."],
+  ["for (var i = 0; i < f(3); i++) { f(i); }", "There is no 'for'. Use 'while', or 'foreach (var x : array)'."],
+])("a habit from C is named: %s", async ([line, message]) => {
+  expect(await projectOf(around(line)).diagnostics(MAIN)).toMatchObject([{ line: 4, message }, { text: "typo" }]);
+});
+
+test.for([
+  "property",
+  "property q",
+  "property q = 1;",
+  "method",
+  "method g",
+  "method g(a,",
+  "method g() {",
+  "var q;",
+  "function g() {}",
+  "g() {}",
+])("a broken member leaves the rest of its class: %s", async (line) => {
+  const text = `class A {\n    property p;\n    ${line}\n    method f() {\n        return [this.p, this.f(), typo];\n    }\n}\n`;
+  expect(await projectOf(text).diagnostics(MAIN)).toMatchObject([
+    { line: 3, code: "syntax-error" },
+    { line: 5, text: "typo" },
+  ]);
+});
+
+test("nesting up to the limit checks and compiles, and beyond it is one error", async () => {
+  for (const [open, close] of ["[]", ["f(", ")"], ["!", ""], ["", ".p"]]) {
+    const depth = open === "f(" ? 540 : 1090;
+    const project = projectOf(
+      program(`${open.repeat(depth)}g${close.repeat(depth)};`, "global g; function f(x) {} class A { property p; }"),
+    );
+    expect((await project.problems(MAIN)).filter((found) => found.startsWith("error"))).toEqual([]);
+    expect(await project.workspace.compile(at(MAIN))).toHaveProperty("program");
+  }
+  expect(await problems(`${"[".repeat(3000)}${"]".repeat(3000)};`)).toEqual(["error too-deep ["]);
+});
+
+test("nothing throws on damaged code", async () => {
+  const text = fs.readFileSync(path.join(REPOSITORY, "examples", "ferry.lss"), "utf8");
+  const { workspace } = projectOf(text);
+  const inserted = fc.constantFrom("", ".", "(", "}", "{", "::", ".$", '"', " new ", "[", " class ", "/*");
+  await fc.assert(
+    fc.asyncProperty(fc.nat(text.length), fc.nat(30), inserted, async (offset, length, insert) => {
+      workspace.open(at(MAIN), text.slice(0, offset) + insert + text.slice(offset + length));
+      const file = await workspace.analyze(at(MAIN));
+      for (const ask of [completion, definition, hover, signatureHelp]) ask(file, offset + insert.length, "lss");
+      expect(
+        file.diagnostics.filter(({ span }) => span.start > span.end || span.end > file.source.text.length),
+      ).toEqual([]);
+      expect(await workspace.compile(at(MAIN))).toBeDefined();
+    }),
+    { seed: 5, numRuns: 100 },
+  );
+});
