@@ -1,6 +1,7 @@
 import type { Language } from "../model/language.ts";
 import { featurescript } from "./featurescript/language.ts";
+import { litestone } from "./litestone/language.ts";
 import { loomscript } from "./loomscript/language.ts";
 import { moonscript } from "./moonscript/language.ts";
 
-export const languages: readonly Language[] = [loomscript, moonscript, featurescript];
+export const languages: readonly Language[] = [loomscript, moonscript, featurescript, litestone];
