@@ -1,17 +1,21 @@
-import { isError } from "../model/diagnostic.ts";
+import { startProgress } from "./progress.ts";
 import { type Finding, REPORTS } from "./reports.ts";
 import { resolveTargets } from "./targets.ts";
 import { UsageError } from "./usage.ts";
+import { verdict } from "./verdict.ts";
 
-export async function check(paths: readonly string[], format: string): Promise<number> {
+export async function check(paths: readonly string[], format: string, maxWarnings?: number): Promise<number> {
   const report = REPORTS.get(format);
   if (!report) throw new UsageError(`unknown format '${format}'. The formats are: ${[...REPORTS.keys()].join(", ")}.`);
   const { workspace, files } = resolveTargets(paths);
   const findings: Finding[] = [];
+  const progress = startProgress(files.length);
   for (const file of files) {
+    progress.advance();
     const source = workspace.store.source(file);
     if (source) for (const diagnostic of await workspace.diagnostics(file)) findings.push({ source, diagnostic });
   }
+  progress.clear();
   process.stdout.write(report(findings, files.length));
-  return findings.some(({ diagnostic }) => isError(diagnostic)) ? 1 : 0;
+  return verdict(findings, maxWarnings);
 }

@@ -1,5 +1,6 @@
 import type { Program } from "../model/program.ts";
 import { counted } from "../model/spelling.ts";
+import { paintFor } from "./colour.ts";
 import { findingText } from "./reports.ts";
 import { isFolder, resolveTargets } from "./targets.ts";
 import { UsageError } from "./usage.ts";
@@ -12,6 +13,7 @@ export async function compile(given: string): Promise<Program | undefined> {
   if (!compilation) throw new UsageError(`cannot read '${given}'.`);
   if ("program" in compilation) return compilation.program;
   const { obstacles } = compilation;
-  process.stderr.write(`${obstacles.map(findingText).join("")}${counted(obstacles.length, "error")}\n`);
+  const texts = obstacles.map((obstacle) => findingText(obstacle, paintFor(process.stderr)));
+  process.stderr.write(`${texts.join("")}${counted(obstacles.length, "error")}\n`);
   return undefined;
 }

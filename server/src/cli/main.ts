@@ -7,9 +7,16 @@ import { HELP, UsageError } from "./usage.ts";
 // Each command loads its own code, because start-up is most of a short run.
 const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<number | undefined>>> = {
   async check(args) {
-    const { values, positionals } = parse(args, { format: { type: "string", default: "text" } });
+    const { values, positionals } = parse(args, {
+      format: { type: "string", default: "text" },
+      "max-warnings": { type: "string" },
+    });
     if (positionals.length === 0) throw new UsageError("check needs a file or a folder, as in 'pentaglot check .'");
-    return (await import("./check.ts")).check(positionals, values.format);
+    return (await import("./check.ts")).check(
+      positionals,
+      values.format,
+      count("--max-warnings", values["max-warnings"]),
+    );
   },
 
   async fmt(args) {
@@ -88,6 +95,12 @@ function amount(option: string, unit: string, given: string | undefined): number
   if (given === undefined) return undefined;
   if (Number(given) > 0 && Number(given) <= MAX_AMOUNT) return Number(given);
   throw new UsageError(`${option} needs a number of ${unit}, above 0 and up to ${MAX_AMOUNT}, not '${given}'.`);
+}
+
+function count(option: string, given: string | undefined): number | undefined {
+  if (given === undefined) return undefined;
+  if (/^\d+$/.test(given)) return Number(given);
+  throw new UsageError(`${option} needs a whole number, 0 or more, not '${given}'.`);
 }
 
 type Options = NonNullable<ParseArgsConfig["options"]>;

@@ -1,7 +1,8 @@
-import { diagnosticText } from "../features/diagnostic-text.ts";
+import { diagnosticText, type Paint } from "../features/diagnostic-text.ts";
 import type { Diagnostic, Severity } from "../model/diagnostic.ts";
 import type { Source } from "../model/source.ts";
 import { counted } from "../model/spelling.ts";
+import { paintFor } from "./colour.ts";
 import { displayPath } from "./display-path.ts";
 
 export interface Finding {
@@ -33,16 +34,20 @@ function withoutHints(findings: readonly Finding[]): Finding[] {
   return findings.filter(({ diagnostic }) => diagnostic.severity !== "hint");
 }
 
-export function findingText({ source, diagnostic }: Finding): string {
-  return `${diagnosticText(source, diagnostic, displayPath(source.path))}\n`;
+export function findingText({ source, diagnostic }: Finding, paint: Paint): string {
+  return `${diagnosticText(source, diagnostic, displayPath(source.path), paint)}\n`;
 }
 
 function textReport(findings: readonly Finding[], fileCount: number): string {
   const count = (severity: Severity): number =>
     findings.filter(({ diagnostic }) => diagnostic.severity === severity).length;
-  const totals = [counted(count("error"), "error"), counted(count("warning"), "warning")];
-  if (count("information") > 0) totals.push(counted(count("information"), "notice"));
-  return `${withoutHints(findings).map(findingText).join("")}${totals.join(", ")} in ${counted(fileCount, "file")}\n`;
+  const paint = paintFor(process.stdout);
+  const total = (severity: Severity, noun: string): string =>
+    count(severity) > 0 ? paint(severity, counted(count(severity), noun)) : counted(0, noun);
+  const totals = [total("error", "error"), total("warning", "warning")];
+  if (count("information") > 0) totals.push(total("information", "notice"));
+  const texts = withoutHints(findings).map((finding) => findingText(finding, paint));
+  return `${texts.join("")}${totals.join(", ")} in ${counted(fileCount, "file")}\n`;
 }
 
 function rowOf({ source, diagnostic: { span, severity, code, message } }: Finding): Row {

@@ -26,11 +26,14 @@ export function resolveTargets(paths: readonly string[]): Targets {
   const folders = paths.filter(isFolder).map((folder) => path.resolve(folder));
   workspace.roots.set(folders);
   const named = paths.filter((given) => !isFolder(given)).map((given) => requestFile(workspace, given));
-  const found = folders.flatMap((folder) => workspace.filesUnder(folder).filter((file) => workspace.isSource(file)));
+  const found = folders.flatMap((folder) => workspace.reportedUnder(folder).filter((file) => workspace.isSource(file)));
   const files = [...new Set([...named, ...found])].sort();
 
   for (const [failed, reason] of workspace.store.failures) {
-    const wanted = named.includes(failed) || folders.some((folder) => isWithin(folder, failed));
+    const isWantedIn = (folder: string): boolean =>
+      isWithin(folder, failed) &&
+      workspace.gitIgnore.keep(folder, [...workspace.reportedUnder(folder), failed]).includes(failed);
+    const wanted = named.includes(failed) || folders.some(isWantedIn);
     // A missing folder that the settings name is reported with the settings.
     if (wanted && fs.existsSync(failed)) throw new UsageError(`cannot read '${displayPath(failed)}': ${reason}.`);
   }

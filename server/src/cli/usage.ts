@@ -4,7 +4,7 @@ export class UsageError extends Error {}
 export const HELP = `Usage: pentaglot COMMAND [OPTIONS]
 
 Commands:
-  check [--format text|json|github] PATH...
+  check [--format text|json|github] [--max-warnings N] PATH...
                         Report problems in files and folders.
   fmt [--check] PATH... Format files and folders in place, or only tell which would change.
   run [--timeout SECONDS] [--max-memory MB] [--frames DIR] FILE [ARG...]
@@ -20,6 +20,6 @@ Options:
   -h, --help            Show this text.
   -v, --version         Show the version.
 
-Settings come from the nearest pentaglot.json.
+Settings come from the nearest pentaglot.json. In a folder, check and fmt skip what .gitignore names.
 Exit codes: 0 for success, 1 for errors in the code, 2 for a wrong call or an unreadable path.
 `;

@@ -93,7 +93,7 @@ export class Publisher {
 
   #files(): Set<string> {
     const { workspace } = this;
-    const all = [...workspace.store.openFiles(), ...workspace.roots.get().flatMap(workspace.filesUnder)];
+    const all = [...workspace.store.openFiles(), ...workspace.roots.get().flatMap(workspace.reportedUnder)];
     const sources = all.filter((file) => workspace.languageOf(file));
     const folders = new Set([...workspace.roots.get(), ...sources.filter(isOnDisk).map((file) => path.dirname(file))]);
     return new Set([...sources, ...[...folders].flatMap((folder) => workspace.settings.fileFor(folder) ?? [])]);

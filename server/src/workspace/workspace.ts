@@ -10,6 +10,7 @@ import { IGNORE, suppressor } from "../model/suppression.ts";
 import { Grammar } from "../syntax/grammar.ts";
 import { type Disk, realDisk } from "./disk.ts";
 import { FileStore } from "./file-store.ts";
+import { GitIgnore } from "./git-ignore.ts";
 import { downloadFolder, libraryFolder, readGrammar } from "./installation.ts";
 import { createProject } from "./project.ts";
 import { scan } from "./scan.ts";
@@ -32,6 +33,7 @@ interface Loaded {
 export class Workspace {
   readonly store: FileStore;
   readonly settings: Settings;
+  readonly gitIgnore: GitIgnore;
   readonly roots = new Input<readonly string[]>([]);
   readonly #requested = new Map<string, Input<boolean>>();
   readonly #chosenLanguages = new Map<string, Language>();
@@ -47,11 +49,18 @@ export class Workspace {
     return scan(this.store, folder, isExcluded, named);
   }, sameItems);
 
+  /** The files with our extensions that a folder's diagnostics and formatting cover. Projects see ignored ones too. */
+  readonly reportedUnder = memoized((folder) => {
+    const files = this.filesUnder(folder).filter((file) => this.languageOf(file));
+    return this.gitIgnore.keep(folder, files);
+  }, sameItems);
+
   constructor(
     readonly languages: readonly Language[],
     private readonly options: WorkspaceOptions = {},
   ) {
     this.store = new FileStore(options.disk ?? realDisk, options.onFolderRead);
+    this.gitIgnore = new GitIgnore(this.store);
     this.settings = new Settings(this.store, settingsSchema(languages), () => this.roots.get());
   }
 
