@@ -1,0 +1,63 @@
+/** Starts the language server, and shows how it is doing. */
+import * as vscode from "vscode";
+import { ExecuteCommandRequest, LanguageClient, State, TransportKind } from "vscode-languageclient/node";
+import { DEBUG_COMMAND, RUN_COMMAND } from "../../../server/src/lsp/protocol.ts";
+
+export const COMMAND_SCRIPT = "dist/pentaglot/dist/pentaglot.js";
+
+/** A code lens names one of the server's commands. Here they need the output panel and the debugger's views. */
+const LENS_COMMANDS = new Map([
+  [RUN_COMMAND, "pentaglot.runFile"],
+  [DEBUG_COMMAND, "pentaglot.debugFile"],
+]);
+
+export function createClient(context: vscode.ExtensionContext, languageIds: readonly string[]): LanguageClient {
+  const server = { module: context.asAbsolutePath(COMMAND_SCRIPT), args: ["lsp"], transport: TransportKind.stdio };
+  const client = new LanguageClient(
+    "pentaglot",
+    "Pentaglot",
+    { run: server, debug: { ...server, options: { execArgv: ["--nolazy", "--inspect=127.0.0.1:6009"] } } },
+    {
+      documentSelector: languageIds.flatMap((language) => ["file", "untitled"].map((scheme) => ({ language, scheme }))),
+      initializationOptions: () => vscode.workspace.getConfiguration().get("pentaglot"),
+      synchronize: { configurationSection: "pentaglot" },
+      middleware: {
+        executeCommand(command, args: unknown[], next): unknown {
+          const own = LENS_COMMANDS.get(command);
+          if (own === undefined) return next(command, args);
+          return vscode.commands.executeCommand(own, client.protocol2CodeConverter.asUri(String(args[0])));
+        },
+      },
+    },
+  );
+
+  const status = vscode.languages.createLanguageStatusItem("pentaglot.server", [...languageIds]);
+  status.name = "Pentaglot";
+  status.text = "Pentaglot";
+  status.command = { title: "Restart", command: "pentaglot.restartServer" };
+  context.subscriptions.push(
+    status,
+    client.onDidChangeState(({ newState }) => {
+      const isDown = newState !== State.Running && newState !== State.Starting;
+      status.busy = newState === State.Starting;
+      status.detail = isDown
+        ? "stopped"
+        : status.busy
+          ? "starting"
+          : `version ${client.initializeResult?.serverInfo?.version ?? ""}`;
+      status.severity = isDown ? vscode.LanguageStatusSeverity.Error : vscode.LanguageStatusSeverity.Information;
+    }),
+    vscode.commands.registerCommand("pentaglot.restartServer", () =>
+      client.isRunning() ? client.restart() : client.start(),
+    ),
+  );
+  return client;
+}
+
+/** Has the server do one of its commands. */
+export function execute(client: LanguageClient, command: string, uri?: vscode.Uri): Promise<unknown> {
+  return client.sendRequest(ExecuteCommandRequest.type, {
+    command,
+    arguments: uri ? [client.code2ProtocolConverter.asUri(uri)] : [],
+  });
+}
