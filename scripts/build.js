@@ -24,6 +24,7 @@ await build({
     pentaglot: "server/src/cli/main.ts",
     worker: "server/src/execution/worker.ts",
     child: "server/src/execution/child.ts",
+    parser: "server/src/workspace/parser-thread.ts",
   },
   outdir: dist,
   format: "esm",

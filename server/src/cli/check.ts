@@ -8,6 +8,7 @@ export async function check(paths: readonly string[], format: string, maxWarning
   const report = REPORTS.get(format);
   if (!report) throw new UsageError(`unknown format '${format}'. The formats are: ${[...REPORTS.keys()].join(", ")}.`);
   const { workspace, files } = resolveTargets(paths);
+  workspace.expect(files);
   const findings: Finding[] = [];
   const progress = startProgress(files.length);
   for (const file of files) {

@@ -1,7 +1,8 @@
-import type { Language, Tree } from "web-tree-sitter";
+import type { Language } from "web-tree-sitter";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { Span } from "../model/source.ts";
 import type { SyntaxNode, SyntaxTree } from "../model/syntax.ts";
+import { ERROR_ID, type FlatTree, MISSING, ROW } from "./flatten.ts";
 
 /** Above anything written by hand, and low enough for the recursive passes that follow to fit the stack. */
 export const MAX_DEPTH = 1100;
@@ -12,10 +13,9 @@ export const MAX_DEPTH = 1100;
  */
 const CHAIN_STEP = 0.2;
 
-const ERROR_ID = 0xffff;
 const NO_CHILDREN: SyntaxNode[] = [];
 
-/** A grammar's node types, looked up once so that the walk asks WebAssembly for numbers only. */
+/** A grammar's node types, by their numbers. */
 export interface NodeTypes {
   readonly names: readonly string[];
   readonly named: readonly boolean[];
@@ -31,58 +31,52 @@ export function nodeTypesOf(language: Language): NodeTypes {
   };
 }
 
-type OpenNode = Omit<SyntaxNode, "children"> & { children: SyntaxNode[]; readonly depth: number };
+type OpenNode = Omit<SyntaxNode, "children"> & { children: SyntaxNode[] };
 
-/** Copies a tree into JavaScript in one walk. ERROR nodes become diagnostics and are left out. */
-export function copyTree(tree: Tree, types: NodeTypes, originalOffset: (offset: number) => number): SyntaxTree {
+/** Makes the nodes of a tree. ERROR nodes become diagnostics and are left out. */
+export function copyTree(rows: FlatTree, types: NodeTypes, originalOffset?: (offset: number) => number): SyntaxTree {
   const comments: Span[] = [];
   const skipped: Span[] = [];
   const diagnostics: Diagnostic[] = [];
-  const hasErrors = tree.rootNode.hasError;
-  const top: OpenNode = { type: "", field: undefined, start: 0, end: 0, children: [], depth: 0 };
-  const ancestors: OpenNode[] = [];
-  const cursor = tree.walk();
+  const top: OpenNode = { type: "", field: undefined, start: 0, end: 0, children: [] };
+  /** By level: the node that takes the next level's as children, and how deep it counts as being. */
+  const parents: (OpenNode | undefined)[] = [top];
+  const depths = [0];
   const report = (span: Span, message: string, code = "syntax-error"): void => {
     diagnostics.push({ span, severity: "error", code, message });
   };
 
-  /** Copies the node under the cursor; returns the copy if its children are wanted. */
-  const visit = (parent: OpenNode): OpenNode | undefined => {
-    const id = cursor.nodeTypeId;
-    const field = types.fields[cursor.currentFieldId];
-    const missing = hasErrors && cursor.nodeIsMissing;
-    if (!types.named[id] && field === undefined && id !== ERROR_ID && !missing) return undefined;
-    const type = types.names[id] ?? "ERROR";
-    const start = originalOffset(cursor.startIndex);
-    const depth = parent.depth + (field === "left" && type === parent.type ? CHAIN_STEP : 1);
-    const node = { type, field, start, end: originalOffset(cursor.endIndex), children: NO_CHILDREN, depth };
-    if (missing) report(node, `Expected ${types.named[id] ? "a name" : `'${type}'`}.`);
+  for (let row = 0; row < rows.length; row += ROW) {
+    const id = (rows[row] as number) % MISSING;
+    const isMissing = (rows[row] as number) >= MISSING;
+    const field = types.fields[rows[row + 1] as number];
+    const level = rows[row + 2] as number;
+    const parent = parents[level];
+    parents[level + 1] = undefined;
+    const isNamed = id !== ERROR_ID && types.named[id];
+    if (!parent || (!isNamed && field === undefined && id !== ERROR_ID && !isMissing)) continue;
+
+    const type = id === ERROR_ID ? "ERROR" : (types.names[id] as string);
+    const start = originalOffset ? originalOffset(rows[row + 3] as number) : (rows[row + 3] as number);
+    const end = originalOffset ? originalOffset(rows[row + 4] as number) : (rows[row + 4] as number);
+    const depth = (depths[level] as number) + (field === "left" && type === parent.type ? CHAIN_STEP : 1);
+    const node: OpenNode = { type, field, start, end, children: NO_CHILDREN };
+    if (isMissing) report(node, `Expected ${isNamed ? "a name" : `'${type}'`}.`);
     if (type === "comment") {
       comments.push(node);
     } else if (id === ERROR_ID || depth > MAX_DEPTH) {
       skipped.push(node);
-      const span = { start, end: Math.min(node.end, start + 1) };
+      const span = { start, end: Math.min(end, start + 1) };
       if (id === ERROR_ID) report(span, "Cannot make sense of the code that starts here.");
       else if (diagnostics.at(-1)?.code !== "too-deep") {
         report(span, `The code is nested more than ${MAX_DEPTH} levels deep, which is the limit.`, "too-deep");
       }
     } else {
-      parent.children.push(node);
-      return types.named[id] ? node : undefined;
+      if (parent.children === NO_CHILDREN) parent.children = [node];
+      else parent.children.push(node);
+      if (isNamed) parents[level + 1] = node;
+      depths[level + 1] = depth;
     }
-    return undefined;
-  };
-
-  for (let parent: OpenNode | undefined = top; parent;) {
-    const node = visit(parent);
-    if (node && cursor.gotoFirstChild()) {
-      node.children = [];
-      ancestors.push(parent);
-      parent = node;
-      continue;
-    }
-    while (parent && !cursor.gotoNextSibling()) parent = cursor.gotoParent() ? ancestors.pop() : undefined;
   }
-  cursor.delete();
   return { root: top.children[0] ?? top, comments, skipped, diagnostics };
 }

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { decode } from "../syntax/decode.ts";
+import { MAX_CHARACTERS } from "../syntax/limits.ts";
 
 export interface Listing {
   /** Paths, sorted. */
@@ -19,7 +20,7 @@ export interface Disk {
 }
 
 export const realDisk: Disk = {
-  read: (file) => decode(fs.readFileSync(file)),
+  read: (file) => decode(readStart(file)),
 
   list(folder) {
     const files: string[] = [];
@@ -39,6 +40,19 @@ export const realDisk: Disk = {
     };
   },
 };
+
+/** All of a file that is within the limit; of a larger one, enough to be beyond it in any encoding. */
+function readStart(file: string): Buffer {
+  const enough = (MAX_CHARACTERS + 2) * 4;
+  const descriptor = fs.openSync(file, "r");
+  try {
+    if (fs.fstatSync(descriptor).size <= enough) return fs.readFileSync(descriptor);
+    const bytes = Buffer.allocUnsafe(enough);
+    return bytes.subarray(0, fs.readSync(descriptor, bytes));
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
 
 function linkTarget(link: string): fs.Stats | undefined {
   try {

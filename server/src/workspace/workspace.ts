@@ -8,10 +8,12 @@ import type { Compilation, Obstacle } from "../model/program.ts";
 import type { Project } from "../model/project.ts";
 import { IGNORE, suppressor } from "../model/suppression.ts";
 import { Grammar } from "../syntax/grammar.ts";
+import { tooLarge } from "../syntax/limits.ts";
 import { type Disk, realDisk } from "./disk.ts";
 import { FileStore } from "./file-store.ts";
 import { GitIgnore } from "./git-ignore.ts";
 import { downloadFolder, libraryFolder, readGrammar } from "./installation.ts";
+import { parseAhead } from "./parse-ahead.ts";
 import { createProject } from "./project.ts";
 import { scan } from "./scan.ts";
 import { Settings } from "./settings.ts";
@@ -40,6 +42,7 @@ export class Workspace {
   readonly #analyzers = new Map<Language, Promise<Loaded>>();
   readonly #recognizers = new Map<Language, (file: string) => boolean>();
   readonly #grammars: Grammar[] = [];
+  #parsedAhead: ReturnType<typeof parseAhead> | undefined;
 
   readonly filesUnder = memoized((folder) => {
     const named = this.roots.get().some((root) => isWithin(root, folder));
@@ -76,6 +79,16 @@ export class Workspace {
     const recognizer = (): ((path: string) => boolean) =>
       memoized((path) => language.recognizes(this.store.source(path)?.text ?? ""));
     return getOrCreate(this.#recognizers, language, recognizer)(file);
+  }
+
+  /** Says that these files are about to be analysed, in this order. */
+  expect(files: readonly string[]): void {
+    this.#parsedAhead = parseAhead(
+      files.flatMap((file) => {
+        const [language, source] = [this.languageOf(file), this.store.source(file)];
+        return language && source ? [{ languageId: language.id, source }] : [];
+      }),
+    );
   }
 
   /** Marks a file as opened or named by the user. */
@@ -145,10 +158,12 @@ export class Workspace {
 
   /** A file's diagnostics in source order, with the user's severities, less those that a comment turns off. */
   async diagnostics(file: string): Promise<Diagnostic[]> {
-    const found = await this.analyze(file).then(
-      (analyzed) => analyzed?.diagnostics ?? [],
-      (error: unknown) => [this.#failure(file, error)],
-    );
+    const source = this.store.source(file);
+    const refusal = source && tooLarge(source);
+    if (refusal) return [refusal];
+    const found = await this.analyze(file)
+      .then((analyzed) => analyzed?.diagnostics ?? [])
+      .catch((error: unknown) => [this.#failure(file, error)]);
     const severities = this.settings.severities(path.dirname(file));
     const isSuppressed = found.length > 0 ? await this.#suppressorOf(file) : undefined;
     return found
@@ -198,7 +213,10 @@ export class Workspace {
       filesIn: (folder) => this.store.listing(folder).files,
       filesUnder: this.filesUnder,
       settings: memoized((folder) => this.settings.language(folder, language.id), sameJson),
-      parse: (source) => grammar.parse(source, this.store.isOpen(source.path)),
+      parse: (source) => {
+        const rows = this.#parsedAhead?.(source);
+        return rows ? grammar.unflatten(rows) : grammar.parse(source, this.store.isOpen(source.path));
+      },
     };
     const analyzer = analysis.createAnalyzer(host);
     const lexicon = analysis.lexicon ?? {
