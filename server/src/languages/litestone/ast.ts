@@ -115,6 +115,12 @@ export function ungrouped(node: Expression): Expression {
   return node;
 }
 
+/** Whether an `else` may follow the statement. */
+export function takesElse(node: Statement | undefined): boolean {
+  if (node?.kind === "if") return !node.alternative || takesElse(node.alternative);
+  return (node?.kind === "while" || node?.kind === "foreach") && takesElse(node.body);
+}
+
 /** The name that `.$` or `::$` looks up, where it is written out. */
 export function keyOf({ key }: Lookup | HostLookup): Name | undefined {
   const node = ungrouped(key);

@@ -46,14 +46,16 @@ export function localsAt(node: Subroutine, offset: number): Local[] {
   return localsOf(node).all.filter(({ visible, name }) => touches(visible, offset) && name.text !== "");
 }
 
+/** Those that a statement at `offset` sees, which unlike a cursor cannot be at the end of their block. */
+export function localsBefore(node: Subroutine, offset: number): Local[] {
+  return localsAt(node, offset).filter(({ visible }) => offset < visible.end);
+}
+
 /** Binds code that is not in the file, such as a debugger's watch, as if it stood at `offset`. */
 export function bindAt(node: Subroutine, offset: number, extra: Code): Locals {
   const copies = localsOf(node).all.map((local) => ({ ...local }));
-  const binder = new Binder(
-    node,
-    copies,
-    copies.filter(({ visible }) => touches(visible, offset)),
-  );
+  const visible = localsBefore(node, offset).flatMap(({ index }) => copies[index] ?? []);
+  const binder = new Binder(node, copies, visible);
   binder.visit(extra);
   return binder.locals;
 }

@@ -44,29 +44,39 @@ export function errorsIn(units: readonly Unit[], scope: Scope): Obstacle[] {
   );
 }
 
-/** `isDeclared` tells of a name that is in use at a prompt, which is then given its new meaning. */
-export function emitUnits(
+export interface Declared {
+  readonly entity: TopLevel;
+  readonly file: FileNode;
+}
+
+/** Those of the units' declarations that count in the scope. */
+export function declaredBy(scope: Scope, units: readonly Unit[]): Declared[] {
+  return units.flatMap(({ node: file, module }) =>
+    module.entities.flatMap((entity) =>
+      !isMember(entity) && scope.find(entity.kind, entity.name) === entity ? { entity, file } : [],
+    ),
+  );
+}
+
+/** At a prompt, `isInUse` tells of a name that earlier code refers to, which must then see its new meaning. */
+export function emitDeclarations(
   linker: Linker,
-  units: readonly Unit[],
-  isDeclared?: (entity: TopLevel) => boolean,
+  declared: readonly Declared[],
+  isInUse?: (entity: TopLevel) => boolean,
 ): string[] {
-  const { scope } = linker;
   const lines: string[] = [];
   const links: string[] = [];
-  for (const { node, module } of units) {
-    for (const entity of module.entities) {
-      if (isMember(entity) || scope.find(entity.kind, entity.name) !== entity) continue;
-      const name = names[entity.kind](entity.name);
-      const keyword = !isDeclared ? "const " : isDeclared(entity) ? "" : "let ";
-      if (entity.kind === "global") {
-        if (!isDeclared?.(entity)) lines.push(`let ${name} = null;`);
-      } else if (entity.kind === "function") {
-        lines.push(`${keyword}${name} = ${emitRoutine(linker, node, entity, "function ")};`);
-      } else {
-        lines.push(`${keyword}${name} = ${emitClass(linker, node, entity)};`);
-        const parent = entity.parentName === undefined ? [] : [names.class(entity.parentName)];
-        links.push(`${linker.helper("define")}(${[name, literal(entity.name), ...parent].join(", ")});`);
-      }
+  for (const { entity, file } of declared) {
+    const name = names[entity.kind](entity.name);
+    const keyword = !isInUse ? "const " : isInUse(entity) ? "" : "let ";
+    if (entity.kind === "global") {
+      if (!isInUse?.(entity)) lines.push(`let ${name} = null;`);
+    } else if (entity.kind === "function") {
+      lines.push(`${keyword}${name} = ${emitRoutine(linker, file, entity, "function ")};`);
+    } else {
+      lines.push(`${keyword}${name} = ${emitClass(linker, file, entity)};`);
+      const parent = entity.parentName === undefined ? [] : [names.class(entity.parentName)];
+      links.push(`${linker.helper("define")}(${[name, literal(entity.name), ...parent].join(", ")});`);
     }
   }
   return [...lines, ...links];

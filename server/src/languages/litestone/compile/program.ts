@@ -6,7 +6,7 @@ import { Scope } from "../bind/scope.ts";
 import { litestone } from "../language.ts";
 import type { Project } from "../project/project.ts";
 import { Linker, names, type SiteContext } from "./emitter.ts";
-import { emitUnits, errorsIn, type Unit, unitsUsedBy } from "./link.ts";
+import { declaredBy, emitDeclarations, errorsIn, type Unit, unitsUsedBy } from "./link.ts";
 
 export interface Built {
   readonly program: Program;
@@ -44,7 +44,7 @@ export function buildProgram(
 
 export function link(linker: Linker, units: readonly Unit[]): Built {
   const { marks, hooks, edition } = linker;
-  const definitions = emitUnits(linker, units);
+  const definitions = emitDeclarations(linker, declaredBy(linker.scope, units));
   const lines = ['"use strict";', hooks?.seal() ?? "", linker.takeHelpers(), ...definitions];
   const code = [...lines.filter((line) => line !== ""), `${marks.mark()}${names.function("main")}();\n`].join("\n");
   return { linker, program: { languageId: litestone.id, ...marks.finish(indent(code)), payload: edition } };

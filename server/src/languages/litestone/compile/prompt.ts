@@ -1,0 +1,139 @@
+/** `pentaglot repl`. An entry is statements, or declarations, which replace their namesakes everywhere. */
+import path from "node:path";
+import { DebugHooks } from "../../../execution/debug/hooks.ts";
+import { type CompiledEntry, ENTRY_PATH, hasClosedBrackets, type Prompt } from "../../../model/debugging.ts";
+import { Source } from "../../../model/source.ts";
+import { type Declaration, type FileNode, isSubroutine, type Statement, takesElse } from "../ast.ts";
+import { localsOf } from "../bind/locals.ts";
+import { bindModule, isRoutine, type Module, type TopLevel } from "../bind/module.ts";
+import { Scope } from "../bind/scope.ts";
+import type { Project } from "../project/project.ts";
+import { globalScopes } from "./debug-build.ts";
+import { Emitter, Linker, type SiteContext } from "./emitter.ts";
+import {
+  emitStatements,
+  type EntryBody,
+  finishEntry,
+  type Parse,
+  parseStatements,
+  type Statements,
+} from "./entries.ts";
+import { declaredBy, emitDeclarations, errorsIn, type Unit, unitsUsedBy } from "./link.ts";
+import { link } from "./program.ts";
+
+const DECLARATION = /^(\s|\/\/.*|\/\*[^]*?\*\/)*(class|function|global)\s/;
+
+export function createPrompt(project: Project, folder: string, parse: Parse): Prompt {
+  /** The latest first. */
+  let loaded: readonly Unit[] = [];
+  let entries = 0;
+
+  function unitOf(file: FileNode): Unit {
+    const node = { ...file, source: new Source(`${ENTRY_PATH}${++entries}`, file.source.text) };
+    return { node, module: bindModule(node) };
+  }
+
+  const hooks = new DebugHooks<SiteContext>();
+  const idle = unitOf(parse("function main() { return; }"));
+  const linker = new Linker(new Scope([idle.module]), project.host.settings(folder).edition ?? "reference", hooks);
+  const { program } = link(linker, [idle]);
+  linker.scope = new Scope([]);
+
+  /** The earlier modules count as libraries, whose names may be declared again. */
+  function scopeOf(added: readonly Module[], earlier: readonly Module[]): Scope {
+    return new Scope([...added, ...earlier], new Set(earlier.map((module) => module.path)));
+  }
+
+  /** The entry, and the scripts of the folder that it needs. Those are read only for a name that is not known. */
+  function unitsFor(entry: Unit): Unit[] {
+    const known = [entry.module, ...loaded.map(({ module }) => module)];
+    if (errorsIn([entry], scopeOf([entry.module], known.slice(1))).length === 0) return [entry];
+    const paths = new Set(known.map((module) => module.path));
+    const scripts = project.scope(project.programOf(path.join(folder, "prompt"))).modules;
+    return unitsUsedBy(entry, scopeOf(known, scripts), (file) =>
+      paths.has(file) ? undefined : { node: project.current(file), module: project.module(file) },
+    );
+  }
+
+  function compile(entry: Unit): CompiledEntry {
+    const [, ...scripts] = unitsFor(entry);
+    const units = [entry, ...loaded, ...scripts];
+    const [before, after] = [
+      linker.scope,
+      scopeOf(
+        [entry.module],
+        units.slice(1).map(({ module }) => module),
+      ),
+    ];
+    const [obstacle] = errorsIn([entry, ...scripts], after);
+    if (obstacle) {
+      const { source, diagnostic } = obstacle;
+      const line = source.positionAt(diagnostic.span.start).line + 1;
+      const place = source === entry.node.source ? "" : `${path.relative(folder, source.path)}:${line}: `;
+      return { error: place + diagnostic.message };
+    }
+    linker.scope = after;
+    const isChanged = (entity: TopLevel): boolean =>
+      (entity.kind === "class" ? after.lineage(entity) : [entity]).some(
+        (one) => before.find(one.kind, one.name) !== one,
+      );
+    const changed = declaredBy(after, units).filter(({ entity }) => isChanged(entity));
+    const definitions = emitDeclarations(linker, changed, ({ kind, name }) => before.find(kind, name) !== undefined);
+    const { lines, value } = emitOwnStatements(linker, entry);
+    const code = finishEntry(linker, { lines: [...definitions, ...lines], value }, changed.length > 0);
+    linker.scope = before;
+    const accept = (): void => {
+      if (changed.length > 0) [linker.scope, loaded] = [after, units];
+    };
+    return { code, accept };
+  }
+
+  return {
+    program,
+    sites: hooks.sites,
+    scopesAt: () => globalScopes(linker, []),
+    compileEntry(_, text) {
+      if (DECLARATION.test(text)) return compile(unitOf(parse(/[;}]\s*$/.test(text) ? text : `${text}\n;`)));
+      const statements = parseStatements(parse, text);
+      return "error" in statements ? statements : compile(unitOf(withGlobals(statements)));
+    },
+    isComplete: (text) =>
+      hasClosedBrackets(text) && (/(^|\n)\s*$/.test(text) || !(lacksEnd(text) || mayGoOn(parse, text))),
+    endsBefore: (text, line) => !/^\s*else\b/.test(line) && mayGoOn(parse, text),
+  };
+}
+
+/** Whether the text stops after an operator, or after a head whose body is on the next line. */
+function lacksEnd(text: string): boolean {
+  const code = text.replace(/\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\+[^\\\n])*"/g, (found) =>
+    found.startsWith("/") ? " " : "_",
+  );
+  let flat = code.trim();
+  while (/\([^()]*\)|\{[^{}]*\}/.test(flat)) flat = flat.replace(/\([^()]*\)/g, "@").replace(/\{[^{}]*\}/g, ";");
+  if (/\bdo\b/.test(flat)) return !/\bwhile\s*@/.test(flat);
+  return /(\b(if|while|foreach|function\s+\w+)\s*@|\belse|\bclass\s[\w\s:]*|(?<![-+])[-+*/%^&#|<>=,.])$/.test(flat);
+}
+
+function mayGoOn(parse: Parse, text: string): boolean {
+  const statements = /\bif\b/.test(text) && !DECLARATION.test(text) ? parseStatements(parse, text) : undefined;
+  return statements !== undefined && "function" in statements && takesElse(statements.function.body.statements.at(-1));
+}
+
+/** An outermost `var` declares a global, so that later entries and functions see it. The function loses its name. */
+function withGlobals({ file, function: node }: Statements): FileNode {
+  const globals: Declaration[] = [];
+  const statements = node.body.statements.map((statement): Statement => {
+    if (statement.kind !== "variable") return statement;
+    const { start, end, name, value = { kind: "null", start, end, value: null } } = statement;
+    globals.push({ kind: "global", start, end, name });
+    return { kind: "assignment", start, end, target: { ...name, kind: "name" }, value };
+  });
+  const nameless = { ...node, name: { ...node.name, text: "" }, body: { ...node.body, statements } };
+  return { ...file, declarations: [nameless, ...globals] };
+}
+
+function emitOwnStatements(linker: Linker, { node: file, module }: Unit): EntryBody {
+  const [[node], [routine]] = [file.declarations, module.entities];
+  if (!node || !isSubroutine(node) || !routine || !isRoutine(routine) || routine.name !== "") return { lines: [] };
+  return emitStatements(new Emitter(linker, file.source, routine, node, localsOf(node)), node.body, true);
+}

@@ -1,0 +1,100 @@
+// What test/debugging/scenarios.test.js leaves out: loop variables, kept slots, and the prompt's declarations.
+import { describe, expect, test } from "vitest";
+import { folderWith, pentaglot } from "../support/command.js";
+import { startDebugger } from "../support/debugger.js";
+import { MAIN, program } from "./support.js";
+
+async function stoppedAt(text, ...breakpoints) {
+  const files = { [MAIN]: text };
+  const session = await startDebugger(folderWith(files), files);
+  await session.launch(MAIN, { configure: () => session.breakAt(...breakpoints) });
+  return Object.assign(session, { stop: await session.next() });
+}
+
+describe("the debugger", () => {
+  test("showing a loop's variable does not evaluate its collection, and a set slot lasts", async () => {
+    const session = await stoppedAt(
+      program(
+        `foreach (var x : list()) {
+          var last;
+          console::print(last); // @print
+        }`,
+        'function list() { console::print("."); return [5, 6]; }',
+      ),
+      "print",
+    );
+    expect(await session.locals()).toEqual({ x: "5", last: "null" });
+    expect(session.output.stdout).toBe(".");
+    await expect(session.evaluate("x = 1")).rejects.toThrow("The loop variable 'x' cannot be assigned.");
+    await session.evaluate("last = x * 2");
+    await session.step("continue");
+    expect(await session.locals()).toEqual({ x: "6", last: "10" });
+    await session.step("continue");
+    expect(session.output.stdout).toBe("..1010");
+  });
+
+  test("an entry in a method reaches this, and a failing one leaves it as it was", async () => {
+    const door = "class Door { property key; method open(force) {\nreturn this.key; // @open\n} }";
+    const session = await stoppedAt(program("console::print([new Door().open(), game::score]);", door), "open");
+    expect(session.stop.frames.map(({ name }) => name)).toEqual(["Door.open", "main"]);
+    expect(await session.evaluate('var k = "red"; this.key = k; this')).toBe('Door {key: "red"}');
+    await expect(session.evaluate("this.key = 1; game::score = 2; force.p")).rejects.toThrow(
+      "Cannot reach 'p' of null.",
+    );
+    await expect(session.evaluate("key")).rejects.toThrow("write 'this.key'");
+    await expect(session.evaluate("this", 2)).rejects.toThrow("A function has no 'this'.");
+    await session.step("continue");
+    expect(session.output.stdout).toBe('["red", null]');
+  });
+
+  test("extra arguments stop at the call", async () => {
+    const session = await stoppedAt(program("new Door(1); // @new", "class Door { method Door() {} }"));
+    expect(session.stop).toMatchObject({ reason: "exception", stack: ["new"] });
+  });
+});
+
+describe("the prompt", () => {
+  const converse = (input, files) => pentaglot(["repl", "litestone"], folderWith(files), { input });
+
+  test("a declaration replaces its namesake for older code and for descendants", () => {
+    const input = `function size() { return 1; }
+      class A { method f() { return size(); } } class B : A { method B() {} }
+      function size() { return 2; }
+      new B().f()
+      class A { property p; method f() { return 3; } }
+      [new B().f(), new B()]
+      global g
+      g`;
+    expect(converse(input)).toEqual({ status: 0, stdout: "2\n[3, B {p: null}]\nnull\n", stderr: "" });
+  });
+
+  test("it waits for a body, an operand and an else", () => {
+    const input = `function sign(n)
+      {
+        if (n < 0) return -1;
+        return 1;
+      }
+      if (sign(2) < 0)
+        console::println("below");
+      else console::println("above");
+      if (1) console::println("alone");
+      do { var n = 0; }
+      while (0)
+      1 +
+      2`;
+    expect(converse(input)).toEqual({ status: 0, stdout: "above\nalone\n3\n", stderr: "" });
+  });
+
+  test("it loads the scripts of its folder that an entry needs", () => {
+    const files = {
+      "count.lss": "global count; function next() { count = count + step(); return count; }",
+      "lib/step.lss": "function step() { return 5; }",
+      "broken.lss": "function bad() {\n  return nothing;\n}",
+    };
+    expect(converse("count = 1\nnext()\nbad()\nnext()\n", files)).toEqual({
+      status: 1,
+      stdout: "6\n11\n",
+      stderr: "error: broken.lss:2: There is no variable 'nothing'.\n",
+    });
+  });
+});
