@@ -144,7 +144,7 @@ test("modules that are loaded by a computed name take breakpoints, on the built-
   expect((await session.step("continue")).stack).toEqual(["late", "dofile"]);
   expect(await session.step("continue")).toEqual({ exitCode: 0 });
   expect(session.output.stderr).toBe(
-    "The debugger and the prompt use the built-in Lua 5.4, not 'luajit' of 'moonscript.lua'.\n",
+    "warning: The debugger and the prompt use the built-in Lua 5.4, not 'luajit' of 'moonscript.lua'.\n",
   );
 });
 

@@ -48,10 +48,11 @@ export function debuggerHost(global: LuaEngine["global"], probe: Probe, flush: (
     else probe.reached(site === POLL ? flags.length - 1 : site);
   }
 
-  // A bare C function: wasmoon's wrapper is slow, and would turn an exit into an error that the program can catch.
+  const numberAt = (lua.module as unknown as { _lua_tonumberx: typeof lua.lua_tonumberx })._lua_tonumberx;
+  // A bare C function: wasmoon's wrappers are slow, and would turn an exit into an error that the program can catch.
   const tell = lua.module.addFunction((state: number): number => {
-    const site = lua.lua_tonumberx(state, 1, null);
-    if (site !== POLL) place = lua.lua_tonumberx(state, 2, null);
+    const site = numberAt(state, 1, 0);
+    if (site !== POLL) place = numberAt(state, 2, 0);
     try {
       obey(site);
       if (copied === probe.revision) return 0;

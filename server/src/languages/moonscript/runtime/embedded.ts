@@ -1,4 +1,5 @@
 /** Runs a program on Lua 5.4 in WebAssembly. */
+import v8 from "node:v8";
 import { LuaEngine, LuaWasm } from "wasmoon";
 import { ProgramExit } from "../../../execution/javascript.ts";
 import type { Probe } from "../../../model/debugging.ts";
@@ -38,6 +39,17 @@ async function loadLua(system: SystemCalls): Promise<LuaWasm> {
   }
 }
 
+/**
+ * V8 first compiles a function quickly, and its better code serves only later calls. Lua's interpreter is one call
+ * that lasts as long as the program, so it must get the better code at once, which is more than twice as fast.
+ */
+function optimizeInterpreter({ lua, address }: LuaEngine["global"]): void {
+  lua.luaL_loadstring(address, "");
+  v8.setFlagsFromString("--no-liftoff");
+  lua.lua_callk(address, 0, 0, 0, null);
+  v8.setFlagsFromString("--liftoff");
+}
+
 /** A file is compiled to be run, whereas the Lua of other text may be shown to the program. */
 export type Compiler = (text: string, isFile?: boolean) => Compiled;
 
@@ -53,6 +65,7 @@ export async function runEmbedded(
     injectObjects: false,
     enableProxy: false,
   });
+  optimizeInterpreter(engine.global);
   let outcome: Outcome = { exitCode: 0 };
   const fail = (report: string): void => void (outcome = failure(report));
   const debugging = probe && debuggerHost(engine.global, probe, () => system.flush());

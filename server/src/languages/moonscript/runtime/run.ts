@@ -1,4 +1,3 @@
-import fs from "node:fs";
 import path from "node:path";
 import type { ParserLoader, Runner } from "../../../model/program.ts";
 import { Source } from "../../../model/source.ts";
@@ -10,9 +9,9 @@ export const run: Runner = async (program, terminal, loadParser, probe) => {
   const payload = program.payload as Payload;
   if (payload.lua !== undefined) {
     if (!probe) return runExternal(payload.lua, payload, terminal);
-    fs.writeSync(
-      2,
-      `The debugger and the prompt use the built-in Lua 5.4, not '${payload.lua}' of 'moonscript.lua'.\n`,
+    terminal.warn(
+      `The debugger and the prompt use the built-in Lua 5.4, not '${payload.lua}' of 'moonscript.lua'.`,
+      undefined,
     );
   }
   return runEmbedded(payload, terminal, payload.loadsCode ? await loadCompiler(payload, loadParser) : undefined, probe);
