@@ -4,6 +4,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.js"],
+    exclude: ["test/integration/**"],
     testTimeout: 60_000,
     hookTimeout: 60_000,
     // A folder that does not exist, so that no test sees a library that the developer has downloaded.

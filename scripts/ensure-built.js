@@ -1,5 +1,5 @@
-// Installs and builds whatever is missing or out of date, so that `npm start` and `npm test` work in a fresh clone.
-// It imports nothing but Node's own modules, and writes only to stderr.
+// Installs and builds whatever is missing or out of date, so that `npm start`, `npm test`, `npm pack` and the Neovim
+// plugin work in a fresh clone. It imports nothing but Node's own modules, and writes only to stderr.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
@@ -22,13 +22,18 @@ function modifiedAt(item) {
   return Math.max(stats?.mtimeMs ?? 0, ...inside);
 }
 
-function runNode(...args) {
-  const { status } = spawnSync(process.execPath, args, { cwd: root, stdio: ["ignore", 2, 2] });
+function run(command, args, options) {
+  const { status } = spawnSync(command, args, { cwd: root, stdio: ["ignore", 2, 2], ...options });
   if (status !== 0) process.exit(status ?? 1);
 }
 
 const installed = "node_modules/.package-lock.json";
-if (modifiedAt(installed) < modifiedAt("package-lock.json")) {
-  runNode(process.env.npm_execpath, "ci", "--include=dev", "--ignore-scripts");
+// An `npm install` that has just brought the packages writes the lock file after them.
+const isPreparing = process.env.npm_lifecycle_event === "prepare" && modifiedAt("node_modules/esbuild") > 0;
+if (!isPreparing && modifiedAt(installed) < modifiedAt("package-lock.json")) {
+  // The last options undo those of an outer npm. On Windows, only a shell finds npm.
+  run("npm ci --include=dev --ignore-scripts --no-global --no-dry-run --no-json", [], { shell: true });
 }
-if (modifiedAt("dist/.built") < Math.max(...[installed, ...SOURCES].map(modifiedAt))) runNode("scripts/build.js");
+if (modifiedAt("dist/.built") < Math.max(...[installed, ...SOURCES].map(modifiedAt))) {
+  run(process.execPath, ["scripts/build.js"]);
+}
