@@ -47,7 +47,8 @@ export function bindAmong(declaration: Declaration, outer: readonly Local[]): Lo
 /** Those that a name can mean at an offset, in the order of declaration. */
 export function visibleAt({ all }: Locals, offset: number): Local[] {
   const around = all.filter(({ visible }) => visible.start <= offset && offset < visible.end);
-  return around.filter((local) => local === around.findLast(({ node }) => node.name.text === local.node.name.text));
+  const innermost = new Map(around.map((local) => [local.node.name.text, local]));
+  return around.filter((local) => innermost.get(local.node.name.text) === local);
 }
 
 function bind(declaration: Declaration, outer: readonly Local[]): Locals {

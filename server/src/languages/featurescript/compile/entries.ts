@@ -56,6 +56,10 @@ function returns(node: Code | undefined): boolean {
   return node !== undefined && node.kind !== "lambda" && (node.kind === "return" || childrenOf(node).some(returns));
 }
 
+function declares(node: Statement): boolean {
+  return node.kind === "annotated" ? declares(node.body) : node.kind === "variable";
+}
+
 /** A running program's variable, as code typed later sees it. Only the statements of `owner` may assign it. */
 export function standIn(local: Local, owner: FunctionParts = local.owner): Local {
   return { ...local, owner, visible: EVERYWHERE, isRead: false, isAssigned: false };
@@ -97,7 +101,8 @@ export function compileStatements(
   // A prompt says nothing after `println(x)`.
   const isQuiet = !setting.running && (result?.kind === "call" || result?.kind === "builtin");
   const shown = isQuiet ? `...[${value ?? ""}].filter((value) => value !== undefined)` : value;
-  return { code: emitEntry(linker, setting.running, [e.declarations(), ...lines], shown) };
+  const keeps = !setting.running && entry.statements.some(declares);
+  return { code: emitEntry(linker, setting.running, [e.declarations(), ...lines], shown, keeps) };
 }
 
 /**
@@ -109,14 +114,9 @@ function claim(e: Emitter, local: Local): string {
   return local.isAssigned ? `${e.pure("share", value)};` : local.isRead ? `${value};` : "";
 }
 
-/** Defines what the lines need ahead of them. At a prompt, later entries see the variables that they declare. */
-export function emitEntry(
-  linker: Linker,
-  running: Linker | undefined,
-  lines: readonly string[],
-  value?: string,
-): string {
+/** Defines what the lines need ahead of them. With `keeps`, later entries see the variables that they declare. */
+export function emitEntry(linker: Linker, running: Linker | undefined, lines: readonly string[], value?: string, keeps = false): string {
   const definitions = emitDefinitions(linker, emitReached(linker, running?.globals.size ?? 0), running);
-  const code = linker.debugging?.hooks.entry([...definitions, ...lines], value, !running) ?? "";
+  const code = linker.debugging?.hooks.entry([...definitions, ...lines], value, keeps) ?? "";
   return linker.marks.finish(indent(code)).code;
 }
