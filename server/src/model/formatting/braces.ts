@@ -19,6 +19,8 @@ export interface BraceStyle {
   readonly preambles: ReadonlySet<string>;
   /** Words that go on with a statement or a declaration at its own level, beside `else`, `catch` and `finally`. */
   readonly clauses?: ReadonlySet<string>;
+  /** For a token that starts a line and goes on with a node: how many levels further in it is, if the language decides. */
+  depth?(token: Token, within: Ancestry): number | undefined;
   /** For the language's own punctuation. `parent` is the type of the node that the token is a part of. */
   margins(token: Token, parent: string): Margins | undefined;
 }
@@ -64,7 +66,7 @@ export function formatBraces(source: Source, tree: SyntaxTree, style: BraceStyle
       CLAUSES.has(token.text) ||
       style.clauses?.has(token.text) ||
       (node.children[0]?.start === node.start && followsPreamble(style, tokens, index, around));
-    return base + (isLevel ? 0 : 1);
+    return base + (style.depth?.(token, around) ?? (isLevel ? 0 : 1));
   }
 
   function indentation(index: number): string {
