@@ -186,9 +186,9 @@ describe("modules", () => {
       "part.fs": part("return inch;"),
       [MAIN]: `${COMMON}${importOf("part.fs")}export const A = depth() + foot;`,
     });
-    const before = await files.workspace.analyze(at(MAIN));
+    const before = (await files.workspace.analyze(at(MAIN))).diagnostics;
     files.write("part.fs", part("const d = 2 * inch;\nreturn d;"));
-    expect(await files.workspace.analyze(at(MAIN))).toBe(before);
+    expect((await files.workspace.analyze(at(MAIN))).diagnostics).toBe(before);
     files.write("part.fs", part("return degree;"));
     expect(await files.problems(MAIN)).toEqual(["warning unit-mismatch +"]);
   });

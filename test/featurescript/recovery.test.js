@@ -66,6 +66,20 @@ test("nothing throws on damaged code", async () => {
       workspace.open(at(MAIN), text.slice(0, offset) + insert + text.slice(offset + length));
       const file = await workspace.analyze(at(MAIN));
       for (const ask of [completion, definition, hover, signatureHelp]) ask(file, offset, "fs");
+      const whole = { start: 0, end: file.source.text.length };
+      const references = file.references();
+      const target = file.referenceAt(offset)?.symbol ?? references[offset % references.length].symbol;
+      for (const ask of ["typeDeclarations", "namesakes", "pinned"]) target[ask]?.();
+      const spans = [
+        ...[...references, ...file.links()].map(({ span }) => span),
+        ...file.doubtsAbout(target),
+        ...file.entryPoints(),
+        ...file.inlayHints(whole).map((hint) => ({ start: hint.offset, end: hint.offset })),
+        ...[...file.diagnostics.flatMap(file.fixesFor).flatMap(({ edits }) => edits), ...file.organizeImports()].map(
+          ({ span }) => span,
+        ),
+      ];
+      expect(spans.filter(({ start, end }) => start > end || end > whole.end)).toEqual([]);
       expect(
         file.diagnostics.filter(({ span }) => span.start > span.end || span.end > file.source.text.length),
       ).toEqual([]);

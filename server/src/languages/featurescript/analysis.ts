@@ -1,35 +1,65 @@
 /** Wires FeatureScript's passes into memos. */
+import { formatBraces } from "../../model/formatting/braces.ts";
 import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../model/language.ts";
 import { memoized } from "../../model/memo.ts";
 import { braceRepairer } from "../../model/repairs/brace-repairer.ts";
-import { checkFile, diagnosticsOf } from "./check/file.ts";
+import { isMain } from "./bind/module.ts";
+import { checkAround, checkFile, diagnosticsOf } from "./check/file.ts";
 import { compileForDebugging } from "./compile/debug-build.ts";
 import { compileProgram } from "./compile/program.ts";
 import { createPrompt } from "./compile/prompt.ts";
 import { callAt } from "./editor/calls.ts";
 import { completionsAt } from "./editor/completions.ts";
+import { fixesFor } from "./editor/fixes.ts";
+import { inlayHints } from "./editor/hints.ts";
+import { linksOf, organizeImports } from "./editor/imports.ts";
 import { outlineOf } from "./editor/outline.ts";
-import { referenceAt } from "./editor/references.ts";
+import { doubtsAbout, referenceAt, referencesIn } from "./editor/references.ts";
+import { STYLE } from "./format.ts";
 import { Project } from "./project/project.ts";
-import { RESERVED } from "./words.ts";
+import { LEXICON, RESERVED } from "./words.ts";
 
-export const analysis: Analysis = { repairer: braceRepairer(RESERVED), createAnalyzer };
+export const analysis: Analysis = { repairer: braceRepairer(RESERVED), lexicon: LEXICON, createAnalyzer };
 
 function createAnalyzer(host: Host): Analyzer {
   const project = new Project(host);
+  const checked = memoized((file) => checkFile(project, file));
+  const diagnostics = memoized((file) => diagnosticsOf(checked(file)));
+
+  // The whole file is checked only when something needs that, which what follows a keystroke does not.
   const analyze = memoized((file): AnalyzedFile => {
-    const checked = checkFile(project, file);
+    const node = project.current(file);
     return {
-      source: checked.node.source,
-      diagnostics: diagnosticsOf(checked),
-      referenceAt: (offset) => referenceAt(checked, offset),
-      completionsAt: (offset) => completionsAt(checked, offset),
-      callAt: (offset) => callAt(checked, offset),
-      outline: () => outlineOf(checked),
+      source: node.source,
+      get diagnostics() {
+        return diagnostics(file);
+      },
+      referenceAt: (offset) => referenceAt(checked(file), offset),
+      completionsAt: (offset) => completionsAt(checkAround(project, file, offset), offset),
+      callAt: (offset) => callAt(checkAround(project, file, offset), offset),
+      outline: () => outlineOf(node),
+      references: (name) => referencesIn(checked(file), name),
+      doubtsAbout: (symbol) => doubtsAbout(checked(file), symbol),
+      inlayHints: (span) => inlayHints(checked(file), span),
+      links: () => linksOf(project, file),
+      entryPoints: () =>
+        project
+          .module(file)
+          .globals.filter(isMain)
+          .map((main) => project.nodeOf(main).name),
+      fixesFor: (found) => fixesFor(checked(file), found),
+      organizeImports: () => organizeImports(checked(file)),
     };
   });
+
   return {
     analyze,
+
+    format(file, options) {
+      const source = host.source(file);
+      return source ? formatBraces(source, host.parse(source), STYLE, options) : [];
+    },
+
     compile: (entry) => compileProgram(project, entry, analyze),
     compileForDebugging: (entry) => compileForDebugging(project, entry, analyze),
     prompt: (folder) => createPrompt(host, folder),

@@ -127,6 +127,7 @@ export interface Import extends Span {
 
 export interface FileNode {
   readonly source: Source;
+  readonly header: Span | undefined;
   /** The number in the header; infinite if there is none. */
   readonly version: number;
   readonly imports: readonly Import[];
@@ -165,6 +166,13 @@ export function ungrouped(node: Expression): Expression {
 
 export function stringValue(node: Expression): string | undefined {
   return node.kind === "literal" && typeof node.value === "string" ? node.value : undefined;
+}
+
+/** A string's text as a name. Its span leaves out the quotes, unless an escape makes the text differ. */
+export function quotedName(node: Expression): Name | undefined {
+  const text = stringValue(node);
+  const margin = node.end - node.start === (text?.length ?? 0) + 2 ? 1 : 0;
+  return text === undefined ? undefined : { start: node.start + margin, end: node.end - margin, text };
 }
 
 /** The key that `.k` or `["k"]` names. */

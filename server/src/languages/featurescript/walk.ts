@@ -1,5 +1,5 @@
-import { touches } from "../../model/source.ts";
-import type { Declaration, Expression, FunctionParts, Statement } from "./ast.ts";
+import { type Span, touches } from "../../model/source.ts";
+import type { Declaration, Expression, FunctionParts, Identifier, Statement } from "./ast.ts";
 
 export type Code = Expression | Statement | Declaration;
 
@@ -86,4 +86,20 @@ export function nodesAt(roots: readonly (Code | undefined)[], offset: number): C
 
 export function contains(node: Code | undefined, wanted: (node: Code) => boolean): boolean {
   return node !== undefined && (wanted(node) || childrenOf(node).some((inner) => contains(inner, wanted)));
+}
+
+/** The nodes, and all below them, in no particular order. With a `range`, only those that reach into it. */
+export function allCode(roots: readonly Code[], range?: Span): Code[] {
+  const isWanted = (node: Code | undefined): node is Code =>
+    node !== undefined && (!range || (node.start <= range.end && range.start <= node.end));
+  const found = roots.filter(isWanted);
+  for (const node of found) for (const inner of childrenOf(node)) if (isWanted(inner)) found.push(inner);
+  return found;
+}
+
+/** The name that a node is, or the type or predicate that it names. */
+export function identifierOf(node: Code): Identifier | undefined {
+  if (node.kind === "name") return node;
+  if (node.kind === "type") return node.predicate;
+  return "type" in node ? node.type : "result" in node ? node.result : undefined;
 }

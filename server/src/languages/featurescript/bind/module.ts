@@ -22,6 +22,11 @@ export function isTag(global: Global): global is Tag {
   return global.node.kind === "enum" || global.node.kind === "type";
 }
 
+/** What `run` calls. */
+export function isMain(global: Global): boolean {
+  return global.name === "main" && isOverload(global) && global.node.parameters.length === 0;
+}
+
 export class Module {
   readonly path: string;
   readonly version: number;

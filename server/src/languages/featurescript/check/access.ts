@@ -1,6 +1,7 @@
 /** `.name`, `[index]` and `[]`. */
+import type { Span } from "../../../model/source.ts";
 import { didYouMean } from "../../../model/spelling.ts";
-import { type Access, keyOf, type Name } from "../ast.ts";
+import { type Access, keyOf, type Name, quotedName } from "../ast.ts";
 import { typeName } from "../bind/describe.ts";
 import type { Tag } from "../bind/module.ts";
 import { type Field, guess, isNot, joinAll, type Type, UNKNOWN } from "../bind/types.ts";
@@ -34,6 +35,7 @@ export function checkAccess(cx: Context, node: Access): Type {
   }
   if (node.kind === "member" && object.membersOf) checkMemberName(cx, object.membersOf, node.name);
   else if (node.kind === "member") bindField(cx, object, node.name);
+  else if (node.kind === "index" && object.membersOf) bindQuotedMember(cx, object.membersOf, quotedName(node.index));
   if (cx.mode === "predicate" || cx.mode === "precondition") mention(cx, node);
   return partOf(cx.inference, object, node);
 }
@@ -43,15 +45,21 @@ export function bindField(cx: Context, object: Type, name: Name): void {
   if (field) cx.out?.bindings.set(name, { kind: "field", name: name.text, field });
 }
 
+/** `E["NAME"]` is also how code asks whether there is such a member, so an unknown one is no mistake. */
+function bindQuotedMember(cx: Context, tag: Tag, name: Name | undefined): void {
+  if (name && membersOf(tag).includes(name.text)) checkMemberName(cx, tag, name);
+}
+
 export function membersOf({ node }: Tag): string[] {
   return node.kind === "enum" ? node.members.map(({ name }) => name.text) : [];
 }
 
-export function checkMemberName(cx: Context, tag: Tag, name: Name): void {
+/** `at` is what a warning underlines. */
+export function checkMemberName(cx: Context, tag: Tag, name: Name, at: Span = name): void {
   if (!cx.out || name.text === "") return;
   const members = membersOf(tag);
   if (members.includes(name.text)) cx.out.bindings.set(name, { kind: "member", name: name.text, tag });
-  else report(cx, name, "unknown-member", `${tag.name} has no member '${name.text}'.${didYouMean(name.text, members)}`);
+  else report(cx, at, "unknown-member", `${tag.name} has no member '${name.text}'.${didYouMean(name.text, members)}`);
 }
 
 /** Those of the value itself, then those that its tag's predicate mentions. */

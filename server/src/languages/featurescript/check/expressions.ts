@@ -3,11 +3,13 @@ import {
   type Conditional,
   type Expression,
   type MapLiteral,
+  quotedName,
   stringValue,
   type Switch,
   ungrouped,
 } from "../ast.ts";
 import { typeName } from "../bind/describe.ts";
+import { isTag } from "../bind/module.ts";
 import {
   arrayOf,
   BOOLEAN,
@@ -28,7 +30,7 @@ import { type Context, fieldAt, warn } from "./context.ts";
 import { assume } from "./facts.ts";
 import { checkLambda } from "./functions.ts";
 import { builtinResult } from "./intrinsics.ts";
-import { checkName, checkTypeName } from "./names.ts";
+import { bindGlobals, checkName, checkTypeName } from "./names.ts";
 import { checkChain, checkUnary } from "./operators.ts";
 import { unitOfCast } from "./quantities.ts";
 
@@ -84,7 +86,14 @@ export function checkExpression(cx: Context, node: Expression): Type {
 }
 
 export function checkAnnotation(cx: Context, node: Expression): void {
-  if (cx.out) checkExpression({ ...cx, mode: "annotation" }, node);
+  if (!cx.out) return;
+  checkExpression({ ...cx, mode: "annotation" }, node);
+  // Onshape finds a feature's helpers by name, as in `"Editing Logic Function" : "adjust"`.
+  for (const { key, value } of node.kind === "map" ? node.entries : []) {
+    const name = /Function( Name)?$/.test(stringValue(key) ?? "") ? quotedName(value) : undefined;
+    const found = name ? cx.scope.names.find(name.text).filter((global) => !isTag(global)) : [];
+    if (name) bindGlobals(cx, name, found);
+  }
 }
 
 export function checkCondition(cx: Context, node: Expression, what = "A condition"): void {
@@ -139,8 +148,8 @@ function checkCast(cx: Context, node: Cast): Type {
     );
     return target;
   }
-  const text = stringValue(ungrouped(node.value));
-  if (isEnum && text !== undefined) checkMemberName(cx, tag, { start: node.value.start, end: node.value.end, text });
+  const member = quotedName(ungrouped(node.value));
+  if (isEnum && member) checkMemberName(cx, tag, member, node.value);
   const isKnown = !value.isGuess && value.kind !== "unknown" && value.kind !== "never";
   if (!isKnown) return { kind: target.kind, tag, written, isOpen: !tag && target.kind === "map" };
   const { kind, element, fields, signature } = value;

@@ -17,6 +17,15 @@ export function checkFile(project: Project, path: string): Checked {
   return out;
 }
 
+/** Only the declaration at an offset, which is all that a question about the cursor needs. */
+export function checkAround(project: Project, path: string, offset: number): Checked {
+  const out = new Checked(project.current(path), new Inference(project, path));
+  const index = out.node.declarations.findLastIndex(({ start }) => start <= offset);
+  const global = project.module(path).globals[index];
+  if (global) checkDeclaration(contextFor(out.inference, global, out), project.nodeOf(global));
+  return out;
+}
+
 function reportUnused({ node, diagnostics, usedNames }: Checked): void {
   for (const declaration of node.declarations) {
     const { name, kind, isExported } = declaration;

@@ -115,7 +115,13 @@ function claim(e: Emitter, local: Local): string {
 }
 
 /** Defines what the lines need ahead of them. With `keeps`, later entries see the variables that they declare. */
-export function emitEntry(linker: Linker, running: Linker | undefined, lines: readonly string[], value?: string, keeps = false): string {
+export function emitEntry(
+  linker: Linker,
+  running: Linker | undefined,
+  lines: readonly string[],
+  value?: string,
+  keeps = false,
+): string {
   const definitions = emitDefinitions(linker, emitReached(linker, running?.globals.size ?? 0), running);
   const code = linker.debugging?.hooks.entry([...definitions, ...lines], value, keeps) ?? "";
   return linker.marks.finish(indent(code)).code;

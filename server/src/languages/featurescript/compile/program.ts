@@ -4,7 +4,7 @@ import { isError } from "../../../model/diagnostic.ts";
 import type { AnalyzedFile } from "../../../model/language.ts";
 import { folderOf } from "../../../model/paths.ts";
 import { cannotRun, type Compilation, type Obstacle, type Program } from "../../../model/program.ts";
-import { isOverload } from "../bind/module.ts";
+import { isMain } from "../bind/module.ts";
 import { featurescript } from "../language.ts";
 import type { Project } from "../project/project.ts";
 import { emitDefinitions, emitReached } from "./link.ts";
@@ -41,7 +41,7 @@ export function buildProgram(
   const obstacles = obstaclesIn(files, project, entry, analyze);
   if (obstacles.length > 0) return { obstacles };
   const mains = project.module(entry).byName.get("main") ?? [];
-  const main = mains.find((global) => isOverload(global) && global.node.parameters.length === 0);
+  const main = mains.find(isMain);
   if (!main) {
     const at = mains[0] ? project.nodeOf(mains[0]).name : { start: 0, end: 0 };
     return {

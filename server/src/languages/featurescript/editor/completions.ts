@@ -6,16 +6,11 @@ import type { Names } from "../bind/scope.ts";
 import { fieldNames, fieldOf, membersOf } from "../check/access.ts";
 import type { Checked } from "../check/context.ts";
 import { type Code, nodesAt } from "../walk.ts";
-import {
-  DECLARATION_KEYWORDS,
-  EXPRESSION_KEYWORDS,
-  OPERATOR_KEYWORDS,
-  RESERVED,
-  SIGNATURE_KEYWORDS,
-  STANDARD_TYPES,
-  STATEMENT_KEYWORDS,
-} from "../words.ts";
-import { symbolOf } from "./symbols.ts";
+import { RESERVED, STANDARD_TYPES } from "../words.ts";
+import { fitting } from "./expected-type.ts";
+import { importable, pathsAt } from "./imports.ts";
+import { declarationKeywords, keywordsInCode } from "./keywords.ts";
+import { bareSymbol, namespaceSymbol, symbolOf } from "./symbols.ts";
 
 const NOTHING: Completions = { symbols: [], keywords: [] };
 const TYPE_EXPECTED = /\b(is|as|returns)\s+(\w+\s*::\s*)?$/;
@@ -30,31 +25,36 @@ export function completionsAt(checked: Checked, offset: number): Completions {
   const wordStart = offset - word.length;
   const nodes = nodesAt(node.declarations, offset);
   const innermost = nodes.at(-1);
-  const isInString = [
-    ...(innermost?.kind === "literal" ? [innermost] : []),
-    ...node.imports.map(({ path }) => path),
-  ].some((literal) => literal.start <= offset && offset <= literal.end && isInQuotes(node.source, literal, offset));
-  if (isInComment(node, offset) || isInString || /^\d/.test(word) || NEW_NAME.test(before)) return NOTHING;
+  if (isInComment(node, offset)) return NOTHING;
+  const paths = pathsAt(checked, offset);
+  if (paths) return { ...NOTHING, paths };
+  const isInString = innermost?.kind === "literal" && isInQuotes(node.source, innermost, offset);
+  const isInImport = node.imports.some(({ start, end }) => start < wordStart && offset < end);
+  if (isInString || isInImport || /^\d/.test(word) || NEW_NAME.test(before)) return NOTHING;
+
+  // Half-typed code ends at its last token, and the cursor may be past the spaces after that.
+  const anchor = word === "" ? wordStart - (before.length - before.trimEnd().length) : wordStart;
+  const fits = /[;{}]\s*$/.test(before) ? undefined : fitting(checked, anchor);
   if (/\.\s*$/.test(before))
-    return { symbols: afterDot(checked, wordStart - before.length + before.lastIndexOf(".")), keywords: [] };
+    return { symbols: afterDot(checked, wordStart - before.length + before.lastIndexOf(".")), keywords: [], fits };
 
   const prefix = /(\w+)\s*::\s*$/.exec(before)?.[1];
   const names = prefix === undefined ? scope.names : scope.namespaces.get(prefix);
   const globals = (wanted: (global: Global) => boolean): Symbol[] => [
     ...(names ? globalsIn(checked, names, wanted) : []),
-    ...(prefix === undefined
-      ? [...scope.namespaces.keys()].map((name) => bareSymbol(name, "module", `${name}::`))
-      : []),
+    ...(prefix === undefined ? [...scope.namespaces.keys()].map((name) => namespaceSymbol(inference, name)) : []),
   ];
   const isValue = ({ node: { kind } }: Global): boolean => kind !== "type" && kind !== "operator";
   if (TYPE_EXPECTED.test(before))
     return {
       symbols: [...globals(isTag), ...(prefix === undefined ? beyondPrelude(checked, /^[A-Z].*[a-z]/) : [])],
       keywords: prefix === undefined ? STANDARD_TYPES : [],
+      importable: prefix === undefined ? importable(checked, word, (kind) => kind === "type" || kind === "enum") : [],
     };
   if (/\btypecheck\s+$/.test(before))
     return { symbols: globals((global) => global.node.kind === "predicate"), keywords: [] };
-  if (prefix !== undefined) return { symbols: globals((global) => global.node.kind !== "operator"), keywords: [] };
+  if (prefix !== undefined)
+    return { symbols: globals((global) => global.node.kind !== "operator"), keywords: [], fits };
   if (/\bnew\s+$/.test(before)) return { symbols: [], keywords: ["box"] };
   if (/->\s*$/.test(before)) {
     const isCallable = (global: Global): boolean => isValue(global) && !isTag(global);
@@ -62,22 +62,14 @@ export function completionsAt(checked: Checked, offset: number): Completions {
   }
   // `:` and `>` ask for completions only as the ends of `::` and `->`.
   if (/[:>]$/.test(recent)) return NOTHING;
-  if (!isInCode(nodes, wordStart) && !/=\s*$/.test(before)) {
-    const isFirst = before.trim() === "" && node.imports.length === 0;
-    return {
-      symbols: [],
-      keywords: [...(isFirst ? ["FeatureScript"] : []), ...DECLARATION_KEYWORDS, ...SIGNATURE_KEYWORDS],
-    };
-  }
-  const keywords = [
-    ...EXPRESSION_KEYWORDS,
-    ...STATEMENT_KEYWORDS,
-    ...OPERATOR_KEYWORDS,
-    "precondition",
-    "returns",
-    "silent",
-  ];
-  return { symbols: [...localsAt(checked, wordStart), ...globals(isValue), ...beyondPrelude(checked, /./)], keywords };
+  if (!isInCode(nodes, wordStart) && !/=\s*$/.test(before))
+    return { symbols: [], keywords: declarationKeywords(node, before, wordStart) };
+  return {
+    symbols: [...localsAt(checked, wordStart), ...globals(isValue), ...beyondPrelude(checked, /./)],
+    keywords: keywordsInCode(nodesAt(node.declarations, wordStart), before, wordStart),
+    fits,
+    importable: importable(checked, word, (kind) => kind !== "type"),
+  };
 }
 
 function isInCode([, outermost]: readonly Code[], offset: number): boolean {
@@ -106,11 +98,15 @@ function afterDot({ node, types, inference }: Checked, dot: number): Symbol[] {
 /** The innermost first. */
 function localsAt({ node, bindings, inference }: Checked, offset: number): Symbol[] {
   const declaration = node.declarations.findLast(({ start }) => start <= offset);
-  return (declaration ? localsOf(declaration).all : [])
-    .filter(({ visible, node: { name } }) => visible.start <= offset && offset <= visible.end && name.text !== "")
-    .flatMap((local) => bindings.get(local.node.name) ?? [])
-    .map((binding) => symbolOf(inference, binding))
-    .reverse();
+  return (
+    (declaration ? localsOf(declaration).all : [])
+      .filter(({ visible, node: { name } }) => visible.start <= offset && offset <= visible.end && name.text !== "")
+      // A variable whose value is yet to be typed seems to end ahead of the cursor.
+      .filter(({ visible }) => /\S/.test(node.source.text.slice(visible.start, offset)))
+      .flatMap((local) => bindings.get(local.node.name) ?? [])
+      .map((binding) => symbolOf(inference, binding))
+      .reverse()
+  );
 }
 
 function globalsIn({ inference }: Checked, names: Names, wanted: (global: Global) => boolean): Symbol[] {
@@ -131,15 +127,4 @@ function beyondPrelude({ inference }: Checked, spelling: RegExp): Symbol[] {
       const kind = /^[a-z]/.test(name) ? "function" : /[a-z]/.test(name) ? "struct" : "constant";
       return bareSymbol(name, kind, `${name} // in Onshape's standard library`);
     });
-}
-
-function bareSymbol(name: string, kind: Symbol["kind"], description: string): Symbol {
-  return {
-    name,
-    kind,
-    deprecated: false,
-    describe: () => description,
-    documentation: () => undefined,
-    declarations: () => [],
-  };
 }

@@ -1,9 +1,9 @@
 import type { OutlineItem } from "../../../model/symbol.ts";
+import type { FileNode } from "../ast.ts";
 import { showHeading } from "../bind/describe.ts";
-import type { Checked } from "../check/context.ts";
 import { KINDS } from "./symbols.ts";
 
-export function outlineOf({ node }: Checked): OutlineItem[] {
+export function outlineOf(node: FileNode): OutlineItem[] {
   return node.declarations
     .filter(({ name }) => name.text !== "")
     .map((declaration) => ({

@@ -1,30 +1,120 @@
 import path from "node:path";
-import { touches } from "../../../model/source.ts";
-import { entryAt, type Reference } from "../../../model/symbol.ts";
-import type { Checked } from "../check/context.ts";
-import { symbolOf } from "./symbols.ts";
+import { getOrCreate } from "../../../model/memo.ts";
+import { type Span, touches } from "../../../model/source.ts";
+import { entryAt, type Reference, type Symbol } from "../../../model/symbol.ts";
+import { type Expression, type Name, placeOf, stringValue } from "../ast.ts";
+import type { Global, Tag } from "../bind/module.ts";
+import type { Binding, Checked } from "../check/context.ts";
+import { allCode, type Code, identifierOf } from "../walk.ts";
+import { bareSymbol, bindingOf, namespaceSymbol, symbolOf } from "./symbols.ts";
+
+type Role = NonNullable<Reference["role"]>;
 
 export function referenceAt(checked: Checked, offset: number): Reference | undefined {
-  const found = entryAt(checked.bindings, offset);
-  return found ? { span: found[0], symbol: symbolOf(checked.inference, found[1]) } : importAt(checked, offset);
+  const { node, bindings, inference } = checked;
+  const code = allCode(node.declarations, { start: offset, end: offset });
+  const found = entryAt(bindings, offset);
+  if (found) return { span: found[0], symbol: symbolOf(inference, found[1]), role: rolesIn(code).get(found[0]) };
+  return namespacesIn(checked, code).find(({ span }) => touches(span, offset)) ?? importAt(checked, offset);
 }
 
-/** An import's path and its namespace lead to the file. */
-function importAt({ node, inference }: Checked, offset: number): Reference | undefined {
-  for (const [index, { path: written, namespace }] of node.imports.entries()) {
-    const span = [written, namespace].find((part) => part && touches(part, offset));
-    const target = inference.project.targets(inference.path)[index];
-    if (!span || (target?.kind !== "file" && target?.kind !== "prelude")) continue;
-    const name = path.basename(target.path);
-    const symbol: Reference["symbol"] = {
-      name,
-      kind: "module",
-      deprecated: false,
-      describe: () => (target.kind === "prelude" ? "(built-in prelude)" : `(module) ${name}`),
-      documentation: () => undefined,
-      declarations: () => [{ source: inference.project.current(target.path).source, span: { start: 0, end: 0 } }],
-    };
-    return { span, symbol };
+export function referencesIn(checked: Checked, wanted?: string): Reference[] {
+  const { node, bindings, inference } = checked;
+  const code = allCode(node.declarations);
+  const roles = rolesIn(code);
+  const symbols = new Map<unknown, Symbol>();
+  const references = namespacesIn(checked, code).filter(({ symbol }) => symbol.name === (wanted ?? symbol.name));
+  for (const [name, binding] of bindings) {
+    if (name.text !== (wanted ?? name.text) || !spells(name, binding)) continue;
+    // One symbol serves all uses of the same overloads, because finding its namesakes is dear.
+    const key =
+      binding.kind === "global"
+        ? binding.globals.map(({ module, index }) => `${index} ${module.path}`).join()
+        : binding;
+    const symbol = getOrCreate(symbols, key, () => symbolOf(inference, binding));
+    references.push({ span: name, symbol, role: roles.get(name) });
   }
-  return undefined;
+  return references.sort((a, b) => a.span.start - b.span.start);
+}
+
+/** False for an operator, a string with an escape, and a type in the wrong case. */
+function spells({ text, start, end }: Name, binding: Binding): boolean {
+  return text !== "" && end - start === text.length && (binding.kind !== "global" || binding.globals[0]?.name === text);
+}
+
+function rolesIn(code: readonly Code[]): Map<Name, Role> {
+  const roles = new Map<Name, Role>();
+  const give = (node: Expression, role: Role): void => {
+    if (node.kind === "name" || node.kind === "member") roles.set(node.name, role);
+  };
+  for (const node of code) {
+    if (node.kind === "call") give(node.callee, "call");
+    // To change a part of a value is to change the variable.
+    else if (node.kind === "assignment")
+      for (const part of [node.target, placeOf(node.target).root]) give(part, "write");
+    else if (node.kind === "forIn") for (const target of node.targets) roles.set(target.name, "write");
+    else if (node.kind === "variable" || "isExported" in node) roles.set(node.name, "declaration");
+    if (node.kind === "enum") for (const { name } of node.members) roles.set(name, "declaration");
+  }
+  return roles;
+}
+
+function namespacesIn({ node, inference }: Checked, code: readonly Code[]): Reference[] {
+  const reference = (span: Name | undefined, role?: Role): Reference[] =>
+    span && span.text !== "" && inference.scope.namespaces.has(span.text)
+      ? [{ span, symbol: namespaceSymbol(inference, span.text), role }]
+      : [];
+  return [
+    ...node.imports.flatMap(({ namespace }) => reference(namespace, "declaration")),
+    ...(inference.scope.namespaces.size > 0 ? code.flatMap((inner) => reference(identifierOf(inner)?.namespace)) : []),
+  ];
+}
+
+/** An import's path leads to the file. */
+function importAt({ node, inference }: Checked, offset: number): Reference | undefined {
+  const index = node.imports.findIndex((written) => touches(written.path, offset));
+  const [span, target] = [node.imports[index]?.path, inference.project.targets(inference.path)[index]];
+  if (!span || (target?.kind !== "file" && target?.kind !== "prelude")) return undefined;
+  const name = path.basename(target.path);
+  const symbol = bareSymbol(name, "module", target.kind === "prelude" ? "(built-in prelude)" : `(module) ${name}`);
+  const declarations: Symbol["declarations"] = () => [
+    { source: inference.project.current(target.path).source, span: { start: 0, end: 0 } },
+  ];
+  return { span, symbol: { ...symbol, declarations, pinned: () => "it is the name of a file" } };
+}
+
+export function doubtsAbout(checked: Checked, symbol: Symbol): Span[] {
+  const binding = bindingOf(symbol);
+  if (binding?.kind === "member") return doubtsAboutMember(checked, binding.tag, symbol.name);
+  return binding?.kind === "global" ? doubtsAboutGlobal(checked, binding.globals, symbol.name) : [];
+}
+
+/** An enum's member is also a string, and a key of the enum's map. */
+function doubtsAboutMember({ node, bindings, inference }: Checked, tag: Tag, name: string): Span[] {
+  const { project, scope, path: file } = inference;
+  const isRelated = project.loads(file).has(tag.module.path) || project.loads(tag.module.path).has(file);
+  if (!isRelated && !(scope.names.isOpen && tag.node.isExported)) return [];
+  const members = new Set(
+    [...bindings].flatMap(([used, binding]) => (binding.kind === "member" && spells(used, binding) ? used.start : [])),
+  );
+  return allCode(node.declarations).flatMap((inner): Span[] => {
+    if (inner.kind === "member") return inner.name.text === name && !members.has(inner.name.start) ? [inner.name] : [];
+    return inner.kind === "literal" && stringValue(inner) === name && !members.has(inner.start + 1) ? [inner] : [];
+  });
+}
+
+/** A tab in Onshape's cloud may be the file that exports the name, and old versions take a type's name in any case. */
+function doubtsAboutGlobal({ node, bindings, inference }: Checked, globals: readonly Global[], name: string): Span[] {
+  const isExported = globals.some((global) => global.node.isExported);
+  return allCode(node.declarations).flatMap((inner) => {
+    const used = identifierOf(inner);
+    if (!used) return [];
+    const binding = bindings.get(used.name);
+    const isDoubtful = binding
+      ? used.name.text !== name &&
+        binding.kind === "global" &&
+        binding.globals.some((global) => globals.includes(global))
+      : used.name.text === name && isExported && (inference.scope.namesFor(used) ?? inference.scope.names).isOpen;
+    return isDoubtful ? [used.name] : [];
+  });
 }

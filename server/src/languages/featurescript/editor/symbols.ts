@@ -2,15 +2,18 @@
 import { documentationOf } from "../../../model/doc-comment.ts";
 import type { Location } from "../../../model/source.ts";
 import type { Documentation, Symbol, SymbolKind } from "../../../model/symbol.ts";
-import { type Declaration, fullName } from "../ast.ts";
+import { annotationValue, type Declaration, fullName } from "../ast.ts";
 import { constraint, showHeading, showType } from "../bind/describe.ts";
-import { type Global, isOverload } from "../bind/module.ts";
-import type { Field } from "../bind/types.ts";
+import { type Global, isMain, isOverload, type Module } from "../bind/module.ts";
+import { type Field, joinAll, type Type } from "../bind/types.ts";
 import type { Binding } from "../check/context.ts";
 import type { Inference } from "../check/inference.ts";
 import type { Project } from "../project/project.ts";
+import { namesakesOf } from "./overload-sets.ts";
 
 const MAX_OVERLOADS = 6;
+/** The annotations of what Onshape itself calls. */
+const HOSTED = ["Feature Type Name", "Table Type Name"];
 
 export const KINDS: Readonly<Record<Declaration["kind"], SymbolKind>> = {
   function: "function",
@@ -21,7 +24,20 @@ export const KINDS: Readonly<Record<Declaration["kind"], SymbolKind>> = {
   type: "struct",
 };
 
-export function symbolOf(inference: Inference, binding: Binding): Symbol {
+/** A symbol that remembers what it was made from. */
+export interface BoundSymbol extends Symbol {
+  readonly binding: Binding;
+}
+
+export function symbolOf(inference: Inference, binding: Binding): BoundSymbol {
+  return Object.assign(shown(inference, binding), { binding });
+}
+
+export function bindingOf(symbol: Symbol | BoundSymbol): Binding | undefined {
+  return "binding" in symbol ? symbol.binding : undefined;
+}
+
+function shown(inference: Inference, binding: Binding): Symbol {
   const { project } = inference;
   switch (binding.kind) {
     case "global":
@@ -40,6 +56,8 @@ export function symbolOf(inference: Inference, binding: Binding): Symbol {
             ? summarized(documentationOfGlobal(project, owner)?.parameters.get(name.text))
             : undefined,
         declarations: () => [{ source: project.current(owner.module.path).source, span: name }],
+        isLocal: true,
+        typeDeclarations: () => tagsIn(project, type),
       };
     }
     case "field":
@@ -50,6 +68,8 @@ export function symbolOf(inference: Inference, binding: Binding): Symbol {
         describe: () => `(field) ${binding.name}${constraint(showType(binding.field.type))}`,
         documentation: () => undefined,
         declarations: () => mentionOf(project, binding.name, binding.field),
+        typeDeclarations: () => tagsIn(project, binding.field.type),
+        pinned: () => "it is a map's key, which is a string that any code may use",
       };
     case "member": {
       const { name, tag } = binding;
@@ -68,6 +88,7 @@ export function symbolOf(inference: Inference, binding: Binding): Symbol {
         documentation: () =>
           (member && documentationOf(file, member)) ?? summarized(listed()?.replace(/^\s*:?\s*/, "")),
         declarations: () => (member ? [{ source: file.source, span: member.name }] : []),
+        typeDeclarations: () => [locationOf(project, tag)],
       };
     }
   }
@@ -91,12 +112,46 @@ function globalSymbol(inference: Inference, globals: readonly Global[]): Symbol 
     describe: () =>
       [...globals.slice(0, MAX_OVERLOADS).map((global) => describeGlobal(inference, global)), ...more].join("\n"),
     documentation: () => globals.map((global) => documentationOfGlobal(project, global)).find(Boolean),
-    declarations: () =>
-      globals.map((global) => ({
-        source: project.current(global.module.path).source,
-        span: project.nodeOf(global).name,
-      })),
+    declarations: () => globals.map((global) => locationOf(project, global)),
+    isLocal: globals.every((global) => isPrivate(project, global)),
+    typeDeclarations: () => {
+      const types = globals.map((global) =>
+        isOverload(global) ? inference.resultOf(global) : inference.valueOf(global),
+      );
+      return tagsIn(project, joinAll(types));
+    },
+    namesakes: () => namesakesOf(project, globals).map((global) => locationOf(project, global)),
+    pinned: () => globals.map((global) => whyPinned(project, global)).find(Boolean),
   };
+}
+
+function locationOf(project: Project, global: Global): Location {
+  return { source: project.current(global.module.path).source, span: project.nodeOf(global).name };
+}
+
+/** A value's tag, or else that of its items. */
+function tagsIn(project: Project, { tag, element, signature }: Type): Location[] {
+  const inner = element ?? signature?.result;
+  return tag ? [locationOf(project, tag)] : inner ? tagsIn(project, inner) : [];
+}
+
+function isPrivate(project: Project, { name, module }: Global): boolean {
+  return project
+    .scope(module.path)
+    .names.find(name)
+    .every(({ node }) => !node.isExported);
+}
+
+function whyPinned(project: Project, global: Global): string | undefined {
+  const { name, module } = global;
+  const node = project.nodeOf(global);
+  if (node.kind === "operator") return "it is an operator";
+  if (isMain(global)) return "it is the program's entry point";
+  if (node.annotations.some((annotation) => HOSTED.some((key) => annotationValue(annotation, key))))
+    return "Onshape's documents know it by this name";
+  const overloadsUnseen =
+    isOverload(global) && project.scope(module.path).names.usesPrelude && project.namesBeyondPrelude.has(name);
+  return overloadsUnseen ? "Onshape's standard library has that name too, and a call may mean either" : undefined;
 }
 
 export function describeGlobal(inference: Inference, global: Global): string {
@@ -125,4 +180,27 @@ function mentionOf(project: Project, name: string, { origin }: Field): Location[
   return nearest
     ? [{ source, span: { start: owner.start + nearest.index, end: owner.start + nearest.index + name.length } }]
     : [];
+}
+
+/** A symbol of which little more than the name is known. */
+export function bareSymbol(name: string, kind: SymbolKind, description: string): Symbol {
+  return {
+    name,
+    kind,
+    deprecated: false,
+    describe: () => description,
+    documentation: () => undefined,
+    declarations: () => [],
+  };
+}
+
+/** Its declarations are the imports that give it names, here or passed on by `export import`. */
+export function namespaceSymbol({ project, scope }: Inference, name: string): Symbol {
+  const importsIn = ({ path }: Module): Location[] => {
+    const { source, imports } = project.current(path);
+    return imports.flatMap(({ namespace, isExported }) =>
+      namespace?.text === name && (isExported || path === scope.module.path) ? [{ source, span: namespace }] : [],
+    );
+  };
+  return { ...bareSymbol(name, "module", `${name}::`), declarations: () => scope.names.modules.flatMap(importsIn) };
 }

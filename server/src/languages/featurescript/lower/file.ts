@@ -26,12 +26,14 @@ export function lowerFile(source: Source, { root, comments, skipped, diagnostics
     }
   }
   const [first] = root.children;
+  const header = root.children.find(({ type }) => type === "header");
   if (version === undefined && first && diagnostics.length === 0) {
     const message = "Onshape needs a header, such as 'FeatureScript 2909;', at the start of the file.";
     cx.diagnostics.push(diagnostic(source.lineSpan(source.positionAt(first.start).line), "missing-header", message));
   }
   return {
     source,
+    header: header && { start: header.start, end: header.end },
     version: version ?? Infinity,
     imports,
     declarations,

@@ -16,6 +16,8 @@ export type Target =
 
 export interface Library {
   resolve(importer: string, written: string): Target;
+  /** The folder of the copy of the standard library that a file uses, if there is one. */
+  copyFor(importer: string): string | undefined;
   /** Whether a file is part of the prelude or of a copy of the standard library. */
   has(file: string): boolean;
 }
@@ -47,6 +49,8 @@ export function createLibrary(host: Host): Library {
       const file = path.join(base, isStandard ? written.slice(STD_PREFIX.length) : written);
       return exists(file) ? { kind: "file", path: file } : { kind: "missing", path: file, isStandard };
     },
+
+    copyFor: (importer) => copyFor(folderOf(importer)),
 
     has(file) {
       const folder = path.dirname(file);

@@ -2,12 +2,16 @@
 import path from "node:path";
 import type { Host } from "../../../model/language.ts";
 import { getOrCreate, memoized, sameItems, sameJson } from "../../../model/memo.ts";
+import { hasExtension, isOnDisk, isWithin } from "../../../model/paths.ts";
 import { Source } from "../../../model/source.ts";
 import type { Declaration, FileNode, Import } from "../ast.ts";
 import { type Global, Module, sameOutline } from "../bind/module.ts";
 import { Names, Scope } from "../bind/scope.ts";
+import { featurescript } from "../language.ts";
 import { lowerFile } from "../lower/file.ts";
 import { createLibrary, type Library, type Target } from "./library.ts";
+
+const EXPORT = /(?:^|[;}])[ \t]*export\s+(function|predicate|const|enum|type)\s+(\w+)/gm;
 
 interface Edge {
   readonly node: Import;
@@ -68,6 +72,26 @@ export class Project {
       new Map([...byNamespace].map(([name, targets]) => [name, this.#gather(targets).names])),
     );
   });
+
+  /** The names that a file seems to export. Reading them off its text spares parsing files that nothing imports. */
+  readonly exportedNames = memoized(
+    (file): readonly (readonly [name: string, kind: Declaration["kind"]])[] =>
+      Array.from(this.host.source(file)?.text.matchAll(EXPORT) ?? [], ([, kind, name = ""]) => [
+        name,
+        kind as Declaration["kind"],
+      ]),
+    sameJson,
+  );
+
+  /** The FeatureScript files of the workspace, or else those beside a file. */
+  readonly filesAround = memoized((file): readonly string[] => {
+    const roots = this.host.roots().filter((root) => isWithin(root, file));
+    const beside = isOnDisk(file) && roots.length === 0 ? this.host.filesIn(path.dirname(file)) : [];
+    const all = [...new Set([...roots.flatMap((root) => this.host.filesUnder(root)), ...beside])];
+    return all.filter((other) => hasExtension(other, featurescript.extension) && this.#isOurs(other));
+  }, sameItems);
+
+  readonly #isOurs = memoized((file) => featurescript.recognizes(this.host.source(file)?.text ?? ""));
 
   readonly #words = memoized((file): ReadonlySet<string> => new Set(this.host.source(file)?.text.match(/\w+/g)));
 

@@ -1,0 +1,101 @@
+import { argumentAt, isInArguments } from "../../../model/cursor-text.ts";
+import type { Symbol } from "../../../model/symbol.ts";
+import type { Call, Expression, Identifier } from "../ast.ts";
+import { type Global, isOverload, isTag } from "../bind/module.ts";
+import { BOOLEAN, isUnknown, type Type, UNKNOWN } from "../bind/types.ts";
+import type { Binding, Checked } from "../check/context.ts";
+import type { Inference } from "../check/inference.ts";
+import { fit } from "../check/overloads.ts";
+import { nodesAt } from "../walk.ts";
+import { bindingOf } from "./symbols.ts";
+
+/** A longer constant, such as a feature, is not inferred only to rank it. In characters of source. */
+const MAX_INFERRED = 120;
+
+/** Tells which symbols give what the code around the cursor needs, if it needs anything in particular. */
+export function fitting(checked: Checked, offset: number): ((symbol: Symbol) => boolean) | undefined {
+  const wanted = expectedTypes(checked, offset).filter((type) => !isUnknown(type));
+  if (wanted.length === 0) return undefined;
+  const passes = (given: Type): boolean => wanted.some((type) => fit(given, type) === "yes");
+  return (symbol) =>
+    typesOf(checked.inference, bindingOf(symbol)).some(
+      (given) => passes(given) || (given.signature !== undefined && passes(given.signature.result)),
+    );
+}
+
+/** An enum stands for its members, and a function for its result. */
+function typesOf(inference: Inference, binding: Binding | undefined): Type[] {
+  switch (binding?.kind) {
+    case "local":
+      return [binding.type];
+    case "field":
+      return [binding.field.type];
+    case "member":
+      return [{ kind: "string", tag: binding.tag }];
+    case "global":
+      return binding.globals.map((global) => typeOfGlobal(inference, global));
+    case undefined:
+      return [];
+  }
+}
+
+function typeOfGlobal(inference: Inference, global: Global): Type {
+  const { node, module } = global;
+  if (isTag(global)) return { kind: "string", tag: global };
+  if (node.kind === "predicate") return BOOLEAN;
+  if (!isOverload(global)) return node.end - node.name.end > MAX_INFERRED ? UNKNOWN : inference.valueOf(global);
+  const { result } = global.node;
+  return result ? inference.typeNamed(inference.project.scope(module.path), result) : UNKNOWN;
+}
+
+function expectedTypes(checked: Checked, offset: number): Type[] {
+  const { node: file, inference, bindings } = checked;
+  const named = (type: Identifier | undefined): Type[] => (type ? [inference.typeNamed(inference.scope, type)] : []);
+  const like = (other: Expression): Type[] =>
+    other.kind === "name" || other.kind === "member" ? typesOf(inference, bindings.get(other.name)) : [];
+  const nodes = nodesAt(file.declarations, offset);
+  for (const node of nodes.toReversed()) {
+    switch (node.kind) {
+      case "name":
+      case "member":
+      case "missing":
+      case "group":
+        continue;
+      case "call":
+        if (!isInArguments(file.source.text, node.args, offset)) continue;
+        return parameterTypes(checked, node, offset);
+      case "variable":
+      case "constant":
+        return named(node.type);
+      case "assignment":
+        return offset >= node.operator.end ? like(node.target) : [];
+      case "chain": {
+        const index = node.links.findLastIndex(({ operator }) => operator.end <= offset);
+        const sign = node.links[Math.max(index, 0)]?.operator.text ?? "";
+        if (sign === "&&" || sign === "||") return [BOOLEAN];
+        return index === 0 && /^[=!<>+-]/.test(sign) ? like(node.first) : [];
+      }
+      case "return":
+        return named(nodes.findLast((outer) => "result" in outer)?.result);
+      case "if":
+      case "loop":
+      case "conditional":
+        return node.condition && node.condition.start <= offset + 1 && offset <= node.condition.end ? [BOOLEAN] : [];
+      default:
+        return [];
+    }
+  }
+  return [];
+}
+
+/** Of every overload that has so many parameters, since the call is still being typed. */
+function parameterTypes({ node, inference, types }: Checked, call: Call, offset: number): Type[] {
+  const { callee, args, receiver } = call;
+  const index = argumentAt(node.source.text, args, offset) + (receiver ? 1 : 0);
+  const signature = types.get(callee)?.signature;
+  if (signature || callee.kind !== "name") return [signature?.parameters[index]?.type ?? UNKNOWN];
+  return inference.scope
+    .findValue(callee)
+    .filter(isOverload)
+    .flatMap((overload) => inference.parametersOf(overload)[index] ?? []);
+}

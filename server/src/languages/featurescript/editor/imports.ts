@@ -1,0 +1,141 @@
+import path from "node:path";
+import { type Edit, insertion, lineAround, organize } from "../../../model/edit.ts";
+import { lazy } from "../../../model/memo.ts";
+import { hasExtension, isOnDisk } from "../../../model/paths.ts";
+import type { Span } from "../../../model/source.ts";
+import type { Completions, Symbol } from "../../../model/symbol.ts";
+import type { Declaration, FileNode } from "../ast.ts";
+import { type Global, isOverload, isTag } from "../bind/module.ts";
+import type { Checked } from "../check/context.ts";
+import type { Inference } from "../check/inference.ts";
+import { featurescript } from "../language.ts";
+import { STD_PREFIX } from "../project/library.ts";
+import type { Project } from "../project/project.ts";
+import { allCode, identifierOf } from "../walk.ts";
+import { travelsWithTag } from "./overload-sets.ts";
+import { bareSymbol, KINDS, symbolOf } from "./symbols.ts";
+
+/** The library's modules that pass on most of the others. */
+export const UMBRELLAS = [`${STD_PREFIX}common.fs`, `${STD_PREFIX}geometry.fs`] as const;
+
+export function linksOf(project: Project, file: string): { span: Span; path: string }[] {
+  const targets = project.targets(file);
+  return project.current(file).imports.flatMap(({ path: { start, end } }, index) => {
+    const target = targets[index];
+    const isFound = target?.kind === "file" || target?.kind === "prelude";
+    return isFound ? [{ span: { start: start + 1, end: end - 1 }, path: target.path }] : [];
+  });
+}
+
+/** A file that could be imported, and its path as an import writes it. */
+interface Candidate {
+  readonly file: string;
+  readonly written: string;
+}
+
+export function candidatesFor({ project, path: file }: Inference): Candidate[] {
+  const { host, library } = project;
+  const copy = library.copyFor(file);
+  const isModule = (other: string): boolean => hasExtension(other, featurescript.extension);
+  const standard = host
+    .filesIn(copy ?? host.libraryFolder)
+    .filter(isModule)
+    .map((other) => ({ file: other, written: copy ? STD_PREFIX + path.basename(other) : UMBRELLAS[0] }));
+  const own = project
+    .filesAround(file)
+    .filter((other) => isOnDisk(file) && !library.has(other))
+    .map((other) => ({ file: other, written: path.relative(path.dirname(file), other).replaceAll(path.sep, "/") }));
+  return [...own, ...standard].filter((candidate) => candidate.file !== file);
+}
+
+/** The names that an import would bring. Once a word is begun, only those that start as it does. */
+export function importable(
+  { node, inference }: Checked,
+  word: string,
+  isWanted: (kind: Declaration["kind"]) => boolean,
+): Completions["importable"] {
+  const { project, scope } = inference;
+  const initial = word.charAt(0).toLowerCase();
+  const visible = new Set(scope.names.modules.map((module) => module.path));
+  return candidatesFor(inference).flatMap(({ file, written }) => {
+    const names = visible.has(file) ? [] : project.exportedNames(file);
+    const offered = new Map(names.filter(([name, kind]) => isWanted(kind) && name.toLowerCase().startsWith(initial)));
+    // To look for a cycle through the library would be to parse all of it.
+    if (offered.size === 0 || (!project.library.has(file) && project.loads(file).has(inference.path))) return [];
+    const edit = importEdit(node, written);
+    return [...offered].map(([name, kind]) => ({ symbol: unparsed(inference, file, name, kind), from: written, edit }));
+  });
+}
+
+/** Its file is parsed only if the user asks for details. */
+function unparsed(inference: Inference, file: string, name: string, kind: Declaration["kind"]): Symbol {
+  const full = lazy(() =>
+    symbolOf(inference, { kind: "global", globals: inference.project.module(file).byName.get(name) ?? [] }),
+  );
+  return {
+    ...bareSymbol(name, KINDS[kind], ""),
+    describe: () => full().describe(),
+    documentation: () => full().documentation(),
+    declarations: () => full().declarations(),
+  };
+}
+
+/** After the last import, or else after the header. */
+export function importEdit({ source, imports, header, version, comments }: FileNode, written: string): Edit {
+  const wanted = written.startsWith(STD_PREFIX) && Number.isFinite(version) ? `${version}.0` : "";
+  const statement = `import(path : ${JSON.stringify(written)}, version : "${wanted}");`;
+  const last = imports.at(-1) ?? header;
+  if (!last) return insertion(0, `${statement}\n`);
+  const line = lineAround(source, last.end);
+  const remark = comments.find(({ start, end }) => start >= last.end && end <= line.end);
+  const isRemarked = remark && source.text.slice(last.end, remark.start).trim() === "";
+  return insertion(isRemarked ? remark.end : last.end, `\n${statement}`);
+}
+
+/** Goes by the text, because an import whose string is not closed yet is in no tree. */
+export function pathsAt({ node: { source }, inference }: Checked, offset: number): Completions["paths"] {
+  const line = lineAround(source, offset);
+  const ahead = source.text.slice(Math.max(line.start, offset - 400), offset);
+  const typed = /\bimport\s*\([^)]*\bpath["']?\s*:\s*["']([^"']*)$/.exec(ahead)?.[1];
+  if (typed === undefined) return undefined;
+  const rest = /^[^"']*(?=["']\s*[,)]|["']\s*$)/.exec(source.text.slice(offset, line.end))?.[0] ?? "";
+  const choices = new Set([...UMBRELLAS, ...candidatesFor(inference).map(({ written }) => written)]);
+  return { span: { start: offset - typed.length, end: offset + rest.length }, choices: [...choices] };
+}
+
+export function organizeImports(checked: Checked): Edit[] {
+  const { node, inference } = checked;
+  const { project, scope } = inference;
+  // Half-typed code may hide a use.
+  if (node.diagnostics.some(({ code }) => code === "syntax-error")) return [];
+  const used = namesUsedIn(checked);
+  const isImported = ({ module }: Global): boolean => module !== scope.module;
+  // Of two imports with the same constant or type, the first wins.
+  const dependsOnOrder = [scope.names, ...scope.namespaces.values()].some((names) =>
+    [...used].some((name) => {
+      const found = names.find(name).filter(isImported);
+      const values = found.filter((global) => global.node.kind !== "type");
+      return found.filter(isTag).length > 1 || (values.length > 1 && !values.every(isOverload));
+    }),
+  );
+  if (dependsOnOrder) return [];
+  const targets = project.targets(inference.path);
+  const isNeeded = (global: Global): boolean =>
+    global.node.kind === "operator" && isOverload(global) ? !travelsWithTag(project, global) : used.has(global.name);
+  return organize(node.source, node.imports, (index) => {
+    const [written, target] = [node.imports[index], targets[index]];
+    if (written?.isExported || target?.kind !== "file") return true;
+    if (written?.namespace) return used.has(written.namespace.text);
+    const names = project.exports(target.path);
+    const passesOnNamespace = names.modules.some(({ imports }) =>
+      imports.some(({ namespace, isExported }) => namespace && isExported),
+    );
+    return names.isOpen || names.usesPrelude || passesOnNamespace || names.all().some(isNeeded);
+  });
+}
+
+/** The top-level names and the namespaces that the file mentions, each as it is declared. */
+function namesUsedIn({ node, usedNames }: Checked): Set<string> {
+  const namespaces = allCode(node.declarations).flatMap((inner) => identifierOf(inner)?.namespace?.text ?? []);
+  return new Set([...usedNames, ...node.declarations.map(({ name }) => name.text), ...namespaces]);
+}
