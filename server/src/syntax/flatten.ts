@@ -41,28 +41,34 @@ interface Level {
   depth: number;
 }
 
-export function flatten({ HEAPU8: u8, HEAPU16: u16, HEAPU32: u32 }: Memory, language: Language, tree: Tree): FlatTree {
-  const word = (address: number): number => u32[address >>> 2] as number;
-  const half = (address: number): number => u16[address >>> 1] as number;
-  const tables = (language as unknown as readonly [number])[0];
-  const maxAliases = half(tables + LANGUAGE.maxAliases);
-  const fieldSlices = word(tables + LANGUAGE.fieldSlices);
-  const fieldEntries = word(tables + LANGUAGE.fieldEntries);
-  const publicSymbols = word(tables + LANGUAGE.publicSymbols);
-  const aliases = word(tables + LANGUAGE.aliases);
+function word(u32: Uint32Array, address: number): number {
+  return (u32[address >>> 2] as number) | 0;
+}
 
-  function fieldAt(production: number, index: number): number {
-    if (fieldSlices === 0) return 0;
-    const first = fieldEntries + half(fieldSlices + production * 4) * 4;
-    const end = first + half(fieldSlices + production * 4 + 2) * 4;
-    for (let entry = first; entry < end; entry += 4)
-      if (u8[entry + 2] === index && u8[entry + 3] === 0) return half(entry);
-    return 0;
-  }
+function half(u16: Uint16Array, address: number): number {
+  return u16[address >>> 1] as number;
+}
+
+/** An entry has a field's number, then a byte for the child's index and one that is set if the field is inherited. */
+function fieldAt(u16: Uint16Array, slice: number, entries: number, index: number): number {
+  const first = entries + half(u16, slice) * 4;
+  const end = first + half(u16, slice + 2) * 4;
+  for (let entry = first; entry < end; entry += 4) if (half(u16, entry + 2) === index) return half(u16, entry);
+  return 0;
+}
+
+export function flatten({ HEAPU8: u8, HEAPU16: u16, HEAPU32: u32 }: Memory, language: Language, tree: Tree): FlatTree {
+  const tables = (language as unknown as readonly [number])[0];
+  const maxAliases = half(u16, tables + LANGUAGE.maxAliases);
+  const fieldSlices = word(u32, tables + LANGUAGE.fieldSlices);
+  const fieldEntries = word(u32, tables + LANGUAGE.fieldEntries);
+  const publicSymbols = word(u32, tables + LANGUAGE.publicSymbols);
+  const aliases = word(u32, tables + LANGUAGE.aliases);
 
   const root = tree.rootNode.id;
-  const hasChildren = (word(root) & PACKED_FLAGS.isPacked) === 0 && word(word(root) + HEAP.childCount) > 0;
-  const rows = new Int32Array(((hasChildren ? word(word(root) + HEAP.descendants) : 0) + 1) * ROW);
+  const hasChildren =
+    (word(u32, root) & PACKED_FLAGS.isPacked) === 0 && word(u32, word(u32, root) + HEAP.childCount) > 0;
+  const rows = new Int32Array(((hasChildren ? word(u32, word(u32, root) + HEAP.descendants) : 0) + 1) * ROW);
   const outer: Level[] = [];
   let level: Level | undefined = { handle: root, end: root + HANDLE_SIZE, production: 0, index: 0, field: 0, depth: 0 };
   // In bytes of UTF-16. A subtree's padding is that of its first token, so only tokens move it on.
@@ -75,26 +81,28 @@ export function flatten({ HEAPU8: u8, HEAPU16: u16, HEAPU32: u32 }: Memory, lang
     }
     const { handle, production, depth }: Level = level;
     level.handle += HANDLE_SIZE;
-    const at = word(handle);
+    const at = word(u32, handle);
     const isPacked = (at & PACKED_FLAGS.isPacked) !== 0;
     const bits = isPacked ? PACKED_FLAGS : HEAP_FLAGS;
-    const flags = isPacked ? at : half(at + HEAP.flags);
-    const start = position + (isPacked ? (u8[handle + PACKED.padding] as number) : word(at + HEAP.padding));
-    const end = start + (isPacked ? (u8[handle + PACKED.size] as number) : word(at + HEAP.size));
+    const flags = isPacked ? at : half(u16, at + HEAP.flags);
+    const start = position + (isPacked ? (u8[handle + PACKED.padding] as number) : word(u32, at + HEAP.padding));
+    const end = start + (isPacked ? (u8[handle + PACKED.size] as number) : word(u32, at + HEAP.size));
     const isExtra = (flags & bits.extra) !== 0;
-    const alias = isExtra || production === 0 ? 0 : half(aliases + (production * maxAliases + level.index) * 2);
-    const field: number = isExtra ? 0 : fieldAt(production, level.index++) || level.field;
+    const alias = isExtra || production === 0 ? 0 : half(u16, aliases + (production * maxAliases + level.index) * 2);
+    const field: number = isExtra
+      ? 0
+      : fieldAt(u16, fieldSlices + production * 4, fieldEntries, level.index++) || level.field;
     const isVisible = alias !== 0 || (flags & bits.visible) !== 0 || handle === root;
     if (isVisible) {
-      const symbol = alias || (isPacked ? (u8[handle + PACKED.symbol] as number) : half(at + HEAP.symbol));
+      const symbol = alias || (isPacked ? (u8[handle + PACKED.symbol] as number) : half(u16, at + HEAP.symbol));
       rows[length++] =
-        (symbol === ERROR_ID ? symbol : half(publicSymbols + symbol * 2)) + (flags & bits.missing ? MISSING : 0);
+        (symbol === ERROR_ID ? symbol : half(u16, publicSymbols + symbol * 2)) + (flags & bits.missing ? MISSING : 0);
       rows[length++] = field;
       rows[length++] = depth;
       rows[length++] = start >> 1;
       rows[length++] = end >> 1;
     }
-    const childCount = isPacked ? 0 : word(at + HEAP.childCount);
+    const childCount = isPacked ? 0 : word(u32, at + HEAP.childCount);
     if (childCount === 0) {
       position = end;
       continue;
@@ -103,7 +111,7 @@ export function flatten({ HEAPU8: u8, HEAPU16: u16, HEAPU32: u32 }: Memory, lang
     level = {
       handle: at - childCount * HANDLE_SIZE,
       end: at,
-      production: half(at + HEAP.production),
+      production: half(u16, at + HEAP.production),
       index: 0,
       field: isVisible ? 0 : field,
       depth: isVisible ? depth + 1 : depth,

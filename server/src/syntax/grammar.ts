@@ -3,10 +3,10 @@ import { lazy } from "../model/memo.ts";
 import { Source } from "../model/source.ts";
 import type { Repairer, SyntaxTree } from "../model/syntax.ts";
 import { copyTree, type NodeTypes, nodeTypesOf } from "./copy-tree.ts";
-import { forgetErrors } from "./edits.ts";
+import { editedCopy, forgetErrors } from "./edits.ts";
 import { type FlatTree, flatten, type Memory } from "./flatten.ts";
 import { tooLarge } from "./limits.ts";
-import { parseFully, repair, reparse } from "./repair.ts";
+import { parseFully, parseIfValid, repair, type Repaired } from "./repair.ts";
 
 const initialize = lazy(async () => {
   // Emscripten makes its module of the options object, and so leaves the views of its memory there.
@@ -19,6 +19,7 @@ const initialize = lazy(async () => {
 export class Grammar {
   readonly #parser: Parser;
   readonly #types: NodeTypes;
+  /** For each open file, its last tree with no errors, edited to fit its present text. */
   readonly #kept = new Map<string, { readonly text: string; readonly tree: Tree }>();
 
   static async load(wasm: Uint8Array, repairer: Repairer): Promise<Grammar> {
@@ -41,15 +42,29 @@ export class Grammar {
     const refusal = tooLarge(source);
     if (refusal) return { ...this.parse(new Source(path, ""), false), diagnostics: [refusal] };
     const old = this.#kept.get(path);
-    const tree = old ? reparse(this.#parser, old.tree, old.text, text) : parseFully(this.#parser, text);
-    this.release(path);
-    this.#kept.set(path, { text, tree });
+    const base = old ? editedCopy(old.tree, old.text, text) : parseFully(this.#parser, text);
+    const valid = old ? parseIfValid(this.#parser, text, base) : base.rootNode.hasError ? undefined : base.copy();
+    if (!old) forgetErrors(base);
+    const mended = valid ? undefined : repair(this.#parser, base, text, this.repairer);
+    const tree = valid ?? (mended as Repaired).tree;
     try {
-      if (!tree.rootNode.hasError) return this.unflatten(this.#flatten(tree));
-      forgetErrors(tree);
-      return this.#mend(tree, text);
+      this.release(path);
+      const reusable = keep
+        ? tree.rootNode.hasError
+          ? old && base.copy()
+          : (mended?.unmended() ?? tree.copy())
+        : undefined;
+      if (reusable) this.#kept.set(path, { text, tree: reusable });
+      const copy = copyTree(this.#flatten(tree), this.#types, mended?.originalOffset);
+      if (!mended) return copy;
+      return {
+        ...copy,
+        diagnostics: [...mended.diagnostics, ...copy.diagnostics],
+        skipped: [...mended.skipped, ...copy.skipped],
+      };
     } finally {
-      if (!keep) this.release(path);
+      base.delete();
+      tree.delete();
     }
   }
 
@@ -74,15 +89,5 @@ export class Grammar {
 
   #flatten(tree: Tree): FlatTree {
     return flatten(this.memory, this.language, tree);
-  }
-
-  #mend(broken: Tree, text: string): SyntaxTree {
-    const { tree, diagnostics, skipped, originalOffset } = repair(this.#parser, broken, text, this.repairer);
-    try {
-      const copy = copyTree(this.#flatten(tree), this.#types, originalOffset);
-      return { ...copy, diagnostics: [...diagnostics, ...copy.diagnostics], skipped: [...skipped, ...copy.skipped] };
-    } finally {
-      tree.delete();
-    }
   }
 }

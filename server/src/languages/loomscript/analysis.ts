@@ -4,7 +4,7 @@ import { ENTRY_PATH } from "../../model/debugging.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import { formatBraces } from "../../model/formatting/braces.ts";
 import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../model/language.ts";
-import { memoized } from "../../model/memo.ts";
+import { lazy, Memo, memoized } from "../../model/memo.ts";
 import { folderOf } from "../../model/paths.ts";
 import { braceRepairer } from "../../model/repairs/brace-repairer.ts";
 import type { Edition } from "../../model/settings.ts";
@@ -12,7 +12,7 @@ import { Source } from "../../model/source.ts";
 import { type FileNode, packageNameOf } from "./ast.ts";
 import { FileScope } from "./bind/file-scope.ts";
 import type { Checked } from "./check/context.ts";
-import { checkFile, diagnosticsOf, inferField } from "./check/file.ts";
+import { checkAround, checkFile, diagnosticsOf, inferField } from "./check/file.ts";
 import { diagnostic } from "./codes.ts";
 import { compileForDebugging } from "./compile/debug-build.ts";
 import { entryPointsIn } from "./compile/entry-point.ts";
@@ -73,25 +73,27 @@ function createAnalyzer(host: Host): Analyzer {
 
   return {
     analyze: memoized((file): AnalyzedFile => {
-      const checked = checkFile(current(file), scopeOf(forEditing, file));
+      const [node, scope] = [current(file), scopeOf(forEditing, file)];
+      const checked = lazy(() => checkFile(node, scope));
+      const diagnostics = new Memo(() => leftoverDiagnostics(checked()) ?? diagnosticsOf(checked()));
 
       return {
-        source: checked.node.source,
-        diagnostics: leftoverDiagnostics(checked) ?? diagnosticsOf(checked),
-        referenceAt: (offset) => referenceAt(checked, offset),
-        completionsAt: (offset) => completionsAt(checked, offset),
-        callAt: (offset) => callAt(checked, offset),
-        outline: () => outlineOf(checked),
-        references: (name) => referencesIn(checked, name),
-        doubtsAbout: (symbol) => doubtsAbout(checked, symbol),
-        inlayHints: (span) => inlayHints(checked, span),
-        links: () => linksOf(checked),
+        source: node.source,
+        get diagnostics() {
+          return diagnostics.get();
+        },
+        referenceAt: (offset) => referenceAt(checked(), offset),
+        completionsAt: (offset) => completionsAt(checkAround(node, scope, offset), offset),
+        callAt: (offset) => callAt(checkAround(node, scope, offset), offset),
+        outline: () => outlineOf(node, scope),
+        references: (name) => referencesIn(checked(), name),
+        doubtsAbout: (symbol) => doubtsAbout(checked(), symbol),
+        inlayHints: (span) => inlayHints(checked(), span),
+        links: () => linksOf(checked()),
         entryPoints: () =>
-          entryPointsIn(checked.file).flatMap(({ type, main }) =>
-            (main ?? type).declarations().map(({ span }) => span),
-          ),
-        fixesFor: (found) => fixesFor(checked, found),
-        organizeImports: () => organizeImports(checked),
+          entryPointsIn(scope).flatMap(({ type, main }) => (main ?? type).declarations().map(({ span }) => span)),
+        fixesFor: (found) => fixesFor(checked(), found),
+        organizeImports: () => organizeImports(checked()),
       };
     }),
 

@@ -115,6 +115,7 @@ function* unclosedLiterals(site: Site): Generator<Repair> {
   const { text, tokens, index } = site;
   const from = site.firstOnLine(Math.max(index - 3, 0));
   for (const [distance, token] of tokens.slice(from, site.lastOnLine(index) + 1).entries()) {
+    if (!/^(["']|\/\*)/.test(token.text)) continue;
     const end = site.endOfLine(token.start);
     const blame = { start: token.start, end: Math.min(token.end, end) };
     if (token.text === "/*") {

@@ -46,7 +46,7 @@ function checkUnique(out: Checked, type: ClassSymbol, node: TypeDeclaration): vo
   out.report(node.name, "duplicate-name", `${name} is also declared in ${where}.`, loose ? "warning" : "error");
 }
 
-function checkMemberDeclaration(cx: Context, node: MemberDeclaration): void {
+export function checkMemberDeclaration(cx: Context, node: MemberDeclaration): void {
   const { out, member } = cx;
   out.declare(node.name, member);
   if (isDuplicate(member))

@@ -5,7 +5,7 @@ import type { FileScope } from "../bind/file-scope.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
 import { type Type, UNKNOWN } from "../bind/types.ts";
 import { Checked, memberContext } from "./context.ts";
-import { checkType } from "./declarations.ts";
+import { checkMemberDeclaration, checkType } from "./declarations.ts";
 import { reportUnusedLocals } from "./functions.ts";
 import { checkImports } from "./imports.ts";
 import { checkInitializer } from "./statements.ts";
@@ -21,6 +21,21 @@ export function checkFile(node: FileNode, file: FileScope): Checked {
   out.pending.length = 0;
   checkImports(out);
   reportUnusedLocals(out);
+  return out;
+}
+
+/** Checks only the member that a cursor is in or after, which is all that typing needs. */
+export function checkAround(node: FileNode, file: FileScope, offset: number): Checked {
+  const out = new Checked(node, file);
+  const typeIndex = node.types.findLastIndex(({ start }) => start <= offset);
+  const members = node.types[typeIndex]?.members ?? [];
+  // The word at the cursor may have been read as the start of the next member.
+  const last = members.findLastIndex(({ start }) => start <= offset);
+  for (const index of [last - 1, last]) {
+    const [member, declaration] = [file.classes[typeIndex]?.members[index], members[index]];
+    if (member && declaration) checkMemberDeclaration(memberContext(out, member), declaration);
+  }
+  for (const checkClosure of out.pending) checkClosure();
   return out;
 }
 

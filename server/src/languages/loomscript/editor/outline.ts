@@ -1,10 +1,10 @@
 import type { OutlineItem } from "../../../model/symbol.ts";
-import type { MemberDeclaration } from "../ast.ts";
+import type { FileNode, MemberDeclaration } from "../ast.ts";
 import { showAnnotated, showSignature } from "../bind/describe.ts";
+import type { FileScope } from "../bind/file-scope.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
-import type { Checked } from "../check/context.ts";
 
-export function outlineOf({ node, file }: Checked): OutlineItem[] {
+export function outlineOf(node: FileNode, file: FileScope): OutlineItem[] {
   return node.types.flatMap((declaration, index) => {
     const type = file.classes[index];
     if (!type) return [];

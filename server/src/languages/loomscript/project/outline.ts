@@ -5,12 +5,20 @@ const APPLICATION_BASES = ["ConsoleApplication", "Application"];
 
 /** Whether two versions of a file look the same from other files: they differ only in bodies, comments and layout. */
 export function sameOutline(before: FileNode, after: FileNode): boolean {
-  return before === after || outlineOf(before) === outlineOf(after);
+  return before === after || isAlike(outlineOf(before), outlineOf(after));
 }
 
-function outlineOf(file: FileNode): string {
-  const outline = [packageNameOf(file), file.imports, file.types.map(exposedType)];
-  return JSON.stringify(outline, (key, value: unknown) => (IGNORED.has(key) ? undefined : value));
+function outlineOf(file: FileNode): unknown[] {
+  return [packageNameOf(file), file.imports, file.types.map(exposedType)];
+}
+
+function isAlike(a: unknown, b: unknown): boolean {
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return a === b;
+  if (Array.isArray(a))
+    return Array.isArray(b) && a.length === b.length && a.every((item, index) => isAlike(item, b[index]));
+  // Nodes of one kind have the same keys.
+  for (const key in a) if (!IGNORED.has(key) && !isAlike(a[key as never], b[key as never])) return false;
+  return true;
 }
 
 function exposedType(type: TypeDeclaration): object {
