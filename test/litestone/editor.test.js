@@ -89,7 +89,7 @@ describe("hover", () => {
   test.for([
     ["new Square(2).‸grow(0.5);", "method Square.grow(by: Float): Square"],
     ["new Square(2).‸area();", "method Square.area(): Float\n\nHow much it covers."],
-    ["new ‸Square(2);", "class Square : Shape"],
+    ["new ‸Square(2);", "class Square : Shape\nnew Square(width: Integer)"],
     ["new Clock().‸hour;", "property Clock.hour: Integer"],
     ["[].‸__length;", "Array.__length: Integer\n\nThe number of elements."],
     ["SCSLOSIMATH::‸sqrt(1);", "SCSLOSIMATH::sqrt(number): Float\n\nThe square root."],

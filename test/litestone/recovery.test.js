@@ -118,6 +118,16 @@ test("nothing throws on damaged code", async () => {
       expect(
         file.diagnostics.filter(({ span }) => span.start > span.end || span.end > file.source.text.length),
       ).toEqual([]);
+      for (const { span, symbol } of file.references()) {
+        expect(file.source.slice(span)).toBe(symbol.name);
+        for (const ask of ["typeDeclarations", "bases", "namesakes"]) symbol[ask]?.();
+      }
+      const symbol = file.referenceAt(offset)?.symbol;
+      symbol?.pinned?.();
+      if (symbol) file.doubtsAbout(symbol);
+      file.inlayHints({ start: 0, end: file.source.text.length });
+      file.entryPoints();
+      file.diagnostics.forEach(file.fixesFor);
       expect(await workspace.compile(at(MAIN))).toBeDefined();
     }),
     { seed: 5, numRuns: 100 },

@@ -1,7 +1,8 @@
 /** Wires Litestone Script's passes into memos. */
 import { ENTRY_PATH } from "../../model/debugging.ts";
+import { formatBraces } from "../../model/formatting/braces.ts";
 import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../model/language.ts";
-import { memoized } from "../../model/memo.ts";
+import { lazy, memoized } from "../../model/memo.ts";
 import { Source } from "../../model/source.ts";
 import type { FileNode } from "./ast.ts";
 import { checkFile, viewOf } from "./check/file.ts";
@@ -10,25 +11,40 @@ import { compileProgram } from "./compile/program.ts";
 import { createPrompt } from "./compile/prompt.ts";
 import { callAt } from "./editor/calls.ts";
 import { completionsAt } from "./editor/completions.ts";
+import { fixesFor } from "./editor/fixes.ts";
+import { inlayHints } from "./editor/hints.ts";
 import { outlineOf } from "./editor/outline.ts";
-import { referenceAt } from "./editor/references.ts";
+import { doubtsAbout, referenceAt, referencesIn } from "./editor/references.ts";
+import { STYLE } from "./format.ts";
 import { lowerFile } from "./lower/file.ts";
 import { repairer } from "./lower/repairer.ts";
 import { Project } from "./project/project.ts";
+import { LEXICON } from "./words.ts";
 
-export const analysis: Analysis = { repairer, createAnalyzer };
+export const analysis: Analysis = { repairer, lexicon: LEXICON, createAnalyzer };
 
 function createAnalyzer(host: Host): Analyzer {
   const project = new Project(host);
   const analyze = memoized((path): AnalyzedFile => {
     const file = viewOf(project, path);
+    const diagnostics = lazy(() => checkFile(file));
     return {
       source: file.node.source,
-      diagnostics: checkFile(file),
+      get diagnostics() {
+        return diagnostics();
+      },
       referenceAt: (offset) => referenceAt(file, offset),
       completionsAt: (offset) => completionsAt(file, offset),
       callAt: (offset) => callAt(file, offset),
       outline: () => outlineOf(file),
+      references: (name) => referencesIn(file, name),
+      doubtsAbout: (symbol) => doubtsAbout(file, symbol),
+      inlayHints: (span) => inlayHints(file, span),
+      entryPoints: () =>
+        file.node.declarations
+          .filter(({ kind, name }) => kind === "function" && name.text === "main")
+          .map(({ name }) => name),
+      fixesFor: (found) => fixesFor(file, found),
     };
   });
 
@@ -39,6 +55,10 @@ function createAnalyzer(host: Host): Analyzer {
 
   return {
     analyze,
+    format(file, options) {
+      const source = host.source(file);
+      return source ? formatBraces(source, host.parse(source), STYLE, options) : [];
+    },
     compile: (entry) => compileProgram(project, entry),
     compileForDebugging: (entry) => compileForDebugging(project, entry, parseEntry),
     prompt: (folder) => createPrompt(project, folder, parseEntry),

@@ -1,6 +1,8 @@
+import type { Lexicon } from "../../model/language.ts";
+
 export const DECLARATION_KEYWORDS = "class function global".split(" ");
 export const MEMBER_KEYWORDS = "method property".split(" ");
-export const STATEMENT_KEYWORDS = "do else foreach if return var while".split(" ");
+export const STATEMENT_KEYWORDS = "do foreach if return var while".split(" ");
 export const EXPRESSION_KEYWORDS = "false new null this true".split(" ");
 
 export const KEYWORDS: ReadonlySet<string> = new Set([
@@ -8,6 +10,7 @@ export const KEYWORDS: ReadonlySet<string> = new Set([
   ...MEMBER_KEYWORDS,
   ...STATEMENT_KEYWORDS,
   ...EXPRESSION_KEYWORDS,
+  "else",
 ]);
 
 export type TypeName = "Integer" | "Float" | "String" | "Color" | "Array";
@@ -107,3 +110,20 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(ALL_BUILTINS.map((
 
 /** Words that cannot name anything. */
 export const RESERVED: ReadonlySet<string> = new Set([...KEYWORDS, ...BUILTINS.keys()]);
+
+export const LEXICON: Lexicon = {
+  namePattern: /^[A-Za-z_]\w*$/,
+  reserved: RESERVED,
+  ignoresCase: false,
+  lineComment: "//",
+  indent: "    ",
+  snippets: {
+    class: "class ${1:Name} {\n\tmethod $1($2) {\n\t\t$0\n\t}\n}",
+    function: "function ${1:name}($2) {\n\t$0\n}",
+    method: "method ${1:name}($2) {\n\t$0\n}",
+    if: "if (${1:condition}) {\n\t$0\n}",
+    while: "while (${1:condition}) {\n\t$0\n}",
+    do: "do {\n\t$0\n} while (${1:condition})",
+    foreach: "foreach (var ${1:item} : ${2:items}) {\n\t$0\n}",
+  },
+};

@@ -15,13 +15,18 @@ import { checkArray, checkChain, checkCondition, checkIndex, checkKey, checkUnar
 import { checkConstantCondition, checkEffect, checkRepeatedEvaluation, checkShortCircuit } from "./surprises.ts";
 
 export function viewOf(project: Project, file: string): FileView {
+  // Read now, so that the view's memo depends on it.
+  project.types(file);
   return {
     project,
     node: project.current(file),
     module: project.module(file),
     scope: project.scope(project.programOf(file)),
-    solver: project.types(file).solver,
     hostView: project.hostViewOf(file),
+    // Asked anew each time, since the solver may have been left at a rename's trial texts.
+    get solver() {
+      return project.types(file).solver;
+    },
   };
 }
 

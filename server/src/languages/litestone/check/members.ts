@@ -41,7 +41,7 @@ export function checkMember(cx: Context, object: Expression, name: Name, args: A
     member.kind === "property" || member.parameters.length >= (args?.items.length ?? 0);
   if (name.text === "") return;
   if ((kindsAt(cx, object) & INSTANCE) === 0) {
-    const advice = didYouMean(`__${name.text}`, [...BUILTINS.keys()]) || builtinNamed(name.text);
+    const advice = builtinNamed(name.text) || didYouMean(name.text, BUILTINS.keys());
     const message = `This is ${showKinds(world, receiver)}, which has no ${kind} '${name.text}'.${advice}`;
     return report(cx, name, "unknown-member", message);
   }

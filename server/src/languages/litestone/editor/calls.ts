@@ -1,10 +1,9 @@
 import { argumentAt, isInArguments } from "../../../model/cursor-text.ts";
 import type { Call, Signature } from "../../../model/symbol.ts";
-import type { Routine } from "../bind/module.ts";
 import type { FileView } from "../check/context.ts";
 import { findHostFunction } from "../project/host-functions.ts";
 import { type Code, nodesAt } from "../walk.ts";
-import { accessedBy, bodyAt, type TypedBody } from "./references.ts";
+import { accessedBy, bodyAt, calleesOf, type TypedBody } from "./bindings.ts";
 import { builtinHeading, hostHeadings, routineHeading, summarized } from "./signatures.ts";
 import { documentationOfEntity } from "./symbols.ts";
 
@@ -29,18 +28,8 @@ export function callAt(file: FileView, cursorOffset: number): Call | undefined {
 }
 
 function signaturesOf(file: FileView, body: TypedBody, node: Code): Signature[] {
-  const { scope } = file;
-  const of = (routine: Routine | undefined, name?: string): Signature[] =>
-    routine ? [{ ...routineHeading(file, routine, name), documentation: documentationOfEntity(file, routine) }] : [];
-  if (node.kind === "call") return of(scope.find("function", node.name.text));
-  if (node.kind === "new") {
-    const made = scope.find("class", node.name.text);
-    return of(made && scope.member(made, "method", made.name), `new ${node.name.text}`);
-  }
   const [, binding] = accessedBy(file, body, node) ?? [];
   switch (binding?.kind) {
-    case "members":
-      return binding.members.slice(0, MAX_SIGNATURES).flatMap((member) => (member.kind === "method" ? of(member) : []));
     case "builtin":
       return [{ ...builtinHeading(binding.builtin), documentation: summarized(binding.builtin.summary) }];
     case "host": {
@@ -48,6 +37,11 @@ function signaturesOf(file: FileView, body: TypedBody, node: Code): Signature[] 
       return hostHeadings(file, binding.namespace, binding.name).map((heading) => ({ ...heading, documentation }));
     }
     default:
-      return [];
+      return calleesOf(file, body, node)
+        .slice(0, MAX_SIGNATURES)
+        .map((callee) => ({
+          ...routineHeading(file, callee, node.kind === "new" ? `new ${node.name.text}` : undefined),
+          documentation: documentationOfEntity(file, callee),
+        }));
   }
 }

@@ -5,14 +5,15 @@ import type { Class, Entity } from "../bind/module.ts";
 import type { FileView } from "../check/context.ts";
 import { nodesAt } from "../walk.ts";
 import { BUILTINS, DECLARATION_KEYWORDS, EXPRESSION_KEYWORDS, MEMBER_KEYWORDS, STATEMENT_KEYWORDS } from "../words.ts";
+import { type Binding, bodyAt, localBinding, type TypedBody } from "./bindings.ts";
+import { fitsAt } from "./expected-type.ts";
 import { hostUsesOf } from "./host-uses.ts";
 import { membersAfter } from "./members.ts";
-import { type Binding, bodyAt, localBinding, type TypedBody } from "./references.ts";
 import { symbolOf } from "./symbols.ts";
 
 const NOTHING: Completions = { symbols: [], keywords: [] };
 const NEW_NAME = /\b(var|global|property|class|function)[ \t]+$/;
-const STATEMENT_START = /([;{})]|\b(else|do))\s*$/;
+const STATEMENT_START = /([;{}]|\b(else|do))\s*$/;
 
 export function completionsAt(file: FileView, offset: number): Completions {
   const { node, scope } = file;
@@ -20,11 +21,14 @@ export function completionsAt(file: FileView, offset: number): Completions {
   const word = /\w*$/.exec(recent)?.[0] ?? "";
   const before = recent.slice(0, recent.length - word.length);
   const wordStart = offset - word.length;
-  const offer = (bindings: readonly Binding[], keywords: readonly string[] = []): Completions => ({
-    symbols: bindings.map((binding) => symbolOf(file, binding)),
-    keywords,
-  });
-  const body = bodyAt(file, before.trimEnd().length - before.length + wordStart);
+  const codeEnd = before.trimEnd().length - before.length + wordStart;
+  const body = bodyAt(file, codeEnd);
+  const offer = (bindings: readonly Binding[], keywords: readonly string[] = []): Completions => {
+    const offered = new Map(bindings.map((binding) => [symbolOf(file, binding), binding]));
+    // A repair puts what is missing right after the last token.
+    const fits = body && !STATEMENT_START.test(before) ? fitsAt(file, body, word ? offset : codeEnd) : undefined;
+    return { symbols: [...offered.keys()], keywords, fits: fits && ((symbol) => fits(offered.get(symbol) as Binding)) };
+  };
   const innermost = body && nodesAt(body.node.body, offset).at(-1);
   const isInString = innermost?.kind === "string" && isInQuotes(node.source, innermost, offset);
   if (isInComment(node, offset) || isInString || /^\d/.test(word) || NEW_NAME.test(before)) return NOTHING;
@@ -47,7 +51,8 @@ export function completionsAt(file: FileView, offset: number): Completions {
 
   const keywords = [
     ...EXPRESSION_KEYWORDS.filter((keyword) => keyword !== "this" || body.routine.owner),
-    ...(STATEMENT_START.test(before) ? STATEMENT_KEYWORDS : []),
+    ...(startsStatement(body, before, codeEnd) ? STATEMENT_KEYWORDS : []),
+    ...(followsIf(body, codeEnd) ? ["else"] : []),
   ];
   const locals = localsAt(body.node, wordStart).reverse();
   return offer(
@@ -61,6 +66,20 @@ export function completionsAt(file: FileView, offset: number): Completions {
     ],
     keywords,
   );
+}
+
+/** `codeEnd` is the end of the last token before the cursor's word. */
+function startsStatement({ node }: TypedBody, before: string, codeEnd: number): boolean {
+  if (!/\)\s*$/.test(before)) return STATEMENT_START.test(before);
+  const closed = nodesAt(node.body, codeEnd - 1).findLast(({ end }) => end >= codeEnd);
+  return closed !== undefined && ["if", "while", "do", "foreach"].includes(closed.kind);
+}
+
+function followsIf({ node }: TypedBody, codeEnd: number): boolean {
+  return nodesAt(node.body, codeEnd - 1).some((inner) => {
+    const last = inner.kind === "if" ? inner.branches.at(-1)?.body : undefined;
+    return last?.end === codeEnd && last.start < codeEnd;
+  });
 }
 
 function entities(found: readonly Entity[]): Binding[] {

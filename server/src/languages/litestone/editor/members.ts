@@ -3,10 +3,10 @@ import { getOrCreate } from "../../../model/memo.ts";
 import { type Expression, ungrouped } from "../ast.ts";
 import type { Class, ClassMember, MemberKind } from "../bind/module.ts";
 import type { FileView } from "../check/context.ts";
-import { KIND_NAMED, kindsOf, OPEN, UNKNOWN } from "../infer/types.ts";
+import { KIND_NAMED, kindsOf, UNKNOWN } from "../infer/types.ts";
 import { walk } from "../walk.ts";
 import { BUILTINS } from "../words.ts";
-import type { Binding, TypedBody } from "./references.ts";
+import type { Binding, TypedBody } from "./bindings.ts";
 
 const KINDS = ["property", "method"] as const;
 
@@ -20,16 +20,16 @@ export function membersAfter(file: FileView, body: TypedBody, object: Expression
       .map((builtin) => ({ kind: "builtin", builtin }));
   if (kinds !== 0) {
     const classes = file.solver.world.classesOf(type).sort((a, b) => (a.id < b.id ? -1 : 1));
-    return [...membersOf(file, classes, (type.flags & OPEN) === 0), ...builtins(kinds)];
+    return [...membersOf(file, classes), ...builtins(kinds)];
   }
   const likely = classesByUse(file, body, object, typed);
   return likely.length > 0
-    ? membersOf(file, likely, false)
-    : [...builtins(KIND_NAMED.Array | KIND_NAMED.Color), ...membersOf(file, file.scope.all("class"), false)];
+    ? membersOf(file, likely)
+    : [...builtins(KIND_NAMED.Array | KIND_NAMED.Color), ...membersOf(file, file.scope.all("class"))];
 }
 
-/** Those that most of the classes have come first, and otherwise the nearest. */
-function membersOf({ scope }: FileView, classes: readonly Class[], isSure: boolean): Binding[] {
+/** For one class the nearest come first, and for several those that most of them have. */
+function membersOf({ scope }: FileView, classes: readonly Class[]): Binding[] {
   const groups = KINDS.flatMap((kind) => {
     const byName = new Map<string, ClassMember[]>();
     for (const owner of new Set(classes.flatMap((start) => scope.lineage(start))))
@@ -39,9 +39,7 @@ function membersOf({ scope }: FileView, classes: readonly Class[], isSure: boole
   const [only] = classes.length === 1 ? classes : [];
   const rank = (members: readonly ClassMember[]): number =>
     only && members[0] ? scope.lineage(only).indexOf(members[0].owner) : -members.length;
-  return groups
-    .sort((a, b) => rank(a) - rank(b))
-    .map((members) => ({ kind: "members", members: members.slice(0, 1), isSure }));
+  return groups.sort((a, b) => rank(a) - rank(b)).flatMap(([entity]) => (entity ? { kind: "entity", entity } : []));
 }
 
 /** For a receiver of unknown type: the classes that have every member that the body uses on it elsewhere. */

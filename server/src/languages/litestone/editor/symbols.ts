@@ -5,11 +5,15 @@ import type { Documentation, Symbol, SymbolKind } from "../../../model/symbol.ts
 import { type Entity, fullName } from "../bind/module.ts";
 import type { FileView } from "../check/context.ts";
 import { annotation } from "../infer/describe.ts";
+import { type Type } from "../infer/types.ts";
 import { findHostFunction } from "../project/host-functions.ts";
-import type { Binding } from "./references.ts";
+import { type Binding, typeOfBinding } from "./bindings.ts";
 import { builtinHeading, hostHeadings, routineHeading, summarized } from "./signatures.ts";
+import { baseOf, namesakesOf, whyPinned } from "./ties.ts";
 
 const MAX_LISTED = 5;
+
+const pinned = (): string => "it belongs to the host";
 
 export function kindOf(entity: Entity): SymbolKind {
   if (entity.kind === "method" && entity.name === entity.owner.name) return "constructor";
@@ -17,40 +21,60 @@ export function kindOf(entity: Entity): SymbolKind {
 }
 
 export function symbolOf(file: FileView, binding: Binding): Symbol {
-  const { world } = file.solver;
+  const found = plainSymbol(file, binding);
+  found.typeDeclarations = () => classLocations(file, typeOfBinding(file, binding));
+  return found;
+}
+
+/** Those of an array's elements count too. */
+function classLocations(file: FileView, type: Type): Location[] {
+  const all = new Set(type.atoms);
+  for (const atom of all) if (atom.kind === "array") for (const inner of atom.elements.type.atoms) all.add(inner);
+  return file.solver.world
+    .classesOf({ flags: 0, atoms: [...all] })
+    .sort((a, b) => (a.id < b.id ? -1 : 1))
+    .flatMap((found) => locationOf(file, found));
+}
+
+function plainSymbol(file: FileView, binding: Binding): Symbol {
+  const shown = (type: Type): string => annotation(file.solver.world, type);
   switch (binding.kind) {
     case "entity":
       return entitySymbol(file, [binding.entity]);
     case "members":
-      return entitySymbol(file, binding.members);
+      return entitySymbol(file, binding.members, binding.others);
     case "local": {
       const { local, type, routine } = binding;
       const { name, role } = local;
       return symbol(name.text, role === "parameter" ? role : "variable", {
-        describe: () => `${role === "parameter" ? "(parameter)" : "var"} ${name.text}${annotation(world, type)}`,
+        describe: () => `${role === "parameter" ? "(parameter)" : "var"} ${name.text}${shown(type)}`,
         documentation: () =>
           role === "parameter"
             ? summarized(documentationOfEntity(file, routine)?.parameters.get(name.text))
             : undefined,
         declarations: () => [{ source: file.node.source, span: name }],
+        isLocal: true,
       });
     }
     case "this":
       return symbol("this", "variable", {
         describe: () => `this: ${binding.owner.name}`,
         declarations: () => locationOf(file, binding.owner),
+        pinned: () => "it is a keyword",
       });
     case "builtin": {
       const { name, receiver, parameters, summary } = binding.builtin;
       return symbol(name, !parameters ? "property" : receiver ? "method" : "function", {
         describe: () => builtinHeading(binding.builtin).label,
         documentation: () => summarized(summary),
+        pinned: () => "it is a builtin",
       });
     }
     case "namespace": {
       const known = file.hostView.namespaces.get(binding.name.toLowerCase());
       return symbol(binding.name, "module", {
         describe: () => `(host namespace) ${binding.name}`,
+        pinned,
         documentation: () => known?.documentation,
         declarations: () => (known?.location ? [known.location] : []),
       });
@@ -58,12 +82,12 @@ export function symbolOf(file: FileView, binding: Binding): Symbol {
     case "host": {
       const { namespace, name, isFunction } = binding;
       if (!isFunction) {
-        const describe = (): string =>
-          `(game variable) ${namespace}::${name}${annotation(world, world.gameVariable(namespace, name).type)}`;
-        return symbol(name, "variable", { describe });
+        const describe = (): string => `(game variable) ${namespace}::${name}${shown(typeOfBinding(file, binding))}`;
+        return symbol(name, "variable", { describe, pinned });
       }
       const known = findHostFunction(file.hostView.namespaces, namespace, name);
       return symbol(name, "function", {
+        pinned,
         describe: () => listed(hostHeadings(file, namespace, name), ({ label }) => label) || `${namespace}::${name}`,
         documentation: () => known?.documentation,
         declarations: () => (known?.location ? [known.location] : []),
@@ -82,20 +106,30 @@ function listed<T>(items: readonly T[], show: (item: T) => string): string {
 }
 
 /** Several where a call may reach the members of several classes. */
-function entitySymbol(file: FileView, entities: readonly Entity[]): Symbol {
+function entitySymbol(file: FileView, entities: readonly Entity[], others: readonly Entity[] = []): Symbol {
   const [first] = entities;
   return symbol(first?.name ?? "", first ? kindOf(first) : "variable", {
     describe: () => listed(entities, (entity) => describeEntity(file, entity)),
     documentation: () => first && documentationOfEntity(file, first),
     declarations: () => entities.flatMap((entity) => locationOf(file, entity)),
+    bases: () =>
+      entities.flatMap((entity) => baseOf(file.scope, entity) ?? []).map((base) => entitySymbol(file, [base])),
+    namesakes: () =>
+      [...others, ...entities.flatMap((entity) => namesakesOf(file, entity))].flatMap((other) =>
+        locationOf(file, other),
+      ),
+    pinned: () => first && whyPinned(file, first),
   });
 }
 
 function describeEntity(file: FileView, entity: Entity): string {
   const { world } = file.solver;
   switch (entity.kind) {
-    case "class":
-      return `class ${entity.name}${entity.parentName ? ` : ${entity.parentName}` : ""}`;
+    case "class": {
+      const constructor = file.scope.member(entity, "method", entity.name);
+      const usage = constructor ? `\n${routineHeading(file, constructor, `new ${entity.name}`).label}` : "";
+      return `class ${entity.name}${entity.parentName ? ` : ${entity.parentName}` : ""}${usage}`;
+    }
     case "global":
       return `global ${entity.name}${annotation(world, world.global(entity.name).type)}`;
     case "property":

@@ -48,7 +48,7 @@ function* habits(site: Site): Generator<Repair> {
     if (start >= culprit.start && text === ")") yield replace({ start: loop.start, end }, "while(_)", message, loop);
 }
 
-/** The general repairs know neither the head of a `foreach` nor the tail of a `do`. */
+/** The general repairs know nothing of the head of a `foreach`, the parentheses of a `new` or the tail of a `do`. */
 function* unfinishedHeads(site: Site): Generator<Repair> {
   for (const index of new Set([site.index, site.firstOnLine(site.index)])) {
     const previous = site.tokens[index - 1];
@@ -60,6 +60,11 @@ function* unfinishedHeads(site: Site): Generator<Repair> {
     const message = "A 'foreach' is written 'foreach (var x : array)'.";
     for (const insert of missing === "" ? [] : [missing, `${missing}){}`])
       yield { span, insert, message, blame: previous };
+    if (head.slice(-2).includes("new")) {
+      const [name, closers] = [previous.text === "new" ? " _" : "", site.unclosedInStatement(index)];
+      for (const ending of ["", ";", `${closers};`, `${closers}{}`])
+        yield { span, insert: `${name}()${ending}`, message: "An instance is made by 'new Name()'.", blame: previous };
+    }
     if (previous.text === "do" && site.startsLine(index))
       yield { span, insert: "{}while(_)", message: "Expected a statement and 'while' after 'do'.", blame: previous };
   }

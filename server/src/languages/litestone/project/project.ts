@@ -12,6 +12,7 @@ import { Scope } from "../bind/scope.ts";
 import { Solver } from "../infer/solver.ts";
 import { lowerFile } from "../lower/file.ts";
 import { walk } from "../walk.ts";
+import { computedNamesIn } from "./computed-names.ts";
 import { type GameFunctions, libraryFunctions, merged, readGameFunctions } from "./host-functions.ts";
 import { createLayout, type Layout } from "./layout.ts";
 
@@ -103,6 +104,8 @@ export class Project {
       walk(body, (node) => node.kind === "host" && uses.push(node));
     return uses;
   });
+
+  readonly computedNames = memoized((file) => computedNamesIn(this.current(file), this.#library.get()));
 
   readonly hostUsesIn = memoized((program) => this.scope(program).modules.map((module) => this.hostUses(module.path)));
 
