@@ -1,0 +1,75 @@
+import { getOrCreate } from "../../../model/memo.ts";
+import { withoutFollowUps } from "../../../model/follow-ups.ts";
+import type { Diagnostic } from "../../../model/diagnostic.ts";
+import type { Source } from "../../../model/source.ts";
+import type { Bound } from "../bind/page.ts";
+import type { Inference } from "../infer/inference.ts";
+import { inferCertainly } from "../infer/results.ts";
+import { locate } from "../preprocess/expand.ts";
+import type { Project } from "../project/project.ts";
+import { type Checking, report } from "./context.ts";
+import { checkFlow } from "./flow.ts";
+import { checkStatement } from "./statements.ts";
+
+export interface Checked {
+  readonly project: Project;
+  readonly bound: Bound;
+  /** The certain reading. */
+  readonly inference: Inference;
+  /** By the file in which the fault was typed. */
+  readonly diagnostics: ReadonlyMap<Source, readonly Diagnostic[]>;
+}
+
+export function checkPage(project: Project, bound: Bound): Checked {
+  const { page } = bound;
+  const cx: Checking = { bound, inference: inferCertainly(project, bound), diagnostics: [] };
+  for (const statement of page.statements) if (!statement.isBroken) checkStatement(cx, statement);
+  checkFlow(cx, page.path === project.layout.main());
+  reportUnused(cx);
+  const diagnostics = whereTyped(bound, [...page.diagnostics, ...bound.diagnostics, ...cx.diagnostics]);
+  return { project, bound, inference: cx.inference, diagnostics };
+}
+
+function reportUnused(cx: Checking): void {
+  const { page, scopes } = cx.bound;
+  for (const { variables } of new Set(scopes)) {
+    for (const { name, declaration, isRead, index } of variables.values()) {
+      const setter = page.statements[index];
+      // The first name of a `pop` and the item of a loop have to be there. Other pages may use what is included.
+      if (isRead || (setter?.kind !== "assignment" && setter?.args[0] === declaration) || name.startsWith("_"))
+        continue;
+      const { source, span } = locate(page.expansion, declaration);
+      if (source.path === page.path && source.slice(span) === name)
+        report(cx, declaration, "unused", `'${name}' is never read.`);
+    }
+  }
+}
+
+const NEEDS_NAME: ReadonlySet<string> = new Set(["unknown-name", "unknown-function", "unknown-link", "unknown-label"]);
+
+function whereTyped({ page }: Bound, found: readonly Diagnostic[]): Map<Source, Diagnostic[]> {
+  const { expansion } = page;
+  const all = new Map<Source, Diagnostic[]>();
+  for (const { source, diagnostic } of expansion.findings) getOrCreate(all, source, () => []).push(diagnostic);
+  for (const diagnostic of found) {
+    const { source, span } = locate(expansion, diagnostic.span);
+    getOrCreate(all, source, () => []).push({ ...diagnostic, span });
+  }
+  const lost = page.skipped.map((span) => locate(expansion, span));
+  for (const [source, diagnostics] of all) {
+    const skipped = lost.flatMap((location) => (location.source === source ? location.span : []));
+    const needsWord = ({ code, span }: Diagnostic): string | undefined =>
+      NEEDS_NAME.has(code) ? source.slice(span).replaceAll('"', "") : undefined;
+    all.set(source, withoutFollowUps({ source, skipped }, distinct(diagnostics), needsWord));
+  }
+  return all;
+}
+
+/** One typed line can be in several statements, and in several pages. */
+export function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const seen = new Set<string>();
+  return diagnostics.filter(({ span, code }) => {
+    const key = `${span.start} ${span.end} ${code}`;
+    return !seen.has(key) && Boolean(seen.add(key));
+  });
+}

@@ -1,0 +1,38 @@
+import { diagnosticMaker, type Severity } from "../../model/diagnostic.ts";
+
+/** Each diagnostic code with its usual severity. docs/diagnostics/loof.md has an example of each. */
+const SEVERITY = {
+  "ambiguous-file": "error",
+  "argument-count": "error",
+  "assignment-target": "error",
+  "duplicate-name": "error",
+  "expansion-limit": "error",
+  "include-cycle": "error",
+  "locked-argument": "warning",
+  misplaced: "error",
+  "missing-exit": "warning",
+  "missing-result": "warning",
+  "missing-return": "warning",
+  "needs-basics": "error",
+  "not-indexable": "warning",
+  "partly-guarded": "warning",
+  "stale-counter": "warning",
+  "top-level-return": "warning",
+  "type-mismatch": "warning",
+  "unclosed-block": "error",
+  "unknown-directive": "error",
+  "unknown-file": "error",
+  "unknown-function": "error",
+  "unknown-label": "error",
+  "unknown-link": "error",
+  "unknown-message": "warning",
+  "unknown-module": "error",
+  "unknown-name": "warning",
+  "unknown-statement": "error",
+  unused: "hint",
+} as const satisfies Record<string, Severity>;
+
+export type Code = keyof typeof SEVERITY;
+export const CODES = Object.keys(SEVERITY) as readonly Code[];
+
+export const diagnostic = diagnosticMaker<Code>(SEVERITY);

@@ -1,0 +1,62 @@
+import type { Edition } from "../../../model/settings.ts";
+import type { Identifier, Pointer } from "../ast.ts";
+import type { HelperName } from "../runtime/helpers.ts";
+import { DISCARD } from "../words.ts";
+
+/** Where a pointer leads. */
+export interface Address {
+  readonly page: string;
+  readonly index: number;
+}
+
+/** What the code of one routine is built with. */
+export class Emitter {
+  readonly variables = new Set<string>();
+  /** How many the routine needs. Each statement starts again with the first. */
+  temporaries = 0;
+  #inUse = 0;
+
+  constructor(
+    readonly edition: Edition,
+    /** The runtime's helpers and the constants that the script needs, as names with their values. */
+    private readonly hoisted: Map<string, string>,
+    readonly addressOf: (node: Pointer) => Address,
+    readonly constantOf: (node: Identifier) => number | bigint | undefined,
+  ) {}
+
+  /** A name for a value that is computed once, when the script starts. */
+  hoist(value: string, name = `k${this.hoisted.size}`): string {
+    if (!this.hoisted.has(value)) this.hoisted.set(value, name);
+    return this.hoisted.get(value) ?? name;
+  }
+
+  helper(name: HelperName): string {
+    return this.hoist(`runtime.${name}`, name);
+  }
+
+  call(name: HelperName, ...args: string[]): string {
+    return `${this.helper(name)}(${args.join(", ")})`;
+  }
+
+  /** Writing to the name that discards sets a temporary. */
+  target(name: string): string {
+    if (name === DISCARD) return this.temporary();
+    this.variables.add(name);
+    return `$${name}`;
+  }
+
+  /** Null for a variable that has not been set, in both editions. */
+  orNull(name: string): string {
+    if (name === DISCARD) return "null";
+    return this.edition === "reference" ? this.target(name) : `(${this.target(name)} ?? null)`;
+  }
+
+  temporary(): string {
+    this.temporaries = Math.max(this.temporaries, ++this.#inUse);
+    return `t${this.#inUse - 1}`;
+  }
+
+  releaseTemporaries(): void {
+    this.#inUse = 0;
+  }
+}

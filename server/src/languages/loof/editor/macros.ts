@@ -1,0 +1,64 @@
+/** What a macro's use, or a form of Basics, becomes. */
+import { type Span, touches } from "../../../model/source.ts";
+import type { Reference, Symbol } from "../../../model/symbol.ts";
+import { listingOf } from "../compile/listing.ts";
+import type { Macro } from "../preprocess/context.ts";
+import { quoted } from "../preprocess/strings.ts";
+import { commentAbove, summarized, symbolWith } from "./symbols.ts";
+import { typedSpan, type View } from "./view.ts";
+
+/** An expansion can be a million characters long. */
+const MAX_SHOWN = 2000;
+const cut = (text: string): string => (text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}...` : text);
+
+export function macroSymbol({ project }: View, macro: Macro, expansion?: string): Symbol {
+  const { kind, from, to, source, directive } = macro;
+  const declaration = { source, span: directive.args[0] ?? directive };
+  const definition = `${kind} ${quoted(from)} ${quoted(to)}`;
+  return symbolWith(from.trim(), "constant", {
+    describe: () =>
+      expansion === undefined ? cut(definition) : `${cut(definition)}\n// expands to\n${cut(expansion)}`,
+    documentation: () => commentAbove(project, declaration),
+    declarations: () => [declaration],
+  });
+}
+
+export function macroAt(view: View, offset: number): Reference | undefined {
+  const { page, source } = view;
+  const { atlas, uses, macros, text, origins } = page.expansion;
+  const base = atlas.baseOf(source);
+  const use = uses.find(({ start, end }) => start <= base + offset && base + offset < end);
+  if (!use) {
+    const macro = macros.find(
+      (each) => each.source === source && touches(each.directive.args[0] ?? each.directive, offset),
+    );
+    return macro && { span: macro.directive.args[0] ?? macro.directive, symbol: macroSymbol(view, macro) };
+  }
+  const isFromUse = (origin: number): boolean => {
+    const { start, end } = atlas.spanOf(origin);
+    return start < use.end && use.start < end;
+  };
+  const expansion = text.slice(Math.max(origins.findIndex(isFromUse), 0), origins.findLastIndex(isFromUse) + 1).trim();
+  return { span: { start: use.start - base, end: use.end - base }, symbol: macroSymbol(view, use.macro, expansion) };
+}
+
+/** A word of the built-in Basics shows the statements that its line stands for. */
+export function formAt(view: View, offset: number): Reference | undefined {
+  const { page } = view;
+  const calls = page.statements.flatMap((statement) => {
+    const first = statement.kind === "call" || statement.kind === "try" ? statement.args[0] : undefined;
+    return first?.kind === "pointer" && page.expansion.text[first.start] !== "$" ? statement.keyword : [];
+  });
+  for (const form of [...page.forms, ...calls]) {
+    const span: Span | undefined = typedSpan(view, form);
+    if (!span || offset < span.start || offset >= span.end) continue;
+    const { text } = page.expansion;
+    const lines = listingOf(page, text.lastIndexOf("\n", form.start) + 1, text.indexOf("\n", form.start));
+    const symbol = symbolWith(form.text, "operator", {
+      describe: () => cut(lines.join("\n")),
+      documentation: () => summarized("This is what Basics.LOOF makes of the line."),
+    });
+    return { span, symbol };
+  }
+  return undefined;
+}

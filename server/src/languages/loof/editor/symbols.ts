@@ -1,0 +1,236 @@
+/** What features see of variables, functions, links, keys, macros and the built-in words. */
+import type { Location, Span } from "../../../model/source.ts";
+import type { Documentation, Signature, Symbol, SymbolKind } from "../../../model/symbol.ts";
+import type { Command, FunctionLabel, Page } from "../ast.ts";
+import type { Callee } from "../bind/links.ts";
+import type { Binding } from "../bind/page.ts";
+import type { Variable } from "../bind/scopes.ts";
+import type { Inference } from "../infer/inference.ts";
+import { type Key, NEVER, showKey, showType, type Type, UNKNOWN } from "../infer/types.ts";
+import { locate } from "../preprocess/expand.ts";
+import type { Project } from "../project/project.ts";
+import { type FunctionInfo, type FunctionName, FUNCTIONS } from "../vocabulary/functions.ts";
+import { ANY, TABLE, wordsOf } from "../vocabulary/kinds.ts";
+import type { MessageInfo, ModuleInfo } from "../vocabulary/modules.ts";
+import type { Parameter } from "../vocabulary/signatures.ts";
+import { type CommandName, COMMANDS } from "../vocabulary/statements.ts";
+import type { View } from "./view.ts";
+
+export function summarized(summary: string | undefined): Documentation | undefined {
+  return summary ? { summary, parameters: new Map(), tags: [] } : undefined;
+}
+
+export function symbolWith(name: string, kind: SymbolKind, parts: Pick<Symbol, "describe"> & Partial<Symbol>): Symbol {
+  return { name, kind, deprecated: false, documentation: () => undefined, declarations: () => [], ...parts };
+}
+
+export function builtInSymbol(name: string, kind: SymbolKind, description: string, summary?: string): Symbol {
+  return symbolWith(name, kind, { describe: () => description, documentation: () => summarized(summary) });
+}
+
+/** The `//` comments on the lines just above a place. */
+export function commentAbove({ layout }: Project, { source, span }: Location): Documentation | undefined {
+  const { comments } = layout.scanned(source.path);
+  const lines: string[] = [];
+  let next = source.lineSpan(source.positionAt(span.start).line).start;
+  for (const comment of comments.filter(({ end }) => end <= next).reverse()) {
+    const lineStart = source.lineSpan(source.positionAt(comment.start).line).start;
+    const startsLine = source.text.slice(lineStart, comment.start).trim() === "";
+    if (!startsLine || !/^[ \t]*(\r\n?|\n)$/.test(source.text.slice(comment.end, next))) break;
+    lines.unshift(
+      source
+        .slice(comment)
+        .replace(/^\/[/*]+ ?|\s*\*\/$/g, "")
+        .replace(/\n[ \t]*(\* ?)?/g, "\n"),
+    );
+    next = lineStart;
+  }
+  return summarized(lines.join("\n").trim());
+}
+
+/** The statement with which a function takes its arguments. */
+export function headingOf({ statements }: Page, { index }: FunctionLabel): Command | undefined {
+  const first = statements[statements[index]?.kind === "setPassedErrors" ? index + 1 : index];
+  return first?.kind === "pop" || first?.kind === "popImmutable" ? first : undefined;
+}
+
+export function isParameter(page: Page, { scope, index, declaration }: Variable): boolean {
+  const setter = page.statements[index];
+  return (
+    scope.labels.some((label) => headingOf(page, label) === setter) &&
+    setter?.kind !== "assignment" &&
+    setter?.args[0] !== declaration
+  );
+}
+
+/** `type` is what it holds at one place; without one, all that it ever holds counts. */
+export function variableSymbol(
+  { page }: View,
+  variable: Variable,
+  inference: () => Inference,
+  type?: () => Type | undefined,
+): Symbol {
+  const kind = isParameter(page, variable) ? "parameter" : "variable";
+  return symbolWith(variable.name, kind, {
+    describe() {
+      const here = type?.() ?? NEVER;
+      const shown = showType(here.kinds & ANY ? here : (inference().variables.get(variable) ?? UNKNOWN), page.edition);
+      return `(${kind}) ${variable.declaration.isMutable ? "mut " : ""}${variable.name}: ${shown}`;
+    },
+    declarations: () => [locate(page.expansion, variable.declaration)],
+  });
+}
+
+/** `head` and the parts, with commas between the parts. */
+export function signatureWith(
+  head: string,
+  parts: readonly { name: string; text: string; rest: boolean }[],
+  tail: string,
+  documentation: Documentation | undefined,
+): Signature {
+  let label = head;
+  const parameters = parts.map(({ name, text, rest }, index) => {
+    label += index > 0 ? ", " : "";
+    const span: Span = { start: label.length, end: label.length + text.length };
+    label += text;
+    return { name, span, rest };
+  });
+  return { label: (label + tail).trimEnd(), parameters, documentation };
+}
+
+/** With an inference, it has the types of the arguments and the results. */
+export function functionSignature(project: Project, callee: Callee, inference?: Inference): Signature {
+  const { page, functions } = project.bound(callee.path);
+  const label = functions.get(callee.name);
+  const heading = label && headingOf(page, label);
+  const [whole, ...items] = heading?.args ?? [];
+  const takesAll = items.length === 0 && whole?.kind === "name" && whole.text !== "ARGS";
+  const parts = (takesAll ? [whole] : items).map((node) => {
+    const [name, mark] = node.kind === "name" ? [node.text, node.isMutable ? "mut " : ""] : ["?", ""];
+    const type = takesAll ? undefined : inference?.types.get(node);
+    const shown = type && type.kinds & ANY ? `: ${showType(type, page.edition, 1)}` : "";
+    return { name, text: `${takesAll ? "..." : mark}${name}${shown}`, rest: takesAll };
+  });
+  const arrow = parts.length === 0 ? "" : heading?.kind === "popImmutable" && !takesAll ? "  args: " : "  -> ";
+  const documentation = label && commentAbove(project, locate(page.expansion, label.name));
+  return signatureWith(`function ${callee.name}${arrow}`, parts, "", documentation);
+}
+
+function showResult(page: Page, callee: Callee, inference: Inference): string {
+  const result = inference.functionOf(callee)?.unit.result.type ?? NEVER;
+  const length = result.shapes.reduce((most, { positions }) => Math.max(most, positions.length), 0);
+  const isList = (result.kinds & ANY) === TABLE && length > 0 && result.shapes.every(({ keys }) => keys.size === 0);
+  const types = isList ? Array.from({ length }, (_, index) => inference.heap.item(result, index)) : [result];
+  const shown = types.map((type) => showType(type, page.edition, 1)).join(", ");
+  return result.kinds & ANY ? `\n// returns ${isList ? `{${shown}}` : shown}` : "";
+}
+
+export function functionSymbol(project: Project, callee: Callee, inference?: () => Inference): Symbol {
+  return symbolWith(callee.name, "function", {
+    describe() {
+      const inferred = inference?.();
+      const { label } = functionSignature(project, callee, inferred);
+      return inferred ? label + showResult(project.page(callee.path), callee, inferred) : label;
+    },
+    documentation: () => functionSignature(project, callee).documentation,
+    declarations() {
+      const { page, functions } = project.bound(callee.path);
+      const label = functions.get(callee.name);
+      return label ? [locate(page.expansion, label.name)] : [];
+    },
+  });
+}
+
+export function fileSymbol({ layout }: Project, name: string, path: string | undefined): Symbol {
+  return symbolWith(name, "module", {
+    describe: () =>
+      path === undefined
+        ? `(link) ${name}`
+        : `(${path === layout.builtInBasics ? "built-in" : "file"}) ${layout.nameOf(path)}`,
+    declarations: () =>
+      path === undefined ? [] : [{ source: layout.scanned(path).source, span: { start: 0, end: 0 } }],
+  });
+}
+
+export function keySymbol({ page }: View, name: string, { type, declaration }: Key): Symbol {
+  return symbolWith(name, "field", {
+    describe: () => `(key) ${showKey(name)}: ${showType(type, page.edition)}`,
+    declarations: () => (declaration ? [locate(declaration.page.expansion, declaration.span)] : []),
+  });
+}
+
+export function symbolOf(view: View, name: string, binding: Binding, type?: () => Type | undefined): Symbol {
+  switch (binding.kind) {
+    case "variable":
+      return variableSymbol(view, binding.variable, view.guessed, type);
+    case "function":
+      return functionSymbol(view.project, binding.callee, view.guessed);
+    case "link":
+      return fileSymbol(view.project, name, binding.link.path);
+    case "constant":
+      return builtInSymbol(name, "constant", `${name} = ${binding.value}`);
+  }
+}
+
+function showKinds({ page }: View, kinds: number): string {
+  return kinds === ANY ? "any" : wordsOf(kinds, page.edition).join(" | ");
+}
+
+export function builtInSignature(
+  view: View,
+  head: string,
+  parameters: readonly Parameter[],
+  tail: string,
+  summary: string,
+): Signature {
+  const parts = parameters.map(({ name, accepts, isOptional, isRest }) => ({
+    name,
+    text: `${isRest ? "..." : ""}${name}${isOptional && !isRest ? "?" : ""}${accepts === ANY ? "" : `: ${showKinds(view, accepts)}`}`,
+    rest: isRest,
+  }));
+  return signatureWith(head, parts, tail, summarized(summary));
+}
+
+export function evaluatorSignature(view: View, name: FunctionName): Signature {
+  const { accepts, inputs, result, summary }: FunctionInfo = FUNCTIONS[name];
+  const gives = `  // gives ${showKinds(view, result.kinds)}`;
+  return inputs
+    ? builtInSignature(view, `${name} {`, inputs, `}${gives}`, summary)
+    : builtInSignature(
+        view,
+        `${name} `,
+        [{ name: "Value", accepts, isOptional: false, isRest: false }],
+        gives,
+        summary,
+      );
+}
+
+export function evaluatorSymbol(view: View, name: FunctionName): Symbol {
+  return builtInSymbol(name, "function", evaluatorSignature(view, name).label, FUNCTIONS[name].summary);
+}
+
+export function commandSignatures(view: View, name: CommandName): Signature[] {
+  const { forms, summary } = COMMANDS[name];
+  return forms.map((form) => builtInSignature(view, `${name} `, form, "", summary));
+}
+
+export function messageSignature(
+  view: View,
+  module: ModuleInfo,
+  name: string,
+  { parameters, result, summary }: MessageInfo,
+): Signature {
+  const head = `callOutside "${module.name}", "${name}"${parameters.length > 0 ? ", " : ""}`;
+  const shown = result && showKinds(view, result.kinds);
+  const pushes = shown ? `  // pushes ${module.wrapsResults ? `{${shown}}` : shown}` : "";
+  return builtInSignature(view, head, parameters, pushes, summary);
+}
+
+export function messageSymbol(view: View, module: ModuleInfo, name: string, message: MessageInfo): Symbol {
+  return builtInSymbol(name, "method", messageSignature(view, module, name, message).label, message.summary);
+}
+
+export function moduleSymbol({ name, messages }: ModuleInfo): Symbol {
+  const list = [...messages.keys()].map((message) => `\`"${message}"\``).join(", ");
+  return builtInSymbol(name, "module", `(module) "${name}"`, `Its messages are ${list}.`);
+}

@@ -1,0 +1,68 @@
+/** The two readings of a page, and what the certain one tells other pages. */
+import type { Callee } from "../bind/links.ts";
+import type { Bound } from "../bind/page.ts";
+import { closureOf } from "../project/layout.ts";
+import type { Project } from "../project/project.ts";
+import { TABLE } from "../vocabulary/kinds.ts";
+import type { Heap } from "./heap.ts";
+import { Inference } from "./inference.ts";
+import { EMPTY, join, NEVER, OPAQUE, plain, type Type, UNKNOWN, UNSEEN } from "./types.ts";
+
+interface Result {
+  readonly name: string;
+  readonly kinds: number;
+  /** The kinds of the items, if each table that it leaves is a literal. */
+  readonly items: readonly number[] | undefined;
+}
+
+/** What each function leaves on the general stack. Plain data, so that it can be compared. */
+export type Results = readonly Result[];
+
+const only = (bound: Bound) => (path: string) => (path === bound.page.path ? bound : undefined);
+
+/** It asks nothing of other pages, since they may be asking this one. */
+export function resultsOf(bound: Bound): Results {
+  const inference = new Inference([bound], { boundOf: only(bound), resultOf: () => UNKNOWN });
+  return [...bound.functions.keys()].map((name) => {
+    const type = inference.functionOf({ path: bound.page.path, name })?.unit.result.type ?? UNKNOWN;
+    const length = type.shapes.reduce((most, { positions }) => Math.max(most, positions.length), 0);
+    const isPlain =
+      !(type.kinds & (OPAQUE | UNSEEN)) && type.shapes.every(({ rest, keys }) => rest.kinds + keys.size === 0);
+    const items = Array.from({ length }, (_, index) => inference.held(inference.heap.item(type, index)).kinds);
+    return { name, kinds: type.kinds, items: isPlain ? items : undefined };
+  });
+}
+
+/** Known without inferring the built-in Basics, which nearly every page would need. */
+function resultInBasics(callee: Callee, heap: Heap): Type {
+  if (callee.name === "cloneTable") return heap.tableAt(callee, [plain(TABLE | OPAQUE)]);
+  return callee.name === "deepCloneTable" ? heap.tableAt(callee, [UNKNOWN]) : callee.name === "exit" ? NEVER : EMPTY;
+}
+
+function resultIn(project: Project, callee: Callee, heap: Heap): Type {
+  const { path, name } = callee;
+  if (path === project.layout.builtInBasics) return resultInBasics(callee, heap);
+  const result = project.results(path).find((candidate) => candidate.name === name);
+  if (!result || !(result.kinds & TABLE)) return result ? plain(result.kinds) : UNKNOWN;
+  return join(plain(result.kinds), result.items ? heap.tableAt(result, result.items.map(plain)) : plain(OPAQUE));
+}
+
+export function inferCertainly(project: Project, bound: Bound): Inference {
+  return new Inference([bound], { boundOf: only(bound), resultOf: (callee, heap) => resultIn(project, callee, heap) });
+}
+
+/** It starts from the page and from all that link it, whose calls say what its arguments are. */
+export function guess(project: Project, file: string): Inference {
+  const { layout } = project;
+  const { builtInBasics } = layout;
+  const users = closureOf(file, (used) => [
+    ...layout.mentioners(used, "links"),
+    ...layout.mentioners(used, "includes"),
+  ]);
+  const pages = users.filter((user) => user === file || project.isPage(user));
+  return new Inference(pages.map(project.bound), {
+    boundOf: (path) => (path === builtInBasics && path !== file ? undefined : project.bound(path)),
+    resultOf: (callee, heap) => resultIn(project, callee, heap),
+    builtInBasics,
+  });
+}

@@ -1,0 +1,134 @@
+/** Puts a page together from its files: the header, conditionals and includes. */
+import { type Diagnostic, syntaxError } from "../../../model/diagnostic.ts";
+import { counted } from "../../../model/spelling.ts";
+import { diagnostic } from "../codes.ts";
+import { type Layout, problemWith } from "../project/layout.ts";
+import { REPLACE_DIRECTIVES } from "../words.ts";
+import { GROWTH_LIMIT, limitOf, type Preprocessing } from "./context.ts";
+import type { Argument, Directive, ScannedFile } from "./scan.ts";
+import { type MappedText, TextBuilder } from "./text.ts";
+
+const MAX_INCLUDE_DEPTH = 200;
+
+interface Pasting {
+  readonly cx: Preprocessing;
+  readonly layout: Layout;
+  readonly pageName: string;
+  readonly built: TextBuilder;
+  /** The includes that are being carried out, outermost first. */
+  readonly open: { readonly file: ScannedFile; readonly name: Argument }[];
+  /** The size of all that was pasted, each time counted. */
+  pasted: number;
+  isCutShort: boolean;
+}
+
+export function pastePage(cx: Preprocessing, layout: Layout, path: string): MappedText {
+  const built = new TextBuilder();
+  const job: Pasting = { cx, layout, pageName: layout.nameOf(path), built, open: [], pasted: 0, isCutShort: false };
+  const file = layout.scanned(path);
+  const header = layout.header();
+  cx.atlas.baseOf(file.source);
+  if (header !== undefined && header !== path && !file.ignoresHeader) paste(job, layout.scanned(header));
+  paste(job, file);
+  return built.finish();
+}
+
+function paste(job: Pasting, file: ScannedFile): void {
+  const { cx, built } = job;
+  const { source, stripped, directives } = file;
+  const base = cx.atlas.baseOf(source);
+  const report = (found: Diagnostic): void => void cx.findings.push({ source, diagnostic: found });
+  const closers = matchConditionals(directives, report);
+  file.diagnostics.forEach(report);
+  job.pasted += stripped.text.length;
+
+  let copied = 0;
+  for (const directive of directives) {
+    const { line, name, args } = directive;
+    if (line.start < copied) continue;
+    built.copy(stripped, copied, line.start, base);
+    copied = line.end;
+    const [first, second] = args;
+    const kind = REPLACE_DIRECTIVES.find((word) => word === name.text);
+    if (!isWellFormed(directive, report) || !first) continue;
+    if (!second) {
+      include(job, file, first, report);
+    } else if (!kind) {
+      const closer = closers.get(directive);
+      const isEqual = wordOf(job, first) === wordOf(job, second);
+      if (!closer || isEqual === (name.text === "#if_equal")) continue;
+      cx.inactive.push({ source, span: { start: directive.end, end: closer.start } });
+      copied = closer.line.end;
+    } else if (first.text === "") {
+      report(syntaxError(first, "The text to replace cannot be empty."));
+    } else {
+      cx.macros.push({ kind, from: first.text, to: second.text, source, directive });
+    }
+  }
+  built.copy(stripped, copied, stripped.text.length, base);
+}
+
+function wordOf({ pageName }: Pasting, { text, isQuoted }: Argument): string {
+  return text === "FILE_NAME" && !isQuoted ? pageName : text;
+}
+
+function isWellFormed(directive: Directive, report: (found: Diagnostic) => void): boolean {
+  const { name, args, isBroken } = directive;
+  const wanted = name.text === "#include" ? 1 : name.text === "#end_if" || name.text === "#ignore_header" ? 0 : 2;
+  if (isBroken) report(syntaxError(args.at(-1) ?? name, "This string is not closed."));
+  else if (args.length !== wanted) {
+    report(
+      diagnostic(directive, "argument-count", `'${name.text}' takes ${counted(wanted, "word")}, not ${args.length}.`),
+    );
+  }
+  return !isBroken && args.length === wanted;
+}
+
+/** The `#end_if` of each condition that has one. */
+function matchConditionals(
+  directives: readonly Directive[],
+  report: (found: Diagnostic) => void,
+): Map<Directive, Directive> {
+  const closers = new Map<Directive, Directive>();
+  const open: Directive[] = [];
+  for (const directive of directives) {
+    if (directive.name.text.startsWith("#if_")) open.push(directive);
+    if (directive.name.text !== "#end_if") continue;
+    const opener = open.pop();
+    if (opener) closers.set(opener, directive);
+    else report(diagnostic(directive, "misplaced", "This '#end_if' has no '#if_equal' or '#if_not_equal' to close."));
+  }
+  for (const { name } of open) report(diagnostic(name, "unclosed-block", `This '${name.text}' has no '#end_if'.`));
+  return closers;
+}
+
+function include(job: Pasting, file: ScannedFile, name: Argument, report: (found: Diagnostic) => void): void {
+  const { cx, layout, open } = job;
+  const target = layout.resolve(name.text);
+  if (target.kind !== "file" && target.kind !== "built-in") return report(problemWith(layout, name, target));
+  if (job.isCutShort) return;
+  cx.inclusions.push({ source: file.source, name, path: target.path });
+  if (target.kind === "built-in") {
+    cx.builtInBasics = target.path;
+    return;
+  }
+
+  const included = layout.scanned(target.path);
+  open.push({ file, name });
+  const cycleStart = open.findIndex((step) => step.file === included);
+  if (cycleStart >= 0) {
+    for (const step of open.slice(cycleStart)) {
+      const message = `This include leads back to ${layout.nameOf(step.file.source.path)}, so it would never end.`;
+      cx.findings.push({ source: step.file.source, diagnostic: diagnostic(step.name, "include-cycle", message) });
+    }
+  } else if (open.length > MAX_INCLUDE_DEPTH || job.pasted + cx.inclusions.length > limitOf(cx)) {
+    const limit = open.length > MAX_INCLUDE_DEPTH ? `Includes may nest ${MAX_INCLUDE_DEPTH} deep` : GROWTH_LIMIT;
+    const blamed = open[0] ?? { file, name };
+    const found = diagnostic(blamed.name, "expansion-limit", `${limit}, and this include goes beyond that.`);
+    cx.findings.push({ source: blamed.file.source, diagnostic: found });
+    job.isCutShort = true;
+  } else {
+    paste(job, included);
+  }
+  open.pop();
+}

@@ -1,0 +1,166 @@
+/** The files under one root, and the names by which they find each other. */
+import path from "node:path";
+import type { Diagnostic } from "../../../model/diagnostic.ts";
+import type { Host } from "../../../model/language.ts";
+import { getOrCreate, Memo, memoized, sameItems, sameJson } from "../../../model/memo.ts";
+import { folderOf, hasExtension, isOnDisk, isWithin, selfAndAncestors } from "../../../model/paths.ts";
+import { didYouMean } from "../../../model/spelling.ts";
+import type { Name } from "../ast.ts";
+import { diagnostic } from "../codes.ts";
+import { loof } from "../language.ts";
+import type { ScannedFile } from "../preprocess/scan.ts";
+import { BASICS_FILE, HEADER_FILE, MAIN_FILE } from "../words.ts";
+
+export type Target =
+  | { readonly kind: "file" | "built-in"; readonly path: string }
+  | { readonly kind: "ambiguous"; readonly names: readonly string[] }
+  | { readonly kind: "missing" };
+
+/** The files that a file names, whatever its conditions say. */
+interface Mentions {
+  readonly includes: readonly string[];
+  readonly links: readonly string[];
+}
+
+export function withExtension(name: string): string {
+  return `${hasExtension(name, loof.extension) ? name.slice(0, -loof.extension.length) : name}.LOOF`;
+}
+
+/** The names that mean something to a project are known in any letter case. */
+function isNamed(file: string, name: string): boolean {
+  return file.slice(-name.length - 1).toLowerCase() === path.sep + name.toLowerCase();
+}
+
+/** The nearest folder that holds `Main.LOOF`, else the file's own. */
+export function rootOf(host: Host, file: string): string {
+  const own = folderOf(file);
+  if (!isOnDisk(file) || own === host.libraryFolder) return own;
+  return selfAndAncestors(own).find((folder) => host.filesIn(folder).some((found) => isNamed(found, MAIN_FILE))) ?? own;
+}
+
+export class Layout {
+  readonly builtInBasics: string;
+
+  /** `nested` are in folders with a `Main.LOOF` of their own, so they belong to other projects. */
+  readonly #files = new Memo(() => {
+    const all = this.#filesUnder(this.root);
+    const others = all.filter((file) => isNamed(file, MAIN_FILE) && folderOf(file) !== this.root).map(folderOf);
+    const isNested = (file: string): boolean => others.some((folder) => isWithin(folder, file));
+    return { own: all.filter((file) => !isNested(file)), nested: all.filter(isNested) };
+  }, sameJson);
+
+  readonly #pages = new Memo(() => this.#files.get().own.filter((file) => !isNamed(file, HEADER_FILE)), sameItems);
+
+  readonly #main = new Memo(() => this.#inRoot(MAIN_FILE));
+  readonly #header = new Memo(
+    () =>
+      this.#inRoot(HEADER_FILE) ?? (this.main() && this.#files.get().own.find((file) => isNamed(file, HEADER_FILE))),
+  );
+
+  /** The files to search for a name, each with its full name. The first group that has a match decides. */
+  readonly #groups = new Memo(() =>
+    [this.pages(), this.#libraryFiles(), this.#files.get().nested].map((files) =>
+      files.filter((file) => !isNamed(file, HEADER_FILE)).map((file) => ({ file, name: this.nameOf(file) })),
+    ),
+  );
+
+  readonly resolve = memoized((written): Target => {
+    const wanted = withExtension(written);
+    const isBasics = wanted === BASICS_FILE;
+    for (const group of this.#groups.get().slice(0, isBasics ? 2 : 3)) {
+      const matches = group.filter(({ name }) => name.endsWith(wanted));
+      if (matches.length > 1) return { kind: "ambiguous", names: matches.map(({ name }) => name) };
+      if (matches[0])
+        return { kind: matches[0].file === this.builtInBasics ? "built-in" : "file", path: matches[0].file };
+    }
+    return isBasics ? { kind: "built-in", path: this.builtInBasics } : { kind: "missing" };
+  }, sameJson);
+
+  readonly mentions = memoized((file): Mentions => {
+    const { directives, stripped, ignoresHeader } = this.scanned(file);
+    const pathsOf = (names: readonly string[]): string[] =>
+      names.map(this.resolve).flatMap((target) => (target.kind === "file" ? target.path : []));
+    const included = directives.flatMap(({ name, args }) => (name.text === "#include" && args[0] ? args[0].text : []));
+    const linked = [...stripped.text.matchAll(/[\n;][ \t]*[#$]link[ \t]+([^\s;]+)/g)].map(([, name = ""]) => name);
+    const header = this.header();
+    const above = header === undefined || header === file || ignoresHeader ? [] : [header];
+    return { includes: [...above, ...pathsOf(included)], links: pathsOf(linked) };
+  }, sameJson);
+
+  readonly #mentioners = new Memo(() => {
+    const by = { includes: new Map<string, string[]>(), links: new Map<string, string[]>() };
+    for (const file of this.#files.get().own) {
+      for (const way of ["includes", "links"] as const) {
+        for (const target of this.mentions(file)[way]) getOrCreate(by[way], target, () => []).push(file);
+      }
+    }
+    return by;
+  });
+
+  constructor(
+    readonly host: Host,
+    readonly root: string,
+    readonly scanned: (file: string) => ScannedFile,
+  ) {
+    this.builtInBasics = path.join(host.libraryFolder, BASICS_FILE);
+  }
+
+  pages(): readonly string[] {
+    return this.#pages.get();
+  }
+
+  main(): string | undefined {
+    return this.#main.get();
+  }
+
+  header(): string | undefined {
+    return this.#header.get();
+  }
+
+  /** Its path from the root, with `.` for `/` and `_` for a space. */
+  nameOf(file: string): string {
+    const top = [this.root, ...this.#libraryFolders()].find((folder) => folder !== file && isWithin(folder, file));
+    const relative = top === undefined ? path.basename(file) : path.relative(top, file);
+    return withExtension(relative.replaceAll(path.sep, ".").replaceAll(" ", "_"));
+  }
+
+  /** The files that name this one in that way. */
+  mentioners(file: string, way: keyof Mentions): readonly string[] {
+    return this.#mentioners.get()[way].get(file) ?? [];
+  }
+
+  #inRoot(name: string): string | undefined {
+    return isOnDisk(this.root) ? this.host.filesIn(this.root).find((file) => isNamed(file, name)) : undefined;
+  }
+
+  #filesUnder(folder: string): string[] {
+    return isOnDisk(folder) ? this.host.filesUnder(folder).filter((file) => hasExtension(file, loof.extension)) : [];
+  }
+
+  #libraryFolders(): readonly string[] {
+    return this.host.settings(this.root).libraryPaths ?? [];
+  }
+
+  #libraryFiles(): string[] {
+    return this.#libraryFolders().flatMap((folder) => this.#filesUnder(folder));
+  }
+}
+
+/** The files that are reached from one, that one first. */
+export function closureOf(file: string, next: (file: string) => readonly string[]): string[] {
+  const reached = new Set([file]);
+  for (const current of reached) for (const other of next(current)) reached.add(other);
+  return [...reached];
+}
+
+export function problemWith(layout: Layout, written: Name, target: Target): Diagnostic {
+  const wanted = withExtension(written.text);
+  if (target.kind === "ambiguous") {
+    const { names } = target;
+    const list = `${names.slice(0, 4).join(", ")}${names.length > 4 ? " and more" : ""}`;
+    return diagnostic(written, "ambiguous-file", `'${wanted}' is the end of more than one file's name: ${list}.`);
+  }
+  const known = layout.pages().flatMap((file) => [layout.nameOf(file), withExtension(path.basename(file))]);
+  const hint = didYouMean(wanted, [...known, BASICS_FILE]);
+  return diagnostic(written, "unknown-file", `No file of the project has a name that ends in '${wanted}'.${hint}`);
+}

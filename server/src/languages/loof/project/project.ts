@@ -1,0 +1,73 @@
+/** The pages under one root, in one edition. No memo here asks for itself, so links that form a cycle are safe. */
+import type { Host } from "../../../model/language.ts";
+import { getOrCreate, memoized, sameItems, sameJson } from "../../../model/memo.ts";
+import type { Edition } from "../../../model/settings.ts";
+import { Source } from "../../../model/source.ts";
+import type { Page } from "../ast.ts";
+import { bindPage, type Bound } from "../bind/page.ts";
+import { type Checked, checkPage } from "../check/page.ts";
+import type { Inference } from "../infer/inference.ts";
+import { guess, type Results, resultsOf } from "../infer/results.ts";
+import { lowerPage } from "../lower/page.ts";
+import { expandPage } from "../preprocess/expand.ts";
+import { scanFile } from "../preprocess/scan.ts";
+import { editionFinder } from "./edition.ts";
+import { closureOf, Layout, rootOf } from "./layout.ts";
+
+export class Project {
+  readonly page = memoized((file): Page => {
+    const expansion = expandPage(this.layout, file, this.edition);
+    return lowerPage(file, this.layout.nameOf(file), expansion, (source) => this.layout.host.parse(source));
+  });
+
+  /** What a page that links this one depends on, so that an edit inside a body leaves that page alone. */
+  readonly functionNames = memoized((file) => this.page(file).labels.map(({ name }) => name.text), sameItems);
+  readonly results = memoized((file): Results => resultsOf(this.bound(file)), sameJson);
+
+  readonly bound = memoized((file): Bound => bindPage(this, this.page(file)));
+  readonly checked = memoized((file): Checked => checkPage(this, this.bound(file)));
+  readonly guesses = memoized((file): Inference => guess(this, file));
+
+  constructor(
+    readonly layout: Layout,
+    readonly edition: Edition,
+  ) {}
+
+  /** The page and all that its links reach. */
+  loads(file: string): string[] {
+    return closureOf(file, (page) => this.bound(page).links.flatMap(({ path }) => path ?? []));
+  }
+
+  /** The pages in which a file's text is judged. A header or an included file is judged where it is pasted. */
+  pagesWith(file: string): string[] {
+    const { layout } = this;
+    const { source } = layout.scanned(file);
+    const includers = closureOf(file, (included) => layout.mentioners(included, "includes")).filter(
+      (other) => other !== file && this.isPage(other) && this.page(other).expansion.atlas.sources.includes(source),
+    );
+    return includers.length === 0 || this.isPage(file) ? [file, ...includers] : includers;
+  }
+
+  /** False for a file that is only ever pasted into others. */
+  isPage(file: string): boolean {
+    const { layout } = this;
+    const isUsed = (way: "includes" | "links"): boolean => layout.mentioners(file, way).length > 0;
+    return file === layout.main() || isUsed("links") || !isUsed("includes");
+  }
+}
+
+/** Gives the project in which a file is analysed and run. */
+export function projectFinder(host: Host): (file: string) => Project {
+  const scanned = memoized((file) => scanFile(host.source(file) ?? new Source(file, "")));
+  const roots = new Map<string, (file: string) => Project>();
+  const open = (root: string): ((file: string) => Project) => {
+    const layout = new Layout(host, root, scanned);
+    const editionOf = editionFinder(layout);
+    const projects = { reference: new Project(layout, "reference"), upstream: new Project(layout, "upstream") };
+    return (file) => projects[editionOf(file)];
+  };
+  return memoized((file) => {
+    const root = rootOf(host, file);
+    return getOrCreate(roots, root, () => open(root))(file);
+  });
+}

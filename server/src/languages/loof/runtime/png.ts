@@ -1,0 +1,14 @@
+/** Loaded only for a program that may handle pictures, because start-up is most of a short run. */
+import { PNG } from "pngjs";
+import type { Picture } from "./images.ts";
+
+export function encode({ width, height, data }: Picture): Uint8Array {
+  const png = new PNG();
+  Object.assign(png, { width, height, data: Buffer.from(data.buffer, data.byteOffset, data.length) });
+  // One fixed filter, since trying all five on each row would cost more than drawing the frame did.
+  return PNG.sync.write(png, { filterType: 1, deflateLevel: 3 });
+}
+
+export function decode(bytes: Buffer): Picture {
+  return PNG.sync.read(bytes);
+}
