@@ -1,7 +1,8 @@
 import type { Language } from "../model/language.ts";
 import { featurescript } from "./featurescript/language.ts";
 import { litestone } from "./litestone/language.ts";
+import { loof } from "./loof/language.ts";
 import { loomscript } from "./loomscript/language.ts";
 import { moonscript } from "./moonscript/language.ts";
 
-export const languages: readonly Language[] = [loomscript, moonscript, featurescript, litestone];
+export const languages: readonly Language[] = [loomscript, moonscript, featurescript, litestone, loof];
