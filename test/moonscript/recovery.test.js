@@ -73,6 +73,15 @@ test("after any edit, analysis answers, and agrees with a fresh parse", async ()
     for (const symbol of [...file.completionsAt(offset).symbols, file.referenceAt(offset)?.symbol]) symbol?.describe();
     file.callAt(offset);
     file.outline();
+    for (const { symbol, rewrite } of file.references().filter(({ span }) => Math.abs(span.start - offset) < 60)) {
+      for (const question of ["typeDeclarations", "bases", "namesakes", "pinned"]) symbol[question]?.();
+      file.doubtsAbout(symbol);
+      rewrite?.("other");
+    }
+    for (const found of file.diagnostics) file.fixesFor(found);
+    file.inlayHints({ start: 0, end: changed.length });
+    file.links();
+    file.entryPoints();
   });
   await fc.assert(edit, { seed: 3, numRuns: 80 });
 });

@@ -7,16 +7,23 @@ import { compileProgram } from "./compile/program.ts";
 import { createPrompt } from "./compile/prompt.ts";
 import { callAt } from "./editor/calls.ts";
 import { completionsAt } from "./editor/completions.ts";
+import { doubtsAbout } from "./editor/doubts.ts";
+import { fixesFor } from "./editor/fixes.ts";
+import { inlayHints } from "./editor/hints.ts";
+import { entryPointsOf, linksOf } from "./editor/imports.ts";
 import { outlineOf } from "./editor/outline.ts";
-import { referenceAt } from "./editor/references.ts";
+import { referenceAt, referencesIn } from "./editor/references.ts";
+import { formatFile } from "./format.ts";
 import { Inference } from "./infer/inference.ts";
 import { createProject } from "./project/project.ts";
 import { repairer } from "./repair/repairer.ts";
+import { LEXICON } from "./words.ts";
 
-export const analysis: Analysis = { repairer, createAnalyzer };
+export const analysis: Analysis = { repairer, lexicon: LEXICON, createAnalyzer };
 
 function createAnalyzer(host: Host): Analyzer {
   const project = createProject(host);
+  const diagnosticsOf = memoized((path) => checkFile(project, project.modules.bound(path)));
   return {
     analyze: memoized((path): AnalyzedFile => {
       const file = project.modules.bound(path);
@@ -24,13 +31,28 @@ function createAnalyzer(host: Host): Analyzer {
       const guess = (): Inference => new Inference(project, file, true);
       return {
         source: file.node.source,
-        diagnostics: checkFile(project, file),
+        // On demand, so that completion does not wait for them.
+        get diagnostics() {
+          return diagnosticsOf(path);
+        },
         referenceAt: (offset) => referenceAt(guess(), offset),
         completionsAt: (offset) => completionsAt(guess(), offset),
         callAt: (offset) => callAt(guess(), offset),
         outline: () => outlineOf(file),
+        references: (name) => referencesIn(guess(), name),
+        doubtsAbout: (symbol) => doubtsAbout(project, file, symbol),
+        inlayHints: (span) => inlayHints(guess(), span),
+        links: () => linksOf(project, file),
+        entryPoints: () => entryPointsOf(project, file),
+        fixesFor: (found) => fixesFor(guess(), found),
       };
     }),
+
+    format(path, options) {
+      const { source, edition } = project.modules.bound(path).node;
+      return formatFile(source, host.parse(source), edition, options);
+    },
+
     compile: (entry) => compileProgram(host, project.modules, entry),
     compileForDebugging: (entry) => compileForDebugging(host, project.modules, entry),
     prompt: (folder) => createPrompt(host, project.modules, folder),

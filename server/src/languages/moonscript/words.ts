@@ -1,3 +1,5 @@
+import type { Lexicon } from "../../model/language.ts";
+
 export function wordSet(words: string): ReadonlySet<string> {
   return new Set(words.trim().split(/\s+/));
 }
@@ -9,8 +11,36 @@ export const RESERVED = wordSet(`
 export const LUA_RESERVED = wordSet(`
   and break do else elseif end false for function goto if in local nil not or repeat return then true until while`);
 
-export const KEYWORDS: readonly string[] = [...RESERVED, "nil", "true", "false", "super"];
+export const LEXICON: Lexicon = {
+  namePattern: /^[A-Za-z_]\w*$/,
+  reserved: new Set([...RESERVED, ...LUA_RESERVED, "self", "super"]),
+  ignoresCase: false,
+  lineComment: "--",
+  indent: "  ",
+  snippets: {
+    class: "class ${1:Name}\n\tnew: ($2) =>\n\t\t$0",
+    if: "if ${1:condition}\n\t$0",
+    for: "for ${1:item} in *${2:items}\n\t$0",
+    while: "while ${1:condition}\n\t$0",
+    switch: "switch ${1:value}\n\twhen ${2:choice}\n\t\t$0",
+    with: "with ${1:value}\n\t$0",
+    import: 'import ${2:name} from require "${1:module}"',
+  },
+};
+
+/** A comment or a string. */
+export const TEXT = /--.*|\[(=*)\[[^]*?\]\1\]|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'/.source;
+
+/** The text without its comments, and with a number for each string. */
+export function codeOf(text: string): string {
+  return text.replace(new RegExp(TEXT, "g"), (found) => (found.startsWith("--") ? "" : "0"));
+}
+
+/** How far a line is indented. A tab counts four, wherever it stands. */
+export function widthOf(line: string): number {
+  return (/^[ \t]*/.exec(line)?.[0] ?? "").replaceAll("\t", "    ").length;
+}
 
 export function isName(text: string): boolean {
-  return /^[A-Za-z_]\w*$/.test(text);
+  return LEXICON.namePattern.test(text);
 }

@@ -1,7 +1,7 @@
 /** Globals that nothing defines, and locals that nothing reads. */
 import { lazy } from "../../../model/memo.ts";
 import { touches } from "../../../model/source.ts";
-import { nearest } from "../../../model/spelling.ts";
+import { didYouMean, nearest } from "../../../model/spelling.ts";
 import type { Name } from "../ast.ts";
 import type { Variable } from "../bind/bound.ts";
 import { diagnostic } from "../codes.ts";
@@ -66,7 +66,7 @@ function reportUnknown(cx: Checking, name: Name, changesEnvironment: boolean): v
   );
   if (near === undefined && (changesEnvironment || project.isReadEverywhere(file, text))) return;
   if (ended && near === undefined) report(` The local of that name on line ${lineOf(ended)} ends with its block.`);
-  else report(near === undefined ? "" : ` Did you mean '${near}'?`);
+  else report(didYouMean(text, near === undefined ? [] : [near]));
 }
 
 export function checkUnused({ file, diagnostics }: Checking): void {

@@ -4,8 +4,8 @@ import { isError } from "../../../model/diagnostic.ts";
 import type { CompiledEntry, Prompt } from "../../../model/debugging.ts";
 import type { Host } from "../../../model/language.ts";
 import { Source } from "../../../model/source.ts";
-import { TEXT } from "../lower/file.ts";
 import type { Modules } from "../project/modules.ts";
+import { codeOf } from "../words.ts";
 import { debugBuild } from "./debug-build.ts";
 import { compileEntry, type Layout, parseEntry, type Visible } from "./entries.ts";
 
@@ -49,10 +49,6 @@ export function createPrompt(host: Host, modules: Modules, folder: string): Prom
     endsBefore: (text, line) =>
       isClosed(text) && /^(?!else(if)?\b|--)\S/.test(line) && (parses(text) || !parses(`${text}\n${line}`)),
   };
-}
-
-function codeOf(text: string): string {
-  return text.replace(new RegExp(TEXT, "g"), (found) => (found.startsWith("--") ? "" : "0"));
 }
 
 function isClosed(text: string): boolean {

@@ -1,15 +1,19 @@
-import { type Span, touches } from "../../../model/source.ts";
+import { indentationAt } from "../../../model/edit.ts";
+import { type Source, type Span, touches } from "../../../model/source.ts";
 import type { Completions, Symbol } from "../../../model/symbol.ts";
 import type { Expression, Node } from "../ast.ts";
-import type { BoundFile } from "../bind/bound.ts";
 import { scopeWhere, visibleIn } from "../check/context.ts";
 import type { Inference } from "../infer/inference.ts";
 import { builtInMembers, memberNames, memberType } from "../infer/members.ts";
 import { optionsOf } from "../infer/types.ts";
+import { requiredName, STANDARD_MODULES } from "../project/modules.ts";
 import { pathTo } from "../walk.ts";
-import { isName, KEYWORDS } from "../words.ts";
+import { isName, widthOf } from "../words.ts";
+import { expectedType, fitting } from "./expected-type.ts";
+import { importables, importEdit, moduleNamesFor } from "./imports.ts";
+import { keywordsAt } from "./keywords.ts";
 import { accessAt } from "./references.ts";
-import { globalSymbol, memberSymbol, opaqueSymbol, variableSymbol } from "./symbols.ts";
+import { globalSymbol, memberSymbol, offeredSymbol, opaqueSymbol, variableSymbol } from "./symbols.ts";
 
 const NOTHING: Completions = { symbols: [], keywords: [] };
 
@@ -19,19 +23,64 @@ export function completionsAt(inf: Inference, offset: number): Completions {
   if (comments.some(({ start, end }) => start < offset && offset <= end)) return NOTHING;
   const path = pathTo(body, offset);
   const [node, parent] = path.slice(-2).reverse();
+  if (
+    parent?.kind === "call" &&
+    node &&
+    requiredName(file, parent) === node &&
+    node.start < offset &&
+    (offset < node.end || isOpen(source, node))
+  )
+    return modulePaths(inf, node);
+  const fits = fitting(inf, expectedType(inf, path, offset));
   const isAfterAt = source.text[offset - 1] === "@";
   const access = accessAt(path, offset);
   if (access) {
     // In a bare `@@`, what looks like the name is the second `@`.
     const isBare = isAfterAt && access.name.end === offset;
-    return members(inf, isBare ? access : access.object, access.kind === "method" && !isAfterAt, access.name);
+    return {
+      ...members(inf, isBare ? access : access.object, access.kind === "method" && !isAfterAt, access.name),
+      fits,
+    };
   }
   if (node?.kind === "name" && isAfterAt) return members(inf, node, false);
   const importing = [node, parent].find((each) => each?.kind === "import");
   if (importing && offset < importing.source.start) return members(inf, importing.source, false);
   if (isInText(node, parent, offset) || /(?<!\.)[.\\]\w*$/.test(source.text.slice(Math.max(0, offset - 100), offset)))
     return NOTHING;
-  return { symbols: namesAt(inf, offset), keywords: KEYWORDS };
+  const keywords = keywordsAt(source, offset);
+  // A new name, or the one keyword that must come.
+  if (isNewName(node, parent) || !keywords.some((word) => ["nil", "and"].includes(word)))
+    return { symbols: [], keywords: isNewName(node, parent) ? [] : keywords };
+  return { symbols: namesAt(inf, offset), keywords, fits, importable: importableAt(inf, offset) };
+}
+
+function isNewName(node: Node | undefined, parent: Node | undefined): boolean {
+  return parent?.kind === "parameter" && parent.target === node;
+}
+
+/** Whether the string still lacks its closing quote. */
+function isOpen(source: Source, { start, end }: Span): boolean {
+  return end - start < 2 || source.text[end - 1] !== source.text[start];
+}
+
+function modulePaths({ project, home: file }: Inference, { start, end }: Span): Completions {
+  const span = { start: start + 1, end: isOpen(file.node.source, { start, end }) ? end : end - 1 };
+  return { ...NOTHING, paths: { span, choices: [...moduleNamesFor(project, file), ...STANDARD_MODULES] } };
+}
+
+/** Once a letter is typed only the names that start with it, since a project may have thousands. */
+function importableAt(inf: Inference, offset: number): Completions["importable"] {
+  const { project, home: file } = inf;
+  const initial =
+    /\w*$/
+      .exec(file.node.source.text.slice(Math.max(0, offset - 100), offset))?.[0]
+      .charAt(0)
+      .toLowerCase() ?? "";
+  return importables(project, file, (name) => name.toLowerCase().startsWith(initial)).map((found) => ({
+    symbol: offeredSymbol(inf, project.modules.bound(found.file), found),
+    from: found.module,
+    edit: importEdit(file, found, offset),
+  }));
 }
 
 function isInText(node: Node | undefined, parent: Node | undefined, offset: number): boolean {
@@ -59,11 +108,6 @@ function members(inf: Inference, object: Expression, methodsOnly: boolean, typed
   return { symbols, keywords: [] };
 }
 
-function indentationAt({ node: { source } }: BoundFile, offset: number): number {
-  const line = source.slice(source.lineSpan(source.positionAt(offset).line));
-  return (/^[ \t]*/.exec(line)?.[0] ?? "").replaceAll("\t", "    ").length;
-}
-
 function namesAt(inf: Inference, offset: number): Symbol[] {
   const { home: file, project } = inf;
   const { text } = file.node.source;
@@ -72,9 +116,9 @@ function namesAt(inf: Inference, offset: number): Symbol[] {
     (end, comment) => (comment.start < end && end <= comment.end ? text.slice(0, comment.start).trimEnd().length : end),
     text.slice(0, offset).trimEnd().length,
   );
+  const widthAt = (at: number): number => widthOf(indentationAt(file.node.source, at));
   const reaches = ({ start, end }: Span): boolean =>
-    end === codeEnd &&
-    (!text.slice(end, offset).includes("\n") || indentationAt(file, offset) > indentationAt(file, start));
+    end === codeEnd && (!text.slice(end, offset).includes("\n") || widthAt(offset) > widthAt(start));
   const scope = scopeWhere(file, ({ span }) => touches(span, offset) || reaches(span));
   const locals = visibleIn(scope, offset).filter(
     ({ declaration }) => declaration.implied ?? !touches(declaration, offset),

@@ -1,12 +1,18 @@
-import { touches } from "../../../model/source.ts";
+import type { Edit } from "../../../model/edit.ts";
+import { getOrCreate } from "../../../model/memo.ts";
+import { type Span, touches } from "../../../model/source.ts";
 import type { Reference, Symbol } from "../../../model/symbol.ts";
-import { keyOf, type Member, type Method, type Node } from "../ast.ts";
+import { type Import, keyOf, type Member, type Method, type Node } from "../ast.ts";
+import type { BoundFile, Variable } from "../bind/bound.ts";
 import type { Inference } from "../infer/inference.ts";
-import { type Definition, definitionsOf } from "../infer/members.ts";
-import { STRING } from "../infer/types.ts";
+import { type Definition, definitionsOf, lineageOf } from "../infer/members.ts";
+import { type ClassType, type SingleType, STRING } from "../infer/types.ts";
 import { requiredName } from "../project/modules.ts";
 import { pathTo } from "../walk.ts";
+import { type Access, type Key, type Mention, mentionsIn } from "./mentions.ts";
 import { definedSymbol, globalSymbol, memberSymbol, moduleSymbol, variableSymbol } from "./symbols.ts";
+
+type Meaning = Pick<Reference, "symbol" | "isGuess">;
 
 /** The member or method whose name is at the offset. */
 export function accessAt(path: readonly Node[], offset: number): Member | Method | undefined {
@@ -15,7 +21,108 @@ export function accessAt(path: readonly Node[], offset: number): Member | Method
   );
 }
 
+/** Of a shorthand, the variable. */
 export function referenceAt(inf: Inference, offset: number): Reference | undefined {
+  const touching = mentionsIn(inf.home).filter((mention) => touches(mention, offset));
+  const found = touching.flatMap((mention) => referenceTo(inf, mention) ?? []).at(-1);
+  return found ?? (touching.length > 0 ? undefined : unspeltAt(inf, offset));
+}
+
+export function referencesIn(inf: Inference, name?: string): Reference[] {
+  const variables = new Map<Variable, Symbol>();
+  return mentionsIn(inf.home)
+    .filter(({ text }) => name === undefined || text === name)
+    .flatMap((mention) => referenceTo(inf, mention, variables) ?? []);
+}
+
+export function referenceTo(
+  inf: Inference,
+  mention: Mention,
+  variables = new Map<Variable, Symbol>(),
+): Reference | undefined {
+  const file = inf.home;
+  const variable = mention.kind === "variable" ? file.variableOf.get(mention.node) : undefined;
+  const meaning = variable
+    ? { symbol: getOrCreate(variables, variable, () => variableSymbol(inf, file, variable)) }
+    : meaningOf(inf, mention);
+  if (!meaning) return undefined;
+  const { start, end, shorthand } = mention;
+  const isWritten =
+    mention.kind === "variable"
+      ? variable?.declaration === mention.node || variable?.writes.some(({ target }) => target === mention.node)
+      : mention.kind === "key" || mention.role === "write";
+  const declares =
+    isWritten &&
+    meaning.symbol.declarations().some(({ source, span }) => source === file.node.source && span.start === start);
+  const isCalled =
+    mention.kind === "variable" ? mention.isCalled : mention.kind === "access" && mention.role === "call";
+  return {
+    ...meaning,
+    span: { start, end },
+    role: declares ? "declaration" : isWritten && !shorthand ? "write" : isCalled ? "call" : undefined,
+    rewrite: shorthand && ((name) => writtenOut(file, mention, name)),
+  };
+}
+
+function meaningOf(inf: Inference, mention: Mention): Meaning | undefined {
+  if (mention.kind === "access") return accessed(inf, mention);
+  const symbol =
+    mention.kind === "variable"
+      ? globalSymbol(inf, mention.text)
+      : memberSymbol(inf, ownerOf(inf.home, mention), mention.text, false, {
+          file: inf.home,
+          name: mention.pair.key,
+          value: mention.pair,
+        });
+  return symbol && { symbol };
+}
+
+/** The value that a key gives a member. */
+export function ownerOf(file: BoundFile, { owner, pair }: Key): SingleType {
+  if (owner.kind === "table") return { kind: "table", file, node: owner };
+  return { kind: pair.isStatic ? "class" : "instance", file, node: owner, exact: true };
+}
+
+function accessed(inf: Inference, { object, text, isMethod }: Access): Meaning | undefined {
+  const type = inf.ofOrigin(inf.home, object);
+  const known = memberSymbol(inf, type, text, isMethod);
+  if (known) return { symbol: known };
+  const left =
+    (type.kind === "instance" || type.kind === "class") && !type.exact ? leftToSubclasses(inf, type, text) : [];
+  if (left.length > 0) return { symbol: definedSymbol(inf, text, left) };
+  const candidates = isMethod ? methodsNamed(inf, text) : [];
+  return candidates.length > 0 ? { symbol: definedSymbol(inf, text, candidates), isGuess: true } : undefined;
+}
+
+/** This file and the modules that it reaches, then the others of the project that have such a key in a class. */
+function filesWithMember(inf: Inference, name: string): BoundFile[] {
+  const { project, home } = inf;
+  const near = project.modules.reachableFrom(home.node.source.path).map(project.modules.bound);
+  return [...new Set([home, ...near, ...project.filesThatHave("members", name, home)])];
+}
+
+function leftToSubclasses(inf: Inference, base: ClassType, name: string): Definition[] {
+  const all = filesWithMember(inf, name).flatMap((file) =>
+    file.classes
+      .map((node): ClassType => ({ ...base, file, node }))
+      .filter((type) => lineageOf(inf, type).some(({ node }) => node === base.node))
+      .flatMap((type) => definitionsOf(inf, type, name).slice(0, 1)),
+  );
+  return [...new Map(all.map((definition) => [definition.value, definition])).values()];
+}
+
+/** Where the receiver is not known: the methods of that name in strings and in the project. */
+function methodsNamed(inf: Inference, name: string): Definition[] {
+  const methods = filesWithMember(inf, name).flatMap((file) =>
+    [...file.holders].flatMap(([{ self }, { pair }]) =>
+      self && pair && keyOf(pair) === name ? [{ file, name: pair.key, value: pair }] : [],
+    ),
+  );
+  return [...definitionsOf(inf, STRING, name), ...methods];
+}
+
+/** `@`, `@@`, `super` and the name of a module lead somewhere, but no rename changes them. */
+function unspeltAt(inf: Inference, offset: number): Reference | undefined {
   const file = inf.home;
   const path = pathTo(file.node.body, offset);
   const access = accessAt(path, offset);
@@ -23,19 +130,15 @@ export function referenceAt(inf: Inference, offset: number): Reference | undefin
   const span = access?.name ?? node;
   let symbol: Symbol | undefined;
   if (access) {
-    symbol = accessed(inf, access);
+    symbol = memberSymbol(inf, inf.typeOf(file, access.object), access.name.text, false);
   } else if (node?.kind === "name") {
     const variable = file.variableOf.get(node);
-    symbol = variable ? variableSymbol(inf, file, variable) : globalSymbol(inf, node.text);
+    symbol = variable && variableSymbol(inf, file, variable);
   } else if (node?.kind === "super") {
     const pair = file.supers.get(node)?.pair;
     const key = pair && keyOf(pair);
     symbol =
       key === undefined ? undefined : memberSymbol(inf, inf.typeOf(file, node), key === "new" ? "__init" : key, true);
-  } else if (node?.kind === "string" && parent?.kind === "pair" && parent.key === node) {
-    symbol = definedSymbol(inf, node.value, [{ file, name: node, value: parent }]);
-  } else if (node?.kind === "string" && parent?.kind === "index") {
-    symbol = memberSymbol(inf, inf.typeOf(file, parent.object), node.value, false);
   } else if (parent?.kind === "call" && node?.kind === "string" && requiredName(file, parent) === node) {
     const found = inf.project.modules.resolve(file.node.source.path, node.value);
     symbol = found?.endsWith(".moon") ? moduleSymbol(inf, node.value, inf.project.modules.bound(found)) : undefined;
@@ -43,22 +146,21 @@ export function referenceAt(inf: Inference, offset: number): Reference | undefin
   return span && symbol?.name ? { span: { start: span.start, end: span.end }, symbol } : undefined;
 }
 
-function accessed(inf: Inference, { kind, object, name }: Member | Method): Symbol | undefined {
-  const type = inf.typeOf(inf.home, object);
-  const known = memberSymbol(inf, type, name.text, kind === "method");
-  if (known || kind !== "method") return known;
-  const candidates = methodsNamed(inf, name.text);
-  return candidates.length > 0 ? definedSymbol(inf, name.text, candidates) : undefined;
+/** A shorthand as a key and a variable, one of which gets the new name. */
+function writtenOut(file: BoundFile, { kind, start, end, text, shorthand }: Mention, name: string): Edit {
+  const pair = kind === "variable" ? `${text}: ${name}` : `${name}: ${text}`;
+  if (shorthand?.kind === "import") return asPattern(file, shorthand, start, pair);
+  return { span: { start: shorthand?.start ?? start, end }, text: pair };
 }
 
-/** Where the receiver is not known: the methods of that name in strings, this file and the modules that it reaches. */
-function methodsNamed(inf: Inference, name: string): Definition[] {
-  const { modules } = inf.project;
-  const files = [inf.home, ...modules.reachableFrom(inf.home.node.source.path).map(modules.bound)];
-  const methods = [...new Set(files)].flatMap((file) =>
-    [...file.holders].flatMap(([{ self }, { pair }]) =>
-      self && pair && keyOf(pair) === name ? [{ file, name: pair.key, value: pair }] : [],
-    ),
-  );
-  return [...definitionsOf(inf, STRING, name), ...methods];
+/** An import cannot give another name, but the pattern that it is short for can. */
+function asPattern({ node: { source } }: BoundFile, node: Import, renamed: number, pair: string): Edit {
+  const head: Span = { start: node.start, end: node.source.start };
+  let [text, done] = ["", node.start + "import".length];
+  for (const { name } of node.names) {
+    text += source.text.slice(done, name.start) + (name.start === renamed ? pair : `:${name.text}`);
+    done = name.end;
+  }
+  const rest = source.text.slice(done, head.end).replace(/ ?from\s*$/, "");
+  return { span: head, text: `{${text.replace(/^ /, "")}${/[\r\n]/.test(rest) ? rest : ""}} = ` };
 }

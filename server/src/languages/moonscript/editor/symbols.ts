@@ -1,29 +1,67 @@
 import { lazy } from "../../../model/memo.ts";
-import type { Span } from "../../../model/source.ts";
+import type { Location, Span } from "../../../model/source.ts";
 import type { Symbol, SymbolKind } from "../../../model/symbol.ts";
+import { lastWordOf } from "../ast.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
-import { moduleType } from "../infer/calls.ts";
+import { moduleType, resultOf } from "../infer/calls.ts";
 import { oneLine, showSignature, showType } from "../infer/describe.ts";
 import type { Inference } from "../infer/inference.ts";
-import { builtInMembers, type Definition, definedType, definitionsOf, memberType } from "../infer/members.ts";
-import { optionsOf, type Type, UNKNOWN } from "../infer/types.ts";
+import {
+  builtInMembers,
+  type Definition,
+  definedType,
+  definitionsOf,
+  itemType,
+  memberType,
+  parentOf,
+} from "../infer/members.ts";
+import { type ClassType, isClassType, optionsOf, type Type, UNKNOWN } from "../infer/types.ts";
+import type { Offer } from "../project/facts.ts";
+import { aliasedObject, exportedLocals } from "./aliases.ts";
 import { documentationAt, documentationOf } from "./documentation.ts";
+import { contentOf } from "./mentions.ts";
+import { memberPin, variablePin } from "./pins.ts";
 
 interface Place {
   readonly file: BoundFile;
   readonly name: Span;
 }
 
-const TOP: Span = { start: 0, end: 0 };
+interface Parts extends Pick<Symbol, "isStatic" | "pinned" | "bases"> {
+  readonly name: string;
+  readonly role: SymbolKind;
+  readonly places: () => readonly Place[];
+  readonly infer: () => Type;
+  readonly namesakes?: () => readonly Place[];
+  readonly isLocal?: () => boolean;
+}
 
-function symbolOf(inf: Inference, name: string, role: SymbolKind, places: readonly Place[], infer: () => Type): Symbol {
+const TOP: Span = { start: 0, end: 0 };
+/** How many modules a name is followed through, which ends a circle of them. */
+const MAX_HOPS = 8;
+
+const types = new WeakMap<Symbol, () => Type>();
+
+export function typeOfSymbol(symbol: Symbol): Type {
+  return types.get(symbol)?.() ?? UNKNOWN;
+}
+
+function locationOf({ file, name }: Place): Location {
+  return { source: file.node.source, span: contentOf(file, name) };
+}
+
+function symbolOf(inf: Inference, { name, role, places, infer, namesakes, isLocal, ...rest }: Parts): Symbol {
   const type = lazy(infer);
-  return {
+  const symbol: Symbol = {
+    ...rest,
     name,
     deprecated: false,
+    get isLocal() {
+      return isLocal?.() ?? false;
+    },
     get kind() {
-      const found = type();
       if (role === "parameter" || role === "module") return role;
+      const found = type();
       if (found.kind !== "function") return found.kind === "class" ? "class" : role;
       return role === "field" && found.node.self ? "method" : "function";
     },
@@ -37,22 +75,103 @@ function symbolOf(inf: Inference, name: string, role: SymbolKind, places: readon
       return `${role === "variable" ? "" : `(${role}) `}${name}: ${showType(inf, found, true)}`;
     },
     documentation() {
-      const [first] = role === "parameter" ? [] : places;
+      const [first] = role === "parameter" ? [] : places();
       return documentationOf(type()) ?? (first && documentationAt(first.file, first.name));
     },
     declarations: () =>
-      places.map(({ file, name: { start, end } }) => ({ source: file.node.source, span: { start, end } })),
+      places().map((place) => (role === "module" ? { ...locationOf(place), span: TOP } : locationOf(place))),
+    namesakes: () => namesakes?.().map(locationOf) ?? [],
+    typeDeclarations: () => typePlaces(inf, type()).map(locationOf),
+    bases() {
+      const found = role === "parameter" ? UNKNOWN : type();
+      if (found.kind !== "class") return rest.bases?.() ?? [];
+      const parent = parentOf(inf, found);
+      return parent ? [classSymbol(inf, parent)] : [];
+    },
   };
+  types.set(symbol, type);
+  return symbol;
+}
+
+/** A class is declared where it is named, or else where it is assigned. */
+function classPlace({ file, node }: ClassType): Place {
+  const holder = [...file.variables, ...file.exports.values()].find(({ writes }) =>
+    writes.some(({ origin }) => origin.kind === "value" && origin.values[origin.position] === node),
+  );
+  const keyword = { start: node.start, end: node.start + "class".length };
+  return { file, name: holder ? declarationOf(holder) : (lastWordOf(node.name) ?? keyword) };
+}
+
+function classSymbol(inf: Inference, type: ClassType): Symbol {
+  return symbolOf(inf, {
+    name: type.node.title ?? "class",
+    role: "variable",
+    places: () => [classPlace(type)],
+    infer: () => type,
+  });
+}
+
+/** Of a list, those of its items; of any other table, where it is made. */
+function typePlaces(inf: Inference, type: Type): Place[] {
+  const value = type.kind === "function" ? resultOf(inf, type.file, type.node, type.node.body, 0) : type;
+  return optionsOf(value).flatMap((option) => {
+    if (isClassType(option)) return [classPlace(option)];
+    if (option.kind !== "table") return [];
+    const items = optionsOf(itemType(inf, option)).filter(isClassType);
+    const { start } = option.node;
+    return items.length > 0 ? items.map(classPlace) : [{ file: option.file, name: { start, end: start } }];
+  });
+}
+
+function declarationOf(variable: Variable): Span {
+  return variable.writes[0]?.target ?? variable.declaration;
+}
+
+function aliasedDefinitions(inf: Inference, file: BoundFile, variable: Variable): Definition[] {
+  const object = aliasedObject(inf, file, variable);
+  return object ? firstDefinitions(inf, object, variable.name) : [];
+}
+
+function variablePlaces(inf: Inference, file: BoundFile, variable: Variable, hops = 0): Place[] {
+  const aliased = hops < MAX_HOPS ? aliasedDefinitions(inf, file, variable) : [];
+  return aliased.length > 0 ? memberPlaces(inf, aliased, hops + 1) : [{ file, name: declarationOf(variable) }];
+}
+
+function memberPlaces(inf: Inference, definitions: readonly Definition[], hops = 0): Place[] {
+  return definitions.flatMap((definition) => {
+    const { file, value } = definition;
+    const local = value.kind === "pair" ? exportedLocals(file).get(value) : undefined;
+    return local ? variablePlaces(inf, file, local, hops) : [definition];
+  });
 }
 
 export function variableSymbol(inf: Inference, file: BoundFile, variable: Variable): Symbol {
-  const name = variable.writes[0]?.target ?? variable.declaration;
-  const role = variable.role === "parameter" ? "parameter" : "variable";
-  return symbolOf(inf, variable.name, role, [{ file, name }], () => inf.ofVariable(file, variable));
+  const { name, role } = variable;
+  const isAlias = (): boolean => aliasedDefinitions(inf, file, variable).length > 0;
+  const isExported = (): boolean => [...exportedLocals(file).values()].includes(variable);
+  return symbolOf(inf, {
+    name,
+    role: role === "parameter" ? "parameter" : "variable",
+    places: () => variablePlaces(inf, file, variable),
+    infer: () => inf.ofVariable(file, variable),
+    isLocal: () => role !== "global" && !isExported() && !isAlias(),
+    namesakes: () =>
+      (role === "global" ? inf.project.filesThatHave("defines", name, file) : []).flatMap((other) => {
+        const twin = other.exports.get(name);
+        return twin ? [{ file: other, name: declarationOf(twin) }] : [];
+      }),
+    pinned: () => variablePin(inf, file, variable, isAlias()),
+  });
 }
 
 export function moduleSymbol(inf: Inference, name: string, file: BoundFile): Symbol {
-  return symbolOf(inf, name, "module", [{ file, name: TOP }], () => moduleType(inf, file));
+  return symbolOf(inf, {
+    name,
+    role: "module",
+    places: () => [{ file, name: TOP }],
+    infer: () => moduleType(inf, file),
+    pinned: () => "it is the name of a module",
+  });
 }
 
 /** Undefined for a global that is not known to have a definition. */
@@ -62,25 +181,80 @@ export function globalSymbol(inf: Inference, name: string): Symbol | undefined {
   if (global.kind === "module") return moduleSymbol(inf, name, global.file);
   if (global.kind === "export") return variableSymbol(inf, global.file, global.variable);
   const { file, pair } = global;
-  return symbolOf(inf, name, "variable", [{ file, name: pair.key }], () => inf.typeOf(file, pair.value));
+  return symbolOf(inf, {
+    name,
+    role: "variable",
+    places: () => [{ file, name: pair.key }],
+    infer: () => inf.typeOf(file, pair.value),
+  });
 }
 
+/** A name of which nothing is known. */
 export function opaqueSymbol(inf: Inference, name: string): Symbol {
-  return symbolOf(inf, name, "variable", [], () => UNKNOWN);
+  return symbolOf(inf, { name, role: "variable", places: () => [], infer: () => UNKNOWN });
 }
 
+/** What a module gives under a name. */
+export function offeredSymbol(inf: Inference, file: BoundFile, { name, isWhole }: Offer): Symbol {
+  const value = moduleType(inf, file);
+  if (isWhole && value.kind === "class") return classSymbol(inf, value);
+  return memberSymbol(inf, value, name, false) ?? opaqueSymbol(inf, name);
+}
+
+/** Stands for all of the definitions. */
 export function definedSymbol(inf: Inference, name: string, definitions: readonly Definition[]): Symbol {
-  return symbolOf(inf, name, "field", definitions, () => inf.union(definitions.map((each) => definedType(inf, each))));
+  return symbolOf(inf, {
+    name,
+    role: "field",
+    places: () => memberPlaces(inf, definitions),
+    infer: () => inf.union(definitions.map((each) => definedType(inf, each))),
+  });
 }
 
-/** With `bound`, a method is shown as `\` calls it. */
-export function memberSymbol(inf: Inference, object: Type, name: string, bound: boolean): Symbol | undefined {
+function firstDefinitions(inf: Inference, object: Type, name: string): Definition[] {
+  const all = optionsOf(object).flatMap((option) => definitionsOf(inf, option, name).slice(0, 1));
+  return all.filter(({ value }, index) => all.findIndex((other) => other.value === value) === index);
+}
+
+/** With `bound`, a method is shown as `\` calls it. `own` is the key that the symbol is wanted for. */
+export function memberSymbol(
+  inf: Inference,
+  object: Type,
+  name: string,
+  bound: boolean,
+  own?: Definition,
+): Symbol | undefined {
   const options = optionsOf(object);
-  const places = options.flatMap((option) => definitionsOf(inf, option, name).slice(0, 1));
-  if (places.length === 0 && !options.some((option) => builtInMembers(inf, option).has(name))) return undefined;
-  const distinct = places.filter((place, index) => places.findIndex((other) => other.value === place.value) === index);
-  return symbolOf(inf, name, "field", distinct, () => {
-    const type = memberType(inf, object, name);
-    return bound && type.kind === "function" ? { ...type, bound } : type;
+  const definitions = own ? [own] : firstDefinitions(inf, object, name);
+  if (definitions.length === 0 && !options.some((option) => builtInMembers(inf, option).has(name))) return undefined;
+  return symbolOf(inf, {
+    name,
+    role: "field",
+    isStatic: definitions.some(({ value }) => value.kind === "pair" && value.isStatic),
+    places: () => memberPlaces(inf, definitions),
+    infer() {
+      const type = own ? definedType(inf, own) : memberType(inf, object, name);
+      return bound && type.kind === "function" ? { ...type, bound } : type;
+    },
+    namesakes: () =>
+      memberPlaces(
+        inf,
+        options.flatMap((option) => definitionsOf(inf, option, name)),
+      ),
+    bases: () =>
+      options.filter(isClassType).flatMap((type) => {
+        const parent = parentOf(inf, type);
+        const isConstructor = name === "new" && type.kind === "instance";
+        const inherited =
+          parent &&
+          memberSymbol(
+            inf,
+            { ...parent, kind: isConstructor ? "class" : type.kind },
+            isConstructor ? "__init" : name,
+            bound,
+          );
+        return inherited ?? [];
+      }),
+    pinned: () => memberPin(inf, options, name),
   });
 }

@@ -2,12 +2,10 @@ import type { Edition } from "../../../model/settings.ts";
 import { Source } from "../../../model/source.ts";
 import type { SyntaxTree } from "../../../model/syntax.ts";
 import type { FileNode } from "../ast.ts";
-import { RESERVED } from "../words.ts";
+import { RESERVED, TEXT } from "../words.ts";
 import type { Lowering } from "./context.ts";
 import { blockOf, lowerStatement } from "./statements.ts";
 
-/** A comment or a string. */
-export const TEXT = /--.*|\[(=*)\[[^]*?\]\1\]|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'/.source;
 const CONFLICTS = new RegExp(
   String.raw`${TEXT}|\d\w*(?:\.\d+)?(?:[eE]-\d+)?|([.\\@]?[A-Za-z_]\w*|[)\]!])(-(?![-\s>=]))?`,
   "g",

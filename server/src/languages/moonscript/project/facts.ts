@@ -1,6 +1,7 @@
 /** What the rest of a project needs to know of one file. It seldom changes as the file is edited. */
-import { lastWordOf } from "../ast.ts";
+import { type Expression, expressionOf, keyOf, lastWordOf, only } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
+import { isName, LEXICON } from "../words.ts";
 
 export interface Facts {
   /** The globals that it reads. */
@@ -9,6 +10,33 @@ export interface Facts {
   readonly defines: readonly string[];
   /** The names of the fields that it assigns, on any table. */
   readonly fields: readonly string[];
+  /** The keys of its classes and its methods. */
+  readonly members: readonly string[];
+}
+
+/** A name that a module gives: a key of its table, or with `isWhole` the class that it is. */
+export interface Offer {
+  readonly name: string;
+  readonly isWhole: boolean;
+}
+
+/** The expression that a file ends with. */
+export function lastValueOf({ node }: BoundFile): Expression | undefined {
+  const last = node.body.statements.at(-1);
+  return last?.kind === "return" ? only(last.values) : expressionOf(last);
+}
+
+export function offersOf(file: BoundFile): Offer[] {
+  const last = lastValueOf(file);
+  const origin = last?.kind === "name" ? only(file.variableOf.get(last)?.writes ?? [])?.origin : undefined;
+  const value = origin?.kind === "value" ? origin.values[origin.position] : last;
+  const keys =
+    value?.kind === "table" ? value.items.map((item) => (item.kind === "pair" ? keyOf(item) : undefined)) : [];
+  return (value?.kind === "class" ? [value.title] : keys).flatMap((name) =>
+    name !== undefined && isName(name) && !LEXICON.reserved.has(name)
+      ? [{ name, isWhole: value?.kind === "class" }]
+      : [],
+  );
 }
 
 /** The name that a file gives `module`; empty for `module ...`. */
@@ -39,6 +67,12 @@ export function moonFacts(file: BoundFile, stem: string): Facts {
       ...(module === undefined ? [] : (module || stem).split(".", 1)),
     ]),
     fields: sorted([...file.fieldWrites.keys(), ...rawSets.map(({ name }) => name)]),
+    members: sorted(
+      [
+        ...file.classes.flatMap(({ lines }) => lines),
+        ...[...file.holders].flatMap(([{ self }, { pair }]) => (self && pair) ?? []),
+      ].flatMap((line) => (line.kind === "pair" ? keyOf(line) : undefined) ?? []),
+    ),
   };
 }
 
@@ -53,6 +87,7 @@ export function luaFacts(text: string): Facts {
   );
   return {
     reads: [],
+    members: [],
     defines: sorted([...assigned, ...matches(/\b_G\.(\w+)[ \t]*=(?!=)|^module[ \t(]*["'](\w+)/gm)]),
     fields: sorted(matches(/\.(\w+)[ \t]*=(?!=)|\bfunction[ \t]+[\w.]+[.:](\w+)/g)),
   };

@@ -26,7 +26,9 @@ export interface Modules {
   readonly searchRoots: (file: string) => readonly string[];
   /** The `.moon` or `.lua` file of a module. */
   readonly resolve: (file: string, name: string) => string | undefined;
-  /** The `.moon` files that a file requires by name, directly or not. */
+  /** The `.moon` files that a file requires by name. */
+  readonly requiredBy: (file: string) => readonly string[];
+  /** The same, directly or not. */
   readonly reachableFrom: (file: string) => string[];
 }
 
@@ -89,16 +91,16 @@ export function createModules(host: Host): Modules {
   }, sameItems);
   const resolve = (file: string, name: string): string | undefined => findIn(moduleRoots(file), file, name);
 
-  const required = memoized((file) => {
+  const requiredBy = memoized((file) => {
     return requiredNames(file)
       .flatMap((name) => resolve(file, name) ?? [])
       .filter((found) => found.endsWith(".moon"));
   }, sameItems);
   const reachableFrom = (file: string): string[] => {
-    const found = new Set(required(file));
-    for (const each of found) for (const next of required(each)) found.add(next);
+    const found = new Set(requiredBy(file));
+    for (const each of found) for (const next of requiredBy(each)) found.add(next);
     return [...found];
   };
 
-  return { bound, settings, projectRoot, searchRoots, resolve, reachableFrom };
+  return { bound, settings, projectRoot, searchRoots, resolve, requiredBy, reachableFrom };
 }

@@ -3,9 +3,10 @@ import path from "node:path";
 import type { Host } from "../../../model/language.ts";
 import { getOrCreate, memoized, sameItems, sameJson } from "../../../model/memo.ts";
 import { isWithin } from "../../../model/paths.ts";
+import type { Source } from "../../../model/source.ts";
 import { expressionOf, keyOf, type Pair } from "../ast.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
-import { type Facts, luaFacts, moduleNameOf, moonFacts } from "./facts.ts";
+import { type Facts, luaFacts, moduleNameOf, moonFacts, type Offer, offersOf } from "./facts.ts";
 import { whitelistOf } from "./lint-config.ts";
 import { createModules, type Modules, STANDARD_MODULES } from "./modules.ts";
 
@@ -39,11 +40,24 @@ export interface Project {
   isDefined(file: BoundFile, name: string): boolean;
   isReadEverywhere(file: BoundFile, name: string): boolean;
   isFieldAssigned(file: BoundFile, name: string): boolean;
+  /** The project's other `.moon` files that have a fact. Unlike the above, it is not meant for diagnostics. */
+  filesThatHave(kind: keyof Facts, name: string, asker: BoundFile): BoundFile[];
+  /** The file, and the other `.moon` files of its project. */
+  filesAround(file: BoundFile): BoundFile[];
+  /** The project's Lua that is written by hand. */
+  luaSources(file: BoundFile): Source[];
+  /** The paths of all that the file could require, the built-in modules included. */
+  modulesFor(file: BoundFile): string[];
+  offersTo(file: BoundFile): { readonly file: string; readonly offers: readonly Offer[] }[];
 }
 
-function isSpec({ node, globalReads }: BoundFile): boolean {
+export function isSpec({ node, globalReads }: BoundFile): boolean {
   const reads = (name: string): boolean => globalReads.some(({ text }) => text === name);
   return /_(spec|test)\.moon$|[\\/](spec\w*|tests?)[\\/]/.test(node.source.path) || (reads("describe") && reads("it"));
+}
+
+function isMoon(file: string): boolean {
+  return file.endsWith(".moon");
 }
 
 export function createProject(host: Host): Project {
@@ -72,16 +86,25 @@ export function createProject(host: Host): Project {
     return moonFacts(modules.bound(file), path.basename(file, ".moon"));
   }, sameJson);
 
-  /** For each kind of fact and each name, the files of a project that have it. */
-  const index = memoized((root) => {
+  const offers = memoized((file) => offersOf(modules.bound(file)), sameJson);
+
+  /** A .lua file next to a .moon file is its output, and is left out. */
+  const filesOf = memoized((root) => {
     const all = new Set(
       [root, ...(host.settings(root).libraryPaths ?? [])].flatMap((folder) => host.filesUnder(folder)),
     );
+    return [...all].filter((file) => isMoon(file) || (file.endsWith(".lua") && !all.has(file.replace(/lua$/, "moon"))));
+  }, sameItems);
+  const pathsAround = (file: BoundFile): readonly string[] => {
+    const root = modules.projectRoot(pathOf(file));
+    return root === undefined ? [] : filesOf(root);
+  };
+
+  /** For each kind of fact and each name, the files of a project that have it. */
+  const index = memoized((root) => {
     const found = new Map<string, string[]>();
-    for (const file of all) {
-      // A .lua file next to a .moon file is its output.
-      if (!file.endsWith(".moon") && (!file.endsWith(".lua") || all.has(file.replace(/lua$/, "moon")))) continue;
-      for (const kind of ["reads", "defines", "fields"] as const) {
+    for (const file of filesOf(root)) {
+      for (const kind of ["reads", "defines", "fields", "members"] as const) {
         for (const name of facts(file)[kind]) getOrCreate(found, `${kind} ${name}`, () => []).push(file);
       }
     }
@@ -120,7 +143,7 @@ export function createProject(host: Host): Project {
     globalIn(file, name, widely) {
       const near = exported(file, name) ?? libraryFor(file).get(name);
       if (near || !widely || isBuiltIn(file)) return near;
-      const definer = filesThat("defines", name, file).find((found) => found.endsWith(".moon"));
+      const definer = filesThat("defines", name, file).find(isMoon);
       const other = definer === undefined ? undefined : modules.bound(definer);
       return (
         other &&
@@ -140,5 +163,17 @@ export function createProject(host: Host): Project {
       facts(pathOf(file)).defines.includes(name) || filesThat("defines", name, file).length > 0,
     isReadEverywhere: (file, name) => filesThat("reads", name, file).length >= EVERYWHERE,
     isFieldAssigned: (file, name) => file.fieldWrites.has(name) || filesThat("fields", name, file).length > 0,
+    filesThatHave(kind, name, asker) {
+      const root = modules.projectRoot(pathOf(asker));
+      const found = root === undefined ? undefined : index(root).get(`${kind} ${name}`);
+      return (found ?? []).filter((file) => isMoon(file) && file !== pathOf(asker)).map(modules.bound);
+    },
+    filesAround: (file) => [...new Set([file, ...pathsAround(file).filter(isMoon).map(modules.bound)])],
+    luaSources: (file) => pathsAround(file).flatMap((other) => (isMoon(other) ? [] : (host.source(other) ?? []))),
+    modulesFor: (file) => [...pathsAround(file), ...host.filesUnder(path.join(host.libraryFolder, "modules"))],
+    offersTo: (file) =>
+      pathsAround(file)
+        .filter(isMoon)
+        .map((other) => ({ file: other, offers: offers(other) })),
   };
 }

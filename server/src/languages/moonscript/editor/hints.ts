@@ -1,0 +1,60 @@
+import { type InlayHint, parameterHints } from "../../../model/inlay-hint.ts";
+import type { Span } from "../../../model/source.ts";
+import type { Call, Expression } from "../ast.ts";
+import type { Variable } from "../bind/bound.ts";
+import { functionsCalled } from "../infer/calls.ts";
+import { showSignature, showType } from "../infer/describe.ts";
+import type { Inference } from "../infer/inference.ts";
+
+/** Values whose type is plain to see. */
+const EVIDENT: readonly Expression["kind"][] = [
+  "constant",
+  "number",
+  "string",
+  "template",
+  "table",
+  "comprehension",
+  "function",
+  "class",
+];
+
+export function inlayHints(inf: Inference, range: Span): InlayHint[] {
+  const isShown = ({ start, end }: Span): boolean => start <= range.end && range.start <= end;
+  const { variables, calls } = inf.home;
+  return [
+    ...variables
+      .filter(({ writes: [first] }) => first && isShown(first.target))
+      .flatMap((variable) => typeHint(inf, variable)),
+    ...calls.filter(isShown).flatMap((call) => nameHints(inf, call)),
+  ].sort((a, b) => a.offset - b.offset);
+}
+
+/** For a plain assignment or a loop. A parameter's type is only that of the calls that are in view. */
+function typeHint(inf: Inference, variable: Variable): InlayHint[] {
+  const [first] = variable.writes;
+  if (!first || variable.name.startsWith("_")) return [];
+  const { target, origin } = first;
+  if (origin.kind === "loop" ? origin.head.kind === "count" : origin.kind !== "value") return [];
+  const value = origin.kind === "value" ? origin.values[origin.position] : undefined;
+  if (value && EVIDENT.includes(value.kind)) return [];
+  const label = showType(inf, inf.ofVariable(inf.home, variable));
+  const isConstructed = value?.kind === "call" && value.callee.kind === "name" && value.callee.text === label;
+  return isConstructed || /^(any|nil|table|function|class.*)$/.test(label)
+    ? []
+    : [{ offset: target.end, kind: "type", label: `: ${label}` }];
+}
+
+/** A hint before a pair, a function or an argument with no space before it would read as code. */
+function nameHints(inf: Inference, call: Call): InlayHint[] {
+  const { source } = inf.home.node;
+  const [callee, other] = call.args.length > 0 ? functionsCalled(inf, inf.home, call) : [];
+  if (!callee || other || (call.args.length === 1 && inf.project.isBuiltIn(callee.file))) return [];
+  const names = showSignature(inf, "", callee, false).parameters.map(({ name, rest }, index) => {
+    const argument = call.args[index];
+    const isBare = argument?.kind === "table" && source.text[argument.start] !== "{";
+    return rest || isBare || !/^\w+$/.test(name) || argument?.kind === "function" || argument?.start === call.callee.end
+      ? ""
+      : name;
+  });
+  return parameterHints(source, call.args, names);
+}
