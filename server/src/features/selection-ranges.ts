@@ -10,7 +10,8 @@ export function selectionRanges({ text }: Source, { root, comments }: SyntaxTree
   };
   const isWord = ({ start, end }: Span): boolean => /\w/.test(text.charAt(start === offset ? start : end - 1));
   for (let node: SyntaxNode | undefined = root; node;) {
-    add(node);
+    // Where white space has meaning, a node may begin with some.
+    add({ start: Math.min(node.end - text.slice(node.start, node.end).trimStart().length, offset), end: node.end });
     const near: SyntaxNode[] = node.children.filter((inner) => inner.end > inner.start && touches(inner, offset));
     node = near.find(isWord) ?? near.at(-1);
   }
