@@ -238,6 +238,13 @@ describe("rename", () => {
     expect((await alone(code)).renamed(name)).toContain(reason);
   });
 
+  test("a module's member may be meant by an unknown value only where the module can get", async () => {
+    const renamed = async (user) => (await alone("{‸a: 1}", { "user.moon": user })).renamed("b");
+    expect(await renamed('import a from require "main"\nf = (x) -> x.a + a')).toMatchObject({ [MAIN]: "{b: 1}" });
+    expect(await renamed('all = {require "main"}\nf = (x) -> x.a')).toContain("may also be meant at user.moon:2");
+    expect(await renamed("print require(arg[1]).a")).toContain("may also be meant at user.moon:1");
+  });
+
   test("a member that Lua may use is not renamed", async () => {
     expect((await alone("{‸a: 1}", { "user.lua": 'print(require("main").a)' })).renamed("b")).toContain(
       "user.lua may use it",

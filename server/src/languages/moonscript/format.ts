@@ -107,6 +107,8 @@ function spacing(left: Token, right: Token, gap: string, edition: Edition | unde
   if (right.isComment) return gap || " ";
   // In the reference's edition, `x-1` is a call.
   if (edition === "reference" && (left.text === "-" || right.text === "-")) return gap && " ";
+  // LPeg's repetitions are written `digit^1`.
+  if (left.text === "^" || right.text === "^") return gap && " ";
   const owner = ({ around }: Token): string => around.node.type;
   if (right.text === ",") return owner(right) === "slice" ? gap && " " : "";
   if (left.text === ",") return owner(left) === "slice" || /^[)\]}]$/.test(right.text) ? gap && " " : " ";

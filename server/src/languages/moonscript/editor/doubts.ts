@@ -48,7 +48,9 @@ function survey(project: Project, symbol: Symbol): Map<BoundFile, Span[]> {
   const uses = files.flatMap((file) => usesIn(project, file, name));
   const family = familyOf(symbol, uses);
   const owners = [...family].flatMap((use) => use.owners);
-  const isSealed = owners.length > 0 && owners.every((owner) => owner.kind === "table" && staysInView(project, owner));
+  const isInView = owners.length > 0 && owners.every((owner) => owner.kind === "table" && staysInView(project, owner));
+  const isExported = owners.some((owner) => owner.kind === "table" && flowOf(owner.file, owner.node) === "exported");
+  const isSealed = (file: BoundFile): boolean => isInView && !(isExported && requiresByComputedName(file));
   const isGlobal = symbol.declarations().some(({ source, span }) =>
     project.modules
       .bound(source.path)
@@ -64,15 +66,15 @@ function survey(project: Project, symbol: Symbol): Map<BoundFile, Span[]> {
 
   const isDoubtful = (use: Use): boolean => {
     const { file, mention, ties, isCertain } = use;
-    if (family.has(use)) return !isCertain && !isSealed && isTaken === true;
+    if (family.has(use)) return !isCertain && !isSealed(file) && isTaken === true;
     if (use.owners.some(({ kind, node }) => node && owners.some((owner) => owner.node === node && owner.kind === kind)))
       return true;
     const object = mention.kind === "access" ? objectOf(mention) : undefined;
     if (isGlobal && ["_G", "_ENV"].includes(lastWordOf(object)?.text ?? "")) return true;
-    if (isSealed || owners.length === 0 || (object && isFromOutside(project, file, object))) return false;
+    if (isSealed(file) || owners.length === 0 || (object && isFromOutside(project, file, object))) return false;
     return !isCertain || (ties.length === 0 && !use.owners.every((owner) => isLibrary(project, owner)));
   };
-  const found = new Map(files.map((file) => [file, isSealed ? [] : stringsIn(file, name)]));
+  const found = new Map(files.map((file) => [file, isSealed(file) ? [] : stringsIn(file, name)]));
   for (const { file, mention } of uses.filter(isDoubtful))
     found.get(file)?.push({ start: mention.start, end: mention.end });
   return found;
@@ -89,7 +91,7 @@ function usesIn(project: Project, file: BoundFile, name: string): Use[] {
     const object = objectOf(mention);
     const isCertain =
       certain.ofOrigin(file, mention.object).kind !== "unknown" || (ties.length > 0 && !!object && isSelf(object));
-    return { file, mention, ties, owners, isCertain } as Use;
+    return { file, mention, ties, owners, isCertain };
   });
 }
 
@@ -136,30 +138,21 @@ function staysInView(project: Project, table: TableType): boolean {
   const flow = flowOf(file, node);
   if (flow !== "exported") return flow === "contained";
   const { path } = file.node.source;
-  const isRequiredByName = (other: BoundFile): boolean =>
-    other.globalReads.every((read) => {
-      const call = read.text === "require" ? parentOf(other, read) : undefined;
-      if (call?.kind !== "call") return !call;
-      const [name] = call.args;
-      if (requiredName(other, call)) return true;
-      // `require "a.#{b}"` can only find what is below `a`.
-      const [start] = call.callee === read && name?.kind === "template" ? name.parts : [];
-      const folder = start?.kind === "string" ? start.value.split(".").at(-2) : undefined;
-      return folder !== undefined && !path.split(/[\\/]/).includes(folder);
-    });
-  return (
-    project.filesAround(file).every(isRequiredByName) &&
-    importersOf(project, table).every((importer) =>
-      importer.calls.every((call) => {
-        const name = requiredName(importer, call);
-        return (
-          !name ||
-          project.modules.resolve(importer.node.source.path, name.value) !== path ||
-          flowOf(importer, call) === "contained"
-        );
-      }),
-    )
+  return importersOf(project, table).every((importer) =>
+    importer.calls.every((call) => {
+      const name = requiredName(importer, call);
+      const isOurs = name && project.modules.resolve(importer.node.source.path, name.value) === path;
+      return !isOurs || flowOf(importer, call) === "contained";
+    }),
   );
+}
+
+/** Such a file may get at any module. */
+function requiresByComputedName(file: BoundFile): boolean {
+  return file.globalReads.some((read) => {
+    const call = read.text === "require" ? parentOf(file, read) : undefined;
+    return call && !(call.kind === "call" && requiredName(file, call));
+  });
 }
 
 /** Where a value goes from an expression, also through a local that holds nothing else. */
