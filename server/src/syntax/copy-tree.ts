@@ -12,6 +12,8 @@ export const MAX_DEPTH = 1100;
  * same type as its parent counts for this much of a level.
  */
 const CHAIN_STEP = 0.2;
+/** A chain of assignments nests to the right, and takes the most stack of all. */
+const RIGHT_STEP = 2;
 
 const NO_CHILDREN: SyntaxNode[] = [];
 
@@ -59,7 +61,9 @@ export function copyTree(rows: FlatTree, types: NodeTypes, originalOffset?: (off
     const type = id === ERROR_ID ? "ERROR" : (types.names[id] as string);
     const start = originalOffset ? originalOffset(rows[row + 3] as number) : (rows[row + 3] as number);
     const end = originalOffset ? originalOffset(rows[row + 4] as number) : (rows[row + 4] as number);
-    const depth = (depths[level] as number) + (field === "left" && type === parent.type ? CHAIN_STEP : 1);
+    const depth =
+      (depths[level] as number) +
+      (type !== parent.type ? 1 : field === "left" ? CHAIN_STEP : field === "right" ? RIGHT_STEP : 1);
     const node: OpenNode = { type, field, start, end, children: NO_CHILDREN };
     if (isMissing) report(node, `Expected ${isNamed ? "a name" : `'${type}'`}.`);
     if (type === "comment") {
