@@ -8,7 +8,7 @@ import { COMMAND, execute, folderWith, node, peakMemory, race, REPOSITORY, start
 
 const KEYSTROKES = 60;
 const EDITS = 5000;
-const checkOf = (folder) => () => node([COMMAND, "check", "--format", "json", "."], folder, [0, 1]);
+const checkOf = (folder) => () => JSON.parse(node([COMMAND, "check", "--format", "json", "."], folder, [0, 1]));
 
 export async function* check({ id, folder, files, peer }) {
   await Parser.init();
