@@ -1,0 +1,1 @@
+require("pentaglot.buffer").set_up("loomscript")
