@@ -1,0 +1,8 @@
+[
+  (block)
+  (enum_declaration)
+  (switch_expression)
+  (map)
+  (array)
+  (comment)
+] @fold

@@ -1,0 +1,21 @@
+; In nvim-treesitter's captures.
+
+[
+  (block)
+  (enum_declaration)
+  (switch_expression)
+  (map)
+  (array)
+  (arguments)
+  (parameters)
+] @indent.begin
+
+; A body with no braces.
+((if_statement consequence: (_) @_body) @indent.begin (#not-match? @_body "^[{]"))
+((while_statement body: (_) @_body) @indent.begin (#not-match? @_body "^[{]"))
+((for_statement body: (_) @_body) @indent.begin (#not-match? @_body "^[{]"))
+((for_in_statement body: (_) @_body) @indent.begin (#not-match? @_body "^[{]"))
+
+["}" ")" "]"] @indent.branch @indent.end
+(if_statement "else" @indent.branch)
+(comment) @indent.auto

@@ -1,0 +1,6 @@
+[
+  (class_body)
+  (block)
+  (array)
+  (comment)
+] @fold

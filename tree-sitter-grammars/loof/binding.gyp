@@ -1,0 +1,25 @@
+{
+  "targets": [
+    {
+      "target_name": "tree_sitter_loof_binding",
+      "include_dirs": [
+        "src"
+      ],
+      "sources": [
+        "bindings/node/binding.c",
+        "src/parser.c"
+      ],
+      "cflags_c": [
+        "-std=c11"
+      ],
+      "msvs_settings": {
+        "VCCLCompilerTool": {
+          "AdditionalOptions": [
+            "/std:c11",
+            "/utf-8"
+          ]
+        }
+      }
+    }
+  ]
+}

@@ -1,0 +1,14 @@
+[
+  (class)
+  (function)
+  (if)
+  (switch)
+  (case)
+  (for)
+  (while)
+  (with)
+  (do)
+  (table)
+  (table_block)
+  (long_string)
+] @fold
