@@ -149,6 +149,8 @@ export class Workspace {
   ): Promise<T | { obstacles: Obstacle[] } | undefined> {
     const analyzer = await this.#analyzerFor(entry);
     const source = this.store.source(entry);
+    const refusal = source && tooLarge(source);
+    if (refusal) return { obstacles: [{ source, diagnostic: refusal }] };
     try {
       return source && analyzer && compile(analyzer);
     } catch (error) {

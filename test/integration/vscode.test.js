@@ -1,0 +1,165 @@
+// The .vsix in a real VS Code. With PENTAGLOT_SCREENSHOTS set to a folder, each step leaves a picture there.
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { REPOSITORY, writeFile } from "../support/command.js";
+import { install, startCode } from "./vscode.js";
+
+// Each prints 42 on the line that has `amount + 2`. `typo` is a line with a misspelt name.
+const PROGRAMS = [
+  {
+    name: "Sum.ls",
+    type: "Number",
+    typo: "trace(amuont);",
+    text: "package {\n  class Sum {\n    static function main() {\n      var amount = 40;\n      trace(amount + 2);\n    }\n  }\n}\n",
+  },
+  { name: "sum.moon", type: "number", typo: "print amuont", text: "amount = 40\nprint amount + 2\n" },
+  {
+    name: "sum.fs",
+    type: "number",
+    typo: "println(amuont);",
+    text: '// Not F#.\nFeatureScript 2909;\nimport(path : "onshape/std/common.fs", version : "2909.0");\n\nfunction main()\n{\n    const amount = 40;\n    println(amount + 2);\n}\n',
+  },
+  {
+    name: "sum.lss",
+    type: "Integer",
+    typo: "console::println(amuont);",
+    text: "function main() {\n    var amount = 40;\n    console::println(amount + 2);\n}\n",
+  },
+  {
+    name: "Sum.LOOF",
+    type: "int",
+    typo: "push amuont",
+    text: 'amount = 40\ncallOutside "console", "println", amount + 2\ncallOutside "interpreter", "stop"\n',
+  },
+];
+
+const home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "pentaglot-vscode-")));
+// A shell, or VS Code's own substitution, would make something else of this name.
+const folder = path.join(home, "my ${project} é");
+const OUTPUT = ".output-view .view-lines";
+let code;
+
+beforeAll(async () => {
+  for (const { name, text } of PROGRAMS) writeFile(folder, path.join(name.replace(".", "-"), name), text);
+  fs.cpSync(path.join(REPOSITORY, "examples"), path.join(folder, "examples"), { recursive: true });
+  await install(home);
+});
+afterEach(({ task }) => task.result?.state === "fail" && code?.screenshot(`failed-${task.name.replace(/\W+/g, "-")}`));
+afterAll(() => fs.rmSync(home, { recursive: true, force: true }));
+
+function placeOf(text) {
+  const lines = text.split("\n");
+  const index = lines.findIndex((line) => line.includes("amount + 2"));
+  return [index + 1, lines[index].indexOf("amount + 2") + 1];
+}
+
+async function stopDebugging() {
+  await code.keyboard.press("Shift+F5");
+  await code.page.locator(".debug-toolbar").waitFor({ state: "hidden" });
+  await code.command("Remove All Breakpoints");
+}
+
+describe("a trusted workspace", () => {
+  beforeAll(async () => {
+    code = await startCode(home, folder, { isTrusted: true });
+    return code.stop;
+  });
+
+  test.for(PROGRAMS)(
+    "$name: colours, hover, completion, a squiggle, Run, and a breakpoint",
+    async ({ name, text, type, typo }) => {
+      const { keyboard, editor } = code;
+      const [line, column] = placeOf(text);
+      await code.open(name);
+      await code.sees(".codelens-decoration", "Debug");
+      const colours = () =>
+        editor
+          .locator(".view-line span span")
+          .evaluateAll((spans) => new Set(spans.map((span) => globalThis.getComputedStyle(span).color)).size);
+      await expect.poll(colours, { timeout: 60_000 }).toBeGreaterThan(2);
+
+      await code.goTo(line, column + 1);
+      await code.command("Show or Focus Hover");
+      await code.sees(".monaco-hover", new RegExp(`amount.*${type}`, "is"));
+      await keyboard.press("Escape");
+
+      await keyboard.press("End");
+      await keyboard.type(`\n${typo.slice(0, typo.indexOf("amuont") + 2)}`);
+      await keyboard.press("Control+Space");
+      // A word from the text would have no icon of a variable or a constant.
+      await code.sees(
+        ".suggest-widget .monaco-list-row:has(.codicon-symbol-variable, .codicon-symbol-constant)",
+        "amount",
+      );
+      await code.screenshot(`${name}-completion`);
+      await keyboard.press("Escape");
+      await keyboard.type(typo.slice(typo.indexOf("amuont") + 2));
+      await keyboard.press("Escape");
+      await editor.locator(".squiggly-error, .squiggly-warning").first().waitFor({ state: "attached" });
+      await code.command("File: Revert File");
+
+      await editor.locator(".codelens-decoration a", { hasText: "Run" }).click();
+      await code.sees(OUTPUT, /42\s*\[Exited\swith\scode\s0\]/);
+      await code.command("View: Clear Output");
+
+      await code.goTo(line);
+      await keyboard.press("F9");
+      await keyboard.press("F5");
+      await code.sees(".debug-call-stack-title", /breakpoint/i);
+      await code.sees(".debug-variables .monaco-list-row", /amount\s*=?\s*40/);
+      await code.screenshot(`${name}-paused`);
+      await stopDebugging();
+    },
+  );
+
+  test("a restart takes unsaved edits, and values are shown in the text", async () => {
+    await code.open("sum.moon");
+    await code.goTo(2);
+    await code.keyboard.press("F9");
+    await code.command("Pentaglot: Debug File");
+    await code.sees(".editor-instance .view-lines", /amount\s=\s40.*amount\s=\s40/s);
+    await code.goTo(1, 12);
+    await code.keyboard.type("7");
+    await code.command("Debug: Restart");
+    await code.sees(".debug-variables .monaco-list-row", /amount\s*=?\s*407/);
+    await stopDebugging();
+    await code.command("File: Revert File");
+  });
+
+  test("the compiled code opens beside its source, also after a restart of the server", async () => {
+    await code.open("routes.moon");
+    await code.command("Pentaglot: Restart Server");
+    await code.sees(".codelens-decoration", "Debug");
+    await code.command("Pentaglot: Show Compiled Code");
+    await code.sees(".editor-group-container:not(.active) .view-lines", /local\s/);
+    await code.screenshot("compiled");
+    await code.command("View: Close Editors in Other Groups");
+  });
+
+  test("a LooF program's frames are shown as it draws them", async () => {
+    await code.open("sandpile.LOOF");
+    await code.command("Pentaglot: Run File");
+    await code.sees(".tab", "Frames");
+    const picture = code.page.frameLocator("iframe.webview").frameLocator("#active-frame").locator("img");
+    await expect.poll(() => picture.evaluate((image) => image.naturalWidth), { timeout: 60_000 }).toBeGreaterThan(0);
+    await code.sees(OUTPUT, /Exited\swith\scode\s0/);
+    await code.screenshot("frames");
+  });
+});
+
+describe("an untrusted workspace", () => {
+  beforeAll(async () => {
+    code = await startCode(home, folder, { isTrusted: false });
+    return code.stop;
+  });
+
+  test("is analysed, but nothing runs", async () => {
+    await code.sees(".statusbar", "Restricted Mode");
+    await code.open("sum.moon");
+    await code.editor.locator(".codelens-decoration a", { hasText: "Run" }).click();
+    await code.sees(".notification-list-item-message", "only in a trusted workspace");
+    expect(await code.page.locator(OUTPUT, { hasText: "42" }).count()).toBe(0);
+  });
+});
