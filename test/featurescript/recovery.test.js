@@ -8,7 +8,7 @@ import { hover } from "../../server/src/features/hover.ts";
 import { signatureHelp } from "../../server/src/features/signature-help.ts";
 import { REPOSITORY } from "../support/command.js";
 import { at } from "../support/project.js";
-import { MAIN, problems, program, projectOf } from "./support.js";
+import { COMMON, importOf, MAIN, printed, problems, program, projectOf } from "./support.js";
 
 /** The broken line is line 6, and a typo two lines below shows that the rest is still understood. */
 const around = (line) => program(`var a = {};\n${line}\nvar c = [a];\nprintln([c, typo]);`);
@@ -52,6 +52,28 @@ test("nesting beyond the limit is one error", async () => {
   expect(await problems(`${"[".repeat(3000)}${"]".repeat(3000)};`)).toEqual(["error too-deep ["]);
 });
 
+test("lambdas nested beyond their limit are one error", async () => {
+  expect(await problems(`println(${"a => ".repeat(1000)}1);`)).toEqual(["error too-deep a"]);
+});
+
+test("a chain of 1,000 `else if`s runs", async () => {
+  const chain = Array.from({ length: 1000 }, (_, n) => `if (x == ${n}) { println(${n}); }`).join(" else ");
+  expect(await printed(`const x = 999; ${chain}`)).toBe("999");
+});
+
+test("types survive branches among many variables", async () => {
+  const many = Array.from({ length: 100 }, (_, n) => `var v${n} = ${n}; if (v${n} > 1) v${n} = "s";`).join(" ");
+  const body = `var first = inch; ${many} var last = inch; if (v99 == 1) last = foot; first + 1; last + degree; v70 + 1;`;
+  expect(await problems(body)).toEqual(["warning unit-mismatch +", "warning unit-mismatch +"]);
+});
+
+test("JavaScript's own words stay data, as every kind of name", async () => {
+  const declarations = `enum constructor { __proto__, toString } const runtime = "]]\u2028\`\${";
+    function __proto__(eval, arguments) { const this = () => [eval, arguments]; return this(); }`;
+  const body = `var dbg = { "__proto__" : constructor.__proto__ }; println(__proto__(dbg.__proto__ ~ dbg.constructor, runtime));`;
+  expect(await printed(body, declarations)).toBe("[ __proto__undefined , ]]\u2028`${ ]");
+});
+
 test("deep loops and growing types stay quick to check", async () => {
   const loops = "while (PI > 3) { a = [a]; b = { 'l' : b, 'r' : b }; ".repeat(60);
   expect(await problems(`var a = 1; var b = 1; ${loops}${"}".repeat(60)}`)).toEqual([]);
@@ -86,5 +108,39 @@ test("nothing throws on damaged code", async () => {
       expect(await workspace.compile(at(MAIN))).toBeDefined();
     }),
     { seed: 4, numRuns: 100 },
+  );
+});
+
+test("after random edits of a file and of its import, the incremental result equals a fresh one", async () => {
+  const original = {
+    "part.fs": `${COMMON}export enum Side { LEFT }\nexport const WIDTH = 2 * inch;\nexport function grow(by is number) { return { "size" : WIDTH * by }; }`,
+    [MAIN]: program(
+      "var part = grow(2);\nfor (var n in [1]) println([part.size + n, Side.LEFT, grow(true)]);",
+      importOf("part.fs"),
+    ),
+  };
+  const insert = fc.constantFrom("", ".", "(", "}", "?.", '"', "/*", ";", "\n", "export ", " is map", "😀", "x");
+  const edit = fc.record({ name: fc.constantFrom("part.fs", MAIN), start: fc.nat(220), length: fc.nat(8), insert });
+  const answers = async (project) => {
+    const file = await project.workspace.analyze(at(MAIN));
+    const offered = completion(file, file.source.text.indexOf("size") + 1).map(({ label }) => label);
+    return [
+      await project.diagnostics(MAIN),
+      file.references().map(({ span, symbol }) => [span.start, symbol.describe()]),
+      offered,
+    ];
+  };
+  const edited = projectOf(original);
+  await fc.assert(
+    fc.asyncProperty(fc.array(edit, { minLength: 1, maxLength: 3 }), async (edits) => {
+      const texts = { ...original };
+      for (const { name, start, length, insert } of edits) {
+        texts[name] = texts[name].slice(0, start) + insert + texts[name].slice(start + length);
+        for (const [each, text] of Object.entries(texts)) edited.workspace.open(at(each), text);
+        await answers(edited);
+      }
+      expect(await answers(edited)).toEqual(await answers(projectOf(texts)));
+    }),
+    { seed: 10, numRuns: 25 },
   );
 });

@@ -3,6 +3,8 @@ import { CODES } from "./codes.ts";
 
 const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
 const HEADER_OR_IMPORT = /^\s*FeatureScript\s+(\d|✨)|\bimport\s*\(\s*path\s*:/m;
+/** How nearly every file starts, which spares a pass over the rest. */
+const BARE_HEADER = /^\s*FeatureScript/;
 /** What a new file holds while its first word is typed. */
 const NEARLY_EMPTY = /^\w*$/;
 
@@ -21,6 +23,7 @@ export const featurescript: Language = {
 
   // F# and fragment shaders have the same extension.
   recognizes(text) {
+    if (BARE_HEADER.test(text)) return true;
     const code = text.replace(COMMENTS, " ").trim();
     return (
       code.startsWith("FeatureScript") ||

@@ -1,6 +1,15 @@
 /** What other files see of a file. These objects last for as long as only bodies, comments and layout change. */
 import { getOrCreate } from "../../../model/memo.ts";
-import type { Declaration, EnumDeclaration, FileNode, FunctionDeclaration, Import, TypeDeclaration } from "../ast.ts";
+import {
+  type Declaration,
+  type EnumDeclaration,
+  type FileNode,
+  fullName,
+  type FunctionDeclaration,
+  type Identifier,
+  type Import,
+  type TypeDeclaration,
+} from "../ast.ts";
 
 /** A top-level declaration. `node` may be of an older text, so only its heading counts. */
 export interface Global<Node extends Declaration = Declaration> {
@@ -44,14 +53,30 @@ export class Module {
   }
 }
 
-const IGNORED = new Set(["start", "end", "body", "precondition", "value", "annotations"]);
+const outlines = new WeakMap<FileNode, string>();
 
 export function sameOutline(before: FileNode, after: FileNode): boolean {
   return before === after || outlineOf(before) === outlineOf(after);
 }
 
-function outlineOf({ version, imports, declarations }: FileNode): string {
-  return JSON.stringify([version, imports, declarations], (key, value: unknown) =>
-    IGNORED.has(key) ? undefined : value,
-  );
+function outlineOf(file: FileNode): string {
+  return getOrCreate(outlines, file, () => {
+    const imports = file.imports.map(({ path, namespace, isExported }) => [path.text, namespace?.text, isExported]);
+    return JSON.stringify([file.version, imports, file.declarations.map(headingOf)]);
+  });
+}
+
+function headingOf(node: Declaration): unknown[] {
+  const written = (name: Identifier | undefined): string | undefined => name && fullName(name);
+  const common = [node.kind, node.name.text, node.isExported, node.isDeprecated];
+  switch (node.kind) {
+    case "constant":
+      return [common, written(node.type)];
+    case "enum":
+      return [common, node.members.map(({ name }) => name.text)];
+    case "type":
+      return [common, written(node.predicate)];
+    default:
+      return [common, node.parameters.map(({ name, type }) => [name.text, written(type)]), written(node.result)];
+  }
 }

@@ -7,6 +7,7 @@ import { type Global, isOverload, isTag, type Module, type Overload, type Tag } 
 /** The names that some imports bring. */
 export class Names {
   readonly #found = new Map<string, readonly Global[]>();
+  readonly #overloads = new Map<string, readonly Overload[]>();
 
   constructor(
     readonly modules: readonly Module[],
@@ -29,8 +30,8 @@ export class Names {
     });
   }
 
-  overloads(name: string): Overload[] {
-    return this.find(name).filter(isOverload);
+  overloads(name: string): readonly Overload[] {
+    return getOrCreate(this.#overloads, name, () => this.find(name).filter(isOverload));
   }
 
   all(): Global[] {
@@ -61,9 +62,9 @@ export class Scope {
 
   /** A constant or an enum; else the overloads of that name; else nothing. A type is no value. */
   findValue(node: Identifier): readonly Global[] {
-    const found = this.namesFor(node)?.find(node.name.text) ?? NONE;
-    const nearest = found.find((global) => global.node.kind !== "type");
-    return !nearest ? NONE : isOverload(nearest) ? found.filter(isOverload) : [nearest];
+    const names = this.namesFor(node);
+    const nearest = names?.find(node.name.text).find((global) => global.node.kind !== "type");
+    return !names || !nearest ? NONE : isOverload(nearest) ? names.overloads(node.name.text) : [nearest];
   }
 
   findType(node: Identifier): StandardType | Tag | undefined {

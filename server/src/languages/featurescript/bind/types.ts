@@ -97,18 +97,17 @@ export function join(a: Type, b: Type, isDeclared = false, depth = 0): Type {
 function joinFields(a: Type, b: Type, isDeclared: boolean, inner: (x: Type, y: Type) => Type): Type["fields"] {
   if (a.fields === b.fields) return a.fields;
   const fields = new Map<string, Field>();
-  for (const [one, other] of [
-    [a, b],
-    [b, a],
-  ] as const) {
+  const add = (one: Type, other: Type): void => {
     const lacksOthers = other.kind === "map" && !other.isOpen && !other.tag && !other.element;
-    for (const [name, field] of one.fields ?? []) {
-      if (fields.has(name)) continue;
+    one.fields?.forEach((field, name) => {
       const twin = other.fields?.get(name);
+      if (twin && one === b) return;
       const type = twin ? inner(field.type, twin.type) : guess(field.type, !isDeclared && !lacksOthers);
       fields.set(name, type === field.type ? field : { ...field, type });
-    }
-  }
+    });
+  };
+  add(a, b);
+  add(b, a);
   return fields;
 }
 

@@ -1,4 +1,5 @@
 /** `.name`, `[index]` and `[]`. */
+import { getOrCreate } from "../../../model/memo.ts";
 import type { Span } from "../../../model/source.ts";
 import { didYouMean } from "../../../model/spelling.ts";
 import { type Access, keyOf, type Name, quotedName } from "../ast.ts";
@@ -47,18 +48,26 @@ export function bindField(cx: Context, object: Type, name: Name): void {
 
 /** `E["NAME"]` is also how code asks whether there is such a member, so an unknown one is no mistake. */
 function bindQuotedMember(cx: Context, tag: Tag, name: Name | undefined): void {
-  if (name && membersOf(tag).includes(name.text)) checkMemberName(cx, tag, name);
+  if (name && membersOf(tag).has(name.text)) checkMemberName(cx, tag, name);
 }
 
-export function membersOf({ node }: Tag): string[] {
-  return node.kind === "enum" ? node.members.map(({ name }) => name.text) : [];
+/** Remembered, because the library's enum of versions has thousands. */
+const memberNames = new WeakMap<Tag, ReadonlySet<string>>();
+
+export function membersOf(tag: Tag): ReadonlySet<string> {
+  const { node } = tag;
+  return getOrCreate(
+    memberNames,
+    tag,
+    () => new Set(node.kind === "enum" ? node.members.map(({ name }) => name.text) : []),
+  );
 }
 
 /** `at` is what a warning underlines. */
 export function checkMemberName(cx: Context, tag: Tag, name: Name, at: Span = name): void {
   if (!cx.out || name.text === "") return;
   const members = membersOf(tag);
-  if (members.includes(name.text)) cx.out.bindings.set(name, { kind: "member", name: name.text, tag });
+  if (members.has(name.text)) cx.out.bindings.set(name, { kind: "member", name: name.text, tag });
   else report(cx, at, "unknown-member", `${tag.name} has no member '${name.text}'.${didYouMean(name.text, members)}`);
 }
 

@@ -29,6 +29,8 @@ export class Checked {
   constructor(
     readonly node: FileNode,
     readonly inference: Inference,
+    /** The one offset that will be asked about, if there is only one. */
+    readonly focus?: number,
   ) {}
 }
 

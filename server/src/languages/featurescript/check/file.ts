@@ -19,7 +19,7 @@ export function checkFile(project: Project, path: string): Checked {
 
 /** Only the declaration at an offset, which is all that a question about the cursor needs. */
 export function checkAround(project: Project, path: string, offset: number): Checked {
-  const out = new Checked(project.current(path), new Inference(project, path));
+  const out = new Checked(project.current(path), new Inference(project, path), offset);
   const index = out.node.declarations.findLastIndex(({ start }) => start <= offset);
   const global = project.module(path).globals[index];
   if (global) checkDeclaration(contextFor(out.inference, global, out), project.nodeOf(global));

@@ -4,7 +4,7 @@ import type { Span } from "../../../model/source.ts";
 import { fullName, type Identifier } from "../ast.ts";
 import { type Global, isOverload, isTag, type Overload, type Tag } from "../bind/module.ts";
 import type { Scope } from "../bind/scope.ts";
-import { BOOLEAN, refine, sameSignature, type Signature, type Type, UNKNOWN } from "../bind/types.ts";
+import { BOOLEAN, refine, sameSignature, type Signature, STRING, type Type, UNKNOWN } from "../bind/types.ts";
 import type { Project } from "../project/project.ts";
 import { contextFor } from "./context.ts";
 import { inferDeclaration } from "./declarations.ts";
@@ -29,6 +29,7 @@ export class Inference {
   loopDepth = 0;
   readonly #summaries = new Map<Global, Signature>();
   readonly #parameters = new Map<Overload, readonly (Type | undefined)[]>();
+  readonly #typechecks = new Map<Tag, readonly Overload[]>();
   #pending = 0;
   #repeating = 0;
   #repeated = 0;
@@ -71,10 +72,16 @@ export class Inference {
   }
 
   /** What a tag's typecheck predicate demands. */
-  shapeOf({ node, module }: Tag): Type {
-    if (node.kind === "enum") return { kind: "string" };
-    const predicates = this.project.scope(module.path).findValue(node.predicate).filter(isOverload);
-    const predicate = predicates.find((candidate) => candidate.node.parameters.length === 1);
+  shapeOf(tag: Tag): Type {
+    const { node, module } = tag;
+    if (node.kind === "enum") return STRING;
+    const [predicate] = getOrCreate(this.#typechecks, tag, () =>
+      this.project
+        .scope(module.path)
+        .findValue(node.predicate)
+        .filter(isOverload)
+        .filter((candidate) => candidate.node.parameters.length === 1),
+    );
     return (predicate && this.summaryOf(predicate).parameters[0]?.type) ?? UNKNOWN;
   }
 

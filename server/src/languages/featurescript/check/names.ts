@@ -80,7 +80,8 @@ export function mayHaveOthers(cx: Context, node: Identifier): boolean {
 function reportUnknown(cx: Context, node: Identifier, what: "name" | "type"): void {
   const { out, scope } = cx;
   const { namespace, name } = node;
-  if (!out || name.text === "" || namespace?.text === "") return;
+  // The word at the cursor is nearly always unknown, and no one will read what it might have meant.
+  if (!out || out.focus !== undefined || name.text === "" || namespace?.text === "") return;
   const names = scope.namesFor(node);
   if (!names) {
     const advice = didYouMean(namespace?.text ?? "", scope.namespaces.keys());

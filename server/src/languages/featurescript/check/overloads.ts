@@ -43,17 +43,23 @@ export function candidatesFor(
   visible: readonly Overload[],
   args: readonly Type[],
 ): Overload[] {
-  const brought = args.flatMap(({ tag }) => (tag ? inference.project.exports(tag.module.path).overloads(name) : []));
-  return [...new Set([...visible, ...brought])].filter(({ node }) => node.parameters.length === args.length);
+  const candidates = visible.filter(({ node }) => node.parameters.length === args.length);
+  for (const { tag } of args) {
+    for (const brought of tag ? inference.project.exports(tag.module.path).overloads(name) : [])
+      if (brought.node.parameters.length === args.length && !candidates.includes(brought)) candidates.push(brought);
+  }
+  return candidates;
 }
 
 export function choose(inference: Inference, candidates: readonly Overload[], args: readonly Type[]): Choice {
-  const viable = candidates.flatMap((overload) => {
+  const viable: { overload: Overload; ranks: number[]; isSure: boolean }[] = [];
+  for (const overload of candidates) {
     const parameters = inference.parametersOf(overload);
     const fits = args.map((argument, index) => fit(argument, parameters[index]));
+    if (fits.includes("no")) continue;
     const ranks = parameters.map((type) => (!type ? 0 : (type.tag ?? type.written) ? 2 : 1));
-    return fits.includes("no") ? [] : [{ overload, ranks, isSure: !fits.includes("maybe") }];
-  });
+    viable.push({ overload, ranks, isSure: !fits.includes("maybe") });
+  }
   const covers = (a: readonly number[], b: readonly number[]): boolean =>
     a.every((rank, index) => rank >= (b[index] ?? 0));
   const sure = viable.filter(({ isSure }) => isSure);

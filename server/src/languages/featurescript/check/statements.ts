@@ -1,4 +1,4 @@
-import type { Expression, ForIn, If, Loop, Statement, Try } from "../ast.ts";
+import type { Block, Expression, ForIn, If, Loop, Statement, Try } from "../ast.ts";
 import { typeName } from "../bind/describe.ts";
 import { guess, isNot, NUMBER, STRING, type Type, UNDEFINED, UNKNOWN } from "../bind/types.ts";
 import { elementOf } from "./access.ts";
@@ -17,7 +17,7 @@ const isAsserting = ({ mode }: Context): boolean => mode === "predicate" || mode
 export function checkStatement(cx: Context, node: Statement): void {
   switch (node.kind) {
     case "block":
-      for (const inner of node.statements) checkStatement(cx, inner);
+      for (const inner of mattering(cx, node)) checkStatement(cx, inner);
       return;
     case "annotated":
       checkAnnotation(cx, node.annotation);
@@ -56,6 +56,19 @@ export function checkStatement(cx: Context, node: Statement): void {
       break;
   }
   cx.flow.isReachable = false;
+}
+
+/**
+ * For a question about the cursor, a call by itself changes no type, and what follows the cursor matters only
+ * through a loop. A precondition is needed whole, since it declares the parameters' fields.
+ */
+function mattering(cx: Context, { statements, start, end }: Block): readonly Statement[] {
+  const focus = cx.out?.focus;
+  if (focus === undefined || isAsserting(cx)) return statements;
+  const isAround = start <= focus && focus <= end;
+  const last = statements.findLastIndex((inner) => inner.start <= focus);
+  const needed = isAround && cx.inference.loopDepth === 0 ? statements.slice(0, last + 1) : statements;
+  return needed.filter((inner, index) => inner.kind !== "expression" || index === last);
 }
 
 function checkIf(cx: Context, { condition, consequence, alternative }: If): void {

@@ -31,7 +31,7 @@ function declareTags(linker: Linker, running: Linker | undefined): string[] {
     .flatMap((module, index) => module.globals.filter(isTag).map((tag) => ({ tag, index })))
     .filter(({ tag }) => linker.globals.has(tag) && !running?.globals.has(tag))
     .map(({ tag, index }, order) => {
-      const members = tag.node.kind === "enum" ? `, ${literal(membersOf(tag))}` : "";
+      const members = tag.node.kind === "enum" ? `, ${literal([...membersOf(tag)])}` : "";
       const made = linker.debugging
         ? `${linker.helper("lastingTag")}(${literal(tag.name)}, ${index}${members})`
         : `new ${linker.helper("Tag")}(${literal(tag.name)}, ${order + 1}, ${index}${members})`;

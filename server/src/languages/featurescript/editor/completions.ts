@@ -85,7 +85,7 @@ function afterDot({ node, types, inference }: Checked, dot: number): Symbol[] {
   const type = access?.kind === "member" ? types.get(access.object) : undefined;
   if (!type) return [];
   const tag = type.membersOf;
-  if (tag) return membersOf(tag).map((name) => symbolOf(inference, { kind: "member", name, tag }));
+  if (tag) return [...membersOf(tag)].map((name) => symbolOf(inference, { kind: "member", name, tag }));
   return fieldNames(inference, type).flatMap((name) => {
     const field = fieldOf(inference, type, name);
     // A repair puts a name with no text where one is missing; other keys cannot follow a dot.

@@ -40,7 +40,8 @@ function typesOf(inference: Inference, binding: Binding | undefined): Type[] {
 }
 
 function typeOfGlobal(inference: Inference, global: Global): Type {
-  const { node, module } = global;
+  const { module } = global;
+  const node = inference.project.nodeOf(global);
   if (isTag(global)) return { kind: "string", tag: global };
   if (node.kind === "predicate") return BOOLEAN;
   if (!isOverload(global)) return node.end - node.name.end > MAX_INFERRED ? UNKNOWN : inference.valueOf(global);

@@ -113,7 +113,9 @@ function globalSymbol(inference: Inference, globals: readonly Global[]): Symbol 
       [...globals.slice(0, MAX_OVERLOADS).map((global) => describeGlobal(inference, global)), ...more].join("\n"),
     documentation: () => globals.map((global) => documentationOfGlobal(project, global)).find(Boolean),
     declarations: () => globals.map((global) => locationOf(project, global)),
-    isLocal: globals.every((global) => isPrivate(project, global)),
+    get isLocal() {
+      return globals.every((global) => isPrivate(project, global));
+    },
     typeDeclarations: () => {
       const types = globals.map((global) =>
         isOverload(global) ? inference.resultOf(global) : inference.valueOf(global),

@@ -7,6 +7,8 @@ import { isStandardType, RESERVED } from "../words.ts";
 export interface Lowering {
   readonly text: string;
   readonly diagnostics: Diagnostic[];
+  /** How many lambdas are around the node. */
+  lambdaDepth: number;
 }
 
 export function tokenIn({ text }: Lowering, node: SyntaxNode, field: string): Name {

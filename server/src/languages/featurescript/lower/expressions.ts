@@ -1,8 +1,12 @@
+import { syntaxError } from "../../../model/diagnostic.ts";
 import { child, childrenOfType, type SyntaxNode } from "../../../model/syntax.ts";
 import type { Arguments, Chain, Entry, Expression, Link } from "../ast.ts";
 import { lowerIdentifier, type Lowering, missingName, nameIn, nameOf, tokenIn, typeIn } from "./context.ts";
 import { stringOf } from "./literals.ts";
 import { lowerFunction } from "./statements.ts";
+
+/** A lambda takes several times as much of the stack as other code, in every pass. */
+const MAX_LAMBDA_DEPTH = 200;
 
 export function expressionIn(cx: Lowering, node: SyntaxNode, field: string): Expression {
   return optionalIn(cx, node, field) ?? { kind: "missing", start: node.end, end: node.end };
@@ -49,7 +53,7 @@ export function lowerExpression(cx: Lowering, node: SyntaxNode): Expression {
       };
     case "function_expression":
     case "arrow_function":
-      return { kind: "lambda", start, end, ...lowerFunction(cx, node) };
+      return lowerLambda(cx, node);
     case "call_expression":
     case "arrow_call": {
       const receiver = optionalIn(cx, node, "receiver");
@@ -101,6 +105,19 @@ export function lowerExpression(cx: Lowering, node: SyntaxNode): Expression {
     default:
       return { kind: "missing", start, end };
   }
+}
+
+function lowerLambda(cx: Lowering, node: SyntaxNode): Expression {
+  const { start, end } = node;
+  if (cx.lambdaDepth === MAX_LAMBDA_DEPTH) {
+    const message = `Lambdas are nested more than ${MAX_LAMBDA_DEPTH} deep, which is the limit.`;
+    cx.diagnostics.push({ ...syntaxError({ start, end: start + 1 }, message), code: "too-deep" });
+    return { kind: "missing", start, end };
+  }
+  cx.lambdaDepth++;
+  const parts = lowerFunction(cx, node);
+  cx.lambdaDepth--;
+  return { kind: "lambda", start, end, ...parts };
 }
 
 function lowerChain(cx: Lowering, node: SyntaxNode): Chain {

@@ -8,7 +8,7 @@ import { expressionIn, lowerEntries } from "./expressions.ts";
 import { lowerFunction, lowerVariable } from "./statements.ts";
 
 export function lowerFile(source: Source, { root, comments, skipped, diagnostics }: SyntaxTree): FileNode {
-  const cx: Lowering = { text: source.text, diagnostics: [...diagnostics] };
+  const cx: Lowering = { text: source.text, diagnostics: [...diagnostics], lambdaDepth: 0 };
   const imports: Import[] = [];
   const declarations: Declaration[] = [];
   let version: number | undefined;
