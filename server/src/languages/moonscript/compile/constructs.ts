@@ -1,4 +1,4 @@
-import type { Block, Branch, Construct, Switch, With } from "../ast.ts";
+import type { Block, Branch, Construct, Expression, If, Switch, With } from "../ast.ts";
 import { assignDeclared, assignment } from "./assignments.ts";
 import { classDeclaration } from "./classes.ts";
 import { type Code, type Emitter, indented, join, scoped, type Sink, wrap } from "./emitter.ts";
@@ -10,7 +10,9 @@ import { statements } from "./statements.ts";
 export function construct(em: Emitter, node: Construct, sink: Sink | undefined, collects: boolean): Code {
   switch (node.kind) {
     case "if":
-      return branches(em, node.branches, node.otherwise, sink);
+      return node.branches.filter(({ target }) => target).length > MAX_NESTED_TESTS
+        ? flatBranches(em, node, sink)
+        : branches(em, node.branches, node.otherwise, sink);
     case "switch":
       return switchOn(em, node, sink);
     case "with":
@@ -27,6 +29,9 @@ export function construct(em: Emitter, node: Construct, sink: Sink | undefined, 
       return classDeclaration(em, node, sink);
   }
 }
+
+/** How many conditions that assign are nested, at most. Lua allows 200 levels in all. */
+const MAX_NESTED_TESTS = 20;
 
 interface Arm {
   /** A debug build's hook for the test. */
@@ -50,13 +55,25 @@ function ifStatement(em: Emitter, arms: readonly Arm[], otherwise: Code): string
 }
 
 /** The statements that a branch runs before its test, the value that it tests, and what it does first if taken. */
-function conditionOf(em: Emitter, { target, condition }: Branch): { setup: Code; value: string; entry: Code } {
+interface Condition {
+  readonly setup: Code;
+  readonly value: string;
+  readonly entry: Code;
+}
+
+function conditionOf(em: Emitter, { target, condition }: Branch): Condition {
   if (!target) return { setup: [], value: list(em, [condition]), entry: [] };
   if (target.kind === "name") {
     return { setup: assignment(em, target, [target], [condition]), value: expression(em, target), entry: [] };
   }
+  const declaration = em.declare(target);
+  const { setup, ...rest } = declaredCondition(em, target, condition);
+  return { setup: [...declaration, ...setup], ...rest };
+}
+
+function declaredCondition(em: Emitter, target: Expression, condition: Expression): Condition {
   const value = em.fresh("value");
-  const setup = [...em.declare(target), `local ${value} = ${list(em, [condition])}`];
+  const setup = [`local ${value} = ${list(em, [condition])}`];
   const assigned = assignDeclared(em, [target], [value]);
   // A pattern cannot take nil apart, so it waits for the test.
   return target.kind === "table"
@@ -84,6 +101,22 @@ function branches(em: Emitter, all: readonly Branch[], otherwise: Block | undefi
     ? [...hookOf(later), ...branches(em, all.slice(split), otherwise, sink)]
     : statements(em, otherwise?.statements ?? [], sink);
   return scoped(locals, [ifStatement(em, arms, rest)]);
+}
+
+/** One test after another, with a flag that the first to hold turns off. */
+function flatBranches(em: Emitter, { branches: all, otherwise }: If, sink: Sink | undefined): Code {
+  const open = em.fresh("open");
+  const tests = all.flatMap((branch, index) => {
+    const { target, condition, negated, body } = branch;
+    const declaration = target ? em.declare(target) : [];
+    const hook = index > 0 ? (em.hooks?.test(em, condition, body) ?? []) : [];
+    const { setup, value, entry } = target ? declaredCondition(em, target, condition) : conditionOf(em, branch);
+    const taken = [`${open} = false`, ...entry, ...statements(em, body.statements, sink)];
+    const test = wrap(`if ${negated ? `not (${value})` : value} then`, taken);
+    return [...declaration, wrap(`if ${open} then`, [...hook, ...setup, test])];
+  });
+  const rest = otherwise ? [wrap(`if ${open} then`, statements(em, otherwise.statements, sink))] : [];
+  return scoped([`local ${open} = true`], [...tests, ...rest]);
 }
 
 function switchOn(em: Emitter, node: Switch, sink: Sink | undefined): Code {

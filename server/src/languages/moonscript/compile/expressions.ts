@@ -13,7 +13,7 @@ import { isName, LUA_RESERVED } from "../words.ts";
 import { destructure } from "./assignments.ts";
 import { construct } from "./constructs.ts";
 import { type Code, type Emitter, indented, RETURN, wrap } from "./emitter.ts";
-import { binary, unary } from "./operators.ts";
+import { binary, concatenation, unary } from "./operators.ts";
 import { statements } from "./statements.ts";
 
 const LONGEST_INLINE_TABLE = 60;
@@ -42,7 +42,7 @@ export function expression(em: Emitter, node: Expression): string {
       const parts = node.parts.map((part) =>
         part.kind === "string" ? part.lua : `${em.mark(part)}tostring${expression(em, part)}`,
       );
-      return `(${parts.join(" .. ")})`;
+      return `(${concatenation(parts)})`;
     }
     case "vararg":
       return "...";

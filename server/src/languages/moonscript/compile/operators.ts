@@ -13,6 +13,8 @@ const NEWER: ReadonlyMap<string, string> = new Map([
   ["~", "bnot"],
 ]);
 
+const LONGEST_RUN = 50;
+
 function helperFor(em: Emitter, operator: string): string | undefined {
   const hint = em.portable ? NEWER.get(operator) : undefined;
   return hint && getOrCreate(em.helpers, operator, () => em.fresh(hint));
@@ -39,10 +41,22 @@ export function operation(em: Emitter, left: string, operator: string, right: st
 /** The two languages rank their operators alike, so no parentheses are added. */
 export function binary(em: Emitter, node: Binary): string {
   const { first, links } = chainOf(node);
-  return links.reduce(
-    (left, { operator, right }) => operation(em, left, operator.text, em.mark(right) + expression(em, right)),
-    expression(em, first),
+  let operands = [expression(em, first)];
+  for (const { operator, right } of links) {
+    const operand = em.mark(right) + expression(em, right);
+    if (operator.text === "..") operands.push(operand);
+    else operands = [operation(em, concatenation(operands), operator.text, operand)];
+  }
+  return concatenation(operands);
+}
+
+/** Lua nests a level for each `..`, and allows 200, so a long run is joined in groups. */
+export function concatenation(operands: readonly string[]): string {
+  if (operands.length <= LONGEST_RUN) return operands.join(" .. ");
+  const groups = Array.from({ length: Math.ceil(operands.length / LONGEST_RUN) }, (_, index) =>
+    operands.slice(index * LONGEST_RUN, (index + 1) * LONGEST_RUN),
   );
+  return concatenation(groups.map((group) => `(${group.join(" .. ")})`));
 }
 
 export function unary(em: Emitter, { operator, operand }: Unary): string {

@@ -95,9 +95,14 @@ local function compile(text, is_file)
 end
 
 local function load_compiled(compiled, name, ...)
-  if compiled.hasHooks then return debugger.link(load(compiled.lua, name, ...)) end
-  if compiled.lua then return (select("#", ...) > 0 and load or load_text)(compiled.lua, name, ...) end
-  return nil, ("%s:%d: %s"):format(name:gsub("^[@=]", ""), compiled.line, compiled.error)
+  local title = name:gsub("^[@=]", "")
+  if not compiled.lua then return nil, ("%s:%d: %s"):format(title, compiled.line, compiled.error) end
+  -- Lua's parser raises this one, so without `pcall` it would be reported as if nothing were to catch it.
+  local _, chunk, problem = pcall(select("#", ...) > 0 and load or load_text, compiled.lua, name, ...)
+  if type(chunk) == "string" then error(chunk, 2) end
+  if problem == "C stack overflow" then return nil, title .. ": the code is nested more than Lua's limit of 200 levels" end
+  if compiled.hasHooks then return debugger.link(chunk, problem) end
+  return chunk, problem
 end
 
 local function compile_file(path)
