@@ -107,7 +107,7 @@ describe("a trusted workspace", () => {
       await code.goTo(line);
       await keyboard.press("F9");
       await keyboard.press("F5");
-      await code.sees(".debug-call-stack-title", /breakpoint/i);
+      await code.sees(".pane-header", /Paused on breakpoint/i);
       await code.sees(".debug-variables .monaco-list-row", /amount\s*=?\s*40/);
       await code.screenshot(`${name}-paused`);
       await stopDebugging();
@@ -126,6 +126,20 @@ describe("a trusted workspace", () => {
     await code.sees(".debug-variables .monaco-list-row", /amount\s*=?\s*407/);
     await stopDebugging();
     await code.command("File: Revert File");
+  });
+
+  test("an example stops in a method, with its object and its callers in view", async () => {
+    const lines = fs.readFileSync(path.join(folder, "examples", "orbits.ls"), "utf8").split("\n");
+    await code.open("orbits.ls");
+    await code.goTo(lines.findIndex((line) => line.includes("function step(")) + 4);
+    await code.keyboard.press("F9");
+    await code.keyboard.press("F5");
+    await code.sees(".debug-call-stack .monaco-list-row", "main");
+    await code.page.locator(".debug-variables .scope", { hasText: "this" }).click();
+    await code.sees(".debug-variables .monaco-list-row", "position");
+    await code.command("View: Toggle Panel Visibility");
+    await code.screenshot("debugging");
+    await stopDebugging();
   });
 
   test("the compiled code opens beside its source, also after a restart of the server", async () => {

@@ -83,7 +83,7 @@ export interface Host {
 }
 
 export interface Analyzer {
-  /** Gives the same object until something that the file depends on changes. */
+  /** Cheap to ask again. Its answers hold for the present texts, so it must not be kept across a change. */
   analyze(path: string): AnalyzedFile;
   /** Changes of white space only. The file has no syntax error. */
   format?(path: string, options: FormatOptions): Edit[];

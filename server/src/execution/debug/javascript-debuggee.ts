@@ -68,10 +68,14 @@ type Variable = ScopeLayout["variables"][number];
 
 /** Those of the variables that have a value by now. */
 function read(evaluator: Evaluator, variables: readonly Variable[]): { variable: Variable; value: unknown }[] {
-  const readers = evaluator(`[${variables.map(({ code }) => `() => ${code}`).join(", ")}]`) as (() => unknown)[];
+  // One function for all, since V8 goes through every enclosing scope for each function that it compiles.
+  const cases = variables.map(({ code }, index) => `case ${index}: return (${code});`);
+  const reader = evaluator(`(dbg$index) => { switch (dbg$index) { ${cases.join(" ")} } }`) as (
+    index: number,
+  ) => unknown;
   return variables.flatMap((variable, index) => {
     try {
-      return [{ variable, value: readers[index]?.() }];
+      return [{ variable, value: reader(index) }];
     } catch (error) {
       if (error instanceof ReferenceError) return [];
       throw error;
