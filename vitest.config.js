@@ -1,3 +1,4 @@
+import os from "node:os";
 import path from "node:path";
 import { defineConfig } from "vitest/config";
 
@@ -5,6 +6,8 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.js"],
     exclude: ["test/integration/**"],
+    // Vitest would leave one of two cores idle.
+    maxWorkers: os.availableParallelism(),
     testTimeout: 60_000,
     hookTimeout: 60_000,
     // A folder that does not exist, so that no test sees a library that the developer has downloaded.

@@ -130,6 +130,7 @@ describe("a trusted workspace", () => {
 
   test("an example stops in a method, with its object and its callers in view", async () => {
     const lines = fs.readFileSync(path.join(folder, "examples", "orbits.ls"), "utf8").split("\n");
+    await code.command("View: Close All Editors");
     await code.open("orbits.ls");
     await code.goTo(lines.findIndex((line) => line.includes("function step(")) + 4);
     await code.keyboard.press("F9");
@@ -153,6 +154,8 @@ describe("a trusted workspace", () => {
   });
 
   test("a LooF program's frames are shown as it draws them", async () => {
+    await code.command("View: Close All Editors");
+    await code.command("View: Toggle Primary Side Bar Visibility");
     await code.open("sandpile.LOOF");
     await code.command("Pentaglot: Run File");
     await code.sees(".tab", "Frames");

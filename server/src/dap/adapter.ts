@@ -52,7 +52,7 @@ class Adapter extends ProtocolSession {
     },
     launch: (args: Record<string, unknown>) => this.#launch(readLaunch(args)),
     restart: ({ arguments: args }: { arguments?: Record<string, unknown> }) =>
-      this.#launch(args ? readLaunch(args) : this.#running().launch),
+      this.#launch(args?.program ? readLaunch(args) : this.#running().launch),
     configurationDone: async () => {
       await this.#compiled;
       if (!this.#isConfigured) this.#run?.start();

@@ -61,7 +61,11 @@ export class ProgramProcess {
       stdio: sharesStreams ? ["inherit", "inherit", "inherit", "ipc"] : ["ignore", "pipe", "pipe", "ipc"],
     });
     this.#exited = new Promise((resolve) => {
-      this.#child.once("exit", (code, signal) => resolve(signal ?? `exit code ${code}`));
+      this.#child.once("exit", (code, signal) => {
+        // If it crashed, what it started would live on, and keep its output open.
+        if (HAS_GROUPS && this.#child.pid !== undefined) killWithDescendants(this.#child.pid);
+        resolve(signal ?? `exit code ${code}`);
+      });
       this.#child.on("error", ({ message }) => resolve(message));
     });
     this.#child.on("message", (message: FromChild) => this.#receive(message));
