@@ -25,13 +25,14 @@ export function snapshot(roots: readonly unknown[]): () => void {
 
 function sizeOf(object: object): number {
   if (object instanceof Map) return object.size;
-  return Array.isArray(object) || object instanceof Uint8Array ? object.length : 0;
+  return Array.isArray(object) ? object.length : ArrayBuffer.isView(object) ? object.byteLength : 0;
 }
 
 function remember(object: object): { values: unknown[]; restore: () => void } {
-  if (object instanceof Uint8Array) {
-    const bytes = Uint8Array.from(object);
-    return { values: [], restore: () => object.set(bytes) };
+  if (ArrayBuffer.isView(object)) {
+    const view = new Uint8Array(object.buffer, object.byteOffset, object.byteLength);
+    const bytes = view.slice();
+    return { values: [], restore: () => view.set(bytes) };
   }
   if (object instanceof Map) {
     const entries = [...(object as Map<unknown, unknown>)];
