@@ -7,6 +7,7 @@ import { diagnostic } from "../codes.ts";
 import { problemWith, withExtension } from "../project/layout.ts";
 import type { Project } from "../project/project.ts";
 import { BASICS } from "../words.ts";
+import type { Bound } from "./page.ts";
 
 export interface BoundLink {
   /** Absent for the link that the built-in Basics makes. */
@@ -26,6 +27,8 @@ export interface Callee {
 export interface Linking {
   readonly project: Project;
   readonly page: Page;
+  /** The file of the page that `functions` are in. */
+  readonly home: string;
   readonly links: readonly BoundLink[];
   readonly functions: ReadonlyMap<string, FunctionLabel>;
   readonly diagnostics: Diagnostic[];
@@ -33,11 +36,12 @@ export interface Linking {
 
 const stem = (name: string): string => withExtension(name).slice(0, -".LOOF".length);
 
-export function linkPage(project: Project, page: Page): Linking {
+/** An entry of the debugger has the links and the functions of its `host`. */
+export function linkPage(project: Project, page: Page, host?: Bound): Linking {
   const { layout } = project;
   const diagnostics: Diagnostic[] = [];
-  const links: BoundLink[] = [];
-  const taken = new Set<string | undefined>();
+  const links = [...(host?.links ?? [])];
+  const taken = new Set(links.map(({ names }) => names.at(-1)));
   for (const node of page.links) {
     const { file, alias } = node;
     const target = layout.resolve(file.text);
@@ -58,7 +62,7 @@ export function linkPage(project: Project, page: Page): Linking {
   const needsBasics = page.expansion.builtInBasics !== undefined || page.forms.some(({ text }) => text === ":");
   if (needsBasics && !taken.has(BASICS)) links.push({ node: undefined, names: [BASICS], path: layout.builtInBasics });
 
-  const functions = new Map<string, FunctionLabel>();
+  const functions = new Map(host?.functions);
   for (const label of page.labels) {
     const { name } = label;
     if (functions.has(name.text)) {
@@ -67,7 +71,7 @@ export function linkPage(project: Project, page: Page): Linking {
       functions.set(name.text, label);
     }
   }
-  return { project, page, links, functions, diagnostics };
+  return { project, page, home: (host?.page ?? page).path, links, functions, diagnostics };
 }
 
 /** More than one if files in different folders share the base name. */
@@ -77,9 +81,9 @@ export function linksNamed(links: readonly BoundLink[], name: string): BoundLink
 }
 
 export function resolvePointer(cx: Linking, { link: written, name }: Pointer): { link?: BoundLink; callee?: Callee } {
-  const { project, page, links, functions, diagnostics } = cx;
+  const { project, home, links, functions, diagnostics } = cx;
   if (!written) {
-    if (functions.has(name.text)) return { callee: { path: page.path, name: name.text } };
+    if (functions.has(name.text)) return { callee: { path: home, name: name.text } };
     if (name.text !== "") diagnostics.push(diagnostic(name, "unknown-function", unknownFunction(cx, name.text)));
     return {};
   }

@@ -48,13 +48,14 @@ interface Binder extends Linking {
   readonly assigned: Set<string>;
 }
 
-export function bindPage(project: Project, page: Page): Bound {
+/** `host` is the page in which an entry of the debugger is evaluated. */
+export function bindPage(project: Project, page: Page, host?: Bound): Bound {
   const control = controlOf(page);
   const scopes = scopesOf(page, control);
-  const cx: Binder = { ...linkPage(project, page), scopes, bindings: new Map(), assigned: new Set() };
+  const cx: Binder = { ...linkPage(project, page, host), scopes, bindings: new Map(), assigned: new Set() };
   const { links, functions, bindings } = cx;
   for (const [name, label] of functions)
-    bindings.set(label.name, { kind: "function", callee: { path: page.path, name } });
+    bindings.set(label.name, { kind: "function", callee: { path: cx.home, name } });
   for (const link of links) {
     for (const name of [link.node?.file, link.node?.alias]) if (name) bindings.set(name, { kind: "link", link });
   }

@@ -1,8 +1,8 @@
 /** Mistakes that lie in the order of the statements. */
-import { type Command, counterOf, isReturn, type Page, type Statement } from "../ast.ts";
+import { type Command, counterOf, isReturn, type Statement } from "../ast.ts";
 import { closes } from "../bind/blocks.ts";
 import { EMPTY } from "../infer/types.ts";
-import { locate } from "../preprocess/expand.ts";
+import { shareLine } from "../preprocess/expand.ts";
 import { TABLE } from "../vocabulary/kinds.ts";
 import { type Checking, misfit, report } from "./context.ts";
 
@@ -50,17 +50,11 @@ export function checkFlow(cx: Checking, isMain: boolean): void {
   }
 }
 
-/** Whether two statements were typed on one line. */
-function shareLine({ expansion }: Page, a: Statement, b: Statement): boolean {
-  const [first, second] = [locate(expansion, a), locate(expansion, b.keyword)];
-  const lineOf = (offset: number): number => first.source.positionAt(offset).line;
-  return first.source === second.source && lineOf(first.span.end) === lineOf(second.span.start);
-}
-
 function checkGuard(cx: Checking, statement: Command, index: number): void {
   const { page } = cx.bound;
   const [guarded, next] = [page.statements[index + 1], page.statements[index + 2]];
-  if (!guarded || !next || guarded.kind === "skip" || closes(next) || !shareLine(page, guarded, next)) return;
+  if (!guarded || !next || guarded.kind === "skip" || closes(next) || !shareLine(page.expansion, guarded, next.keyword))
+    return;
   const message = `An 'if' guards one statement, but its line makes several, so '${page.expansion.text.slice(next.keyword.start, next.keyword.end)}' runs either way. Use a block.`;
   report(cx, statement.keyword, "partly-guarded", message);
 }
@@ -73,7 +67,12 @@ function checkPop(cx: Checking, pop: Command, previous: Statement | undefined): 
   const named = call?.args[call.kind === "call" ? 0 : 1];
   const callee = named?.kind === "pointer" ? named.name : named;
   const found = taken && pop.args.length > 1 ? misfit(cx, taken, TABLE) : undefined;
-  if (call && callee && types.get(call) === EMPTY && (taken === EMPTY || shareLine(page, call, pop))) {
+  if (
+    call &&
+    callee &&
+    types.get(call) === EMPTY &&
+    (taken === EMPTY || shareLine(page.expansion, call, pop.keyword))
+  ) {
     report(cx, callee, "missing-result", "This leaves nothing on the general stack, so there is no result to take.");
   } else if (taken === EMPTY) {
     report(cx, pop.keyword, "missing-result", "There is nothing on the general stack here.");

@@ -1,6 +1,7 @@
+import { getOrCreate } from "../../../model/memo.ts";
 import type { Edition } from "../../../model/settings.ts";
 import type { Identifier, Pointer } from "../ast.ts";
-import type { HelperName } from "../runtime/helpers.ts";
+import type { ArithmeticName, HelperName } from "../runtime/helpers.ts";
 import { DISCARD } from "../words.ts";
 
 /** Where a pointer leads. */
@@ -11,7 +12,8 @@ export interface Address {
 
 /** What the code of one routine is built with. */
 export class Emitter {
-  readonly variables = new Set<string>();
+  /** Each with its slot in a frame. */
+  readonly variables = new Map<string, number>();
   /** How many the routine needs. Each statement starts again with the first. */
   temporaries = 0;
   #inUse = 0;
@@ -22,6 +24,8 @@ export class Emitter {
     private readonly hoisted: Map<string, string>,
     readonly addressOf: (node: Pointer) => Address,
     readonly constantOf: (node: Identifier) => number | bigint | undefined,
+    /** Whether variables live in the frame, as `v`, where the debugger can reach them. */
+    private readonly isDebugged: boolean,
   ) {}
 
   /** A name for a value that is computed once, when the script starts. */
@@ -38,17 +42,21 @@ export class Emitter {
     return `${this.helper(name)}(${args.join(", ")})`;
   }
 
+  compute(name: ArithmeticName, ...args: string[]): string {
+    return `${this.hoist(`arithmetic.${name}`, name)}(${args.join(", ")})`;
+  }
+
   /** Writing to the name that discards sets a temporary. */
   target(name: string): string {
     if (name === DISCARD) return this.temporary();
-    this.variables.add(name);
-    return `$${name}`;
+    const slot = getOrCreate(this.variables, name, () => this.variables.size);
+    return this.isDebugged ? `v[${slot}]` : `$${name}`;
   }
 
   /** Null for a variable that has not been set, in both editions. */
   orNull(name: string): string {
     if (name === DISCARD) return "null";
-    return this.edition === "reference" ? this.target(name) : `(${this.target(name)} ?? null)`;
+    return this.edition === "reference" && !this.isDebugged ? this.target(name) : `(${this.target(name)} ?? null)`;
   }
 
   temporary(): string {

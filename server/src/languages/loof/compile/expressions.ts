@@ -8,7 +8,7 @@ import {
   type TableLiteral,
   ungrouped,
 } from "../ast.ts";
-import type { HelperName } from "../runtime/helpers.ts";
+import type { ArithmeticName, HelperName } from "../runtime/helpers.ts";
 import { DISCARD } from "../words.ts";
 import type { Emitter } from "./emitter.ts";
 
@@ -24,14 +24,17 @@ const COMPARISONS: ReadonlyMap<string, HelperName> = new Map([
   ["xor", "xor"],
 ]);
 
-const OPERATORS: ReadonlyMap<string, HelperName> = new Map([
-  ...COMPARISONS,
+const ARITHMETIC: ReadonlyMap<string, ArithmeticName> = new Map([
   ["+", "add"],
   ["-", "subtract"],
   ["*", "multiply"],
   ["/", "divide"],
   ["%", "modulo"],
   ["^", "power"],
+]);
+
+const OPERATORS: ReadonlyMap<string, HelperName> = new Map([
+  ...COMPARISONS,
   ["&&", "bitAnd"],
   ["||", "bitOr"],
   ["^^", "bitXor"],
@@ -96,7 +99,8 @@ export function emitCondition(out: Emitter, written: Expression): string {
 }
 
 export function emitOperation(out: Emitter, operator: string, left: string, right: string): string {
-  const helper = OPERATORS.get(operator);
+  const [arithmetic, helper] = [ARITHMETIC.get(operator), OPERATORS.get(operator)];
+  if (arithmetic) return out.compute(arithmetic, left, right);
   if (!helper) throw new Error(`There is no operator '${operator}'.`);
   return `${operator.startsWith("!") ? "!" : ""}${out.call(helper, left, right)}`;
 }
@@ -129,7 +133,7 @@ function emitTable(out: Emitter, { entries }: TableLiteral): string {
 function emitApplication(out: Emitter, { name, operand }: Application): string {
   if (name === "not") return `!${emitCondition(out, operand)}`;
   const value = emitExpression(out, operand);
-  if (name === "-" || name === "!!") return out.call(name === "-" ? "negate" : "bitNot", value);
+  if (name === "-" || name === "!!") return name === "-" ? out.compute("negate", value) : out.call("bitNot", value);
   return `${out.hoist(`runtime.functions.${name}`, `${name}_`)}(${value})`;
 }
 

@@ -11,22 +11,37 @@ import {
   ungrouped,
   valuesOf,
 } from "../ast.ts";
+import type { Bound } from "../bind/page.ts";
 import { DISCARD } from "../words.ts";
 import { emitAssignment, emitPop } from "./assignments.ts";
 import type { Address, Emitter } from "./emitter.ts";
 import { emitCondition, emitExpression, emitList } from "./expressions.ts";
 import { guardsInPlace, type Routine } from "./routines.ts";
 
-export interface Site {
+/** What a debug build adds. Each gives lines of code, or none. */
+export interface Hooks {
+  before(bound: Bound, index: number): string;
+  /** For a statement that never jumps. */
+  after(bound: Bound, index: number): string;
+  /** When a call starts in the routine. */
+  onCall(routine: Routine): string;
+  /** For each statement, the site at which a frame is shown while it runs; -1 for none. */
+  sitesOf(bound: Bound): readonly number[];
+}
+
+export interface RoutineContext {
+  readonly hooks: Hooks | undefined;
+  /** Whether it may run past the page's last statement. */
+  readonly mayEnd: boolean;
   readonly out: Emitter;
   readonly routine: Routine;
   /** The code that names the function and the entry at which a call starts, and the number to resume at. */
-  readonly entryAt: (address: Address) => { run: string; entry: string; resume: number };
+  readonly entryAt: (address: Address) => { run: string; entry: string; resume: string };
 }
 
 /** The body of a routine's `switch`. In it, `f` is the frame and `at` is the case to go to. */
-export function emitCases(site: Site): string[] {
-  const { bound, indexes, cases } = site.routine;
+export function emitCases(cx: RoutineContext): string[] {
+  const { bound, indexes, cases } = cx.routine;
   const lines: string[] = [];
   let inlined = -1;
   for (const index of indexes) {
@@ -35,31 +50,28 @@ export function emitCases(site: Site): string[] {
     if (index === inlined || (number === undefined && lines.length === 0)) continue;
     if (number !== undefined) lines.push(`case ${number}:`);
     const isInPlace = guardsInPlace(bound, index, (other) => cases.has(other));
-    lines.push(emitStatement(site, index, isInPlace));
+    lines.push(emitStatement(cx, index, isInPlace));
     if (isInPlace) inlined = index + 1;
   }
   return lines;
 }
 
 /** Every statement goes through here. The frame always knows which one is running. */
-function emitStatement(site: Site, index: number, holdsNext = false): string {
-  const { out, routine } = site;
+function emitStatement(cx: RoutineContext, index: number, holdsNext = false): string {
+  const { out, routine } = cx;
   const statement = routine.bound.page.statements[index];
   out.releaseTemporaries();
-  if (!statement) {
-    const message = "The program ran past the last statement of its file. End it with ':exit'.";
-    return `${out.call("fail", literal(message), '"ReachedEndOfFile"')};`;
-  }
-  const start = `f.at = ${index};`;
+  if (!statement) return `${out.call("reachEnd", "f", String(cx.mayEnd))};`;
+  const start = `f.at = ${index};${cx.hooks?.before(routine.bound, index) ?? ""}`;
   if (statement.kind === "if") {
     const condition = emitGuard(out, statement);
-    if (holdsNext) return `${start}\nif (${condition}) ${braces([emitStatement(site, index + 1)])}`;
-    return `${start}\nif (!(${condition})) ${braces([emitJump(site, index)])}`;
+    if (holdsNext) return `${start}\nif (${condition}) ${braces([emitStatement(cx, index + 1)])}`;
+    return `${start}\nif (!(${condition})) ${braces([emitJump(cx, index)])}`;
   }
   const [condition] = statement.kind !== "assignment" && isConditional(statement) ? statement.args : [];
   const head = condition && emitCondition(out, condition);
-  const action = emitAction(site, statement, index);
-  return `${start}\n${head ? `if (${head}) ${braces([action])}` : action}`.trimEnd();
+  const action = emitAction(cx, statement, index);
+  return `${start}\n${head ? `if (${head}) ${braces([action])}` : action}${cx.hooks?.after(routine.bound, index) ?? ""}`.trimEnd();
 }
 
 function emitGuard(out: Emitter, { args: [condition, inversion] }: Command): string {
@@ -67,14 +79,14 @@ function emitGuard(out: Emitter, { args: [condition, inversion] }: Command): str
   return inversion ? `${code} !== ${emitCondition(out, inversion)}` : code;
 }
 
-function emitJump({ routine }: Site, index: number): string {
+function emitJump({ routine }: RoutineContext, index: number): string {
   const target = routine.bound.control.jumps.get(index);
   return target === undefined ? "" : `at = ${routine.cases.get(target)};\ncontinue;`;
 }
 
 /** What a statement does once its condition, if it has one, has held. */
-function emitAction(site: Site, statement: Statement, index: number): string {
-  const { out, routine } = site;
+function emitAction(cx: RoutineContext, statement: Statement, index: number): string {
+  const { out, routine } = cx;
   if (statement.kind === "assignment") return emitAssignment(out, statement);
   const values = valuesOf(statement);
   const value = (position = 0): string => {
@@ -93,7 +105,7 @@ function emitAction(site: Site, statement: Statement, index: number): string {
       return emitPop(out, statement);
     case "call":
     case "try":
-      return emitCall(site, statement, index);
+      return emitCall(cx, statement, index);
     case "callOutside":
       return `${out.call("callOutside", emitList(out, values))};`;
     case "return":
@@ -117,12 +129,12 @@ function emitAction(site: Site, statement: Statement, index: number): string {
     case "continueIf":
     case "break":
     case "breakIf":
-      return emitJump(site, index);
+      return emitJump(cx, index);
     case "while":
-      return `if (!(${emitGuard(out, statement)})) ${braces([emitJump(site, index)])}`;
+      return `if (!(${emitGuard(out, statement)})) ${braces([emitJump(cx, index)])}`;
     case "loop":
     case "forEach":
-      return emitLoop(site, statement, index);
+      return emitLoop(cx, statement, index);
     case "error":
     case "errorIf":
       return `${out.call("raise", value(), value(1))};`;
@@ -145,7 +157,7 @@ function emitTags(out: Emitter, node: Expression | undefined): string | undefine
   return tags.every((tag) => typeof tag === "string") ? out.hoist(literal(tags)) : undefined;
 }
 
-function emitCall({ out, routine, entryAt }: Site, { kind, args }: Command, index: number): string {
+function emitCall({ out, routine, entryAt }: RoutineContext, { kind, args }: Command, index: number): string {
   const [target, ...rest] = args;
   const start = `f.resume = ${routine.cases.get(index + 1)};\n`;
   const listOf = (nodes: readonly Expression[]): string => (nodes.length > 0 ? emitList(out, nodes) : "undefined");
@@ -163,13 +175,13 @@ function emitCall({ out, routine, entryAt }: Site, { kind, args }: Command, inde
 
 const BORROWED: readonly string[] = ["toChars", "keysOf", "valuesOf"];
 
-function emitLoop(site: Site, statement: Command, index: number): string {
-  const { out } = site;
+function emitLoop(cx: RoutineContext, statement: Command, index: number): string {
+  const { out } = cx;
   const [first, source] = statement.args;
   if (first?.kind !== "name" || !source) return "";
   const name = counterOf(statement, out.edition) ?? DISCARD;
   const [last, counter, next, held] = [out.orNull(name), out.target(name), out.temporary(), out.temporary()];
-  const leave = braces([`${counter} = null;`, emitJump(site, index)]);
+  const leave = braces([`${counter} = null;`, emitJump(cx, index)]);
 
   if (statement.kind === "forEach") {
     const node = ungrouped(source);
@@ -187,7 +199,7 @@ function emitLoop(site: Site, statement: Command, index: number): string {
   const { start, end = source, step } = rangeOf(statement);
   return [
     `${held} = ${step ? emitExpression(out, step) : "1"};`,
-    `${next} = ${last} === null ? ${start ? emitExpression(out, start) : "0"} : ${out.call("add", counter, held)};`,
+    `${next} = ${last} === null ? ${start ? emitExpression(out, start) : "0"} : ${out.compute("add", counter, held)};`,
     `if (!${out.call("isInRange", next, emitExpression(out, end), held)}) ${leave}`,
     `${counter} = ${next};`,
   ].join("\n");

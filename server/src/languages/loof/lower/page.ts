@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../../model/diagnostic.ts";
-import { Source } from "../../../model/source.ts";
+
 import type { SyntaxTree } from "../../../model/syntax.ts";
 import { type Page, type Statement, targetsOf } from "../ast.ts";
 import { needsBasics } from "../preprocess/context.ts";
@@ -8,13 +8,8 @@ import { isForeignWord } from "../vocabulary/functions.ts";
 import type { Lowering } from "./context.ts";
 import { BLOCK_WORDS, lowerStatement } from "./statements.ts";
 
-export function lowerPage(
-  path: string,
-  name: string,
-  expansion: Expansion,
-  parse: (source: Source) => SyntaxTree,
-): Page {
-  const lower = (text: string): Page => lowerTree(path, name, expansion, parse(new Source(path, text)));
+export function lowerPage(path: string, name: string, expansion: Expansion, parse: (text: string) => SyntaxTree): Page {
+  const lower = (text: string): Page => lowerTree(path, name, expansion, parse(text));
   const text = textToParse(expansion);
   const page = lower(text);
   // `sign - 1` applies a function, unless the page has a variable of that name.

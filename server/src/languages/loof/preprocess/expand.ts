@@ -2,10 +2,11 @@
 import type { Edition } from "../../../model/settings.ts";
 import type { Location, Source, Span } from "../../../model/source.ts";
 import type { Layout } from "../project/layout.ts";
-import { needsBasics, type Preprocessing, type Rule } from "./context.ts";
+import { needsBasics, type Macro, type Preprocessing, type Rule } from "./context.ts";
 import { type JoinedText, joinLines } from "./lines.ts";
 import { pastePage } from "./paste.ts";
 import { applyMacro, applyRule } from "./replace.ts";
+import type { ScannedFile } from "./scan.ts";
 import { Atlas, type MappedText, trimmed } from "./text.ts";
 
 export type Expansion = Readonly<Preprocessing> & JoinedText;
@@ -18,8 +19,8 @@ const BASICS_RULES: readonly Rule[] = [
   { kind: "#replaceIgnoreQuotes", from: "`}", to: ') .. "' },
 ];
 
-export function expandPage(layout: Layout, path: string, edition: Edition): Expansion {
-  const cx: Preprocessing = {
+function preprocessing(edition: Edition, builtInBasics: string | undefined): Preprocessing {
+  return {
     edition,
     atlas: new Atlas(),
     macros: [],
@@ -27,9 +28,25 @@ export function expandPage(layout: Layout, path: string, edition: Edition): Expa
     inclusions: [],
     inactive: [],
     findings: [],
-    builtInBasics: undefined,
+    builtInBasics,
   };
-  return expandText(cx, pastePage(cx, layout, path));
+}
+
+export function expandPage(layout: Layout, path: string, edition: Edition): Expansion {
+  const cx = preprocessing(edition, undefined);
+  const [file, header] = [layout.scanned(path), layout.header()];
+  const above = header === undefined || header === path || file.ignoresHeader ? undefined : layout.scanned(header);
+  return expandText(cx, pastePage(cx, layout, file, above));
+}
+
+/** For an entry of the debugger or the prompt. A macro that it defines again replaces the older one. */
+export function expandEntry(layout: Layout, file: ScannedFile, edition: Edition, macros: readonly Macro[]): Expansion {
+  const cx = preprocessing(edition, layout.builtInBasics);
+  const pasted = pastePage(cx, layout, file);
+  const own = cx.macros.filter(
+    (macro) => cx.macros.findLast(({ from, source }) => from === macro.from && source === macro.source) === macro,
+  );
+  return expandText({ ...cx, macros: [...macros, ...own] }, pasted);
 }
 
 function expandText(cx: Preprocessing, pasted: MappedText): Expansion {
@@ -65,4 +82,10 @@ export function expandedOffset({ origins, atlas }: Expansion, source: Source, of
     if (typedAt >= best && typedAt >= base && typedAt < base + offset) [best, found] = [typedAt, index + 1];
   }
   return found;
+}
+
+/** Whether one part of the expanded text was typed on the line on which another ends. */
+export function shareLine(expansion: Expansion, first: Span, second: Span): boolean {
+  const [a, b] = [locate(expansion, first), locate(expansion, second)];
+  return a.source === b.source && a.source.positionAt(a.span.end).line === b.source.positionAt(b.span.start).line;
 }

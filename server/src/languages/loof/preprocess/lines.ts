@@ -50,11 +50,11 @@ function depthAfter(line: string, depth: number): number {
   return depth;
 }
 
-const ASSIGNMENT = /^\w+\s*(\[.*\]\s*)?([-+*/^%]|\.\.)?=(?!=)|^\w+\s*(\+\+|<<(add|remove|default|clone))/;
-const WORD_THEN_VALUE = /^(\w+)(?:$|\s+(?!(?:and|or|xor|orDefault)\b)[\w"$({])/;
+const ASSIGNMENT = /^\w+\s*(\[.*\]\s*)?(([-+*/^%]|\.\.)?=(?!=)|\+\+|(--|!!)\s*(;|$)|<<(add|remove|default|clone))/;
+const WORD_THEN_VALUE = /^(\w+)(?:\s*(?:$|;|->)|\s+(?!(?:and|or|xor|orDefault)\b)[\w"$({])/;
 
-/** Such a line cannot be a part of a table, so the table above it is only half typed. */
-function startsStatement(line: string): boolean {
+/** Such a line is no value, so a table that is open above it is only half typed. */
+export function startsStatement(line: string): boolean {
   if (/^([:#]|->|\$(function|link)\s|TODO:\s*".*"$)/.test(line) || ASSIGNMENT.test(blankStrings(line))) return true;
   const word = WORD_THEN_VALUE.exec(line)?.[1] ?? "";
   return isCommandName(word) || BASICS_KEYWORDS.includes(word) || word === "default";

@@ -22,13 +22,13 @@ interface Pasting {
   isCutShort: boolean;
 }
 
-export function pastePage(cx: Preprocessing, layout: Layout, path: string): MappedText {
+/** `header` is absent if there is none, or the file wants none. */
+export function pastePage(cx: Preprocessing, layout: Layout, file: ScannedFile, header?: ScannedFile): MappedText {
   const built = new TextBuilder();
-  const job: Pasting = { cx, layout, pageName: layout.nameOf(path), built, open: [], pasted: 0, isCutShort: false };
-  const file = layout.scanned(path);
-  const header = layout.header();
+  const pageName = layout.nameOf(file.source.path);
+  const job: Pasting = { cx, layout, pageName, built, open: [], pasted: 0, isCutShort: false };
   cx.atlas.baseOf(file.source);
-  if (header !== undefined && header !== path && !file.ignoresHeader) paste(job, layout.scanned(header));
+  if (header) paste(job, header);
   paste(job, file);
   return built.finish();
 }

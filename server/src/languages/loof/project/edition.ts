@@ -43,7 +43,7 @@ function withoutBrackets(line: string): string {
   });
 }
 
-function evidenceIn(file: ScannedFile): Edition | undefined {
+export function evidenceIn(file: ScannedFile): Edition | undefined {
   const code = codeOf(file);
   if (REFERENCE.test(code)) return "reference";
   if (UPSTREAM.test(code)) return "upstream";

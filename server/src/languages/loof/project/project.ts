@@ -3,21 +3,33 @@ import type { Host } from "../../../model/language.ts";
 import { getOrCreate, memoized, sameItems, sameJson } from "../../../model/memo.ts";
 import type { Edition } from "../../../model/settings.ts";
 import { Source } from "../../../model/source.ts";
+import type { SyntaxTree } from "../../../model/syntax.ts";
 import type { Page } from "../ast.ts";
 import { bindPage, type Bound } from "../bind/page.ts";
 import { type Checked, checkPage } from "../check/page.ts";
 import type { Inference } from "../infer/inference.ts";
 import { guess, type Results, resultsOf } from "../infer/results.ts";
 import { lowerPage } from "../lower/page.ts";
+import { piecewise } from "../lower/pieces.ts";
 import { expandPage } from "../preprocess/expand.ts";
 import { scanFile } from "../preprocess/scan.ts";
 import { editionFinder } from "./edition.ts";
 import { closureOf, Layout, rootOf } from "./layout.ts";
 
+/** Not the file's own path, under which the parser keeps the tree of the text as it is typed. */
+const EXPANDED_PATH = "pentaglot:expanded";
+
 export class Project {
   readonly page = memoized((file): Page => {
     const expansion = expandPage(this.layout, file, this.edition);
-    return lowerPage(file, this.layout.nameOf(file), expansion, (source) => this.layout.host.parse(source));
+    return lowerPage(file, this.layout.nameOf(file), expansion, this.#parserFor(file));
+  });
+
+  /** Only a file that is being edited keeps its pieces. */
+  readonly #parserFor = memoized((file) => {
+    const { host } = this.layout;
+    const parse = (text: string): SyntaxTree => host.parse(new Source(EXPANDED_PATH, text));
+    return host.isRequested(file) ? piecewise(parse) : parse;
   });
 
   /** What a page that links this one depends on, so that an edit inside a body leaves that page alone. */
@@ -56,18 +68,31 @@ export class Project {
   }
 }
 
-/** Gives the project in which a file is analysed and run. */
-export function projectFinder(host: Host): (file: string) => Project {
+type Root = Readonly<Record<Edition, Project>> & { readonly editionOf: (file: string) => Edition };
+
+export interface Projects {
+  /** The project in which a file is analysed and run. */
+  of(file: string): Project;
+  /** The one that the file would be in, if it were in that edition. */
+  around(file: string, edition: Edition): Project;
+}
+
+export function projectsIn(host: Host): Projects {
   const scanned = memoized((file) => scanFile(host.source(file) ?? new Source(file, "")));
-  const roots = new Map<string, (file: string) => Project>();
-  const open = (root: string): ((file: string) => Project) => {
-    const layout = new Layout(host, root, scanned);
-    const editionOf = editionFinder(layout);
-    const projects = { reference: new Project(layout, "reference"), upstream: new Project(layout, "upstream") };
-    return (file) => projects[editionOf(file)];
-  };
-  return memoized((file) => {
+  const roots = new Map<string, Root>();
+  const rootFor = (file: string): Root => {
     const root = rootOf(host, file);
-    return getOrCreate(roots, root, () => open(root))(file);
-  });
+    return getOrCreate(roots, root, () => {
+      const layout = new Layout(host, root, scanned);
+      return {
+        editionOf: editionFinder(layout),
+        reference: new Project(layout, "reference"),
+        upstream: new Project(layout, "upstream"),
+      };
+    });
+  };
+  return {
+    of: memoized((file) => rootFor(file)[rootFor(file).editionOf(file)]),
+    around: (file, edition) => rootFor(file)[edition],
+  };
 }

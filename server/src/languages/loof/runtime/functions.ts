@@ -5,7 +5,7 @@ import { countProblem } from "../vocabulary/signatures.ts";
 import { newImage, sizeOf } from "./images.ts";
 import { isLocked } from "./locks.ts";
 import { equal } from "./operators.ts";
-import { clone, recordOf } from "./tables.ts";
+import { clone, keyNames, keyValues, recordOf } from "./tables.ts";
 import { text } from "./text.ts";
 import {
   asBytes,
@@ -152,14 +152,16 @@ export const borrowing = {
     return lastCharacters.list;
   },
   keysOf(value: Value): Table {
-    const { items, keys } = asTable(value, after("keysOf"));
-    const list = keys ? (keys.nameList ??= new Table([...keys.keys()])) : new Table([]);
-    return world.isUpstream || items.length === 0 ? list : new Table([...items.keys(), ...list.items]);
+    const table = asTable(value, after("keysOf"));
+    const list = keyNames(table);
+    return world.isUpstream || table.items.length === 0 ? list : new Table([...table.items.keys(), ...list.items]);
   },
   valuesOf(value: Value): Table {
-    const { items, keys } = asTable(value, after("valuesOf"));
-    const list = keys ? (keys.valueList ??= new Table([...keys.values()])) : new Table([]);
-    return world.isUpstream || items.length === 0 ? list : new Table(keys ? items.concat(list.items) : items);
+    const table = asTable(value, after("valuesOf"));
+    const list = keyValues(table);
+    return world.isUpstream || table.items.length === 0
+      ? list
+      : new Table(table.keys ? table.items.concat(list.items) : table.items);
   },
 };
 
@@ -167,8 +169,6 @@ const owned =
   (borrow: (value: Value) => Table): Builtin =>
   (value) =>
     new Table(borrow(value).items.slice());
-const hashValues = (table: Table): Value[] =>
-  table.keys ? (table.keys.valueList ??= new Table([...table.keys.values()])).items : [];
 const toDegrees = real("toDegrees", (angle) => (angle * 180) / Math.PI);
 const getCharBytes: Builtin = (value) =>
   new Table([...new Int8Array(new TextEncoder().encode(asString(value, after("getCharBytes"))))]);
@@ -218,10 +218,10 @@ export const functions: Readonly<Record<FunctionName, Builtin>> = {
   randomItem(value) {
     const table = asTable(value, after("randomItem"));
     const { length } = table.items;
-    return pick(Math.random() * (length + (table.keys?.size ?? 0)) < length ? table.items : hashValues(table));
+    return pick(Math.random() * (length + (table.keys?.size ?? 0)) < length ? table.items : keyValues(table).items);
   },
   randomArrayItem: (value) => pick(asTable(value, after("randomArrayItem")).items),
-  randomHashmapItem: (value) => pick(hashValues(asTable(value, after("randomHashmapItem")))),
+  randomHashmapItem: (value) => pick(keyValues(asTable(value, after("randomHashmapItem"))).items),
   timeSince: real("timeSince", (time) => secondsSinceStart() - time),
 
   lengthOf: (value) => lengthOf(value, "lengthOf"),

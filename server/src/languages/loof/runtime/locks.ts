@@ -33,10 +33,12 @@ const NONE: readonly Lockable[] = [];
 export function isLocked(value: Lockable): boolean {
   if (locks.length === 0) return false;
   const newest = locks[locks.length - 1];
-  if (newest && !newest.marked && value.born < newest.since) {
-    for (const pending of locks.slice(locks.findLastIndex(({ marked }) => marked) + 1)) pending.marked = mark(pending);
-  }
+  if (newest && !newest.marked && value.born < newest.since) walkLocks();
   return value.isLocked;
+}
+
+export function walkLocks(): void {
+  for (const pending of locks.slice(locks.findLastIndex(({ marked }) => marked) + 1)) pending.marked = mark(pending);
 }
 
 function mark({ root, since }: Lock): Lockable[] {

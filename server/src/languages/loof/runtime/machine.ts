@@ -3,12 +3,11 @@
  * next one directly, which is fast, until the calls are too deep for JavaScript's stack; then each routine saves
  * its variables in its frame and returns true, and `execute` goes on from the innermost frame.
  */
-import type { Frame as Place } from "../../../model/program.ts";
-import type { PageInfo, Payload } from "../compile/payload.ts";
+import type { PageInfo } from "../compile/payload.ts";
 import { FUNCTION, inWords } from "../vocabulary/kinds.ts";
 import { locks, releaseLocks } from "./locks.ts";
 import { recordOf } from "./tables.ts";
-import { text } from "./text.ts";
+import { callStackOf } from "./traces.ts";
 import {
   asInt,
   asString,
@@ -23,10 +22,15 @@ import {
 } from "./values.ts";
 import { world } from "./world.ts";
 
+export interface Page extends PageInfo {
+  /** By the index of a statement. */
+  readonly entries: Entry[];
+}
+
 export interface Routine {
   /** Gives false when the call has ended, and true when it is to be resumed. */
   readonly run: (frame: Frame, resume: number) => boolean;
-  readonly page: PageInfo;
+  readonly page: Page;
   readonly variables: readonly string[];
 }
 
@@ -57,7 +61,6 @@ export interface Frame {
 
 const MAX_DEPTH = 2_000_000;
 const MAX_NATIVE_DEPTH = 100;
-const MAX_TRACE = 1000;
 
 export const stack: Value[] = [];
 export const machine: { top: Frame | undefined; limit: number; global: Value } = {
@@ -65,40 +68,45 @@ export const machine: { top: Frame | undefined; limit: number; global: Value } =
   limit: 0,
   global: null,
 };
-const entries = new Map<string, Entry[]>();
-let pages: readonly PageInfo[] = [];
+const pages = new Map<string, Page>();
 
-export function resetMachine(payload?: Payload): void {
+export function resetMachine(): void {
   stack.length = 0;
   releaseLocks(0);
-  entries.clear();
+  pages.clear();
   Object.assign(machine, { top: undefined, global: null });
-  pages = payload?.pages ?? [];
+}
+
+/** Calls by name find only a page that `isListed`. */
+export function definePage(info: PageInfo, isListed: boolean): Page {
+  const page = { ...info, entries: [] };
+  if (isListed) pages.set(info.name, page);
+  return page;
 }
 
 /** `indexes` has the statement for each number at which the routine can resume. */
 export function define(
   run: Routine["run"],
-  pageNumber: number,
+  page: Page,
   variables: readonly string[],
   indexes: readonly number[],
 ): Entry[] {
-  const page = pages[pageNumber];
-  if (!page) throw new Error("The program has no such page.");
   const routine = { run, page, variables };
-  const known = entries.get(page.name) ?? [];
-  entries.set(page.name, known);
-  return indexes.map((index, resume) => (known[index] = { routine, index, resume }));
+  return indexes.map((index, resume) => (page.entries[index] = { routine, index, resume }));
 }
 
-function frameFor(caller: Frame | undefined, entry: Entry): Frame {
+export function entryAt(page: string, index: number): Entry {
+  return pages.get(page)?.entries[index] ?? noEntry(page, index);
+}
+
+export function frameFor(caller: Frame | undefined, entry: Entry, floor: number): Frame {
   const depth = caller ? caller.depth + 1 : 0;
   const { index: at, resume } = entry;
   return {
     caller,
     entry,
     depth,
-    floor: stack.length,
+    floor,
     locks: locks.length,
     at,
     resume,
@@ -109,7 +117,7 @@ function frameFor(caller: Frame | undefined, entry: Entry): Frame {
 }
 
 export function enter(caller: Frame, entry: Entry, args: Value[] | undefined): Frame {
-  const frame = frameFor(caller, entry);
+  const frame = frameFor(caller, entry, stack.length);
   if (args) stack.push(new Table(args));
   return (machine.top = frame);
 }
@@ -123,7 +131,7 @@ export function enterValue(caller: Frame, values: Value[], isTry: boolean): Fram
   if (!isValue && world.isUpstream) mismatch("The function of a call", FUNCTION, target);
   const index = isValue ? target.index : Number(asInt(target, "The function of a call"));
   const page = (namesPage ? first : isValue ? target.page : null) ?? caller.entry.routine.page.name;
-  const entry = entries.get(page)?.[index] ?? noEntry(page, index);
+  const entry = entryAt(page, index);
   const taken = namesPage ? 2 : 1;
   const args = values.slice(taken + Number(isTry));
   const given = args.length > 0 ? args : undefined;
@@ -131,7 +139,7 @@ export function enterValue(caller: Frame, values: Value[], isTry: boolean): Fram
 }
 
 function noEntry(page: string, index: number): never {
-  if (!entries.has(page)) fail(`The program has no page "${page}".`, "JumpToFunctionError", "PageNotFound");
+  if (!pages.has(page)) fail(`The program has no page "${page}".`, "JumpToFunctionError", "PageNotFound");
   return fail(
     `${page} has no statement ${index}.`,
     "JumpToFunctionError",
@@ -192,6 +200,14 @@ export function raise(message: Value, tags: Value | undefined): never {
   throw new LoofError(asString(message, "An error's message"), tags === undefined ? [] : tagsOf(tags));
 }
 
+/** Ends an entry of the debugger or the prompt, which may run past its last statement. */
+export class EndOfEntry extends Error {}
+
+export function reachEnd({ caller }: Frame, isEntry: boolean): never {
+  if (isEntry && !caller) throw new EndOfEntry();
+  return fail("The program ran past the last statement of its file. End it with ':exit'.", "ReachedEndOfFile");
+}
+
 export function unset(name: string): never {
   return fail(`The variable '${name}' has not been set.`, "VariableNotFound");
 }
@@ -201,28 +217,8 @@ export function* frames(): Generator<Frame> {
   for (let frame = machine.top; frame; frame = frame.caller) yield frame;
 }
 
-/** Absent in the built-in Basics. */
-export function placeOf({ entry, at, caller }: Frame): Place | undefined {
-  const { places, labels, files } = entry.routine.page;
-  const [file = -1, line = 0, column = 0] = places[Math.min(at, places.length - 1)] ?? [];
-  const path = files[file];
-  const name = caller
-    ? (labels.find(([index]) => index === entry.index)?.[1] ?? `<statement ${entry.index}>`)
-    : "<top level>";
-  return path === undefined ? undefined : { function: name, path, line, column };
-}
-
-export function trace(): Place[] {
-  const places: Place[] = [];
-  for (const frame of frames()) {
-    const place = placeOf(frame);
-    if (place && places.push(place) === MAX_TRACE) break;
-  }
-  return places;
-}
-
 /** The innermost call that a `try` made to catch this error. */
-export function catcherOf({ tags }: LoofError): Frame | undefined {
+function catcherOf({ tags }: LoofError): Frame | undefined {
   for (const frame of frames()) {
     if (frame.catches?.[0] === "all" || frame.catches?.some((tag) => tags.includes(tag))) return frame;
   }
@@ -232,13 +228,7 @@ export function catcherOf({ tags }: LoofError): Frame | undefined {
 function recover(error: unknown): void {
   const catcher = error instanceof LoofError ? catcherOf(error) : undefined;
   if (!catcher || !(error instanceof LoofError)) throw error;
-  const calls: Table[] = [];
-  for (const frame of frames()) {
-    const place = placeOf(frame);
-    const isPassed = calls.length === 0 && frame.passes?.some((tag) => error.tags.includes(tag));
-    if (place && !isPassed && calls.push(new Table([frame.entry.routine.page.name, place.line])) === MAX_TRACE) break;
-  }
-  const data = recordOf({ ErrorTypeTags: new Table([...error.tags]), CallStack: new Table(calls) });
+  const data = recordOf({ ErrorTypeTags: new Table([...error.tags]), CallStack: callStackOf(frames(), error.tags) });
   releaseLocks(catcher.locks);
   stack.length = Math.min(stack.length, catcher.floor);
   stack.push(new Table([false, data]));
@@ -246,12 +236,12 @@ function recover(error: unknown): void {
 }
 
 /** Only an error or the interpreter's "stop" ends it. */
-export function execute(start: Entry): void {
-  machine.top = frameFor(undefined, start);
+export function execute(start: Frame): void {
+  machine.top = start;
   for (let frame: Frame | undefined = machine.top; frame; frame = machine.top) {
     try {
       if (frame.depth > MAX_DEPTH)
-        fail(`Stack overflow: the calls are nested more than ${text(MAX_DEPTH)} deep.`, "StackOverflow");
+        fail(`Stack overflow: the calls are nested more than ${MAX_DEPTH} deep.`, "StackOverflow");
       machine.limit = frame.depth + MAX_NATIVE_DEPTH;
       frame.entry.routine.run(frame, frame.resume);
     } catch (error) {

@@ -1,38 +1,45 @@
-import { runJavaScript } from "../../../execution/javascript.ts";
+import { describe, ProgramExit, runJavaScript } from "../../../execution/javascript.ts";
 import type { Runner } from "../../../model/program.ts";
 import type { Payload } from "../compile/payload.ts";
-import { doubles, intsAndFloats } from "./arithmetic.ts";
 import { helpers } from "./helpers.ts";
-import { resetMachine, trace } from "./machine.ts";
+import { type Entry, execute, frameFor, frames, resetMachine } from "./machine.ts";
 import { modulesFor } from "./modules/index.ts";
+import { traceOf } from "./traces.ts";
 import { fail, LoofError } from "./values.ts";
 import { world } from "./world.ts";
 
-export const run: Runner = async (program, terminal) => {
-  const payload = program.payload as Payload;
-  const { edition, script, root = process.cwd(), mayUsePictures } = payload;
+export const run: Runner = async (program, terminal, _, probe) => {
+  const { script, root = process.cwd(), mayUsePictures } = program.payload as Payload;
   const codec = mayUsePictures ? await import("./png.ts") : undefined;
   const callOutside = modulesFor({ terminal, root, png: () => codec ?? fail("Pictures are not available here.") });
-  Object.assign(world, { edition, isUpstream: edition === "upstream", startedAt: performance.now() });
-  resetMachine(payload);
-  let tags: readonly string[] = [];
-  const execute: typeof helpers.execute = (start) => {
+  const start = (entry: Entry): void => {
     try {
-      helpers.execute(start);
+      execute(frameFor(undefined, entry, 0));
     } catch (error) {
-      if (error instanceof LoofError) ({ tags } = error);
-      throw error;
+      throw error instanceof LoofError ? new LoofError(wordsFor(error), []) : error;
     }
   };
+  const runtime = { ...helpers, callOutside, probe, start };
+  if (probe) probe.attach((await import("./debuggee.ts")).debuggee(runtime, wordsFor));
+  world.startedAt = performance.now();
   try {
-    const runtime = { ...helpers, ...(world.isUpstream ? intsAndFloats : doubles), callOutside, execute };
     const outcome = runJavaScript({ ...program, code: script }, runtime, explain);
     if ("exitCode" in outcome) return outcome;
-    return { error: tags.length > 0 ? `${outcome.error} [${tags.join(", ")}]` : outcome.error, stack: trace() };
+    probe?.failed(outcome.error);
+    return { error: outcome.error, stack: traceOf(frames()) };
+  } catch (error) {
+    // An entry may stop a program that is paused on its error.
+    if (error instanceof ProgramExit) return { exitCode: error.exitCode };
+    throw error;
   } finally {
     resetMachine();
   }
 };
+
+function wordsFor(error: Error): string {
+  const tags = error instanceof LoofError && error.tags.length > 0 ? ` [${error.tags.join(", ")}]` : "";
+  return describe(error, explain) + tags;
+}
 
 function explain(error: Error): string {
   return `The program cannot go on: ${error.message}.`;

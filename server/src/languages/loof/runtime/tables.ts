@@ -2,7 +2,7 @@
 import { BYTES, inWords, TABLE } from "../vocabulary/kinds.ts";
 import { isLocked } from "./locks.ts";
 import { text } from "./text.ts";
-import { asInt, asTable, Bytes, fail, isInt, Keys, kindOf, mismatch, Table, type Value } from "./values.ts";
+import { asInt, asTable, Bytes, fail, isInt, kindOf, mismatch, Table, type Value } from "./values.ts";
 import { world } from "./world.ts";
 
 /** Above this, V8 would end the process where it should raise an error. */
@@ -24,12 +24,20 @@ export function recordOf(fields: Readonly<Record<string, Value>>): Table {
 }
 
 function setKey(target: Table, key: string, value: Value): void {
-  const keys = (target.keys ??= new Keys());
+  const keys = (target.keys ??= new Map<string, Value>());
   const { size } = keys;
   if (value === null) keys.delete(key);
   else keys.set(key, value);
-  if (keys.size !== size) keys.nameList = undefined;
-  keys.valueList = undefined;
+  if (target.lists) target.lists = keys.size === size ? { names: target.lists.names } : undefined;
+}
+
+/** Nobody may change what these two give. */
+export function keyNames(of: Table): Table {
+  return ((of.lists ??= {}).names ??= new Table([...(of.keys?.keys() ?? [])]));
+}
+
+export function keyValues(of: Table): Table {
+  return ((of.lists ??= {}).values ??= new Table([...(of.keys?.values() ?? [])]));
 }
 
 export function get(target: Value, index: Value): Value {

@@ -13,15 +13,11 @@ export class WholeFloat {
   constructor(readonly value: number) {}
 }
 
-/** A table's hash part. It remembers its lists, because a `forEach` asks for them on every pass. */
-export class Keys extends Map<string, Value> {
-  nameList: Table | undefined = undefined;
-  valueList: Table | undefined = undefined;
-}
-
 export class Table {
   declare readonly items: Value[];
-  declare keys: Keys | undefined;
+  declare keys: Map<string, Value> | undefined;
+  /** The keys and their values as tables, which a `forEach` asks for on every pass. */
+  declare lists: { names?: Table; values?: Table } | undefined;
   declare readonly born: number;
   declare isLocked: boolean;
   /** Known to hold nothing that can be locked. */
@@ -31,6 +27,7 @@ export class Table {
   constructor(items: Value[]) {
     this.items = items;
     this.keys = undefined;
+    this.lists = undefined;
     this.born = world.clock;
     this.isLocked = false;
     this.isFlat = false;

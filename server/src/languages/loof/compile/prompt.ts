@@ -1,0 +1,105 @@
+/**
+ * `pentaglot repl`. The entries that declare something make up a page, which each new entry is compiled at the end
+ * of. The page only grows, so a pointer into it stays good.
+ */
+import path from "node:path";
+import { type CompiledEntry, ENTRY_PATH, type Prompt } from "../../../model/debugging.ts";
+import type { Edition } from "../../../model/settings.ts";
+import { Source } from "../../../model/source.ts";
+import type { Page } from "../ast.ts";
+import { matchBlocks } from "../bind/blocks.ts";
+import { bindPage } from "../bind/page.ts";
+import type { Macro } from "../preprocess/context.ts";
+import { locate } from "../preprocess/expand.ts";
+import { scanFile } from "../preprocess/scan.ts";
+import { evidenceIn } from "../project/edition.ts";
+import type { Project, Projects } from "../project/project.ts";
+import { asStatements, endsInCall, ENTRY_HOOKS, firstError, lowerEntry } from "./entries.ts";
+import { obstaclesIn, programOf } from "./program.ts";
+import { emitScript } from "./script.ts";
+
+const NAME = "<prompt>";
+/** A statement that does nothing, and shows where an entry starts. */
+const MARKER = 'label ""\n';
+
+interface State {
+  readonly declarations: string;
+  readonly macros: readonly Macro[];
+  /** Absent until the settings, the folder's project or an entry has told. */
+  readonly edition: Edition | undefined;
+}
+
+export function createPrompt(projects: Projects, folder: string): Prompt {
+  const projectFor = (edition: Edition = "reference"): Project => projects.around(path.join(folder, NAME), edition);
+  const { layout } = projectFor();
+  const main = layout.main();
+  const given = layout.host.settings(folder).edition ?? (main === undefined ? undefined : projects.of(main).edition);
+  let state: State = { declarations: "", macros: [], edition: given };
+
+  function editionOf(text: string): Edition | undefined {
+    const linked = layout.resolve(/^\s*[#$]link\s+([^\s;]+)/.exec(text)?.[1] ?? NAME);
+    return linked.kind === "file"
+      ? projects.of(linked.path).edition
+      : evidenceIn(scanFile(new Source(ENTRY_PATH, text)));
+  }
+
+  function compileEntry(typed: string): CompiledEntry {
+    const edition = state.edition ?? editionOf(typed);
+    const project = projectFor(edition);
+    const { text, isExpression } = asStatements(project, typed, state.macros);
+    const whole = `${state.declarations}${MARKER}${text}\n`;
+    const page = withLatest(lowerEntry(project, NAME, whole, []));
+    const bound = bindPage(project, page);
+    const linked = [
+      ...new Set(bound.links.flatMap((link) => (link.path === undefined ? [] : project.loads(link.path)))),
+    ];
+    const [obstacle] = obstaclesIn(project, linked);
+    const place =
+      obstacle &&
+      `${path.relative(folder, obstacle.source.path)}:${obstacle.source.positionAt(obstacle.diagnostic.span.start).line + 1}`;
+    const error = firstError(project, bound) ?? (obstacle && `${place}: ${obstacle.diagnostic.message}`);
+    if (error !== undefined) return { error };
+
+    const start = page.statements.findIndex((statement) => {
+      const { source, span } = locate(page.expansion, statement);
+      return source.path === ENTRY_PATH && span.start >= state.declarations.length;
+    });
+    const entry = { start: Math.max(start, 0), hasValue: isExpression || endsInCall(page), isGuest: false };
+    const code = emitScript(project, [bound, ...linked.map(project.bound)], { hooks: ENTRY_HOOKS, entry });
+    const declares = page.labels.some(({ index }) => index > start) || /(^|;)\s*(#|\$link)/m.test(text);
+    const next = { declarations: declares ? whole : state.declarations, macros: page.expansion.macros, edition };
+    return { code, accept: () => void (state = next) };
+  }
+
+  function isComplete(text: string): boolean {
+    const page = lowerEntry(projectFor(state.edition), NAME, text, state.macros);
+    const { breaksInTables, findings } = page.expansion;
+    const isOpen = findings.some(
+      ({ diagnostic }) => diagnostic.code === "unclosed-block" || diagnostic.message.includes("comment"),
+    );
+    const hasOpenBlock = matchBlocks(page).diagnostics.some(({ code }) => code === "unclosed-block");
+    return !isOpen && !hasOpenBlock && breaksInTables.length === 0 && page.statements.at(-1)?.kind !== "if";
+  }
+
+  const idle = projectFor(given);
+  const waiting = bindPage(idle, lowerEntry(idle, NAME, 'callOutside "interpreter", "stop"', []));
+  const hooks = { ...ENTRY_HOOKS, before: () => "if (flags[0] !== 0) probe.reached(0);", sitesOf: () => [0] };
+  return {
+    program: programOf(idle, [waiting], hooks),
+    sites: [{ function: NAME, path: ENTRY_PATH, line: 1, column: 1, endLine: 1, isEntry: false }],
+    scopesAt: () => null,
+    compileEntry: (_, text) => compileEntry(text),
+    isComplete,
+  };
+}
+
+/** A function or a link that is declared again replaces the older one. */
+function withLatest(page: Page): Page {
+  const latest = <T>(items: readonly T[], nameOf: (item: T) => string): T[] =>
+    items.filter((item, index) => !items.slice(index + 1).some((later) => nameOf(later) === nameOf(item)));
+  return {
+    ...page,
+    labels: latest(page.labels, ({ name }) => name.text),
+    links: latest(page.links, ({ alias, file }) => (alias ?? file).text),
+  };
+}

@@ -1,0 +1,156 @@
+/** The JavaScript for some pages. It sees the runtime as `runtime`, and ends by naming the statement to start at. */
+import { braces, literal } from "../../../execution/javascript-text.ts";
+import { getOrCreate } from "../../../model/memo.ts";
+import type { Source } from "../../../model/source.ts";
+import type { Expression, Identifier, Page, Pointer } from "../ast.ts";
+import { type Bound, calleeOf } from "../bind/page.ts";
+import { locate } from "../preprocess/expand.ts";
+import type { Project } from "../project/project.ts";
+import { expressionsOf, walk } from "../walk.ts";
+import { type Address, Emitter } from "./emitter.ts";
+import type { PageInfo } from "./payload.ts";
+import { routinesOf } from "./routines.ts";
+import { emitCases, type Hooks, type RoutineContext } from "./statements.ts";
+
+export interface ScriptOptions {
+  /** Present for a debug build. */
+  readonly hooks?: Hooks;
+  /** Present if the first page is an entry of the debugger or the prompt, which may run to its end. */
+  readonly entry?: {
+    /** The index of its first statement. */
+    readonly start: number;
+    /** Whether what it leaves on the general stack is its value. */
+    readonly hasValue: boolean;
+    /** Whether the pages that it calls are running already, the one whose name it has among them. */
+    readonly isGuest: boolean;
+  };
+}
+
+export function nodesOf({ statements }: Page): Expression[] {
+  const nodes: Expression[] = [];
+  for (const root of statements.flatMap(expressionsOf)) walk(root, (node) => nodes.push(node));
+  return nodes;
+}
+
+export function callsValues({ statements }: Page): boolean {
+  return statements.some((each) => (each.kind === "call" || each.kind === "try") && each.args[0]?.kind !== "pointer");
+}
+
+/** Whether a call may start at any statement. Only `newFunction` makes a function of a number in the later edition. */
+function isOpen(pages: readonly Page[]): boolean {
+  const makesFunctions = (page: Page): boolean =>
+    page.edition === "reference" || nodesOf(page).some((node) => node.kind === "apply" && node.name === "newFunction");
+  return pages.some(callsValues) && pages.some(makesFunctions);
+}
+
+export function emitScript(project: Project, bounds: readonly Bound[], { hooks, entry }: ScriptOptions = {}): string {
+  const opensAll = entry !== undefined || isOpen(bounds.map(({ page }) => page));
+  const byPage = new Map(bounds.map((bound) => [bound.page.name, routinesOf(bound, opensAll)]));
+  const routines = [...new Set([...byPage.values()].flat())].filter(({ cases }) => cases.size > 0);
+  const numbers = new Map(routines.map((routine, number) => [routine, number]));
+  const hoisted = new Map<string, string>();
+  const entries = new Map<string, string>();
+  const nameFor = (value: string): string => getOrCreate(entries, value, () => `e${entries.size}`);
+
+  const ownEntry: RoutineContext["entryAt"] = ({ page, index }) => {
+    const routine = byPage.get(page)?.[index];
+    const [number, resume = 0] = [routine && numbers.get(routine), routine?.cases.get(index)];
+    return { run: `r${number}`, entry: nameFor(`d${number}[${resume}]`), resume: String(resume) };
+  };
+  const runningEntry: RoutineContext["entryAt"] = ({ page, index }) => {
+    const name = nameFor(`runtime.entryAt(${literal(page)}, ${index})`);
+    return { run: `${name}.routine.run`, entry: name, resume: `${name}.resume` };
+  };
+
+  const pages = bounds.map((bound, number) => {
+    const info = infoOf(bound.page, bound.page.path === project.layout.builtInBasics, hooks?.sitesOf(bound));
+    return `const p${number} = runtime.definePage(${literal(info)}, ${!entry?.isGuest});`;
+  });
+  const code = routines.map((routine, number) => {
+    const { bound, cases } = routine;
+    const out = emitterFor(project, bounds, bound, hoisted, hooks !== undefined);
+    const entryAt = entry?.isGuest ? runningEntry : ownEntry;
+    const body = emitRoutine(
+      { out, routine, entryAt, hooks, mayEnd: entry !== undefined && bound === bounds[0] },
+      `r${number}`,
+    );
+    const details = [`p${bounds.indexOf(bound)}`, literal([...out.variables.keys()]), literal([...cases.keys()])];
+    return `${body}\nconst d${number} = ${out.call("define", `r${number}`, ...details)};`;
+  });
+  const start = ownEntry({ page: bounds[0]?.page.name ?? "", index: entry?.start ?? 0 }).entry;
+  const declared = (names: Map<string, string>): string[] =>
+    [...names].map(([value, name]) => `const ${name} = ${value};`);
+  return [
+    '"use strict";',
+    `const arithmetic = runtime.useEdition(${literal(project.edition)});`,
+    hooks ? "const { probe } = runtime, { flags } = probe;" : "",
+    ...declared(hoisted),
+    ...pages,
+    ...code,
+    ...declared(entries),
+    `runtime.start(${start}, ${entry?.hasValue ?? false});`,
+  ].join("\n");
+}
+
+function infoOf(
+  { name, statements, labels, expansion, path }: Page,
+  isHidden: boolean,
+  sites: readonly number[] = [],
+): PageInfo {
+  const numbers = new Map<Source, number>();
+  const places = (isHidden ? [] : statements).map((statement): PageInfo["places"][number] => {
+    const { source, span } = locate(expansion, statement);
+    const { line, character } = source.positionAt(span.start);
+    return [getOrCreate(numbers, source, () => numbers.size), line + 1, character + 1];
+  });
+  return {
+    name,
+    files: isHidden ? [] : statements.length === 0 ? [path] : [...numbers.keys()].map((source) => source.path),
+    places: places.length > 0 ? places : [[0, 1, 1]],
+    labels: labels.map((label) => [label.index, label.name.text]),
+    sites,
+  };
+}
+
+function emitterFor(
+  project: Project,
+  bounds: readonly Bound[],
+  bound: Bound,
+  hoisted: Map<string, string>,
+  isDebugged: boolean,
+): Emitter {
+  const addressOf = (node: Pointer): Address => {
+    const path = calleeOf(bound, node)?.path;
+    const target = path === bounds[0]?.page.path ? bounds[0] : path === undefined ? undefined : project.bound(path);
+    return { page: target?.page.name ?? "", index: target?.functions.get(node.name.text)?.index ?? -1 };
+  };
+  const constantOf = (node: Identifier): number | bigint | undefined => {
+    const binding = bound.bindings.get(node);
+    return binding?.kind === "constant" ? binding.value : undefined;
+  };
+  return new Emitter(project.edition, hoisted, addressOf, constantOf, isDebugged);
+}
+
+function emitRoutine(cx: RoutineContext, name: string): string {
+  const { out, hooks, routine } = cx;
+  const cases = emitCases(cx);
+  const variables = hooks ? [] : [...out.variables.keys()].map((variable) => out.target(variable));
+  const locals = [
+    ...variables.map((variable) => (out.edition === "reference" ? `${variable} = null` : variable)),
+    ...Array.from({ length: out.temporaries }, (_, number) => `t${number}`),
+  ];
+  const restoring = hooks
+    ? [
+        `if (f.saved === undefined) ${braces([`f.saved = new Array(${out.variables.size});`, hooks.onCall(routine)])}`,
+        "const v = f.saved;",
+      ]
+    : [`if (f.saved !== undefined) ${braces(variables.map((variable, slot) => `${variable} = f.saved[${slot}];`))}`];
+  return `function ${name}(f, at) ${braces([
+    `if (f.depth > ${out.helper("machine")}.limit) return true;`,
+    locals.length > 0 ? `let ${locals.join(", ")};` : "",
+    ...restoring,
+    `run: for (;;) switch (at) ${braces(cases)}`,
+    hooks ? "" : `f.saved = [${variables.join(", ")}];`,
+    "return true;",
+  ])}`;
+}
