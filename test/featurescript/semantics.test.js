@@ -58,6 +58,7 @@ test.for([
   ["size({ ['a,b'] : 0, ['a', 'b'] : 0, [1] : 0, ['1'] : 0, [1] as Mark : 0 })", "5"],
   ["mapArray([1, 1, 2], n => (m => m + n))->deduplicate()->size()", "2"],
   ["{ __proto__ : 1, constructor : '\\u2028`${x}\\u0000'->length() }", "{ __proto__ : 1 , constructor : 7 }"],
+  ["{ k : 1 }\u00a0?.k", "1"],
   [Array(3000).fill("1").join(" + "), "3000"],
 ])("expression %#", async ([expression, expected]) => {
   expect(await value(expression, TYPES)).toBe(expected);
