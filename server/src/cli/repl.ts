@@ -4,6 +4,7 @@ import { DebugSession } from "../execution/debug/session.ts";
 import { ProgramProcess } from "../execution/process.ts";
 import { languages } from "../languages/registry.ts";
 import type { Prompt } from "../model/debugging.ts";
+import { absolutePath } from "../model/paths.ts";
 import { didYouMean } from "../model/spelling.ts";
 import { Workspace } from "../workspace/workspace.ts";
 import { displayPath } from "./display-path.ts";
@@ -22,7 +23,7 @@ export async function repl(languageId: string): Promise<number> {
   }
   const child = new ProgramProcess({ isDebugged: true, showPath: displayPath });
   try {
-    const prompt = await new Workspace(languages).prompt(language, process.cwd());
+    const prompt = await new Workspace(languages).prompt(language, absolutePath());
     const session = await start(prompt, child);
     if (process.stdin.isTTY) process.stdout.write(`${language.name}. Ctrl+C stops an entry, and Ctrl+D leaves.\n`);
     return await converse(prompt, session, language.id);

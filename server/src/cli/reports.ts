@@ -1,3 +1,4 @@
+import path from "node:path";
 import { diagnosticText, type Paint } from "../features/diagnostic-text.ts";
 import type { Diagnostic, Severity } from "../model/diagnostic.ts";
 import type { Source } from "../model/source.ts";
@@ -67,7 +68,14 @@ function rowOf({ source, diagnostic: { span, severity, code, message } }: Findin
 
 /** A GitHub Actions annotation. */
 function githubCommand({ file, line, column, endLine, endColumn, severity, code, message }: Row): string {
-  const properties = Object.entries({ file, line, col: column, endLine, endColumn, title: code })
+  const properties = Object.entries({
+    file: file.replaceAll(path.sep, "/"),
+    line,
+    col: column,
+    endLine,
+    endColumn,
+    title: code,
+  })
     .map(([key, value]) => `${key}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}`)
     .join(",");
   const level = severity === "information" ? "notice" : severity;

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { languages } from "../languages/registry.ts";
-import { isWithin } from "../model/paths.ts";
+import { absolutePath, isWithin } from "../model/paths.ts";
 import { reasonOf } from "../workspace/disk.ts";
 import { Workspace } from "../workspace/workspace.ts";
 import { displayPath } from "./display-path.ts";
@@ -23,7 +23,7 @@ export function isFolder(given: string): boolean {
 
 export function resolveTargets(paths: readonly string[]): Targets {
   const workspace = new Workspace(languages);
-  const folders = paths.filter(isFolder).map((folder) => path.resolve(folder));
+  const folders = paths.filter(isFolder).map((folder) => absolutePath(folder));
   workspace.roots.set(folders);
   const named = paths.filter((given) => !isFolder(given)).map((given) => requestFile(workspace, given));
   const found = folders.flatMap((folder) => workspace.reportedUnder(folder).filter((file) => workspace.isSource(file)));
@@ -42,7 +42,7 @@ export function resolveTargets(paths: readonly string[]): Targets {
 }
 
 function requestFile(workspace: Workspace, given: string): string {
-  const file = path.resolve(given);
+  const file = workspace.store.spelling(absolutePath(given));
   if (!workspace.languageOf(file)) {
     const known = languages.map(({ extension, name }) => `${extension} (${name})`).join(", ");
     throw new UsageError(`'${given}' has an unknown file type. The known ones are: ${known}.`);

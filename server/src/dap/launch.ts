@@ -4,7 +4,7 @@ import path from "node:path";
 import { diagnosticText } from "../features/diagnostic-text.ts";
 import { languages } from "../languages/registry.ts";
 import type { DebugBuild } from "../model/debugging.ts";
-import { isOnDisk } from "../model/paths.ts";
+import { absolutePath, isOnDisk } from "../model/paths.ts";
 import type { Obstacle, Program } from "../model/program.ts";
 import { Workspace } from "../workspace/workspace.ts";
 
@@ -46,8 +46,10 @@ export function readLaunch(given: Readonly<Record<string, unknown>>): Launch {
     isText(item?.path) && isText(item.text);
   if (!Array.isArray(documents) || !documents.every(isDocument))
     throw new Error("'documents' must be a list of objects with 'path' and 'text'.");
-  const unsaved = documents as Launch["documents"];
-  const file = unsaved.some((document) => document.path === program) ? program : path.resolve(cwd ?? "", program);
+  const unsaved = (documents as Launch["documents"]).map((document) =>
+    isOnDisk(document.path) ? { ...document, path: absolutePath(document.path) } : document,
+  );
+  const file = unsaved.some((document) => document.path === program) ? program : absolutePath(cwd ?? "", program);
   const home = isOnDisk(file) && isFolder(path.dirname(file)) ? path.dirname(file) : (roots[0] ?? process.cwd());
   return {
     program: file,
@@ -56,7 +58,7 @@ export function readLaunch(given: Readonly<Record<string, unknown>>): Launch {
     stopOnEntry: given.stopOnEntry === true,
     noDebug: given.noDebug === true,
     documents: unsaved,
-    roots,
+    roots: roots.map((root) => absolutePath(root)),
     settings: given.settings,
   };
 }

@@ -1,12 +1,11 @@
-import path from "node:path";
 import type * as lsp from "vscode-languageserver/node";
 import { URI } from "vscode-uri";
-import { isOnDisk } from "../model/paths.ts";
+import { absolutePath, isOnDisk } from "../model/paths.ts";
 import { Source } from "../model/source.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 
 export function pathOf(uri: string): string {
-  return uri.startsWith("file:") ? path.resolve(URI.parse(uri).fsPath) : uri;
+  return uri.startsWith("file:") ? absolutePath(URI.parse(uri).fsPath) : uri;
 }
 
 /** Keeps the workspace in step with the editor's open documents. */

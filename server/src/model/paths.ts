@@ -5,6 +5,17 @@ export function isOnDisk(file: string): boolean {
   return path.isAbsolute(file);
 }
 
+/**
+ * Like `path.resolve`, but with one spelling of a Windows drive or server, since paths are compared as strings.
+ * Every path from outside goes through it: VS Code writes `c:` where Node and other editors write `C:`.
+ */
+export function absolutePath(...parts: string[]): string {
+  return path
+    .resolve(...parts)
+    .replace(/^[a-z]:/, (drive) => drive.toUpperCase())
+    .replace(/^\\\\[^\\]+/, (server) => server.toLowerCase());
+}
+
 /** A buffer with no file has no folder, and stands for its own. */
 export function folderOf(file: string): string {
   return isOnDisk(file) ? path.dirname(file) : file;

@@ -25,6 +25,12 @@ export class FileStore {
     return getOrCreate(this.#listings, folder, () => new Input(this.#list(folder))).get();
   }
 
+  /** A file's name as its folder lists it. Windows and macOS also open it in another case, but it is one file. */
+  spelling(file: string): string {
+    const { files } = this.listing(path.dirname(file));
+    return files.includes(file) ? file : (files.find((other) => other.toLowerCase() === file.toLowerCase()) ?? file);
+  }
+
   /** The paths that could not be read, each with the reason. */
   get failures(): ReadonlyMap<string, string> {
     return this.#failures;

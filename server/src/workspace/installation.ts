@@ -4,10 +4,10 @@ import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { lazy } from "../model/memo.ts";
-import { selfAndAncestors } from "../model/paths.ts";
+import { absolutePath, selfAndAncestors } from "../model/paths.ts";
 
 const root = lazy(() => {
-  const here = path.dirname(fileURLToPath(import.meta.url));
+  const here = path.dirname(absolutePath(fileURLToPath(import.meta.url)));
   const found = selfAndAncestors(here).find((folder) => fs.existsSync(path.join(folder, "tree-sitter-grammars")));
   if (!found) throw new Error(`The installation is incomplete: there is no tree-sitter-grammars folder above ${here}.`);
   return found;
@@ -26,5 +26,5 @@ export function downloadFolder(languageId: string): string {
   const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   const usual = path.join(os.homedir(), process.platform === "darwin" ? "Library/Caches" : ".cache");
   const cache = [XDG_CACHE_HOME, LOCALAPPDATA].find((folder) => folder && path.isAbsolute(folder)) ?? usual;
-  return path.join(cache, "pentaglot", "libraries", languageId);
+  return absolutePath(cache, "pentaglot", "libraries", languageId);
 }

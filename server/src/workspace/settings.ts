@@ -4,7 +4,7 @@ import { findNodeAtLocation, getNodeValue, type ParseError, parseTree, printPars
 import picomatch from "picomatch";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import { Input, Memo, memoized } from "../model/memo.ts";
-import { isWithin } from "../model/paths.ts";
+import { absolutePath, isWithin } from "../model/paths.ts";
 import type { LanguageSettings, Schema, SeverityOverrides } from "../model/settings.ts";
 import type { FileStore } from "./file-store.ts";
 import { type KeyPath, validate } from "./settings-schema.ts";
@@ -104,7 +104,7 @@ export class Settings {
       report: (at, message) => problems.push(problem(message, locate(at))),
       resolve: (given, kind) =>
         (bases.length > 0 ? bases : [process.cwd()])
-          .map((base) => path.resolve(base, given.replace(/^~(?=$|[\\/])/, os.homedir())))
+          .map((base) => absolutePath(base, given.replace(/^~(?=$|[\\/])/, os.homedir())))
           .find((full) =>
             kind === "folder"
               ? this.store.listing(full).realPath !== undefined

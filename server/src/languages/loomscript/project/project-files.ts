@@ -2,7 +2,7 @@
 import path from "node:path";
 import { parse } from "jsonc-parser";
 import type { Host } from "../../../model/language.ts";
-import { hasExtension, isWithin } from "../../../model/paths.ts";
+import { absolutePath, hasExtension, isWithin } from "../../../model/paths.ts";
 
 export interface Project {
   /** The path of the project file. */
@@ -24,7 +24,7 @@ export function readProject(host: Host, file: string): Project | undefined {
   const folder = path.dirname(file);
   const json: unknown = parse(host.source(file)?.text ?? "", [], { allowTrailingComma: true });
   const folders = (value: unknown): string[] =>
-    strings(value).map((given) => path.resolve(folder, given.replaceAll("\\", "/")));
+    strings(value).map((given) => absolutePath(folder, given.replaceAll("\\", "/")));
 
   if (hasExtension(file, ".build")) {
     const modules = field(json, "modules");

@@ -1,5 +1,4 @@
 /** Shows the debugger a program that was compiled with hooks. Its other half is library/debugger/. */
-import path from "node:path";
 import { LuaRawResult, type LuaEngine } from "wasmoon";
 import { Interruption } from "../../../execution/javascript.ts";
 import {
@@ -11,6 +10,7 @@ import {
   listed,
   type Probe,
 } from "../../../model/debugging.ts";
+import { absolutePath } from "../../../model/paths.ts";
 import type { Layout } from "../compile/entries.ts";
 import type { Home } from "../compile/views.ts";
 import { shown } from "./launch.ts";
@@ -73,7 +73,7 @@ export function debuggerHost(global: LuaEngine["global"], probe: Probe, flush: (
       copied = probe.revision;
       return flags.join("");
     },
-    shown: (file: string) => shown(path.resolve(file)),
+    shown: (file: string) => shown(absolutePath(file)),
     failed: (message: string) => void (failure = message),
     attach: (inspector: Inspector) => probe.attach(luaDebuggee(inspector, () => PLACES[place] ?? "inside", flush)),
   };

@@ -1,13 +1,13 @@
 /** What library/prelude.lua is told, and what it tells back, on whichever Lua it runs. */
 import path from "node:path";
-import { isOnDisk, isWithin } from "../../../model/paths.ts";
+import { absolutePath, isOnDisk, isWithin } from "../../../model/paths.ts";
 import type { Outcome } from "../../../model/program.ts";
 import type { Payload } from "../compile/payload.ts";
 import { quote } from "../lower/strings.ts";
 
 /** Lua cuts long names short in its messages, so paths below the working folder are relative. */
 export function shown(file: string): string {
-  return isOnDisk(file) && isWithin(process.cwd(), file) ? path.relative(process.cwd(), file) || "." : file;
+  return isOnDisk(file) && isWithin(absolutePath(), file) ? path.relative(process.cwd(), file) || "." : file;
 }
 
 function literal(value: unknown): string {
@@ -37,7 +37,7 @@ export function failure(report: string): Outcome {
   const [error = "", ...fields] = report.split("\x1f");
   const stack = Array.from({ length: Math.floor(fields.length / 3) }, (_, index) => {
     const [name = "", file = "", line] = fields.slice(index * 3, index * 3 + 3);
-    return { function: name, path: path.resolve(file), line: Number(line) };
+    return { function: name, path: absolutePath(file), line: Number(line) };
   });
   return { error, stack };
 }
