@@ -54,6 +54,10 @@ export async function startNeovim(program, files, { options = { highlight: false
     home,
     lua,
     value,
+    quit() {
+      client.notify("nvim_command", ["qall!"]);
+      return ended;
+    },
     command: (text) => client.command(text),
     edit: (name) => lua(`vim.cmd("hide edit " .. vim.fn.fnameescape(...))`, name),
     type: (keys) =>

@@ -94,6 +94,12 @@ describe.for(Object.keys(NEOVIMS))("%s", (name) => {
       await until(nvim.errors, expect.arrayContaining([expect.any(String)]));
     }
     expect(await nvim.value(`#require("pentaglot.lsp").clients()`)).toBe(1);
+
+    await nvim.edit("text.ls");
+    await nvim.setText('class A {\nvar s = "one\n two";\n}');
+    await nvim.type("gg=G");
+    expect(await nvim.text()).toBe('class A {\n    var s = "one\n two";\n}');
+
     await nvim.command(`PentaglotParsers ${languages[0].id}`);
     expect(await nvim.notices()).toEqual([`Pentaglot: compiled the parsers for ${languages[0].id}.`]);
     const report = await health(nvim);
@@ -211,6 +217,23 @@ describe.for(Object.keys(NEOVIMS))("%s", (name) => {
     const report = await health(nvim);
     expect(report).toContain(message);
     expect(report).toContain("needs a C compiler");
+  });
+
+  test("quits in silence while a parser is compiling, and reports a compiler that fails", async () => {
+    const compiler = (script) => {
+      const file = path.join(folderWith(), "cc");
+      fs.writeFileSync(file, `#!/bin/sh\n${script}`, { mode: 0o755 });
+      return { options: {}, env: { CC: file } };
+    };
+    const failing = await start({}, compiler("echo 'no headers' >&2; exit 3"));
+    await failing.edit("a.moon");
+    await until(failing.notices, [expect.stringMatching(/parser for moonscript.\nno headers\n.*exited with 3/)]);
+
+    const slow = await start({}, compiler("exec sleep 600"));
+    await slow.lua(`vim.notify = function(message) vim.fn.writefile({ message }, "notice") end`);
+    await slow.edit("a.moon");
+    await slow.quit();
+    expect(fs.readdirSync(slow.root)).toEqual([]);
   });
 
   test("names wrong options and wrong calls", async () => {

@@ -14,5 +14,6 @@
 ((foreach_statement body: (_) @_body) @indent.begin (#not-match? @_body "^[{]"))
 
 ["}" ")" "]"] @indent.branch @indent.end
-(if_statement "else" @indent.branch)
-(comment) @indent.auto
+((if_statement consequence: (_) @_body "else" @indent.branch) (#not-match? @_body "^[{]"))
+((if_statement consequence: (_) @_body alternative: [(block) (if_statement)] @indent.dedent) (#not-match? @_body "^[{]"))
+[(comment) (string)] @indent.auto

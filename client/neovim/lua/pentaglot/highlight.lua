@@ -39,8 +39,13 @@ function M.start(buffer, id)
   waiting[buffer] = id
   -- Scheduled, so that it comes after whatever else sets the buffer's syntax.
   vim.schedule(M.start_waiting)
+  if is_usable(id) then
+    -- At once, for the user's own FileType handlers. A failure shows when highlighting starts.
+    pcall(parsers.expose, id)
+    return
+  end
   -- Having no compiler is no fault; :checkhealth tells of it.
-  if tried[id] or is_usable(id) or not parsers.compiler() then
+  if tried[id] or not parsers.compiler() then
     return
   end
   tried[id] = true

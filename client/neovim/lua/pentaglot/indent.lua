@@ -6,6 +6,14 @@ local function matches(pattern, line)
   return vim.fn.match(vim.fn.getline(line), "\\C" .. pattern) >= 0
 end
 
+--- Whether the line's leading spaces are part of a string. Only a parser can tell.
+local function is_in_string(line)
+  local has_parser, parser = pcall(vim.treesitter.get_parser, 0)
+  local root = has_parser and parser and parser:parse()[1]:root()
+  local node = root and root:named_descendant_for_range(line - 1, 0, line - 1, 0)
+  return node and node:type():find("string") and node:start() < line - 1
+end
+
 --- The 'indentexpr' of a language whose blocks are marked by words or by indentation.
 function M.by_patterns()
   local language = languages.by_id[vim.bo.filetype]
@@ -13,6 +21,8 @@ function M.by_patterns()
   local above = vim.fn.prevnonblank(line - 1)
   if not language or above == 0 then
     return 0
+  elseif is_in_string(line) then
+    return -1
   end
   local steps = (matches(language.opens, above) and 1 or 0) - (matches(language.closes, line) and 1 or 0)
   local indent = math.max(vim.fn.indent(above) + steps * vim.fn.shiftwidth(), 0)
@@ -26,6 +36,9 @@ end
 
 --- C's rules take `[Metadata]` and an annotation for the start of a statement that goes on.
 function M.like_c()
+  if is_in_string(vim.v.lnum) then
+    return -1
+  end
   local above = vim.fn.prevnonblank(vim.v.lnum - 1)
   local is_decoration = matches([[\v^\s*(\[\u.*\]|annotation\s*\{.*\})\s*$]], above)
   return is_decoration and vim.fn.indent(above) or vim.fn.cindent(vim.v.lnum)

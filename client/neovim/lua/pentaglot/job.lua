@@ -22,6 +22,10 @@ function M.run(command, done)
     on_stdout = collect,
     on_stderr = collect,
     on_exit = function(_, code)
+      -- Neovim ends its jobs as it quits, which is no failure of theirs.
+      if vim.v.exiting ~= vim.NIL then
+        return
+      end
       table.insert(lines, ("%s exited with %d."):format(command[1], code))
       done(code ~= 0 and table.concat(lines, "\n", math.max(#lines - LINES_KEPT, 1)) or nil)
     end,

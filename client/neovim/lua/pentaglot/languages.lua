@@ -34,7 +34,7 @@ local by_id = {
     comment = "//",
     indent = 0,
     opens = [[\v^\s*((function|loop|forEach|while|skip)>(\s*[=[])@!|if_?>.*<then\s*(//.*)?$|.*\{\s*$)]],
-    closes = [[\v^\s*((end|repeat)\s*(//.*)?$|repeatIf>|\})]],
+    closes = [[\v^\s*((end|repeat)\s*(//.*)?$|repeatIf>|`?\s*\})]],
   },
   loomscript = { extension = "ls", comment = "//", indent = 4 },
   moonscript = {

@@ -14,9 +14,9 @@ local function add_to(configs)
 end
 
 local function add_to_master()
-  local loaded = package.loaded["nvim-treesitter.parsers"]
-  if type(loaded) == "table" and loaded.get_parser_configs then
-    add_to(loaded.get_parser_configs())
+  -- Requiring a plugin that is not on the path yet would undo the user's lazy loading.
+  if vim.api.nvim_get_runtime_file("lua/nvim-treesitter/configs.lua", false)[1] then
+    add_to(require("nvim-treesitter.parsers").get_parser_configs())
   end
 end
 
@@ -29,7 +29,7 @@ function M.register()
       add_to(require("nvim-treesitter.parsers"))
     end,
   })
-  -- `master` announces nothing, and may be loaded after us. Requiring it would undo the user's lazy loading.
+  -- `master` announces nothing, and may be loaded after us.
   add_to_master()
   vim.api.nvim_create_autocmd({ "VimEnter", "FileType", "CmdlineEnter" }, { group = group, callback = add_to_master })
 end
