@@ -85,6 +85,8 @@ export interface Host {
 export interface Analyzer {
   /** Cheap to ask again. Its answers hold for the present texts, so it must not be kept across a change. */
   analyze(path: string): AnalyzedFile;
+  /** The tree of a text as it is typed, for a language in which that is not just `Host.parse`. */
+  syntaxOf?(source: Source): SyntaxTree;
   /** Changes of white space only. The file has no syntax error. */
   format?(path: string, options: FormatOptions): Edit[];
   compile(entry: string): Compilation;

@@ -54,7 +54,7 @@ export function createProject(
 
     syntaxOf(source) {
       if (parsed?.source === source) return parsed.tree;
-      const tree = host.parse(source);
+      const tree = analyzer.syntaxOf?.(source) ?? host.parse(source);
       if (store.source(source.path) === source) parsed = { source, tree };
       return tree;
     },
