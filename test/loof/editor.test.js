@@ -103,7 +103,7 @@ describe("definition", () => {
     ["A = $Balls.‸Same", "Balls.LOOF:8 Same"],
     ["call ‸Balls.Same", "Balls.LOOF:1 "],
     [`${BALL}:print Ball["‸Speed"]`, "Balls.LOOF:6 Speed"],
-    ['skipTo "‸on"\nlabel "on"', 'Main.LOOF:4 "on"'],
+    ['skipTo "‸on"\nlabel "on"', "Main.LOOF:4 on"],
     ["#replace TEN 10\nA = ‸TEN", "Main.LOOF:3 TEN"],
     ["#include ‸Basics.LOOF", "Basics.LOOF:1 "],
   ])("%s", async ([body, expected]) => {
@@ -136,7 +136,7 @@ describe("completion", () => {
     ['callOutside "Files", "read file as ‸"', ["strings", "byteArray"]],
     ['label "back"; skipTo "‸"; label "on"', ["on"]],
     ["T = {}\nT <<‸", ["defaultsTo", "addItem", "addAtIndex", "addAll", "removeIndex", "clone"]],
-    ["$link ‸", ["Balls.LOOF", "Game.Balls.LOOF", "Basics.LOOF"]],
+    ["#include ‸", ["Balls.LOOF", "Game.Balls.LOOF", "Basics.LOOF"]],
     ["A = 1\nif A ‸", ["and", "or", "orDefault", "xor", "then"]],
     [':print "some ‸text"', []],
     ["// call ‸", []],

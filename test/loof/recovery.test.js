@@ -63,6 +63,17 @@ test.for([
       const file = await workspace.analyze(at(MAIN));
       for (const ask of [completion, definition, hover, signatureHelp, documentSymbols]) ask(file, offset, "loof");
       expect(file.diagnostics.filter(({ span }) => span.start > span.end || span.end > text.length)).toEqual([]);
+      const whole = { start: 0, end: text.length };
+      for (const { span, symbol } of file.references()) expect(text.slice(span.start, span.end)).toBe(symbol.name);
+      const symbol = file.referenceAt(offset)?.symbol;
+      if (symbol) {
+        file.doubtsAbout(symbol);
+        file.references(symbol.name);
+        symbol.pinned?.();
+        symbol.typeDeclarations?.();
+      }
+      for (const ask of ["inlayHints", "links", "entryPoints", "organizeImports", "blocks"]) file[ask](whole);
+      for (const diagnostic of file.diagnostics) file.fixesFor(diagnostic);
       expect(await workspace.compile(at(MAIN))).toBeDefined();
       const fresh = await projectOf({ ...others, [MAIN]: text }).workspace.analyze(at(MAIN));
       expect(file.diagnostics).toEqual(fresh.diagnostics);

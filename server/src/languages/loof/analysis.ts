@@ -1,40 +1,79 @@
 /** Wires LooF's passes into memos. */
 import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../model/language.ts";
 import { memoized } from "../../model/memo.ts";
+import { Source } from "../../model/source.ts";
 import { distinct } from "./check/page.ts";
 import { compileForDebugging } from "./compile/debug-build.ts";
 import { compileProgram } from "./compile/program.ts";
 import { createPrompt } from "./compile/prompt.ts";
 import { callAt } from "./editor/calls.ts";
 import { completionsAt } from "./editor/completions.ts";
-import { outlineOf } from "./editor/outline.ts";
-import { referenceAt } from "./editor/references.ts";
+import { fixesFor } from "./editor/fixes.ts";
+import { inlayHints } from "./editor/hints.ts";
+import { entryPoints, linksOf, organizeImports } from "./editor/imports.ts";
+import { blocksOf, outlineOf } from "./editor/outline.ts";
+import { referenceAt, referencesIn } from "./editor/references.ts";
+import { doubtsAbout } from "./editor/renaming.ts";
 import { viewOf } from "./editor/view.ts";
+import { format } from "./format.ts";
+import { LEXICON } from "./lexicon.ts";
+import { inertSpans } from "./preprocess/paste.ts";
+import { scanFile } from "./preprocess/scan.ts";
 import { projectsIn } from "./project/project.ts";
 import { repairer } from "./repair/repairer.ts";
 
-export const analysis: Analysis = { repairer, createAnalyzer };
+export const analysis: Analysis = { repairer, lexicon: LEXICON, createAnalyzer };
 
 function createAnalyzer(host: Host): Analyzer {
   const projects = projectsIn(host);
+  const diagnostics = memoized((file) => {
+    const project = projects.of(file);
+    const { source } = project.layout.scanned(file);
+    return distinct(project.pagesWith(file).flatMap((page) => project.checked(page).get(source) ?? []));
+  });
+
+  // The pages are checked only when something needs that, which what follows a keystroke does not.
   const analyze = memoized((file): AnalyzedFile => {
     const project = projects.of(file);
     const scanned = project.layout.scanned(file);
-    const pages = project.pagesWith(file).map(project.checked);
-    const view = viewOf(pages[0] ?? project.checked(file), scanned);
+    const views = project.pagesWith(file).map((page) => viewOf(project, page, scanned));
+    const view = views[0] ?? viewOf(project, file, scanned);
     return {
       source: scanned.source,
-      diagnostics: distinct(pages.flatMap(({ diagnostics }) => diagnostics.get(scanned.source) ?? [])),
+      get diagnostics() {
+        return diagnostics(file);
+      },
       referenceAt: (offset) => referenceAt(view, offset),
       completionsAt: (offset) => completionsAt(view, offset),
       callAt: (offset) => callAt(view, offset),
       outline: () => outlineOf(view),
+      references: (name) => referencesIn(views, name),
+      doubtsAbout: (symbol) => doubtsAbout(views, symbol),
+      inlayHints: (span) => inlayHints(view, span),
+      links: () => linksOf(view),
+      entryPoints: () => entryPoints(view),
+      fixesFor: (found) => fixesFor(view, found),
+      organizeImports: () => organizeImports(views),
+      blocks: () => blocksOf(view),
     };
   });
+
   return {
     analyze,
+    syntaxOf: (source) => host.parse(withoutInertText(source)),
+    format: (file, options) => format(projects.of(file), file, options),
     compile: (entry) => compileProgram(projects.of(entry), entry),
     compileForDebugging: (entry) => compileForDebugging(projects.of(entry), entry),
     prompt: (folder) => createPrompt(projects, folder),
   };
+}
+
+/** What a condition always leaves out need not be LooF. */
+function withoutInertText(source: Source): Source {
+  const spans = source.text.includes("#if_") ? inertSpans(scanFile(source)) : [];
+  const text = spans.reduce(
+    (done, { start, end }) => done.slice(0, start) + done.slice(start, end).replace(/[^\r\n]/g, " ") + done.slice(end),
+    source.text,
+  );
+  return spans.length === 0 ? source : new Source(source.path, text);
 }

@@ -1,9 +1,9 @@
-import { getOrCreate } from "../../../model/memo.ts";
-import { withoutFollowUps } from "../../../model/follow-ups.ts";
 import type { Diagnostic } from "../../../model/diagnostic.ts";
+import { withoutFollowUps } from "../../../model/follow-ups.ts";
+import { getOrCreate } from "../../../model/memo.ts";
 import type { Source } from "../../../model/source.ts";
 import type { Bound } from "../bind/page.ts";
-import type { Inference } from "../infer/inference.ts";
+
 import { inferCertainly } from "../infer/results.ts";
 import { locate } from "../preprocess/expand.ts";
 import type { Project } from "../project/project.ts";
@@ -11,14 +11,8 @@ import { type Checking, report } from "./context.ts";
 import { checkFlow } from "./flow.ts";
 import { checkStatement } from "./statements.ts";
 
-export interface Checked {
-  readonly project: Project;
-  readonly bound: Bound;
-  /** The certain reading. */
-  readonly inference: Inference;
-  /** By the file in which the fault was typed. */
-  readonly diagnostics: ReadonlyMap<Source, readonly Diagnostic[]>;
-}
+/** A page's diagnostics, by the file in which each fault was typed. */
+export type Checked = ReadonlyMap<Source, readonly Diagnostic[]>;
 
 export function checkPage(project: Project, bound: Bound): Checked {
   const { page } = bound;
@@ -26,8 +20,7 @@ export function checkPage(project: Project, bound: Bound): Checked {
   for (const statement of page.statements) if (!statement.isBroken) checkStatement(cx, statement);
   checkFlow(cx, page.path === project.layout.main());
   reportUnused(cx);
-  const diagnostics = whereTyped(bound, [...page.diagnostics, ...bound.diagnostics, ...cx.diagnostics]);
-  return { project, bound, inference: cx.inference, diagnostics };
+  return whereTyped(bound, [...page.diagnostics, ...bound.diagnostics, ...cx.diagnostics]);
 }
 
 function reportUnused(cx: Checking): void {

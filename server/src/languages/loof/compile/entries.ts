@@ -47,7 +47,7 @@ export function endsInCall({ statements }: Page): boolean {
 }
 
 export function firstError(project: Project, bound: Bound): string | undefined {
-  const errors = [...checkPage(project, bound).diagnostics.values()].flat().filter(isError);
+  const errors = [...checkPage(project, bound).values()].flat().filter(isError);
   return errors.sort((a, b) => a.span.start - b.span.start)[0]?.message;
 }
 

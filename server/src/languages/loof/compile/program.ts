@@ -47,9 +47,7 @@ export function programOf(project: Project, bounds: readonly Bound[], hooks?: Ho
 }
 
 export function obstaclesIn(project: Project, files: readonly string[]): Obstacle[] {
-  const all = files
-    .filter((file) => file !== project.layout.builtInBasics)
-    .map((file) => project.checked(file).diagnostics);
+  const all = files.filter((file) => file !== project.layout.builtInBasics).map(project.checked);
   const sources = new Set(all.flatMap((diagnostics) => [...diagnostics.keys()]));
   return [...sources].flatMap((source) =>
     distinct(all.flatMap((diagnostics) => diagnostics.get(source) ?? []))

@@ -6,7 +6,8 @@ import { calleeOf } from "../bind/page.ts";
 import { FUNCTIONS } from "../vocabulary/functions.ts";
 import { MODULES_BY_NAME } from "../vocabulary/modules.ts";
 import { nodesAt } from "../walk.ts";
-import { commandSignatures, evaluatorSignature, functionSignature, messageSignature } from "./symbols.ts";
+import { commandSignatures, evaluatorSignature, messageSignature } from "./built-ins.ts";
+import { functionSignature } from "./symbols.ts";
 import { cursorAt, type View } from "./view.ts";
 
 export function callAt(view: View, typedOffset: number): Call | undefined {

@@ -1,28 +1,27 @@
 /** The typed text before the cursor says what is wanted; the page says what there is. */
-import path from "node:path";
+
 import { codeBefore, isInComment } from "../../../model/cursor-text.ts";
+import { lazy } from "../../../model/memo.ts";
+import { touches } from "../../../model/source.ts";
 import type { Completions, Symbol } from "../../../model/symbol.ts";
-import { linksNamed } from "../bind/links.ts";
+import { opens } from "../bind/blocks.ts";
 import { placesOf } from "../bind/control.ts";
-import { keysOf, UNKNOWN } from "../infer/types.ts";
+import { linksNamed } from "../bind/links.ts";
+import { inferCertainly } from "../infer/results.ts";
+import { keysOf, UNKNOWN, UNSEEN } from "../infer/types.ts";
 import { blankStrings, quoted } from "../preprocess/strings.ts";
-import { withExtension } from "../project/layout.ts";
-import { CONSTANTS, type FunctionName, FUNCTIONS, MISSPELT } from "../vocabulary/functions.ts";
+
+import { CONSTANTS, type FunctionName, FUNCTIONS, isFunctionName, MISSPELT } from "../vocabulary/functions.ts";
+import { ANY } from "../vocabulary/kinds.ts";
 import { MODULES_BY_NAME } from "../vocabulary/modules.ts";
 import { ASSIGNMENTS, COMMANDS } from "../vocabulary/statements.ts";
 import { nodesAt } from "../walk.ts";
-import { BASICS, BASICS_FILE, BASICS_KEYWORDS, DIRECTIVES, LITERAL_KEYWORDS, OPERATOR_KEYWORDS } from "../words.ts";
-import { macroSymbol } from "./macros.ts";
-import {
-  builtInSymbol,
-  evaluatorSymbol,
-  fileSymbol,
-  functionSymbol,
-  keySymbol,
-  messageSymbol,
-  moduleSymbol,
-  variableSymbol,
-} from "./symbols.ts";
+import { BASICS, BASICS_KEYWORDS, DIRECTIVES, LITERAL_KEYWORDS, OPERATOR_KEYWORDS } from "../words.ts";
+import { builtInSymbol, evaluatorSymbol, messageSymbol, moduleSymbol } from "./built-ins.ts";
+import { expectedAfter } from "./expected-type.ts";
+import { importable, pathChoices } from "./imports.ts";
+import { isWord, macroSymbol } from "./macros.ts";
+import { fileSymbol, functionSymbol, keySymbol, variableSymbol } from "./symbols.ts";
 import { cursorAt, type View } from "./view.ts";
 
 const NOTHING: Completions = { symbols: [], keywords: [] };
@@ -30,7 +29,7 @@ const only = (symbols: readonly Symbol[]): Completions => ({ symbols, keywords: 
 const words = (keywords: readonly string[]): Completions => ({ symbols: [], keywords });
 
 /** The statement so far, as typed and with its strings blanked. */
-export function typedBefore(view: View, offset: number): { typed: string; code: string } {
+function typedBefore(view: View, offset: number): { typed: string; code: string } {
   const line = codeBefore(view.scanned, offset).replace(/^[^]*[\r\n]/, "");
   // A value in a string that is still open is code.
   const opened = /\{`([^`]*)$/.exec(line)?.[1];
@@ -46,7 +45,17 @@ export function completionsAt(view: View, offset: number): Completions {
   if (/^#\w*$/.test(code)) return words(DIRECTIVES.map((word) => word.slice(1)));
   if (/^\$\w*$/.test(code)) return words(["function", "link"]);
   const file = /^(?:#include|[#$]link)\s+(\S*)$/.exec(code)?.[1];
-  if (file !== undefined) return only(filesAfter(view, file));
+  if (file !== undefined)
+    return {
+      ...NOTHING,
+      paths: {
+        span: {
+          start: offset - file.length,
+          end: offset + (/^[\w.]*/.exec(view.source.text.slice(offset, offset + 200))?.[0].length ?? 0),
+        },
+        choices: pathChoices(view),
+      },
+    };
   if (/^[#$]link\s+\S+\s+\w*$/.test(code)) return words(["as"]);
   if (/^#if_\w+\s+(\S+\s+)?\w*$/.test(code)) return words(["FILE_NAME"]);
   if (/^[#$]|^function\s+\w*$/.test(code) && !code.includes("->")) return NOTHING;
@@ -58,7 +67,7 @@ export function completionsAt(view: View, offset: number): Completions {
   if (/^:\w*$/.test(code)) return only(functionsOf(view, `${BASICS}.`));
   const [, sigil, pointer] = /(\$|^(?:call|try)\s+)([\w.]*)$/.exec(code) ?? [];
   if (pointer !== undefined && (sigil === "$" || hasBasics || pointer.includes(".")))
-    return only(functionsOf(view, pointer));
+    return { ...only(functionsOf(view, pointer)), importable: pointer.includes(".") ? [] : importable(view) };
   if (/^\w+\s*(\[.*\]\s*)?<<\w*$/.test(code) && !Object.hasOwn(COMMANDS, /^\w+/.exec(code)?.[0] ?? "")) {
     return words(Object.keys(ASSIGNMENTS).flatMap((word) => (word.startsWith("<<") ? word.slice(2) : [])));
   }
@@ -66,25 +75,56 @@ export function completionsAt(view: View, offset: number): Completions {
   if (/^function\s+\w+\s+\w*$/.test(code)) return words(page.edition === "upstream" ? ["args:", "throwsErrors"] : []);
   if (/^function\s/.test(code) && !code.includes("throwsErrors")) return words(code.includes("args:") ? ["mut"] : []);
 
-  const { scope } = cursorAt(view, offset);
+  const { scope, offset: expanded } = cursorAt(view, offset);
   const typedAt = offset - (/\w*$/.exec(code)?.[0].length ?? 0);
-  const being = view.occurrences().find(({ span, isTyped }) => isTyped && span.start === typedAt)?.name;
-  const variables = [...(scope?.variables.values() ?? [])]
-    .filter(({ declaration, settings }) => declaration !== being || settings > 1)
-    .map((variable) => variableSymbol(view, variable, () => view.certain));
+  const inference = lazy(() => inferCertainly(view.project, bound, scope));
+  // The name that is being typed is no suggestion for itself.
+  const known = [...(scope?.variables.values() ?? [])].filter(
+    ({ declaration, settings }) => typedAt === offset || !touches(declaration, expanded) || settings > 1,
+  );
+  const variables = known.map((variable) => variableSymbol(view, variable, inference));
   if (/->|^pop(Immutable)?\s|^(loop|forEach|default)\s+\w*$/.test(code)) return only(variables);
-  const macros = page.expansion.macros
-    .filter(({ from }) => /^\w+$/.test(from))
-    .map((macro) => macroSymbol(view, macro));
+  const macros = page.expansion.macros.filter(isWord).map((macro) => macroSymbol(view, macro));
   // A line inside a table starts with a value.
   const wordStart = cursorAt(view, typedAt);
   const continuesTable = wordStart.statement !== undefined && wordStart.offset < wordStart.statement.end;
   if (/^\w*$/.test(code) && !continuesTable) {
-    const keywords = [...Object.keys(COMMANDS), "default", ...(hasBasics ? BASICS_KEYWORDS : [])];
+    const legal = Object.keys(COMMANDS).filter((word) => isLegalAt(view, word, expanded));
+    const keywords = [...legal, "default", ...(hasBasics ? BASICS_KEYWORDS : [])];
     return { symbols: [...variables, ...macros], keywords };
   }
   if (followsValue(code)) return words([...OPERATOR_KEYWORDS, ...(hasBasics && /^if_?\W/.test(code) ? ["then"] : [])]);
-  return { symbols: [...variables, ...macros, ...builtIns(view)], keywords: LITERAL_KEYWORDS };
+  const expected = expectedAfter(code);
+  const fits = ({ name, kind }: Symbol): boolean => {
+    const variable = scope?.variables.get(name);
+    const kinds = variable
+      ? inference().variables.get(variable)?.kinds
+      : kind === "function" && isFunctionName(name)
+        ? FUNCTIONS[name].result.kinds
+        : 0;
+
+    return variable ? ((kinds ?? 0) & (expected | UNSEEN)) !== 0 : kinds !== ANY && ((kinds ?? 0) & expected) !== 0;
+  };
+  return {
+    symbols: [...variables, ...macros, ...builtIns(view)],
+    keywords: LITERAL_KEYWORDS,
+    fits: expected === ANY ? undefined : fits,
+  };
+}
+
+/** A closer needs a block of its kind, a `break` a loop, and a `return` a function. */
+function isLegalAt({ page, bound }: View, word: string, offset: number): boolean {
+  if (!/^(end|repeat|break|continue|return)/.test(word)) return true;
+  const { statements, labels } = page;
+  if (word.startsWith("return")) return labels.some(({ start }) => start < offset);
+  return statements.some((statement, index) => {
+    const closer = statements[bound.control.partners.get(index) ?? -1];
+    return (
+      opens(statement) === (word === "end" ? "skip" : "loop") &&
+      statement.start < offset &&
+      (!closer || offset <= closer.end)
+    );
+  });
 }
 
 /** Whether the word at the cursor comes after a whole value, where only an operator can stand. */
@@ -114,16 +154,6 @@ function builtIns(view: View): Symbol[] {
 function restsOf(names: readonly string[], typed: string): [label: string, name: string][] {
   const done = typed.slice(0, typed.lastIndexOf(".") + 1);
   return names.flatMap((name): [string, string][] => (name.startsWith(done) ? [[name.slice(done.length), name]] : []));
-}
-
-function filesAfter({ project, source }: View, typed: string): Symbol[] {
-  const { layout } = project;
-  const files = layout.pages().filter((file) => file !== source.path);
-  const names = [...files.flatMap((file) => [withExtension(path.basename(file)), layout.nameOf(file)]), BASICS_FILE];
-  return restsOf(names, typed).flatMap(([label, name]) => {
-    const target = layout.resolve(name);
-    return target.kind === "file" || target.kind === "built-in" ? fileSymbol(project, label, target.path) : [];
-  });
 }
 
 function functionsOf({ project, bound, page }: View, typed: string): Symbol[] {

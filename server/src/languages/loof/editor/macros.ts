@@ -11,15 +11,29 @@ import { typedSpan, type View } from "./view.ts";
 const MAX_SHOWN = 2000;
 const cut = (text: string): string => (text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}...` : text);
 
+export const isWord = ({ from }: Macro): boolean => /^\w+$/.test(from);
+
+/** What a macro replaces, without its quotes. */
+function nameSpanOf({ directive }: Macro): Span {
+  const { start, end } = directive.args[0] ?? directive;
+  return directive.args[0]?.isQuoted ? { start: start + 1, end: end - 1 } : { start, end };
+}
+
 export function macroSymbol({ project }: View, macro: Macro, expansion?: string): Symbol {
-  const { kind, from, to, source, directive } = macro;
-  const declaration = { source, span: directive.args[0] ?? directive };
+  const { kind, from, to, source } = macro;
+  const declaration = { source, span: nameSpanOf(macro) };
   const definition = `${kind} ${quoted(from)} ${quoted(to)}`;
   return symbolWith(from.trim(), "constant", {
     describe: () =>
       expansion === undefined ? cut(definition) : `${cut(definition)}\n// expands to\n${cut(expansion)}`,
     documentation: () => commentAbove(project, declaration),
     declarations: () => [declaration],
+    pinned: () =>
+      kind === "#replace_recursive"
+        ? "it also matches its own output"
+        : isWord(macro)
+          ? undefined
+          : "it matches more than a word",
   });
 }
 
@@ -32,7 +46,7 @@ export function macroAt(view: View, offset: number): Reference | undefined {
     const macro = macros.find(
       (each) => each.source === source && touches(each.directive.args[0] ?? each.directive, offset),
     );
-    return macro && { span: macro.directive.args[0] ?? macro.directive, symbol: macroSymbol(view, macro) };
+    return macro && { span: nameSpanOf(macro), symbol: macroSymbol(view, macro), role: "declaration" };
   }
   const isFromUse = (origin: number): boolean => {
     const { start, end } = atlas.spanOf(origin);
@@ -40,6 +54,28 @@ export function macroAt(view: View, offset: number): Reference | undefined {
   };
   const expansion = text.slice(Math.max(origins.findIndex(isFromUse), 0), origins.findLastIndex(isFromUse) + 1).trim();
   return { span: { start: use.start - base, end: use.end - base }, symbol: macroSymbol(view, use.macro, expansion) };
+}
+
+/** Of the macros that are one word. */
+export function macroReferences(view: View, name: string | undefined): Reference[] {
+  const { atlas, uses, macros } = view.page.expansion;
+  const base = atlas.baseOf(view.source);
+  const isWanted = (macro: Macro): boolean => isWord(macro) && (name ?? macro.from) === macro.from;
+  const declared = macros.filter((macro) => macro.source === view.source && isWanted(macro));
+  const used = uses.filter(
+    ({ start, end, macro }) => isWanted(macro) && start >= base && end - base <= view.source.text.length,
+  );
+  return [
+    ...declared.map((macro): Reference => ({
+      span: nameSpanOf(macro),
+      symbol: macroSymbol(view, macro),
+      role: "declaration",
+    })),
+    ...used.map(({ start, end, macro }) => ({
+      span: { start: start - base, end: end - base },
+      symbol: macroSymbol(view, macro),
+    })),
+  ];
 }
 
 /** A word of the built-in Basics shows the statements that its line stands for. */

@@ -1,6 +1,7 @@
 import type { Span } from "../../../model/source.ts";
 import type { OutlineItem, SymbolKind } from "../../../model/symbol.ts";
 import type { FunctionLabel } from "../ast.ts";
+import { matchConditionals } from "../preprocess/paste.ts";
 import { quoted } from "../preprocess/strings.ts";
 import { functionSignature } from "./symbols.ts";
 import { typedSpan, type View } from "./view.ts";
@@ -39,9 +40,22 @@ export function outlineOf(view: View): OutlineItem[] {
 }
 
 /** From a function's label to its last statement, or to the next label that it falls into. */
-export function extentOf({ page, bound }: Pick<View, "page" | "bound">, label: FunctionLabel): Span {
+function extentOf({ page, bound }: View, label: FunctionLabel): Span {
   const scope = bound.scopes[label.index];
   const next = scope?.labels.find(({ index }) => index > label.index)?.index ?? page.statements.length;
   const last = scope?.indexes.findLast((index) => index < next) ?? -1;
   return { start: label.start, end: Math.max(page.statements[last]?.end ?? 0, label.end) };
+}
+
+/** From each statement that opens a block to the one that closes it, and each condition of the preprocessor. */
+export function blocksOf(view: View): Span[] {
+  const { page, bound, scanned } = view;
+  const blocks = [...bound.control.partners].flatMap(([opener, closer]) => {
+    const [first, last] = [opener, closer]
+      .map((index) => page.statements[index])
+      .map((statement) => statement && typedSpan(view, statement));
+    return opener < closer && first && last ? { start: first.start, end: last.end } : [];
+  });
+  const conditions = [...matchConditionals(scanned.directives, () => undefined)];
+  return [...blocks, ...conditions.map(([{ start }, { end }]) => ({ start, end }))];
 }

@@ -1,19 +1,17 @@
-/** What features see of variables, functions, links, keys, macros and the built-in words. */
+/** What features see of variables, functions, links and keys. */
 import type { Location, Span } from "../../../model/source.ts";
 import type { Documentation, Signature, Symbol, SymbolKind } from "../../../model/symbol.ts";
 import type { Command, FunctionLabel, Page } from "../ast.ts";
-import type { Callee } from "../bind/links.ts";
+import type { BoundLink, Callee } from "../bind/links.ts";
 import type { Binding } from "../bind/page.ts";
 import type { Variable } from "../bind/scopes.ts";
 import type { Inference } from "../infer/inference.ts";
 import { type Key, NEVER, showKey, showType, type Type, UNKNOWN } from "../infer/types.ts";
 import { locate } from "../preprocess/expand.ts";
 import type { Project } from "../project/project.ts";
-import { type FunctionInfo, type FunctionName, FUNCTIONS } from "../vocabulary/functions.ts";
-import { ANY, TABLE, wordsOf } from "../vocabulary/kinds.ts";
-import type { MessageInfo, ModuleInfo } from "../vocabulary/modules.ts";
-import type { Parameter } from "../vocabulary/signatures.ts";
-import { type CommandName, COMMANDS } from "../vocabulary/statements.ts";
+import { ANY, TABLE } from "../vocabulary/kinds.ts";
+import { includedVariables } from "./occurrences.ts";
+import { pinOf } from "./renaming.ts";
 import type { View } from "./view.ts";
 
 export function summarized(summary: string | undefined): Documentation | undefined {
@@ -21,11 +19,9 @@ export function summarized(summary: string | undefined): Documentation | undefin
 }
 
 export function symbolWith(name: string, kind: SymbolKind, parts: Pick<Symbol, "describe"> & Partial<Symbol>): Symbol {
-  return { name, kind, deprecated: false, documentation: () => undefined, declarations: () => [], ...parts };
-}
-
-export function builtInSymbol(name: string, kind: SymbolKind, description: string, summary?: string): Symbol {
-  return symbolWith(name, kind, { describe: () => description, documentation: () => summarized(summary) });
+  const usual = { name, kind, deprecated: false, documentation: () => undefined, declarations: () => [] };
+  // Not a spread, which would run the getters.
+  return Object.defineProperties(usual, Object.getOwnPropertyDescriptors(parts)) as typeof usual & typeof parts;
 }
 
 /** The `//` comments on the lines just above a place. */
@@ -65,7 +61,7 @@ export function isParameter(page: Page, { scope, index, declaration }: Variable)
 
 /** `type` is what it holds at one place; without one, all that it ever holds counts. */
 export function variableSymbol(
-  { page }: View,
+  { project, page, bound }: View,
   variable: Variable,
   inference: () => Inference,
   type?: () => Type | undefined,
@@ -78,7 +74,22 @@ export function variableSymbol(
       return `(${kind}) ${variable.declaration.isMutable ? "mut " : ""}${variable.name}: ${shown}`;
     },
     declarations: () => [locate(page.expansion, variable.declaration)],
+    get isLocal() {
+      const isShared = project.layout.mentioners(page.path, "includes").length > 0;
+      return !isShared && !includedVariables(bound).has(variable);
+    },
+    pinned: () => pinOf(bound, variable),
+    typeDeclarations: () => originsOf(project, type?.() ?? UNKNOWN),
   });
+}
+
+/** LooF declares no types, so this is where a table gets its first key, or where a function is. */
+function originsOf(project: Project, { shapes, callees }: Type): Location[] {
+  const firstKeys = shapes.flatMap(({ keys }) => [...keys.values()][0]?.declaration ?? []);
+  return [
+    ...firstKeys.map(({ page, span }) => locate(page.expansion, span)),
+    ...callees.flatMap((callee) => functionSymbol(project, callee).declarations()),
+  ];
 }
 
 /** `head` and the parts, with commas between the parts. */
@@ -143,6 +154,7 @@ export function functionSymbol(project: Project, callee: Callee, inference?: () 
 
 export function fileSymbol({ layout }: Project, name: string, path: string | undefined): Symbol {
   return symbolWith(name, "module", {
+    pinned: () => "it is the name of a file",
     describe: () =>
       path === undefined
         ? `(link) ${name}`
@@ -152,9 +164,25 @@ export function fileSymbol({ layout }: Project, name: string, path: string | und
   });
 }
 
-export function keySymbol({ page }: View, name: string, { type, declaration }: Key): Symbol {
+/** One that has a name of its own is declared by that, and one that has not by its file. */
+export function linkSymbol({ project, page }: View, name: string, { node, path }: BoundLink): Symbol {
+  const file = fileSymbol(project, name, path);
+  const alias = node?.alias;
+  return alias
+    ? {
+        ...file,
+        pinned: undefined,
+        declarations: () => [locate(page.expansion, alias)],
+        typeDeclarations: () => file.declarations(),
+      }
+    : file;
+}
+
+export function keySymbol({ project, page }: View, name: string, { type, declaration }: Key): Symbol {
   return symbolWith(name, "field", {
     describe: () => `(key) ${showKey(name)}: ${showType(type, page.edition)}`,
+    pinned: () => "a table's keys are data, which a program can compute, list and print",
+    typeDeclarations: () => originsOf(project, type),
     declarations: () => (declaration ? [locate(declaration.page.expansion, declaration.span)] : []),
   });
 }
@@ -166,71 +194,8 @@ export function symbolOf(view: View, name: string, binding: Binding, type?: () =
     case "function":
       return functionSymbol(view.project, binding.callee, view.guessed);
     case "link":
-      return fileSymbol(view.project, name, binding.link.path);
+      return linkSymbol(view, name, binding.link);
     case "constant":
-      return builtInSymbol(name, "constant", `${name} = ${binding.value}`);
+      return symbolWith(name, "constant", { describe: () => `${name} = ${binding.value}` });
   }
-}
-
-function showKinds({ page }: View, kinds: number): string {
-  return kinds === ANY ? "any" : wordsOf(kinds, page.edition).join(" | ");
-}
-
-export function builtInSignature(
-  view: View,
-  head: string,
-  parameters: readonly Parameter[],
-  tail: string,
-  summary: string,
-): Signature {
-  const parts = parameters.map(({ name, accepts, isOptional, isRest }) => ({
-    name,
-    text: `${isRest ? "..." : ""}${name}${isOptional && !isRest ? "?" : ""}${accepts === ANY ? "" : `: ${showKinds(view, accepts)}`}`,
-    rest: isRest,
-  }));
-  return signatureWith(head, parts, tail, summarized(summary));
-}
-
-export function evaluatorSignature(view: View, name: FunctionName): Signature {
-  const { accepts, inputs, result, summary }: FunctionInfo = FUNCTIONS[name];
-  const gives = `  // gives ${showKinds(view, result.kinds)}`;
-  return inputs
-    ? builtInSignature(view, `${name} {`, inputs, `}${gives}`, summary)
-    : builtInSignature(
-        view,
-        `${name} `,
-        [{ name: "Value", accepts, isOptional: false, isRest: false }],
-        gives,
-        summary,
-      );
-}
-
-export function evaluatorSymbol(view: View, name: FunctionName): Symbol {
-  return builtInSymbol(name, "function", evaluatorSignature(view, name).label, FUNCTIONS[name].summary);
-}
-
-export function commandSignatures(view: View, name: CommandName): Signature[] {
-  const { forms, summary } = COMMANDS[name];
-  return forms.map((form) => builtInSignature(view, `${name} `, form, "", summary));
-}
-
-export function messageSignature(
-  view: View,
-  module: ModuleInfo,
-  name: string,
-  { parameters, result, summary }: MessageInfo,
-): Signature {
-  const head = `callOutside "${module.name}", "${name}"${parameters.length > 0 ? ", " : ""}`;
-  const shown = result && showKinds(view, result.kinds);
-  const pushes = shown ? `  // pushes ${module.wrapsResults ? `{${shown}}` : shown}` : "";
-  return builtInSignature(view, head, parameters, pushes, summary);
-}
-
-export function messageSymbol(view: View, module: ModuleInfo, name: string, message: MessageInfo): Symbol {
-  return builtInSymbol(name, "method", messageSignature(view, module, name, message).label, message.summary);
-}
-
-export function moduleSymbol({ name, messages }: ModuleInfo): Symbol {
-  const list = [...messages.keys()].map((message) => `\`"${message}"\``).join(", ");
-  return builtInSymbol(name, "module", `(module) "${name}"`, `Its messages are ${list}.`);
 }

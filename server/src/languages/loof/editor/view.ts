@@ -1,24 +1,12 @@
 /** A file as it is typed, seen through a page that holds its text. */
-import { getOrCreate, lazy } from "../../../model/memo.ts";
 import type { Source, Span } from "../../../model/source.ts";
-import type { Name, Page, Statement } from "../ast.ts";
-import type { Binding, Bound } from "../bind/page.ts";
+import type { Page, Statement } from "../ast.ts";
+import type { Bound } from "../bind/page.ts";
 import type { Scope } from "../bind/scopes.ts";
-import type { Checked } from "../check/page.ts";
 import type { Inference } from "../infer/inference.ts";
 import { expandedOffset, locate } from "../preprocess/expand.ts";
 import type { ScannedFile } from "../preprocess/scan.ts";
 import type { Project } from "../project/project.ts";
-
-/** A name that stands for something, where it is typed. */
-export interface Occurrence {
-  readonly span: Span;
-  /** In the expanded text. */
-  readonly name: Name;
-  readonly binding: Binding;
-  /** False if a macro wrote the name, so that the span holds the macro's use. */
-  readonly isTyped: boolean;
-}
 
 export interface View {
   readonly project: Project;
@@ -26,41 +14,25 @@ export interface View {
   readonly page: Page;
   readonly scanned: ScannedFile;
   readonly source: Source;
-  /** The certain reading, which costs nothing more. */
-  readonly certain: Inference;
   /** The reading that guesses, which looks at other pages. */
   readonly guessed: () => Inference;
-  /** In the order of the file. */
-  readonly occurrences: () => readonly Occurrence[];
 }
 
-const occurrencesByPage = new WeakMap<Bound, Map<Source, Occurrence[]>>();
-
-export function occurrencesIn(bound: Bound, source: Source): readonly Occurrence[] {
-  const bySource = getOrCreate(occurrencesByPage, bound, () => {
-    const found = new Map<Source, Occurrence[]>();
-    for (const [name, binding] of bound.bindings) {
-      const { source: typedIn, span } = locate(bound.page.expansion, name);
-      getOrCreate(found, typedIn, () => []).push({ span, name, binding, isTyped: typedIn.slice(span) === name.text });
-    }
-    for (const list of found.values()) list.sort((a, b) => a.span.start - b.span.start);
-    return found;
-  });
-  return bySource.get(source) ?? [];
-}
-
-export function viewOf({ project, bound, inference }: Checked, scanned: ScannedFile): View {
-  const { page } = bound;
-  const { source } = scanned;
-  const guessed = (): Inference => project.guesses(page.path);
-  const occurrences = lazy(() => occurrencesIn(bound, source));
-  return { project, bound, page, scanned, source, certain: inference, guessed, occurrences };
+export function viewOf(project: Project, path: string, scanned: ScannedFile): View {
+  const bound = project.bound(path);
+  return { project, bound, page: bound.page, scanned, source: scanned.source, guessed: () => project.guesses(path) };
 }
 
 /** The typed span of a part of the expanded text, if it is in this file. */
 export function typedSpan({ page, source }: View, span: Span): Span | undefined {
   const location = locate(page.expansion, span);
   return location.source === source ? location.span : undefined;
+}
+
+/** The same, if no macro has had a hand in it. */
+export function verbatimSpan(view: View, span: Span): Span | undefined {
+  const typed = typedSpan(view, span);
+  return typed && view.source.slice(typed) === view.page.expansion.text.slice(span.start, span.end) ? typed : undefined;
 }
 
 export interface Cursor {

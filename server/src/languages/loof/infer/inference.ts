@@ -68,9 +68,11 @@ export class Inference {
   constructor(
     pages: readonly Bound[],
     readonly surroundings: Surroundings,
+    /** Only this scope is wanted, and not the pages' others. */
+    only?: Scope,
   ) {
     this.isGuessing = surroundings.builtInBasics !== undefined;
-    for (const bound of pages) for (const scope of new Set(bound.scopes)) this.unitOf(bound, scope);
+    for (const bound of pages) for (const scope of only ? [only] : new Set(bound.scopes)) this.unitOf(bound, scope);
     if (this.isGuessing)
       this.#budget = GUESS_BUDGET + GUESS_PASSES * pages.reduce((sum, { scopes }) => sum + scopes.length, 0);
     this.#solve();

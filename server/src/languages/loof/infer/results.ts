@@ -1,11 +1,12 @@
 /** The two readings of a page, and what the certain one tells other pages. */
 import type { Callee } from "../bind/links.ts";
 import type { Bound } from "../bind/page.ts";
+import type { Scope } from "../bind/scopes.ts";
 import { closureOf } from "../project/layout.ts";
 import type { Project } from "../project/project.ts";
 import { TABLE } from "../vocabulary/kinds.ts";
 import type { Heap } from "./heap.ts";
-import { Inference } from "./inference.ts";
+import { Inference, type Surroundings } from "./inference.ts";
 import { EMPTY, join, NEVER, OPAQUE, plain, type Type, UNKNOWN, UNSEEN } from "./types.ts";
 
 interface Result {
@@ -47,8 +48,11 @@ function resultIn(project: Project, callee: Callee, heap: Heap): Type {
   return join(plain(result.kinds), result.items ? heap.tableAt(result, result.items.map(plain)) : plain(OPAQUE));
 }
 
-export function inferCertainly(project: Project, bound: Bound): Inference {
-  return new Inference([bound], { boundOf: only(bound), resultOf: (callee, heap) => resultIn(project, callee, heap) });
+/** With a scope, only that is inferred, and what it calls may give anything. */
+export function inferCertainly(project: Project, bound: Bound, scope?: Scope): Inference {
+  const resultOf: Surroundings["resultOf"] = (callee, heap) =>
+    scope && callee.path !== project.layout.builtInBasics ? UNKNOWN : resultIn(project, callee, heap);
+  return new Inference([bound], { boundOf: scope ? () => undefined : only(bound), resultOf }, scope);
 }
 
 /** It starts from the page and from all that link it, whose calls say what its arguments are. */

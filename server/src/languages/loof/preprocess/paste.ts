@@ -1,5 +1,6 @@
 /** Puts a page together from its files: the header, conditionals and includes. */
 import { type Diagnostic, syntaxError } from "../../../model/diagnostic.ts";
+import type { Span } from "../../../model/source.ts";
 import { counted } from "../../../model/spelling.ts";
 import { diagnostic } from "../codes.ts";
 import { type Layout, problemWith } from "../project/layout.ts";
@@ -85,7 +86,7 @@ function isWellFormed(directive: Directive, report: (found: Diagnostic) => void)
 }
 
 /** The `#end_if` of each condition that has one. */
-function matchConditionals(
+export function matchConditionals(
   directives: readonly Directive[],
   report: (found: Diagnostic) => void,
 ): Map<Directive, Directive> {
@@ -131,4 +132,14 @@ function include(job: Pasting, file: ScannedFile, name: Argument, report: (found
     paste(job, included);
   }
   open.pop();
+}
+
+/** The text that conditions leave out of every page, from the end of each condition to the end of its last line. */
+export function inertSpans({ source, directives }: ScannedFile): Span[] {
+  return [...matchConditionals(directives, () => undefined)].flatMap(([{ name, args, end }, closer]) => {
+    const [first, second] = args;
+    const isFixed = !args.some(({ text, isQuoted }) => text === "FILE_NAME" && !isQuoted);
+    const holds = (first?.text === second?.text) === (name.text === "#if_equal");
+    return isFixed && !holds ? { start: end, end: end + source.text.slice(end, closer.start).trimEnd().length } : [];
+  });
 }

@@ -34,6 +34,12 @@ export class Project {
 
   /** What a page that links this one depends on, so that an edit inside a body leaves that page alone. */
   readonly functionNames = memoized((file) => this.page(file).labels.map(({ name }) => name.text), sameItems);
+  /** The same from the text as it is typed, which is enough to suggest a page that nothing links yet. */
+  readonly headings = memoized(
+    (file) =>
+      Array.from(this.layout.scanned(file).stripped.text.matchAll(/^\$?function +(\w+)/gm), ([, name = ""]) => name),
+    sameItems,
+  );
   readonly results = memoized((file): Results => resultsOf(this.bound(file)), sameJson);
 
   readonly bound = memoized((file): Bound => bindPage(this, this.page(file)));

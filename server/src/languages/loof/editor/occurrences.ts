@@ -1,0 +1,67 @@
+/** Each name that stands for something, where it is typed. */
+import { getOrCreate } from "../../../model/memo.ts";
+import type { Location, Source, Span } from "../../../model/source.ts";
+import type { Reference } from "../../../model/symbol.ts";
+import type { Name } from "../ast.ts";
+import type { Binding, Bound } from "../bind/page.ts";
+import type { Variable } from "../bind/scopes.ts";
+import { locate } from "../preprocess/expand.ts";
+
+export interface Occurrence extends Location {
+  /** In the expanded text. */
+  readonly name: Name;
+  readonly binding: Binding;
+  readonly role: Reference["role"];
+  /** False if a macro or a form of Basics wrote the name, so that the span holds its use. */
+  readonly isTyped: boolean;
+}
+
+const known = new WeakMap<Bound, Occurrence[]>();
+
+/** In all the files of the page, each file's in order. */
+export function occurrencesOf(bound: Bound): readonly Occurrence[] {
+  return getOrCreate(known, bound, () => {
+    const { page, bindings, functions } = bound;
+    const called = new Set(
+      page.statements.flatMap((statement) => {
+        const first = statement.kind === "call" || statement.kind === "try" ? statement.args[0] : undefined;
+        return first?.kind === "pointer" ? first.name : [];
+      }),
+    );
+    const roleOf = (name: Name, binding: Binding): Reference["role"] => {
+      if (binding.kind === "variable") {
+        return binding.variable.declaration === name ? "declaration" : binding.isWrite ? "write" : undefined;
+      }
+      if (binding.kind === "link") return binding.link.node?.alias === name ? "declaration" : undefined;
+      return functions.get(name.text)?.name === name ? "declaration" : called.has(name) ? "call" : undefined;
+    };
+    return [...bindings]
+      .map(([name, binding]): Occurrence => {
+        const { source, span } = locate(page.expansion, name);
+        return { source, span, name, binding, role: roleOf(name, binding), isTyped: source.slice(span) === name.text };
+      })
+      .sort((a, b) => a.span.start - b.span.start);
+  });
+}
+
+export function typedIn(bound: Bound, source: Source): Occurrence[] {
+  return occurrencesOf(bound).filter((occurrence) => occurrence.isTyped && occurrence.source === source);
+}
+
+const included = new WeakMap<Bound, Set<Variable>>();
+
+/** The variables that the header or an included file names. */
+export function includedVariables(bound: Bound): ReadonlySet<Variable> {
+  const find = (): Variable[] =>
+    occurrencesOf(bound).flatMap(({ binding, source }) =>
+      binding.kind === "variable" && source.path !== bound.page.path ? binding.variable : [],
+    );
+  return getOrCreate(included, bound, () => new Set(find()));
+}
+
+/** Where a text has the name as a whole word. */
+export function wordsIn(source: Source, { start, end }: Span, name: string): Span[] {
+  return [...source.text.slice(start, end).matchAll(/\w+/g)]
+    .filter(([word]) => word === name)
+    .map(({ index }) => ({ start: start + index, end: start + index + name.length }));
+}
