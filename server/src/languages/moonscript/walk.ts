@@ -91,6 +91,6 @@ export function pathTo(root: Node, offset: number): Node[] {
 /** The node and all below it, outer ones first. */
 export function nodesIn(root: Node): Node[] {
   const nodes = [root];
-  for (const node of nodes) for (const part of childrenOf(node)) nodes.push(part);
+  for (const node of nodes) for (const part of partsOf(node)) if (part) nodes.push(part);
   return nodes;
 }

@@ -1,7 +1,9 @@
 /** Whether all members of a value are known, so that a missing one is a mistake. */
-import { type Class, type Expression, expressionOf, keyOf, lastWordOf } from "../ast.ts";
+import { getOrCreate } from "../../../model/memo.ts";
+import { type Class, type Expression, expressionOf, isSelf, keyOf, lastWordOf } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import { builtInName, moduleType } from "../infer/calls.ts";
+import type { Inference } from "../infer/inference.ts";
 import { definitionsOf, lineageOf } from "../infer/members.ts";
 import { type ClassType, isClassType, optionsOf, type SingleType, type TableType } from "../infer/types.ts";
 import { wordSet } from "../words.ts";
@@ -10,29 +12,37 @@ import type { Checking } from "./context.ts";
 const REWIRING = wordSet("setmetatable getmetatable rawset");
 const MIXING = /mix|extend|include|merge|assign|copy|inject|implement/i;
 
-/** Whether any of the files may add members to a value that `isOurs` accepts, under names that we cannot see. */
-function isAltered(cx: Checking, files: Iterable<BoundFile>, isOurs: (type: SingleType) => boolean): boolean {
-  const { likely } = cx;
-  return [...new Set([...files, cx.file])].some((file) => {
-    const ours = (node: Expression): SingleType[] => optionsOf(likely.typeOf(file, node)).filter(isOurs);
-    if (file.indexWrites.some(({ target }) => ours(target.object).length > 0)) return true;
-    return file.calls.some(({ callee, args }) =>
-      args.some((argument, index) => {
-        const passed = ours(argument);
-        if (passed.length === 0) return false;
-        const builtIn = builtInName(likely, likely.typeOf(file, callee));
-        if (builtIn !== undefined) return REWIRING.has(builtIn) && index === 0;
-        // Instances are passed around all the time, and are seldom given methods for it.
-        const isInstance = passed.every(({ kind }) => kind === "instance") && lastWordOf(argument)?.text !== "__base";
-        const isOwnSetup = index === 0 && argument.kind === "name" && argument.text === "self";
-        return (
-          !isInstance ||
-          MIXING.test(lastWordOf(callee)?.text ?? "") ||
-          (isOwnSetup && likely.typeOf(file, callee).kind === "unknown")
-        );
-      }),
-    );
-  });
+const alterations = new WeakMap<Inference, Map<BoundFile, SingleType[]>>();
+
+/** The values to which a file may add members, under names that we cannot see. */
+function alteredIn(likely: Inference, file: BoundFile): SingleType[] {
+  const valuesOf = (node: Expression): SingleType[] =>
+    optionsOf(likely.typeOf(file, node)).filter((type) => type.kind === "table" || isClassType(type));
+  const passed = file.calls.flatMap(({ callee, args }) =>
+    args.flatMap((argument, index) => {
+      const values = valuesOf(argument);
+      if (values.length === 0) return [];
+      const builtIn = builtInName(likely, likely.typeOf(file, callee));
+      if (builtIn !== undefined) return REWIRING.has(builtIn) && index === 0 ? values : [];
+      // Instances are passed around all the time, and are seldom given methods for it.
+      const takesInstances =
+        lastWordOf(argument)?.text === "__base" ||
+        MIXING.test(lastWordOf(callee)?.text ?? "") ||
+        (index === 0 && isSelf(argument) && likely.typeOf(file, callee).kind === "unknown");
+      return takesInstances ? values : values.filter(({ kind }) => kind !== "instance");
+    }),
+  );
+  return [...file.indexWrites.flatMap(({ target }) => valuesOf(target.object)), ...passed];
+}
+
+/** Whether any of the files may do that to a value that `isOurs` accepts. */
+function isAltered(
+  { likely, file: home }: Checking,
+  files: Iterable<BoundFile>,
+  isOurs: (type: SingleType) => boolean,
+): boolean {
+  const known = getOrCreate(alterations, likely, () => new Map<BoundFile, SingleType[]>());
+  return [...files, home].some((file) => getOrCreate(known, file, () => alteredIn(likely, file)).some(isOurs));
 }
 
 function isTableComplete(cx: Checking, { file, node }: TableType): boolean {
@@ -85,6 +95,7 @@ export function surelyLacks(cx: Checking, type: SingleType, name: string): boole
   if (name === "" || name.startsWith("__") || definitionsOf(certain, type, name).length > 0) return false;
   const library = type.kind === "string" ? project.standardModule("string") : undefined;
   const owner = library ? certain.typeOf(library.file, library.pair.value) : type;
+  if (file.fieldWrites.has(name)) return false;
   const isComplete =
     owner.kind === "table" ? isTableComplete(cx, owner) : isClassType(owner) && isClassComplete(cx, owner, name);
   return isComplete && !project.isFieldAssigned(file, name);

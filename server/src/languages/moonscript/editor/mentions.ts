@@ -71,7 +71,7 @@ export function objectOf({ object }: Access): Expression | undefined {
 
 /** Without its quotes, if it has any. */
 export function contentOf({ node: { source } }: BoundFile, { start, end }: Span): Span {
-  const quotes = /["']/.test(source.text.charAt(start)) ? 1 : 0;
+  const quotes = end > start && /["']/.test(source.text.charAt(start)) ? 1 : 0;
   return { start: start + quotes, end: end - quotes };
 }
 

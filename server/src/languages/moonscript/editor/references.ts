@@ -14,6 +14,14 @@ import { definedSymbol, globalSymbol, memberSymbol, moduleSymbol, variableSymbol
 
 type Meaning = Pick<Reference, "symbol" | "isGuess">;
 
+const meanings = new WeakMap<Inference, Map<Variable | string, Meaning | null>>();
+
+/** For what many mentions mean alike: a variable, a global, or a method on an unknown receiver. */
+function shared(inf: Inference, key: Variable | string, find: () => Meaning | undefined): Meaning | undefined {
+  const known = getOrCreate(meanings, inf, () => new Map<Variable | string, Meaning | null>());
+  return getOrCreate(known, key, () => find() ?? null) ?? undefined;
+}
+
 /** The member or method whose name is at the offset. */
 export function accessAt(path: readonly Node[], offset: number): Member | Method | undefined {
   return path.find(
@@ -29,21 +37,16 @@ export function referenceAt(inf: Inference, offset: number): Reference | undefin
 }
 
 export function referencesIn(inf: Inference, name?: string): Reference[] {
-  const variables = new Map<Variable, Symbol>();
   return mentionsIn(inf.home)
     .filter(({ text }) => name === undefined || text === name)
-    .flatMap((mention) => referenceTo(inf, mention, variables) ?? []);
+    .flatMap((mention) => referenceTo(inf, mention) ?? []);
 }
 
-export function referenceTo(
-  inf: Inference,
-  mention: Mention,
-  variables = new Map<Variable, Symbol>(),
-): Reference | undefined {
+export function referenceTo(inf: Inference, mention: Mention): Reference | undefined {
   const file = inf.home;
   const variable = mention.kind === "variable" ? file.variableOf.get(mention.node) : undefined;
   const meaning = variable
-    ? { symbol: getOrCreate(variables, variable, () => variableSymbol(inf, file, variable)) }
+    ? shared(inf, variable, () => ({ symbol: variableSymbol(inf, file, variable) }))
     : meaningOf(inf, mention);
   if (!meaning) return undefined;
   const { start, end, shorthand } = mention;
@@ -57,7 +60,8 @@ export function referenceTo(
   const isCalled =
     mention.kind === "variable" ? mention.isCalled : mention.kind === "access" && mention.role === "call";
   return {
-    ...meaning,
+    symbol: meaning.symbol,
+    isGuess: meaning.isGuess,
     span: { start, end },
     role: declares ? "declaration" : isWritten && !shorthand ? "write" : isCalled ? "call" : undefined,
     rewrite: shorthand && ((name) => writtenOut(file, mention, name)),
@@ -65,16 +69,12 @@ export function referenceTo(
 }
 
 function meaningOf(inf: Inference, mention: Mention): Meaning | undefined {
+  const { text } = mention;
+  const certain = (symbol: Symbol | undefined): Meaning | undefined => symbol && { symbol };
   if (mention.kind === "access") return accessed(inf, mention);
-  const symbol =
-    mention.kind === "variable"
-      ? globalSymbol(inf, mention.text)
-      : memberSymbol(inf, ownerOf(inf.home, mention), mention.text, false, {
-          file: inf.home,
-          name: mention.pair.key,
-          value: mention.pair,
-        });
-  return symbol && { symbol };
+  if (mention.kind === "variable") return shared(inf, text, () => certain(globalSymbol(inf, text)));
+  const own = { file: inf.home, name: mention.pair.key, value: mention.pair };
+  return certain(memberSymbol(inf, ownerOf(inf.home, mention), text, false, own));
 }
 
 /** The value that a key gives a member. */
@@ -90,8 +90,11 @@ function accessed(inf: Inference, { object, text, isMethod }: Access): Meaning |
   const left =
     (type.kind === "instance" || type.kind === "class") && !type.exact ? leftToSubclasses(inf, type, text) : [];
   if (left.length > 0) return { symbol: definedSymbol(inf, text, left) };
-  const candidates = isMethod ? methodsNamed(inf, text) : [];
-  return candidates.length > 0 ? { symbol: definedSymbol(inf, text, candidates), isGuess: true } : undefined;
+  if (!isMethod) return undefined;
+  return shared(inf, `\\${text}`, () => {
+    const candidates = methodsNamed(inf, text);
+    return candidates.length > 0 ? { symbol: definedSymbol(inf, text, candidates), isGuess: true } : undefined;
+  });
 }
 
 /** This file and the modules that it reaches, then the others of the project that have such a key in a class. */
@@ -111,13 +114,20 @@ function leftToSubclasses(inf: Inference, base: ClassType, name: string): Defini
   return [...new Map(all.map((definition) => [definition.value, definition])).values()];
 }
 
+const methodIndexes = new WeakMap<BoundFile, Map<string | undefined, Definition[]>>();
+
+function methodsIn(file: BoundFile): ReadonlyMap<string | undefined, readonly Definition[]> {
+  return getOrCreate(methodIndexes, file, () => {
+    const found = new Map<string | undefined, Definition[]>();
+    for (const [{ self }, { pair }] of file.holders)
+      if (self && pair) getOrCreate(found, keyOf(pair), () => []).push({ file, name: pair.key, value: pair });
+    return found;
+  });
+}
+
 /** Where the receiver is not known: the methods of that name in strings and in the project. */
 function methodsNamed(inf: Inference, name: string): Definition[] {
-  const methods = filesWithMember(inf, name).flatMap((file) =>
-    [...file.holders].flatMap(([{ self }, { pair }]) =>
-      self && pair && keyOf(pair) === name ? [{ file, name: pair.key, value: pair }] : [],
-    ),
-  );
+  const methods = filesWithMember(inf, name).flatMap((file) => methodsIn(file).get(name) ?? []);
   return [...definitionsOf(inf, STRING, name), ...methods];
 }
 

@@ -1,6 +1,5 @@
-import { lazy } from "../../../model/memo.ts";
 import type { Location, Span } from "../../../model/source.ts";
-import type { Symbol, SymbolKind } from "../../../model/symbol.ts";
+import type { Documentation, Symbol, SymbolKind } from "../../../model/symbol.ts";
 import { lastWordOf } from "../ast.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
 import { moduleType, resultOf } from "../infer/calls.ts";
@@ -40,57 +39,82 @@ const TOP: Span = { start: 0, end: 0 };
 /** How many modules a name is followed through, which ends a circle of them. */
 const MAX_HOPS = 8;
 
-const types = new WeakMap<Symbol, () => Type>();
-
-export function typeOfSymbol(symbol: Symbol): Type {
-  return types.get(symbol)?.() ?? UNKNOWN;
-}
-
 function locationOf({ file, name }: Place): Location {
   return { source: file.node.source, span: contentOf(file, name) };
 }
 
-function symbolOf(inf: Inference, { name, role, places, infer, namesakes, isLocal, ...rest }: Parts): Symbol {
-  const type = lazy(infer);
-  const symbol: Symbol = {
-    ...rest,
-    name,
-    deprecated: false,
-    get isLocal() {
-      return isLocal?.() ?? false;
-    },
-    get kind() {
-      if (role === "parameter" || role === "module") return role;
-      const found = type();
-      if (found.kind !== "function") return found.kind === "class" ? "class" : role;
-      return role === "field" && found.node.self ? "method" : "function";
-    },
-    describe() {
-      const found = type();
-      if (found.kind === "function") return `function ${showSignature(inf, name, found).label}`;
-      if (found.kind === "class" && found.node.title === name) {
-        const { parent } = found.node;
-        return `class ${name}${parent ? ` extends ${oneLine(found.file.node.source.slice(parent))}` : ""}`;
-      }
-      return `${role === "variable" ? "" : `(${role}) `}${name}: ${showType(inf, found, true)}`;
-    },
-    documentation() {
-      const [first] = role === "parameter" ? [] : places();
-      return documentationOf(type()) ?? (first && documentationAt(first.file, first.name));
-    },
-    declarations: () =>
-      places().map((place) => (role === "module" ? { ...locationOf(place), span: TOP } : locationOf(place))),
-    namesakes: () => namesakes?.().map(locationOf) ?? [],
-    typeDeclarations: () => typePlaces(inf, type()).map(locationOf),
-    bases() {
-      const found = role === "parameter" ? UNKNOWN : type();
-      if (found.kind !== "class") return rest.bases?.() ?? [];
-      const parent = parentOf(inf, found);
-      return parent ? [classSymbol(inf, parent)] : [];
-    },
-  };
-  types.set(symbol, type);
-  return symbol;
+/** A class, because a file's semantic tokens make thousands of these. */
+class InferredSymbol implements Symbol {
+  readonly name: string;
+  readonly deprecated = false;
+  readonly isStatic: boolean | undefined;
+  #type: Type | undefined;
+  #declarations: Location[] | undefined;
+
+  constructor(
+    private readonly inf: Inference,
+    private readonly parts: Parts,
+  ) {
+    this.name = parts.name;
+    this.isStatic = parts.isStatic;
+  }
+
+  get type(): Type {
+    return (this.#type ??= this.parts.infer());
+  }
+
+  get isLocal(): boolean {
+    return this.parts.isLocal?.() ?? false;
+  }
+
+  get kind(): SymbolKind {
+    const { role } = this.parts;
+    if (role === "parameter" || role === "module") return role;
+    const { type } = this;
+    if (type.kind !== "function") return type.kind === "class" ? "class" : role;
+    return role === "field" && type.node.self ? "method" : "function";
+  }
+
+  describe(): string {
+    const { inf, name, type, parts } = this;
+    if (type.kind === "function") return `function ${showSignature(inf, name, type).label}`;
+    if (type.kind === "class" && type.node.title === name) {
+      const { parent } = type.node;
+      return `class ${name}${parent ? ` extends ${oneLine(type.file.node.source.slice(parent))}` : ""}`;
+    }
+    return `${parts.role === "variable" ? "" : `(${parts.role}) `}${name}: ${showType(inf, type, true)}`;
+  }
+
+  documentation(): Documentation | undefined {
+    const [first] = this.parts.role === "parameter" ? [] : this.parts.places();
+    return documentationOf(this.type) ?? (first && documentationAt(first.file, first.name));
+  }
+
+  declarations(): Location[] {
+    return (this.#declarations ??= this.parts.places().map(locationOf));
+  }
+
+  namesakes(): Location[] {
+    return this.parts.namesakes?.().map(locationOf) ?? [];
+  }
+
+  typeDeclarations(): Location[] {
+    return typePlaces(this.inf, this.type).map(locationOf);
+  }
+
+  bases(): Symbol[] {
+    if (this.parts.role === "parameter" || this.type.kind !== "class") return this.parts.bases?.() ?? [];
+    const parent = parentOf(this.inf, this.type);
+    return parent ? [classSymbol(this.inf, parent)] : [];
+  }
+
+  pinned(): string | undefined {
+    return this.parts.pinned?.();
+  }
+}
+
+export function typeOfSymbol(symbol: Symbol): Type {
+  return symbol instanceof InferredSymbol ? symbol.type : UNKNOWN;
 }
 
 /** A class is declared where it is named, or else where it is assigned. */
@@ -103,7 +127,7 @@ function classPlace({ file, node }: ClassType): Place {
 }
 
 function classSymbol(inf: Inference, type: ClassType): Symbol {
-  return symbolOf(inf, {
+  return new InferredSymbol(inf, {
     name: type.node.title ?? "class",
     role: "variable",
     places: () => [classPlace(type)],
@@ -149,7 +173,7 @@ export function variableSymbol(inf: Inference, file: BoundFile, variable: Variab
   const { name, role } = variable;
   const isAlias = (): boolean => aliasedDefinitions(inf, file, variable).length > 0;
   const isExported = (): boolean => [...exportedLocals(file).values()].includes(variable);
-  return symbolOf(inf, {
+  return new InferredSymbol(inf, {
     name,
     role: role === "parameter" ? "parameter" : "variable",
     places: () => variablePlaces(inf, file, variable),
@@ -165,7 +189,7 @@ export function variableSymbol(inf: Inference, file: BoundFile, variable: Variab
 }
 
 export function moduleSymbol(inf: Inference, name: string, file: BoundFile): Symbol {
-  return symbolOf(inf, {
+  return new InferredSymbol(inf, {
     name,
     role: "module",
     places: () => [{ file, name: TOP }],
@@ -181,7 +205,7 @@ export function globalSymbol(inf: Inference, name: string): Symbol | undefined {
   if (global.kind === "module") return moduleSymbol(inf, name, global.file);
   if (global.kind === "export") return variableSymbol(inf, global.file, global.variable);
   const { file, pair } = global;
-  return symbolOf(inf, {
+  return new InferredSymbol(inf, {
     name,
     role: "variable",
     places: () => [{ file, name: pair.key }],
@@ -191,7 +215,7 @@ export function globalSymbol(inf: Inference, name: string): Symbol | undefined {
 
 /** A name of which nothing is known. */
 export function opaqueSymbol(inf: Inference, name: string): Symbol {
-  return symbolOf(inf, { name, role: "variable", places: () => [], infer: () => UNKNOWN });
+  return new InferredSymbol(inf, { name, role: "variable", places: () => [], infer: () => UNKNOWN });
 }
 
 /** What a module gives under a name. */
@@ -203,7 +227,7 @@ export function offeredSymbol(inf: Inference, file: BoundFile, { name, isWhole }
 
 /** Stands for all of the definitions. */
 export function definedSymbol(inf: Inference, name: string, definitions: readonly Definition[]): Symbol {
-  return symbolOf(inf, {
+  return new InferredSymbol(inf, {
     name,
     role: "field",
     places: () => memberPlaces(inf, definitions),
@@ -227,7 +251,7 @@ export function memberSymbol(
   const options = optionsOf(object);
   const definitions = own ? [own] : firstDefinitions(inf, object, name);
   if (definitions.length === 0 && !options.some((option) => builtInMembers(inf, option).has(name))) return undefined;
-  return symbolOf(inf, {
+  return new InferredSymbol(inf, {
     name,
     role: "field",
     isStatic: definitions.some(({ value }) => value.kind === "pair" && value.isStatic),

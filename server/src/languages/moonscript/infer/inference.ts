@@ -8,7 +8,7 @@ import type { BoundFile, Origin, Variable } from "../bind/bound.ts";
 import type { Project } from "../project/project.ts";
 import { expressionType } from "./expressions.ts";
 import { originType } from "./origins.ts";
-import { NIL, optionsOf, type SingleType, type Type, union, UNKNOWN } from "./types.ts";
+import { NIL, type SingleType, type Type, union, UNKNOWN } from "./types.ts";
 
 /** How many steps a value is followed back, which keeps a long chain of names off the stack. */
 const MAX_DEPTH = 120;
@@ -26,7 +26,9 @@ export class Inference {
 
   /** `position` picks one of several results. */
   typeOf(file: BoundFile, node: Expression, position = 0): Type {
-    return this.once(node, position, () => expressionType(this, file, node, position));
+    return (
+      this.#known.get(node)?.[position] ?? this.once(node, position, () => expressionType(this, file, node, position))
+    );
   }
 
   /** One value of a list, whose last expression may give several. */
@@ -51,7 +53,7 @@ export class Inference {
   }
 
   map(type: Type, each: (option: SingleType) => Type): Type {
-    return this.union(optionsOf(type).map(each));
+    return type.kind === "union" ? this.union(type.options.map(each)) : each(type);
   }
 
   /** Computes once. A type that depends on itself sees unknown there. */

@@ -1,4 +1,5 @@
 /** The fields of tables, classes and instances. */
+import { getOrCreate } from "../../../model/memo.ts";
 import type { Span } from "../../../model/source.ts";
 import { type Expression, keyOf, lastWordOf, type Node, type Pair } from "../ast.ts";
 import type { BoundFile, Origin } from "../bind/bound.ts";
@@ -47,6 +48,17 @@ function pairsOf(node: Node): Pair[] {
   return parts.filter((part) => part.kind === "pair");
 }
 
+const pairsByKey = new WeakMap<Node, Map<string | undefined, Pair[]>>();
+
+function pairsWithKey(node: Node, key: string): readonly Pair[] {
+  const index = getOrCreate(pairsByKey, node, () => {
+    const found = new Map<string | undefined, Pair[]>();
+    for (const pair of pairsOf(node)) getOrCreate(found, keyOf(pair), () => []).push(pair);
+    return found;
+  });
+  return index.get(key) ?? [];
+}
+
 /** The name by which a pair is reached from a class, an instance or a table. */
 function memberName(pair: Pair, through: SingleType): string | undefined {
   const key = keyOf(pair);
@@ -63,7 +75,10 @@ function ownersOf(inf: Inference, type: SingleType): readonly (TableType | Class
 }
 
 function filesOf(inf: Inference, owners: readonly (TableType | ClassType)[]): BoundFile[] {
-  return [...new Set(owners.toReversed().flatMap(({ file }) => inf.witnesses(file)))];
+  const files: BoundFile[] = [];
+  for (const owner of owners.toReversed())
+    for (const file of inf.witnesses(owner.file)) if (!files.includes(file)) files.push(file);
+  return files;
 }
 
 function isOneOf(inf: Inference, file: BoundFile, object: Expression, owners: readonly SingleType[]): boolean {
@@ -79,18 +94,21 @@ export function definitionsOf(inf: Inference, type: SingleType, name: string): D
     return writes.map(({ target, origin }) => ({ file: type.file, name: target, value: origin }));
   }
   const owners = ownersOf(inf, type);
-  const pairs = owners.flatMap(({ file, node }) => {
-    const found = pairsOf(node).filter((pair) => memberName(pair, type) === name);
+  const definitions: Definition[] = [];
+  for (const { file, node } of owners) {
+    const candidates = name === "__init" ? pairsOf(node) : pairsWithKey(node, name);
+    const found = candidates.filter((pair) => memberName(pair, type) === name);
     const pair = found.findLast(({ isStatic }) => isStatic) ?? found.at(-1);
-    return pair ? [{ file, name: pair.key, value: pair }] : [];
-  });
-  const writes = filesOf(inf, owners).flatMap((file) =>
-    (file.fieldWrites.get(name) ?? [])
-      .filter(({ target }) => isOneOf(inf, file, target.object, owners))
-      .map(({ target, origin }) => ({ file, name: lastWordOf(target) ?? target, value: origin }))
-      .sort((a, b) => a.name.start - b.name.start),
-  );
-  return [...pairs.slice(0, 1), ...writes];
+    if (!pair) continue;
+    definitions.push({ file, name: pair.key, value: pair });
+    break;
+  }
+  for (const file of filesOf(inf, owners)) {
+    const writes = file.fieldWrites.get(name)?.filter(({ target }) => isOneOf(inf, file, target.object, owners));
+    for (const { target, origin } of writes?.sort((a, b) => a.target.end - b.target.end) ?? [])
+      definitions.push({ file, name: lastWordOf(target) ?? target, value: origin });
+  }
+  return definitions;
 }
 
 export function memberNames(inf: Inference, type: SingleType): string[] {

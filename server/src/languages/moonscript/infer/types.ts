@@ -58,6 +58,7 @@ export function isClassType(type: Type): type is ClassType {
 
 /** Any value may be nil, so nil stays only on its own. A guess also leaves out what is unknown. */
 export function union(types: readonly Type[], guessing: boolean): Type {
+  if (types.length === 1) return types[0] as Type;
   const options: SingleType[] = [];
   let isOpen = types.length === 0;
   for (const type of types.flatMap(optionsOf)) {
