@@ -312,3 +312,8 @@ describe("formatting", () => {
     expect((await alone("print f-1,2\n", settings)).formatted()).toBe("print f-1, 2\n");
   });
 });
+
+test("the value that table.insert appends is not hinted as a position", async () => {
+  const open = await editing({ "main.moon": "all = {}\ntable.insert all, 5\ntable.insert all, 1, 6" });
+  expect(open.hinted()).toBe("all = {}\ntable.insert all, 5\ntable.insert «list:»all, «position:»1, «value:»6");
+});

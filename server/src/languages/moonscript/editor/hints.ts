@@ -49,7 +49,15 @@ function nameHints(inf: Inference, call: Call): InlayHint[] {
   const { source } = inf.home.node;
   const [callee, other] = call.args.length > 0 ? functionsCalled(inf, inf.home, call) : [];
   if (!callee || other || (call.args.length === 1 && inf.project.isBuiltIn(callee.file))) return [];
-  const names = showSignature(inf, "", callee, false).parameters.map(({ name, rest }, index) => {
+  const { parameters } = showSignature(inf, "", callee, false);
+  // Of `table.insert`'s three parameters, the optional one is in the middle.
+  if (
+    call.args.length === 2 &&
+    inf.project.isBuiltIn(callee.file) &&
+    parameters.map(({ name }) => name).join() === "list,position,value"
+  )
+    return [];
+  const names = parameters.map(({ name, rest }, index) => {
     const argument = call.args[index];
     const isBare = argument?.kind === "table" && source.text[argument.start] !== "{";
     return rest || isBare || !/^\w+$/.test(name) || argument?.kind === "function" || argument?.start === call.callee.end
