@@ -93,7 +93,6 @@ const TRIALS = [
 
 for (const { id } of languages) {
   for (const [kind, check] of TRIALS) {
-    if (check === debugCase && !fs.existsSync(path.join(import.meta.dirname, id, "debugging.js"))) continue;
     const folder = path.join(import.meta.dirname, "cases", id, kind);
     describe(`${id}/${kind}: ${check.name}`, () => {
       test.for(fs.readdirSync(folder).filter((name) => !name.endsWith(".out")))("%s", (name) =>

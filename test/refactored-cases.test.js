@@ -64,7 +64,6 @@ async function afterRenaming(source) {
 }
 
 for (const { id } of languages) {
-  if (!fs.existsSync(path.join(import.meta.dirname, id, "features.test.js"))) continue;
   const folder = path.join(import.meta.dirname, "cases", id, "run");
   const cases = fs.readdirSync(folder).filter((name) => !name.endsWith(".out"));
   describe(id, () => {

@@ -4,7 +4,7 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { languages } from "../../server/src/languages/registry.ts";
 import { settingsSchema } from "../../server/src/workspace/settings-schema.ts";
-import { REPOSITORY } from "../support/command.js";
+import { folderWith, pentaglot, REPOSITORY } from "../support/command.js";
 
 const extension = path.join(REPOSITORY, "client", "vscode");
 const manifest = JSON.parse(fs.readFileSync(path.join(extension, "package.json"), "utf8"));
@@ -43,4 +43,25 @@ test("the extension offers each setting", () => {
 
 test("the extension has the package's version", () => {
   expect(manifest.version).toBe(JSON.parse(fs.readFileSync(path.join(REPOSITORY, "package.json"), "utf8")).version);
+});
+
+test("the extension debugs each language, and has a program for each that runs", () => {
+  const { breakpoints, debuggers, snippets } = manifest.contributes;
+  const ids = languages.map(({ id }) => id);
+  expect([breakpoints.map(({ language }) => language), debuggers[0].languages]).toEqual([ids, ids]);
+  const programs = Object.values(JSON.parse(fs.readFileSync(path.join(extension, snippets[0].path), "utf8")));
+  for (const { id, extension: ending } of languages) {
+    const { body } = programs.find(({ scope, prefix }) => scope === id && prefix === "program");
+    const text = body
+      .join("\n")
+      .replace(/\$\{TM_FILENAME_BASE.*?\}/, "Main")
+      .replace(/\$\{\d:(.*?)\}/g, "$1")
+      .replace("$1", "2909")
+      .replace("$0", "");
+    expect(pentaglot(["run", `Main${ending}`], folderWith({ [`Main${ending}`]: text })), id).toEqual({
+      status: 0,
+      stdout: "Hello\n",
+      stderr: "",
+    });
+  }
 });

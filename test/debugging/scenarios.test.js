@@ -15,9 +15,7 @@ const isAlive = (pid) => /^[^Z]/.test(spawnSync("ps", ["-o", "stat=", "-p", pid]
 const named = (variables, name) => variables.find((variable) => variable.name.replace(/^\[?"?|"?\]?$/g, "") === name);
 
 for (const { id } of languages) {
-  const language = await import(`../${id}/debugging.js`).catch(() => undefined);
-  if (!language) continue;
-  const { programs, words, prompt } = language;
+  const { programs, words, prompt } = await import(`../${id}/debugging.js`);
 
   /** The first file of a program is its entry. */
   async function debug(name, breakpoints = [], args = {}) {

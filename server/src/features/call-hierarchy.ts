@@ -18,7 +18,7 @@ export function prepareCallHierarchy(project: Project, file: AnalyzedFile, offse
   if (!found) return [];
   const { symbol } = found;
   // A function may be the value of a variable.
-  const isCalled = (): boolean => file.references?.(symbol.name).some(({ role }) => role === "call") ?? false;
+  const isCalled = (): boolean => file.references(symbol.name).some(({ role }) => role === "call");
   const items = itemsOf(project, symbol);
   return isCallable(symbol) || isType(symbol) || items.some(isCallable) || isCalled() ? items : [];
 }
@@ -55,10 +55,12 @@ export function outgoingCalls(
     const inner = outlineAround(outline, offset).findLast(isCallable);
     return !inner || inner.span.start <= nameSpan.start;
   };
-  const calls = (file.references?.() ?? []).filter(
-    (call) =>
-      call.role === "call" && span.start <= call.span.start && call.span.end <= span.end && isOwn(call.span.start),
-  );
+  const calls = file
+    .references()
+    .filter(
+      (call) =>
+        call.role === "call" && span.start <= call.span.start && call.span.end <= span.end && isOwn(call.span.start),
+    );
   return grouped(
     calls.flatMap((call) =>
       itemsOf(project, call.symbol)

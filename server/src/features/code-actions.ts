@@ -23,7 +23,7 @@ export function codeActions(
   const { source } = file;
   const near = diagnostics.filter(({ span }) => span.start <= range.end && range.start <= span.end);
   const fixes = near.flatMap((diagnostic) =>
-    [...(file.fixesFor?.(diagnostic) ?? []), ...respelling(source, diagnostic)].map((fix, index): Action => ({
+    [...file.fixesFor(diagnostic), ...respelling(source, diagnostic)].map((fix, index): Action => ({
       ...fix,
       kind: "quickfix",
       diagnostic,
@@ -70,7 +70,7 @@ function respelling(source: Source, { span, message }: Diagnostic): Fix[] {
 function annotations(file: AnalyzedFile, range: Span): Action[] {
   const declared = file.referenceAt(range.start);
   if (declared?.role !== "declaration") return [];
-  const hints = file.inlayHints?.(lineAround(file.source, range.start)) ?? [];
+  const hints = file.inlayHints(lineAround(file.source, range.start));
   return hints
     .filter(({ offset, isInsertable }) => isInsertable && touches(declared.span, offset))
     .map(({ offset, label }) => ({

@@ -12,13 +12,15 @@ export function inlineValues(file: AnalyzedFile, visible: Span, stop: number): R
   const line = lineAround(source, stop);
   const own = functionAt(line.start + Math.max(source.slice(line).search(/\S/), 0));
   const end = Math.min(visible.end, line.end);
-  return (file.references?.() ?? []).filter(
-    ({ span, symbol, role }) =>
-      span.start >= visible.start &&
-      span.end <= end &&
-      role !== "call" &&
-      ["variable", "parameter", "constant"].includes(symbol.kind) &&
-      (symbol.isLocal ?? symbol.kind !== "constant") &&
-      functionAt(span.start) === own,
-  );
+  return file
+    .references()
+    .filter(
+      ({ span, symbol, role }) =>
+        span.start >= visible.start &&
+        span.end <= end &&
+        role !== "call" &&
+        ["variable", "parameter", "constant"].includes(symbol.kind) &&
+        (symbol.isLocal ?? symbol.kind !== "constant") &&
+        functionAt(span.start) === own,
+    );
 }

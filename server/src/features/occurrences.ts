@@ -46,9 +46,7 @@ export function filesMentioning(project: Project, ...names: string[]): AnalyzedF
 }
 
 export function occurrencesIn(files: readonly AnalyzedFile[], name: string): Occurrence[] {
-  return files.flatMap(
-    (file) => file.references?.(name).map((reference) => ({ ...reference, source: file.source })) ?? [],
-  );
+  return files.flatMap((file) => file.references(name).map((reference) => ({ ...reference, source: file.source })));
 }
 
 /** Gives the families that a symbol belongs to: one, unless it is a guess or has no declaration. */

@@ -56,9 +56,7 @@ export function prepareRename(
 
   const doubt =
     uses.find(({ isGuess }) => isGuess) ??
-    files.flatMap(
-      (other) => other.doubtsAbout?.(target.symbol).map((span) => ({ source: other.source, span })) ?? [],
-    )[0];
+    files.flatMap((other) => other.doubtsAbout(target.symbol).map((span) => ({ source: other.source, span })))[0];
   if (doubt) refuse(`it may also be meant at ${placeOf(doubt)}, where that cannot be told for sure`);
   const broken = files.find(({ diagnostics }) => diagnostics.some(({ code }) => code === "syntax-error"));
   if (broken) refuse(`${path.basename(broken.source.path)} has a syntax error, so a use there may be missed`);

@@ -42,7 +42,8 @@ export interface SemanticToken {
 export function semanticTokens(project: Project, file: AnalyzedFile, range: Span): SemanticToken[] {
   const { source } = file;
   let done = range.start;
-  return (file.references?.() ?? [])
+  return file
+    .references()
     .toSorted((a, b) => a.span.start - b.span.start)
     .flatMap((reference) => {
       const { span, symbol } = reference;

@@ -39,7 +39,7 @@ export interface UpstreamLibrary {
 
 export interface Analysis {
   readonly repairer: Repairer;
-  readonly lexicon?: Lexicon;
+  readonly lexicon: Lexicon;
   createAnalyzer(host: Host): Analyzer;
 }
 
@@ -88,11 +88,11 @@ export interface Analyzer {
   /** The tree of a text as it is typed, for a language in which that is not just `Host.parse`. */
   syntaxOf?(source: Source): SyntaxTree;
   /** Changes of white space only. The file has no syntax error. */
-  format?(path: string, options: FormatOptions): Edit[];
+  format(path: string, options: FormatOptions): Edit[];
   compile(entry: string): Compilation;
-  compileForDebugging?(entry: string): DebugCompilation;
+  compileForDebugging(entry: string): DebugCompilation;
   /** Entries find settings, and the files that they import, from `folder`. */
-  prompt?(folder: string): Prompt;
+  prompt(folder: string): Prompt;
 }
 
 export interface AnalyzedFile {
@@ -103,17 +103,17 @@ export interface AnalyzedFile {
   callAt(offset: number): Call | undefined;
   outline(): OutlineItem[];
   /** All that spell a symbol's name, or those that spell this name. They agree with `referenceAt`. */
-  references?(name?: string): Reference[];
+  references(name?: string): Reference[];
   /** Places that may mean the symbol although they are no references to it, such as a use on a value of unknown type. */
-  doubtsAbout?(symbol: Symbol): Span[];
+  doubtsAbout(symbol: Symbol): Span[];
   /** At least those in the span. */
-  inlayHints?(span: Span): InlayHint[];
+  inlayHints(span: Span): InlayHint[];
   /** Imports and includes, with the files that they name. */
   links?(): { readonly span: Span; readonly path: string }[];
   /** Where to offer running the file. */
-  entryPoints?(): Span[];
+  entryPoints(): Span[];
   /** For one of its diagnostics, the best first. "Did you mean" and suppression are added to these. */
-  fixesFor?(diagnostic: Diagnostic): Fix[];
+  fixesFor(diagnostic: Diagnostic): Fix[];
   /** For a language whose imports can be sorted, and dropped when unused. */
   organizeImports?(): Edit[];
   /** For a language whose blocks are not nodes of its syntax tree. */

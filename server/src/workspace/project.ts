@@ -37,7 +37,7 @@ export function createProject(
     lexicon,
     isLibrary,
     analyze: (file) => analyzer.analyze(file),
-    format: (file, options) => analyzer.format?.(file, options) ?? [],
+    format: (file, options) => analyzer.format(file, options),
     trying: (texts, action) => store.trying(texts, action),
 
     /** A file that is open outside the workspace brings its folder along. */

@@ -134,13 +134,11 @@ export class Workspace {
   }
 
   compileForDebugging(entry: string): Promise<DebugCompilation | undefined> {
-    return this.#build(entry, (analyzer) => analyzer.compileForDebugging?.(entry));
+    return this.#build(entry, (analyzer) => analyzer.compileForDebugging(entry));
   }
 
   async prompt(language: Language, folder: string): Promise<Prompt> {
-    const prompt = (await this.#loaded(language)).analyzer.prompt?.(folder);
-    if (!prompt) throw new Error(`${language.name} has no prompt.`);
-    return prompt;
+    return (await this.#loaded(language)).analyzer.prompt(folder);
   }
 
   async #build<T>(
@@ -221,14 +219,6 @@ export class Workspace {
       },
     };
     const analyzer = analysis.createAnalyzer(host);
-    const lexicon = analysis.lexicon ?? {
-      namePattern: /^\w+$/,
-      reserved: new Set(),
-      ignoresCase: false,
-      lineComment: "//",
-      indent: "    ",
-      snippets: {},
-    };
-    return { analyzer, project: createProject(this, language, lexicon, host, analyzer) };
+    return { analyzer, project: createProject(this, language, analysis.lexicon, host, analyzer) };
   }
 }

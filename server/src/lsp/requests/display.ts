@@ -36,7 +36,8 @@ export function answerDisplay(cx: RequestContext): void {
     cx.aboutFile((file, { range }: lsp.InlayHintParams) => {
       const { source } = file;
       const span = toSpan(source, range);
-      return (file.inlayHints?.(span) ?? [])
+      return file
+        .inlayHints(span)
         .filter(({ offset }) => span.start <= offset && offset <= span.end)
         .map(({ offset, kind, label, isInsertable }) => ({
           position: source.positionAt(offset),
@@ -63,7 +64,7 @@ export function answerDisplay(cx: RequestContext): void {
 
   connection.onCodeLens(
     cx.aboutFile((file, { textDocument: { uri } }: lsp.CodeLensParams, project) =>
-      (project.isLibrary(file.source.path) ? [] : (file.entryPoints?.() ?? [])).flatMap((span) =>
+      (project.isLibrary(file.source.path) ? [] : file.entryPoints()).flatMap((span) =>
         Object.entries({ Run: RUN_COMMAND, Debug: DEBUG_COMMAND }).map(([title, command]) => ({
           range: toRange(file.source, span),
           command: { title, command, arguments: [uri] },
