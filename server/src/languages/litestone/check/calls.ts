@@ -1,3 +1,4 @@
+import { getOrCreate } from "../../../model/memo.ts";
 import { counted, didYouMean } from "../../../model/spelling.ts";
 import type { BuiltinUse, Call, HostName, New } from "../ast.ts";
 import { showKinds, withArticle } from "../infer/describe.ts";
@@ -50,10 +51,7 @@ export function checkHostCall(cx: Context, { namespace, name, args }: HostName):
   const callee = known?.functions.get(name.text.toLowerCase());
   if (!callee) {
     const [word, candidates] = known ? [name, known.functions] : [namespace, namespaces];
-    const advice = didYouMean(
-      word.text,
-      [...candidates.values()].map((candidate) => candidate.name),
-    );
+    const advice = adviceOn(word.text, candidates);
     const what = known ? `function '${namespace.text}::${name.text}'` : `namespace '${namespace.text}'`;
     if (hasList || advice !== "") report(cx, word, "unknown-host-function", `No host ${what} is known.${advice}`);
     return;
@@ -68,4 +66,17 @@ export function checkHostCall(cx: Context, { namespace, name, args }: HostName):
   const expected = [...new Set(counts)].join(" or ");
   const noun = expected === "1" ? "argument" : "arguments";
   report(cx, name, "host-argument-count", `'${namespace.text}::${name.text}' takes ${expected} ${noun}, not ${count}.`);
+}
+
+const advised = new WeakMap<object, Map<string, string>>();
+
+/** Remembered, because without the game's list nearly every host call asks. */
+function adviceOn(word: string, candidates: ReadonlyMap<string, { readonly name: string }>): string {
+  const known = getOrCreate(advised, candidates, () => new Map<string, string>());
+  return getOrCreate(known, word, () =>
+    didYouMean(
+      word,
+      Array.from(candidates.values(), ({ name }) => name),
+    ),
+  );
 }

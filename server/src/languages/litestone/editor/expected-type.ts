@@ -39,7 +39,7 @@ function expectedIn(file: FileView, body: TypedBody, node: Code, offset: number)
     if (node.kind === "builtin")
       return kinds(node.builtin.parameters?.[index]?.types?.reduce((sum, type) => sum | KIND_NAMED[type], 0) ?? 0);
     const [callee] = calleesOf(file, body, node);
-    return like(callee && world.bodyOf(callee)?.parameters[index]?.type);
+    return like(world.bodyOf(callee)?.parameters[index]?.type);
   }
   switch (node.kind) {
     case "assignment": {

@@ -4,7 +4,7 @@
  */
 import type { Subroutine } from "../ast.ts";
 import type { Routine } from "../bind/module.ts";
-import { NOTHING, type Type, union } from "./types.ts";
+import { NOTHING, type Type, union, without } from "./types.ts";
 
 /** One evaluation of a body that added to some cell. */
 export interface Step {
@@ -23,20 +23,31 @@ export interface Addition {
 export class Cell {
   type = NOTHING;
   /** The oldest first. */
-  history: Addition[] = [];
+  #history: Addition[] = [];
+  /** No addition is later than this. */
+  #latest = 0;
   readonly readers = new Set<Body>();
   readonly writers = new Set<Body>();
 
   /** What it held before a time. */
   before(time: number): Type {
-    if ((this.history.at(-1)?.time ?? -1) < time) return this.type;
-    return this.history.reduce((sum, added) => (added.time < time ? union(sum, added.type) : sum), NOTHING);
+    if (this.#latest < time) return this.type;
+    return this.#history.reduce((sum, added) => (added.time < time ? union(sum, added.type) : sum), NOTHING);
+  }
+
+  /** Gives the part of the type that is new. */
+  add(time: number, type: Type): Addition {
+    const addition = { time, cell: this, type: without(type, this.type) };
+    this.#history.push(addition);
+    this.#latest = time;
+    this.type = union(this.type, type);
+    return addition;
   }
 
   /** Call it after an addition has shrunk. */
   recount(): void {
-    this.history = this.history.filter(({ type }) => type !== NOTHING);
-    this.type = this.history.reduce((sum, { type }) => union(sum, type), NOTHING);
+    this.#history = this.#history.filter(({ type }) => type !== NOTHING);
+    this.type = this.#history.reduce((sum, { type }) => union(sum, type), NOTHING);
   }
 }
 

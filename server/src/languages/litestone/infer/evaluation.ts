@@ -14,7 +14,7 @@ import {
   ungrouped,
 } from "../ast.ts";
 import { type Local, type Locals, localsOf } from "../bind/locals.ts";
-import type { Property, Routine } from "../bind/module.ts";
+import type { Property } from "../bind/module.ts";
 import { findHostFunction } from "../project/host-functions.ts";
 import type { Body, Cell } from "./cells.ts";
 import { binaryType, unaryType } from "./operators.ts";
@@ -56,6 +56,7 @@ export function evaluate(world: World, body: Body, access: Access, types?: Map<E
 
 class Evaluation {
   readonly #locals: Locals;
+  readonly #self: Type;
   readonly #variables: Type[];
   /** For each local, the last round in which it was read. */
   readonly #readIn: number[];
@@ -69,6 +70,8 @@ class Evaluation {
     private readonly access: Access,
     private readonly types: Map<Expression, Type> | undefined,
   ) {
+    const { owner } = body.routine;
+    this.#self = owner ? world.instanceOf(owner, false) : UNKNOWN;
     this.#locals = localsOf(body.node);
     // The host and `.$` call with arguments that are not seen.
     this.#variables = this.#locals.all.map(({ role, index }) =>
@@ -179,10 +182,8 @@ class Evaluation {
         this.#readIn[local.index] = this.#round;
         return this.#variables[local.index] ?? NOTHING;
       }
-      case "this": {
-        const { owner } = this.body.routine;
-        return owner ? world.instanceOf(owner, false) : UNKNOWN;
-      }
+      case "this":
+        return this.#self;
       case "group":
         return this.#type(node.value);
       case "array": {
@@ -202,10 +203,10 @@ class Evaluation {
         return this.#elementsOf(array);
       }
       case "call":
-        return this.#call(world.scope.find("function", node.name.text), this.#all(node.args));
+        return this.#call(world.bodyOf(world.scope.find("function", node.name.text)), this.#all(node.args));
       case "new": {
         const made = world.scope.find("class", node.name.text);
-        this.#pass(made && world.scope.member(made, "method", made.name), this.#all(node.args));
+        this.#pass(world.bodyOf(made && world.scope.member(made, "method", made.name)), this.#all(node.args));
         return made ? world.instanceOf(made, true) : UNKNOWN;
       }
       case "host":
@@ -232,15 +233,15 @@ class Evaluation {
   }
 
   #property(receiver: Type, name: string): Type {
-    const { members, isOpen } = this.world.reach(receiver, "property", name);
+    const { cells, isOpen } = this.world.reach(receiver, "property", name);
     let type = isOpen ? UNKNOWN : NOTHING;
-    for (const member of members) type = union(type, this.access.read(this.world.property(member)));
+    for (const cell of cells) type = union(type, this.access.read(cell));
     return type;
   }
 
   #setProperty(receiver: Type, name: string, value: Type): void {
     const { world, access } = this;
-    for (const member of world.reach(receiver, "property", name).members) access.write(world.property(member), value);
+    for (const cell of world.reach(receiver, "property", name).cells) access.write(cell, value);
     if (receiver.flags & OPEN) this.#doubt(world.scope.membersNamed("property", name));
   }
 
@@ -274,21 +275,20 @@ class Evaluation {
   }
 
   #callMethod(receiver: Type, name: string, args: readonly Type[]): Type {
-    const { members, isOpen } = this.world.reach(receiver, "method", name);
+    const { bodies, isOpen } = this.world.reach(receiver, "method", name);
     let type = isOpen ? UNKNOWN : NOTHING;
-    for (const method of members) type = union(type, this.#call(method, args));
+    for (const callee of bodies) type = union(type, this.#call(callee, args));
     return type;
   }
 
-  #call(routine: Routine | undefined, args: readonly Type[]): Type {
-    const callee = this.#pass(routine, args);
+  #call(callee: Body | undefined, args: readonly Type[]): Type {
+    this.#pass(callee, args);
     return callee ? this.access.read(callee.result) : UNKNOWN;
   }
 
-  #pass(routine: Routine | undefined, args: readonly Type[]): Body | undefined {
-    const callee = routine && this.world.bodyOf(routine);
-    if (callee) for (const [index, type] of args.entries()) this.access.write(callee.parameter(index), type);
-    return callee;
+  #pass(callee: Body | undefined, args: readonly Type[]): void {
+    for (let index = 0; callee && index < args.length; index++)
+      this.access.write(callee.parameter(index), args[index] ?? NOTHING);
   }
 
   #host({ namespace, name, args }: HostName): Type {

@@ -39,6 +39,7 @@ export class Solver {
   readonly #versions = new Map<string, number>();
   /** The types that cells had before the update that is running. */
   readonly #earlier = new Map<Cell, Type>();
+  #hasSolved = false;
   #clock = 0;
 
   constructor(hostFunctions: HostFunctions) {
@@ -75,7 +76,8 @@ export class Solver {
     }
     this.#grow(pending);
     this.#announce();
-    if (scope !== before) world.prune();
+    this.#hasSolved = true;
+    if (scope !== before && before.modules.length > 0) world.prune();
   }
 
   /** Gives the bodies that are new, edited or gone. */
@@ -189,11 +191,8 @@ export class Solver {
       const time = ++this.#clock;
       const additions: Addition[] = [];
       for (const [cell, written] of this.#evaluate(body, time)) {
-        const addition = { time, cell, type: without(written, cell.type) };
         this.#remember(cell);
-        additions.push(addition);
-        cell.history.push(addition);
-        cell.type = union(cell.type, written);
+        additions.push(cell.add(time, written));
         for (const reader of cell.readers) pending.add(reader);
       }
       if (additions.length > 0) body.steps.push({ time, body, additions });
@@ -201,7 +200,7 @@ export class Solver {
   }
 
   #remember(cell: Cell): void {
-    if (!this.#earlier.has(cell)) this.#earlier.set(cell, cell.type);
+    if (this.#hasSolved && !this.#earlier.has(cell)) this.#earlier.set(cell, cell.type);
   }
 
   #announce(): void {

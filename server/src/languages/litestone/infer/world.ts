@@ -9,6 +9,9 @@ import { ANY_KIND, type Atom, OPEN, type Type, typeOf } from "./types.ts";
 /** What a member access may reach. */
 export interface Reach<Member extends ClassMember = ClassMember> {
   readonly members: readonly Member[];
+  /** The cells of the properties, or the bodies of the methods. */
+  readonly cells: readonly Cell[];
+  readonly bodies: readonly Body[];
   /** Whether it may reach something else, or fail. */
   readonly isOpen: boolean;
 }
@@ -42,11 +45,12 @@ export class World {
   prune(): void {
     for (const [key, { readers, writers }] of this.#cells)
       if (readers.size + writers.size === 0) this.#cells.delete(key);
+    this.#reaches = World.#noReaches();
     for (const id of this.#instances.keys()) if (!this.#scope.classWithId(id)) this.#instances.delete(id);
   }
 
-  bodyOf({ id }: Routine): Body | undefined {
-    return this.bodies.get(id);
+  bodyOf(routine: Routine | undefined): Body | undefined {
+    return routine && this.bodies.get(routine.id);
   }
 
   property({ id }: Property): Cell {
@@ -82,8 +86,13 @@ export class World {
 
   /** For a receiver that may be anything, a name that only one class has is taken to mean that member. */
   reach<Kind extends MemberKind>(receiver: Type, kind: Kind, name: string): Reach<MemberOf<Kind>> {
-    const byName = getOrCreate(this.#reaches[kind], receiver, () => new Map<string, Reach>());
-    return getOrCreate(byName, name, () => this.#findReach(receiver, kind, name)) as Reach<MemberOf<Kind>>;
+    // Spelt out, since this is the solver's hottest path and `getOrCreate` serves every kind of map.
+    const known = kind === "method" ? this.#reaches.method : this.#reaches.property;
+    let byName = known.get(receiver);
+    if (!byName) known.set(receiver, (byName = new Map<string, Reach>()));
+    let found = byName.get(name);
+    if (!found) byName.set(name, (found = this.#findReach(receiver, kind, name)));
+    return found as Reach<MemberOf<Kind>>;
   }
 
   #findReach(receiver: Type, kind: MemberKind, name: string): Reach {
@@ -99,7 +108,14 @@ export class World {
       if (owner && atom.kind === "instance" && !atom.isExact)
         for (const below of scope.membersBelow(owner, kind, name)) members.add(below);
     }
-    return { members: [...members], isOpen };
+    const cells: Cell[] = [];
+    const bodies: Body[] = [];
+    for (const member of members) {
+      const body = member.kind === "method" ? this.bodyOf(member) : undefined;
+      if (member.kind === "property") cells.push(this.property(member));
+      else if (body) bodies.push(body);
+    }
+    return { members: [...members], cells, bodies, isOpen };
   }
 }
 
