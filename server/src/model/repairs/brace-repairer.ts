@@ -1,6 +1,7 @@
 /** Repairs for languages with braces and semicolons. */
 import type { Span } from "../source.ts";
 import type { Repair, Repairer } from "../syntax.ts";
+import { missingBracket } from "./indentation.ts";
 import { Site, type Token } from "./site.ts";
 
 /** Stands for a missing name or value. */
@@ -18,6 +19,9 @@ export function braceRepairer(keywords: ReadonlySet<string>): Repairer {
     const interrupted = interruptions(site, keywords);
 
     yield* unclosedLiterals(site);
+    const gap = missingBracket(site);
+    if (gap && /[{},]$/.test(gap.text))
+      yield* insertAll(site, gap.index, [gap.text, ...(gap.text.endsWith(",") ? [PLACEHOLDER + gap.text] : [])]);
     for (const earlier of interrupted) yield* insertions(site, earlier);
     if (next && /^[)\]]$/.test(next.text) && !site.unclosed(index).startsWith(next.text)) yield removal(next, next);
     if (!interrupted.includes(index)) yield* insertions(site, index);
