@@ -127,6 +127,7 @@ describe("completion", () => {
     ["var c = new Clock();\nc.‸\nc.wind();", ["hour", "Clock", "wind"]],
     ["[1].‸", ["__length", "__append", "__insertat", "__removeat"]],
     ["var c = host::f(); c.wind(); c.‸", ["hour", "Clock", "wind"]],
+    ['var c = host::f(); c = "none"; c.wind(); c.‸', ["hour", "Clock", "wind"]],
     ['"s".‸', []],
     ["var s = new ‸", ["Shape", "Square", "Clock"]],
     ["console::‸", ["print", "println"]],

@@ -94,6 +94,43 @@ test.for([
   ]);
 });
 
+const TIDY = `class A {
+    property p;
+    method f(a) {
+        if (a) {
+            a = [
+                this.g(1),
+                this.g(2),
+                this.g(3)];
+        }
+        this.p = a;
+        return a;
+    }
+    method g(a) {
+        var b = this.p;
+        return [b, typo];
+    }
+}
+`;
+
+test.for([
+  ["        }\n", "\n", 8, "Expected '}' after ';'."],
+  ["if (a) {", "if (a)", 4, "Expected '{' after ')'."],
+  ["this.g(1),", "this.g(", 6, "Expected ')' after '('."],
+  ["this.g(1),", "this.g(1", 6, "Expected ')' after '1'."],
+  ["this.p = a;", "a.\n        this.p = a;", 10, "Expected a name after '.'."],
+  ["return a;", "a =\n        return;", 11, "Expected a name or a value after '='."],
+  ["method g", "g", 13, "Here a declaration starts with 'method'."],
+  ["method g", "function g", 13, "Here a declaration starts with 'method'."],
+  ["property p", "int p", 2, "Here a declaration starts with 'property', and has no type."],
+  ["var b", "int b", 14, "Here a declaration starts with 'var', and has no type."],
+])("%j written as %j is blamed on its own line", async ([from, to, line, message]) => {
+  expect(await projectOf(TIDY.replace(from, to)).diagnostics(MAIN)).toMatchObject([
+    { line, message },
+    { text: "typo" },
+  ]);
+});
+
 test("nesting up to the limit checks and compiles, and beyond it is one error", async () => {
   for (const [open, close] of ["[]", ["f(", ")"], ["!", ""], ["", ".p"]]) {
     const depth = open === "f(" ? 540 : 1090;

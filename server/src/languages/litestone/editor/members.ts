@@ -3,7 +3,7 @@ import { getOrCreate } from "../../../model/memo.ts";
 import { type Expression, ungrouped } from "../ast.ts";
 import type { Class, ClassMember, MemberKind } from "../bind/module.ts";
 import type { FileView } from "../check/context.ts";
-import { KIND_NAMED, kindsOf, UNKNOWN } from "../infer/types.ts";
+import { isCertain, KIND_NAMED, kindsOf, UNKNOWN } from "../infer/types.ts";
 import { walk } from "../walk.ts";
 import { BUILTINS } from "../words.ts";
 import type { Binding, TypedBody } from "./bindings.ts";
@@ -18,13 +18,12 @@ export function membersAfter(file: FileView, body: TypedBody, object: Expression
     [...BUILTINS.values()]
       .filter(({ receiver }) => receiver && KIND_NAMED[receiver] & wanted)
       .map((builtin) => ({ kind: "builtin", builtin }));
-  if (kinds !== 0) {
-    const classes = file.solver.world.classesOf(type).sort((a, b) => (a.id < b.id ? -1 : 1));
-    return [...membersOf(file, classes), ...builtins(kinds)];
-  }
-  const likely = classesByUse(file, body, object, typed);
-  return likely.length > 0
-    ? membersOf(file, likely)
+  const seen = file.solver.world.classesOf(type).sort((a, b) => (a.id < b.id ? -1 : 1));
+  const likely = isCertain(type) ? [] : classesByUse(file, body, object, typed);
+  // The other uses may show that the receiver is more than what was seen to reach it.
+  const classes = seen.some((owner) => likely.includes(owner)) ? seen : [...seen, ...likely];
+  return kinds !== 0 || classes.length > 0
+    ? [...membersOf(file, classes), ...builtins(kinds)]
     : [...builtins(KIND_NAMED.Array | KIND_NAMED.Color), ...membersOf(file, file.scope.all("class"))];
 }
 
@@ -42,7 +41,7 @@ function membersOf({ scope }: FileView, classes: readonly Class[]): Binding[] {
   return groups.sort((a, b) => rank(a) - rank(b)).flatMap(([entity]) => (entity ? { kind: "entity", entity } : []));
 }
 
-/** For a receiver of unknown type: the classes that have every member that the body uses on it elsewhere. */
+/** For a receiver whose type is not certain: the classes that have every member that the body uses on it elsewhere. */
 function classesByUse({ scope, node }: FileView, body: TypedBody, object: Expression, typed: Expression): Class[] {
   const subject = node.source.slice(ungrouped(object));
   const used: [MemberKind, string][] = [];

@@ -10,6 +10,7 @@ const general = braceRepairer(KEYWORDS);
 export const repairer: Repairer = function* (text, offset) {
   const site = new Site(text, offset);
   yield* habits(site);
+  yield* wrongKeywords(site);
   yield* unfinishedHeads(site);
   yield* general(text, offset);
 };
@@ -46,6 +47,24 @@ function* habits(site: Site): Generator<Repair> {
   const message = "There is no 'for'. Use 'while', or 'foreach (var x : array)'.";
   for (const { start, end, text } of line)
     if (start >= culprit.start && text === ")") yield replace({ start: loop.start, end }, "while(_)", message, loop);
+}
+
+/** A declaration that has no keyword, a type in its place, or the keyword of another place. */
+function* wrongKeywords(site: Site): Generator<Repair> {
+  const start = site.firstOnLine(site.index);
+  const [first, culprit] = [site.tokens[start], site.tokens[site.index]];
+  if (!first || !culprit || site.index > start + 1) return;
+  const line = site.text.slice(first.start, site.endOfLine(first.start));
+  const [, word, sign] = /^(\w+\s+)?[A-Za-z_]\w*\s*([(;=])/.exec(line) ?? [];
+  if (sign === undefined || (word === undefined && sign !== "(")) return;
+  const isWrong = word !== undefined && /^(var|global|property|function|method)$/.test(first.text);
+  if (KEYWORDS.has(first.text) && !isWrong) return;
+  const span = { start: first.start, end: word === undefined ? first.start : first.end };
+  const choices = sign === "(" ? ["method", "function"] : ["property", "global", "var"];
+  for (const keyword of choices) {
+    const message = `Here a declaration starts with '${keyword}'${word === undefined || isWrong ? "" : ", and has no type"}.`;
+    yield { span, insert: `${keyword} `, message, blame: first };
+  }
 }
 
 /** The general repairs know nothing of the head of a `foreach`, the parentheses of a `new` or the tail of a `do`. */

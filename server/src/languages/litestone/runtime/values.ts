@@ -57,7 +57,8 @@ export function needs(subject: string, wanted: string, value: Value): never {
 
 export function numberOf(value: Value, subject: string): number {
   if (typeof value === "number") return value;
-  return value instanceof Float ? value.value : needs(subject, "a number", value);
+  // No other value has this field, and reading it is faster than `instanceof`.
+  return (value as Float | null)?.value ?? needs(subject, "a number", value);
 }
 
 export function integerOf(value: Value, subject: string): number {
