@@ -100,6 +100,7 @@ describe("programs", () => {
 
   test.for([
     ["", true],
+    ["clas Door {\n  property key;\n}", true],
     ["// A mod.\nclass ", true],
     ["x = ;\nfunction f(a, b)\n{", true],
     ['<?xml version="1.0"?>\n<Run version="1.7.0"></Run>', false],
@@ -130,6 +131,12 @@ describe("edits", () => {
     project.write("set.lss", setter('"s"'));
     expect(await project.problems("use.lss")).toEqual(["warning invalid-operands *"]);
     expect((await analyzed())[1]).toBe(shapes);
+  });
+
+  test("an open file stays in its program, however broken", async () => {
+    const project = projectOf({ "a.lss": prints(""), "b.lss": "function f() { greet(); }" });
+    project.workspace.open(at("a.lss"), "greet() {}");
+    expect(await project.problems("b.lss")).toEqual([]);
   });
 
   test("a type that feeds itself goes when its source does", async () => {

@@ -2,7 +2,8 @@ import type { Language } from "../../model/language.ts";
 import { CODES } from "./codes.ts";
 
 const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
-const DECLARATION = /\bclass\s+\w+\s*(:\s*\w+\s*)?\{|\bfunction\s+\w+\s*\([\w\s,]*\)\s*\{|^\s*global\s+\w+\s*;/m;
+const DECLARATION =
+  /\bclass\s+\w+\s*(:\s*\w+\s*)?\{|\b(function|method)\s+\w+\s*\([\w\s,]*\)\s*\{|^\s*(global|property)\s+\w+\s*;/m;
 /** What a new file holds while its first declaration is typed. */
 const BARELY_STARTED = /^(\w*$|(class|function|global)\s)/;
 const BASIC = /^\s*end\s+(sub|function|class)\b/im;

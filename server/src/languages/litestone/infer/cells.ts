@@ -5,6 +5,7 @@
 import type { Subroutine } from "../ast.ts";
 import type { Routine } from "../bind/module.ts";
 import { NOTHING, type Type, union, without } from "./types.ts";
+import type { Reach } from "./world.ts";
 
 /** One evaluation of a body that added to some cell. */
 export interface Step {
@@ -59,6 +60,8 @@ export class Body {
   readonly arrays: Type[] = [];
   /** The cells that have it as a reader or a writer. */
   touched: Cell[] = [];
+  /** The member look-ups of its latest evaluation. */
+  reaches: readonly Reach[] = [];
   steps: Step[] = [];
   isRemoved = false;
 

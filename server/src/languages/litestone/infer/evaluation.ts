@@ -14,7 +14,7 @@ import {
   ungrouped,
 } from "../ast.ts";
 import { type Local, type Locals, localsOf } from "../bind/locals.ts";
-import type { Property } from "../bind/module.ts";
+import type { MemberKind, Property } from "../bind/module.ts";
 import { findHostFunction } from "../project/host-functions.ts";
 import type { Body, Cell } from "./cells.ts";
 import { binaryType, unaryType } from "./operators.ts";
@@ -32,12 +32,14 @@ import {
   union,
   UNKNOWN,
 } from "./types.ts";
-import type { World } from "./world.ts";
+import type { Reach, World } from "./world.ts";
 
 /** How an evaluation reaches the cells. */
 export interface Access {
   read(cell: Cell): Type;
   write(cell: Cell, type: Type): void;
+  /** Filled with the member look-ups. */
+  readonly reaches?: Reach[];
 }
 
 /** The game is known to take numbers from its math functions, but not that they are Floats. */
@@ -232,8 +234,14 @@ class Evaluation {
     }
   }
 
+  #reach(receiver: Type, kind: MemberKind, name: string): Reach {
+    const reach = this.world.reach(receiver, kind, name);
+    this.access.reaches?.push(reach);
+    return reach;
+  }
+
   #property(receiver: Type, name: string): Type {
-    const { cells, isOpen } = this.world.reach(receiver, "property", name);
+    const { cells, isOpen } = this.#reach(receiver, "property", name);
     let type = isOpen ? UNKNOWN : NOTHING;
     for (const cell of cells) type = union(type, this.access.read(cell));
     return type;
@@ -241,7 +249,7 @@ class Evaluation {
 
   #setProperty(receiver: Type, name: string, value: Type): void {
     const { world, access } = this;
-    for (const cell of world.reach(receiver, "property", name).cells) access.write(cell, value);
+    for (const cell of this.#reach(receiver, "property", name).cells) access.write(cell, value);
     if (receiver.flags & OPEN) this.#doubt(world.scope.membersNamed("property", name));
   }
 
@@ -275,7 +283,7 @@ class Evaluation {
   }
 
   #callMethod(receiver: Type, name: string, args: readonly Type[]): Type {
-    const { bodies, isOpen } = this.world.reach(receiver, "method", name);
+    const { bodies, isOpen } = this.#reach(receiver, "method", name);
     let type = isOpen ? UNKNOWN : NOTHING;
     for (const callee of bodies) type = union(type, this.#call(callee, args));
     return type;

@@ -12,10 +12,10 @@ import { isRoutine, type Module, type Routine } from "../bind/module.ts";
 import type { Scope } from "../bind/scope.ts";
 import type { HostFunctions } from "../project/host-functions.ts";
 import { type Addition, Body, type Cell, type Step } from "./cells.ts";
-import { changedNames, mentionOf } from "./changes.ts";
+import { affectedBy } from "./changes.ts";
 import { type Access, evaluate } from "./evaluation.ts";
 import { includes, NOTHING, type Type, union, without } from "./types.ts";
-import { World } from "./world.ts";
+import { type Reach, World } from "./world.ts";
 
 export interface BodyTypes {
   readonly expressions: ReadonlyMap<Expression, Type>;
@@ -63,11 +63,8 @@ export class Solver {
     const changed = this.#takeFiles(scope, current);
     if (scope !== before) {
       world.scope = scope;
-      const names = before.modules.length > 0 ? changedNames(before, scope) : new Set<string>();
-      const mention = names.size > 0 ? mentionOf(names) : undefined;
-      if (mention)
-        for (const body of world.bodies.values())
-          if (body.text === undefined || mention.test(body.text)) changed.add(body);
+      const isAffected = before.modules.length > 0 ? affectedBy(before, scope) : undefined;
+      for (const body of world.bodies.values()) if (isAffected?.(body)) changed.add(body);
     }
     const pending = this.#retract(changed);
     for (const body of changed) {
@@ -120,7 +117,7 @@ export class Solver {
   }
 
   /** What the body would write if it ran at that time. */
-  #evaluate(body: Body, time: number): Map<Cell, Type> {
+  #evaluate(body: Body, time: number, reaches?: Reach[]): Map<Cell, Type> {
     const writes = new Map<Cell, Type>();
     const join = (users: Set<Body>, cell: Cell): void => {
       if (users.has(body)) return;
@@ -130,6 +127,7 @@ export class Solver {
     if (body.isRemoved) return writes;
     this.evaluations++;
     evaluate(this.world, body, {
+      reaches,
       read(cell) {
         join(cell.readers, cell);
         return cell.before(time);
@@ -190,7 +188,9 @@ export class Solver {
       pending.delete(body);
       const time = ++this.#clock;
       const additions: Addition[] = [];
-      for (const [cell, written] of this.#evaluate(body, time)) {
+      const reaches: Reach[] = [];
+      body.reaches = reaches;
+      for (const [cell, written] of this.#evaluate(body, time, reaches)) {
         this.#remember(cell);
         additions.push(cell.add(time, written));
         for (const reader of cell.readers) pending.add(reader);

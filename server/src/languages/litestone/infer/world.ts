@@ -8,6 +8,9 @@ import { ANY_KIND, type Atom, OPEN, type Type, typeOf } from "./types.ts";
 
 /** What a member access may reach. */
 export interface Reach<Member extends ClassMember = ClassMember> {
+  readonly receiver: Type;
+  readonly kind: MemberKind;
+  readonly name: string;
   readonly members: readonly Member[];
   /** The cells of the properties, or the bodies of the methods. */
   readonly cells: readonly Cell[];
@@ -101,12 +104,10 @@ export class World {
     const members = new Set(receiver.flags & OPEN && named.length === 1 ? named : []);
     let isOpen = (receiver.flags & (OPEN | ANY_KIND)) !== 0 || named.length === 0;
     for (const atom of receiver.atoms) {
-      const owner = this.classOf(atom);
-      const inherited = owner && scope.member(owner, kind, name);
-      if (inherited) members.add(inherited);
-      else isOpen = true;
-      if (owner && atom.kind === "instance" && !atom.isExact)
-        for (const below of scope.membersBelow(owner, kind, name)) members.add(below);
+      for (const member of membersOfAtom(scope, atom, kind, name)) {
+        if (member) members.add(member);
+        else isOpen = true;
+      }
     }
     const cells: Cell[] = [];
     const bodies: Body[] = [];
@@ -115,8 +116,15 @@ export class World {
       if (member.kind === "property") cells.push(this.property(member));
       else if (body) bodies.push(body);
     }
-    return { members: [...members], cells, bodies, isOpen };
+    return { receiver, kind, name, members: [...members], cells, bodies, isOpen };
   }
+}
+
+/** That of the atom's class, or undefined if it has none; then those of the descendants that the atom may be. */
+export function membersOfAtom(scope: Scope, atom: Atom, kind: MemberKind, name: string): (ClassMember | undefined)[] {
+  const owner = atom.kind === "instance" ? scope.classWithId(atom.classId) : undefined;
+  const below = owner && atom.kind === "instance" && !atom.isExact ? scope.membersBelow(owner, kind, name) : [];
+  return [owner && scope.member(owner, kind, name), ...below];
 }
 
 function newCell(): Cell {

@@ -28,7 +28,9 @@ export function nameIn(cx: Lowering, node: SyntaxNode, field = "name"): Name {
 export function unreserved(cx: Lowering, word: Name): Name {
   if (!RESERVED.has(word.text)) return word;
   const what = KEYWORDS.has(word.text) ? "a keyword" : "a builtin";
-  cx.diagnostics.push(unfinishedLine(cx, word) ?? syntaxError(word, `'${word.text}' is ${what}, so it cannot be a name.`));
+  cx.diagnostics.push(
+    unfinishedLine(cx, word) ?? syntaxError(word, `'${word.text}' is ${what}, so it cannot be a name.`),
+  );
   return { ...word, text: "" };
 }
 

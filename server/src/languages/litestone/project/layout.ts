@@ -28,7 +28,8 @@ export function createLayout(host: Host): Layout {
   // From the text alone, so that finding a program parses no file outside it.
   const roleOf = memoized((file): Role => {
     const text = host.source(file)?.text;
-    if (text === undefined || !litestone.recognizes(text)) return "foreign";
+    // An open file may be broken beyond recognition for a moment, and must not leave its program for that.
+    if (text === undefined || !(litestone.recognizes(text) || host.isRequested(file))) return "foreign";
     const defines = (entry: RegExp): boolean => entry.test(text) && entry.test(text.replace(NOISE, " "));
     return defines(ENTRY.main) ? "main" : defines(ENTRY.setup) ? "setup" : "shared";
   });
