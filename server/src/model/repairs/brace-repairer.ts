@@ -9,8 +9,8 @@ const PLACEHOLDER = " _";
 /** How many lines above an error its cause is looked for. */
 const LOOK_BACK = 6;
 
-/** `keywords` are the reserved words. */
-export function braceRepairer(keywords: ReadonlySet<string>): Repairer {
+/** `keywords` are the reserved words. A language's `own` repairs are tried first. */
+export function braceRepairer(keywords: ReadonlySet<string>, own?: (site: Site) => Iterable<Repair>): Repairer {
   return function* (text, offset) {
     const site = new Site(text, offset);
     const { tokens, index } = site;
@@ -18,6 +18,7 @@ export function braceRepairer(keywords: ReadonlySet<string>): Repairer {
     const lineStart = site.firstOnLine(Math.max(index - 1, 0));
     const interrupted = interruptions(site, keywords);
 
+    yield* own?.(site) ?? [];
     yield* unclosedLiterals(site);
     const gap = missingBracket(site);
     if (gap && /[{},]$/.test(gap.text))
