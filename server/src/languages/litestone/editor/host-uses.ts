@@ -19,25 +19,25 @@ const gathered = new WeakMap<object, ReadonlyMap<string, UsedNamespace>>();
 
 /** Keys are in lower case, and each name is spelt as at its first use. */
 export function hostUsesOf({ project, module }: FileView): ReadonlyMap<string, UsedNamespace> {
-  const files = project.hostUsesIn(project.programOf(module.path));
-  return getOrCreate(gathered, files, () => {
+  const uses = project.hostNamesIn(project.programOf(module.path));
+  return getOrCreate(gathered, uses, () => {
     const namespaces = new Map<string, UsedNamespace>();
-    for (const { namespace, name, args } of files.flat()) {
-      if (namespace.text === "") continue;
-      const outer = getOrCreate(namespaces, namespace.text.toLowerCase(), (): UsedNamespace => ({
-        name: namespace.text,
+    for (const { namespace, name, count } of uses) {
+      if (namespace === "") continue;
+      const outer = getOrCreate(namespaces, namespace.toLowerCase(), (): UsedNamespace => ({
+        name: namespace,
         names: new Map(),
         uses: 0,
       }));
       outer.uses++;
-      if (name.text === "") continue;
-      const used = getOrCreate(outer.names, name.text.toLowerCase(), (): UsedName => ({
-        name: name.text,
+      if (name === "") continue;
+      const used = getOrCreate(outer.names, name.toLowerCase(), (): UsedName => ({
+        name,
         counts: new Map(),
         uses: 0,
       }));
       used.uses++;
-      if (args) used.counts.set(args.items.length, (used.counts.get(args.items.length) ?? 0) + 1);
+      if (count !== undefined) used.counts.set(count, (used.counts.get(count) ?? 0) + 1);
     }
     return namespaces;
   });

@@ -1,19 +1,15 @@
 /** Repairs for what C has and Litestone lacks, ahead of the general ones, so that the message names the habit. */
 import { braceRepairer } from "../../../model/repairs/brace-repairer.ts";
-import { Site } from "../../../model/repairs/site.ts";
+import type { Site } from "../../../model/repairs/site.ts";
 import type { Span } from "../../../model/source.ts";
 import type { Repair, Repairer } from "../../../model/syntax.ts";
 import { KEYWORDS } from "../words.ts";
 
-const general = braceRepairer(KEYWORDS);
-
-export const repairer: Repairer = function* (text, offset) {
-  const site = new Site(text, offset);
+export const repairer: Repairer = braceRepairer(KEYWORDS, function* (site) {
   yield* habits(site);
   yield* wrongKeywords(site);
   yield* unfinishedHeads(site);
-  yield* general(text, offset);
-};
+});
 
 function* habits(site: Site): Generator<Repair> {
   const { tokens, index } = site;

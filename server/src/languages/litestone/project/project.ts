@@ -1,7 +1,7 @@
 /** Files, programs and their types, as memos. */
 import path from "node:path";
 import type { Host } from "../../../model/language.ts";
-import { Memo, memoized, untracked } from "../../../model/memo.ts";
+import { Memo, memoized, sameJson, untracked } from "../../../model/memo.ts";
 import { folderOf, isOnDisk } from "../../../model/paths.ts";
 import { Source } from "../../../model/source.ts";
 import { type Declaration, type FileNode, type HostName, isSubroutine } from "../ast.ts";
@@ -107,7 +107,19 @@ export class Project {
 
   readonly computedNames = memoized((file) => computedNamesIn(this.current(file), this.#library.get()));
 
-  readonly hostUsesIn = memoized((program) => this.scope(program).modules.map((module) => this.hostUses(module.path)));
+  /** Without positions, so that most edits leave it as it is. */
+  readonly #hostNames = memoized(
+    (file) =>
+      this.hostUses(file).map(({ namespace, name, args }) => ({
+        namespace: namespace.text,
+        name: name.text,
+        count: args?.items.length,
+      })),
+    sameJson,
+  );
+  readonly hostNamesIn = memoized((program) =>
+    [...this.layout.filesOf(program), ...this.layout.librariesOf(program)].flatMap(this.#hostNames),
+  );
 
   constructor(readonly host: Host) {
     this.layout = createLayout(host);
