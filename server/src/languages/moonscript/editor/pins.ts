@@ -7,7 +7,7 @@ import type { BoundFile, Variable } from "../bind/bound.ts";
 import { builtInName, calleeOf, moduleType } from "../infer/calls.ts";
 import { Inference } from "../infer/inference.ts";
 import { itemType, lineageOf } from "../infer/members.ts";
-import { isClassType, optionsOf, type SingleType, type TableType, type Type } from "../infer/types.ts";
+import { type ClassType, isClassType, optionsOf, type SingleType, type TableType, type Type } from "../infer/types.ts";
 import type { Project } from "../project/project.ts";
 import { nodesIn } from "../walk.ts";
 import { wordSet } from "../words.ts";
@@ -17,7 +17,9 @@ const KEY_READERS = wordSet("pairs next rawget rawset gsub setfenv load loadstri
 /** How far inside an argument a table is looked for. */
 const MAX_NESTING = 3;
 
-const exposures = new WeakMap<Inference, Map<TableType["node"], string | false>>();
+type Owner = TableType | ClassType;
+
+const exposures = new WeakMap<Inference, Map<Owner["node"], string | false>>();
 
 export function variablePin(inf: Inference, file: BoundFile, variable: Variable, isAlias: boolean): string | undefined {
   const { name, role, writes } = variable;
@@ -44,16 +46,15 @@ export function variablePin(inf: Inference, file: BoundFile, variable: Variable,
 export function memberPin(inf: Inference, owners: readonly SingleType[], name: string): string | undefined {
   if (name.startsWith("__")) return "Lua or MoonScript looks for it by that name";
   for (const owner of owners) {
-    if (owner.kind === "table") {
-      const known = getOrCreate(exposures, inf, () => new Map<TableType["node"], string | false>());
-      const exposure = getOrCreate(known, owner.node, () => exposureOf(inf, owner) ?? false);
-      if (exposure) return exposure;
-    } else if (isClassType(owner)) {
+    if (isClassType(owner)) {
       if (name === "new") return "it is the constructor";
       const root = lineageOf(inf, owner).at(-1);
       if (root?.node.parent)
         return `'${root.file.node.source.slice(root.node.parent)}', which its class extends, is not known and may use it`;
-    }
+    } else if (owner.kind !== "table") continue;
+    const known = getOrCreate(exposures, inf, () => new Map<Owner["node"], string | false>());
+    const exposure = getOrCreate(known, owner.node, () => exposureOf(inf, owner) ?? false);
+    if (exposure) return exposure;
   }
   return luaPin(inf, name, true);
 }
@@ -66,7 +67,7 @@ function luaPin({ project, home }: Inference, name: string, isMember: boolean): 
 }
 
 /** The files that require the one that makes the table. */
-export function importersOf(project: Project, { file }: TableType): BoundFile[] {
+export function importersOf(project: Project, { file }: Owner): BoundFile[] {
   const { modules } = project;
   return project
     .filesAround(file)
@@ -74,14 +75,15 @@ export function importersOf(project: Project, { file }: TableType): BoundFile[] 
 }
 
 /** Where the table's keys become data, or reach code that we cannot see. */
-function exposureOf(asking: Inference, table: TableType): string | undefined {
+function exposureOf(asking: Inference, table: Owner): string | undefined {
   const { project } = asking;
   if (project.isBuiltIn(table.file)) return undefined;
   const own = new Inference(project, table.file, true);
-  const isShared = holds(own, moduleType(own, table.file), table, MAX_NESTING);
+  const isShared = isClassType(table) || holds(own, moduleType(own, table.file), table, MAX_NESTING);
   const callees = project.modules.requiredBy(table.file.node.source.path).map(project.modules.bound);
+  const ancestors = isClassType(table) ? lineageOf(own, table).map(({ file }) => file) : [];
   const views = [
-    ...[table.file, ...callees].map((file) => ({ inf: own, file })),
+    ...[...new Set([table.file, ...callees, ...ancestors])].map((file) => ({ inf: own, file })),
     ...(isShared ? importersOf(project, table) : []).map((file) => ({ inf: new Inference(project, file, true), file })),
   ];
   for (const { inf, file } of views) {
@@ -98,7 +100,12 @@ function exposureOf(asking: Inference, table: TableType): string | undefined {
         return `its table is indexed by a computed key at ${placeOf(node)}`;
       if (node.kind !== "call" || !node.args.some((argument) => has(argument, MAX_NESTING))) continue;
       const depth = readingDepth(inf, file, node);
-      if (depth !== undefined && node.args.some((argument) => has(argument, depth)))
+      // Instances are passed around all the time, and seldom for their keys.
+      if (
+        depth !== undefined &&
+        (depth === 0 || !isClassType(table)) &&
+        node.args.some((argument) => has(argument, depth))
+      )
         return `its table is given to '${lastWordOf(node.callee)?.text ?? "a function"}' at ${placeOf(node)}, which may read its keys`;
     }
   }
@@ -117,10 +124,17 @@ function readingDepth(inf: Inference, file: BoundFile, call: Call): number | und
   return optionsOf(callee).every(isSeen) ? undefined : MAX_NESTING;
 }
 
-function holds(inf: Inference, type: Type, table: TableType, depth: number): boolean {
+function areRelated(inf: Inference, value: ClassType, owner: ClassType): boolean {
+  const descends = (type: ClassType, base: ClassType): boolean =>
+    lineageOf(inf, type).some(({ node }) => node === base.node);
+  return descends(value, owner) || (!value.exact && descends(owner, value));
+}
+
+function holds(inf: Inference, type: Type, table: Owner, depth: number): boolean {
   return optionsOf(type).some(
     (option) =>
       option.node === table.node ||
+      (isClassType(option) && isClassType(table) && areRelated(inf, option, table)) ||
       (depth > 0 && option.kind === "table" && holds(inf, itemType(inf, option, true), table, depth - 1)),
   );
 }
