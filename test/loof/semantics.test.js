@@ -107,6 +107,23 @@ describe("the upstream edition", () => {
     ],
     ["A = {{1}}; B = A; B <<clone; B[0][0] = 2; :print A, B", "{{1}} {{2}}"],
     ["T = {1}; T[1] = null; :print T", "{1, null}"],
+    [
+      "X = 0.5; X += 0.5; Y = -X * 2; T = {X}; T[0] += 1; :print X, Y, T, typeOf abs Y, X == 1, X === 1",
+      "1.0 -2.0 {2.0} float true false",
+    ],
+    ["X = 1.0; if X then; X = 2; end; :print X / 4, min {1, 2.0, 3}, max {0.5, 1}", "0 1.0 1.0"],
+    [
+      "function F  -> N; X = N * 1.0; returnIf N == 0, X; call F, N - 1  -> Y; return X + Y; end; call F, 300  -> A; :print A",
+      "45150.0",
+    ],
+    [
+      'forEach T, {{A: 1, B: 2}, {B: 3}, {}, {A: null, C: 4, C: 5}}; T["B"] <<defaultsTo 0; T["B"] ++; :print T; repeat',
+      "{A = 1, B = 3} {B = 4} {B = 1} {C = 5, B = 1}",
+    ],
+    [
+      'T = {A: 1, B: 2}; U = cloneValue T; T["A"] = null; T["A"] = 3; U["C" .. 1] = 4; U["A"] = 5; :print T, U, T == {A: 3, B: 2}',
+      "{B = 2, A = 3} {A = 5, B = 2, C1 = 4} true",
+    ],
     ["B = newByteArray 2; B[0] = 255; B[1] = 65; forEach X, B; :print X; repeat", "-1 65"],
     ["loop I, 2; :print I; repeat; loop I, 5, 5; :print I; repeat", "0 1 2 5"],
     ["N = 0; loop; N ++; continueIf N < 3; repeatIf false; :print N", "3"],

@@ -1,35 +1,41 @@
 import type { Assignment, Command } from "../ast.ts";
+import type { HelperName } from "../runtime/helpers.ts";
 import type { Emitter } from "./emitter.ts";
-import { emitExpression, emitOperation } from "./expressions.ts";
+import { emitCode, emitNumber, emitPlace, emitRead } from "./expressions.ts";
+import { boxed, type Code, operate, value } from "./operators.ts";
 
 export function emitAssignment(out: Emitter, statement: Assignment): string {
   const { target, operator } = statement;
   if (target.kind === "name") {
     const isDefault = operator === "default" || operator === "<<defaultsTo";
-    const old = (): string => (isDefault ? out.orNull(target.text) : emitExpression(out, target));
-    return `${out.target(target.text)} = ${emitNewValue(out, statement, old)};`;
+    const code = emitNewValue(out, statement, () =>
+      isDefault ? value(out.orNull(target.text)) : emitCode(out, target),
+    );
+    return `${out.target(target.text)} = ${out.floats.has(target.text) ? code.text : boxed(out, code)};`;
   }
-  const [object, index] = [emitExpression(out, target.object), emitExpression(out, target.index)];
-  if (operator === "=")
-    return `${out.call(
-      "set",
-      object,
-      index,
-      emitNewValue(out, statement, () => ""),
-    )};`;
-  const [table, key] = [out.temporary(), out.temporary()];
-  const value = emitNewValue(out, statement, () => out.call("get", table, key));
-  return `${out.call("set", `${table} = ${object}`, `${key} = ${index}`, value)};`;
+  const place = emitPlace(out, target);
+  const { setUp, table, index, key } = place;
+  const code = emitNewValue(out, statement, () => value(emitRead(out, { ...place, setUp: "" })));
+  const held = out.temporary();
+  const start = `${setUp}, ${held} = ${boxed(out, code)};\n`;
+  const [isTable, slowly] = [`${table} instanceof ${out.helper("Table")}`, out.call("set", table, index, held)];
+  if (key !== undefined)
+    return `${start}if (!(${isTable} && ${out.call("writeKey", table, out.keySite(key), held)})) ${slowly};`;
+  const isThere = `typeof ${index} === "number" && ${table}.items[${index}] !== undefined`;
+  const isPlain = `${isTable} && ${isThere} && typeof ${held} !== "object" && !${out.call("isLocked", table)}`;
+  return `${start}if (${isPlain}) ${table}.items[${index}] = ${held};\nelse ${slowly};`;
 }
 
-function emitNewValue(out: Emitter, { operator, value: node }: Assignment, old: () => string): string {
-  const value = node ? emitExpression(out, node) : "1";
+function emitNewValue(out: Emitter, { operator, value: node }: Assignment, old: () => Code): Code {
+  const given = (): Code => (node ? emitCode(out, node) : emitNumber(out, 1, false));
+  const apply = (helper: HelperName): Code =>
+    value(out.call(helper, boxed(out, old()), ...(node ? [boxed(out, given())] : [])));
   switch (operator) {
     case "=":
-      return value;
+      return given();
     case "default":
     case "<<defaultsTo":
-      return `${old()} ?? ${value}`;
+      return value(`(${old().text} ?? ${boxed(out, given())})`);
     case "++":
     case "--":
     case "+=":
@@ -38,21 +44,21 @@ function emitNewValue(out: Emitter, { operator, value: node }: Assignment, old: 
     case "/=":
     case "^=":
     case "%=":
-      return emitOperation(out, operator.charAt(0), old(), value);
+      return operate(out, operator.charAt(0), old(), given);
     case "..=":
-      return out.call("append", old(), value);
+      return apply("append");
     case "!!":
-      return out.call("flip", old());
+      return apply("flip");
     case "<<clone":
-      return out.call("clone", old());
+      return apply("clone");
     case "<<addItem":
-      return out.call("addItem", old(), value);
+      return apply("addItem");
     case "<<addAtIndex":
-      return out.call("addAtIndex", old(), value);
+      return apply("addAtIndex");
     case "<<addAll":
-      return out.call("addAll", old(), value);
+      return apply("addAll");
     case "<<removeIndex":
-      return out.call("removeIndex", old(), value);
+      return apply("removeIndex");
   }
 }
 

@@ -1,7 +1,8 @@
+import { literal } from "../../../execution/javascript-text.ts";
 import { getOrCreate } from "../../../model/memo.ts";
 import type { Edition } from "../../../model/settings.ts";
 import type { Identifier, Pointer } from "../ast.ts";
-import type { ArithmeticName, HelperName } from "../runtime/helpers.ts";
+import type { HelperName } from "../runtime/helpers.ts";
 import { DISCARD } from "../words.ts";
 
 /** Where a pointer leads. */
@@ -14,8 +15,10 @@ export interface Address {
 export class Emitter {
   /** Each with its slot in a frame. */
   readonly variables = new Map<string, number>();
-  /** How many the routine needs. Each statement starts again with the first. */
+  /** How many the routine needs.  */
   temporaries = 0;
+  /** Those of the variables that hold a float with no box. */
+  floats: ReadonlySet<string> = new Set();
   #inUse = 0;
 
   constructor(
@@ -42,10 +45,6 @@ export class Emitter {
     return `${this.helper(name)}(${args.join(", ")})`;
   }
 
-  compute(name: ArithmeticName, ...args: string[]): string {
-    return `${this.hoist(`arithmetic.${name}`, name)}(${args.join(", ")})`;
-  }
-
   /** Writing to the name that discards sets a temporary. */
   target(name: string): string {
     if (name === DISCARD) return this.temporary();
@@ -64,7 +63,17 @@ export class Emitter {
     return `t${this.#inUse - 1}`;
   }
 
-  releaseTemporaries(): void {
-    this.#inUse = 0;
+  /** The temporaries that `emit` takes are free again afterwards. */
+  scoped<T>(emit: () => T): T {
+    const before = this.#inUse;
+    const code = emit();
+    this.#inUse = before;
+    return code;
+  }
+
+  /** A new one for each place in the code. */
+  keySite(key: string): string {
+    const making = this.call("keySite", literal(key));
+    return this.hoist(`${making} /* ${this.hoisted.size} */`);
   }
 }

@@ -8,6 +8,7 @@ import { locate } from "../preprocess/expand.ts";
 import type { Project } from "../project/project.ts";
 import { expressionsOf, walk } from "../walk.ts";
 import { type Address, Emitter } from "./emitter.ts";
+import { floatsOf } from "./floats.ts";
 import type { PageInfo } from "./payload.ts";
 import { routinesOf } from "./routines.ts";
 import { emitCases, type Hooks, type RoutineContext } from "./statements.ts";
@@ -44,9 +45,11 @@ function isOpen(pages: readonly Page[]): boolean {
 }
 
 export function emitScript(project: Project, bounds: readonly Bound[], { hooks, entry }: ScriptOptions = {}): string {
-  const opensAll = entry !== undefined || isOpen(bounds.map(({ page }) => page));
-  const byPage = new Map(bounds.map((bound) => [bound.page.name, routinesOf(bound, opensAll)]));
-  const routines = [...new Set([...byPage.values()].flat())].filter(({ cases }) => cases.size > 0);
+  const byPage = new Map(bounds.map((bound) => [bound.page.name, routinesOf(bound, entry !== undefined)]));
+  // A second, slower copy takes the calls that start at odd places. It comes first, so that the other's entries win.
+  const spare =
+    !entry && isOpen(bounds.map(({ page }) => page)) ? bounds.flatMap((bound) => routinesOf(bound, true)) : [];
+  const routines = [...new Set([...spare, ...[...byPage.values()].flat()])].filter(({ cases }) => cases.size > 0);
   const numbers = new Map(routines.map((routine, number) => [routine, number]));
   const hoisted = new Map<string, string>();
   const entries = new Map<string, string>();
@@ -69,6 +72,7 @@ export function emitScript(project: Project, bounds: readonly Bound[], { hooks, 
   const code = routines.map((routine, number) => {
     const { bound, cases } = routine;
     const out = emitterFor(project, bounds, bound, hoisted, hooks !== undefined);
+    if (!hooks && project.edition === "upstream") out.floats = floatsOf(routine);
     const entryAt = entry?.isGuest ? runningEntry : ownEntry;
     const body = emitRoutine(
       { out, routine, entryAt, hooks, mayEnd: entry !== undefined && bound === bounds[0] },
@@ -82,7 +86,7 @@ export function emitScript(project: Project, bounds: readonly Bound[], { hooks, 
     [...names].map(([value, name]) => `const ${name} = ${value};`);
   return [
     '"use strict";',
-    `const arithmetic = runtime.useEdition(${literal(project.edition)});`,
+    `runtime.useEdition(${literal(project.edition)});`,
     hooks ? "const { probe } = runtime, { flags } = probe;" : "",
     ...declared(hoisted),
     ...pages,

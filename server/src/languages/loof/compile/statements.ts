@@ -15,8 +15,9 @@ import type { Bound } from "../bind/page.ts";
 import { DISCARD } from "../words.ts";
 import { emitAssignment, emitPop } from "./assignments.ts";
 import type { Address, Emitter } from "./emitter.ts";
-import { emitCondition, emitExpression, emitList } from "./expressions.ts";
-import { guardsInPlace, type Routine } from "./routines.ts";
+import { emitCode, emitCondition, emitExpression, emitList, emitNumber, emitRead } from "./expressions.ts";
+import { asComparable, boxed, operate, value } from "./operators.ts";
+import type { Routine } from "./routines.ts";
 
 /** What a debug build adds. Each gives lines of code, or none. */
 export interface Hooks {
@@ -41,7 +42,8 @@ export interface RoutineContext {
 
 /** The body of a routine's `switch`. In it, `f` is the frame and `at` is the case to go to. */
 export function emitCases(cx: RoutineContext): string[] {
-  const { bound, indexes, cases } = cx.routine;
+  const { bound, indexes, cases, structure } = cx.routine;
+  const { statements } = bound.page;
   const lines: string[] = [];
   let inlined = -1;
   for (const index of indexes) {
@@ -49,9 +51,21 @@ export function emitCases(cx: RoutineContext): string[] {
     // Nothing reaches what is above the first case.
     if (index === inlined || (number === undefined && lines.length === 0)) continue;
     if (number !== undefined) lines.push(`case ${number}:`);
-    const isInPlace = guardsInPlace(bound, index, (other) => cases.has(other));
-    lines.push(emitStatement(cx, index, isInPlace));
-    if (isInPlace) inlined = index + 1;
+    const holdsNext = structure.guards.has(index);
+    if (holdsNext) inlined = index + 1;
+    const [opener, partner = -1] = [holdsNext ? inlined : index, bound.control.partners.get(index)];
+    const code = cx.out.scoped(() => emitStatement(cx, index, holdsNext));
+    if (structure.blocks.has(opener)) {
+      lines.push(
+        ...(statements[opener]?.kind === "skip"
+          ? [`b${opener}: {`, code]
+          : [`b${index}: for (;;) {`, code, `c${index}: {`]),
+      );
+    } else if (partner < index && structure.blocks.has(partner)) {
+      lines.push(...(statements[index]?.kind === "end" ? [code, "}"] : ["}", code, "break;", "}"]));
+    } else {
+      lines.push(code);
+    }
   }
   return lines;
 }
@@ -60,7 +74,6 @@ export function emitCases(cx: RoutineContext): string[] {
 function emitStatement(cx: RoutineContext, index: number, holdsNext = false): string {
   const { out, routine } = cx;
   const statement = routine.bound.page.statements[index];
-  out.releaseTemporaries();
   if (!statement) return `${out.call("reachEnd", "f", String(cx.mayEnd))};`;
   const start = `f.at = ${index};${cx.hooks?.before(routine.bound, index) ?? ""}`;
   if (statement.kind === "if") {
@@ -79,9 +92,18 @@ function emitGuard(out: Emitter, { args: [condition, inversion] }: Command): str
   return inversion ? `${code} !== ${emitCondition(out, inversion)}` : code;
 }
 
-function emitJump({ routine }: RoutineContext, index: number): string {
-  const target = routine.bound.control.jumps.get(index);
-  return target === undefined ? "" : `at = ${routine.cases.get(target)};\ncontinue;`;
+function emitJump({ routine: { bound, cases, structure } }: RoutineContext, index: number): string {
+  const { jumps, partners } = bound.control;
+  const target = jumps.get(index);
+  if (target === undefined) return "";
+  const isAround = (opener = -1): boolean =>
+    structure.blocks.has(opener) && opener <= index && index <= (partners.get(opener) ?? -1);
+  const [closedAbove, closedHere] = [partners.get(target - 1), partners.get(target)];
+  if (target <= index && isAround(target)) return `continue b${target};`;
+  if (target > index && (closedAbove ?? Infinity) < target && isAround(closedAbove)) return `break b${closedAbove};`;
+  if (/^continue/.test(bound.page.statements[index]?.kind ?? "") && isAround(closedHere))
+    return `break c${closedHere};`;
+  return `at = ${cases.get(target)};\ncontinue run;`;
 }
 
 /** What a statement does once its condition, if it has one, has held. */
@@ -89,7 +111,7 @@ function emitAction(cx: RoutineContext, statement: Statement, index: number): st
   const { out, routine } = cx;
   if (statement.kind === "assignment") return emitAssignment(out, statement);
   const values = valuesOf(statement);
-  const value = (position = 0): string => {
+  const given = (position = 0): string => {
     const node = values[position];
     return node ? emitExpression(out, node) : "undefined";
   };
@@ -99,7 +121,7 @@ function emitAction(cx: RoutineContext, statement: Statement, index: number): st
     case "unknown":
       return "";
     case "push":
-      return `${out.helper("stack")}.push(${value()});`;
+      return `${out.helper("stack")}.push(${given()});`;
     case "pop":
     case "popImmutable":
       return emitPop(out, statement);
@@ -113,7 +135,7 @@ function emitAction(cx: RoutineContext, statement: Statement, index: number): st
     case "returnRaw":
     case "returnRawIf": {
       const isWrapped = values.length > 0 && !returnsRaw(statement, out.edition);
-      return `return ${out.call("leave", "f", isWrapped ? out.call("table", emitList(out, values)) : value())};`;
+      return `return ${out.call("leave", "f", isWrapped ? out.call("table", emitList(out, values)) : given())};`;
     }
     case "end": {
       const opener = routine.bound.page.statements[routine.bound.control.partners.get(index) ?? -1];
@@ -137,15 +159,15 @@ function emitAction(cx: RoutineContext, statement: Statement, index: number): st
       return emitLoop(cx, statement, index);
     case "error":
     case "errorIf":
-      return `${out.call("raise", value(), value(1))};`;
+      return `${out.call("raise", given(), given(1))};`;
     case "TODO:":
-      return `${out.call("raise", value(), out.call("table", '["TODO"]'))};`;
+      return `${out.call("raise", given(), out.call("table", '["TODO"]'))};`;
     case "assert":
       return `if (!(${emitGuard(out, statement)})) ${out.call("fail", '"The assertion failed."', '"AssertionFail"')};`;
     case "setPassedErrors":
-      return `f.passes = ${emitTags(out, values[0]) ?? out.call("tagsOf", value())};`;
+      return `f.passes = ${emitTags(out, values[0]) ?? out.call("tagsOf", given())};`;
     case "setGlobal":
-      return `${out.helper("machine")}.global = ${value()};`;
+      return `${out.helper("machine")}.global = ${given()};`;
     case "getGlobal":
       return `${out.helper("stack")}.push(${out.call("table", `[${out.helper("machine")}.global]`)});`;
   }
@@ -153,7 +175,8 @@ function emitAction(cx: RoutineContext, statement: Statement, index: number): st
 
 /** Tags that are written out are made once, and not at each call. */
 function emitTags(out: Emitter, node: Expression | undefined): string | undefined {
-  const tags = node?.kind === "table" ? node.entries.map(({ key, value }) => (key ? null : constantOf(value))) : [null];
+  const tags =
+    node?.kind === "table" ? node.entries.map((entry) => (entry.key ? null : constantOf(entry.value))) : [null];
   return tags.every((tag) => typeof tag === "string") ? out.hoist(literal(tags)) : undefined;
 }
 
@@ -193,14 +216,25 @@ function emitLoop(cx: RoutineContext, statement: Command, index: number): string
       `${next} = ${out.call("nextIndex", `${held} = ${table}`, last)};`,
       `if (${next} === null) ${leave}`,
       `${counter} = ${next};`,
-      `${out.target(first.text)} = ${out.call("get", held, next)};`,
+      `${out.target(first.text)} = ${emitRead(out, { setUp: "", table: held, index: next, key: undefined })};`,
     ].join("\n");
   }
   const { start, end = source, step } = rangeOf(statement);
+  const [from, by] = [start ? emitExpression(out, start) : "0", step ? emitCode(out, step) : emitNumber(out, 1, false)];
+  const constant = step ? constantOf(step) : 1;
+  const isFixed = typeof constant === "number";
+  const sum = operate(out, "+", value(counter), () => (isFixed ? by : value(held)));
+  const [at, limit] = [
+    asComparable(out, value(next), "'Start' in 'loop'"),
+    asComparable(out, emitCode(out, end), "'End' in 'loop'"),
+  ];
+  // Only the later edition includes the end.
+  const test = (sign: string): string => `${at} ${sign}${out.edition === "upstream" ? "=" : ""} ${limit}`;
+  const isDown = (): string => `${asComparable(out, value(held), "'Step' in 'loop'")} < 0`;
   return [
-    `${held} = ${step ? emitExpression(out, step) : "1"};`,
-    `${next} = ${last} === null ? ${start ? emitExpression(out, start) : "0"} : ${out.compute("add", counter, held)};`,
-    `if (!${out.call("isInRange", next, emitExpression(out, end), held)}) ${leave}`,
+    isFixed ? "" : `${held} = ${boxed(out, by)};`,
+    `${next} = ${last} === null ? ${from} : ${boxed(out, sum)};`,
+    `if (!(${isFixed ? test(constant < 0 ? ">" : "<") : `${isDown()} ? ${test(">")} : ${test("<")}`})) ${leave}`,
     `${counter} = ${next};`,
   ].join("\n");
 }

@@ -1,4 +1,4 @@
-/** Each edition's arithmetic. The usual case comes first, and is small enough for V8 to inline. */
+/** Arithmetic on ints and floats. Generated code does the usual cases itself, and all of the reference edition's. */
 import { asInt, asNumber, fail, float, int, type Int, isInt, type Value, whole } from "./values.ts";
 
 type Operator = (left: Value, right: Value) => Value;
@@ -15,13 +15,13 @@ function general(
   return (left, right) => {
     const a = asNumber(left, leftSide);
     const b = asNumber(right, rightSide);
-    if (divides && b === 0) fail("Division by zero.", "DivideByZero");
+    if (divides && b === 0) divideByZero();
     return isInt(left) && isInt(right) ? onInts(BigInt(left), BigInt(right)) : float(onFloats(a, b));
   };
 }
 
 /** With the sign of the divisor. */
-function remainder(a: number, b: number): number {
+export function remainder(a: number, b: number): number {
   // V8 divides small integers itself, but calls into C for other numbers.
   if ((a | 0) === a && (b | 0) === b && a >= 0 && b > 0) return (a | 0) % (b | 0);
   const rest = a % b;
@@ -60,44 +60,37 @@ const divideAny = general(
 const moduloAny = general("%", remainder, (a, b) => int(((a % b) + b) % b));
 const powerAny = general("^", (a, b) => a ** b, intPower);
 
-export const doubles = {
-  add: (a: Value, b: Value): Value => (typeof a === "number" && typeof b === "number" ? a + b : addAny(a, b)),
-  subtract: (a: Value, b: Value): Value => (typeof a === "number" && typeof b === "number" ? a - b : subtractAny(a, b)),
-  multiply: (a: Value, b: Value): Value => (typeof a === "number" && typeof b === "number" ? a * b : multiplyAny(a, b)),
-  divide: (a: Value, b: Value): Value =>
-    typeof a === "number" && typeof b === "number" && b !== 0 ? a / b : divideAny(a, b),
-  modulo: (a: Value, b: Value): Value =>
-    typeof a === "number" && typeof b === "number" && b !== 0 ? remainder(a, b) : moduloAny(a, b),
-  power: (a: Value, b: Value): Value => (typeof a === "number" && typeof b === "number" ? a ** b : powerAny(a, b)),
-  negate: (a: Value): Value => -asNumber(a, "The value after '-'"),
-};
-
-/** Whether a result stands for itself: an exact int made of ints, or a float that needs no box. */
-function isPlain(result: number, a: number, b: number): boolean {
-  return isSafeInteger(result) ? isInteger(a) && isInteger(b) : !isInteger(result);
+export function nonZero(divisor: number): number {
+  return divisor !== 0 ? divisor : divideByZero();
 }
 
-export const intsAndFloats: typeof doubles = {
-  add: (a, b) => (typeof a === "number" && typeof b === "number" && isPlain(a + b, a, b) ? a + b : addAny(a, b)),
-  subtract: (a, b) =>
-    typeof a === "number" && typeof b === "number" && isPlain(a - b, a, b) ? a - b : subtractAny(a, b),
-  multiply: (a, b) =>
-    typeof a === "number" && typeof b === "number" && isPlain(a * b, a, b) ? a * b + 0 : multiplyAny(a, b),
-  divide(a, b) {
+function divideByZero(): never {
+  return fail("Division by zero.", "DivideByZero");
+}
+
+/** For operands that may be ints or floats. */
+export const arithmetic = {
+  add: addAny,
+  subtract: subtractAny,
+  multiply: multiplyAny,
+  divide(a: Value, b: Value): Value {
     if (typeof a !== "number" || typeof b !== "number" || b === 0) return divideAny(a, b);
     if (!isInteger(a) || !isInteger(b)) return float(a / b);
     return Math.abs(a) < 2 ** 50 ? Math.trunc(a / b) + 0 : divideAny(a, b);
   },
-  modulo(a, b) {
+  modulo(a: Value, b: Value): Value {
     if (typeof a !== "number" || typeof b !== "number" || b === 0) return moduloAny(a, b);
     return isInteger(a) && isInteger(b) ? remainder(a, b) : float(remainder(a, b));
   },
-  power(a, b) {
-    const isSmall =
-      typeof a === "number" && typeof b === "number" && b >= 0 && isPlain(a ** b, a, b) && Math.abs(a ** b) < 2 ** 40;
-    return isSmall ? a ** b + 0 : powerAny(a, b);
+  power(a: Value, b: Value): Value {
+    if (typeof a !== "number" || typeof b !== "number") return powerAny(a, b);
+    if (!isInteger(a) || !isInteger(b)) return float(a ** b);
+    return b >= 0 && Math.abs(a ** b) < 2 ** 40 ? Math.round(a ** b) + 0 : powerAny(a, b);
   },
-  negate: (a) => (isInt(a) ? intsAndFloats.subtract(0, a) : float(-asNumber(a, "The value after '-'"))),
+  negate(a: Value): Value {
+    if (typeof a === "number") return isInteger(a) ? 0 - a : -a;
+    return isInt(a) ? subtractAny(0, a) : float(-asNumber(a, "The value after '-'"));
+  },
 };
 
 function wide(name: string, operate: (a: bigint, b: bigint) => bigint): Operator {

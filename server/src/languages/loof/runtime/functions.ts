@@ -3,9 +3,10 @@ import { type FunctionName, FUNCTIONS } from "../vocabulary/functions.ts";
 import { BYTES, FUNCTION, INT, inWords, NUMBER, STRING, TABLE } from "../vocabulary/kinds.ts";
 import { countProblem } from "../vocabulary/signatures.ts";
 import { newImage, sizeOf } from "./images.ts";
+import { keyCount, keyNames, keyValues, recordOf } from "./keys.ts";
 import { isLocked } from "./locks.ts";
 import { equal } from "./operators.ts";
-import { clone, keyNames, keyValues, recordOf } from "./tables.ts";
+import { clone } from "./tables.ts";
 import { text } from "./text.ts";
 import {
   asBytes,
@@ -32,7 +33,8 @@ import { secondsSinceStart, world } from "./world.ts";
 
 type Builtin = (value: Value) => Value;
 
-const after = (name: FunctionName): string => `The value after '${name}'`;
+const SUBJECTS = new Map(Object.keys(FUNCTIONS).map((name) => [name, `The value after '${name}'`]));
+const after = (name: FunctionName): string => SUBJECTS.get(name) ?? name;
 
 function real(name: FunctionName, compute: (value: number) => number): Builtin {
   const subject = after(name);
@@ -161,7 +163,7 @@ export const borrowing = {
     const list = keyValues(table);
     return world.isUpstream || table.items.length === 0
       ? list
-      : new Table(table.keys ? table.items.concat(list.items) : table.items);
+      : new Table(list.items.length > 0 ? table.items.concat(list.items) : table.items);
   },
 };
 
@@ -218,7 +220,7 @@ export const functions: Readonly<Record<FunctionName, Builtin>> = {
   randomItem(value) {
     const table = asTable(value, after("randomItem"));
     const { length } = table.items;
-    return pick(Math.random() * (length + (table.keys?.size ?? 0)) < length ? table.items : keyValues(table).items);
+    return pick(Math.random() * (length + keyCount(table)) < length ? table.items : keyValues(table).items);
   },
   randomArrayItem: (value) => pick(asTable(value, after("randomArrayItem")).items),
   randomHashmapItem: (value) => pick(keyValues(asTable(value, after("randomHashmapItem"))).items),
@@ -227,8 +229,8 @@ export const functions: Readonly<Record<FunctionName, Builtin>> = {
   lengthOf: (value) => lengthOf(value, "lengthOf"),
   endOf: (value) => lengthOf(value, "endOf") - 1,
   totalLengthOf(value) {
-    const { items, keys } = asTable(value, after("totalLengthOf"));
-    return items.length + (keys?.size ?? 0);
+    const table = asTable(value, after("totalLengthOf"));
+    return table.items.length + keyCount(table);
   },
   keysOf: owned((value) => borrowing.keysOf(value)),
   valuesOf: owned((value) => borrowing.valuesOf(value)),
@@ -299,3 +301,19 @@ export const functions: Readonly<Record<FunctionName, Builtin>> = {
     ([x, y, image = null]) => (numberIn(x) + numberIn(y) * sizeOf(asBytes(image, "An input")).width) * 4 + 4,
   ),
 };
+
+/** Whether the lesser or the greater of two stands for itself, which it does not if an int meets a float. */
+const areAlike = (a: number, b: number): boolean => !world.isUpstream || Number.isInteger(a) === Number.isInteger(b);
+
+/** `min` and `max` of two values, with no table. */
+export function lesser(a: Value, b: Value): Value {
+  return typeof a === "number" && typeof b === "number" && areAlike(a, b)
+    ? Math.min(a, b)
+    : functions.min(new Table([a, b]));
+}
+
+export function greater(a: Value, b: Value): Value {
+  return typeof a === "number" && typeof b === "number" && areAlike(a, b)
+    ? Math.max(a, b)
+    : functions.max(new Table([a, b]));
+}

@@ -1,34 +1,36 @@
 /** What generated code calls. */
 import type { Edition } from "../../../model/settings.ts";
-import { bits, doubles, intsAndFloats } from "./arithmetic.ts";
-import { borrowing, functions } from "./functions.ts";
-import { lock } from "./locks.ts";
+import { arithmetic, bits, nonZero, remainder } from "./arithmetic.ts";
+import { borrowing, functions, greater, lesser } from "./functions.ts";
+import * as keys from "./keys.ts";
+import { isLocked, lock } from "./locks.ts";
 import * as machine from "./machine.ts";
 import * as operators from "./operators.ts";
 import * as tables from "./tables.ts";
-import { fail, float, FunctionValue, truthy } from "./values.ts";
+import * as values from "./values.ts";
 import { world } from "./world.ts";
 
-/** Gives the edition's arithmetic. */
-function useEdition(edition: Edition): typeof doubles {
+function useEdition(edition: Edition): void {
   Object.assign(world, { edition, isUpstream: edition === "upstream" });
-  return world.isUpstream ? intsAndFloats : doubles;
 }
 
 export const helpers = {
-  useEdition,
+  ...arithmetic,
   ...bits,
+  ...keys,
   ...machine,
   ...operators,
   ...tables,
+  ...values,
   borrowing,
-  fail,
-  float,
   functions,
-  FunctionValue,
+  greater,
+  isLocked,
+  lesser,
   lock,
-  truthy,
+  nonZero,
+  remainder,
+  useEdition,
 };
 
 export type HelperName = keyof typeof helpers | "callOutside";
-export type ArithmeticName = keyof typeof doubles;

@@ -31,7 +31,10 @@ export function releaseLocks(count: number): void {
 const NONE: readonly Lockable[] = [];
 
 export function isLocked(value: Lockable): boolean {
-  if (locks.length === 0) return false;
+  return locks.length > 0 && isCovered(value);
+}
+
+function isCovered(value: Lockable): boolean {
   const newest = locks[locks.length - 1];
   if (newest && !newest.marked && value.born < newest.since) walkLocks();
   return value.isLocked;
@@ -56,7 +59,7 @@ function mark({ root, since }: Lock): Lockable[] {
     if (table instanceof Bytes || table.isFlat) continue;
     let isFlat = true;
     for (const item of table.items) if (reach(item)) isFlat = false;
-    if (table.keys) for (const value of table.keys.values()) if (reach(value)) isFlat = false;
+    for (const value of table.layout.own?.values.values() ?? table.slots) if (reach(value)) isFlat = false;
     table.isFlat = isFlat;
   }
   return marked;

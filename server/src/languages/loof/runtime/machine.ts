@@ -5,8 +5,8 @@
  */
 import type { PageInfo } from "../compile/payload.ts";
 import { FUNCTION, inWords } from "../vocabulary/kinds.ts";
+import { recordOf } from "./keys.ts";
 import { locks, releaseLocks } from "./locks.ts";
-import { recordOf } from "./tables.ts";
 import { callStackOf } from "./traces.ts";
 import {
   asInt,

@@ -1,43 +1,9 @@
 /** Comparing, joining and logic, which are the same in both editions. */
 import { BOOL, STRING, TABLE } from "../vocabulary/kinds.ts";
+import { getKey, keyCount, pairsOf } from "./keys.ts";
 import { addAll } from "./tables.ts";
 import { text } from "./text.ts";
-import { Bytes, FunctionValue, kindOf, mismatch, numeric, Table, truthy, type Value, WholeFloat } from "./values.ts";
-import { world } from "./world.ts";
-
-export const less = (a: Value, b: Value): boolean =>
-  typeof a === "number" && typeof b === "number" ? a < b : compare("<", a, b) < 0;
-export const greater = (a: Value, b: Value): boolean =>
-  typeof a === "number" && typeof b === "number" ? a > b : compare(">", a, b) > 0;
-export const atMost = (a: Value, b: Value): boolean =>
-  typeof a === "number" && typeof b === "number" ? a <= b : compare("<=", a, b) <= 0;
-export const atLeast = (a: Value, b: Value): boolean =>
-  typeof a === "number" && typeof b === "number" ? a >= b : compare(">=", a, b) >= 0;
-
-/** NaN if the two have no order. */
-function compare(operator: string, left: Value, right: Value): number {
-  const a =
-    left instanceof WholeFloat
-      ? left.value
-      : typeof left === "number"
-        ? left
-        : numeric(left, `The left side of '${operator}'`);
-  const b =
-    right instanceof WholeFloat
-      ? right.value
-      : typeof right === "number"
-        ? right
-        : numeric(right, `The right side of '${operator}'`);
-  return a < b ? -1 : a > b ? 1 : a >= b ? 0 : NaN;
-}
-
-/** Whether a counted loop has a pass for the counter. Only the later edition includes the end. */
-export function isInRange(counter: Value, end: Value, step: Value): boolean {
-  const at = numeric(counter, "'Start' in 'loop'");
-  const limit = numeric(end, "'End' in 'loop'");
-  if (numeric(step, "'Step' in 'loop'") < 0) return world.isUpstream ? at >= limit : at > limit;
-  return world.isUpstream ? at <= limit : at < limit;
-}
+import { Bytes, FunctionValue, kindOf, mismatch, Table, truthy, type Value, WholeFloat } from "./values.ts";
 
 export function equal(a: Value, b: Value): boolean {
   return a === b || ((typeof a === "object" || typeof b === "object") && alike(a, b, 0, undefined));
@@ -47,16 +13,16 @@ export function identical(a: Value, b: Value): boolean {
   return equal(a, b) && kindOf(a) === kindOf(b);
 }
 
+const roughly = (value: Value): Value =>
+  value instanceof WholeFloat ? value.value : typeof value === "bigint" ? Number(value) : value;
+
 /** Pairs of tables are remembered only below this depth, which tables that hold themselves reach. */
 const CYCLE_DEPTH = 32;
 
 function alike(a: Value, b: Value, depth: number, seen: Map<Table, Set<Table>> | undefined): boolean {
   if (a === b) return true;
   if (a instanceof WholeFloat || b instanceof WholeFloat) {
-    const [x, y] = [a, b].map((side) =>
-      side instanceof WholeFloat ? side.value : typeof side === "bigint" ? Number(side) : side,
-    );
-    return x === y;
+    return roughly(a) === roughly(b);
   }
   if (a instanceof FunctionValue) return b instanceof FunctionValue && a.index === b.index && a.page === b.page;
   if (a instanceof Bytes) {
@@ -65,11 +31,11 @@ function alike(a: Value, b: Value, depth: number, seen: Map<Table, Set<Table>> |
     );
   }
   if (!(a instanceof Table && b instanceof Table)) return false;
-  if (a.items.length !== b.items.length || (a.keys?.size ?? 0) !== (b.keys?.size ?? 0)) return false;
+  if (a.items.length !== b.items.length || keyCount(a) !== keyCount(b)) return false;
   const pairs = seen ?? new Map<Table, Set<Table>>();
   if (pairs.get(a)?.has(b)) return true;
   if (depth > CYCLE_DEPTH || pairs.size > 0) pairs.set(a, (pairs.get(a) ?? new Set<Table>()).add(b));
-  for (const [key, value] of a.keys ?? []) if (!alike(value, b.keys?.get(key) ?? null, depth + 1, pairs)) return false;
+  for (const [key, value] of pairsOf(a)) if (!alike(value, getKey(b, key), depth + 1, pairs)) return false;
   return a.items.every((item, index) => alike(item, b.items[index] ?? null, depth + 1, pairs));
 }
 
@@ -91,5 +57,5 @@ export function flip(target: Value): boolean {
 
 export const and = (a: Value, b: Value): Value => truthy(a) && b;
 export const or = (a: Value, b: Value): Value => (truthy(a) ? a : b);
-export const xor = (a: Value, b: Value): boolean => truthy(a) !== truthy(b);
+
 export const orDefault = (a: Value, b: Value): Value => a ?? b;

@@ -1,6 +1,7 @@
 /** Values as the debugger shows them. */
 import { type Contents, type DebugValue, type DebugVariable, previewItems } from "../../../model/debugging.ts";
 import { quoted } from "../preprocess/strings.ts";
+import { keyCount, pairsOf } from "./keys.ts";
 import { text } from "./text.ts";
 import { Bytes, Table, truthy, typeOf, type Value } from "./values.ts";
 
@@ -27,9 +28,9 @@ function preview(value: Value, room: number): string {
   return `{${previewItems(entriesOf(value), room, entry)}}`;
 }
 
-function* entriesOf({ items, keys }: Table): Generator<[number | string, Value]> {
-  yield* items.entries();
-  if (keys) yield* keys;
+function* entriesOf(table: Table): Generator<[number | string, Value]> {
+  yield* table.items.entries();
+  yield* pairsOf(table);
 }
 
 const nameOf = (key: string): string => (/^\d*[A-Za-z_]\w*$/.test(key) ? key : quoted(key));
@@ -50,15 +51,15 @@ function contentsOf(value: Value): Contents | undefined {
     return { count: value.data.length, isPaged: true, slice };
   }
   if (!(value instanceof Table)) return undefined;
-  const { items, keys } = value;
-  const count = items.length + (keys?.size ?? 0);
+  const { items } = value;
+  const count = items.length + keyCount(value);
   const keysFrom = (position: number): number => Math.max(position - items.length, 0);
   return {
     count,
     isPaged: count > MAX_UNPAGED,
     slice: (start, end) => [
       ...items.slice(start, end).map((item, index) => partOf(start + index, item)),
-      ...(keys && end > items.length ? [...keys].slice(keysFrom(start), keysFrom(end)) : []).map(([key, held]) =>
+      ...(end > items.length ? [...pairsOf(value)].slice(keysFrom(start), keysFrom(end)) : []).map(([key, held]) =>
         partOf(key, held),
       ),
     ],

@@ -1,8 +1,9 @@
 /** Indexing, and the assignments that change a table in place. */
 import { BYTES, inWords, TABLE } from "../vocabulary/kinds.ts";
+import { copyKeys, getKey, pairsOf, setKey } from "./keys.ts";
 import { isLocked } from "./locks.ts";
 import { text } from "./text.ts";
-import { asInt, asTable, Bytes, fail, isInt, kindOf, mismatch, Table, type Value } from "./values.ts";
+import { asInt, asTable, Bytes, fail, isInt, kindOf, mismatch, NO_KEYS, Table, type Value } from "./values.ts";
 import { world } from "./world.ts";
 
 /** Above this, V8 would end the process where it should raise an error. */
@@ -12,37 +13,9 @@ export function table(items: Value[]): Table {
   return new Table(items);
 }
 
-/** `pairs` has each key ahead of its value. */
-export function record(items: Value[], pairs: readonly Value[]): Table {
-  const made = new Table(items);
-  for (let index = 0; index < pairs.length; index += 2) setKey(made, pairs[index] as string, pairs[index + 1] ?? null);
-  return made;
-}
-
-export function recordOf(fields: Readonly<Record<string, Value>>): Table {
-  return record([], Object.entries(fields).flat());
-}
-
-function setKey(target: Table, key: string, value: Value): void {
-  const keys = (target.keys ??= new Map<string, Value>());
-  const { size } = keys;
-  if (value === null) keys.delete(key);
-  else keys.set(key, value);
-  if (target.lists) target.lists = keys.size === size ? { names: target.lists.names } : undefined;
-}
-
-/** Nobody may change what these two give. */
-export function keyNames(of: Table): Table {
-  return ((of.lists ??= {}).names ??= new Table([...(of.keys?.keys() ?? [])]));
-}
-
-export function keyValues(of: Table): Table {
-  return ((of.lists ??= {}).values ??= new Table([...(of.keys?.values() ?? [])]));
-}
-
 export function get(target: Value, index: Value): Value {
   if (target instanceof Table) {
-    if (typeof index === "string") return target.keys?.get(index) ?? null;
+    if (typeof index === "string") return getKey(target, index);
     const item = typeof index === "number" ? target.items[index] : undefined;
     if (item !== undefined) return item;
   } else if (target instanceof Bytes && typeof index === "number") {
@@ -140,10 +113,12 @@ export function addAtIndex(target: Value, pair: Value): Table {
 
 export function addAll(target: Value, source: Value): Table {
   const changed = asTable(target, "The target of '<<addAll'");
-  const { items, keys } = asTable(source, "The value after '<<addAll'");
+  const from = asTable(source, "The value after '<<addAll'");
+  const { items } = from;
   makeRoom(changed.items.length + items.length);
   for (let index = 0, { length } = items; index < length; index++) changed.items.push(items[index] ?? null);
-  for (const [key, value] of keys ?? []) setKey(changed, key, value);
+  if (changed.layout === NO_KEYS) copyKeys(from, changed, (value) => value);
+  else for (const [key, value] of pairsOf(from)) setKey(changed, key, value);
   changed.isFlat = false;
   return changed;
 }
@@ -166,7 +141,7 @@ export function clone(value: Value, copies?: Map<Table, Table>): Value {
   const copy = new Table([]);
   open.set(value, copy);
   for (const item of value.items) copy.items.push(clone(item, open));
-  for (const [key, held] of value.keys ?? []) setKey(copy, key, clone(held, open));
+  copyKeys(value, copy, (held) => clone(held, open));
   open.delete(value);
   return copy;
 }

@@ -1,4 +1,5 @@
 /** Values as they print. */
+import { pairsOf } from "./keys.ts";
 import { Bytes, FunctionValue, Table, type Value, WholeFloat } from "./values.ts";
 import { world } from "./world.ts";
 
@@ -30,7 +31,7 @@ function tableText(table: Table, open: Set<Table>): string {
   open.add(table);
   const inner = (value: Value): string =>
     typeof value === "string" ? `"${value}"` : value instanceof Table ? tableText(value, open) : text(value);
-  const parts = [table.items.map(inner), Array.from(table.keys ?? [], ([key, value]) => `${key} = ${inner(value)}`)];
+  const parts = [table.items.map(inner), Array.from(pairsOf(table), ([key, value]) => `${key} = ${inner(value)}`)];
   open.delete(table);
   return `{${parts.flatMap((part) => (part.length > 0 ? part.join(", ") : [])).join("; ")}}`;
 }

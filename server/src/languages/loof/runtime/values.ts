@@ -13,11 +13,23 @@ export class WholeFloat {
   constructor(readonly value: number) {}
 }
 
+/** Which keys a table has. `keys.ts` explains. */
+export interface Layout {
+  readonly slots: ReadonlyMap<string, number>;
+  /** The layouts that have one key more. */
+  readonly next: Map<string, Layout>;
+  /** Present, in the place of those two, for a table that has a map of its own. */
+  readonly own:
+    { readonly values: Map<string, Value>; nameList: Table | undefined; valueList: Table | undefined } | undefined;
+}
+
+export const NO_KEYS: Layout = Object.freeze({ slots: new Map(), next: new Map(), own: undefined });
+const NO_SLOTS: Value[] = [];
+
 export class Table {
   declare readonly items: Value[];
-  declare keys: Map<string, Value> | undefined;
-  /** The keys and their values as tables, which a `forEach` asks for on every pass. */
-  declare lists: { names?: Table; values?: Table } | undefined;
+  declare layout: Layout;
+  declare slots: Value[];
   declare readonly born: number;
   declare isLocked: boolean;
   /** Known to hold nothing that can be locked. */
@@ -26,8 +38,8 @@ export class Table {
   // Plain assignments, which V8 inlines, as it does not the definitions of fields.
   constructor(items: Value[]) {
     this.items = items;
-    this.keys = undefined;
-    this.lists = undefined;
+    this.layout = NO_KEYS;
+    this.slots = NO_SLOTS;
     this.born = world.clock;
     this.isLocked = false;
     this.isFlat = false;
@@ -123,14 +135,24 @@ export function whole(value: number): Int {
   return value >= 2 ** 63 ? INT_LIMIT - 1n : value <= -(2 ** 63) ? -INT_LIMIT : BigInt(value);
 }
 
+// These two are small enough for V8 to inline wherever they are called.
+
 /** Exact for an int. */
 export function numeric(value: Value, subject: string): number | bigint {
-  if (typeof value === "number" || typeof value === "bigint") return value;
-  return value instanceof WholeFloat ? value.value : mismatch(subject, INT | FLOAT, value);
+  return typeof value === "number" ? value : unboxed(value, subject);
 }
 
 export function asNumber(value: Value, subject: string): number {
-  return typeof value === "number" ? value : Number(numeric(value, subject));
+  return typeof value === "number" ? value : roughly(value, subject);
+}
+
+function unboxed(value: Value, subject: string): number | bigint {
+  if (value instanceof WholeFloat) return value.value;
+  return typeof value === "bigint" ? value : mismatch(subject, INT | FLOAT, value);
+}
+
+function roughly(value: Value, subject: string): number {
+  return value instanceof WholeFloat ? value.value : Number(unboxed(value, subject));
 }
 
 export function asInt(value: Value, subject: string): Int {

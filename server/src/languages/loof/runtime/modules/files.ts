@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { imageOf, pictureOf } from "../images.ts";
-import { recordOf } from "../tables.ts";
+import { recordOf } from "../keys.ts";
 import { text } from "../text.ts";
 import { asBytes, asString, Bytes, fail, LoofError, Table, type Value } from "../values.ts";
 import type { Handlers, Outside } from "./messages.ts";

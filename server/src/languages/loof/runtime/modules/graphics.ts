@@ -3,7 +3,7 @@ import { MODULES } from "../../vocabulary/modules.ts";
 import { BOOL, INT } from "../../vocabulary/kinds.ts";
 import type { Sketch } from "../../vocabulary/signatures.ts";
 import { checkedSizeOf, type Picture, pictureOf, type Size } from "../images.ts";
-import { get, recordOf } from "../tables.ts";
+import { getKey, recordOf } from "../keys.ts";
 import { asInt, asTable, Bytes, fail, Table, type Value } from "../values.ts";
 import type { Handlers, Outside } from "./messages.ts";
 
@@ -14,7 +14,7 @@ const FRAME_RATE = 60;
 export function graphics({ terminal, png }: Outside): Handlers<"graphics"> {
   let data: Table | undefined;
   const sideOf = (table: Table, key: string): number => {
-    const side = Number(asInt(get(table, key), `'${key}' in the data of the graphics`));
+    const side = Number(asInt(getKey(table, key), `'${key}' in the data of the graphics`));
     return side > 0 ? side : fail(`'${key}' in the data of the graphics must be above 0.`, "InvalidArgValue");
   };
   const size = (): Size => (data ? { width: sideOf(data, "Width"), height: sideOf(data, "Height") } : DEFAULT_SIZE);
