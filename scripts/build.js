@@ -1,8 +1,8 @@
 // Bundles the command into dist/, and the VS Code extension, with a copy of the server, into client/vscode/dist/.
 import fs from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { bundleServer } from "./bundle-server.js";
 
 const root = path.join(import.meta.dirname, "..");
 const dist = path.join(root, "dist");
@@ -18,29 +18,7 @@ const shared = {
 
 for (const folder of [dist, extension]) fs.rmSync(folder, { recursive: true, force: true });
 
-await build({
-  ...shared,
-  entryPoints: {
-    pentaglot: "server/src/cli/main.ts",
-    worker: "server/src/execution/worker.ts",
-    child: "server/src/execution/child.ts",
-    parser: "server/src/workspace/parser-thread.ts",
-  },
-  outdir: dist,
-  format: "esm",
-  splitting: true,
-  // jsonc-parser's `main` is a UMD file that cannot be bundled.
-  mainFields: ["module", "main"],
-  // For the bundled CommonJS packages.
-  define: { __filename: "import.meta.filename" },
-  banner: {
-    js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
-  },
-});
-// These packages look for their WebAssembly next to their code.
-for (const name of ["web-tree-sitter/web-tree-sitter.wasm", "wasmoon/dist/glue.wasm"]) {
-  fs.copyFileSync(fileURLToPath(import.meta.resolve(name)), path.join(dist, path.basename(name)));
-}
+await bundleServer(shared, dist);
 
 await build({
   ...shared,
@@ -57,7 +35,6 @@ const assets = fs
 for (const item of ["dist", ...assets]) {
   fs.cpSync(path.join(root, item), path.join(extension, "pentaglot", item), { recursive: true });
 }
-fs.writeFileSync(path.join(extension, "pentaglot", "package.json"), '{ "type": "module" }\n');
 for (const item of ["syntaxes", "pentaglot.schema.json"]) {
   fs.cpSync(path.join(root, item), path.join(extension, item), { recursive: true });
 }

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { version } from "../../../package.json";
 import { didYouMean } from "../model/spelling.ts";
@@ -139,10 +138,10 @@ process.on("uncaughtException", (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
-try {
-  process.exitCode = await main(process.argv.slice(2));
-} catch (error) {
-  if (!(error instanceof UsageError)) throw error;
-  process.stderr.write(`pentaglot: ${error.message}\n`);
-  process.exitCode = 2;
-}
+void main(process.argv.slice(2))
+  .catch((error: unknown) => {
+    if (!(error instanceof UsageError)) throw error;
+    process.stderr.write(`pentaglot: ${error.message}\n`);
+    return 2;
+  })
+  .then((exitCode) => (process.exitCode = exitCode));

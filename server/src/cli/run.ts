@@ -13,14 +13,14 @@ export interface RunOptions {
 
 export async function run(file: string, args: readonly string[], options: RunOptions): Promise<number> {
   const { framesFolder, maxSeconds, maxMegabytes } = options;
-  const execute = maxSeconds === undefined && maxMegabytes === undefined ? inThread() : inProcess(options);
+  const execute = maxSeconds === undefined && maxMegabytes === undefined ? inThread(file) : inProcess(options);
   const program = await (await import("./compile.ts")).compile(file);
   if (!program) return 1;
   return execute({ program, args, frames: framesFolder === undefined ? undefined : await prepare(framesFolder) });
 }
 
-function inThread(): (job: Job) => Promise<number> {
-  const thread = startProgramThread();
+function inThread(entry: string): (job: Job) => Promise<number> {
+  const thread = startProgramThread({ entry });
   return async (job) => {
     const outcome = await thread.run(job);
     if ("exitCode" in outcome) return outcome.exitCode;

@@ -31,6 +31,8 @@ export interface ProgramThread {
 }
 
 export interface ThreadOptions {
+  /** The file that is being compiled, so that its runner can load meanwhile. */
+  readonly entry?: string;
   readonly maxMegabytes?: number;
   readonly isDebugged?: boolean;
 }
@@ -49,8 +51,9 @@ export function outOfMemory(maxMegabytes: number | undefined): string {
 }
 
 /** Starts the thread that a program runs on, so that it boots while the program compiles. */
-export function startProgramThread({ maxMegabytes, isDebugged }: ThreadOptions = {}): ProgramThread {
+export function startProgramThread({ entry, maxMegabytes, isDebugged }: ThreadOptions = {}): ProgramThread {
   const worker = new Worker(new URL("worker.js", import.meta.url), {
+    workerData: { entry } satisfies ThreadOptions,
     resourceLimits: {
       stackSizeMb: isDebugged ? DEBUG_STACK_MEGABYTES : STACK_MEGABYTES,
       maxOldGenerationSizeMb: maxMegabytes && maxMegabytes + BASE_HEAP_MEGABYTES,

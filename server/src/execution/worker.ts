@@ -1,16 +1,23 @@
 /** The entry point of the thread that a program runs on. */
-import { type MessagePort, parentPort, receiveMessageOnPort } from "node:worker_threads";
+import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
 import { languages } from "../languages/registry.ts";
 import type { Probe } from "../model/debugging.ts";
+import { hasExtension } from "../model/paths.ts";
 import { parserLoader } from "../workspace/parser-loader.ts";
 import type { Command, SiteTable } from "./debug/messages.ts";
 import { frameWriter, processTerminal } from "./terminal.ts";
-import type { Job, Report, Signals } from "./thread.ts";
+import type { Job, Report, Signals, ThreadOptions } from "./thread.ts";
 
 const port = parentPort as MessagePort;
 const report = (message: Report): void => port.postMessage(message);
+/** Commands that the event loop delivered while the runner was still loading. */
+const early: Command[] = [];
 
-async function connect(sites: SiteTable, { flags, commands }: Signals): Promise<Probe> {
+async function connect(
+  sites: SiteTable,
+  { flags, commands }: Signals,
+  terminal: { written(): number },
+): Promise<Probe> {
   const { Controller } = await import("./debug/controller.ts");
   const poll = (): Command | undefined => early.shift() ?? (receiveMessageOnPort(port)?.message as Command | undefined);
   const wait = (): Command => {
@@ -27,17 +34,17 @@ async function connect(sites: SiteTable, { flags, commands }: Signals): Promise<
   );
 }
 
-/** Commands that the event loop delivered while the runner was still loading. */
-const early: Command[] = [];
-const { job, signals } = await new Promise<{ job: Job; signals?: Signals }>((resolve) => {
-  port.on("message", (message: { job: Job } | Command) => ("job" in message ? resolve(message) : early.push(message)));
-});
-const { program, args, frames, sites } = job;
-const language = languages.find(({ id }) => id === program.languageId);
-if (!language) throw new Error(`Unknown language '${program.languageId}'.`);
-const showFrame =
-  frames === "report" ? (png: Uint8Array) => report({ kind: "frame", png }) : frames && frameWriter(frames.folder);
-const terminal = { ...processTerminal(args), showFrame };
-const run = await language.loadRunner();
-const probe = sites && signals && (await connect(sites, signals));
-port.postMessage(await run(program, terminal, parserLoader(language.id), probe));
+async function run({ job: { program, args, frames, sites }, signals }: { job: Job; signals?: Signals }): Promise<void> {
+  const language = languages.find(({ id }) => id === program.languageId);
+  if (!language) throw new Error(`Unknown language '${program.languageId}'.`);
+  const showFrame =
+    frames === "report" ? (png: Uint8Array) => report({ kind: "frame", png }) : frames && frameWriter(frames.folder);
+  const terminal = { ...processTerminal(args), showFrame };
+  const runner = await language.loadRunner();
+  const probe = sites && signals && (await connect(sites, signals, terminal));
+  port.postMessage(await runner(program, terminal, parserLoader(language.id), probe));
+}
+
+port.on("message", (message: { job: Job } | Command) => ("job" in message ? void run(message) : early.push(message)));
+const { entry = "" } = workerData as ThreadOptions;
+void languages.find(({ extension }) => hasExtension(entry, extension))?.loadRunner();
