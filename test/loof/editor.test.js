@@ -153,6 +153,7 @@ describe("completion", () => {
     ['Top = 1\n:print "a {`‸`}"', ["Top", "sqrt"], ["while"]],
     ["Top = 1\nT = {\n‸\n1}", ["Top", "sqrt"], ["while"]],
     ["#replace TEN 10\nA = 1 + ‸", ["TEN"], []],
+    ["Top = {}\nTop <<addItem ‸", ["Top", "sqrt"], ["and"]],
     ['callOutside "‸', ["Console", "files"], ["stop"]],
     ["A = 1; :‸", ["print", "addItem"], ["A"]],
     ["#‸", ["include", "replace"], []],

@@ -81,3 +81,15 @@ test.for([
     { seed: 6, numRuns: 25 },
   );
 });
+
+test("a page of many faults reports each, and suggests names for the first", async () => {
+  const lines = Array.from({ length: 300 }, (_, index) => `Name${index} = Nme${index}`);
+  const found = await projectOf(program(lines.join("\n"))).diagnostics(MAIN);
+  expect([found.length, found.filter(({ message }) => message.includes("Did you mean")).length]).toEqual([300, 100]);
+});
+
+test("text that is not LooF is read up to a limit", async () => {
+  const found = await projectOf("A = 1 )\n".repeat(5000)).diagnostics(MAIN);
+  expect(found.length).toBeLessThan(250);
+  expect(found.at(-1).message).toContain("100 syntax errors");
+});

@@ -251,6 +251,7 @@ describe.for(Object.entries({ reference, upstream }))("in the %s edition", ([edi
 
   test("a sum of 3,000 terms and 1,000 nested blocks run", async () => {
     expect(await value(Array(3000).fill("1").join(" + "))).toBe("3000");
+    expect(await value(`lengthOf ("${"{`1`} ".repeat(2000)}")`)).toBe("4000");
     expect(await printed(`A = 1\n${"if A then\n".repeat(1000)}:print A\n${"end\n".repeat(1000)}`)).toBe("1");
   });
 

@@ -100,13 +100,21 @@ export function resolvePointer(cx: Linking, { link: written, name }: Pointer): {
   if (link.path === undefined || name.text === "") return { link };
   const names = project.functionNames(link.path);
   if (names.includes(name.text)) return { link, callee: { path: link.path, name: name.text } };
-  const message = `'${written.text}' has no function '${name.text}'.${didYouMean(name.text, names)}`;
+  const message = `'${written.text}' has no function '${name.text}'.${suggestion(cx, name.text, names)}`;
   diagnostics.push(diagnostic(name, "unknown-function", message));
   return { link };
 }
 
-function unknownFunction({ project, links, functions }: Linking, name: string): string {
+/** Each search takes time for each name of the page, so a page that is all faults must not make them all. */
+const MAX_SUGGESTIONS = 100;
+
+export function suggestion({ diagnostics }: Linking, name: string, candidates: Iterable<string>): string {
+  return diagnostics.length < MAX_SUGGESTIONS ? didYouMean(name, candidates) : "";
+}
+
+function unknownFunction(cx: Linking, name: string): string {
+  const { project, links, functions } = cx;
   const holder = links.find((link) => link.path !== undefined && project.functionNames(link.path).includes(name));
-  const hint = holder ? ` Did you mean '${holder.names[0]}.${name}'?` : didYouMean(name, functions.keys());
+  const hint = holder ? ` Did you mean '${holder.names[0]}.${name}'?` : suggestion(cx, name, functions.keys());
   return `This file has no function '${name}'.${hint}`;
 }

@@ -1,6 +1,6 @@
 /** Finds what each name in a page stands for. */
 import type { Diagnostic } from "../../../model/diagnostic.ts";
-import { didYouMean } from "../../../model/spelling.ts";
+
 import {
   type Assignment,
   counterOf,
@@ -20,7 +20,7 @@ import { CONSTANTS, isForeignWord, isFunctionName } from "../vocabulary/function
 import { expressionsOf, walk } from "../walk.ts";
 import { DISCARD } from "../words.ts";
 import { type Control, controlOf } from "./control.ts";
-import { type BoundLink, type Callee, type Linking, linkPage, resolvePointer } from "./links.ts";
+import { type BoundLink, type Callee, type Linking, linkPage, resolvePointer, suggestion } from "./links.ts";
 import { type Scope, scopesOf, type Variable } from "./scopes.ts";
 
 export type Binding =
@@ -181,7 +181,7 @@ function unknownName(cx: Binder, node: Identifier, scope: Scope, isCalled: boole
     ? ` The function is written '$${name}'.`
     : cx.scopes[0]?.variables.has(name)
       ? " The top level has one, but a function sees only its own variables."
-      : didYouMean(name, scope.variables.keys());
+      : suggestion(cx, name, scope.variables.keys());
   const where = scope.isTopLevel ? "at the top level" : "in this function";
   return diagnostic(node, "unknown-name", `Nothing ${where} sets '${name}'.${hint}`);
 }

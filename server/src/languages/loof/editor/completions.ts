@@ -137,6 +137,7 @@ function followsValue(code: string): boolean {
     !Object.hasOwn(FUNCTIONS, word) &&
     !OPERATOR_KEYWORDS.includes(word) &&
     word !== "throwsErrors" &&
+    !before.endsWith(`<<${word}`) &&
     `:${word}` !== before
   );
 }

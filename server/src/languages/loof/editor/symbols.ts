@@ -19,9 +19,7 @@ export function summarized(summary: string | undefined): Documentation | undefin
 }
 
 export function symbolWith(name: string, kind: SymbolKind, parts: Pick<Symbol, "describe"> & Partial<Symbol>): Symbol {
-  const usual = { name, kind, deprecated: false, documentation: () => undefined, declarations: () => [] };
-  // Not a spread, which would run the getters.
-  return Object.defineProperties(usual, Object.getOwnPropertyDescriptors(parts)) as typeof usual & typeof parts;
+  return { name, kind, deprecated: false, documentation: () => undefined, declarations: () => [], ...parts };
 }
 
 /** The `//` comments on the lines just above a place. */
@@ -67,7 +65,11 @@ export function variableSymbol(
   type?: () => Type | undefined,
 ): Symbol {
   const kind = isParameter(page, variable) ? "parameter" : "variable";
-  return symbolWith(variable.name, kind, {
+  return {
+    name: variable.name,
+    kind,
+    deprecated: false,
+    documentation: () => undefined,
     describe() {
       const here = type?.() ?? NEVER;
       const shown = showType(here.kinds & ANY ? here : (inference().variables.get(variable) ?? UNKNOWN), page.edition);
@@ -80,7 +82,7 @@ export function variableSymbol(
     },
     pinned: () => pinOf(bound, variable),
     typeDeclarations: () => originsOf(project, type?.() ?? UNKNOWN),
-  });
+  };
 }
 
 /** LooF declares no types, so this is where a table gets its first key, or where a function is. */

@@ -31,15 +31,21 @@ export function flow(inference: Inference, unit: Unit): void {
   };
   for (const [index, entry] of unit.entries) meet(index, { ...state, passed: inference.read(entry), isLive: true });
   const heads = new Map<number, number>();
+  /** The last statement of the loops so far. Nothing after it is visited twice. */
+  let lastInLoop = -1;
 
   for (let position = 0; position < scope.indexes.length; position++) {
     const index = scope.indexes[position] ?? 0;
     const statement = page.statements[index];
-    if (statement?.kind === "loop" || statement?.kind === "forEach" || statement?.kind === "while")
+    if (statement?.kind === "loop" || statement?.kind === "forEach" || statement?.kind === "while") {
       heads.set(index, position);
+      lastInLoop = Math.max(lastInLoop, control.partners.get(index) ?? -1);
+    }
     if (meetings.has(index) || heads.has(index)) {
       meet(index, state);
-      state = copyOf(meetings.get(index) ?? state);
+      const met = meetings.get(index) ?? state;
+      state = index > lastInLoop ? met : copyOf(met);
+      if (index > lastInLoop) meetings.delete(index);
     }
     live[index] = Number(state.isLive);
     // What follows a function's end, or the page's, is not followed.

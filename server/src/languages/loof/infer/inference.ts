@@ -39,7 +39,7 @@ export interface Surroundings {
 }
 
 /** A guess need not be complete, so its work is bounded: this many statements, and as many again for each of a page's. */
-const GUESS_BUDGET = 200_000;
+const GUESS_BUDGET = 50_000;
 const GUESS_PASSES = 12;
 
 export class Inference {

@@ -55,17 +55,37 @@ export function inferCertainly(project: Project, bound: Bound, scope?: Scope): I
   return new Inference([bound], { boundOf: scope ? () => undefined : only(bound), resultOf }, scope);
 }
 
-/** It starts from the page and from all that link it, whose calls say what its arguments are. */
+/** How many statements of other pages a guess takes in: as many of callers as of what is called. */
+const GUESS_REACH = 3000;
+
+/** Takes the pages that it is asked for, in turn, until they are too many. */
+function allowance(project: Project): (path: string) => Bound | undefined {
+  const taken = new Map<string, Bound>();
+  let statements = 0;
+  return (path) => {
+    if (!taken.has(path) && statements < GUESS_REACH) {
+      taken.set(path, project.bound(path));
+      statements += project.page(path).statements.length;
+    }
+    return taken.get(path);
+  };
+}
+
+/** It starts from the page and from those that link it, nearest first, whose calls say what its arguments are. */
 export function guess(project: Project, file: string): Inference {
   const { layout } = project;
   const { builtInBasics } = layout;
+  const [caller, called] = [allowance(project), allowance(project)];
   const users = closureOf(file, (used) => [
     ...layout.mentioners(used, "links"),
     ...layout.mentioners(used, "includes"),
   ]);
-  const pages = users.filter((user) => user === file || project.isPage(user));
-  return new Inference(pages.map(project.bound), {
-    boundOf: (path) => (path === builtInBasics && path !== file ? undefined : project.bound(path)),
+  const pages = users.flatMap((user) =>
+    user === file ? project.bound(file) : project.isPage(user) ? (caller(user) ?? []) : [],
+  );
+  return new Inference(pages, {
+    boundOf: (path) =>
+      pages.find(({ page }) => page.path === path) ?? (path === builtInBasics ? undefined : called(path)),
     resultOf: (callee, heap) => resultIn(project, callee, heap),
     builtInBasics,
   });

@@ -29,7 +29,7 @@ export class Project {
   readonly #parserFor = memoized((file) => {
     const { host } = this.layout;
     const parse = (text: string): SyntaxTree => host.parse(new Source(EXPANDED_PATH, text));
-    return host.isRequested(file) ? piecewise(parse) : parse;
+    return piecewise(parse, host.isRequested(file));
   });
 
   /** What a page that links this one depends on, so that an edit inside a body leaves that page alone. */
