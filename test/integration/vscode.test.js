@@ -29,7 +29,7 @@ const PROGRAMS = [
   },
   {
     name: "Sum.LOOF",
-    type: "int",
+    type: "number",
     typo: "push amuont",
     text: 'amount = 40\ncallOutside "console", "println", amount + 2\ncallOutside "interpreter", "stop"\n',
   },
