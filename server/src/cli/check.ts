@@ -1,3 +1,4 @@
+import { optimizeLess } from "../workspace/tuning.ts";
 import { startProgress } from "./progress.ts";
 import { type Finding, REPORTS } from "./reports.ts";
 import { resolveTargets } from "./targets.ts";
@@ -9,6 +10,8 @@ export async function check(paths: readonly string[], format: string, maxWarning
   if (!report) throw new UsageError(`unknown format '${format}'. The formats are: ${[...REPORTS.keys()].join(", ")}.`);
   const { workspace, files } = resolveTargets(paths);
   workspace.expect(files);
+  await workspace.projectOf(files[0] ?? "");
+  optimizeLess();
   const findings: Finding[] = [];
   const progress = startProgress(files.length);
   for (const file of files) {

@@ -4,7 +4,7 @@ import path from "node:path";
 import { languages } from "../languages/registry.ts";
 import { absolutePath, isWithin } from "../model/paths.ts";
 import { reasonOf } from "../workspace/disk.ts";
-import { Workspace } from "../workspace/workspace.ts";
+import { Workspace, type WorkspaceOptions } from "../workspace/workspace.ts";
 import { displayPath } from "./display-path.ts";
 import { UsageError } from "./usage.ts";
 
@@ -21,8 +21,8 @@ export function isFolder(given: string): boolean {
   }
 }
 
-export function resolveTargets(paths: readonly string[]): Targets {
-  const workspace = new Workspace(languages);
+export function resolveTargets(paths: readonly string[], options?: WorkspaceOptions): Targets {
+  const workspace = new Workspace(languages, options);
   const folders = paths.filter(isFolder).map((folder) => absolutePath(folder));
   workspace.roots.set(folders);
   const named = paths.filter((given) => !isFolder(given)).map((given) => requestFile(workspace, given));

@@ -6,7 +6,7 @@ import type { FlatTree } from "../syntax/flatten.ts";
 import { tooLarge } from "../syntax/limits.ts";
 
 /** With less text than this, the parsing is over before the thread has started. */
-const MIN_CHARACTERS = 1_000_000;
+const MIN_CHARACTERS = 500_000;
 
 export interface ParseOrder {
   readonly files: readonly { readonly languageId: string; readonly text: string }[];

@@ -18,9 +18,12 @@ import { createProject } from "./project.ts";
 import { scan } from "./scan.ts";
 import { Settings } from "./settings.ts";
 import { settingsSchema } from "./settings-schema.ts";
+import { withPatientWasm } from "./tuning.ts";
 
 export interface WorkspaceOptions {
   readonly disk?: Disk;
+  /** Whether it serves to compile one program, and so parses little. */
+  readonly isBrief?: boolean;
   readonly onFolderRead?: (folder: string) => void;
   /** Told of a bug in Pentaglot that stopped one file's analysis. */
   readonly onFailure?: (file: string, error: unknown) => void;
@@ -202,7 +205,8 @@ export class Workspace {
 
   async #load(language: Language): Promise<Loaded> {
     const analysis = await language.loadAnalysis();
-    const grammar = await Grammar.load(readGrammar(language.id), analysis.repairer);
+    const loadGrammar = (): Promise<Grammar> => Grammar.load(readGrammar(language.id), analysis.repairer);
+    const grammar = await (this.options.isBrief ? withPatientWasm(loadGrammar) : loadGrammar());
     this.#grammars.push(grammar);
     const host: Host = {
       libraryFolder: libraryFolder(language.id),

@@ -1,0 +1,25 @@
+/**
+ * V8 optimises for a program that runs for long. In a command that ends within seconds, its compiler takes more time
+ * than it saves. Bytecode from the build holds only under the usual flags, so each is changed as late as it can be.
+ */
+import v8 from "node:v8";
+
+const USUAL_WASM_BUDGET = 1_800_000;
+const PATIENT_WASM_BUDGET = 1_000_000_000;
+const PATIENT_BUDGET = 400_000;
+
+/** WebAssembly that `load` instantiates stays in baseline code for about its first second. */
+export async function withPatientWasm<T>(load: () => Promise<T>): Promise<T> {
+  v8.setFlagsFromString(`--wasm-tiering-budget=${PATIENT_WASM_BUDGET}`);
+  try {
+    return await load();
+  } finally {
+    v8.setFlagsFromString(`--wasm-tiering-budget=${USUAL_WASM_BUDGET}`);
+  }
+}
+
+/** From now on, only JavaScript that is very hot is optimised. */
+export function optimizeLess(): void {
+  // Later versions have no such flag, and would print a complaint.
+  if (process.versions.v8.startsWith("11.")) v8.setFlagsFromString(`--interrupt-budget=${PATIENT_BUDGET}`);
+}
