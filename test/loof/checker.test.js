@@ -83,6 +83,12 @@ test.for([
   ["function F; return 5; end; call F  -> A", ["warning missing-result F"], []],
   ["function F; return 1, 2; end; function G; call F; return; end; call G  -> A", [], ["warning missing-result G"]],
   ["$link Main as M\nfunction F; return; end; A = $M.F", ["error argument-count $M.F"], []],
+  [":print Late; Late = 1", [], ["warning unknown-name Late"]],
+  [
+    "Sum <<defaultsTo 0; Sum += 1; function F; Own += 1; Own = 0; return; end",
+    ["warning type-mismatch Own"],
+    ["warning unknown-name Own"],
+  ],
   ["call_ 1", [], ["warning type-mismatch 1"]],
   ["log = 1; :print log", [], ["error assignment-target log"]],
   ["forEach X, {1}; :print _X; repeat", [], ["warning unknown-name _X"]],

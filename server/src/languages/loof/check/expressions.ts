@@ -17,6 +17,14 @@ export function checkExpression(cx: Checking, root: Expression): void {
     if (node.kind === "chain") checkChain(cx, node);
     else if (node.kind === "index") checkIndex(cx, node);
     else if (node.kind === "apply") checkApplication(cx, node);
+    else if (
+      node.kind === "name" &&
+      cx.inference.earlyReads.has(node) &&
+      cx.bound.control.isSound &&
+      cx.bound.page.diagnostics.length === 0
+    ) {
+      report(cx, node, "unknown-name", `'${node.text}' is not set yet when this is reached.`);
+    }
     if (cx.bound.page.edition === "upstream") return;
     const singles =
       node.kind === "table" ? node.entries.flatMap(({ key, value }) => (key ? value : [])) : childrenOf(node);

@@ -10,7 +10,7 @@ import {
   stringOf,
   targetsOf,
 } from "../ast.ts";
-import { variableOf } from "../bind/page.ts";
+import { setsFreshly, variableOf } from "../bind/page.ts";
 import { UNKNOWN } from "../infer/types.ts";
 import { FUNCTION, NUMBER, STRING, TABLE } from "../vocabulary/kinds.ts";
 import { MODULES_BY_NAME } from "../vocabulary/modules.ts";
@@ -97,7 +97,7 @@ function checkMessage(cx: Checking, { args }: Command): void {
 function checkAssignment(cx: Checking, statement: Assignment): void {
   const { target, value, operator, keyword } = statement;
   const info: OperatorInfo = ASSIGNMENTS[operator];
-  checkExpression(cx, target);
+  if (target.kind !== "name" || !setsFreshly(statement)) checkExpression(cx, target);
   const old = cx.inference.types.get(statement) ?? UNKNOWN;
   demand(cx, target, old, info.target, `The target of '${keyword.text}'`);
   if (value) {

@@ -14,7 +14,19 @@ import { FUNCTIONS } from "../vocabulary/functions.ts";
 import { ANY, BOOL, FLOAT, FUNCTION, INT, NULL, NUMBER, STRING, TABLE } from "../vocabulary/kinds.ts";
 import { DISCARD } from "../words.ts";
 import { type Context, type State, valueOf } from "./state.ts";
-import { join, NEVER, NULL_TYPE, OPAQUE, plain, possibleKinds, type Type, UNKNOWN, UNSEEN, without } from "./types.ts";
+import {
+  join,
+  NEVER,
+  NULL_TYPE,
+  OPAQUE,
+  plain,
+  possibleKinds,
+  type Type,
+  UNKNOWN,
+  UNSEEN,
+  UNSET,
+  without,
+} from "./types.ts";
 
 export function infer(cx: Context, state: State, node: Expression): Type {
   const type = typeOf(cx, state, node);
@@ -38,7 +50,11 @@ function typeOf(cx: Context, state: State, node: Expression): Type {
       return plain(kindOf(node));
     case "name": {
       const binding = cx.bound.bindings.get(node);
-      if (binding?.kind === "variable") return valueOf(state, binding.variable);
+      if (binding?.kind === "variable") {
+        if (state.isLive && state.variables[binding.variable.slot]?.kinds === UNSET) cx.inference.earlyReads.add(node);
+        else if (cx.inference.earlyReads.size > 0) cx.inference.earlyReads.delete(node);
+        return valueOf(state, binding.variable);
+      }
       if (binding?.kind === "constant") return plain(typeof binding.value === "bigint" ? INT : FLOAT);
       return node.text === DISCARD ? NULL_TYPE : UNKNOWN;
     }

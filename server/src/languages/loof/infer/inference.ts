@@ -51,6 +51,8 @@ export class Inference {
   readonly #live = new Map<Bound, Uint8Array>();
   /** The loops that can start with what an earlier loop left in their counter. */
   readonly staleLoops = new Set<Statement>();
+  /** The names that are read where no path has set them. */
+  readonly earlyReads = new Set<Expression>();
   readonly global: Cell = { type: NEVER };
   readonly heap = new Heap(this);
   readonly isGuessing: boolean;

@@ -1,9 +1,9 @@
 /** What a condition says of the variables in it. */
 import { type Chain, constantOf, type Expression, stringOf, ungrouped } from "../ast.ts";
 import { variableOf } from "../bind/page.ts";
-import { ANY, kindsOfWord, NULL, NUMBER } from "../vocabulary/kinds.ts";
+import { kindsOfWord, NULL, NUMBER } from "../vocabulary/kinds.ts";
 import type { Context, State } from "./state.ts";
-import { narrowed, NEVER, without } from "./types.ts";
+import { narrowed, NEVER, UNSET, without } from "./types.ts";
 
 /** Changes the state to what holds where the condition is truthy, or where it is falsy. */
 export function narrow(cx: Context, state: State, condition: Expression, isTruthy: boolean): void {
@@ -48,5 +48,6 @@ function restrict({ bound }: Context, state: State, subject: Expression, kinds: 
   const variable = variableOf(bound, ungrouped(subject));
   if (!variable) return;
   const type = state.variables[variable.slot] ?? NEVER;
-  state.variables[variable.slot] = isOfThem ? narrowed(type, kinds & ANY) : without(type, kinds);
+  // A variable that is not set has failed in the condition already.
+  state.variables[variable.slot] = isOfThem ? narrowed(type, kinds) : without(type, kinds | UNSET);
 }

@@ -4,7 +4,7 @@ import type { Expression } from "../ast.ts";
 import { type Bound, variableOf } from "../bind/page.ts";
 import type { Variable } from "../bind/scopes.ts";
 import type { Inference, Unit } from "./inference.ts";
-import { COUNTING, join, NEVER, type Type, UNKNOWN, withKinds } from "./types.ts";
+import { COUNTING, join, NEVER, type Type, UNKNOWN, UNSET, withKinds } from "./types.ts";
 
 export interface State {
   /** By slot. */
@@ -72,7 +72,7 @@ export function forgetStack(state: State): void {
 
 export function valueOf(state: State, { slot }: Variable): Type {
   const type = state.variables[slot] ?? NEVER;
-  return withKinds(type, type.kinds & ~COUNTING);
+  return withKinds(type, type.kinds & ~(COUNTING | UNSET));
 }
 
 export function store({ inference }: Context, state: State, variable: Variable, type: Type): Type {

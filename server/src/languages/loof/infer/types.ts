@@ -18,6 +18,8 @@ export const DISTURBS = 1 << 11;
 export const KEEPS_ARGUMENTS = 1 << 12;
 /** Of a variable: it may hold the state of a loop that did not run to its end. */
 export const COUNTING = 1 << 13;
+/** Of a variable in the later edition: it may not have been set. */
+export const UNSET = 1 << 14;
 
 export interface Type {
   readonly kinds: number;

@@ -45,5 +45,6 @@ export function inWords(kinds: number, edition: Edition): string {
   const isNumber = (kinds & NUMBER) === NUMBER;
   return [...(isNumber ? ["number"] : []), ...wordsOf(isNumber ? kinds & ~NUMBER : kinds, edition)]
     .map((word) => (word === "null" ? word : `${word === "int" ? "an" : "a"} ${word}`))
-    .join(" or ");
+    .join(", ")
+    .replace(/, (?!.*,)/, " or ");
 }
