@@ -29,14 +29,22 @@ export async function* check({ id, folder, files, peer }) {
   if (rival) yield ["cold check", checking, rival, path.basename(peer[0])];
 }
 
-/** Opens the largest file. `type(n)` adds a letter to a name in it, waits for the completions, and takes it back. */
+/** In each line of code, the place after the first letter of a name. */
+function placesIn(text) {
+  return text.split(/\r\n?|\n/).flatMap((content, line) => {
+    const code = content
+      .replace(/"[^"]*"|'[^']*'/g, (string) => " ".repeat(string.length))
+      .replace(/(\/\/|--|^\s*\/?\*).*/, "");
+    const name = /^.*?(?:[.\\]|[=:] )(?=[A-Za-z]\w\w)/.exec(code);
+    return name ? [{ line, character: name[0].length + 1 }] : [];
+  });
+}
+
+/** Opens the largest file. `type` adds a letter to a name in it, waits for the completions, and takes it back. */
 async function startTyping({ id, folder, files }) {
   const [file] = files.toSorted((a, b) => fs.statSync(b).size - fs.statSync(a).size);
   const text = fs.readFileSync(file, "utf8").replace(/^\ufeff/, "");
-  const places = text.split(/\r\n?|\n/).flatMap((content, line) => {
-    const name = /^\s*(\/\/|--|\/?\*)/.test(content) ? null : /^[^"']*?(?:[.\\]|[=:] )(?=[A-Za-z]\w\w)/.exec(content);
-    return name ? [{ line, character: name[0].length + 1 }] : [];
-  });
+  const places = placesIn(text);
   if (places.length === 0) throw new Error(`${file} has no name to type in.`);
   const server = await startServer(folder);
   const { connection } = server;

@@ -9,7 +9,7 @@ import { toDiagnostic } from "./convert.ts";
 import type { Documents } from "./documents.ts";
 
 /** Long enough for the completion request that follows a keystroke to be answered first. */
-const DELAY_MILLISECONDS = 30;
+const DELAY_MILLISECONDS = 50;
 
 /** What the editor was last given for a file. */
 interface Delivery {
@@ -58,10 +58,16 @@ export class Publisher {
     this.schedule();
   }
 
+  /** A slow answer must not use up the delay, or the next keystroke would wait behind the diagnostics. */
+  postpone(): void {
+    this.#timer?.refresh();
+  }
+
   schedule(): void {
     const pass = ++this.#pass;
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
+      this.#timer = undefined;
       this.#publishAll(pass).catch((error: unknown) => {
         this.connection.console.error(`Diagnostics failed: ${String(error)}`);
       });

@@ -111,7 +111,8 @@ export function serve(version: string): void {
   });
 
   const requests = new RequestContext(connection, workspace, documents, () => client);
-  for (const answer of [answerTyping, answerNavigation, answerDisplay, answerEditing]) answer(requests);
+  answerTyping(requests, () => publisher.postpone());
+  for (const answer of [answerNavigation, answerDisplay, answerEditing]) answer(requests);
   connection.languages.diagnostics.on(({ textDocument }) => publisher.pull(pathOf(textDocument.uri)));
   answerCommands(connection, workspace);
   connection.listen();

@@ -10,7 +10,7 @@ import type { RequestContext } from "./context.ts";
 /** Describing a symbol may need its type, so beyond this many items that waits until one is looked at. */
 const MAX_DESCRIBED = 100;
 
-export function answerTyping(cx: RequestContext): void {
+export function answerTyping(cx: RequestContext, onCompleted: () => void): void {
   const { connection } = cx;
   let offered: readonly Completion[] = [];
 
@@ -18,7 +18,9 @@ export function answerTyping(cx: RequestContext): void {
     cx.atCursor((file, offset, { lexicon }) => {
       const takesSnippets = cx.client().textDocument?.completion?.completionItem?.snippetSupport;
       offered = completion(file, offset, takesSnippets ? lexicon.snippets : {});
-      return offered.map((item, index) => toCompletionItem(file.source, item, index));
+      const items = offered.map((item, index) => toCompletionItem(file.source, item, index));
+      onCompleted();
+      return items;
     }),
   );
 
