@@ -1,5 +1,5 @@
 /** Arithmetic on ints and floats. Generated code does the usual cases itself, and all of the reference edition's. */
-import { asInt, asNumber, fail, float, int, type Int, isInt, type Value, whole } from "./values.ts";
+import { asInt, asNumber, fail, float, int, type Int, isInt, type Value, whole, WholeFloat } from "./values.ts";
 
 type Operator = (left: Value, right: Value) => Value;
 const { isInteger, isSafeInteger } = Number;
@@ -68,11 +68,20 @@ function divideByZero(): never {
   return fail("Division by zero.", "DivideByZero");
 }
 
+/** Whether both are doubles, and one of them is in a box. That is the commonest case that generated code leaves. */
+function hasWholeFloat(a: Value, b: Value): boolean {
+  return a instanceof WholeFloat
+    ? typeof b === "number" || b instanceof WholeFloat
+    : typeof a === "number" && b instanceof WholeFloat;
+}
+
+const inBox = (value: Value): number => (value instanceof WholeFloat ? value.value : Number(value));
+
 /** For operands that may be ints or floats. */
 export const arithmetic = {
-  add: addAny,
-  subtract: subtractAny,
-  multiply: multiplyAny,
+  add: (a: Value, b: Value): Value => (hasWholeFloat(a, b) ? float(inBox(a) + inBox(b)) : addAny(a, b)),
+  subtract: (a: Value, b: Value): Value => (hasWholeFloat(a, b) ? float(inBox(a) - inBox(b)) : subtractAny(a, b)),
+  multiply: (a: Value, b: Value): Value => (hasWholeFloat(a, b) ? float(inBox(a) * inBox(b)) : multiplyAny(a, b)),
   divide(a: Value, b: Value): Value {
     if (typeof a !== "number" || typeof b !== "number" || b === 0) return divideAny(a, b);
     if (!isInteger(a) || !isInteger(b)) return float(a / b);

@@ -1,6 +1,8 @@
 import { describe, ProgramExit, runJavaScript } from "../../../execution/javascript.ts";
 import type { Runner } from "../../../model/program.ts";
 import type { Payload } from "../compile/payload.ts";
+// Not loaded on demand: that would split the runtime over two bundles, and each use across them goes through a getter.
+import { debuggee } from "./debuggee.ts";
 import { helpers } from "./helpers.ts";
 import { type Entry, execute, frameFor, frames, resetMachine } from "./machine.ts";
 import { modulesFor } from "./modules/index.ts";
@@ -20,7 +22,7 @@ export const run: Runner = async (program, terminal, _, probe) => {
     }
   };
   const runtime = { ...helpers, callOutside, probe, start };
-  if (probe) probe.attach((await import("./debuggee.ts")).debuggee(runtime, wordsFor));
+  probe?.attach(debuggee(runtime, wordsFor));
   world.startedAt = performance.now();
   try {
     const outcome = runJavaScript({ ...program, code: script }, runtime, explain);
