@@ -24,6 +24,8 @@ function load(name) {
     modules.set(name, module);
     const script = compile(filename, fs.existsSync(bytecode) ? fs.readFileSync(bytecode) : undefined);
     script.runInThisContext()(module, module.exports, load, filename, pathToFileURL(filename).href);
+    // esbuild exports through getters, which cost a call at each use. No variable that changes is shared by chunks.
+    module.exports = { ...module.exports };
   }
   return modules.get(name).exports;
 }
