@@ -49,6 +49,19 @@ describe("programs", () => {
     expect(await projectOf(files, { roots: [] }).problems("game/classes/a.lss")).toEqual([]);
   });
 
+  test("a root inside a game's scripts sees the rest of them, unless it has a main", async () => {
+    const files = {
+      "game/globals.lss": `global g; ${prints("")}`,
+      "game/classes/a.lss": `function f() { g = 1; } ${prints("")}`,
+    };
+    const inner = (others) =>
+      projectOf({ ...files, ...others }, { roots: [at("game/classes")] }).problems("game/classes/a.lss");
+    expect([await inner(), await inner({ "game/classes/main.lss": program("") })]).toEqual([
+      [],
+      ["error unknown-name g"],
+    ]);
+  });
+
   test("a repeated name is reported in the later file", async () => {
     const project = projectOf({ "a.lss": prints(""), "b.lss": prints("") });
     expect([await project.problems("a.lss"), await project.problems("b.lss")]).toEqual([

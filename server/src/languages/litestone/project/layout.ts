@@ -16,7 +16,7 @@ export interface Layout {
   programsOf(file: string): readonly string[];
   /** The entry point's file first. */
   filesOf(program: string): readonly string[];
-  /** The files of the folders in `libraryPaths`. */
+  /** The files that it sees beside its own: those of `libraryPaths`, and those around its tree. */
   librariesOf(program: string): readonly string[];
   /** The folder from which the program's files were gathered. */
   treeOf(program: string): string;
@@ -41,18 +41,15 @@ export function createLayout(host: Host): Layout {
   );
   const scanned = memoized((folder): ReadonlySet<string> => new Set(scriptsUnder(folder)));
 
-  /** Outside the roots, the tree reaches up for as long as each folder has scripts, or to an entry point. */
+  /** Goes up for as long as each folder has scripts, or to an entry point. */
+  const topAbove = memoized((folder): string => {
+    const outer = path.dirname(folder);
+    if (!isOnDisk(folder) || outer === folder || rolesIn(folder).includes("main")) return folder;
+    return rolesIn(outer).every((role) => role === "foreign") ? folder : topAbove(outer);
+  });
   const treeFor = memoized((folder): string => {
-    if (!isOnDisk(folder)) return folder;
-    const folders = selfAndAncestors(folder);
-    const root = folders.findLast((above) => host.roots().some((other) => isWithin(other, above)));
-    const isTop = (inner: string, index: number): boolean => {
-      const outer = folders[index + 1];
-      return (
-        outer === undefined || rolesIn(inner).includes("main") || rolesIn(outer).every((role) => role === "foreign")
-      );
-    };
-    return root ?? folders.find(isTop) ?? folder;
+    const roots = host.roots().filter((root) => isWithin(root, folder));
+    return roots.sort((a, b) => a.length - b.length)[0] ?? topAbove(folder);
   });
 
   /** For a tree and a guest, which is a file that the scan leaves out: each file's entry points. */
@@ -82,7 +79,14 @@ export function createLayout(host: Host): Layout {
       const own = new Set(filesOf(program));
       const folders = new Set([...own].map(folderOf));
       const named = new Set([...folders].flatMap((folder) => host.settings(folder).libraryPaths ?? []));
-      return [...new Set([...named].flatMap(scriptsUnder))].filter((file) => !own.has(file) && roleOf(file) !== "main");
+      const { tree, entry } = parts(program);
+      // The user may have opened only a part of the game's scripts.
+      const around =
+        (entry !== "" && roleOf(entry) === "main") || topAbove(tree) === tree ? [] : scriptsUnder(topAbove(tree));
+      const outside = around.filter((file) => !isWithin(tree, file));
+      return [...new Set([...[...named].flatMap(scriptsUnder), ...outside])].filter(
+        (file) => !own.has(file) && roleOf(file) !== "main",
+      );
     }, sameItems),
     treeOf: (program) => parts(program).tree,
   };
