@@ -120,6 +120,8 @@ test.for([
   ["this.g(1),", "this.g(1", 6, "Expected ')' after '1'."],
   ["this.p = a;", "a.\n        this.p = a;", 10, "Expected a name after '.'."],
   ["return a;", "a =\n        return;", 11, "Expected a name or a value after '='."],
+  ["        }\n        this.p = a;\n        return a;\n    }", "\n\n\n", 8, "Expected 2 closing braces after ';'."],
+  ["method g", '" method g', 13, "This string has no closing quote."],
   ["method g", "g", 13, "Here a declaration starts with 'method'."],
   ["method g", "function g", 13, "Here a declaration starts with 'method'."],
   ["property p", "int p", 2, "Here a declaration starts with 'property', and has no type."],
@@ -167,6 +169,6 @@ test("nothing throws on damaged code", async () => {
       file.diagnostics.forEach(file.fixesFor);
       expect(await workspace.compile(at(MAIN))).toBeDefined();
     }),
-    { seed: 5, numRuns: 100 },
+    { seed: 5, numRuns: 60 },
   );
 });

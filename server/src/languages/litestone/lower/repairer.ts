@@ -9,6 +9,7 @@ export const repairer: Repairer = braceRepairer(KEYWORDS, function* (site) {
   yield* habits(site);
   yield* wrongKeywords(site);
   yield* unfinishedHeads(site);
+  yield* betweenDeclarations(site);
 });
 
 function* habits(site: Site): Generator<Repair> {
@@ -83,4 +84,21 @@ function* unfinishedHeads(site: Site): Generator<Repair> {
     if (previous.text === "do" && site.startsLine(index))
       yield { span, insert: "{}while(_)", message: "Expected a statement and 'while' after 'do'.", blame: previous };
   }
+}
+
+/** Several braces that are missing ahead of a declaration, or a quote where no string can start. */
+function* betweenDeclarations(site: Site): Generator<Repair> {
+  const start = site.firstOnLine(Math.max(site.index - 1, 0));
+  for (const index of new Set([site.index, start])) {
+    const [previous, word] = [site.tokens[index - 1], site.textAt(index)];
+    if (!previous || !/^(class|function|global|method|property)$/.test(word)) continue;
+    const insert = site.unclosed(index).slice(0, /^(method|property)$/.test(word) ? -1 : undefined);
+    const message = `Expected ${insert.length} closing braces after '${previous.text}'.`;
+    if (/^}{2,}$/.test(insert))
+      yield { span: { start: previous.end, end: previous.end }, insert, message, blame: previous };
+  }
+  const culprit = site.tokens[site.index];
+  if (!culprit?.text.startsWith('"') || !/^[;{}]?$/.test(site.textAt(site.index - 1))) return;
+  const span = { start: culprit.start, end: culprit.start + 1 };
+  yield { span, insert: "", message: "This string has no closing quote.", blame: span };
 }
