@@ -74,6 +74,13 @@ describe("inference", () => {
     expect(shown(await at("var ‸a; var b; while (1) { a = b; b = new Clock(); }"))).toBe("var a: Clock");
   });
 
+  test("a type goes back along a long chain of locals, and each array literal keeps its own elements", async () => {
+    const names = Array.from({ length: 3000 }, (_, n) => `v${n}`);
+    const chain = names.map((name, n) => `${name} = ${names[n + 1] ?? "1.5"};`).join("\n");
+    const body = `var ${names.join("; var ")}; var first = ["s"]; var ‸last = [v0]; ${chain}`;
+    expect(shown(await at(body))).toBe("var last: Array of Float");
+  });
+
   test("a call through this reaches overrides", async () => {
     const classes =
       'class A { method f() { return 1; } method g() { var ‸v = this.f(); } } class B : A { method f() { return "s"; } }';

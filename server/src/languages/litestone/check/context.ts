@@ -1,7 +1,8 @@
 import type { Diagnostic } from "../../../model/diagnostic.ts";
+import { getOrCreate } from "../../../model/memo.ts";
 import type { Span } from "../../../model/source.ts";
 import { type Expression, type FileNode, type Subroutine, ungrouped } from "../ast.ts";
-import type { Locals } from "../bind/locals.ts";
+import type { Local, Locals } from "../bind/locals.ts";
 import type { Module } from "../bind/module.ts";
 import type { Scope } from "../bind/scope.ts";
 import { type Code, diagnostic } from "../codes.ts";
@@ -9,7 +10,7 @@ import type { BodyTypes, Solver } from "../infer/solver.ts";
 import { ANY_KIND, isCertain, kindsOf, NULL, plain, type Type, UNKNOWN } from "../infer/types.ts";
 import type { World } from "../infer/world.ts";
 import type { HostView, Project } from "../project/project.ts";
-import { find } from "../walk.ts";
+import { walk } from "../walk.ts";
 
 /** A file, with all that it is checked against. */
 export interface FileView {
@@ -49,23 +50,29 @@ export function kindsAt(cx: Context, node: Expression): number {
   return type === plain(NULL) && isPlainlyNull(cx, ungrouped(node)) ? NULL : possibleKinds(type);
 }
 
-/** Code that tests a variable for null expects some other value, which the host or an unfinished edit will give. */
+const excused = new WeakMap<Subroutine, ReadonlySet<Local | undefined>>();
+
 function isPlainlyNull(cx: Context, node: Expression): boolean {
   const local = node.kind === "name" ? cx.locals.of.get(node) : undefined;
   if (!local) return node.kind === "null";
-  const isLocal = (operand: Expression): boolean => {
+  return local.role === "variable" && !getOrCreate(excused, cx.node, () => meantForMore(cx)).has(local);
+}
+
+/** The locals that are tested, or given something other than a written null. They expect a value yet to come. */
+function meantForMore({ node, locals }: Context): Set<Local | undefined> {
+  const found = new Set<Local | undefined>();
+  const add = (operand: Expression): void => {
     const inner = ungrouped(operand);
-    return inner.kind === "name" && cx.locals.of.get(inner) === local;
+    if (inner.kind === "name") found.add(locals.of.get(inner));
   };
-  const isNull = (value: Expression | undefined): boolean => !value || ungrouped(value).kind === "null";
-  const doubt = find(cx.node.body, (inner) => {
-    if (inner.kind === "assignment") return isLocal(inner.target) && !isNull(inner.value);
-    if (inner.kind === "variable") return inner.name === local.name && !isNull(inner.value);
-    if (inner.kind === "if") return inner.branches.some(({ condition }) => isLocal(condition));
-    if (inner.kind === "builtin")
-      return inner.builtin.name.startsWith("__is") && Boolean(inner.args?.items.some(isLocal));
-    const link = inner.kind === "chain" ? inner.links.find(({ operator }) => /^[!=]=$/.test(operator.text)) : undefined;
-    return inner.kind === "chain" && link !== undefined && (isLocal(inner.first) || isLocal(link.right));
+  const isMore = (value: Expression | undefined): boolean => value !== undefined && ungrouped(value).kind !== "null";
+  walk(node.body, (inner) => {
+    if (inner.kind === "assignment" && isMore(inner.value)) add(inner.target);
+    if (inner.kind === "variable" && isMore(inner.value)) found.add(locals.of.get(inner.name));
+    if (inner.kind === "if") for (const { condition } of inner.branches) add(condition);
+    if (inner.kind === "builtin" && inner.builtin.name.startsWith("__is")) inner.args?.items.forEach(add);
+    if (inner.kind !== "chain") return;
+    for (const { operator, right } of inner.links) if (/^[!=]=$/.test(operator.text)) [inner.first, right].forEach(add);
   });
-  return local.role === "variable" && !doubt;
+  return found;
 }

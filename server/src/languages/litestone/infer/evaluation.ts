@@ -56,14 +56,21 @@ export function evaluate(world: World, body: Body, access: Access, types?: Map<E
   return new Evaluation(world, body, access, types).run();
 }
 
+/** What is evaluated again when a local that it read has grown: a simple statement, a loop's head or a condition. */
+interface Part {
+  readonly node: Exclude<Statement, { kind: "block" | "if" | "while" | "do" }> | Expression;
+  /** How many array literals come before it. */
+  readonly arrays: number;
+}
+
 class Evaluation {
   readonly #locals: Locals;
   readonly #self: Type;
   readonly #variables: Type[];
-  /** For each local, the last round in which it was read. */
-  readonly #readIn: number[];
-  #round = 0;
-  #isStale = true;
+  /** For each local, the parts that read it. They are noted in the first pass only. */
+  readonly #readers: (Part[] | undefined)[] = [];
+  readonly #stale = new Set<Part>();
+  #part: Part | undefined;
   #arrays = 0;
 
   constructor(
@@ -79,16 +86,16 @@ class Evaluation {
     this.#variables = this.#locals.all.map(({ role, index }) =>
       role === "parameter" ? union(access.read(body.parameter(index)), UNKNOWN) : NOTHING,
     );
-    this.#readIn = this.#locals.all.map(() => 0);
   }
 
   run(): readonly Type[] {
     const { node, result } = this.body;
-    while (this.#isStale) {
-      this.#round++;
-      this.#isStale = false;
-      this.#arrays = 0;
-      this.#statement(node.body);
+    this.#statement(node.body);
+    this.#part = undefined;
+    for (const part of this.#stale) {
+      this.#stale.delete(part);
+      this.#arrays = part.arrays;
+      this.#evaluate(part.node);
     }
     if (node.body.statements.at(-1)?.kind !== "return") this.access.write(result, plain(NULL));
     return this.#variables;
@@ -99,28 +106,41 @@ class Evaluation {
       case "block":
         for (const inner of node.statements) this.#statement(inner);
         return;
-      case "variable":
-        return this.#declare(node.name, node.value ? this.#type(node.value) : plain(NULL));
-      case "assignment":
-        return this.#assign(node.target, this.#type(node.value));
-      case "expression":
-        this.#type(node.value);
-        return;
-      case "return":
-        return this.access.write(this.body.result, node.value ? this.#type(node.value) : plain(NULL));
       case "if":
         for (const { condition, body } of node.branches) {
-          this.#type(condition);
+          this.#begin(condition);
           this.#statement(body);
         }
         return node.alternative && this.#statement(node.alternative);
       case "while":
       case "do":
-        this.#type(node.condition);
+        this.#begin(node.condition);
         return this.#statement(node.body);
       case "foreach":
-        this.#declare(node.name, this.#elementsOf(this.#type(node.collection)));
+        this.#begin(node);
         return this.#statement(node.body);
+      default:
+        return this.#begin(node);
+    }
+  }
+
+  #begin(node: Part["node"]): void {
+    this.#part = { node, arrays: this.#arrays };
+    this.#evaluate(node);
+  }
+
+  #evaluate(node: Part["node"]): void {
+    switch (node.kind) {
+      case "variable":
+        return this.#declare(node.name, node.value ? this.#type(node.value) : plain(NULL));
+      case "assignment":
+        return this.#assign(node.target, this.#type(node.value));
+      case "return":
+        return this.access.write(this.body.result, node.value ? this.#type(node.value) : plain(NULL));
+      case "foreach":
+        return this.#declare(node.name, this.#elementsOf(this.#type(node.collection)));
+      default:
+        this.#type(node.kind === "expression" ? node.value : node);
     }
   }
 
@@ -134,7 +154,7 @@ class Evaluation {
     const after = union(before, type);
     if (after === before) return;
     this.#variables[index] = after;
-    if (this.#readIn[index] === this.#round) this.#isStale = true;
+    for (const part of this.#readers[index] ?? []) this.#stale.add(part);
   }
 
   #assign(target: Expression, value: Type): void {
@@ -181,7 +201,7 @@ class Evaluation {
       case "name": {
         const local = this.#locals.of.get(node);
         if (!local) return world.scope.find("global", node.text) ? this.access.read(world.global(node.text)) : UNKNOWN;
-        this.#readIn[local.index] = this.#round;
+        if (this.#part) (this.#readers[local.index] ??= []).push(this.#part);
         return this.#variables[local.index] ?? NOTHING;
       }
       case "this":
