@@ -1,6 +1,7 @@
 // Files that list the languages must agree with the registry.
 import fs from "node:fs";
 import path from "node:path";
+import { parse as parseJsonc } from "jsonc-parser";
 import { expect, test } from "vitest";
 import { languages } from "../../server/src/languages/registry.ts";
 import { settingsSchema } from "../../server/src/workspace/settings-schema.ts";
@@ -49,7 +50,7 @@ test("the extension debugs each language, and has a program for each that runs",
   const { breakpoints, debuggers, snippets } = manifest.contributes;
   const ids = languages.map(({ id }) => id);
   expect([breakpoints.map(({ language }) => language), debuggers[0].languages]).toEqual([ids, ids]);
-  const programs = Object.values(JSON.parse(fs.readFileSync(path.join(extension, snippets[0].path), "utf8")));
+  const programs = Object.values(parseJsonc(fs.readFileSync(path.join(extension, snippets[0].path), "utf8")));
   for (const { id, extension: ending } of languages) {
     const { body } = programs.find(({ scope, prefix }) => scope === id && prefix === "program");
     const text = body
