@@ -1,4 +1,4 @@
-import { indentationAt, lineAround } from "../model/edit.ts";
+import { indentationAt, startsLine } from "../model/edit.ts";
 import type { AnalyzedFile } from "../model/language.ts";
 import type { Source, Span } from "../model/source.ts";
 import type { SyntaxNode, SyntaxTree } from "../model/syntax.ts";
@@ -27,7 +27,7 @@ export function folding(file: AnalyzedFile, { root, comments }: SyntaxTree): Fol
     const endLine = lineOf(last) - (closes ? 1 : 0);
     if (endLine > startLine) byLine.set(startLine, { startLine, endLine });
   }
-  const alone = comments.filter(({ start }) => source.text.slice(lineAround(source, start).start, start).trim() === "");
+  const alone = comments.filter((comment) => startsLine(source, comment));
   for (const fold of [...runsOf(source, alone, "comment"), ...runsOf(source, imports, "imports")])
     byLine.set(fold.startLine, fold);
   return [...byLine.values()].sort((a, b) => a.startLine - b.startLine);

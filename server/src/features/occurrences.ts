@@ -25,7 +25,7 @@ export function ancestorsOf(symbol: Symbol): Symbol[] {
   return [...found.values()];
 }
 
-export function isType({ kind }: Symbol): boolean {
+export function isType({ kind }: Pick<Symbol, "kind">): boolean {
   return kind === "class" || kind === "interface" || kind === "struct";
 }
 

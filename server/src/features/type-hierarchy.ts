@@ -41,7 +41,7 @@ function directSubtypes(project: Project, base: Symbol): Symbol[] {
     const items = file.outline();
     for (const item of items) items.push(...item.children);
     return items
-      .filter(({ kind }) => kind === "class" || kind === "interface" || kind === "struct")
+      .filter(isType)
       .flatMap(({ nameSpan }) => symbolOfItem(file, nameSpan)?.symbol ?? [])
       .filter((type) => includes(type.bases?.() ?? [], base));
   });

@@ -36,6 +36,11 @@ export function lineAround(source: Source, offset: number): Span {
   return source.lineSpan(source.positionAt(offset).line);
 }
 
+/** Whether only white space is ahead of the span on its line. */
+export function startsLine(source: Source, { start }: Span): boolean {
+  return source.text.slice(lineAround(source, start).start, start).trim() === "";
+}
+
 /** The white space that the offset's line starts with. */
 export function indentationAt(source: Source, offset: number): string {
   return /^[ \t]*/.exec(source.slice(lineAround(source, offset)))?.[0] ?? "";

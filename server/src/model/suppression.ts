@@ -1,6 +1,6 @@
 /** Comments that turn a diagnostic off: `pentaglot-ignore CODE...` for one line, `pentaglot-ignore-file CODE...` for all. */
 import { type Diagnostic, SHARED_CODES } from "./diagnostic.ts";
-import { lineAround } from "./edit.ts";
+import { startsLine } from "./edit.ts";
 import type { Source, Span } from "./source.ts";
 
 export const IGNORE = "pentaglot-ignore";
@@ -16,8 +16,6 @@ export function isSuppressible({ code }: Diagnostic): boolean {
 /** A comment after code holds for its own line, and one on a line of its own for the next line with code. */
 export function suppressor(source: Source, comments: readonly Span[]): (diagnostic: Diagnostic) => boolean {
   const suppressed = new Set<string>();
-  const startsLine = ({ start }: Span): boolean =>
-    source.text.slice(lineAround(source, start).start, start).trim() === "";
   const starts = new Map(comments.map((comment) => [comment.start, comment]));
   const nextCode = (comment: Span): number => {
     const space = /\s*/y;
@@ -32,7 +30,9 @@ export function suppressor(source: Source, comments: readonly Span[]): (diagnost
   for (const comment of comments) {
     const [, wholeFile, codes] = DIRECTIVE.exec(source.slice(comment)) ?? [];
     if (codes === undefined) continue;
-    const line = wholeFile ? "*" : source.positionAt(startsLine(comment) ? nextCode(comment) : comment.start).line;
+    const line = wholeFile
+      ? "*"
+      : source.positionAt(startsLine(source, comment) ? nextCode(comment) : comment.start).line;
     for (const code of codes.match(/[a-z-]+/g) ?? ["*"]) suppressed.add(`${line} ${code}`);
   }
   return (diagnostic) =>

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../../model/diagnostic.ts";
-import { type Fix, indentationAt, insertion, lineAround, removal } from "../../../model/edit.ts";
+import { type Fix, indentationAt, insertion, lineAround, removal, startsLine } from "../../../model/edit.ts";
 import type { Span } from "../../../model/source.ts";
 import { type Block, type Expression, type Node, only, type Statement } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
@@ -65,10 +65,6 @@ function addImport(inf: Inference, span: Span): Fix[] {
   ];
 }
 
-function startsLine({ node: { source } }: BoundFile, { start }: Span): boolean {
-  return source.text.slice(lineAround(source, start).start, start).trim() === "";
-}
-
 /** The block that holds a statement of the path, innermost first. */
 function statementsOn(path: readonly Node[]): { block: Block; statement: Statement }[] {
   return path
@@ -84,7 +80,7 @@ function declareAhead(file: BoundFile, path: readonly Node[], span: Span): Fix[]
   const scope = scopeWhere(file, (each) => each.span.start <= span.start && span.end <= each.span.end);
   const later = visibleIn(scope, Infinity).find((variable) => variable.name === name);
   const around = later && statementsOn(path).find(({ block }) => later.declaration.end <= block.end);
-  if (!around || !startsLine(file, around.statement)) return [];
+  if (!around || !startsLine(file.node.source, around.statement)) return [];
   const { start } = around.statement;
   return [
     { title: `Add 'local ${name}'`, edits: [insertion(start, `local ${name}\n${indentationAt(source, start)}`)] },
@@ -162,7 +158,7 @@ function skipTheRest(file: BoundFile, path: readonly Node[], span: Span): Fix[] 
   const body = test.branches.at(-1)?.body.statements.at(-1);
   const outer = indentationAt(source, test.start);
   const edit =
-    body && startsLine(file, body)
+    body && startsLine(file.node.source, body)
       ? insertion(lineAround(source, test.end).end, `\n${outer}else\n${indentationAt(source, body.start)}continue`)
       : insertion(test.end, " else continue");
   return [{ title: "Add 'else continue'", edits: [edit] }];
