@@ -47,6 +47,25 @@ describe("the debugger", () => {
     expect(session.output.stdout).toBe('["red", null]');
   });
 
+  test("an entry's own variable leaves a namesake that is declared later alone", async () => {
+    const session = await stoppedAt(
+      program("console::print(1); // @early\nvar later;\nconsole::print([later]);"),
+      "early",
+    );
+    expect(await session.evaluate("var later = 5; later")).toBe("5");
+    await session.step("continue");
+    expect(session.output.stdout).toBe("1[null]");
+  });
+
+  test("stepping over the end of a call does not stop in the next call of the same statement", async () => {
+    const twice = "function twice(n) {\nreturn n * 2; // @twice\n}";
+    const session = await stoppedAt(program("var sum = twice(1) + twice(2);\nconsole::print(sum); // @print", twice), {
+      at: "twice",
+      condition: "n == 1",
+    });
+    expect((await session.step("next")).stack).toEqual(["print"]);
+  });
+
   test("extra arguments stop at the call", async () => {
     const session = await stoppedAt(program("new Door(1); // @new", "class Door { method Door() {} }"));
     expect(session.stop).toMatchObject({ reason: "exception", stack: ["new"] });

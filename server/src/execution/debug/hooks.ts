@@ -1,6 +1,6 @@
 /**
- * What a compiler to JavaScript adds for a debug build. Each call keeps a frame with its current site, and an
- * `eval` through which the debugger reads its variables and runs entries. The code sees a `CallStack` as `dbg`.
+ * What a compiler to JavaScript adds for a debug build. Each call keeps a frame with its current site, and either its
+ * variables or an `eval` that reaches them, for the debugger's entries. The code sees a `CallStack` as `dbg`.
  */
 import type { Site } from "../../model/debugging.ts";
 import type { Source, Span } from "../../model/source.ts";
@@ -32,16 +32,26 @@ export interface ScopeLayout {
   }[];
 }
 
+/** One of the variables of a `plainBody`, in its code and in the entries that are evaluated there. */
+export function frameVariable(index: number): string {
+  return `dbg$own[${index}]`;
+}
+
 export class DebugHooks<Context> {
   readonly sites: Site[] = [];
   readonly #places: Place<Context>[] = [];
   /** Once the program is compiled, further code is that of entries, which can be interrupted but has no sites. */
   #isSealed = false;
 
-  /** Ends the program's own code. The result is a line to go ahead of it. */
+  get isSealed(): boolean {
+    return this.#isSealed;
+  }
+
+  /** Ends the program's own code. The result is a line to go ahead of it, in the scope of its globals. */
   seal(): string {
     this.#isSealed = true;
-    return `dbg.levels = ${literal(this.#places.map(({ level }) => level))};`;
+    const levels = literal(this.#places.map(({ level }) => level));
+    return `dbg.levels = ${levels}; dbg.outermost = function (dbg$own, dbg$code) { return eval(dbg$code); };`;
   }
 
   placeOf(site: number): Place<Context> {
@@ -57,22 +67,20 @@ export class DebugHooks<Context> {
 
   /** The lines of a function's body, or of a file's top level, in a frame. `place` is the function's name. */
   functionBody(place: Place<Context>, lines: readonly string[]): readonly string[] {
-    if (this.#isSealed) return lines;
-    const site = this.#add(place, true);
-    return [
-      `const dbg$frame = dbg.enter(${site});`,
-      "try {",
-      `dbg$frame.scope = ${EVAL};`,
-      `${this.#check(site)};`,
-      ...lines,
-      "} catch (dbg$error) {",
-      // No call here, since the error may be that the stack is full.
-      "if (dbg.error !== dbg$error) dbg.error = dbg$error, dbg.failing = dbg$frame;",
-      "throw dbg$error;",
-      "} finally {",
-      "dbg.top = dbg$frame.parent;",
-      "}",
-    ];
+    return this.#framed(place, [`dbg$frame.scope = ${EVAL};`], lines);
+  }
+
+  /**
+   * The same for a language with no closures, whose calls are several times quicker this way. All its variables are
+   * `frameVariable`s, `count` of them, which `setUp` gives their first values.
+   */
+  plainBody(
+    place: Place<Context>,
+    count: number,
+    setUp: readonly string[],
+    lines: readonly string[],
+  ): readonly string[] {
+    return this.#framed(place, [`const dbg$own = dbg$frame.hold(this, ${count});`, ...setUp], lines);
   }
 
   /** The first line of a JavaScript block that declares variables of the user's. `level` counts this one. */
@@ -87,6 +95,26 @@ export class DebugHooks<Context> {
   entry(lines: readonly string[], value: string | undefined, keeps: boolean): string {
     const keep = keeps ? `dbg.keep(${EVAL});` : "";
     return [...lines, `const dbg$result = [${value ?? ""}];`, keep, "dbg$result;"].join("\n");
+  }
+
+  #framed(place: Place<Context>, setUp: readonly string[], lines: readonly string[]): readonly string[] {
+    if (this.#isSealed) return lines;
+    const site = this.#add(place, true);
+    return [
+      `const dbg$frame = dbg.enter(${site});`,
+      "try {",
+      ...setUp,
+      `${this.#check(site)};`,
+      ...lines,
+      "} catch (dbg$error) {",
+      // No call here, since the error may be that the stack is full.
+      "if (dbg.error !== dbg$error) dbg.error = dbg$error, dbg.failing = dbg$frame;",
+      "dbg$frame.parent.child = undefined;",
+      "throw dbg$error;",
+      "} finally {",
+      "dbg.top = dbg$frame.parent;",
+      "}",
+    ];
   }
 
   #add(place: Place<Context>, isEntry: boolean): number {

@@ -23,11 +23,11 @@ export function javascriptDebuggee(stack: CallStack, wording: Wording): Debuggee
 
     mark() {
       const start = stack.top;
-      const callers = new Set<Activation | undefined>(stack.activations());
+      const callers = new Set(stack.pin());
       return () => {
         if (stack.top === start) return "same";
         // A program may be several calls in a row, such as initialisers and then its entry point.
-        return callers.has(stack.top) || !stack.top?.parent ? "outside" : "inside";
+        return callers.has(stack.top) || !stack.top.parent?.parent ? "outside" : "inside";
       };
     },
   };

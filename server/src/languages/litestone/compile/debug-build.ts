@@ -1,10 +1,10 @@
-import { DebugHooks, type ScopeLayout } from "../../../execution/debug/hooks.ts";
+import { DebugHooks, frameVariable, type ScopeLayout } from "../../../execution/debug/hooks.ts";
 import { literal } from "../../../execution/javascript-text.ts";
 import type { CompiledEntry, DebugCompilation } from "../../../model/debugging.ts";
 import { bindAt, type Local, localsBefore } from "../bind/locals.ts";
 import { resolve, unknown } from "../bind/names.ts";
 import type { Project } from "../project/project.ts";
-import { Emitter, type Linker, names, type SiteContext } from "./emitter.ts";
+import { Emitter, type Frame, type Linker, names, type SiteContext } from "./emitter.ts";
 import { emitStatements, finishEntry, firstError, type Parse, parseStatements } from "./entries.ts";
 import { buildProgram } from "./program.ts";
 
@@ -22,7 +22,7 @@ export function compileForDebugging(project: Project, entry: string, parse: Pars
 
 function compileEntry(
   linker: Linker,
-  { routine, node, offset }: SiteContext,
+  { routine, node, offset, frame }: SiteContext,
   parse: Parse,
   text: string,
 ): CompiledEntry {
@@ -30,23 +30,34 @@ function compileEntry(
   if ("error" in statements) return statements;
   const { body } = statements.function;
   const locals = bindAt(node, offset, body);
-  const visible = localsBefore(node, offset).map(({ name }) => name.text);
+  const visible = localsBefore(node, offset);
+  const known = visible.map(({ name }) => name.text);
   const unknowns = locals.free
     .filter((use) => !resolve(linker.scope, use))
-    .map((use) => unknown(linker.scope, use, routine.owner, visible));
+    .map((use) => unknown(linker.scope, use, routine.owner, known));
   const error = firstError([...locals.diagnostics, ...unknowns]);
   if (error !== undefined) return { error };
-  const e = new Emitter(linker, statements.file.source, routine, node, locals);
+  const e = new Emitter(linker, statements.file.source, routine, node, locals, partOf(frame, visible));
   return { code: finishEntry(linker, emitStatements(e, body, false), false) };
 }
 
-/** Reading a loop's variable would run the program's code, so it shows the array that the loop started with. */
-function shown({ role, name: { text: name } }: Local): ScopeLayout["variables"][number] {
-  return { name, code: role === "loop" ? `${names.array(name)}[${names.index(name)}]` : names.local(name) };
+/** A variable that an entry declares must not take the place of a namesake that is out of sight. */
+function partOf(frame: Frame, locals: readonly Local[]): Frame {
+  const seen = new Set(locals.flatMap((local) => [names.local(local.name.text), names.slot(local)]));
+  return new Map([...frame].filter(([name]) => seen.has(name)));
 }
 
-function scopesAt(linker: Linker, { routine: { owner }, node, offset }: SiteContext): ScopeLayout[] {
-  const locals = localsBefore(node, offset).map(shown);
+/** Reading a loop's variable would run the program's code, so it shows the array that the loop started with. */
+function shown({ role, name: { text: name } }: Local, frame: Frame): ScopeLayout["variables"][number] {
+  const read = (variable: string): string => frameVariable(frame.get(variable) as number);
+  return {
+    name,
+    code: role === "loop" ? `${read(names.array(name))}[${read(names.index(name))}]` : read(names.local(name)),
+  };
+}
+
+function scopesAt(linker: Linker, { routine: { owner }, node, offset, frame }: SiteContext): ScopeLayout[] {
+  const locals = localsBefore(node, offset).map((local) => shown(local, frame));
   const properties = (owner ? linker.scope.membersOf(owner, "property") : []).map(({ name }) => ({
     name,
     code: `this.${names.property(name)}`,

@@ -1,5 +1,6 @@
-import type { DebugHooks, Place } from "../../../execution/debug/hooks.ts";
+import { type DebugHooks, frameVariable, type Place } from "../../../execution/debug/hooks.ts";
 import { SourceMarks } from "../../../execution/source-marks.ts";
+import { getOrCreate } from "../../../model/memo.ts";
 import type { Edition } from "../../../model/settings.ts";
 import type { Source, Span } from "../../../model/source.ts";
 import type { Subroutine } from "../ast.ts";
@@ -13,7 +14,11 @@ export interface SiteContext {
   readonly routine: Routine;
   readonly node: Subroutine;
   readonly offset: number;
+  readonly frame: Frame;
 }
+
+/** A debug build keeps a subroutine's variables in its frame. This has the number of each, by its name in `names`. */
+export type Frame = Map<string, number>;
 
 /** What all the code of one program shares. */
 export class Linker {
@@ -61,16 +66,16 @@ export const names = {
 };
 
 /** An expression can change neither a local nor these others, so they may be read twice. */
-const STABLE = /^(\$\w+|i\$\w+|this|null|\d+|\(-\d+\))$/;
+const STABLE = /^(\$\w+|i\$\w+|dbg\$own\[\d+\]|this|null|\d+|\(-\d+\))$/;
 
 /** Emits the code of one subroutine, or of one entry that is evaluated in it. */
 export class Emitter {
   /** The temporaries that hold a value now, and the most that ever did. */
   #held = 0;
   #temporaries = 0;
-  /** How many blocks with variables of their own are open. */
-  #level = 0;
   #isUnseen = false;
+  /** For a subroutine of a debug build. */
+  readonly #frame: Frame | undefined;
 
   constructor(
     readonly linker: Linker,
@@ -78,10 +83,27 @@ export class Emitter {
     readonly routine: Routine,
     readonly node: Subroutine,
     readonly locals: Locals,
-  ) {}
+    /** For an entry, those variables of a frame that it sees. */
+    private readonly visible?: Frame,
+  ) {
+    this.#frame = linker.hooks?.isSealed === false ? new Map() : undefined;
+  }
 
   get owner(): Class | undefined {
     return this.routine.owner;
+  }
+
+  /** The code for a variable of the subroutine's, by its name in `names`. */
+  variable(name: string): string {
+    const frame = this.#frame;
+    const index = frame ? getOrCreate(frame, name, () => frame.size) : this.visible?.get(name);
+    return index === undefined ? name : frameVariable(index);
+  }
+
+  /** A statement that gives new variables their first values. */
+  declare(variables: readonly (readonly [name: string, value: string])[]): string {
+    const assignments = variables.map(([name, value]) => `${this.variable(name)} = ${value}`);
+    return assignments.length === 0 ? "" : `${this.#frame ? "" : "let "}${assignments.join(", ")};`;
   }
 
   /** Goes before any code that can fail or call. */
@@ -147,23 +169,18 @@ export class Emitter {
     return hooks ? [hooks.statement(this.#place(span, span.start))] : [];
   }
 
-  /** In a debug build, gives the lines of the subroutine's body a frame. */
-  framed(emit: () => readonly string[]): readonly string[] {
+  /** The subroutine's body: the declarations of its variables, then its lines. In a debug build, within a frame. */
+  framed(declarations: readonly string[], lines: readonly string[]): readonly string[] {
+    const { hooks } = this.linker;
     const { name, body } = this.node;
-    const lines = emit();
-    return this.linker.hooks?.functionBody(this.#place(name, body.start), lines) ?? lines;
-  }
-
-  /** For a block that declares variables. `emit` gets the line that shows them to a debugger. */
-  inBlock(emit: (scope: string) => string): string {
-    this.#level++;
-    const code = emit(this.linker.hooks?.blockScope(this.#level) ?? "");
-    this.#level--;
-    return code;
+    if (!hooks || !this.#frame) return [...declarations, ...lines];
+    const parameters = this.declare(this.routine.parameters.map(names.local).map((local) => [local, local]));
+    return hooks.plainBody(this.#place(name, body.start), this.#frame.size, [parameters, ...declarations], lines);
   }
 
   #place(span: Span, offset: number): Place<SiteContext> {
     const { source, routine, node } = this;
-    return { source, span, function: fullName(routine), level: this.#level, context: { routine, node, offset } };
+    const context = { routine, node, offset, frame: this.#frame ?? new Map<string, number>() };
+    return { source, span, function: fullName(routine), level: 0, context };
   }
 }

@@ -101,10 +101,10 @@ export function gameVariable(e: Emitter, node: HostName): string {
 function emitName(e: Emitter, node: Identifier): string {
   const local = e.locals.of.get(node);
   if (!local) return names.global(node.text);
-  if (local.role !== "loop" || local.scope.kind !== "foreach") return names.local(node.text);
+  if (local.role !== "loop" || local.scope.kind !== "foreach") return e.variable(names.local(node.text));
   return readsInLine(e, local.scope)
     ? emitLoopRead(e, local.scope, node)
-    : `${e.mark(node)}${names.local(node.text)}()`;
+    : `${e.mark(node)}${e.variable(names.local(node.text))}()`;
 }
 
 /** Otherwise the loop's variable is a function, which keeps nested loops from multiplying their code. */
@@ -122,7 +122,7 @@ export function readsInLine(e: Emitter, { collection }: ForEach): boolean {
 
 /** Each read of a loop's variable evaluates the collection again. */
 export function emitLoopRead(e: Emitter, { collection, name }: ForEach, at: Span): string {
-  return emitElement(e, at, [emitValue(e, collection), names.index(name.text)]);
+  return emitElement(e, at, [emitValue(e, collection), e.variable(names.index(name.text))]);
 }
 
 function emitElement(e: Emitter, at: Span, operands: readonly string[]): string {

@@ -12,13 +12,11 @@ export function emitRoutine(linker: Linker, file: FileNode, routine: Routine, he
   const e = new Emitter(linker, file.source, routine, node, localsOf(node));
   const parameters = routine.parameters.map((name) => `${names.local(name)} = null`);
   const { statements } = node.body;
-  const body = e.withTemporaries(() =>
-    e.framed(() => [
-      ...statements.map((statement) => emitStatement(e, statement)),
-      statements.at(-1)?.kind === "return" ? "" : "return null;",
-    ]),
-  );
-  const lines = [declareSlots(e), declareLocals(e, node.body), ...body];
+  const body = e.withTemporaries(() => [
+    ...statements.map((statement) => emitStatement(e, statement)),
+    statements.at(-1)?.kind === "return" ? "" : "return null;",
+  ]);
+  const lines = e.framed([declareSlots(e), declareLocals(e, node.body)], body);
   if (routine.kind === "function") return `${e.mark(node.name)}${head}(${parameters.join(", ")}) ${braces(lines)}`;
   // The fault is the caller's, so this frame stays out of the stack trace.
   const refusal = `${linker.marks.mark()}${linker.helper("tooMany")}(${literal(fullName(routine))}, ${parameters.length})`;

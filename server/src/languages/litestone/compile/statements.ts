@@ -17,12 +17,8 @@ import {
 export function emitStatement(e: Emitter, node: Statement): string {
   const simple = (emit: () => string): string => [...e.hook(node), emit()].map((part) => `${part};`).join("\n");
   switch (node.kind) {
-    case "block": {
-      const emit = (...first: string[]): string =>
-        braces([...first, ...node.statements.map((inner) => emitStatement(e, inner))]);
-      const declared = declareLocals(e, node);
-      return declared === "" ? emit() : e.inBlock((scope) => emit(declared, scope));
-    }
+    case "block":
+      return braces([declareLocals(e, node), ...node.statements.map((inner) => emitStatement(e, inner))]);
     case "variable": {
       const { name, value } = node;
       return value ? simple(() => assignVariable(e, name, value)) : "";
@@ -46,16 +42,18 @@ export function emitStatement(e: Emitter, node: Statement): string {
 
 /** A `var` does nothing when it is reached, so all those of a block are declared where it starts. */
 export function declareLocals(e: Emitter, scope: Block | ForEach): string {
-  const declared = (e.locals.declaredIn.get(scope) ?? []).map(
-    (local) => `${names.local(local.name.text)} = ${local.outlivesRound ? names.slot(local) : "null"}`,
+  return e.declare(
+    (e.locals.declaredIn.get(scope) ?? []).map((local) => [
+      names.local(local.name.text),
+      local.outlivesRound ? e.variable(names.slot(local)) : "null",
+    ]),
   );
-  return declared.length > 0 ? `let ${declared.join(", ")};` : "";
 }
 
 /** For the locals that this code declares. */
 export function declareSlots(e: Emitter): string {
   const kept = [...e.locals.declaredIn.values()].flat().filter(({ outlivesRound }) => outlivesRound);
-  return kept.length > 0 ? `let ${kept.map((local) => `${names.slot(local)} = null`).join(", ")};` : "";
+  return e.declare(kept.map((local) => [names.slot(local), "null"]));
 }
 
 function emitBody(e: Emitter, node: Statement): string {
@@ -76,26 +74,26 @@ function emitForEach(e: Emitter, node: ForEach): string {
   const head: Span = { start: node.start, end: collection.end };
   const [array, index, length] = [names.array(name.text), names.index(name.text), names.length(name.text)];
   const before = e.hook(head).map((hook) => `${hook};`);
-  const start = `const ${array} = ${e.call(collection, "arrayOf", emitValue(e, collection), '"foreach"')}, ${length} = ${array}.length;`;
-  const reader = (): string =>
-    `const ${names.local(name.text)} = () => ${braces(e.unseen(() => [`return ${emitLoopRead(e, node, collection)};`]))};`;
-  const loop = e.inBlock((scope) =>
-    braces([
-      start,
-      `let ${index} = 0;`,
-      readsInLine(e, node) ? "" : reader(),
-      declareLocals(e, node),
-      scope,
-      `for (; ${index} < ${length}; ${[...e.hook(head), `${index}++`].join(", ")}) ${emitBody(e, body)}`,
-    ]),
-  );
+  const start = e.declare([
+    [array, e.call(collection, "arrayOf", emitValue(e, collection), '"foreach"')],
+    [length, `${e.variable(array)}.length`],
+    [index, "0"],
+  ]);
+  const reader = (): string => `() => ${braces(e.unseen(() => [`return ${emitLoopRead(e, node, collection)};`]))}`;
+  const step = [...e.hook(head), `${e.variable(index)}++`].join(", ");
+  const loop = braces([
+    start,
+    readsInLine(e, node) ? "" : e.declare([[names.local(name.text), reader()]]),
+    declareLocals(e, node),
+    `for (; ${e.variable(index)} < ${e.variable(length)}; ${step}) ${emitBody(e, body)}`,
+  ]);
   return [...before, loop].join("\n");
 }
 
 function assignVariable(e: Emitter, name: Name, value: Expression): string {
   const local = e.locals.of.get(name);
-  const slot = local?.outlivesRound ? `${names.slot(local)} = ` : "";
-  return `${local ? names.local(name.text) : names.global(name.text)} = ${slot}${emitValue(e, value)}`;
+  const slot = local?.outlivesRound ? `${e.variable(names.slot(local))} = ` : "";
+  return `${local ? e.variable(names.local(name.text)) : names.global(name.text)} = ${slot}${emitValue(e, value)}`;
 }
 
 /** A property's value is evaluated before its receiver, and an element's after its array and index. */
