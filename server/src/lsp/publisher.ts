@@ -4,12 +4,15 @@ import type * as lsp from "vscode-languageserver/node";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import { isOnDisk } from "../model/paths.ts";
 import { SETTINGS_FILE } from "../workspace/settings.ts";
+import { collectSooner } from "../workspace/tuning.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { toDiagnostic } from "./convert.ts";
 import type { Documents } from "./documents.ts";
 
 /** Long enough for the completion request that follows a keystroke to be answered first. */
 const DELAY_MILLISECONDS = 50;
+/** A keystroke waits while a file is checked, so one that takes long is checked only once the typing pauses. */
+const MAX_DELAY_MILLISECONDS = 600;
 
 /** What the editor was last given for a file. */
 interface Delivery {
@@ -26,6 +29,8 @@ export class Publisher {
   readonly #pulled = new Map<string, Delivery>();
   #timer: NodeJS.Timeout | undefined;
   #pass = 0;
+  /** How long the slowest open file took in the last pass that followed indexing. */
+  #slowest = 0;
   /** Present until a pass has gone through every file. */
   #indexing: Promise<lsp.WorkDoneProgressServerReporter | undefined> | undefined;
 
@@ -66,21 +71,28 @@ export class Publisher {
   schedule(): void {
     const pass = ++this.#pass;
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => {
-      this.#timer = undefined;
-      this.#publishAll(pass).catch((error: unknown) => {
-        this.connection.console.error(`Diagnostics failed: ${String(error)}`);
-      });
-    }, DELAY_MILLISECONDS);
+    this.#timer = setTimeout(
+      () => {
+        this.#timer = undefined;
+        this.#publishAll(pass).catch((error: unknown) => {
+          this.connection.console.error(`Diagnostics failed: ${String(error)}`);
+        });
+      },
+      Math.min(Math.max(this.#slowest, DELAY_MILLISECONDS), MAX_DELAY_MILLISECONDS),
+    );
   }
 
   async #publishAll(pass: number): Promise<void> {
     const files = this.#files();
     let shown = -1;
+    let slowest = 0;
     for (const [index, file] of [...files].entries()) {
       await yieldToRequests();
       if (pass !== this.#pass) return;
+      const start = performance.now();
       const diagnostics = await this.#diagnostics(file);
+      if (!this.#indexing && this.workspace.store.isOpen(file))
+        this.#slowest = slowest = Math.max(slowest, performance.now() - start);
       if (pass !== this.#pass) return;
       this.#publish(file, diagnostics);
       const percentage = Math.floor((index * 100) / files.size);
@@ -93,6 +105,7 @@ export class Publisher {
       this.#publish(file, []);
       this.#published.delete(file);
     }
+    if (this.#indexing) collectSooner();
     void this.#indexing?.then((progress) => progress?.done());
     this.#indexing = undefined;
   }

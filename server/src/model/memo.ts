@@ -106,10 +106,14 @@ export function getOrCreate<K, V>(map: Table<K, V>, key: K, create: () => V): V 
   return value;
 }
 
-/** Computes a value on first use, once. */
+/** Computes a value on first use, once, and then lets go of what that needed. */
 export function lazy<T>(compute: () => T): () => T {
-  let result: { value: T } | undefined;
-  return () => (result ??= { value: compute() }).value;
+  let pending: (() => T) | undefined = compute;
+  let value: T;
+  return () => {
+    if (pending) [value, pending] = [pending(), undefined];
+    return value;
+  };
 }
 
 export function sameItems<T>(before: readonly T[], after: readonly T[]): boolean {

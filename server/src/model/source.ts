@@ -63,8 +63,16 @@ export class Source {
   #starts(): number[] {
     if (this.#lineStarts) return this.#lineStarts;
     const starts = [0];
-    const lineBreak = /\r\n?|\n/g;
-    while (lineBreak.test(this.text)) starts.push(lineBreak.lastIndex);
+    const { text } = this;
+    // Several times quicker than a pattern, which shows on each keystroke in a large file.
+    let feed = text.indexOf("\n");
+    let carriage = text.indexOf("\r");
+    while (feed >= 0 || carriage >= 0) {
+      const start = (carriage >= 0 && (feed < 0 || carriage < feed - 1) ? carriage : feed) + 1;
+      starts.push(start);
+      if (feed >= 0 && feed < start) feed = text.indexOf("\n", start);
+      if (carriage >= 0 && carriage < start) carriage = text.indexOf("\r", start);
+    }
     return (this.#lineStarts = starts);
   }
 }

@@ -1,19 +1,19 @@
 import type { Language } from "web-tree-sitter";
 import type { Diagnostic } from "../model/diagnostic.ts";
+import { getOrCreate } from "../model/memo.ts";
 import type { Span } from "../model/source.ts";
 import type { SyntaxNode, SyntaxTree } from "../model/syntax.ts";
-import { ERROR_ID, type FlatTree, MISSING, ROW } from "./flatten.ts";
+import { ERROR_ID, type FlatTree, MISSING, type Piece, ROW } from "./flatten.ts";
 
 /** Above anything written by hand, and low enough for the recursive passes that follow to fit the stack. */
 export const MAX_DEPTH = 1100;
 
-/**
- * A chain such as a long sum nests to the left. Languages walk those with a loop, so a `left` operand of the
- * same type as its parent counts for this much of a level.
- */
-const CHAIN_STEP = 0.2;
+/** What a level counts for. */
+const STEP = 5;
+/** A chain such as a long sum nests to the left, in `left` operands of one type. Languages walk those with a loop. */
+const CHAIN_STEP = 1;
 /** A chain of assignments nests to the right, and takes the most stack of all. */
-const RIGHT_STEP = 2;
+const RIGHT_STEP = 10;
 
 const NO_CHILDREN: SyntaxNode[] = [];
 
@@ -24,63 +24,157 @@ export interface NodeTypes {
   readonly fields: readonly (string | undefined)[];
 }
 
+/** V8 compares a string that has been a key with a literal by address, and any other by its characters. */
+function interned(text: string): string {
+  return Object.keys({ [text]: true })[0] as string;
+}
+
 export function nodeTypesOf(language: Language): NodeTypes {
   const ids = Array.from({ length: language.nodeTypeCount }, (_, id) => id);
   return {
-    names: ids.map((id) => language.nodeTypeForId(id) ?? ""),
+    names: ids.map((id) => interned(language.nodeTypeForId(id) ?? "")),
     named: ids.map((id) => language.nodeTypeIsNamed(id)),
-    fields: Array.from(language.fields, (name) => name ?? undefined),
+    fields: Array.from(language.fields, (name) => (name ? interned(name) : undefined)),
   };
 }
 
 type OpenNode = Omit<SyntaxNode, "children"> & { children: SyntaxNode[] };
 
-/** Makes the nodes of a tree. ERROR nodes become diagnostics and are left out. */
-export function copyTree(rows: FlatTree, types: NodeTypes, originalOffset?: (offset: number) => number): SyntaxTree {
-  const comments: Span[] = [];
-  const skipped: Span[] = [];
-  const diagnostics: Diagnostic[] = [];
-  const top: OpenNode = { type: "", field: undefined, start: 0, end: 0, children: [] };
+/** What the parts of one tree share. */
+interface Copying {
+  readonly types: NodeTypes;
+  readonly originalOffset: ((offset: number) => number) | undefined;
+  readonly comments: Span[];
+  readonly skipped: Span[];
+  readonly diagnostics: Diagnostic[];
+}
+
+/** The node of a piece. Its children are made when they are asked for. */
+class PieceNode implements SyntaxNode {
+  #children: readonly SyntaxNode[] | undefined;
+
+  constructor(
+    readonly type: string,
+    readonly field: string | undefined,
+    readonly start: number,
+    readonly end: number,
+    private readonly copy: () => readonly SyntaxNode[],
+  ) {}
+
+  get children(): readonly SyntaxNode[] {
+    return (this.#children ??= this.copy());
+  }
+}
+
+/** Makes the nodes of a tree. ERROR nodes become diagnostics and are left out, and so none may be in a piece. */
+export function copyTree(
+  { rows, pieces }: { readonly rows: FlatTree; readonly pieces?: ReadonlyMap<number, Piece> },
+  types: NodeTypes,
+  originalOffset?: (offset: number) => number,
+): SyntaxTree {
+  const cx: Copying = { types, originalOffset, comments: [], skipped: [], diagnostics: [] };
+  const [root = { type: "", field: undefined, start: 0, end: 0, children: [] }] = copyRows(cx, rows, pieces, "", 0, 0);
+  return { root, comments: cx.comments, skipped: cx.skipped, diagnostics: cx.diagnostics };
+}
+
+function report({ diagnostics }: Copying, span: Span, message: string, code = "syntax-error"): void {
+  diagnostics.push({ span, severity: "error", code, message });
+}
+
+/** The children of a node that has this type, starts at `shift`, and counts as this deep. */
+function copyRows(
+  cx: Copying,
+  rows: FlatTree,
+  pieces: ReadonlyMap<number, Piece> | undefined,
+  outerType: string,
+  shift: number,
+  outerDepth: number,
+): SyntaxNode[] {
+  const { types, originalOffset, comments, skipped, diagnostics } = cx;
+  const { names, named, fields } = types;
+  const top: OpenNode = { type: outerType, field: undefined, start: 0, end: 0, children: NO_CHILDREN };
   /** By level: the node that takes the next level's as children, and how deep it counts as being. */
   const parents: (OpenNode | undefined)[] = [top];
-  const depths = [0];
-  const report = (span: Span, message: string, code = "syntax-error"): void => {
-    diagnostics.push({ span, severity: "error", code, message });
-  };
+  const depths = [outerDepth];
 
   for (let row = 0; row < rows.length; row += ROW) {
     const id = (rows[row] as number) % MISSING;
     const isMissing = (rows[row] as number) >= MISSING;
-    const field = types.fields[rows[row + 1] as number];
+    const field = fields[rows[row + 1] as number];
     const level = rows[row + 2] as number;
     const parent = parents[level];
     parents[level + 1] = undefined;
-    const isNamed = id !== ERROR_ID && types.named[id];
-    if (!parent || (!isNamed && field === undefined && id !== ERROR_ID && !isMissing)) continue;
+    const isNamed = id !== ERROR_ID && named[id] === true;
+    if (parent === undefined || (!isNamed && field === undefined && id !== ERROR_ID && !isMissing)) continue;
 
-    const type = id === ERROR_ID ? "ERROR" : (types.names[id] as string);
-    const start = originalOffset ? originalOffset(rows[row + 3] as number) : (rows[row + 3] as number);
-    const end = originalOffset ? originalOffset(rows[row + 4] as number) : (rows[row + 4] as number);
+    const type = id === ERROR_ID ? "ERROR" : (names[id] as string);
+    const from = shift + (rows[row + 3] as number);
+    const to = shift + (rows[row + 4] as number);
+    const start = originalOffset === undefined ? from : originalOffset(from);
+    const end = originalOffset === undefined ? to : originalOffset(to);
     const depth =
       (depths[level] as number) +
-      (type !== parent.type ? 1 : field === "left" ? CHAIN_STEP : field === "right" ? RIGHT_STEP : 1);
+      (type !== parent.type ? STEP : field === "left" ? CHAIN_STEP : field === "right" ? RIGHT_STEP : STEP);
     const node: OpenNode = { type, field, start, end, children: NO_CHILDREN };
-    if (isMissing) report(node, `Expected ${isNamed ? "a name" : `'${type}'`}.`);
+    if (isMissing) report(cx, node, `Expected ${isNamed ? "a name" : `'${type}'`}.`);
     if (type === "comment") {
-      comments.push(node);
-    } else if (id === ERROR_ID || depth > MAX_DEPTH) {
+      comments.push({ start, end });
+    } else if (id === ERROR_ID || depth > MAX_DEPTH * STEP) {
       skipped.push(node);
       const span = { start, end: Math.min(end, start + 1) };
-      if (id === ERROR_ID) report(span, "Cannot make sense of the code that starts here.");
+      if (id === ERROR_ID) report(cx, span, "Cannot make sense of the code that starts here.");
       else if (diagnostics.at(-1)?.code !== "too-deep") {
-        report(span, `The code is nested more than ${MAX_DEPTH} levels deep, which is the limit.`, "too-deep");
+        report(cx, span, `The code is nested more than ${MAX_DEPTH} levels deep, which is the limit.`, "too-deep");
       }
     } else {
-      if (parent.children === NO_CHILDREN) parent.children = [node];
-      else parent.children.push(node);
+      const piece = isNamed && pieces !== undefined ? pieces.get(row) : undefined;
+      const child = piece === undefined ? node : copyPiece(cx, piece, node, from, depth);
+      if (parent.children === NO_CHILDREN) parent.children = [child];
+      else parent.children.push(child);
       if (isNamed) parents[level + 1] = node;
       depths[level + 1] = depth;
     }
   }
-  return { root: top.children[0] ?? top, comments, skipped, diagnostics };
+  return top.children;
+}
+
+/** What a tree tells of a piece even if its nodes are never made. */
+interface Summary {
+  readonly comments: readonly Span[];
+  readonly levels: number;
+}
+
+const summaries = new WeakMap<Piece, Summary>();
+
+function summarize({ rows }: Piece, { names }: NodeTypes): Summary {
+  const comments: Span[] = [];
+  let levels = 0;
+  for (let row = 0; row < rows.length; row += ROW) {
+    if (names[rows[row] as number] === "comment")
+      comments.push({ start: rows[row + 3] as number, end: rows[row + 4] as number });
+    levels = Math.max(levels, (rows[row + 2] as number) + 1);
+  }
+  return { comments, levels };
+}
+
+function copyPiece(cx: Copying, piece: Piece, node: SyntaxNode, shift: number, depth: number): SyntaxNode {
+  const { types, originalOffset } = cx;
+  const { type, field, start, end } = node;
+  const { comments, levels } = getOrCreate(summaries, piece, () => summarize(piece, types));
+  if (depth + levels * RIGHT_STEP > MAX_DEPTH * STEP)
+    return { ...node, children: copyRows(cx, piece.rows, undefined, type, shift, depth) };
+  for (const comment of comments) {
+    const [from, to] = [shift + comment.start, shift + comment.end];
+    cx.comments.push({ start: originalOffset?.(from) ?? from, end: originalOffset?.(to) ?? to });
+  }
+  return new PieceNode(type, field, start, end, () =>
+    copyRows(
+      { types, originalOffset, comments: [], skipped: [], diagnostics: [] },
+      piece.rows,
+      undefined,
+      type,
+      shift,
+      depth,
+    ),
+  );
 }

@@ -10,15 +10,16 @@ export function editedCopy(tree: Tree, before: string, after: string): Tree {
       before.slice(before.length - to, before.length - from) === after.slice(after.length - to, after.length - from),
   );
   const [oldEnd, newEnd] = [before.length - tail, after.length - tail];
+  const startPosition = pointAt(before, start, 0, { row: 0, column: 0 });
   const copy = tree.copy();
   copy.edit(
     new Edit({
       startIndex: start,
       oldEndIndex: oldEnd,
       newEndIndex: newEnd,
-      startPosition: pointAt(before, start),
-      oldEndPosition: pointAt(before, oldEnd),
-      newEndPosition: pointAt(after, newEnd),
+      startPosition,
+      oldEndPosition: pointAt(before, oldEnd, start, startPosition),
+      newEndPosition: pointAt(after, newEnd, start, startPosition),
     }),
   );
   return copy;
@@ -58,10 +59,11 @@ export function forgetErrors(tree: Tree): void {
 
 // Tree-sitter counts rows by line feeds alone, unlike editors, so `Source` cannot serve here.
 
-function pointAt(text: string, offset: number): Point {
-  let row = 0;
-  let lineStart = 0;
-  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) {
+/** Counts on from an earlier offset, whose point is known. */
+function pointAt(text: string, offset: number, from: number, known: Point): Point {
+  let { row } = known;
+  let lineStart = from - known.column;
+  for (let at = text.indexOf("\n", from); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) {
     row++;
     lineStart = at + 1;
   }

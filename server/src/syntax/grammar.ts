@@ -4,7 +4,7 @@ import { Source } from "../model/source.ts";
 import type { Repairer, SyntaxTree } from "../model/syntax.ts";
 import { copyTree, type NodeTypes, nodeTypesOf } from "./copy-tree.ts";
 import { editedCopy, forgetErrors } from "./edits.ts";
-import { type FlatTree, flatten, type Memory } from "./flatten.ts";
+import { type FlatTree, flatten, flattenInPieces, type Memory, type PiecedTree } from "./flatten.ts";
 import { tooLarge } from "./limits.ts";
 import { parseFully, parseIfValid, repair, type Repaired } from "./repair.ts";
 
@@ -21,6 +21,9 @@ export class Grammar {
   readonly #types: NodeTypes;
   /** For each open file, its last tree with no errors, edited to fit its present text. */
   readonly #kept = new Map<string, { readonly text: string; readonly tree: Tree }>();
+
+  /** For each open file, the pieces that were last read, and the tree that keeps their addresses taken. */
+  readonly #pieced = new Map<string, { readonly flat: PiecedTree; readonly tree: Tree }>();
 
   static async load(wasm: Uint8Array, repairer: Repairer): Promise<Grammar> {
     const memory = await initialize();
@@ -48,14 +51,16 @@ export class Grammar {
     const mended = valid ? undefined : repair(this.#parser, base, text, this.repairer);
     const tree = valid ?? (mended as Repaired).tree;
     try {
-      this.release(path);
+      this.#kept.get(path)?.tree.delete();
+      this.#kept.delete(path);
       const reusable = keep
         ? tree.rootNode.hasError
           ? old && base.copy()
           : (mended?.unmended() ?? tree.copy())
         : undefined;
       if (reusable) this.#kept.set(path, { text, tree: reusable });
-      const copy = copyTree(this.#flatten(tree), this.#types, mended?.originalOffset);
+      const flat = keep && !tree.rootNode.hasError ? this.#inPieces(path, tree) : { rows: this.#flatten(tree) };
+      const copy = copyTree(flat, this.#types, mended?.originalOffset);
       if (!mended) return copy;
       return {
         ...copy,
@@ -79,12 +84,22 @@ export class Grammar {
   }
 
   unflatten(rows: FlatTree): SyntaxTree {
-    return copyTree(rows, this.#types);
+    return copyTree({ rows }, this.#types);
   }
 
   release(path: string): void {
-    this.#kept.get(path)?.tree.delete();
-    this.#kept.delete(path);
+    for (const trees of [this.#kept, this.#pieced]) {
+      trees.get(path)?.tree.delete();
+      trees.delete(path);
+    }
+  }
+
+  #inPieces(path: string, tree: Tree): PiecedTree {
+    const earlier = this.#pieced.get(path);
+    const flat = flattenInPieces(this.memory, this.language, tree, earlier?.flat);
+    earlier?.tree.delete();
+    this.#pieced.set(path, { flat, tree: tree.copy() });
+    return flat;
   }
 
   #flatten(tree: Tree): FlatTree {

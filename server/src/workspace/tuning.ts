@@ -7,6 +7,7 @@ import v8 from "node:v8";
 const USUAL_WASM_BUDGET = 1_800_000;
 const PATIENT_WASM_BUDGET = 1_000_000_000;
 const PATIENT_BUDGET = 400_000;
+const GARBAGE_PERCENT = 40;
 
 /** WebAssembly that `load` instantiates stays in baseline code for about its first second. */
 export async function withPatientWasm<T>(load: () => Promise<T>): Promise<T> {
@@ -22,4 +23,9 @@ export async function withPatientWasm<T>(load: () => Promise<T>): Promise<T> {
 export function optimizeLess(): void {
   // Later versions have no such flag, and would print a complaint.
   if (process.versions.v8.startsWith("11.")) v8.setFlagsFromString(`--interrupt-budget=${PATIENT_BUDGET}`);
+}
+
+/** V8 lets garbage pile up to three times what is in use, which for a server that stays open is too much. */
+export function collectSooner(): void {
+  v8.setFlagsFromString(`--heap-growing-percent=${GARBAGE_PERCENT}`);
 }

@@ -9,6 +9,8 @@ import type { RequestContext } from "./context.ts";
 
 /** Describing a symbol may need its type, so beyond this many items that waits until one is looked at. */
 const MAX_DESCRIBED = 100;
+/** In a file with more characters than this, even a few types may take long to find. */
+const MAX_DESCRIBED_FILE = 200_000;
 
 export function answerTyping(cx: RequestContext, onCompleted: () => void): void {
   const { connection } = cx;
@@ -77,7 +79,7 @@ function toCompletionItem(
     label,
     sortText,
     kind: toCompletionKind(symbol?.kind),
-    detail: index < MAX_DESCRIBED ? symbol?.describe() : undefined,
+    detail: index < MAX_DESCRIBED && source.text.length < MAX_DESCRIBED_FILE ? symbol?.describe() : undefined,
     tags: symbol?.deprecated ? [lsp.CompletionItemTag.Deprecated] : undefined,
     labelDetails: origin && { description: origin.name },
     additionalTextEdits: origin && [toTextEdit(source, origin.edit)],

@@ -1,4 +1,5 @@
 import { type Diagnostic, syntaxError } from "../../../model/diagnostic.ts";
+import { lazy } from "../../../model/memo.ts";
 import type { Span } from "../../../model/source.ts";
 import { child, type SyntaxNode } from "../../../model/syntax.ts";
 import type { Identifier, Name } from "../ast.ts";
@@ -9,6 +10,16 @@ export interface Lowering {
   readonly diagnostics: Diagnostic[];
   /** How many lambdas are around the node. */
   lambdaDepth: number;
+}
+
+/** A part of a file that is lowered when it is first read, so that a keystroke costs only the declaration that it is in. */
+export type Deferred<T> = () => { readonly value: T; readonly diagnostics: readonly Diagnostic[] };
+
+export function defer<T>(text: string, node: SyntaxNode, lower: (cx: Lowering, node: SyntaxNode) => T): Deferred<T> {
+  return lazy(() => {
+    const cx: Lowering = { text, diagnostics: [], lambdaDepth: 0 };
+    return { value: lower(cx, node), diagnostics: cx.diagnostics };
+  });
 }
 
 export function tokenIn({ text }: Lowering, node: SyntaxNode, field: string): Name {

@@ -3,7 +3,7 @@ import { child, childrenOfType, type SyntaxNode } from "../../../model/syntax.ts
 import type { Arguments, Chain, Entry, Expression, Link } from "../ast.ts";
 import { lowerIdentifier, type Lowering, missingName, nameIn, nameOf, tokenIn, typeIn } from "./context.ts";
 import { stringOf } from "./literals.ts";
-import { lowerFunction } from "./statements.ts";
+import { lowerCode, lowerSignature } from "./statements.ts";
 
 /** A lambda takes several times as much of the stack as other code, in every pass. */
 const MAX_LAMBDA_DEPTH = 200;
@@ -115,9 +115,10 @@ function lowerLambda(cx: Lowering, node: SyntaxNode): Expression {
     return { kind: "missing", start, end };
   }
   cx.lambdaDepth++;
-  const parts = lowerFunction(cx, node);
+  const { parameters, result } = lowerSignature(cx, node);
+  const { precondition, body } = lowerCode(cx, node);
   cx.lambdaDepth--;
-  return { kind: "lambda", start, end, ...parts };
+  return { kind: "lambda", start, end, parameters, result, precondition, body };
 }
 
 function lowerChain(cx: Lowering, node: SyntaxNode): Chain {

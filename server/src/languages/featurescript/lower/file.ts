@@ -1,16 +1,31 @@
 import { syntaxError } from "../../../model/diagnostic.ts";
 import type { Source } from "../../../model/source.ts";
 import { child, childrenOfType, type SyntaxNode, type SyntaxTree } from "../../../model/syntax.ts";
-import { annotationValue, type Declaration, type Expression, type FileNode, type Import, stringValue } from "../ast.ts";
+import {
+  annotationValue,
+  type ConstantDeclaration,
+  type Declaration,
+  type Expression,
+  type FileNode,
+  type FunctionDeclaration,
+  type Import,
+  stringValue,
+} from "../ast.ts";
 import { diagnostic } from "../codes.ts";
-import { type Lowering, missingName, nameIn, tokenIn, typeIn } from "./context.ts";
+import { defer, type Deferred, type Lowering, missingName, nameIn, tokenIn, typeIn } from "./context.ts";
 import { expressionIn, lowerEntries } from "./expressions.ts";
-import { lowerFunction, lowerVariable } from "./statements.ts";
+import { lacksValue, lowerCode, lowerSignature } from "./statements.ts";
+
+const FUNCTION_KINDS: Readonly<Record<string, FunctionDeclaration["kind"]>> = {
+  operator_declaration: "operator",
+  predicate_declaration: "predicate",
+};
 
 export function lowerFile(source: Source, { root, comments, skipped, diagnostics }: SyntaxTree): FileNode {
   const cx: Lowering = { text: source.text, diagnostics: [...diagnostics], lambdaDepth: 0 };
   const imports: Import[] = [];
   const declarations: Declaration[] = [];
+  const deferred: Deferred<unknown>[] = [];
   let version: number | undefined;
 
   for (const [index, node] of root.children.entries()) {
@@ -22,7 +37,7 @@ export function lowerFile(source: Source, { root, comments, skipped, diagnostics
         cx.diagnostics.push(diagnostic(node, "misplaced", "Imports must come before all declarations."));
       imports.push(...lowerImport(cx, node));
     } else {
-      declarations.push(lowerDeclaration(cx, node));
+      declarations.push(lowerDeclaration(cx, node, deferred));
     }
   }
   const [first] = root.children;
@@ -39,7 +54,9 @@ export function lowerFile(source: Source, { root, comments, skipped, diagnostics
     declarations,
     comments,
     skipped,
-    diagnostics: cx.diagnostics,
+    get diagnostics() {
+      return [...cx.diagnostics, ...deferred.flatMap((part) => part().diagnostics)];
+    },
   };
 }
 
@@ -63,15 +80,18 @@ function annotationsOf(cx: Lowering, node: SyntaxNode): Expression[] {
   return childrenOfType(node, "annotation").map((annotation) => expressionIn(cx, annotation, "value"));
 }
 
-function lowerDeclaration(cx: Lowering, node: SyntaxNode): Declaration {
+function lowerDeclaration(cx: Lowering, node: SyntaxNode, deferred: Deferred<unknown>[]): Declaration {
   const { start, end } = node;
   const annotations = annotationsOf(cx, node);
   const isDeprecated = annotations.some((annotation) => annotationValue(annotation, "Deprecated"));
   const heading = { start, end, annotations, isDeprecated, isExported: child(node, "export") !== undefined };
   switch (node.type) {
     case "constant_declaration": {
-      const { name, type, value = { kind: "missing", start: end, end } } = lowerVariable(cx, node);
-      return { kind: "constant", ...heading, name, type, value };
+      const name = nameIn(cx, node);
+      if (!child(node, "value")) lacksValue(cx, name, "const");
+      const value = defer(cx.text, node, lowerValue);
+      deferred.push(value);
+      return withValue({ kind: "constant", ...heading, name, type: typeIn(cx, node) }, value);
     }
     case "enum_declaration": {
       const written = childrenOfType(node, "enum_member");
@@ -86,18 +106,40 @@ function lowerDeclaration(cx: Lowering, node: SyntaxNode): Declaration {
         name: nameIn(cx, node),
         predicate: typeIn(cx, node, "predicate") ?? missingName(node),
       };
-    case "operator_declaration": {
-      const sign = tokenIn(cx, node, "name");
-      return {
-        kind: "operator",
-        ...heading,
-        name: { ...sign, text: `operator${sign.text}` },
-        ...lowerFunction(cx, node),
-      };
-    }
     default: {
-      const kind = node.type === "predicate_declaration" ? "predicate" : "function";
-      return { kind, ...heading, name: nameIn(cx, node), ...lowerFunction(cx, node) };
+      const kind = FUNCTION_KINDS[node.type] ?? "function";
+      const written = kind === "operator" ? tokenIn(cx, node, "name") : nameIn(cx, node);
+      const name = kind === "operator" ? { ...written, text: `operator${written.text}` } : written;
+      const code = defer(cx.text, node, lowerCode);
+      deferred.push(code);
+      return withCode({ kind, ...heading, name, ...lowerSignature(cx, node) }, code);
     }
   }
+}
+
+function lowerValue(cx: Lowering, node: SyntaxNode): Expression {
+  return expressionIn(cx, node, "value");
+}
+
+function withValue(heading: Omit<ConstantDeclaration, "value">, value: Deferred<Expression>): ConstantDeclaration {
+  return {
+    ...heading,
+    get value() {
+      return value().value;
+    },
+  };
+}
+
+type Code = ReturnType<typeof lowerCode>;
+
+function withCode(heading: Omit<FunctionDeclaration, keyof Code>, code: Deferred<Code>): FunctionDeclaration {
+  return {
+    ...heading,
+    get precondition() {
+      return code().value.precondition;
+    },
+    get body() {
+      return code().value.body;
+    },
+  };
 }

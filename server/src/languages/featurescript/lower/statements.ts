@@ -1,6 +1,6 @@
 import { syntaxError } from "../../../model/diagnostic.ts";
 import { child, childrenIn, type SyntaxNode } from "../../../model/syntax.ts";
-import type { FunctionParts, Statement, Variable } from "../ast.ts";
+import type { FunctionParts, Name, Statement, Variable } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import { lowerIdentifier, type Lowering, nameIn, nameOf, tokenIn, typeIn } from "./context.ts";
 import { expressionIn, lowerExpression, optionalIn } from "./expressions.ts";
@@ -18,7 +18,7 @@ function plainVariable(cx: Lowering, node: SyntaxNode, role: Variable["role"]): 
   return { kind: "variable", start: node.start, end: node.end, role, name: nameOf(cx, node) };
 }
 
-export function lowerFunction(cx: Lowering, node: SyntaxNode): FunctionParts {
+export function lowerSignature(cx: Lowering, node: SyntaxNode): Pick<FunctionParts, "parameters" | "result"> {
   const single = child(node, "parameter");
   const parameters = (child(node, "parameters")?.children ?? []).map((parameter): Variable => {
     const { start, end } = parameter;
@@ -31,10 +31,15 @@ export function lowerFunction(cx: Lowering, node: SyntaxNode): FunctionParts {
       type: typeIn(cx, parameter),
     };
   });
-  const body = child(node, "body");
   return {
     parameters: single ? [plainVariable(cx, single, "parameter")] : parameters,
     result: typeIn(cx, node, "result"),
+  };
+}
+
+export function lowerCode(cx: Lowering, node: SyntaxNode): Pick<FunctionParts, "precondition" | "body"> {
+  const body = child(node, "body");
+  return {
     precondition: optionalStatement(cx, node, "precondition"),
     body:
       body && body.type !== "block"
@@ -143,13 +148,14 @@ function lowerStatement(cx: Lowering, node: SyntaxNode): Statement {
   }
 }
 
-/** Also for a top-level constant. */
-export function lowerVariable(cx: Lowering, node: SyntaxNode): Variable {
+function lowerVariable(cx: Lowering, node: SyntaxNode): Variable {
   const role = child(node, "kind")?.type === "var" ? "var" : "const";
   const [name, type, value] = [nameIn(cx, node), typeIn(cx, node), optionalIn(cx, node, "value")];
-  if (!value && (role === "const" || type)) {
-    const what = role === "const" ? "A constant" : "A variable with a type";
-    cx.diagnostics.push(diagnostic(name, "invalid-declaration", `${what} needs an initial value.`));
-  }
+  if (!value && (role === "const" || type)) lacksValue(cx, name, role);
   return { kind: "variable", start: node.start, end: node.end, role, name, type, value };
+}
+
+export function lacksValue(cx: Lowering, name: Name, role: "var" | "const"): void {
+  const what = role === "const" ? "A constant" : "A variable with a type";
+  cx.diagnostics.push(diagnostic(name, "invalid-declaration", `${what} needs an initial value.`));
 }
