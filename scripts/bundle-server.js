@@ -1,4 +1,5 @@
 // Bundles the server into a folder: a chunk for each part that is loaded on demand, each with its bytecode.
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -12,6 +13,9 @@ const ENTRY_POINTS = {
   child: "server/src/execution/child.ts",
   parser: "server/src/workspace/parser-thread.ts",
 };
+
+/** jsonc-parser's `main` is a UMD file that cannot be bundled. */
+const MAIN_FIELDS = ["module", "main"];
 
 /** Emscripten's `var require = ...(await import("module"))` would hide the `require` that the import turns into. */
 const OWN_REQUIRE = {
@@ -34,9 +38,7 @@ export async function bundleServer(options, folder) {
     splitting: true,
     metafile: true,
     plugins: [OWN_REQUIRE],
-
-    // jsonc-parser's `main` is a UMD file that cannot be bundled.
-    mainFields: ["module", "main"],
+    mainFields: MAIN_FIELDS,
   });
   const chunks = Object.keys(metafile.outputs)
     .filter((file) => file.endsWith(".js"))
@@ -62,6 +64,21 @@ export async function bundleServer(options, folder) {
   // These packages look for their WebAssembly next to their code.
   for (const name of ["web-tree-sitter/web-tree-sitter.wasm", "wasmoon/dist/glue.wasm"])
     fs.copyFileSync(fileURLToPath(import.meta.resolve(name)), path.join(folder, path.basename(name)));
+  await precompile(options, folder);
+}
+
+async function precompile(options, folder) {
+  const outfile = path.join(folder, "precompile.mjs");
+  await build({
+    ...options,
+    entryPoints: ["server/src/workspace/precompile.ts"],
+    outfile,
+    format: "esm",
+    sourcemap: false,
+    mainFields: MAIN_FIELDS,
+  });
+  execFileSync(process.execPath, [outfile], { stdio: "inherit" });
+  fs.rmSync(outfile);
 }
 
 function writeBytecode(chunks) {

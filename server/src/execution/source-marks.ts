@@ -6,6 +6,11 @@
 import type { Frame, Mapping } from "../model/program.ts";
 import type { Source } from "../model/source.ts";
 
+export interface MappedCode {
+  readonly code: string;
+  readonly mappings: readonly Mapping[];
+}
+
 export class SourceMarks {
   readonly #frames: (Frame | undefined)[] = [];
 
@@ -20,7 +25,7 @@ export class SourceMarks {
     return this.mark({ function: name, path: source.path, line: line + 1, column: character + 1 });
   }
 
-  finish(marked: string): { code: string; mappings: Mapping[] } {
+  finish(marked: string): MappedCode {
     const mappings: Mapping[] = [];
     const lines = marked.split("\n").map((text, index) => {
       let removed = 0;
@@ -32,6 +37,13 @@ export class SourceMarks {
     });
     return { code: lines.join("\n"), mappings };
   }
+}
+
+/** `first` ends with a line break. */
+export function concatenate(first: MappedCode, second: MappedCode): MappedCode {
+  const lines = first.code.split("\n").length - 1;
+  const moved = second.mappings.map(({ line, column, frame }) => ({ line: line + lines, column, frame }));
+  return { code: first.code + second.code, mappings: [...first.mappings, ...moved] };
 }
 
 /** The frame of a position in generated code. */

@@ -80,6 +80,8 @@ export interface Host {
   settings(folder: string): LanguageSettings;
   /** Incremental for an open file. The source may also be generated text, such as a macro's expansion. */
   parse(source: Source): SyntaxTree;
+  /** What `Analyzer.precompile` gave when Pentaglot was built. Undefined where it runs from its source. */
+  precompiled(): unknown;
 }
 
 export interface Analyzer {
@@ -93,6 +95,8 @@ export interface Analyzer {
   compileForDebugging(entry: string): DebugCompilation;
   /** Entries find settings, and the files that they import, from `folder`. */
   prompt(folder: string): Prompt;
+  /** Work on the built-in library that every program would repeat, as JSON with no absolute path. */
+  precompile?(): unknown;
 }
 
 export interface AnalyzedFile {

@@ -17,6 +17,16 @@ export function readGrammar(languageId: string): Uint8Array {
   return fs.readFileSync(path.join(root(), "tree-sitter-grammars", languageId, `tree-sitter-${languageId}.wasm`));
 }
 
+/** It lies beside the bundle, which was built from the same source. */
+export function precompiledFile(languageId: string): string {
+  return fileURLToPath(new URL(`precompiled-${languageId}.json`, import.meta.url));
+}
+
+export function readPrecompiled(languageId: string): unknown {
+  const file = precompiledFile(languageId);
+  return fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, "utf8")) : undefined;
+}
+
 export function libraryFolder(languageId: string): string {
   return path.join(root(), "server", "src", "languages", languageId, "library");
 }

@@ -2,7 +2,7 @@ import path from "node:path";
 import type { DebugCompilation, Prompt } from "../model/debugging.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { AnalyzedFile, Analyzer, Host, Language } from "../model/language.ts";
-import { getOrCreate, Input, memoized, sameItems, sameJson } from "../model/memo.ts";
+import { getOrCreate, Input, lazy, memoized, sameItems, sameJson } from "../model/memo.ts";
 import { hasExtension, isWithin } from "../model/paths.ts";
 import type { Compilation, Obstacle } from "../model/program.ts";
 import type { Project } from "../model/project.ts";
@@ -12,7 +12,7 @@ import { tooLarge } from "../syntax/limits.ts";
 import { type Disk, realDisk } from "./disk.ts";
 import { FileStore } from "./file-store.ts";
 import { GitIgnore } from "./git-ignore.ts";
-import { downloadFolder, libraryFolder, readGrammar } from "./installation.ts";
+import { downloadFolder, libraryFolder, readGrammar, readPrecompiled } from "./installation.ts";
 import { parseAhead } from "./parse-ahead.ts";
 import { createProject } from "./project.ts";
 import { scan } from "./scan.ts";
@@ -144,6 +144,10 @@ export class Workspace {
     return (await this.#loaded(language)).analyzer.prompt(folder);
   }
 
+  async precompile(language: Language): Promise<unknown> {
+    return (await this.#loaded(language)).analyzer.precompile?.();
+  }
+
   async #build<T>(
     entry: string,
     compile: (analyzer: Analyzer) => T,
@@ -221,6 +225,7 @@ export class Workspace {
         const rows = this.#parsedAhead?.(source);
         return rows ? grammar.unflatten(rows) : grammar.parse(source, this.store.isOpen(source.path));
       },
+      precompiled: lazy(() => readPrecompiled(language.id)),
     };
     const analyzer = analysis.createAnalyzer(host);
     return { analyzer, project: createProject(this, language, analysis.lexicon, host, analyzer) };

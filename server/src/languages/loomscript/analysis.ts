@@ -14,6 +14,7 @@ import { FileScope } from "./bind/file-scope.ts";
 import type { Checked } from "./check/context.ts";
 import { checkAround, checkFile, diagnosticsOf, inferField } from "./check/file.ts";
 import { diagnostic } from "./codes.ts";
+import { compileCores, coreIn, type Cores } from "./compile/core.ts";
 import { compileForDebugging } from "./compile/debug-build.ts";
 import { entryPointsIn } from "./compile/entry-point.ts";
 import { compileProgram } from "./compile/program.ts";
@@ -102,7 +103,11 @@ function createAnalyzer(host: Host): Analyzer {
       return source ? formatBraces(source, host.parse(source), STYLE, options) : [];
     },
 
-    compile: (entry) => compileProgram(scopeOf(forRunning, entry), editionIn(folderOf(entry))),
+    compile(entry) {
+      const [edition, cores] = [editionIn(folderOf(entry)), host.precompiled() as Cores | undefined];
+      return compileProgram(scopeOf(forRunning, entry), edition, cores && coreIn(cores, edition, host.libraryFolder));
+    },
+    precompile: () => compileCores(builtIn, host.libraryFolder),
     compileForDebugging: (entry) =>
       compileForDebugging(scopeOf(forRunning, entry), editionIn(folderOf(entry)), parseEntry),
     prompt: (folder) => createPrompt(builtIn, editionIn(folder), parseEntry),

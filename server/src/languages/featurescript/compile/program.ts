@@ -2,7 +2,7 @@ import type { DebugHooks } from "../../../execution/debug/hooks.ts";
 import { indent } from "../../../execution/javascript-text.ts";
 import { isError } from "../../../model/diagnostic.ts";
 import type { AnalyzedFile } from "../../../model/language.ts";
-import { folderOf } from "../../../model/paths.ts";
+import { folderOf, isWithin } from "../../../model/paths.ts";
 import { cannotRun, type Compilation, type Obstacle, type Program } from "../../../model/program.ts";
 import { isMain } from "../bind/module.ts";
 import { featurescript } from "../language.ts";
@@ -19,9 +19,10 @@ export function compileProgram(project: Project, entry: string, analyze: Analyze
   return "obstacles" in built ? built : { program: built.program };
 }
 
-/** Checking the whole library would take longer than most programs run, so there only its syntax counts. */
+/** Checking the whole library would take longer than most programs run, so there only its syntax counts. The prelude has tests. */
 export function obstaclesIn(files: readonly string[], project: Project, entry: string, analyze: Analyze): Obstacle[] {
   return files.flatMap((file) => {
+    if (file !== entry && isWithin(project.host.libraryFolder, file)) return [];
     const { source, diagnostics } = isUsers(project, entry, file) ? analyze(file) : project.current(file);
     return diagnostics.filter(isError).map((diagnostic) => ({ source, diagnostic }));
   });

@@ -33,7 +33,9 @@ export class ProgramEmitter {
     return new ProgramEmitter(this.edition, this.marks, yielding, this.hooks, this.classNames);
   }
 
+  /** A built-in class has the same name in every program, since some are compiled ahead. */
   className(type: ClassSymbol): string {
+    if (type.file.assembly.kind === "builtIn") return `${type.name}$`;
     return getOrCreate(this.classNames, type, () => `${type.name}_${this.classNames.size}`);
   }
 }

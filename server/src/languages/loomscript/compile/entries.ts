@@ -12,7 +12,7 @@ import { ownNodes } from "../walk.ts";
 import { Emitter, FileEmitter, type ProgramEmitter } from "./emitter.ts";
 import { emitExpression } from "./expressions.ts";
 import { emitLocals } from "./functions.ts";
-import { emitDefinitions, emitHelpers } from "./link.ts";
+import { emitDefinitions, emitHelpers, helpersOf } from "./link.ts";
 import { emitStatement } from "./statements.ts";
 import { Units } from "./units.ts";
 
@@ -106,7 +106,7 @@ export function emitEntry(
   const { units, obstacles } = new Units(emitter, files).reach(needed);
   if (obstacles[0]) return { entry: { error: obstacles[0].diagnostic.message }, files: [] };
   const added = [...units.values()];
-  const lines = [emitHelpers(added, body.helpers), ...emitDefinitions(emitter, added), ...body.lines];
+  const lines = [emitHelpers(helpersOf(added, body.helpers)), ...emitDefinitions(emitter, added), ...body.lines];
   const { code } = emitter.marks.finish(indent(emitter.hooks?.entry(lines, body.value, keeps) ?? ""));
   return { entry: { code }, files: [...units.keys()] };
 }

@@ -1,24 +1,31 @@
 import type { DebugHooks } from "../../../execution/debug/hooks.ts";
 import { indent } from "../../../execution/javascript-text.ts";
-import { SourceMarks } from "../../../execution/source-marks.ts";
+import { concatenate, SourceMarks } from "../../../execution/source-marks.ts";
 import { cannotRun, type Compilation, type Obstacle, type Program } from "../../../model/program.ts";
 import type { Edition } from "../../../model/settings.ts";
-import type { Assembly } from "../bind/assembly.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import type { FileScope } from "../bind/file-scope.ts";
-import { CORE_NAMES } from "../bind/types.ts";
 import { loomscript } from "../language.ts";
 import { jsName } from "../runtime/descriptor.ts";
+import { type Core, coreFiles } from "./core.ts";
 import { ProgramEmitter, type SiteContext } from "./emitter.ts";
 import type { Running } from "./entries.ts";
 import { type EntryPoint, findEntryPoint } from "./entry-point.ts";
-import { classesIn, emitDefinitions, emitHelpers } from "./link.ts";
+import {
+  classesIn,
+  emitDefinitions,
+  emitHelpers,
+  emitPreamble,
+  helpersOf,
+  inLoadOrder,
+  isSetUpAtStart,
+} from "./link.ts";
 import { hasStaticSetup } from "./members.ts";
 import { compileUnit, errorsIn, type Unit, Units } from "./units.ts";
 import { findYielding, NO_YIELDING } from "./yielding.ts";
 
-export function compileProgram(file: FileScope, edition: Edition): Compilation {
-  const built = buildProgram(file, edition);
+export function compileProgram(file: FileScope, edition: Edition, core: Core | undefined): Compilation {
+  const built = buildProgram(file, edition, undefined, core);
   return "obstacles" in built ? built : { program: built.program };
 }
 
@@ -26,9 +33,12 @@ export function buildProgram(
   file: FileScope,
   edition: Edition,
   hooks?: DebugHooks<SiteContext>,
+  core?: Core,
 ): (Running & { readonly program: Program }) | { readonly obstacles: readonly Obstacle[] } {
   const plain = new ProgramEmitter(edition, new SourceMarks(), NO_YIELDING);
-  const units = new Units(plain);
+  const units = new Units(plain, {
+    has: ({ path, assembly }) => assembly.kind === "builtIn" && core?.files.includes(path) === true,
+  });
   const errors = errorsIn(units.checked(file));
   if (errors.length > 0) return { obstacles: errors };
   const entry = findEntryPoint(file);
@@ -38,11 +48,7 @@ export function buildProgram(
   }
 
   const start = entry.type.file;
-  const builtIn = [
-    ...CORE_NAMES.map((name) => start.assembly.core(name).class),
-    ...start.assembly.visible.flatMap((assembly) => assembly.find("system", "Null")),
-  ];
-  const needed = units.reach([start, ...builtIn.map((type) => type.file)]);
+  const needed = units.reach([start, ...(core ? [] : coreFiles(start.assembly))]);
   if (needed.obstacles.length > 0) return { obstacles: needed.obstacles };
 
   const eager = new Map([...needed.units, ...units.sound(companionsOf(start))]);
@@ -51,12 +57,14 @@ export function buildProgram(
 
   // Which functions must be generators is known only now that the program's files are.
   const yielding = findYielding(all.map(({ emitter }) => emitter.checked));
+  if (core && yielding !== NO_YIELDING) return buildProgram(file, edition);
   const program =
     yielding === NO_YIELDING && !hooks ? plain : new ProgramEmitter(edition, new SourceMarks(), yielding, hooks);
   const final = program === plain ? all : all.map(({ emitter }) => compileUnit(program, emitter.checked));
-  const code = link(program, final, entry, (type) => eager.has(type.file) && isSetUpAtStart(type, start.assembly));
+  const startsEarly = (type: ClassSymbol): boolean => eager.has(type.file) && isSetUpAtStart(type, start.assembly);
+  const own = program.marks.finish(indent(link(program, final, entry, startsEarly, core)));
   return {
-    program: { languageId: loomscript.id, ...program.marks.finish(indent(code)) },
+    program: { languageId: loomscript.id, ...(core ? concatenate(core, own) : own) },
     emitter: program,
     files: new Set(all.map(({ emitter }) => emitter.checked.file)),
   };
@@ -81,33 +89,25 @@ function reflectable(start: FileScope): FileScope[] {
   return [...othersIn(start), ...libraries];
 }
 
-/** A library's static fields wait until they are used, since their initialisers may need the Loom engine. */
-function isSetUpAtStart(type: ClassSymbol, own: Assembly): boolean {
-  return type.file.assembly === own
-    ? hasStaticSetup(type)
-    : type.members.some(({ node }) => node.kind === "staticConstructor");
-}
-
 function link(
   program: ProgramEmitter,
   units: readonly Unit[],
   entry: EntryPoint,
   startsEarly: (type: ClassSymbol) => boolean,
+  core: Core | undefined,
 ): string {
-  const rank = ({ emitter: { checked } }: Unit): string =>
-    `${checked.file.assembly === entry.type.file.assembly ? 1 : 0}${checked.file.path}`;
-  const inOrder = units.toSorted((a, b) => (rank(a) < rank(b) ? -1 : 1));
+  const inOrder = inLoadOrder(units, entry.type.file.assembly);
+  const helpers = helpersOf(units, ["setUp", "programArguments"]).filter((helper) => !core?.helpers.includes(helper));
+  const early = classesIn(inOrder)
+    .filter(startsEarly)
+    .map((type) => program.className(type));
   const name = program.className(entry.type);
   const args = entry.main?.signature?.parameters[0]?.node.kind === "parameter" ? "programArguments()" : "";
   return [
-    '"use strict";',
-    emitHelpers(units, ["setUp", "programArguments"]),
-    `runtime.useEdition("${program.edition}");`,
+    ...(core ? [emitHelpers(helpers)] : emitPreamble(program, helpers)),
     ...(program.hooks ? [program.hooks.seal(), "runtime.useCallStack(dbg);"] : []),
     ...emitDefinitions(program, inOrder),
-    ...classesIn(inOrder)
-      .filter(startsEarly)
-      .map((type) => `setUp(${program.className(type)});`),
+    ...[...(core?.early ?? []), ...early].map((type) => `setUp(${type});`),
     entry.main ? `${name}.${jsName("main")}(${args});` : `new ${name}().init().${jsName("run")}();`,
     "",
   ].join("\n");

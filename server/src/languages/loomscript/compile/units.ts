@@ -46,10 +46,10 @@ export class Units {
   readonly #checked = new Map<FileScope, Checked>();
   readonly #compiled = new Map<FileScope, Unit | Obstacle[]>();
 
-  /** `present` are files that the running program has already. */
+  /** `present` are files that the program has already. */
   constructor(
     private readonly program: ProgramEmitter,
-    private readonly present: ReadonlySet<FileScope> = new Set(),
+    private readonly present: Pick<ReadonlySet<FileScope>, "has"> = new Set(),
   ) {}
 
   checked(file: FileScope): Checked {
