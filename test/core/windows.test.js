@@ -23,6 +23,7 @@ vi.mock("node:path", async (original) => ({ default: (await original()).win32 })
 vi.mock("../../server/src/workspace/installation.ts", () => ({
   readGrammar: (id) => fs.readFileSync(real(`C:\\tree-sitter-grammars\\${id}\\tree-sitter-${id}.wasm`)),
   libraryFolder: (id) => `C:\\server\\src\\languages\\${id}\\library`,
+  readPrecompiled: () => undefined,
   downloadFolder: (id) => `C:\\downloads\\${id}`,
 }));
 afterAll(() => vi.restoreAllMocks());

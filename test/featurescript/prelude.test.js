@@ -55,6 +55,7 @@ test.for([
   ],
   ["allCombinations([[1, 2], ['a', 'b']])->mapArray(pair => join(pair))", "[ 1a , 1b , 2a , 2b ]"],
   ["sort(['bb', 'c', 'aa', 'a', 'ddd'], (a, b) => length(a) - length(b))", "[ c , a , bb , aa , ddd ]"],
+  ["sort(range(1, 11), (a, b) => (a * 7 + b * 3) % 5 - 2)", "[ 2 , 4 , 1 , 6 , 11 , 3 , 8 , 5 , 10 , 7 , 9 ]"],
   ["tolerantSort([3, 1.05, 1, 2], 0.1)", "[ 1.05 , 1 , 2 , 3 ]"],
   [
     "[append(vector(1, 2), 3), filter(vector(1, 2), n => n > 1), mapArray(vector(1, 2), n => -n), subArray(vector(1, 2), 1)]",

@@ -1,11 +1,25 @@
 import { braces, literal } from "../../../execution/javascript-text.ts";
 import type { Span } from "../../../model/source.ts";
-import type { FunctionParts, Lambda } from "../ast.ts";
+import type { FunctionParts, Identifier, Lambda } from "../ast.ts";
+import type { Local } from "../bind/locals.ts";
 import type { Global } from "../bind/module.ts";
 import { Emitter, localName } from "./emitter.ts";
 import { owned } from "./expressions.ts";
 import type { Linker } from "./linker.ts";
 import { emitBlock, emitReturn, emitStatement } from "./statements.ts";
+
+const CLASS_OF = { array: "FsArray", map: "FsMap", box: "Box", function: "Lambda" } as const;
+
+/** Most arguments pass a test that needs no call. */
+function checkArgument(e: Emitter, local: Local, type: Identifier, subject: string): string {
+  const [name, found] = [localName(local), e.scope.findType(type)];
+  const demand = e.demand(local.node, name, type, subject);
+  if (found === "number" || found === "string" || found === "boolean")
+    return `typeof ${name} === "${found}" || ${demand}`;
+  if (found === "array" || found === "map" || found === "box" || found === "function")
+    return `${name} instanceof ${e.linker.helper(CLASS_OF[found])} || ${demand}`;
+  return typeof found === "object" ? `${name}?.tag === ${e.linker.constraint(found)} || ${demand}` : demand;
+}
 
 /** From the parameters on. */
 function emitFunction(e: Emitter, node: FunctionParts, at: Span, isPredicate = false): string {
@@ -13,7 +27,7 @@ function emitFunction(e: Emitter, node: FunctionParts, at: Span, isPredicate = f
   const prologue = parameters.flatMap((local) => {
     const { type, name } = local.node;
     return [
-      type ? `${e.demand(local.node, localName(local), type, `The argument '${name.text}' of ${e.label}`)};` : "",
+      type ? `${checkArgument(e, local, type, `The argument '${name.text}' of ${e.label}`)};` : "",
       local.isAssigned ? `${e.pure("adopt", localName(local))};` : "",
     ];
   });
@@ -42,6 +56,7 @@ export function emitLambda(outer: Emitter, node: Lambda): string {
     "Lambda",
     String(id),
     `[${captured.join(", ")}]`,
+    String(node.parameters.length),
     `${e.mark(node)}function ${emitFunction(e, node, node)}`,
   );
   linker.functions.push(`function lambda$l${id}(${captured.join(", ")}) ${braces([`return new ${made};`])}`);

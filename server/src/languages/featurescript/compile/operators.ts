@@ -14,6 +14,8 @@ const ARITHMETIC: Readonly<Record<string, HelperName>> = {
 const BOOLEAN_RESULT = ["==", "!=", "<", ">", "<=", ">=", "&&", "||"];
 /** Longer chains go through a temporary, because V8 parses nested calls recursively. */
 const MAX_NESTED_LINKS = 16;
+const FINITE = /^\d+(\.\d+)?$/;
+const LOCAL = /^\$\w+$/;
 
 export function isBoolean(written: Expression): boolean {
   const node = ungrouped(written);
@@ -80,11 +82,26 @@ export function emitBinary(e: Emitter, operator: Name, left: string, right: Expr
       return `${text === "!=" ? "!" : ""}${e.pure("equals", left, borrowed(e, right))}`;
     case "<":
     case ">":
-      return e.call(operator, text === "<" ? "less" : "greater", left, operand(e, right), overloadsOf(e, "<", 2));
     case "<=":
-    case ">=":
-      return `!${e.call(operator, text === ">=" ? "less" : "greater", left, operand(e, right), overloadsOf(e, "<", 2))}`;
-    default:
-      return e.call(operator, ARITHMETIC[text] ?? "add", left, operand(e, right), overloadsOf(e, text, 2));
+    case ">=": {
+      const other = operand(e, right);
+      const helper = text === "<" || text === ">=" ? "less" : "greater";
+      const call = e.call(operator, helper, left, other, overloadsOf(e, "<", 2));
+      return directOnNumbers(left, text, other, text.length > 1 ? `!${call}` : call);
+    }
+    default: {
+      const other = operand(e, right);
+      const call = e.call(operator, ARITHMETIC[text] ?? "add", left, other, overloadsOf(e, text, 2));
+      // With a finite operand, neither can give NaN, which is an error.
+      const isSafe = (text === "+" || text === "-") && [left, other].some((code) => FINITE.test(code));
+      return isSafe ? directOnNumbers(left, text, other, call) : call;
+    }
   }
+}
+
+/** Spares the call where the operands can be read twice, since V8 inlines only so many calls into one function. */
+function directOnNumbers(left: string, sign: string, right: string, call: string): string {
+  const unknown = [left, right].filter((code) => !FINITE.test(code));
+  if (unknown.length === 0 || !unknown.every((code) => LOCAL.test(code))) return call;
+  return `(${unknown.map((code) => `typeof ${code} === "number"`).join(" && ")} ? ${left} ${sign} ${right} : ${call})`;
 }

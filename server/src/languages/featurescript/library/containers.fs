@@ -244,20 +244,26 @@ export function sort(items is array, compare is function) returns array
     if (count < 2)
         return items;
     // Runs of a power of two give the same order as in Onshape even if `compare` is not consistent.
-    var half = 1;
-    while (half * 2 < count)
-        half *= 2;
-    const left = sort(subArray(items, 0, half), compare);
-    const right = sort(subArray(items, half), compare);
-    var merged = [];
-    var taken = 0;
-    for (var item in left)
+    for (var width = 1; width < count; width *= 2)
     {
-        for (; taken < count - half && compare(item, right[taken]) > 0; taken += 1)
-            merged = append(merged, right[taken]);
-        merged = append(merged, item);
+        var merged = [];
+        for (var start = 0; start < count; start += 2 * width)
+        {
+            const middle = start + width < count ? start + width : count;
+            const end = middle + width < count ? middle + width : count;
+            var right = middle;
+            for (var left = start; left < middle; left += 1)
+            {
+                for (; right < end && compare(items[left], items[right]) > 0; right += 1)
+                    merged = append(merged, items[right]);
+                merged = append(merged, items[left]);
+            }
+            for (; right < end; right += 1)
+                merged = append(merged, items[right]);
+        }
+        items = merged;
     }
-    return concatenateArrays(merged, subArray(right, taken));
+    return items;
 }
 
 /** Sorts by `measure(item)`. Items whose measures are chained within `tolerance` keep their order. */

@@ -7,13 +7,13 @@ import { Box, type Code, fail, FsArray, Lambda, share, typeName, unwrapped, type
 /** What to call. If the call cannot be made, that is raised only after the arguments are evaluated. */
 export function codeOf(value: Value, count: number): Code {
   const callee = unwrapped(value);
-  return callee instanceof Lambda && callee.code.length === count ? callee.code : refusal(callee, count);
+  return callee instanceof Lambda && callee.arity === count ? callee.code : refusal(callee, count);
 }
 
 function refusal(callee: Value, count: number): Code {
   return () =>
     callee instanceof Lambda
-      ? fail(`The function takes ${counted(callee.code.length, "argument")}, but gets ${count}.`)
+      ? fail(`The function takes ${counted(callee.arity, "argument")}, but gets ${count}.`)
       : fail(`Only a function can be called, but this is ${typeName(callee)}.`);
 }
 

@@ -86,6 +86,8 @@ export class Lambda {
     /** The same for all that come from one expression. */
     readonly id: number,
     readonly captured: readonly Value[],
+    /** Reading `code.length` is a slow call into V8. */
+    readonly arity: number,
     readonly code: Code,
   ) {}
 }

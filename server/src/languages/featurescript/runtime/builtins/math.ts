@@ -33,6 +33,10 @@ function unary(name: (typeof UNARY)[number]): Code {
   };
 }
 
+function unitOf(value: Value): Value {
+  return value instanceof FsMap ? value.get("unit") : undefined;
+}
+
 /** `step` of `steps` along the way between two numbers, values with units, or vectors of those. */
 function between(from: Value, to: Value, step: number, steps: number): Value {
   if (from instanceof FsArray && from.size === array(to).size) {
@@ -41,9 +45,9 @@ function between(from: Value, to: Value, step: number, steps: number): Value {
       from.tag,
     );
   }
-  const [first, second] = [from, to].map((end) => (end instanceof FsMap ? end.get("unit") : undefined));
-  if (!equals(first, second)) fail("The ends of a range must have the same units.");
-  const [start, end] = [magnitude(from), magnitude(to)];
+  if (!equals(unitOf(from), unitOf(to))) fail("The ends of a range must have the same units.");
+  const start = magnitude(from);
+  const end = magnitude(to);
   return withMagnitude(from, step === 0 ? start : step === steps ? end : real(start + ((end - start) * step) / steps));
 }
 
