@@ -129,13 +129,21 @@ function copyRows(
     } else {
       const piece = isNamed && pieces !== undefined ? pieces.get(row) : undefined;
       const child = piece === undefined ? node : copyPiece(cx, piece, node, from, depth);
-      if (parent.children === NO_CHILDREN) parent.children = [child];
-      else parent.children.push(child);
+      adopt(parent, child);
       if (isNamed) parents[level + 1] = node;
       depths[level + 1] = depth;
     }
   }
   return top.children;
+}
+
+/** `push` makes room for seventeen, and most nodes have at most three children. */
+function adopt(parent: OpenNode, child: SyntaxNode): void {
+  const { children } = parent;
+  if (children.length === 0) parent.children = [child];
+  else if (children.length === 1) parent.children = [children[0] as SyntaxNode, child];
+  else if (children.length === 2) parent.children = [children[0] as SyntaxNode, children[1] as SyntaxNode, child];
+  else children.push(child);
 }
 
 /** What a tree tells of a piece even if its nodes are never made. */

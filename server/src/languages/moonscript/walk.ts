@@ -76,6 +76,27 @@ export function childrenOf(node: Node): Node[] {
   return partsOf(node).filter((part) => part !== undefined);
 }
 
+/** The commonest kinds need no list. */
+function eachChild(node: Node, visit: (child: Node) => void): void {
+  switch (node.kind) {
+    case "name":
+    case "string":
+    case "number":
+      return;
+    case "member":
+    case "method":
+      return visit(node.object);
+    case "call":
+      visit(node.callee);
+      return node.args.forEach(visit);
+    case "pair":
+      visit(node.key);
+      return visit(node.value);
+    default:
+      for (const part of partsOf(node)) if (part) visit(part);
+  }
+}
+
 /** The nodes around an offset, outermost first. Of two that touch it, the later is taken. */
 export function pathTo(root: Node, offset: number): Node[] {
   const path: Node[] = [];
@@ -91,6 +112,7 @@ export function pathTo(root: Node, offset: number): Node[] {
 /** The node and all below it, outer ones first. */
 export function nodesIn(root: Node): Node[] {
   const nodes = [root];
-  for (const node of nodes) for (const part of partsOf(node)) if (part) nodes.push(part);
+  const add = (part: Node): void => void nodes.push(part);
+  for (let index = 0; index < nodes.length; index++) eachChild(nodes[index] as Node, add);
   return nodes;
 }

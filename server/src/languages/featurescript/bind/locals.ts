@@ -59,7 +59,13 @@ function bind(declaration: Declaration, outer: readonly Local[]): Locals {
   const scopes: Scope[] = [{ names: new Map(outer.map((local) => [local.node.name.text, local])), end: Infinity }];
   const functions: FunctionParts[] = [];
 
-  const find = (name = ""): Local | undefined => scopes.findLast(({ names }) => names.has(name))?.names.get(name);
+  function find(name = ""): Local | undefined {
+    for (let index = scopes.length - 1; index >= 0; index--) {
+      const local = (scopes[index] as Scope).names.get(name);
+      if (local) return local;
+    }
+    return undefined;
+  }
 
   function scoped({ end }: Span, nodes: readonly (Code | undefined)[], visitEach = visit): void {
     scopes.push({ names: new Map(), end });
@@ -89,6 +95,7 @@ function bind(declaration: Declaration, outer: readonly Local[]): Locals {
     const local = node.kind === "name" && !node.namespace ? find(node.name.text) : undefined;
     if (!local) return undefined;
     of.set(node, local);
+    if (local.owner === functions.at(-1)) return local;
     for (const inner of functions.slice(functions.indexOf(local.owner) + 1)) captures.get(inner)?.add(local);
     return local;
   }
@@ -117,6 +124,12 @@ function bind(declaration: Declaration, outer: readonly Local[]): Locals {
           visit(value);
         }
         return;
+      case "member":
+        return visit(node.object);
+      case "call":
+        visit(node.receiver);
+        visit(node.callee);
+        return node.args.items.forEach(visit);
       case "variable":
         visit(node.value);
         return declare(node);

@@ -24,7 +24,8 @@ export type Overload = Global<FunctionDeclaration>;
 export type Tag = Global<EnumDeclaration | TypeDeclaration>;
 
 export function isOverload(global: Global): global is Overload {
-  return "parameters" in global.node;
+  const { kind } = global.node;
+  return kind === "function" || kind === "predicate" || kind === "operator";
 }
 
 export function isTag(global: Global): global is Tag {

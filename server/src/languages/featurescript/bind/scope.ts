@@ -24,7 +24,8 @@ export class Names {
     return getOrCreate(this.#found, name, () => {
       const found: Global[] = [];
       for (const module of this.modules) {
-        for (const global of module.byName.get(name) ?? NONE) if (this.#sees(global)) found.push(global);
+        const declared = module.byName.get(name);
+        if (declared) for (const global of declared) if (this.#sees(global)) found.push(global);
       }
       return found;
     });

@@ -53,7 +53,13 @@ export function isUnknown({ kind, tag }: Type): boolean {
 }
 
 export function guess(type: Type, isGuess = true): Type {
-  return !isGuess || type.isGuess || type === UNKNOWN || type === NEVER ? type : { ...type, isGuess };
+  return !isGuess || type.isGuess || type === UNKNOWN || type === NEVER ? type : changed(type, true, type.fields);
+}
+
+/** Types come in many shapes, of which spreading is slow. */
+function changed(type: Type, isGuess: Type["isGuess"], fields: Type["fields"]): Type {
+  const { kind, tag, written, membersOf, signature, isOpen, unit, element } = type;
+  return { kind, tag, written, membersOf, signature, isOpen, isGuess, unit, element, fields };
 }
 
 /** Whether the value surely does not have that standard type. */
@@ -71,15 +77,15 @@ export function join(a: Type, b: Type, isDeclared = false, depth = 0): Type {
   if (b.kind === "undefined") return a;
   if (depth > MAX_DEPTH) return UNKNOWN;
   const inner = (x: Type, y: Type): Type => join(x, y, isDeclared, depth + 1);
-  const common = <K extends keyof Type>(key: K): Type[K] | undefined => (a[key] === b[key] ? a[key] : undefined);
+
   const fields = joinFields(a, b, isDeclared, inner);
   if (a.kind !== b.kind) return fields ? { kind: "unknown", fields } : UNKNOWN;
   const either = a.element ?? b.element;
   return {
     kind: a.kind,
-    tag: common("tag"),
-    written: common("written"),
-    membersOf: common("membersOf"),
+    tag: a.tag === b.tag ? a.tag : undefined,
+    written: a.written === b.written ? a.written : undefined,
+    membersOf: a.membersOf === b.membersOf ? a.membersOf : undefined,
     signature: sameSignature(a.signature, b.signature, depth) ? a.signature : undefined,
     isOpen: a.isOpen || b.isOpen || a.tag !== b.tag,
     isGuess: a.isGuess || b.isGuess,
@@ -94,21 +100,35 @@ export function join(a: Type, b: Type, isDeclared = false, depth = 0): Type {
   };
 }
 
+/** `a`'s own map if nothing in it changes, which is usual, and keeps later joins short. */
 function joinFields(a: Type, b: Type, isDeclared: boolean, inner: (x: Type, y: Type) => Type): Type["fields"] {
   if (a.fields === b.fields) return a.fields;
-  const fields = new Map<string, Field>();
-  const add = (one: Type, other: Type): void => {
-    const lacksOthers = other.kind === "map" && !other.isOpen && !other.tag && !other.element;
-    one.fields?.forEach((field, name) => {
-      const twin = other.fields?.get(name);
-      if (twin && one === b) return;
-      const type = twin ? inner(field.type, twin.type) : guess(field.type, !isDeclared && !lacksOthers);
-      fields.set(name, type === field.type ? field : { ...field, type });
+  const changes: [string, Field][] = [];
+  const isSure = ({ kind, isOpen, tag, element }: Type): boolean =>
+    isDeclared || (kind === "map" && !isOpen && !tag && !element);
+  const [isSureInA, isSureInB] = [isSure(b), isSure(a)];
+  let shared = 0;
+  a.fields?.forEach((field, name) => {
+    const twin = b.fields?.get(name);
+    if (twin) shared++;
+    if (twin === field) return;
+    const type = twin ? inner(field.type, twin.type) : guess(field.type, !isSureInA);
+    if (type !== field.type) changes.push([name, { type, origin: field.origin }]);
+  });
+  if (b.fields && shared < b.fields.size) {
+    b.fields.forEach((field, name) => {
+      if (!a.fields?.has(name)) changes.push([name, { type: guess(field.type, !isSureInB), origin: field.origin }]);
     });
-  };
-  add(a, b);
-  add(b, a);
-  return fields;
+  }
+  return a.fields && changes.length === 0 ? a.fields : fieldsWith(a.fields, changes);
+}
+
+/** Quicker than the constructor, which makes a pair for each entry. */
+function fieldsWith(fields: Type["fields"], changes: Iterable<readonly [string, Field]>): Map<string, Field> {
+  const result = new Map<string, Field>();
+  fields?.forEach((field, name) => result.set(name, field));
+  for (const [name, field] of changes) result.set(name, field);
+  return result;
 }
 
 export function joinAll(types: readonly Type[]): Type {
@@ -119,7 +139,9 @@ export function joinAll(types: readonly Type[]): Type {
 export function refine(known: Type, fact: Type): Type {
   if (fact === UNKNOWN || fact.kind === "never") return known;
   const fields =
-    known.fields && fact.fields ? new Map([...known.fields, ...fact.fields]) : (fact.fields ?? known.fields);
+    known.fields && fact.fields && known.fields !== fact.fields
+      ? fieldsWith(known.fields, fact.fields)
+      : (fact.fields ?? known.fields);
   const agrees =
     (fact.kind === "unknown" || known.kind === "unknown" || known.kind === fact.kind) &&
     (!fact.tag || !known.tag || fact.tag === known.tag);
@@ -134,20 +156,22 @@ export function refine(known: Type, fact: Type): Type {
       element: fact.element ?? (known.element && guess(known.element)),
     };
   return {
-    ...known,
     kind,
-    fields,
     tag: fact.tag ?? known.tag,
     written: fact.written ?? known.written,
+    membersOf: known.membersOf,
+    signature: known.signature,
     isOpen: known.kind === "unknown" ? fact.isOpen : known.isOpen || fact.written !== undefined,
+    isGuess: false,
     unit: fact.unit ?? known.unit,
     element: fact.element ?? known.element,
+    fields,
   };
 }
 
 export function withField(type: Type, name: string, field: Field): Type {
   const origin = type.fields?.get(name)?.origin ?? field.origin;
-  return { ...type, fields: new Map(type.fields).set(name, { type: field.type, origin }) };
+  return changed(type, type.isGuess, fieldsWith(type.fields, [[name, { type: field.type, origin }]]));
 }
 
 /** Where a field was first mentioned does not count. */

@@ -14,9 +14,9 @@ const MAX_LISTED = 4;
 
 export function checkCall(cx: Context, node: Call): Type {
   const { callee } = node;
-  const visible =
-    callee.kind === "name" && !cx.locals.of.has(callee) ? cx.scope.findValue(callee).filter(isOverload) : [];
-  return callee.kind === "name" && visible.length > 0
+  if (callee.kind !== "name" || cx.locals.of.has(callee)) return checkValueCall(cx, node);
+  const visible = cx.scope.findValue(callee);
+  return visible.length > 0 && visible.every(isOverload)
     ? checkOverloaded(cx, node, callee, visible)
     : checkValueCall(cx, node);
 }
@@ -39,7 +39,7 @@ function checkOverloaded(cx: Context, node: Call, callee: Identifier, visible: r
   const { winners } = choice;
   // Others overload the library's names for their own tags, so only a value that may have such a tag can reach those.
   const isComplete = !mayHaveOthers(cx, callee) || (visible.some(isStandard) && !args.some(mayHaveUnseenTag));
-  bindGlobals(cx, name, [winners, candidates].find(({ length }) => length > 0) ?? visible);
+  bindGlobals(cx, name, winners.length > 0 ? winners : candidates.length > 0 ? candidates : visible);
 
   if (choice.isAmbiguous && isComplete) {
     warn(

@@ -1,4 +1,5 @@
 import type { FunctionParts, Lambda } from "../ast.ts";
+import type { Local } from "../bind/locals.ts";
 import { guess, joinAll, refine, type Signature, type Type, UNDEFINED, UNKNOWN } from "../bind/types.ts";
 import type { Context } from "./context.ts";
 import type { Inference } from "./inference.ts";
@@ -16,20 +17,26 @@ export function checkFunction(
   const flow = outer.flow.copy();
   flow.isReachable = true;
   const cx: Context = {
-    ...outer,
+    inference: outer.inference,
+    scope: outer.scope,
+    owner: outer.owner,
+    base: outer.base,
+    locals: outer.locals,
+    out: outer.out,
     function: node,
     declaredResult,
     results: [],
     tries: [],
-    loop: undefined,
     flow,
+    loop: undefined,
     mode: "precondition",
   };
-  const locals = node.parameters.flatMap((parameter, index) => {
+  const locals: Local[] = [];
+  node.parameters.forEach((parameter, index) => {
     const local = cx.locals.of.get(parameter);
-    if (local)
-      flow.set(local, refine(args[index] ?? UNKNOWN, parameter.type ? checkTypeName(cx, parameter.type) : UNKNOWN));
-    return local ?? [];
+    if (!local) return;
+    flow.set(local, refine(args[index] ?? UNKNOWN, parameter.type ? checkTypeName(cx, parameter.type) : UNKNOWN));
+    locals.push(local);
   });
   const parametersNow = (): Signature["parameters"] =>
     locals.map((local) => ({ name: local.node.name.text, type: cx.flow.get(local) }));

@@ -52,6 +52,8 @@ export function candidatesFor(
 }
 
 export function choose(inference: Inference, candidates: readonly Overload[], args: readonly Type[]): Choice {
+  const [only] = candidates;
+  if (only && candidates.length === 1) return chooseOnly(inference, only, args);
   const viable: { overload: Overload; ranks: number[]; isSure: boolean }[] = [];
   for (const overload of candidates) {
     const parameters = inference.parametersOf(overload);
@@ -72,6 +74,18 @@ export function choose(inference: Inference, candidates: readonly Overload[], ar
     isAmbiguous:
       best.length > 1 && best.every(({ isSure }) => isSure) && args.every(({ isOpen, isGuess }) => !isOpen && !isGuess),
   };
+}
+
+/** What most calls come to. */
+function chooseOnly(inference: Inference, overload: Overload, args: readonly Type[]): Choice {
+  const parameters = inference.parametersOf(overload);
+  let isCertain = true;
+  for (let index = 0; index < args.length; index++) {
+    const verdict = fit(args[index] as Type, parameters[index]);
+    if (verdict === "no") return { winners: [], isCertain: false, isAmbiguous: false };
+    isCertain &&= verdict === "yes";
+  }
+  return { winners: [overload], isCertain, isAmbiguous: false };
 }
 
 export function resultOfChoice(inference: Inference, { winners }: Choice, args: readonly Type[]): Type {

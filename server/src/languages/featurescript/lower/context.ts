@@ -15,11 +15,18 @@ export interface Lowering {
 /** A part of a file that is lowered when it is first read, so that a keystroke costs only the declaration that it is in. */
 export type Deferred<T> = () => { readonly value: T; readonly diagnostics: readonly Diagnostic[] };
 
-export function defer<T>(text: string, node: SyntaxNode, lower: (cx: Lowering, node: SyntaxNode) => T): Deferred<T> {
-  return lazy(() => {
+export function defer<T>(
+  text: string,
+  node: SyntaxNode,
+  lower: (cx: Lowering, node: SyntaxNode) => T,
+  all: Deferred<unknown>[],
+): Deferred<T> {
+  const part = lazy(() => {
     const cx: Lowering = { text, diagnostics: [], lambdaDepth: 0 };
     return { value: lower(cx, node), diagnostics: cx.diagnostics };
   });
+  all.push(part);
+  return part;
 }
 
 export function tokenIn({ text }: Lowering, node: SyntaxNode, field: string): Name {

@@ -21,7 +21,12 @@ const FUNCTION_KINDS: Readonly<Record<string, FunctionDeclaration["kind"]>> = {
   predicate_declaration: "predicate",
 };
 
-export function lowerFile(source: Source, { root, comments, skipped, diagnostics }: SyntaxTree): FileNode {
+/** With `isLazy`, bodies and the values of constants are lowered when they are first read. */
+export function lowerFile(
+  source: Source,
+  { root, comments, skipped, diagnostics }: SyntaxTree,
+  isLazy = false,
+): FileNode {
   const cx: Lowering = { text: source.text, diagnostics: [...diagnostics], lambdaDepth: 0 };
   const imports: Import[] = [];
   const declarations: Declaration[] = [];
@@ -37,7 +42,7 @@ export function lowerFile(source: Source, { root, comments, skipped, diagnostics
         cx.diagnostics.push(diagnostic(node, "misplaced", "Imports must come before all declarations."));
       imports.push(...lowerImport(cx, node));
     } else {
-      declarations.push(lowerDeclaration(cx, node, deferred));
+      declarations.push(lowerDeclaration(cx, node, isLazy ? deferred : undefined));
     }
   }
   const [first] = root.children;
@@ -80,7 +85,7 @@ function annotationsOf(cx: Lowering, node: SyntaxNode): Expression[] {
   return childrenOfType(node, "annotation").map((annotation) => expressionIn(cx, annotation, "value"));
 }
 
-function lowerDeclaration(cx: Lowering, node: SyntaxNode, deferred: Deferred<unknown>[]): Declaration {
+function lowerDeclaration(cx: Lowering, node: SyntaxNode, deferred: Deferred<unknown>[] | undefined): Declaration {
   const { start, end } = node;
   const annotations = annotationsOf(cx, node);
   const isDeprecated = annotations.some((annotation) => annotationValue(annotation, "Deprecated"));
@@ -89,9 +94,9 @@ function lowerDeclaration(cx: Lowering, node: SyntaxNode, deferred: Deferred<unk
     case "constant_declaration": {
       const name = nameIn(cx, node);
       if (!child(node, "value")) lacksValue(cx, name, "const");
-      const value = defer(cx.text, node, lowerValue);
-      deferred.push(value);
-      return withValue({ kind: "constant", ...heading, name, type: typeIn(cx, node) }, value);
+      const type = typeIn(cx, node);
+      if (!deferred) return { kind: "constant", ...heading, name, type, value: lowerValue(cx, node) };
+      return withValue({ kind: "constant", ...heading, name, type }, defer(cx.text, node, lowerValue, deferred));
     }
     case "enum_declaration": {
       const written = childrenOfType(node, "enum_member");
@@ -110,9 +115,9 @@ function lowerDeclaration(cx: Lowering, node: SyntaxNode, deferred: Deferred<unk
       const kind = FUNCTION_KINDS[node.type] ?? "function";
       const written = kind === "operator" ? tokenIn(cx, node, "name") : nameIn(cx, node);
       const name = kind === "operator" ? { ...written, text: `operator${written.text}` } : written;
-      const code = defer(cx.text, node, lowerCode);
-      deferred.push(code);
-      return withCode({ kind, ...heading, name, ...lowerSignature(cx, node) }, code);
+      const signature = lowerSignature(cx, node);
+      if (!deferred) return { kind, ...heading, name, ...signature, ...lowerCode(cx, node) };
+      return withCode({ kind, ...heading, name, ...signature }, defer(cx.text, node, lowerCode, deferred));
     }
   }
 }

@@ -23,7 +23,9 @@ export class Project {
 
   readonly current = memoized((file): FileNode => {
     const source = this.host.source(file) ?? new Source(file, "");
-    return lowerFile(source, this.host.parse(source));
+    // A body that waits holds on to its syntax nodes, which pays only for a keystroke and for a short run.
+    const isLazy = this.host.isRequested(file) || isWithin(this.host.libraryFolder, file);
+    return lowerFile(source, this.host.parse(source), isLazy);
   });
 
   readonly #outline = memoized(this.current, sameOutline);

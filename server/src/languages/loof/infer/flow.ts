@@ -6,7 +6,7 @@ import type { Inference, Unit } from "./inference.ts";
 import { narrow } from "./narrowing.ts";
 import { type Context, copyOf, merged, type State, valueOf } from "./state.ts";
 import { counterIn, inferStatement, leaveLoop } from "./statements.ts";
-import { EMPTY, NULL_TYPE, plain, UNKNOWN, UNSET } from "./types.ts";
+import { EMPTY, NULL_TYPE, plain, type Type, UNKNOWN, UNSET } from "./types.ts";
 
 export function flow(inference: Inference, unit: Unit): void {
   const { bound, scope } = unit;
@@ -23,7 +23,7 @@ export function flow(inference: Inference, unit: Unit): void {
   // Reading a name that is not set gives null in the reference edition, and fails in the other.
   const unset = page.edition === "reference" ? NULL_TYPE : plain(UNSET);
   let state: State = {
-    variables: Array.from(scope.variables, () => unset),
+    variables: new Array<Type>(scope.variables.size).fill(unset),
     stack: [],
     below: EMPTY,
     passed: undefined,

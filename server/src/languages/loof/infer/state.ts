@@ -28,8 +28,8 @@ export interface Context {
 
 const MAX_STACK = 4;
 
-export function copyOf(state: State): State {
-  return { ...state, variables: state.variables.slice() };
+export function copyOf({ variables, stack, below, passed, isLive }: State): State {
+  return { variables: variables.slice(), stack, below, passed, isLive };
 }
 
 /** Adds what one more path brings to a point. Gives undefined if that is nothing new. It may change `known`. */
@@ -44,7 +44,8 @@ export function merged(known: State | undefined, arriving: State): State | undef
   };
   const { variables } = known;
   for (let slot = 0; slot < variables.length; slot++) {
-    const [before = NEVER, added = NEVER] = [variables[slot], arriving.variables[slot]];
+    const before = variables[slot] ?? NEVER;
+    const added = arriving.variables[slot] ?? NEVER;
     if (before !== added) variables[slot] = grown(before, added);
   }
   const length = Math.max(known.stack.length, arriving.stack.length);

@@ -44,8 +44,18 @@ export function bindExpression(b: Binder, node: Expression | undefined): void {
         else bindExpression(b, item);
       }
       return;
+    case "string":
+    case "number":
+      return;
+    case "member":
+    case "method":
+      return bindExpression(b, node.object);
+    case "call":
+      b.file.calls.push(node);
+      bindExpression(b, node.callee);
+      for (const argument of node.args) bindExpression(b, argument);
+      return;
     default:
-      if (node.kind === "call") b.file.calls.push(node);
       for (const part of childrenOf(node)) bindExpression(b, part as Expression);
   }
 }

@@ -62,9 +62,8 @@ export function checkMembers(cx: Checking, nodes: readonly Node[]): void {
   const { file } = cx;
   // `f\close! if f.close` asks first.
   const callees = new Set(file.calls.map(({ callee }) => callee));
-  const probed = new Set(
-    nodes.flatMap((node) => (node.kind === "member" && !callees.has(node) ? [node.name.text] : [])),
-  );
+  const probed = new Set<string>();
+  for (const node of nodes) if (node.kind === "member" && !callees.has(node)) probed.add(node.name.text);
   for (const call of file.calls) {
     const { callee } = call;
     if ((callee.kind === "member" || callee.kind === "method") && !probed.has(callee.name.text)) {

@@ -8,6 +8,8 @@ import { COMPARISONS } from "../infer/expressions.ts";
 import { optionsOf, type SingleType } from "../infer/types.ts";
 import type { Checking } from "./context.ts";
 
+const TAKE_ANYTHING = new Set(["and", "or", "not", "#", ...COMPARISONS]);
+
 function checkCall(cx: Checking, { callee, args, open }: Call): void {
   const { certain, file } = cx;
   const context = file.supers.get(callee.kind === "method" || callee.kind === "member" ? callee.object : callee);
@@ -40,7 +42,7 @@ function isPlainTable({ likely, file }: Checking, type: SingleType): boolean {
 }
 
 function checkOperands(cx: Checking, operator: string, operands: readonly Expression[]): void {
-  if (["and", "or", "not", "#", ...COMPARISONS].includes(operator)) return;
+  if (TAKE_ANYTHING.has(operator)) return;
   const { certain, likely, file } = cx;
   const isUnfit = (type: SingleType): boolean =>
     type.kind === "function" || type.kind === "boolean" || isPlainTable(cx, type);

@@ -172,7 +172,8 @@ function lowerFunction(cx: Lowering, node: SyntaxNode): FunctionLiteral {
     const name = child(parameter, "name") ?? parameter;
     const initial = optionalIn(cx, parameter, "default");
     if (name.type !== "vararg") {
-      parameters.push({ kind: "parameter", ...spanOf(parameter), target: checkedTarget(cx, name), initial });
+      const { start, end } = parameter;
+      parameters.push({ kind: "parameter", start, end, target: checkedTarget(cx, name), initial });
       continue;
     }
     variadic = true;
@@ -186,7 +187,16 @@ function lowerFunction(cx: Lowering, node: SyntaxNode): FunctionLiteral {
     .map((name) => nameOf(cx, name));
   const arrow = wordIn(cx, node, "arrow");
   const self = arrow.text === "=>" ? impliedSelf(arrow) : undefined;
-  return { kind: "function", ...spanOf(node), self, parameters, variadic, using, body: bodyOf(cx, node) };
+  return {
+    kind: "function",
+    start: node.start,
+    end: node.end,
+    self,
+    parameters,
+    variadic,
+    using,
+    body: bodyOf(cx, node),
+  };
 }
 
 function lowerItem(cx: Lowering, node: SyntaxNode): Item {

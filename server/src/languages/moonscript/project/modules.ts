@@ -64,12 +64,19 @@ export function createModules(host: Host): Modules {
   }, sameItems);
 
   const exists = memoized((file) => host.filesIn(path.dirname(file)).includes(file));
+  /** By a root and a module's name, with a NUL between them. */
+  const candidates = memoized((key) => {
+    const [root = "", name = ""] = key.split("\0");
+    const stem = name.replaceAll(".", path.sep);
+    return SUFFIXES.map((suffix) => path.join(root, stem + suffix)).filter(exists);
+  }, sameItems);
   const findIn = (roots: readonly string[], file: string, name: string): string | undefined => {
     if (STANDARD_MODULES.has(name) || name.includes("\0")) return undefined;
-    const stem = name.replaceAll(".", path.sep);
-    return roots
-      .flatMap((root) => SUFFIXES.map((suffix) => path.join(root, stem + suffix)))
-      .find((candidate) => candidate !== file && exists(candidate));
+    for (const root of roots) {
+      const found = candidates(`${root}\0${name}`).find((candidate) => candidate !== file);
+      if (found !== undefined) return found;
+    }
+    return undefined;
   };
   const requiredNames = memoized(
     (file) => [...new Set(bound(file).calls.flatMap((call) => requiredName(bound(file), call)?.value ?? []))],
