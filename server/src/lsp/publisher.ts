@@ -11,8 +11,8 @@ import type { Documents } from "./documents.ts";
 
 /** Long enough for the completion request that follows a keystroke to be answered first. */
 const DELAY_MILLISECONDS = 50;
-/** A keystroke waits while a file is checked, so one that takes long is checked only once the typing pauses. */
-const MAX_DELAY_MILLISECONDS = 600;
+/** About how quickly a file is checked. A keystroke waits for that, so a large file waits for a pause in the typing. */
+const CHARACTERS_PER_MILLISECOND = 4000;
 
 /** What the editor was last given for a file. */
 interface Delivery {
@@ -29,8 +29,6 @@ export class Publisher {
   readonly #pulled = new Map<string, Delivery>();
   #timer: NodeJS.Timeout | undefined;
   #pass = 0;
-  /** How long the slowest open file took in the last pass that followed indexing. */
-  #slowest = 0;
   /** Present until a pass has gone through every file. */
   #indexing: Promise<lsp.WorkDoneProgressServerReporter | undefined> | undefined;
 
@@ -68,7 +66,9 @@ export class Publisher {
     this.#timer?.refresh();
   }
 
-  schedule(): void {
+  /** `edited` is the file whose text has changed in the editor, if that is the cause. */
+  schedule(edited?: string): void {
+    const size = edited === undefined ? 0 : (this.workspace.store.source(edited)?.text.length ?? 0);
     const pass = ++this.#pass;
     clearTimeout(this.#timer);
     this.#timer = setTimeout(
@@ -78,21 +78,17 @@ export class Publisher {
           this.connection.console.error(`Diagnostics failed: ${String(error)}`);
         });
       },
-      Math.min(Math.max(this.#slowest, DELAY_MILLISECONDS), MAX_DELAY_MILLISECONDS),
+      Math.max(DELAY_MILLISECONDS, size / CHARACTERS_PER_MILLISECOND),
     );
   }
 
   async #publishAll(pass: number): Promise<void> {
     const files = this.#files();
     let shown = -1;
-    let slowest = 0;
     for (const [index, file] of [...files].entries()) {
       await yieldToRequests();
       if (pass !== this.#pass) return;
-      const start = performance.now();
       const diagnostics = await this.#diagnostics(file);
-      if (!this.#indexing && this.workspace.store.isOpen(file))
-        this.#slowest = slowest = Math.max(slowest, performance.now() - start);
       if (pass !== this.#pass) return;
       this.#publish(file, diagnostics);
       const percentage = Math.floor((index * 100) / files.size);

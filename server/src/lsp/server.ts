@@ -103,7 +103,7 @@ export function serve(version: string): void {
   });
   connection.onDidChangeTextDocument((params) => {
     documents.change(params);
-    publisher.schedule();
+    publisher.schedule(pathOf(params.textDocument.uri));
   });
   connection.onDidCloseTextDocument(({ textDocument }) => {
     documents.close(textDocument.uri);

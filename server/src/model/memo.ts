@@ -17,6 +17,7 @@ interface MemoState<T> {
 
 let revision = 0;
 let currentReads: Set<Dependency> | undefined;
+const tables = new Set<WeakRef<ReadonlyMap<string, { release(): void }>>>();
 
 export class Input<T> implements Dependency {
   #value: T;
@@ -60,6 +61,11 @@ export class Memo<T> implements Dependency {
     return this.#update().changedAt;
   }
 
+  /** Lets go of the value. It counts as changed once the revision has moved on. */
+  release(): void {
+    this.#state = undefined;
+  }
+
   #update(): MemoState<T> {
     const old = this.#state;
     if (old && (old.verifiedAt === revision || old.reads.every((read) => read.refresh() <= old.verifiedAt))) {
@@ -91,7 +97,18 @@ export function untracked<T>(compute: () => T): T {
 /** A function whose result is a memo for each key. */
 export function memoized<T>(compute: (key: string) => T, same?: (before: T, after: T) => boolean): (key: string) => T {
   const memos = new Map<string, Memo<T>>();
+  tables.add(new WeakRef(memos));
   return (key) => getOrCreate(memos, key, () => new Memo(() => compute(key), same)).get();
+}
+
+/** For a file that has just gone. No one asks about it again, so its memos would keep their last values for good. */
+export function releaseMemos(key: string): void {
+  revision++;
+  for (const table of tables) {
+    const memos = table.deref();
+    if (memos) memos.get(key)?.release();
+    else tables.delete(table);
+  }
 }
 
 /** A Map or a WeakMap. */

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { getOrCreate, Input, sameJson } from "../model/memo.ts";
+import { getOrCreate, Input, releaseMemos, sameJson } from "../model/memo.ts";
 import { isOnDisk, isWithin, selfAndAncestors } from "../model/paths.ts";
 import { Source } from "../model/source.ts";
 import { type Disk, type Listing, reasonOf } from "./disk.ts";
@@ -94,6 +94,7 @@ export class FileStore {
     const source = input && this.#read(file);
     if (!input || source?.text === input.get()?.text) return false;
     input.set(source);
+    if (!source) releaseMemos(file);
     return true;
   }
 
