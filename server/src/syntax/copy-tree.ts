@@ -116,7 +116,7 @@ function copyRows(
       (depths[level] as number) +
       (type !== parent.type ? STEP : field === "left" ? CHAIN_STEP : field === "right" ? RIGHT_STEP : STEP);
     const node: OpenNode = { type, field, start, end, children: NO_CHILDREN };
-    if (isMissing) report(cx, node, `Expected ${isNamed ? "a name" : `'${type}'`}.`);
+    if (isMissing) report(cx, { start, end }, `Expected ${isNamed ? "a name" : `'${type}'`}.`);
     if (type === "comment") {
       comments.push({ start, end });
     } else if (id === ERROR_ID || depth > MAX_DEPTH * STEP) {

@@ -38,13 +38,17 @@ function commonLength(limit: number, agree: (from: number, to: number) => boolea
  */
 export function forgetErrors(tree: Tree): void {
   const edits: Edit[] = [];
-  const suspects = tree.rootNode.hasError ? [tree.rootNode] : [];
-  for (const node of suspects) {
-    const inner = node.isError ? [] : node.children.filter((child) => child.hasError);
-    suspects.push(...inner);
-    if (inner.length > 0) continue;
-    // A missing token has no width of its own.
-    const { startIndex, startPosition } = node.isMissing ? (node.previousSibling ?? node.parent ?? node) : node;
+  const { rootNode } = tree;
+  // A missing token has no width of its own, so its edit starts with what is before it. A node's `parent` and
+  // `previousSibling` recurse from the root, and would overflow WebAssembly's small stack in a deep tree.
+  const suspects = rootNode.hasError ? [{ node: rootNode, from: rootNode }] : [];
+  for (const { node, from } of suspects) {
+    const count = suspects.length;
+    const children = node.isError ? [] : node.children;
+    for (const [index, child] of children.entries())
+      if (child.hasError) suspects.push({ node: child, from: child.isMissing ? (children[index - 1] ?? node) : child });
+    if (suspects.length > count) continue;
+    const { startIndex, startPosition } = from;
     const { endIndex, endPosition } = node;
     const ends = {
       oldEndIndex: endIndex,
@@ -55,6 +59,13 @@ export function forgetErrors(tree: Tree): void {
     edits.push(new Edit({ startIndex, startPosition, ...ends }));
   }
   for (const edit of edits) tree.edit(edit);
+}
+
+/** Makes the next parse begin with a read, and not with a reused node. */
+export function forgetFirstToken(tree: Tree): void {
+  const point = { row: 0, column: 0 };
+  const points = { startPosition: point, oldEndPosition: point, newEndPosition: point };
+  tree.edit(new Edit({ startIndex: 0, oldEndIndex: 0, newEndIndex: 0, ...points }));
 }
 
 // Tree-sitter counts rows by line feeds alone, unlike editors, so `Source` cannot serve here.
@@ -68,10 +79,4 @@ function pointAt(text: string, offset: number, from: number, known: Point): Poin
     lineStart = at + 1;
   }
   return { row, column: offset - lineStart };
-}
-
-export function offsetAt(text: string, point: Point): number {
-  let lineStart = 0;
-  for (let row = 0; row < point.row; row++) lineStart = text.indexOf("\n", lineStart) + 1;
-  return lineStart + point.column;
 }

@@ -1,12 +1,14 @@
 import { Language, Parser, type Tree } from "web-tree-sitter";
+import type { Diagnostic } from "../model/diagnostic.ts";
 import { lazy } from "../model/memo.ts";
 import { Source } from "../model/source.ts";
 import type { Repairer, SyntaxTree } from "../model/syntax.ts";
 import { copyTree, type NodeTypes, nodeTypesOf } from "./copy-tree.ts";
-import { editedCopy, forgetErrors } from "./edits.ts";
+import { editedCopy } from "./edits.ts";
 import { type FlatTree, flatten, flattenInPieces, type Memory, type PiecedTree } from "./flatten.ts";
-import { tooLarge } from "./limits.ts";
-import { parseFully, parseIfValid, repair, type Repaired } from "./repair.ts";
+import { tooLarge, tooMuchReading, withFewErrors } from "./limits.ts";
+import { asBase, repair } from "./repair.ts";
+import { WatchedParser } from "./watched-parser.ts";
 
 const initialize = lazy(async () => {
   // Emscripten makes its module of the options object, and so leaves the views of its memory there.
@@ -17,7 +19,7 @@ const initialize = lazy(async () => {
 
 /** One language's parser. It owns every tree, since WebAssembly memory is not collected. */
 export class Grammar {
-  readonly #parser: Parser;
+  readonly #parser: WatchedParser;
   readonly #types: NodeTypes;
   /** For each open file, its last tree with no errors, edited to fit its present text. */
   readonly #kept = new Map<string, { readonly text: string; readonly tree: Tree }>();
@@ -35,7 +37,7 @@ export class Grammar {
     private readonly language: Language,
     private readonly repairer: Repairer,
   ) {
-    this.#parser = new Parser().setLanguage(language);
+    this.#parser = new WatchedParser(memory, language);
     this.#types = nodeTypesOf(language);
   }
 
@@ -43,13 +45,17 @@ export class Grammar {
   parse(source: Source, keep: boolean): SyntaxTree {
     const { path, text } = source;
     const refusal = tooLarge(source);
-    if (refusal) return { ...this.parse(new Source(path, ""), false), diagnostics: [refusal] };
+    if (refusal) return this.#refuse(path, refusal);
     const old = this.#kept.get(path);
-    const base = old ? editedCopy(old.tree, old.text, text) : parseFully(this.#parser, text);
-    const valid = old ? parseIfValid(this.#parser, text, base) : base.rootNode.hasError ? undefined : base.copy();
-    if (!old) forgetErrors(base);
-    const mended = valid ? undefined : repair(this.#parser, base, text, this.repairer);
-    const tree = valid ?? (mended as Repaired).tree;
+    const base = old ? editedCopy(old.tree, old.text, text) : asBase(this.#parser.parseRecovering(text), text);
+    const valid = old ? this.#parser.parseIfValid(text, base) : base.rootNode.hasError ? undefined : base.copy();
+    const mended = valid || this.#parser.hasOverread ? undefined : repair(this.#parser, base, text, this.repairer);
+    const tree = valid ?? mended?.tree;
+    if (!tree || this.#parser.hasOverread) {
+      base.delete();
+      tree?.delete();
+      return this.#refuse(path, tooMuchReading());
+    }
     try {
       this.#kept.get(path)?.tree.delete();
       this.#kept.delete(path);
@@ -62,11 +68,12 @@ export class Grammar {
       const flat = keep && !tree.rootNode.hasError ? this.#inPieces(path, tree) : { rows: this.#flatten(tree) };
       const copy = copyTree(flat, this.#types, mended?.originalOffset);
       if (!mended) return copy;
-      return {
-        ...copy,
-        diagnostics: [...mended.diagnostics, ...copy.diagnostics],
-        skipped: [...mended.skipped, ...copy.skipped],
-      };
+      const diagnostics = [...mended.diagnostics, ...copy.diagnostics];
+      return withFewErrors(
+        { ...copy, diagnostics, skipped: [...mended.skipped, ...copy.skipped] },
+        mended.length,
+        source,
+      );
     } finally {
       base.delete();
       tree.delete();
@@ -75,11 +82,11 @@ export class Grammar {
 
   /** The half of parsing that another thread can do. Undefined for text with a syntax error, which needs `parse`. */
   parseFlat(text: string): FlatTree | undefined {
-    const tree = parseFully(this.#parser, text);
+    const tree = this.#parser.parseIfValid(text);
     try {
-      return tree.rootNode.hasError ? undefined : this.#flatten(tree);
+      return tree && this.#flatten(tree);
     } finally {
-      tree.delete();
+      tree?.delete();
     }
   }
 
@@ -92,6 +99,10 @@ export class Grammar {
       trees.get(path)?.tree.delete();
       trees.delete(path);
     }
+  }
+
+  #refuse(path: string, refusal: Diagnostic): SyntaxTree {
+    return { ...this.parse(new Source(path, ""), false), diagnostics: [refusal] };
   }
 
   #inPieces(path: string, tree: Tree): PiecedTree {

@@ -1,5 +1,6 @@
-import type { Diagnostic } from "../model/diagnostic.ts";
+import { type Diagnostic, syntaxError } from "../model/diagnostic.ts";
 import type { Source } from "../model/source.ts";
+import type { SyntaxTree } from "../model/syntax.ts";
 
 /** Four times the largest real file that is known. A tree takes about a hundred times the memory of its text. */
 export const MAX_CHARACTERS = 8_000_000;
@@ -8,4 +9,31 @@ export function tooLarge({ text }: Source): Diagnostic | undefined {
   if (text.length <= MAX_CHARACTERS) return undefined;
   const message = `The file has more than ${MAX_CHARACTERS.toLocaleString("en")} characters, which is the limit.`;
   return { span: { start: 0, end: 0 }, severity: "error", code: "too-large", message };
+}
+
+export const MAX_SYNTAX_ERRORS = 100;
+
+/** Keeps the first syntax errors, and says where the rest begin. The tree is of the text up to `parsed`. */
+export function withFewErrors(tree: SyntaxTree, parsed: number, { text }: Source): SyntaxTree {
+  if (parsed === text.length && tree.diagnostics.length <= MAX_SYNTAX_ERRORS) return tree;
+  const sorted = tree.diagnostics.toSorted((a, b) => a.span.start - b.span.start);
+  const start = Math.min(parsed, sorted[MAX_SYNTAX_ERRORS]?.span.start ?? parsed);
+  const message = `There are more than ${MAX_SYNTAX_ERRORS} syntax errors, which is the limit. The rest are not shown.`;
+  return {
+    ...tree,
+    diagnostics: [...sorted.filter(({ span }) => span.start < start), syntaxError({ start, end: start }, message)],
+    skipped: [...tree.skipped, { start, end: text.length }],
+  };
+}
+
+/** Real code is read two or three times over, since the parser looks ahead and goes back. */
+const READING = { passes: 20, extra: 20_000_000 };
+
+export function maxReading(text: string): number {
+  return text.length * READING.passes + READING.extra;
+}
+
+export function tooMuchReading(): Diagnostic {
+  const message = `The code is nested so deeply that parsing it takes more than ${READING.passes} passes, which is the limit.`;
+  return { span: { start: 0, end: 0 }, severity: "error", code: "too-deep", message };
 }

@@ -164,7 +164,7 @@ static bool is_key(Ahead *a, unsigned i) {
 }
 
 static bool is_parameter_list(Ahead *a, unsigned i) {
-  if (at(a, i) != '(') return false;
+  if (at(a, i) != '(' || at(a, skip_blanks(a, i + 1)) == '(') return false;
   i = skip_group(a, i, 0);
   return i != NOWHERE && is_arrow(a, skip_blanks(a, i));
 }

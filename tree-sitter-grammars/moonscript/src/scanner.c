@@ -72,6 +72,10 @@ static bool key_at(Scanner *s, unsigned i) { return !(level(s, 0) & NO_KEYS) && 
 
 static enum Token at_line_end(Scanner *s, const bool *valid) {
   Ahead *a = &s->ahead;
+  // The scanner is asked again at each comment, and must not look past all those that follow every time.
+  bool wants_line = false;
+  for (enum Token token = INDENT; token <= ITEM_LINE; token++) wants_line |= valid[token];
+  if (!wants_line) return close_construct(s, valid);
   Line line = next_line(a, 0);
   if (line.width < 0) return close_construct(s, valid);
   bool deeper = line.width > width(s), same = line.width == width(s);

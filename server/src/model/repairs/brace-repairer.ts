@@ -120,13 +120,13 @@ function* unclosedLiterals(site: Site): Generator<Repair> {
   const { text, tokens, index } = site;
   const from = site.firstOnLine(Math.max(index - 3, 0));
   for (const [distance, token] of tokens.slice(from, site.lastOnLine(index) + 1).entries()) {
-    if (!/^(["']|\/\*)/.test(token.text)) continue;
+    if (!/^(["']($|.*[\r\n])|\/\*$)/.test(token.text)) continue;
     const end = site.endOfLine(token.start);
     const blame = { start: token.start, end: Math.min(token.end, end) };
     if (token.text === "/*") {
       const insert = site.unclosed(from + distance);
       yield { span: { start: token.start, end: text.length }, insert, message: "This comment has no end.", blame };
-    } else if (/^["']($|.*[\r\n])/.test(token.text)) {
+    } else {
       const message = "This string has no closing quote.";
       const closers = site.unclosedInStatement(from + distance);
       for (const ending of [`${closers};`, `${closers}{`, `${closers};}`, ""]) {

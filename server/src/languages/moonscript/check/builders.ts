@@ -14,16 +14,15 @@ const TAGS = wordSet(`
   summary sup svg tbody td template textarea tfoot th thead time title tr track tt u ul var video wbr
   capture element html_5 raw render text widget`);
 
-function isCalled(file: BoundFile, name: Name): boolean {
-  return callsNamed(file, name.text).some(({ callee }) => callee === name);
-}
-
 /** Gives a test of whether the read of an unknown global is a builder's tag. */
 export function tagTest(file: BoundFile): (name: Name) => boolean {
-  const called = file.globalReads.filter((name) => TAGS.has(name.text) && isCalled(file, name));
-  const isBuilder = new Set(called.map(({ text }) => text)).size > 1;
+  const reads = file.globalReads.filter(({ text }) => TAGS.has(text));
+  const tags = [...new Set(reads.map(({ text }) => text))];
+  const callees = new Set(tags.flatMap((tag) => callsNamed(file, tag).map(({ callee }) => callee)));
+  const called = new Set(reads.filter((name) => callees.has(name)));
+  const isBuilder = new Set([...called].map(({ text }) => text)).size > 1;
   return (name) => {
-    if (!called.includes(name)) return false;
+    if (!called.has(name)) return false;
     if (isBuilder) return true;
     // A lone tag counts in a subclass's method, or in a function that is handed to another.
     const around = pathTo(file.node.body, name.start);

@@ -7,7 +7,7 @@ export interface Token extends Span {
 
 // A quoted string ends with its line here, so that one missing quote cannot turn the rest of the file inside out.
 const TOKEN =
-  /--.*|(\[(=*)\[(?![^\n]*\bfor\b[^\n]*\]\s*for\b)[^]*?\]\2\]|"(?:#\{(?:[^{}"\n]|"[^"\n]*"|\{[^{}\n]*\})*\}|[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|@{0,2}\w+|[-=]>|\.{2,3}|[-+*/%<>=!~|&]=|\S)/gu;
+  /--.*|(\[(=*)\[(?![^\n]{0,200}\bfor\b[^\n]{0,200}\]\s*for\b)|"(?:#\{(?:[^{}"\n]|"[^"\n]*"|\{[^{}\n]*\})*\}|[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|@{0,2}\w+|[-=]>|\.{2,3}|[-+*/%<>=!~|&]=|\S)/gu;
 const CLOSERS: ReadonlyMap<string, string> = new Map([
   ["(", ")"],
   ["[", "]"],
@@ -21,12 +21,27 @@ export interface Line extends Span {
   readonly tokens: readonly Token[];
 }
 
+/** The end of a long string is searched for here, since a pattern would look anew for one that is not there. */
+function* tokensOf(text: string): Generator<Token> {
+  const pattern = new RegExp(TOKEN);
+  const absent = new Set<string>();
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    const { 1: word, 2: level, index: start } = match;
+    if (level !== undefined) {
+      const closer = `]${level}]`;
+      const at = absent.has(closer) ? -1 : text.indexOf(closer, pattern.lastIndex);
+      if (at < 0) absent.add(closer);
+      pattern.lastIndex = at < 0 ? start + 1 : at + closer.length;
+    }
+    if (word !== undefined) yield { start, end: pattern.lastIndex, text: text.slice(start, pattern.lastIndex) };
+  }
+}
+
 /** The lines that have code. */
 export function linesOf(text: string): Line[] {
   const lines: (Line & { end: number; tokens: Token[] })[] = [];
-  for (const { 1: word, index: start } of text.matchAll(TOKEN)) {
-    if (word === undefined) continue;
-    const token = { start, end: start + word.length, text: word };
+  for (const token of tokensOf(text)) {
+    const { start } = token;
     const last = lines.at(-1);
     if (last && !/[\r\n]/.test(text.slice(last.end, start))) {
       last.tokens.push(token);

@@ -1,0 +1,135 @@
+/**
+ * Tree-sitter's parser, watched as it works. Left alone, its recovery from thousands of errors takes quadratic time
+ * and memory, and so does a scanner that looks to the end of the text from each of thousands of open brackets.
+ */
+import { type Language, Parser, type Tree } from "web-tree-sitter";
+import { forgetFirstToken } from "./edits.ts";
+import type { Memory } from "./flatten.ts";
+import { MAX_SYNTAX_ERRORS, maxReading } from "./limits.ts";
+
+/** Offsets in tree-sitter's parser.c and stack.c, for the version that package.json names. */
+const PARSER = { stack: 1156, actionCount: 1300 };
+const HEAD = { status: 28, size: 32 };
+const HALTED = 2;
+const ERROR_COST = 152;
+
+/** The parser reports its progress after this many actions, which is called a step here. */
+const ACTIONS_PER_STEP = 100;
+/** Reading these takes about as long as a step. */
+const CHARACTERS_PER_STEP = 4000;
+
+/** Each read copies all that it is offered into WebAssembly, and an incremental parse skips about. */
+const CHUNK = { fresh: 4096, incremental: 128 };
+
+export interface Recovered {
+  /** The caller deletes it. */
+  readonly tree: Tree;
+  /** How much of the text the tree is of. It is less than all if there are too many errors. */
+  readonly length: number;
+}
+
+export class WatchedParser {
+  /** The work done so far. It is counted, not timed, so that a result never depends on the machine. */
+  steps = 0;
+  /** Whether the last parse was given up because it read too much. */
+  hasOverread = false;
+  readonly #parser: Parser;
+  readonly #address: number;
+
+  constructor(
+    private readonly memory: Memory,
+    language: Language,
+  ) {
+    this.#parser = new Parser().setLanguage(language);
+    this.#address = (this.#parser as unknown as readonly [number])[0];
+  }
+
+  /** Gives up at the first error, and so spares a recovery that may take the whole text apart. */
+  parseIfValid(text: string, old?: Tree): Tree | undefined {
+    const tree = this.#parse(text, old, () => this.#errorCost() > 0);
+    if (tree && !tree.rootNode.hasError) return tree;
+    tree?.delete();
+    return undefined;
+  }
+
+  /** After reading too much, it gives the tree of no text. */
+  parseRecovering(text: string, old?: Tree): Recovered {
+    let [highest, faultySteps, reached] = [0, 0, 0];
+    const whole = this.#parse(text, old, (offset) => {
+      const cost = this.#errorCost();
+      if (cost > highest) [highest, faultySteps, reached] = [cost, faultySteps + 1, offset];
+      return faultySteps > MAX_SYNTAX_ERRORS;
+    });
+    if (whole) return { tree: whole, length: text.length };
+    const part = this.hasOverread ? undefined : this.#parse(text.slice(0, reached), undefined, () => false);
+    return part ? { tree: part, length: reached } : { tree: this.#parser.parse("") as Tree, length: 0 };
+  }
+
+  /**
+   * Where the parser first gets stuck, or Infinity. A tree does not tell: its ERROR node may start far ahead of the
+   * fault. So the parser is made to report each action, from its first read on. That changes `old`.
+   */
+  firstError(text: string, old: Tree): number {
+    forgetFirstToken(old);
+    let reached = 0;
+    const isStuck = (offset: number): boolean => {
+      if (this.#errorCost() > 0) return true;
+      reached = offset;
+      return false;
+    };
+    const tree = this.#parse(text, old, isStuck, 1);
+    const isValid = tree?.rootNode.hasError === false;
+    tree?.delete();
+    return isValid ? Infinity : reached;
+  }
+
+  #parse(
+    text: string,
+    old: Tree | undefined,
+    shouldStop: (offset: number) => boolean,
+    interval = ACTIONS_PER_STEP,
+  ): Tree | undefined {
+    const chunk = old ? CHUNK.incremental : CHUNK.fresh;
+    const allowed = maxReading(text);
+    let read = 0;
+    const reader = (offset: number): string => {
+      if (read === 0) this.#reportAfter(interval);
+      if (read > allowed) return "";
+      const end = offset + chunk;
+      const piece = text.slice(offset, (text.codePointAt(end - 1) ?? 0) > 0xffff ? end + 1 : end);
+      read += piece.length;
+      return piece;
+    };
+    const tree = this.#parser.parse(reader, old, {
+      progressCallback: ({ currentOffset }) => {
+        this.#reportAfter(interval);
+        this.steps += interval / ACTIONS_PER_STEP;
+        return read > allowed || shouldStop(currentOffset / 2);
+      },
+    });
+    this.steps += read / CHARACTERS_PER_STEP;
+    this.hasOverread = read > allowed;
+    if (tree && !this.hasOverread) return tree;
+    tree?.delete();
+    this.#parser.reset();
+    return undefined;
+  }
+
+  #reportAfter(actions: number): void {
+    this.memory.HEAP32[(this.#address + PARSER.actionCount) >>> 2] = ACTIONS_PER_STEP - actions;
+  }
+
+  /** What the errors so far count for, in the best of the readings that the parser is following. */
+  #errorCost(): number {
+    const words = this.memory.HEAP32;
+    const stack = (words[(this.#address + PARSER.stack) >>> 2] as number) >>> 2;
+    const first = words[stack] as number;
+    const end = first + (words[stack + 1] as number) * HEAD.size;
+    let least = Infinity;
+    for (let head = first; head < end; head += HEAD.size) {
+      if (words[(head + HEAD.status) >>> 2] === HALTED) continue;
+      least = Math.min(least, words[((words[head >>> 2] as number) + ERROR_COST) >>> 2] as number);
+    }
+    return least === Infinity ? 0 : least;
+  }
+}
