@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Input, Memo, untracked } from "../../server/src/model/memo.ts";
+import { Input, Memo, memoized, releaseMemos, untracked } from "../../server/src/model/memo.ts";
 
 test("a memo runs again only after something that it read has changed", () => {
   const [read, ignored] = [new Input(1), new Input(1)];
@@ -20,6 +20,15 @@ test("an unchanged result stops a change from spreading", () => {
   const before = wrapped.get();
   number.set(3);
   expect(wrapped.get()).toBe(before);
+});
+
+test("a released key is computed anew, and its readers with it, while other keys stay", () => {
+  const listOf = memoized((key) => [key]);
+  const reader = new Memo(() => listOf("gone"));
+  const [gone, kept] = [reader.get(), listOf("kept")];
+  releaseMemos("gone");
+  expect(reader.get()).toEqual(["gone"]);
+  expect([reader.get() === gone, listOf("kept") === kept]).toEqual([false, true]);
 });
 
 test("a memo that threw tries again", () => {

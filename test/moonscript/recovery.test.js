@@ -15,6 +15,7 @@ test.for([
   ["x = {1, 2", "This '{' is not closed."],
   ["x = [n for n in *t", "This '[' is not closed."],
   ['print "abc', "This string is not closed."],
+  [`print "${"#{t} ".repeat(40)}`.trimEnd(), "This string is not closed."],
   ['print "a#{t"', "An interpolation in this string lacks its '}'."],
   ['print "a#{}"', "Expected a value inside '#{}'."],
   ["if t", "This 'if' lacks a body."],

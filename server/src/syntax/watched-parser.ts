@@ -15,8 +15,8 @@ const ERROR_COST = 152;
 
 /** The parser reports its progress after this many actions, which is called a step here. */
 const ACTIONS_PER_STEP = 100;
-/** Reading these takes about as long as a step. */
-const CHARACTERS_PER_STEP = 4000;
+/** Reading this many characters takes about as long as a step. */
+const READING_PER_STEP = 4000;
 
 /** Each read copies all that it is offered into WebAssembly, and an incremental parse skips about. */
 const CHUNK = { fresh: 4096, incremental: 128 };
@@ -107,7 +107,7 @@ export class WatchedParser {
         return read > allowed || shouldStop(currentOffset / 2);
       },
     });
-    this.steps += read / CHARACTERS_PER_STEP;
+    this.steps += read / READING_PER_STEP;
     this.hasOverread = read > allowed;
     if (tree && !this.hasOverread) return tree;
     tree?.delete();

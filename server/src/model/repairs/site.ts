@@ -5,14 +5,37 @@ export interface Token extends Span {
   readonly text: string;
 }
 
-const TOKEN =
-  /\/\/[^\r\n]*|\/\*[^]*?\*\/|("(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|[\w$]+|\/\*|\.<|&&|\|\||\+\+|--|[-+*/%&|^<=!]=+|\S)/gu;
+const TOKEN = /\/\/[^\r\n]*|([\w$]+|\/\*|\.<|&&|\|\||\+\+|--|[-+*/%&|^<=!]=+|\S)/gu;
+/** What follows the opener of a comment or a string. */
+const RESTS: ReadonlyMap<string, RegExp> = new Map([
+  ["/*", /[^]*?\*\//y],
+  ['"', /(?:[^"\\]|\\[^])*"/y],
+  ["'", /(?:[^'\\]|\\[^])*'/y],
+]);
 const CLOSERS: ReadonlyMap<string, string> = new Map([
   ["(", ")"],
   ["[", "]"],
   ["{", "}"],
   [".<", ">"],
 ]);
+
+/** An opener that has no end is a token of its own. Then no later one has an end, so none is searched for again. */
+function* tokensOf(text: string): Generator<Token> {
+  const pattern = new RegExp(TOKEN);
+  const rests = new Map(RESTS);
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    const { 1: word, index: start } = match;
+    if (word === undefined) continue;
+    const rest = rests.get(word);
+    if (rest) {
+      rest.lastIndex = pattern.lastIndex;
+      if (rest.test(text)) pattern.lastIndex = rest.lastIndex;
+      else rests.delete(word);
+    }
+    if (word !== "/*" || !rests.has(word))
+      yield { start, end: pattern.lastIndex, text: text.slice(start, pattern.lastIndex) };
+  }
+}
 
 export class Site {
   /** From the start of the text to the first token of the line after the error's. */
@@ -25,10 +48,9 @@ export class Site {
     offset: number,
   ) {
     let index: number | undefined;
-    for (const { 1: word, index: start } of text.matchAll(TOKEN)) {
-      if (word === undefined) continue;
-      const added = this.tokens.push({ start, end: start + word.length, text: word }) - 1;
-      if (start + word.length > offset) index ??= added;
+    for (const token of tokensOf(text)) {
+      const added = this.tokens.push(token) - 1;
+      if (token.end > offset) index ??= added;
       if (index !== undefined && added > index && this.startsLine(added)) break;
     }
     this.index = index ?? this.tokens.length;

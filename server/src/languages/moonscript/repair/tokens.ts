@@ -5,9 +5,17 @@ export interface Token extends Span {
   readonly text: string;
 }
 
-// A quoted string ends with its line here, so that one missing quote cannot turn the rest of the file inside out.
 const TOKEN =
-  /--.*|(\[(=*)\[(?![^\n]{0,200}\bfor\b[^\n]{0,200}\]\s*for\b)|"(?:#\{(?:[^{}"\n]|"[^"\n]*"|\{[^{}\n]*\})*\}|[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|@{0,2}\w+|[-=]>|\.{2,3}|[-+*/%<>=!~|&]=|\S)/gu;
+  /--.*|(\[(=*)\[(?![^\n]{0,200}\bfor\b[^\n]{0,200}\]\s*for\b)|@{0,2}\w+|[-=]>|\.{2,3}|[-+*/%<>=!~|&]=|\S)/gu;
+const INTERPOLATION = /#\{(?:[^{}"\n]|"[^"\n]*"|\{[^{}\n]*\})*\}/.source;
+/**
+ * What follows a quote; the first that fits counts. A string ends with its line here, so that one missing quote cannot
+ * turn the rest of the file inside out. Each text has one reading, or a failure would try them all.
+ */
+const RESTS: ReadonlyMap<string, readonly RegExp[]> = new Map([
+  ['"', [new RegExp(String.raw`(?:${INTERPOLATION}|(?!${INTERPOLATION})[^"\\\n]|\\.)*"`, "y"), /(?:[^"\\\n]|\\.)*"/y]],
+  ["'", [/(?:[^'\\\n]|\\.)*'/y]],
+]);
 const CLOSERS: ReadonlyMap<string, string> = new Map([
   ["(", ")"],
   ["[", "]"],
@@ -21,19 +29,39 @@ export interface Line extends Span {
   readonly tokens: readonly Token[];
 }
 
-/** The end of a long string is searched for here, since a pattern would look anew for one that is not there. */
+function endOfQuoted(text: string, quote: string, from: number): number {
+  for (const rest of RESTS.get(quote) ?? []) {
+    rest.lastIndex = from;
+    if (rest.test(text)) return rest.lastIndex;
+  }
+  return -1;
+}
+
+function endOfNext(text: string, sought: string, from: number): number {
+  const at = text.indexOf(sought, from);
+  return at < 0 ? -1 : at + sought.length;
+}
+
+/** The opener of a string that has no end is a token of its own. */
 function* tokensOf(text: string): Generator<Token> {
   const pattern = new RegExp(TOKEN);
-  const absent = new Set<string>();
+  /** For each opener, the offset up to which it is known to have no end. */
+  const endless = new Map<string, number>();
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const { 1: word, 2: level, index: start } = match;
-    if (level !== undefined) {
-      const closer = `]${level}]`;
-      const at = absent.has(closer) ? -1 : text.indexOf(closer, pattern.lastIndex);
-      if (at < 0) absent.add(closer);
-      pattern.lastIndex = at < 0 ? start + 1 : at + closer.length;
+    if (word === undefined) continue;
+    const isLong = level !== undefined;
+    if (isLong || RESTS.has(word)) {
+      const from = pattern.lastIndex;
+      let end = -1;
+      if (start >= (endless.get(word) ?? 0)) {
+        end = isLong ? endOfNext(text, `]${level}]`, from) : endOfQuoted(text, word, from);
+        const lineEnd = isLong || end >= 0 ? -1 : endOfNext(text, "\n", from);
+        if (end < 0) endless.set(word, lineEnd < 0 ? Infinity : lineEnd);
+      }
+      pattern.lastIndex = end < 0 ? start + 1 : end;
     }
-    if (word !== undefined) yield { start, end: pattern.lastIndex, text: text.slice(start, pattern.lastIndex) };
+    yield { start, end: pattern.lastIndex, text: text.slice(start, pattern.lastIndex) };
   }
 }
 

@@ -1,4 +1,4 @@
-// syntax/flatten.ts reads tree-sitter's memory. A cursor is the authority on what is in it.
+// syntax/flatten.ts and syntax/watched-parser.ts read tree-sitter's memory, whose layout may change with its version.
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
@@ -6,6 +6,7 @@ import { Language, Parser } from "web-tree-sitter";
 import { languages } from "../../server/src/languages/registry.ts";
 import { hasExtension } from "../../server/src/model/paths.ts";
 import { flatten, MISSING } from "../../server/src/syntax/flatten.ts";
+import { WatchedParser } from "../../server/src/syntax/watched-parser.ts";
 import { readGrammar } from "../../server/src/workspace/installation.ts";
 
 const memory = {};
@@ -48,4 +49,11 @@ test.for(languages)("$name's trees are read as a cursor reads them, broken ones 
     expect(flatten(memory, language, tree).join(), text).toBe(byCursor(tree).join());
     tree.delete();
   }
+});
+
+test("the watched parser tells where it got stuck, though the tree's error starts earlier", async () => {
+  const parser = new WatchedParser(memory, await Language.load(readGrammar("featurescript")));
+  const start = `function f() {\n${"  g(1, [2, 3]);\n".repeat(50)}  g(1, [2`;
+  const stuckAt = (text) => parser.firstError(text, parser.parseRecovering(text).tree);
+  expect([stuckAt(`${start}]); }`), stuckAt(`${start}); }`)]).toEqual([Infinity, start.length]);
 });
