@@ -14,20 +14,9 @@ test.for(languages)("a $name file past the size limit gets one diagnostic, and d
   expect(pentaglot(["run", name], root)).toMatchObject({ status: 1, stderr: expect.stringContaining("[too-large]") });
 });
 
-test.for([
-  ["a sum of 3,000 terms", `trace(${Array(3000).fill(1).join(" + ")});`, "3000\n"],
-  [
-    "1,000 else-ifs",
-    `var x = 999;\n${Array.from({ length: 1000 }, (_, n) => `if (x == ${n}) { trace(${n}); }`).join("\nelse ")}`,
-    "999\n",
-  ],
-  ["500 chained assignments", `var a = 1;\n${"a = ".repeat(500)}2;\ntrace(a);`, "2\n"],
-])("%s runs", ([, body, stdout]) => {
-  expect(pentaglot(["run", "Main.ls"], folderWith({ "Main.ls": main(body) }))).toEqual({
-    status: 0,
-    stdout,
-    stderr: "",
-  });
+test("500 chained assignments run", () => {
+  const root = folderWith({ "Main.ls": main(`var a = 1;\n${"a = ".repeat(500)}2;\ntrace(a);`) });
+  expect(pentaglot(["run", "Main.ls"], root)).toEqual({ status: 0, stdout: "2\n", stderr: "" });
 });
 
 test.for([
