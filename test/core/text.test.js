@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { formatExponent, formatFixed, formatGeneral } from "../../server/src/execution/c-numbers.ts";
+import { prose } from "../../server/src/features/markdown.ts";
 import { Source } from "../../server/src/model/source.ts";
 import { nearest } from "../../server/src/model/spelling.ts";
 import { decode } from "../../server/src/syntax/decode.ts";
@@ -49,4 +50,9 @@ test.for([
   [-Infinity, 3, "-inf", "-inf", "-inf"],
 ])("C's formats of %d with precision %d", ([value, precision, ...expected]) => {
   expect([formatFixed, formatExponent, formatGeneral].map((format) => format(value, precision))).toEqual(expected);
+});
+
+test("a doc comment's angle brackets are escaped outside code, and a fence that is not closed starts none", () => {
+  expect(prose("`<a>` <b> ``<c>` <d>`` ~~~<e>~~~")).toBe("`<a>` &lt;b> ``<c>` <d>`` ~~~<e>~~~");
+  expect(prose("``<a>` b")).toBe("``&lt;a>` b");
 });

@@ -87,6 +87,11 @@ describe("the prompt", () => {
     expect(converse(input)).toEqual({ status: 0, stdout: "2\n[3, B {p: null}]\nnull\n", stderr: "" });
   });
 
+  test("a comment does not make an entry a declaration", () => {
+    const input = `1 + /* a class of */ 1\n/* a */ function f() { return 3; }\n${"/".repeat(80)} the class of f\nf()`;
+    expect(converse(input)).toEqual({ status: 0, stdout: "2\n3\n", stderr: "" });
+  });
+
   test("it waits for a body, an operand and an else", () => {
     const input = `function sign(n)
       {

@@ -97,6 +97,7 @@ describe("the edition", () => {
     [':print "args: A += 1" // pop _, A', "reference"],
     ["if max {1, 2} == min {1, 2}\n:print 1\nloop I, 0, 2\nrepeat", "reference"],
     ["label = 1", "reference"],
+    [`if ${Array(40).fill("1 !== 2").join(" and ")}\n:print 1`, "reference"],
     ["A = 1; A += 1; :println A", "reference"],
     ['A = {K: 1}; callOutside "console", "println", A', "reference"],
     ["A = {K: 1}; default B = 1", "reference"],

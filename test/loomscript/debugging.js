@@ -80,7 +80,7 @@ function scale(n:Number):Number {
   return n * base;
 }
 scale(21)
-class Box { public var items:Vector.<Object> = [1, "é"]; }
+/* Holds two. */ class Box { public var items:Vector.<Object> = [1, "é"]; }
 var box = new Box()
 box
 trace(Math.max(1, 5))

@@ -18,7 +18,9 @@ function inlineCode(code: string): string {
 
 /** Keeps a doc comment's Markdown, but shows `Vector.<Car>` and HTML outside code as text. */
 export function prose(markdown: string): string {
-  return markdown.replace(/(`+|~{3,})[^]*?\1|^ {4}.*$|</gm, (match) => (match === "<" ? "&lt;" : match));
+  return markdown.replace(/((?<!`)`+(?!`)|(?<!~)~{3,}(?!~))[^]*?\1|^ {4}.*$|</gm, (match) =>
+    match === "<" ? "&lt;" : match,
+  );
 }
 
 export function renderDocumentation({ summary, parameters, tags }: Documentation): string {

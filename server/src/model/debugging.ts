@@ -126,6 +126,11 @@ export function previewItems<T>(items: Iterable<T>, room: number, preview: (item
   return text;
 }
 
+/** An entry from its first word on, in a language with C's comments. */
+export function afterComments(text: string): string {
+  return text.replace(/^(\s|\/\/.*|\/\*[^]*?\*\/)*/, "");
+}
+
 /** `Prompt.isComplete` for a language with C's brackets, strings and comments. */
 export function hasClosedBrackets(text: string): boolean {
   const code = text.replace(/\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g, " ");

@@ -2,7 +2,7 @@ import type { Language } from "../../model/language.ts";
 import { CODES } from "./codes.ts";
 
 const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
-const HEADER_OR_IMPORT = /^\s*FeatureScript\s+(\d|✨)|\bimport\s*\(\s*path\s*:/m;
+const HEADER_OR_IMPORT = /^[ \t]*FeatureScript\s+(\d|✨)|\bimport\s*\(\s*path\s*:/m;
 /** How nearly every file starts, which spares a pass over the rest. */
 const BARE_HEADER = /^\s*FeatureScript/;
 /** What a new file holds while its first word is typed. */

@@ -3,10 +3,10 @@ import { CODES } from "./codes.ts";
 
 const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
 const DECLARATION =
-  /\bclass\s+\w+\s*(:\s*\w+\s*)?\{|\b(function|method)\s+\w+\s*\([\w\s,]*\)\s*\{|^\s*(global|property)\s+\w+\s*;/m;
+  /\bclass\s+\w+\s*(:\s*\w+\s*)?\{|\b(function|method)\s+\w+\s*\([\w\s,]*\)\s*\{|^[ \t]*(global|property)\s+\w+\s*;/m;
 /** What a new file holds while its first declaration is typed. */
 const BARELY_STARTED = /^(\w*$|(class|function|global)\s)/;
-const BASIC = /^\s*end\s+(sub|function|class)\b/im;
+const BASIC = /^[ \t]*end\s+(sub|function|class)\b/im;
 
 export const litestone: Language = {
   id: "litestone",

@@ -5,7 +5,7 @@ const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
 const PACKAGE = /^[^\S\r\n]*package\b[\w$.\s]*(\{|$)/m;
 const TYPE = /\b(class|struct|interface|enum)\s+\w+(\s+(extends|implements)\s[\w$.,\s]+)?\s*\{/;
 /** What a new file holds while its first word is typed. */
-const NEARLY_EMPTY = /^\s*\w*\s*$/;
+const NEARLY_EMPTY = /^\s*(\w+\s*)?$/;
 
 export const loomscript: Language = {
   id: "loomscript",

@@ -4,7 +4,7 @@
  */
 import path from "node:path";
 import { DebugHooks } from "../../../execution/debug/hooks.ts";
-import { type CompiledEntry, hasClosedBrackets, type Prompt } from "../../../model/debugging.ts";
+import { afterComments, type CompiledEntry, hasClosedBrackets, type Prompt } from "../../../model/debugging.ts";
 import { isError } from "../../../model/diagnostic.ts";
 import type { Host } from "../../../model/language.ts";
 import { Input } from "../../../model/memo.ts";
@@ -19,9 +19,8 @@ import { compileStatements, emitEntry, firstError, parseEntry, parseStatements, 
 import type { Linker, SiteContext } from "./linker.ts";
 import { type Analyze, buildProgram, obstaclesIn } from "./program.ts";
 
-const COMMENTS = /^(\s|\/\/.*|\/\*[^]*?\*\/)*/;
 const DECLARATION =
-  /^(annotation\s*\{[^]*?\}\s*)*(FeatureScript\s+\S|(\w+\s*::\s*)?import\b|(export|predicate|operator|enum|type)\b|function\s+\w)/;
+  /^(annotation\s*\{[^]*?\}\s*)?(FeatureScript\s+\S|(\w+\s*::\s*)?import\b|(export|predicate|operator|enum|type)\b|function\s+\w)/;
 const STANDARD_IMPORT = 'import(path : "onshape/std/common.fs", version : "");';
 /** A declaration may name what a later entry declares, as a type names its predicate. */
 const WAIVED = ["unknown-name", "unknown-type"];
@@ -100,7 +99,7 @@ export function createPrompt(host: Host, folder: string): Prompt {
 }
 
 function isDeclaration(text: string): boolean {
-  return DECLARATION.test(text.replace(COMMENTS, ""));
+  return DECLARATION.test(afterComments(text));
 }
 
 function semicolonAfter(project: Project, text: string): string {

@@ -1,7 +1,13 @@
 /** `pentaglot repl`. An entry is statements, or declarations, which replace their namesakes everywhere. */
 import path from "node:path";
 import { DebugHooks } from "../../../execution/debug/hooks.ts";
-import { type CompiledEntry, ENTRY_PATH, hasClosedBrackets, type Prompt } from "../../../model/debugging.ts";
+import {
+  afterComments,
+  type CompiledEntry,
+  ENTRY_PATH,
+  hasClosedBrackets,
+  type Prompt,
+} from "../../../model/debugging.ts";
 import { Source } from "../../../model/source.ts";
 import { type Declaration, type FileNode, isSubroutine, type Statement, takesElse } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
@@ -21,7 +27,7 @@ import {
 import { declaredBy, emitDeclarations, errorsIn, type Unit, unitsUsedBy } from "./link.ts";
 import { link } from "./program.ts";
 
-const DECLARATION = /^(\s|\/\/.*|\/\*[^]*?\*\/)*(class|function|global)\s/;
+const DECLARATION = /^(class|function|global)\s/;
 
 export function createPrompt(project: Project, folder: string, parse: Parse): Prompt {
   /** The latest first. */
@@ -93,7 +99,8 @@ export function createPrompt(project: Project, folder: string, parse: Parse): Pr
     sites: hooks.sites,
     scopesAt: () => globalScopes(linker, []),
     compileEntry(_, text) {
-      if (DECLARATION.test(text)) return compile(unitOf(parse(/[;}]\s*$/.test(text) ? text : `${text}\n;`)));
+      if (DECLARATION.test(afterComments(text)))
+        return compile(unitOf(parse(/[;}]\s*$/.test(text) ? text : `${text}\n;`)));
       const statements = parseStatements(parse, text);
       return "error" in statements ? statements : compile(unitOf(withGlobals(statements)));
     },
@@ -115,7 +122,8 @@ function lacksEnd(text: string): boolean {
 }
 
 function mayGoOn(parse: Parse, text: string): boolean {
-  const statements = /\bif\b/.test(text) && !DECLARATION.test(text) ? parseStatements(parse, text) : undefined;
+  const statements =
+    /\bif\b/.test(text) && !DECLARATION.test(afterComments(text)) ? parseStatements(parse, text) : undefined;
   return statements !== undefined && "function" in statements && takesElse(statements.function.body.statements.at(-1));
 }
 

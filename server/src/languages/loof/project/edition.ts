@@ -19,7 +19,7 @@ const UPSTREAM = anyOf(
   /^getGlobal *($|->)|^skip +true$/,
 );
 /** `if C, Invert` and `loop V, End`, once what is in brackets has gone. */
-const UPSTREAM_COUNTS = /^(if|loop)\b[^,=\n]*(?:[=!<>]=+[^,=\n]*)*,[^,\n]*$/m;
+const UPSTREAM_COUNTS = /^(if|loop)\b(?:[^,=\n]|(?<=[=!<>])=|=(?==))*,[^,\n]*$/m;
 const STRINGS = new RegExp(STRING, "g");
 
 /** One statement to a line. Of a string, only the case of its first letter and a value in it are left. */

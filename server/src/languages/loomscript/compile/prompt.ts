@@ -1,6 +1,6 @@
 /** `pentaglot repl`. An entry is statements, or imports and types. A later type or variable hides its namesake. */
 import { DebugHooks } from "../../../execution/debug/hooks.ts";
-import { type CompiledEntry, hasClosedBrackets, type Prompt } from "../../../model/debugging.ts";
+import { afterComments, type CompiledEntry, hasClosedBrackets, type Prompt } from "../../../model/debugging.ts";
 import type { Edition } from "../../../model/settings.ts";
 import { dotted, type FileNode } from "../ast.ts";
 import { Assembly } from "../bind/assembly.ts";
@@ -24,7 +24,7 @@ import { buildProgram } from "./program.ts";
 import { findYielding } from "./yielding.ts";
 
 const DECLARATION =
-  /^\s*(\[[A-Z].*\]\s*)*((public|private|internal|protected|final|static|native)\s+)*(import|class|struct|interface|enum|delegate)\s/;
+  /^(\[[A-Z][^]*\]\s*)?((public|private|internal|protected|final|static|native)\s+)*(import|class|struct|interface|enum|delegate)\s/;
 
 export function createPrompt(builtIn: Assembly, edition: Edition, parse: Parse): Prompt {
   /** The latest first. */
@@ -97,7 +97,8 @@ export function createPrompt(builtIn: Assembly, edition: Edition, parse: Parse):
     scopesAt: () => [
       { name: "Locals", variables: visibleLocals(scope).map(({ name }) => ({ name, code: jsName(name) })) },
     ],
-    compileEntry: (_, text) => (DECLARATION.test(text) ? compileDeclarations(text) : compileStatements(text)),
+    compileEntry: (_, text) =>
+      DECLARATION.test(afterComments(text)) ? compileDeclarations(text) : compileStatements(text),
     isComplete: hasClosedBrackets,
   };
 }

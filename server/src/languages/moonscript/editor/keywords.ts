@@ -10,7 +10,9 @@ const STATEMENT = words("return local export import");
 /** Half-typed code has no telling tree, so this reads the line so far, and the heads of the blocks around it. */
 export function keywordsAt(source: Source, offset: number): string[] {
   const line = lineAround(source, offset);
-  const typed = codeOf(source.text.slice(line.start, offset)).replace(/\w*$/, "").trim();
+  const typed = codeOf(source.text.slice(line.start, offset))
+    .replace(/\b\w+$/, "")
+    .trim();
   const { heads, previous } = linesAbove(source, line.start, widthOf(source.text.slice(line.start, offset)));
   const around = [typed, ...heads];
   const inFunction = around.findIndex((head) => /[-=]>/.test(head));
@@ -50,7 +52,7 @@ function afterValue(typed: string): string[] {
       "if",
       "unless",
       "for",
-      ...(/[A-Za-z_)\]!]\w*$/.test(typed) ? EXPRESSION : []),
+      ...(/[A-Za-z_)\]!]\d*$/.test(typed) ? EXPRESSION : []),
     ]),
   ];
 }

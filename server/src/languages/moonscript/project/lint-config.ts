@@ -20,7 +20,7 @@ function literally(character: string): string {
 function matchesLuaPattern(pattern: string, text: string): boolean {
   const inSet = (set: string): string =>
     set.replace(/%(.)|\\/g, (_, name: string = "\\") => CLASSES[name] ?? literally(name));
-  const source = pattern.replace(/%(.)|\[((?:%.|[^\]])+)\]|[-\\{}|]/g, (found, name?: string, set?: string) => {
+  const source = pattern.replace(/%(.)|\[((?:%.|[^\]%])+)\]|[-\\{}|]/g, (found, name?: string, set?: string) => {
     if (set !== undefined) return `[${inSet(set)}]`;
     if (name === undefined) return found === "-" ? "*?" : literally(found);
     const members = CLASSES[name.toLowerCase()];
