@@ -144,3 +144,21 @@ test("after random edits of a file and of its import, the incremental result equ
     { seed: 10, numRuns: 25 },
   );
 });
+
+test("an open file, whose bodies are lowered on demand, has the diagnostics of one on the disk", async () => {
+  const folder = path.join(REPOSITORY, "test/cases/featurescript/check");
+  const texts = [
+    ...fs
+      .readdirSync(folder)
+      .filter((name) => name.endsWith(".fs"))
+      .map((name) => fs.readFileSync(path.join(folder, name), "utf8")),
+    program("const lone;\n1 = 2;\nvar x = (1 + ;", "const PAIR = function() { const inner; };"),
+  ];
+  for (const text of texts) {
+    const opened = projectOf({});
+    opened.workspace.open(at(MAIN), text);
+    const onDisk = await projectOf(text).diagnostics(MAIN);
+    expect(onDisk).not.toEqual([]);
+    expect(await opened.diagnostics(MAIN)).toEqual(onDisk);
+  }
+});
