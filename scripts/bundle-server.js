@@ -71,7 +71,7 @@ async function precompile(options, folder) {
   const outfile = path.join(folder, "precompile.mjs");
   await build({
     ...options,
-    entryPoints: ["server/src/workspace/precompile.ts"],
+    entryPoints: ["server/src/cli/precompile.ts"],
     outfile,
     format: "esm",
     sourcemap: false,

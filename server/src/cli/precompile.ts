@@ -1,8 +1,8 @@
 /** The build runs this once, from among the bundles. */
 import fs from "node:fs";
 import { languages } from "../languages/registry.ts";
-import { precompiledFile } from "./installation.ts";
-import { Workspace } from "./workspace.ts";
+import { precompiledFile } from "../workspace/installation.ts";
+import { Workspace } from "../workspace/workspace.ts";
 
 const workspace = new Workspace(languages);
 for (const language of languages) {
