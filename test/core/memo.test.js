@@ -1,6 +1,8 @@
+import v8 from "node:v8";
+import vm from "node:vm";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Input, Memo, memoized, releaseMemos, untracked } from "../../server/src/model/memo.ts";
+import { getOrCreate, Input, Memo, memoized, releaseMemos, untracked } from "../../server/src/model/memo.ts";
 
 test("a memo runs again only after something that it read has changed", () => {
   const [read, ignored] = [new Input(1), new Input(1)];
@@ -54,4 +56,18 @@ test("memos that read different things at different times equal a fresh computat
     }),
     { seed: 1 },
   );
+});
+
+test.each([
+  ["getOrCreate", (table) => (name) => getOrCreate(table, name, () => name.length)],
+  ["memoized", () => memoized((name) => name.length)],
+])("%s keeps a key, but not the text that it was cut from", (_, make) => {
+  v8.setFlagsFromString("--expose-gc");
+  const collect = vm.runInNewContext("gc");
+  const megabytes = () => (collect(), process.memoryUsage().heapUsed / 1e6);
+  const lengthOf = make(new Map());
+  const before = megabytes();
+  for (let version = 0; version < 100; version++) lengthOf(`name${version}`.padEnd(1e6, "x").slice(0, 20));
+  expect(megabytes() - before).toBeLessThan(10);
+  expect(lengthOf("name7".padEnd(20, "x"))).toBe(20);
 });

@@ -98,7 +98,12 @@ export function untracked<T>(compute: () => T): T {
 export function memoized<T>(compute: (key: string) => T, same?: (before: T, after: T) => boolean): (key: string) => T {
   const memos = new Map<string, Memo<T>>();
   tables.add(new WeakRef(memos));
-  return (key) => getOrCreate(memos, key, () => new Memo(() => compute(key), same)).get();
+  const add = (key: string): Memo<T> => {
+    const memo = new Memo(() => compute(key), same);
+    memos.set(key, memo);
+    return memo;
+  };
+  return (key) => (memos.get(key) ?? add(detached(key))).get();
 }
 
 /** For a file that has just gone. No one asks about it again, so its memos would keep their last values for good. */
@@ -119,8 +124,16 @@ interface Table<K, V> {
 
 export function getOrCreate<K, V>(map: Table<K, V>, key: K, create: () => V): V {
   let value = map.get(key);
-  if (value === undefined) map.set(key, (value = create()));
+  if (value === undefined) map.set(typeof key === "string" ? (detached(key) as K) : key, (value = create()));
   return value;
+}
+
+/** V8 copies a shorter part of a string, and makes a longer one a view of the whole. */
+const SHORTEST_VIEW = 13;
+
+/** A name in a table that outlives an edit must not keep the whole text that it was cut from. */
+function detached(text: string): string {
+  return text.length < SHORTEST_VIEW ? text : ` ${text}`.slice(1);
 }
 
 /** Computes a value on first use, once, and then lets go of what that needed. */
