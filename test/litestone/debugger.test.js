@@ -122,3 +122,12 @@ describe("the prompt", () => {
     });
   });
 });
+
+test("run --max-memory names the limit when one array's growth leaps past it", () => {
+  const root = folderWith({ "main.lss": "function main() { var all = []; while (true) all.__append(1); }" });
+  expect(pentaglot(["run", "--max-memory", "48", "main.lss"], root)).toEqual({
+    status: 1,
+    stdout: "",
+    stderr: "error: Out of memory: the program needs more than 48 MB.\n",
+  });
+});

@@ -40,6 +40,15 @@ test("os.exit ends the program, even inside pcall, after its output", () => {
   expect(result).toEqual({ status: 4, stdout: "a", stderr: "b" });
 });
 
+test("standard error, a command's too, keeps its place among the output of a limited program", () => {
+  const code = 'print "a"\nio.stderr\\write "b\\n"\nos.execute "echo c>&2"\nprint "d"';
+  const root = folderWith({ [MAIN]: code });
+  const log = fs.openSync(path.join(root, "log"), "a");
+  pentaglot(["run", "--timeout", "50", MAIN], root, { stdio: ["ignore", log, log] });
+  fs.closeSync(log);
+  expect(fs.readFileSync(path.join(root, "log"), "utf8").split(/\s+/)).toEqual(["a", "b", "c", "d", ""]);
+});
+
 test("require finds .moon before .lua, init files, and computed names", () => {
   const { stdout } = run({
     [MAIN]: 'print require("twin"), require("plain"), require("pkg"), (require "la" .. "te")',

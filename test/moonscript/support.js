@@ -35,7 +35,7 @@ async function printedWhenStepped({ workspace }) {
       probe.revision++;
     },
   };
-  const terminal = { args: [], write: (bytes) => chunks.push(bytes), readLine() {} };
+  const terminal = { args: [], errorDescriptor: 2, write: (bytes) => chunks.push(bytes), readLine() {} };
   expect(await run(build.program, terminal, parserLoader("moonscript"), probe)).toEqual({ exitCode: 0 });
   return Buffer.concat(chunks).toString();
 }

@@ -89,6 +89,7 @@ export function project(files, { roots = [ROOT] } = {}) {
         {
           args,
           write: (bytes) => chunks.push(bytes),
+          errorDescriptor: 2,
           warn,
           readLine: () => lines.shift(),
         },

@@ -1,11 +1,12 @@
 import { type ChildProcess, fork } from "node:child_process";
 import type { Readable } from "node:stream";
+import { text } from "node:stream/consumers";
 import { StringDecoder } from "node:string_decoder";
 import { setTimeout as delay } from "node:timers/promises";
 import type { Outcome } from "../model/program.ts";
 import type { Command, DebugEvent } from "./debug/messages.ts";
 import { formatFailure } from "./stack-trace.ts";
-import type { Job, Report, ThreadOptions } from "./thread.ts";
+import { type Job, outOfMemory, type Report, type ThreadOptions } from "./thread.ts";
 
 export type ToChild = { readonly job: Job } | { readonly command: Command };
 export type FromChild = Report | { readonly kind: "outcome"; readonly outcome: Outcome };
@@ -32,6 +33,11 @@ const TIMED_OUT = 124;
 /** An editor that is sent more than this for long cannot even be told to stop the program. */
 const MAX_BYTES_PER_MILLISECOND = 4096;
 
+/** The program's standard error. Descriptor 2 is kept for what Node itself says as it aborts. */
+const ERROR_DESCRIPTOR = 4;
+/** Node can stop a thread at its heap's limit only if the allocation that passes it is small. */
+const HEAP_ABORT = /^FATAL ERROR: .*heap out of memory/m;
+
 /** A program may have started processes of its own, such as another interpreter. They share its group. */
 export function killWithDescendants(pid: number): void {
   try {
@@ -53,12 +59,13 @@ export class ProgramProcess {
 
   constructor(private readonly options: ProcessOptions = {}) {
     const { cwd, sharesStreams, maxMegabytes, isDebugged } = options;
-    this.#child = fork(new URL("child.js", import.meta.url), [JSON.stringify({ maxMegabytes, isDebugged })], {
+    const forThread: ThreadOptions = { maxMegabytes, isDebugged, errorDescriptor: ERROR_DESCRIPTOR };
+    this.#child = fork(new URL("child.js", import.meta.url), [JSON.stringify(forThread)], {
       cwd,
       execArgv: [],
       detached: HAS_GROUPS,
       serialization: "advanced",
-      stdio: sharesStreams ? ["inherit", "inherit", "inherit", "ipc"] : ["ignore", "pipe", "pipe", "ipc"],
+      stdio: sharesStreams ? ["inherit", "inherit", "pipe", "ipc", 2] : ["ignore", "pipe", "pipe", "ipc", "pipe"],
     });
     this.#exited = new Promise((resolve) => {
       this.#child.once("exit", (code, signal) => {
@@ -73,7 +80,7 @@ export class ProgramProcess {
 
   /** Gives the exit code, or null if it was stopped. Settles after the last output, which tells of any failure. */
   async run(job: Job, listener: Listener): Promise<number | null> {
-    const { maxSeconds, showPath = (path) => path } = this.options;
+    const { maxSeconds, maxMegabytes, showPath = (path) => path } = this.options;
     this.#listener = listener;
     this.#send({ job });
     const overdue: Outcome = {
@@ -81,10 +88,17 @@ export class ProgramProcess {
       stack: [],
     };
     const timer = maxSeconds && setTimeout(() => this.#end(overdue), maxSeconds * 1000);
-    const { stdout, stderr } = this.#child;
-    const [cause] = await Promise.all([this.#exited, this.#relay("stdout", stdout), this.#relay("stderr", stderr)]);
+    const { stdout, stderr, stdio } = this.#child;
+    const [cause, fromNode] = await Promise.all([
+      this.#exited,
+      stderr ? text(stderr) : "",
+      this.#relay("stdout", stdout),
+      this.#relay("stderr", stdio[ERROR_DESCRIPTOR] as Readable | null),
+    ]);
     clearTimeout(timer);
     if (this.#isStopped) return null;
+    if (HEAP_ABORT.test(fromNode)) this.#outcome ??= { error: outOfMemory(maxMegabytes), stack: [] };
+    else if (fromNode !== "") await listener.onOutput("stderr", fromNode);
     const outcome = this.#outcome ?? { error: `The program's process ended unexpectedly (${cause}).`, stack: [] };
     if ("exitCode" in outcome) return outcome.exitCode;
     await listener.onOutput("stderr", formatFailure(outcome.error, outcome.stack, showPath));

@@ -40,11 +40,12 @@ export function frameWriter(folder: string): (png: Uint8Array) => void {
 }
 
 /** `written` counts the bytes of output so far. */
-export function processTerminal(args: readonly string[]): Terminal & { written(): number } {
+export function processTerminal(args: readonly string[], errorDescriptor: number): Terminal & { written(): number } {
   let unread = Buffer.alloc(0);
   let written = 0;
   return {
     args,
+    errorDescriptor,
     written: () => written,
 
     // Not buffered: a program that prints and then loops for ever must still be heard.
@@ -56,7 +57,7 @@ export function processTerminal(args: readonly string[]): Terminal & { written()
     warn(message, at) {
       const place = at ? `    at ${at.function} (${[at.path, at.line, at.column].filter(Boolean).join(":")})\n` : "";
       const bytes = Buffer.from(`warning: ${message}\n${place}`);
-      for (let sent = 0; sent < bytes.length;) sent += patiently(() => fs.writeSync(2, bytes, sent));
+      for (let sent = 0; sent < bytes.length;) sent += patiently(() => fs.writeSync(errorDescriptor, bytes, sent));
     },
 
     readLine() {

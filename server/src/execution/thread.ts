@@ -35,6 +35,8 @@ export interface ThreadOptions {
   readonly entry?: string;
   readonly maxMegabytes?: number;
   readonly isDebugged?: boolean;
+  /** Where the program's standard error is, if not at 2. */
+  readonly errorDescriptor?: number;
 }
 
 /** Room for about 100,000 nested calls; the main thread has a tenth of that. */
@@ -51,9 +53,10 @@ export function outOfMemory(maxMegabytes: number | undefined): string {
 }
 
 /** Starts the thread that a program runs on, so that it boots while the program compiles. */
-export function startProgramThread({ entry, maxMegabytes, isDebugged }: ThreadOptions = {}): ProgramThread {
+export function startProgramThread(options: ThreadOptions = {}): ProgramThread {
+  const { entry, maxMegabytes, isDebugged, errorDescriptor } = options;
   const worker = new Worker(new URL("worker.js", import.meta.url), {
-    workerData: { entry } satisfies ThreadOptions,
+    workerData: { entry, errorDescriptor } satisfies ThreadOptions,
     resourceLimits: {
       stackSizeMb: isDebugged ? DEBUG_STACK_MEGABYTES : STACK_MEGABYTES,
       maxOldGenerationSizeMb: maxMegabytes && maxMegabytes + BASE_HEAP_MEGABYTES,

@@ -8,6 +8,7 @@ import type { Command, SiteTable } from "./debug/messages.ts";
 import { frameWriter, processTerminal } from "./terminal.ts";
 import type { Job, Report, Signals, ThreadOptions } from "./thread.ts";
 
+const { entry = "", errorDescriptor = 2 } = workerData as ThreadOptions;
 const port = parentPort as MessagePort;
 const report = (message: Report): void => port.postMessage(message);
 /** Commands that the event loop delivered while the runner was still loading. */
@@ -39,12 +40,11 @@ async function run({ job: { program, args, frames, sites }, signals }: { job: Jo
   if (!language) throw new Error(`Unknown language '${program.languageId}'.`);
   const showFrame =
     frames === "report" ? (png: Uint8Array) => report({ kind: "frame", png }) : frames && frameWriter(frames.folder);
-  const terminal = { ...processTerminal(args), showFrame };
+  const terminal = { ...processTerminal(args, errorDescriptor), showFrame };
   const runner = await language.loadRunner();
   const probe = sites && signals && (await connect(sites, signals, terminal));
   port.postMessage(await runner(program, terminal, parserLoader(language.id), probe));
 }
 
 port.on("message", (message: { job: Job } | Command) => ("job" in message ? void run(message) : early.push(message)));
-const { entry = "" } = workerData as ThreadOptions;
 void languages.find(({ extension }) => hasExtension(entry, extension))?.loadRunner();

@@ -48,6 +48,8 @@ export type Compilation = { readonly program: Program } | { readonly obstacles: 
 export interface Terminal {
   readonly args: readonly string[];
   write(bytes: Uint8Array): void;
+  /** The file descriptor of the program's standard error. */
+  readonly errorDescriptor: number;
   /** Tells the user, on standard error, of something that does not stop the program. */
   warn(message: string, at: Frame | undefined): void;
   /** The next line of standard input with its line break, or undefined at the end of the input. */

@@ -27,8 +27,8 @@ export async function runExternal(command: string, payload: Payload, terminal: T
 
 function execute(command: string, script: string, terminal: Terminal): Promise<Outcome> {
   return new Promise((resolve) => {
-    const child = spawn(command, [script], { stdio: ["inherit", "pipe", "inherit"] });
-    child.stdout.on("data", (bytes: Buffer) => {
+    const child = spawn(command, [script], { stdio: ["inherit", "pipe", terminal.errorDescriptor] });
+    child.stdout?.on("data", (bytes: Buffer) => {
       try {
         terminal.write(bytes);
       } catch (error) {

@@ -174,7 +174,7 @@ export class SystemCalls {
     const bytes = Buffer.concat(this.#vectors(vectors, count));
     let { length } = bytes;
     if (descriptor === 1) this.terminal.write(bytes);
-    else if (descriptor === 2) length = fs.writeSync(2, bytes);
+    else if (descriptor === 2) length = fs.writeSync(this.terminal.errorDescriptor, bytes);
     else {
       const file = this.#file(descriptor);
       length = fs.writeSync(descriptor, bytes, 0, length, file.seeks && !file.appends ? file.position : null);
@@ -193,6 +193,8 @@ export class SystemCalls {
   /** This build of Lua takes the result for the command's exit code. */
   #execute(command: string): number {
     this.flush();
-    return spawnSync(command, { shell: true, stdio: "inherit" }).status ?? 1;
+    return (
+      spawnSync(command, { shell: true, stdio: ["inherit", "inherit", this.terminal.errorDescriptor] }).status ?? 1
+    );
   }
 }
