@@ -15,6 +15,9 @@ export interface Diagnostic {
 /** The codes that do not belong to one language. */
 export const SHARED_CODES = ["syntax-error", "too-deep", "too-large", "analysis-failed"] as const;
 
+/** In one file. */
+export const MAX_SYNTAX_ERRORS = 100;
+
 export function isError(diagnostic: Diagnostic): boolean {
   return diagnostic.severity === "error";
 }

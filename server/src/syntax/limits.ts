@@ -1,4 +1,4 @@
-import { type Diagnostic, syntaxError } from "../model/diagnostic.ts";
+import { type Diagnostic, MAX_SYNTAX_ERRORS, syntaxError } from "../model/diagnostic.ts";
 import type { Source } from "../model/source.ts";
 import type { SyntaxTree } from "../model/syntax.ts";
 
@@ -10,8 +10,6 @@ export function tooLarge({ text }: Source): Diagnostic | undefined {
   const message = `The file has more than ${MAX_CHARACTERS.toLocaleString("en")} characters, which is the limit.`;
   return { span: { start: 0, end: 0 }, severity: "error", code: "too-large", message };
 }
-
-export const MAX_SYNTAX_ERRORS = 100;
 
 /** Keeps the first syntax errors, and says where the rest begin. The tree is of the text up to `parsed`. */
 export function withFewErrors(tree: SyntaxTree, parsed: number, { text }: Source): SyntaxTree {

@@ -3,11 +3,10 @@
  * function for one missing token; a repair keeps the tree whole, and its edit says what was wrong.
  */
 import type { Tree } from "web-tree-sitter";
-import type { Diagnostic } from "../model/diagnostic.ts";
+import { type Diagnostic, MAX_SYNTAX_ERRORS } from "../model/diagnostic.ts";
 import type { Span } from "../model/source.ts";
 import type { Repair, Repairer } from "../model/syntax.ts";
 import { editedCopy, forgetErrors } from "./edits.ts";
-import { MAX_SYNTAX_ERRORS } from "./limits.ts";
 import type { Recovered, WatchedParser } from "./watched-parser.ts";
 
 /** Bounds the work on text that is far from the language; tree-sitter's recovery takes over after it. */

@@ -3,9 +3,10 @@
  * and memory, and so does a scanner that looks to the end of the text from each of thousands of open brackets.
  */
 import { type Language, Parser, type Tree } from "web-tree-sitter";
+import { MAX_SYNTAX_ERRORS } from "../model/diagnostic.ts";
 import { forgetFirstToken } from "./edits.ts";
 import type { Memory } from "./flatten.ts";
-import { MAX_SYNTAX_ERRORS, maxReading } from "./limits.ts";
+import { maxReading } from "./limits.ts";
 
 /** Offsets in tree-sitter's parser.c and stack.c, for the version that package.json names. */
 const PARSER = { stack: 1156, actionCount: 1300 };

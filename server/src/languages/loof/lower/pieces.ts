@@ -2,7 +2,7 @@
  * Parses a page a piece at a time. No statement spans two lines of expanded text, so a keystroke costs the parse of
  * one piece, and so does each attempt at a repair.
  */
-import { type Diagnostic, syntaxError } from "../../../model/diagnostic.ts";
+import { type Diagnostic, MAX_SYNTAX_ERRORS, syntaxError } from "../../../model/diagnostic.ts";
 import type { Span } from "../../../model/source.ts";
 import type { SyntaxNode, SyntaxTree } from "../../../model/syntax.ts";
 
@@ -10,7 +10,6 @@ import type { SyntaxNode, SyntaxTree } from "../../../model/syntax.ts";
 const LINES_IN_A_PIECE = 32;
 /** A piece is cut short at this many lines, for text whose lines are all alike. */
 const MAX_LINES_IN_A_PIECE = 128;
-const MAX_SYNTAX_ERRORS = 100;
 /** A longer text goes to the parser whole, which has a limit of its own. */
 const MAX_LENGTH = 4_000_000;
 
