@@ -6,7 +6,17 @@ import { COMMANDS } from "./protocol.ts";
 export const CAPABILITIES: lsp.ServerCapabilities = {
   positionEncoding: lsp.PositionEncodingKind.UTF16,
   textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental },
-  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  workspace: {
+    workspaceFolders: { supported: true, changeNotifications: true },
+    fileOperations: {
+      willRename: {
+        filters: [
+          { scheme: "file", pattern: { glob: "**/*", matches: "file" } },
+          { scheme: "file", pattern: { glob: "**", matches: "folder" } },
+        ],
+      },
+    },
+  },
   diagnosticProvider: { interFileDependencies: true, workspaceDiagnostics: false },
   executeCommandProvider: { commands: [...COMMANDS] },
 

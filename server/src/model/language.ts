@@ -114,6 +114,11 @@ export interface AnalyzedFile {
   inlayHints(span: Span): InlayHint[];
   /** Imports and includes, with the files that they name. */
   links?(): { readonly span: Span; readonly path: string }[];
+  /**
+   * What keeps its imports leading to the same files. `moved` gives the path that a file or a folder is about to have,
+   * which for most is the present one. This file may move too.
+   */
+  editsForMove?(moved: (path: string) => string): Edit[];
   /** Where to offer running the file. */
   entryPoints(): Span[];
   /** For one of its diagnostics, the best first. "Did you mean" and suppression are added to these. */

@@ -27,6 +27,8 @@ export interface Repair {
   readonly message: string;
   /** What to underline. */
   readonly blame: Span;
+  /** Whether it is taken as soon as it gets the parser any further, although another might get it further still. */
+  readonly isCertain?: boolean;
 }
 
 /** Proposes repairs, likeliest first, for text in which the first token at or after `offset` cannot be parsed. */

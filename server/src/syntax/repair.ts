@@ -123,6 +123,7 @@ function bestAttempt(
     if (next - insert.length <= furthest) continue;
     furthest = next - insert.length;
     best = { repair, text: mended, errorAt: next };
+    if (repair.isCertain) break;
     if (
       furthest - errorAt > CONVINCING &&
       (next === Infinity || !/[{}]/.test(insert + text.slice(span.start, span.end)))

@@ -2,6 +2,7 @@
 import * as lsp from "vscode-languageserver/node";
 import { codeActions } from "../../features/code-actions.ts";
 import { format } from "../../features/format.ts";
+import { moveFiles } from "../../features/move-files.ts";
 import { prepareRename, Refusal, rename } from "../../features/rename.ts";
 import type { Edit } from "../../model/edit.ts";
 import type { Source } from "../../model/source.ts";
@@ -33,6 +34,12 @@ export function answerEditing(cx: RequestContext): void {
       toWorkspaceEdit(refusing(() => rename(project, file, file.source.offsetAt(position), newName))),
     ),
   );
+
+  connection.workspace.onWillRenameFiles(async ({ files }) => {
+    const moves = files.map(({ oldUri, newUri }) => ({ from: pathOf(oldUri), to: pathOf(newUri) }));
+    const changes = (await workspace.projects()).flatMap((project) => [...moveFiles(project, moves)]);
+    return changes.length > 0 ? toWorkspaceEdit(changes) : null;
+  });
 
   connection.onCodeAction(async ({ textDocument: { uri }, range, context }, token) => {
     const diagnostics = await workspace.diagnostics(pathOf(uri));
