@@ -1,11 +1,9 @@
-// Bundles the server into a folder: a chunk for each part that is loaded on demand, each with its bytecode.
+// Bundles the server into a folder: a chunk for each part that is loaded on demand.
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import v8 from "node:v8";
 import { build } from "esbuild";
-import loader from "./loader.cjs";
 
 const ENTRY_POINTS = {
   pentaglot: "server/src/cli/main.ts",
@@ -27,8 +25,18 @@ const OWN_REQUIRE = {
   },
 };
 
+const CHUNK_START = '"use strict"; const moduleUrl = require("node:url").pathToFileURL(__filename).href;';
+/** esbuild exports through getters, which cost a call at each use. No variable that changes is shared by chunks. */
+const CHUNK_END = "module.exports = { ...module.exports };";
+
+/** From 22.8, Node can keep what it compiles of the files that are loaded later. If it fails to, it goes on without. */
+const starter = (name) => `#!/usr/bin/env node
+require("node:module").enableCompileCache?.();
+require("./${name}-main.js");
+`;
+
 export async function bundleServer(options, folder) {
-  // esbuild splits only ES modules, and only a script can be given bytecode.
+  // esbuild splits only ES modules, but Node starts sooner with CommonJS, in every thread.
   const { metafile } = await build({
     ...options,
     entryPoints: ENTRY_POINTS,
@@ -50,17 +58,15 @@ export async function bundleServer(options, folder) {
     bundle: false,
     allowOverwrite: true,
     format: "cjs",
-
+    banner: { js: CHUNK_START },
+    footer: { js: CHUNK_END },
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "moduleUrl" },
   });
-  writeBytecode(chunks);
 
   const write = (name, text, mode) => fs.writeFileSync(path.join(folder, name), text, { mode });
   write("package.json", '{ "type": "commonjs" }\n');
-  write("loader.js", fs.readFileSync(new URL("loader.cjs", import.meta.url)));
-  for (const name of Object.keys(ENTRY_POINTS))
-    write(`${name}.js`, `#!/usr/bin/env node\nrequire("./loader.js").load("./${name}-main.js");\n`, 0o755);
+  for (const name of Object.keys(ENTRY_POINTS)) write(`${name}.js`, starter(name), 0o755);
   // These packages look for their WebAssembly next to their code.
   for (const name of ["web-tree-sitter/web-tree-sitter.wasm", "wasmoon/dist/glue.wasm"])
     fs.copyFileSync(fileURLToPath(import.meta.resolve(name)), path.join(folder, path.basename(name)));
@@ -79,12 +85,4 @@ async function precompile(options, folder) {
   });
   execFileSync(process.execPath, [outfile], { stdio: "inherit" });
   fs.rmSync(outfile);
-}
-
-function writeBytecode(chunks) {
-  // Every function is compiled now. The flag goes back first, since bytecode holds only under the flags it was saved with.
-  v8.setFlagsFromString("--no-lazy");
-  const scripts = chunks.map((file) => loader.compile(file));
-  v8.setFlagsFromString("--lazy");
-  for (const [index, script] of scripts.entries()) fs.writeFileSync(`${chunks[index]}.bin`, script.createCachedData());
 }

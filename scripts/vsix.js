@@ -11,10 +11,9 @@ const root = path.join(import.meta.dirname, "..");
 const target = path.resolve(process.argv[2] ?? path.join(root, "pentaglot.vsix"));
 const stage = fs.mkdtempSync(path.join(os.tmpdir(), "pentaglot-vsix-"));
 try {
-  // The editor has a V8 of its own, to which this bytecode is of no use.
   fs.cpSync(path.join(root, "client", "vscode"), stage, {
     recursive: true,
-    filter: (file) => !/\.(map|bin)$/.test(file),
+    filter: (file) => !file.endsWith(".map"),
   });
   fs.copyFileSync(path.join(root, "LICENSE"), path.join(stage, "LICENSE"));
   const npm = [process.env.npm_execpath, "exec", "--yes", "--ignore-scripts", "--loglevel=error", `--package=${VSCE}`];

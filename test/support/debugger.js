@@ -6,8 +6,8 @@ import { onTestFinished } from "vitest";
 import { COMMAND } from "./command.js";
 
 /** Starts an adapter for the length of one test. `files` are the texts in `root`, for their marks. */
-export async function startDebugger(root, files = {}, initialize = {}) {
-  const adapter = spawn(process.execPath, [COMMAND, "dap"], { stdio: ["pipe", "pipe", "inherit"] });
+export async function startDebugger(root, files = {}, initialize = {}, node = process.execPath) {
+  const adapter = spawn(node, [COMMAND, "dap"], { stdio: ["pipe", "pipe", "inherit"] });
   const client = new DebugClient("", "", "pentaglot");
   client.connect(adapter.stdout, adapter.stdin);
   onTestFinished(() => adapter.kill());

@@ -10,8 +10,8 @@ import { COMMAND } from "./command.js";
 export const eventually = (assertion) => vi.waitFor(assertion, { timeout: 30_000, interval: 10 });
 
 /** Starts a server on a folder, for the length of one test. Files are named relative to that folder. */
-export async function startEditor(root, { capabilities = {}, initializationOptions, configuration } = {}) {
-  const server = spawn(process.execPath, [COMMAND, "lsp", "--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
+export async function startEditor(root, { capabilities = {}, initializationOptions, configuration, node } = {}) {
+  const server = spawn(node ?? process.execPath, [COMMAND, "lsp", "--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
   const connection = createMessageConnection(server.stdout, server.stdin);
   const received = [];
   const uri = (name) => (name.startsWith("untitled:") ? name : pathToFileURL(path.join(root, name)).href);

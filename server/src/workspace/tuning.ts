@@ -1,6 +1,6 @@
 /**
  * V8 optimises for a program that runs for long. In a command that ends within seconds, its compiler takes more time
- * than it saves. Bytecode from the build holds only under the usual flags, so each is changed as late as it can be.
+ * than it saves. Node's compile cache holds only under the same flags, so each is changed as late as it can be.
  */
 import v8 from "node:v8";
 
