@@ -92,6 +92,11 @@ describe("seeing", () => {
     ]);
   });
 
+  test("a value that says its type gets no hint", async () => {
+    const body = 'A = 1\nB = A == 2\nC = toString A\nD = "n" .. A';
+    expect((await inMain(body)).hinted()).toBe(main(body));
+  });
+
   test("inlay hints give types that are not plain to see, and parameters' names", async () => {
     const body =
       "Width = 2\ncall Shapes.Square, Width  -> S\ncall Shapes.Cover, S, 1.5  -> Area\nHalf = Area / 2; Half = 1";
@@ -105,6 +110,13 @@ describe("seeing", () => {
 
 describe("completion", () => {
   const labels = (open) => open.completions().map(({ label }) => label);
+
+  test.for(["pop _, Story‸", "forEach Item, Stories, St‸\nrepeat"])(
+    "offers nothing for the new name in %j",
+    async (line) => {
+      expect(labels(await inMain(`Stories = {}\n${line}`))).toEqual([]);
+    },
+  );
 
   test("puts first what has the type that is expected", async () => {
     expect(labels(await inMain('Name = "a"; Size = 1; List = {}\nforEach X, ‸\nrepeat'))[0]).toBe("List");

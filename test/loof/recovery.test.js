@@ -33,6 +33,25 @@ test.for([
   ]);
 });
 
+test.for([
+  ["call Shapes.\n:print Area", 3],
+  ['callOutside "Files", "get pro\n:print Folder', 3],
+  ["Wid\n:print Width", 3],
+  ["A = 1\nif A ==\n:print A\nend", 4],
+  ["func\nreturn\nend", 3],
+  ["function F  args\nreturn Size\nend", 3],
+  ['A = {"open\n:print A["key"]', 3],
+  ["$link Other.\ncall Alias.Area", 3],
+])("the half-typed line of %j takes the blame alone", async ([body, line]) => {
+  const shapes = program("function Area\nreturn 1\nend");
+  const files = { [MAIN]: program(`$link Shapes.LOOF\n${body}`), "Shapes.LOOF": shapes };
+  expect(await projectOf(files, "upstream").diagnostics(MAIN)).toMatchObject([{ line }]);
+});
+
+test("a half-typed include of Basics is one error", async () => {
+  expect(await projectOf("#include Basics.\n:print 1; :exit").problems(MAIN)).toEqual(["error unknown-file Basics."]);
+});
+
 test("nesting beyond the limit is one error", async () => {
   expect(await upstream.problems(`A = ${"(".repeat(3000)}1${")".repeat(3000)}`)).toEqual(["error too-deep ("]);
 });

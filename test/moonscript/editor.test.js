@@ -60,6 +60,31 @@ test.for([
   expect(await offered(files)).toEqual(expected);
 });
 
+test.for([
+  "class Ext‸",
+  "for a, pr‸",
+  "for a, pr‸ in pairs {} do a",
+  "local a, pr‸",
+  "export c‸",
+  "import a, pr‸",
+  "t = {pr‸: 1}",
+  "f = (a, pr‸) ->",
+  `${PETS}  rename: (@na‸) =>`,
+])("nothing is offered for the new name in %j", async (code) => {
+  expect(await offered(code)).toEqual([]);
+});
+
+test.for([
+  [`${PETS}  bark: =>\n    if @‸\n      print 1`, "age"],
+  [`${PETS}  bark: =>\n    while @a‸\n      print 1`, "age"],
+  [`${PETS}  bark: (times = @‸\n    print times`, "age"],
+  [`${PETS}  bark: =>\n    print @nam\n    print @nam‸`, "nam"],
+  ["print host\nhosts = 1\nprint host‸", "host"],
+  ["size = 1\nt = {:si‸}", "size"],
+])("%j offers %s", async ([code, name]) => {
+  expect(await offered(code)).toContain(name);
+});
+
 test("@@ offers the class's members", async () => {
   expect(await offered(`${PETS}  bark: => @@‸`)).toEqual(expect.arrayContaining(["count", "__name"]));
 });

@@ -119,7 +119,7 @@ describe("display", () => {
 
   test("inlay hints give types that are not plain to see, and parameters' names", async () => {
     expect((await inMain("size = 2\nc = Cube 1\nhalf = scale size, 3\nfor d in *{c} do print d")).hinted()).toBe(
-      `${IMPORT}size = 2\nc = Cube «side:»1\nhalf«: number» = scale size, «factor:»3\nfor d«: Cube» in *{c} do print d`,
+      `${IMPORT}size = 2\nc = Cube «‹side›»1\nhalf«‹number›» = scale size, «‹factor›»3\nfor d«‹Cube›» in *{c} do print d`,
     );
   });
 
@@ -317,5 +317,10 @@ describe("formatting", () => {
 
 test("the value that table.insert appends is not hinted as a position", async () => {
   const open = await editing({ "main.moon": "all = {}\ntable.insert all, 5\ntable.insert all, 1, 6" });
-  expect(open.hinted()).toBe("all = {}\ntable.insert all, 5\ntable.insert «list:»all, «position:»1, «value:»6");
+  expect(open.hinted()).toBe("all = {}\ntable.insert all, 5\ntable.insert «‹list›»all, «‹position›»1, «‹value›»6");
+});
+
+test("a value that says its type gets no hint", async () => {
+  const text = 'n = 1\na = n + 1\nb = #"s"\nc = n == a\nd = tostring n\ne = d .. d\nf = not c';
+  expect((await editing({ "main.moon": text })).hinted()).toBe(text);
 });

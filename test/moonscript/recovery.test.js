@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { REPOSITORY } from "../support/command.js";
 import { at } from "../support/project.js";
-import { MAIN, moonProject } from "./support.js";
+import { cursor, MAIN, moonProject } from "./support.js";
 
 test.for([
   ["x =", "Expected a value after '='."],
@@ -35,6 +35,66 @@ test.for([
     [3, message],
     [6, "Nothing defines the global 'unheard'."],
   ]);
+});
+
+const DOOR = "door = {open: true, keys: {1}}\n";
+const BODY = "\n  print door\n  print door";
+
+test.for([
+  ...["if", "unless", "while", "with", "for key in *", "class Gate extends", "print", "if f(1) and"].map(
+    (head) => `${head} door.‸${BODY}`,
+  ),
+  `if door\n  print 1\nelseif door.‸${BODY}`,
+  "switch door.‸\n  when 1\n    print 1",
+  "switch door\n  when door.‸\n    print 1",
+  `if type(door.‸${BODY}`,
+  `if type(door.‸)${BODY}`,
+  "door.‸\n  size: 1",
+  "door.‸\n  print argument, @size, ...",
+  "print door.‸\n  1,\n  2",
+  "print [door.‸",
+  "print [door.‸]",
+  "print [k for k in *door.‸",
+  "print (a, b = door.‸)\n  print a, b, c",
+  'print "a #{door.‸',
+  'print "a #{type door.‸}"',
+  `if "#{door.‸}"${BODY}`,
+  "print {\n  {1, door.‸\n  {2, 3}\n}",
+  `print {\n  {1, door.‸\n  {2, 3}\n}${'\nprint "two\nlines"'.repeat(5)}`,
+  "print\n  a: door.‸\n  b: 2",
+  "door = door.‸",
+])("%j offers members, and harms no other line", async (typed) => {
+  const code = `${DOOR}f = print\n${typed}\nprint "end", f, unheard`;
+  const [file, offset] = await cursor(code);
+  expect(file.completionsAt(offset).symbols.map(({ name }) => name)).toEqual(["open", "keys"]);
+  const found = await moonProject(code.replace("‸", "")).diagnostics(MAIN);
+  expect(found.map(({ line }) => line)).toEqual([code.split("‸")[0].split("\n").length, code.split("\n").length]);
+});
+
+test.for([
+  ["class A\n  add: (a, b,\n    print a, b, c, @size\n  get: => 1", 2, "Expected a value after ','."],
+  ["class A\n  add: (a, b)\n    print a, b, @size", 2, "Expected '->' or '=>' after ')'."],
+  ["class A\n  @\n    print a\n  get: => 1", 2, "This line is not finished."],
+  ['print "a", ->\n  print 1\nprint "b"\n  print 2', 3, "This line is not finished."],
+  ["f = (a) -\n  print a\n  print a\nprint f", 1, "Expected '->'."],
+  ["t =\n  si\n  b: 2\nprint t", 2, "Expected ':' and a value after 'si'."],
+  ["if print\n  print 1 +\nelse\n  print 2", 2, "Expected a value after '+'."],
+  ["class A\n  name:\nclass B\nprint A, B", 2, "Expected a value after ':'."],
+  ["wid\nprint width", 1, "Nothing defines the global 'wid'."],
+  ["import wid\nprint width", 1, "This 'import' lacks 'from' and a table."],
+  ["f = (t) ->\n  return t.\n  print t\nf!", 2, "Expected a name after '.'."],
+])("the half-typed line of %j takes the blame alone", async ([code, line, message]) => {
+  expect(await moonProject(code).diagnostics(MAIN)).toMatchObject([
+    { line, message: expect.stringContaining(message) },
+  ]);
+});
+
+test.for([
+  ["if print.\n  print unheard", ["error syntax-error .", "warning unknown-name unheard"]],
+  ["print {\n  wid\n  width\n}", ["warning unknown-name wid", "warning unknown-name width"]],
+  ["print 1 +\n  unheard", ["warning unknown-name unheard"]],
+])("the finished lines of %j are still checked", async ([code, expected]) => {
+  expect(await moonProject(code).problems(MAIN)).toEqual(expected);
 });
 
 test("several half-typed lines are each mended", async () => {

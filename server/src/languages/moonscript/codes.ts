@@ -14,6 +14,7 @@ const SEVERITY = {
   "needs-instance": "warning",
   "not-callable": "warning",
   "reserved-name": "error",
+  "unfinished-line": "warning",
   "unknown-import": "warning",
   "unknown-member": "warning",
   "unknown-name": "warning",

@@ -97,14 +97,18 @@ function eachChild(node: Node, visit: (child: Node) => void): void {
   }
 }
 
-/** The nodes around an offset, outermost first. Of two that touch it, the later is taken. */
-export function pathTo(root: Node, offset: number): Node[] {
+/**
+ * The nodes around an offset, outermost first. Of two that touch it, the later is taken, unless the text `before` it is
+ * asked for: at the end of `if door.`, the body below starts too.
+ */
+export function pathTo(root: Node, offset: number, side: "before" | "after" = "after"): Node[] {
   const path: Node[] = [];
   for (let node: Node | undefined = root; node;) {
     path.push(node);
     const touching: Node[] = childrenOf(node).filter((part) => touches(part, offset));
+    const earlier = side === "before" ? touching.findLast(({ start }) => start < offset) : undefined;
     // What a repair made up has no width, and must not hide what was typed.
-    node = touching.findLast(({ start, end }) => start < end) ?? touching[0];
+    node = earlier ?? touching.findLast(({ start, end }) => start < end) ?? touching[0];
   }
   return path;
 }

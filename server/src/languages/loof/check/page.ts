@@ -9,6 +9,7 @@ import { locate } from "../preprocess/expand.ts";
 import type { Project } from "../project/project.ts";
 import { type Checking, report } from "./context.ts";
 import { checkFlow } from "./flow.ts";
+import { isCutBasics, withoutEchoes } from "./half-typed.ts";
 import { checkStatement } from "./statements.ts";
 
 /** A page's diagnostics, by the file in which each fault was typed. */
@@ -20,7 +21,7 @@ export function checkPage(project: Project, bound: Bound): Checked {
   for (const statement of page.statements) if (!statement.isBroken) checkStatement(cx, statement);
   checkFlow(cx, page.path === project.layout.main());
   reportUnused(cx);
-  return whereTyped(bound, [...page.diagnostics, ...bound.diagnostics, ...cx.diagnostics]);
+  return whereTyped(bound, withoutEchoes(bound, [...page.diagnostics, ...bound.diagnostics, ...cx.diagnostics]));
 }
 
 function reportUnused(cx: Checking): void {
@@ -49,7 +50,11 @@ function whereTyped({ page }: Bound, found: readonly Diagnostic[]): Map<Source, 
     getOrCreate(all, source, () => []).push({ ...diagnostic, span });
   }
   const lost = page.skipped.map((span) => locate(expansion, span));
-  for (const [source, diagnostics] of all) {
+  const awaitsBasics = expansion.findings.some(
+    ({ source, diagnostic }) => diagnostic.code === "unknown-file" && isCutBasics(source.slice(diagnostic.span)),
+  );
+  for (const [source, found] of all) {
+    const diagnostics = awaitsBasics ? found.filter(({ code }) => code !== "needs-basics") : found;
     const skipped = lost.flatMap((location) => (location.source === source ? location.span : []));
     const needsWord = ({ code, span }: Diagnostic): string | undefined =>
       NEEDS_NAME.has(code) ? source.slice(span).replaceAll('"', "") : undefined;

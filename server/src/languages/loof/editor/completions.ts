@@ -78,6 +78,10 @@ export function completionsAt(view: View, offset: number): Completions {
   const { scope, offset: expanded } = cursorAt(view, offset);
   const typedAt = offset - (/\w*$/.exec(code)?.[0].length ?? 0);
   const inference = lazy(() => inferCertainly(view.project, bound, scope));
+  // `-> Story` and `forEach Item, Items, i` make up a name, which no similar one should replace.
+  const setter = scope?.variables.get(view.source.text.slice(typedAt, offset));
+  if (setter && touches(setter.declaration, expanded) && page.statements[setter.index]?.kind !== "assignment")
+    return NOTHING;
   // The name that is being typed is no suggestion for itself.
   const known = [...(scope?.variables.values() ?? [])].filter(
     ({ declaration, settings }) => typedAt === offset || !touches(declaration, expanded) || settings > 1,

@@ -31,11 +31,22 @@ function typeHints(view: View, statement: Statement): InlayHint[] {
 function untoldTargets(statement: Statement): readonly Expression[] {
   if (statement.kind === "assignment") {
     const value = statement.value && ungrouped(statement.value);
-    return value?.kind === "literal" || value?.kind === "table" ? [] : [statement.target];
+    return value && isEvident(value) ? [] : [statement.target];
   }
   const { kind, args } = statement;
   if (kind === "pop" || kind === "popImmutable") return args.length > 1 ? args.slice(1) : args;
   return kind === "forEach" ? args.slice(0, 1) : [];
+}
+
+/** `1`, `{}`, `toString A` and `A == B` say what they give. Arithmetic does not tell an int from a float. */
+function isEvident(value: Expression): boolean {
+  if (value.kind === "apply") return /^(to|is)[A-Z]|^(not|lengthOf|endOf|typeOf)$/.test(value.name);
+  if (value.kind !== "chain") return value.kind === "literal" || value.kind === "table";
+  const operands = [value.first, ...value.links.map(({ right }) => right)];
+  const isJoinedToText = operands.some((operand) => operand.kind === "literal" && typeof operand.value === "string");
+  return value.links.every(
+    ({ operator: { text } }) => /^([<>]=?|[=!]==?)$/.test(text) || (text === ".." && isJoinedToText),
+  );
 }
 
 function nameHints(view: View, statement: Statement): InlayHint[] {

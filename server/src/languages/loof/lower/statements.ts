@@ -122,6 +122,8 @@ function lowerCommand(cx: Lowering, node: SyntaxNode): void {
     add(cx, "if", node, keyword, [args[0] ?? { kind: "missing", start: node.end, end: node.end }, trueAt(opener)]);
     return add(cx, "skip", opener, opener, []);
   }
+  // `if A ==` may be on its way to a `then`.
+  if (word === "if" && cx.isBroken(node.start)) cx.hasLostBlock = true;
   if (then) cx.diagnostics.push(syntaxError(then, `Only an 'if' ends in 'then'.`));
   if (word === "popImmutable") return add(cx, word, node, keyword, lockedNamesOf(cx, node));
   if (keyword.text !== "call" && keyword.text !== "try") return add(cx, word, node, keyword, argumentsOf(cx, node));
@@ -150,6 +152,7 @@ function lowerUnknown(cx: Lowering, node: SyntaxNode, keyword: Name): void {
   cx.diagnostics.push(diagnostic(keyword, "unknown-statement", `'${keyword.text}' is not a statement.${hint}`));
   const meant = nearest(keyword.text, words) ?? "";
   cx.hasLostBlock ||= child(node, "then") !== undefined || BLOCK_WORDS.includes(meant);
+  cx.hasLostBlock ||= BLOCK_WORDS.some((word) => word.startsWith(keyword.text));
   const [first] = childrenIn(node, "argument");
   add(cx, "unknown", node, keyword, first?.type === "qualified_name" ? [] : argumentsOf(cx, node));
   if (meant === "function" && first?.type === "identifier") {

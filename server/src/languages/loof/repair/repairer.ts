@@ -75,6 +75,12 @@ export const repairer: Repairer = function* (text, offset) {
   /** The ways to finish a statement that stops here. The last two are for an assignment's target. */
   const endings = [closers, FILLER + closers, `${closers}=${FILLER}`, `${FILLER}${closers}=${FILLER}`];
 
+  // In `{"a`, the string runs on into the next line, and a quote there seems to close it.
+  if (previous?.text.startsWith('"') && previous.text.includes(";") && closers.includes("}")) {
+    const span = pointAt(previous.start + previous.text.indexOf(";"));
+    const blame = { start: previous.start, end: span.start };
+    yield { span, insert: `"${closers}`, message: "This string is not closed.", blame };
+  }
   if (token?.text.startsWith('"') && !CLOSED_STRING.test(token.text)) {
     // The parser is given a `;` for the line break after an open table.
     const span =

@@ -1,7 +1,7 @@
 import { indentationAt } from "../../../model/edit.ts";
 import { type Source, type Span, touches } from "../../../model/source.ts";
 import type { Completions, Symbol } from "../../../model/symbol.ts";
-import type { Expression, Node } from "../ast.ts";
+import type { Expression, Node, Word } from "../ast.ts";
 import { scopeWhere, visibleIn } from "../check/context.ts";
 import type { Inference } from "../infer/inference.ts";
 import { builtInMembers, memberNames, memberType } from "../infer/members.ts";
@@ -12,6 +12,7 @@ import { isName, widthOf } from "../words.ts";
 import { expectedType, fitting } from "./expected-type.ts";
 import { importables, importEdit, moduleNamesFor } from "./imports.ts";
 import { keywordsAt } from "./keywords.ts";
+import { mentionsIn } from "./mentions.ts";
 import { accessAt } from "./references.ts";
 import { globalSymbol, memberSymbol, offeredSymbol, opaqueSymbol, variableSymbol } from "./symbols.ts";
 
@@ -21,7 +22,7 @@ export function completionsAt(inf: Inference, offset: number): Completions {
   const file = inf.home;
   const { source, comments, body } = file.node;
   if (comments.some(({ start, end }) => start < offset && offset <= end)) return NOTHING;
-  const path = pathTo(body, offset);
+  const path = pathTo(body, offset, "before");
   const [node, parent] = path.slice(-2).reverse();
   if (
     parent?.kind === "call" &&
@@ -31,16 +32,18 @@ export function completionsAt(inf: Inference, offset: number): Completions {
     (offset < node.end || isOpen(source, node))
   )
     return modulePaths(inf, node);
-  const fits = fitting(inf, expectedType(inf, path, offset));
+  // After the members: asked first, the type of `a` in `a = a\` would wait for itself.
+  const fits = (): Completions["fits"] => fitting(inf, expectedType(inf, path, offset));
   const isAfterAt = source.text[offset - 1] === "@";
   const access = accessAt(path, offset);
+  if (isNewName(node, parent, path.at(-3))) return NOTHING;
   if (access) {
     // In a bare `@@`, what looks like the name is the second `@`.
     const isBare = isAfterAt && access.name.end === offset;
-    return {
-      ...members(inf, isBare ? access : access.object, access.kind === "method" && !isAfterAt, access.name),
-      fits,
-    };
+    const object = isBare ? access : access.object;
+    const { symbols } = members(inf, object, access.kind === "method" && !isAfterAt, access.name);
+    const isOutdone = !isBare && symbols.length > 0 && !symbols.some(({ name }) => name === access.name.text);
+    return { symbols: [...symbols, ...(isOutdone ? usedElsewhere(inf, access.name) : [])], keywords: [], fits: fits() };
   }
   if (node?.kind === "name" && isAfterAt) return members(inf, node, false);
   const importing = [node, parent].find((each) => each?.kind === "import");
@@ -49,13 +52,22 @@ export function completionsAt(inf: Inference, offset: number): Completions {
     return NOTHING;
   const keywords = keywordsAt(source, offset);
   // A new name, or the one keyword that must come.
-  if (isNewName(node, parent) || !keywords.some((word) => ["nil", "and"].includes(word)))
-    return { symbols: [], keywords: isNewName(node, parent) ? [] : keywords };
-  return { symbols: namesAt(inf, offset), keywords, fits, importable: importableAt(inf, offset) };
+  if (!keywords.some((word) => ["nil", "and"].includes(word))) return { symbols: [], keywords };
+  const symbols = [...namesAt(inf, offset), ...(node?.kind === "name" ? usedElsewhere(inf, node) : [])];
+  return { symbols, keywords, fits: fits(), importable: importableAt(inf, offset) };
 }
 
-function isNewName(node: Node | undefined, parent: Node | undefined): boolean {
-  return parent?.kind === "parameter" && parent.target === node;
+/** A parameter, also `@name`, or a key. The key of `:name` is a variable too. */
+function isNewName(node: Node | undefined, parent: Node | undefined, grandparent: Node | undefined): boolean {
+  if (parent?.kind === "pair") return parent.key === node && node.kind === "string" && node.end < parent.value.end;
+  const [target, owner] = parent?.kind === "member" ? [parent, grandparent] : [node, parent];
+  return owner?.kind === "parameter" && owner.target === target;
+}
+
+/** A global or a member that nothing defines is still a whole word if the file spells it in another place too. */
+function usedElsewhere(inf: Inference, { text, start }: Word): Symbol[] {
+  const isRepeated = text !== "" && mentionsIn(inf.home).some((other) => other.text === text && other.start !== start);
+  return isRepeated ? [opaqueSymbol(inf, text)] : [];
 }
 
 /** Whether the string still lacks its closing quote. */

@@ -1,9 +1,10 @@
 import { type InlayHint, parameterHints } from "../../../model/inlay-hint.ts";
 import type { Span } from "../../../model/source.ts";
-import type { Call, Expression } from "../ast.ts";
+import { type Call, type Expression, lastWordOf } from "../ast.ts";
 import type { Variable } from "../bind/bound.ts";
 import { functionsCalled } from "../infer/calls.ts";
 import { showSignature, showType } from "../infer/describe.ts";
+import { COMPARISONS } from "../infer/expressions.ts";
 import type { Inference } from "../infer/inference.ts";
 
 /** Values whose type is plain to see. */
@@ -17,6 +18,32 @@ const EVIDENT: readonly Expression["kind"][] = [
   "function",
   "class",
 ];
+
+/** With a colon, `size: 2` and `half: number = 1` would read as keys of a table. */
+function bracketed(text: string): string {
+  return `‹${text}›`;
+}
+
+/** `a + 1`, `#list`, `a == b`, `tostring a` and `Cube 1` say what they give. `a or b` and `a * b` do not. */
+function isEvident(value: Expression, label: string): boolean {
+  switch (value.kind) {
+    case "parenthesized":
+      return isEvident(value.value, label);
+    case "unary":
+      return true;
+    case "binary": {
+      const { operator, left, right } = value;
+      if (operator.text === ".." || COMPARISONS.includes(operator.text)) return true;
+      return [left, right].some(({ kind }) => EVIDENT.includes(kind)) && !label.includes("|");
+    }
+    case "call": {
+      const name = lastWordOf(value.callee)?.text;
+      return name === label || name === `to${label}`;
+    }
+    default:
+      return EVIDENT.includes(value.kind);
+  }
+}
 
 export function inlayHints(inf: Inference, range: Span): InlayHint[] {
   const isShown = ({ start, end }: Span): boolean => start <= range.end && range.start <= end;
@@ -36,12 +63,11 @@ function typeHint(inf: Inference, variable: Variable): InlayHint[] {
   const { target, origin } = first;
   if (origin.kind === "loop" ? origin.head.kind === "count" : origin.kind !== "value") return [];
   const value = origin.kind === "value" ? origin.values[origin.position] : undefined;
-  if (value && EVIDENT.includes(value.kind)) return [];
   const label = showType(inf, inf.ofVariable(inf.home, variable));
-  const isConstructed = value?.kind === "call" && value.callee.kind === "name" && value.callee.text === label;
-  return isConstructed || /^(any|nil|table|function|class.*)$/.test(label)
+  const isNamedForIt = variable.name.replaceAll("_", "").toLowerCase().endsWith(label.toLowerCase());
+  return isNamedForIt || (value && isEvident(value, label)) || /^(any|nil|table|function|class.*)$/.test(label)
     ? []
-    : [{ offset: target.end, kind: "type", label: `: ${label}` }];
+    : [{ offset: target.end, kind: "type", label: bracketed(label) }];
 }
 
 /** A hint before a pair, a function or an argument with no space before it would read as code. */
@@ -64,5 +90,8 @@ function nameHints(inf: Inference, call: Call): InlayHint[] {
       ? ""
       : name;
   });
-  return parameterHints(source, call.args, names);
+  return parameterHints(source, call.args, names).map((hint) => ({
+    ...hint,
+    label: bracketed(hint.label.slice(0, -1)),
+  }));
 }

@@ -6,6 +6,8 @@ import { codeOf, RESERVED, widthOf } from "../words.ts";
 const words = (text: string): string[] => text.split(" ");
 const EXPRESSION = words("if unless switch for while with do class not nil true false");
 const STATEMENT = words("return local export import");
+/** `for`, `for a,`, `local a,` and the like. */
+const AWAITS_NEW_NAME = /(?<![.\\@:\w])(for|local|import|export)(\s+\\?\w+\s*,(\s*\\?\w+\s*,)*)?$/;
 
 /** Half-typed code has no telling tree, so this reads the line so far, and the heads of the blocks around it. */
 export function keywordsAt(source: Source, offset: number): string[] {
@@ -29,9 +31,12 @@ export function keywordsAt(source: Source, offset: number): string[] {
   }
   const last = /(?<![.\\@:\w])\w+$/.exec(typed)?.[0] ?? "";
   if (/[-=]>$/.test(typed) || ["then", "else", "do"].includes(last)) return statements;
-  if (last === "export") return ["class"];
-  if (["for", "local", "import"].includes(last)) return [];
-  if (last === "class") return ["extends"];
+  // A new name stands here, so a keyword is offered only to a word that starts like it.
+  const word = /\w*$/.exec(source.text.slice(line.start, offset))?.[0] ?? "";
+  const ifBegun = (keyword: string): string[] => (word.length !== 1 && keyword.startsWith(word) ? [keyword] : []);
+  if (last === "export") return ifBegun("class");
+  if (last === "class") return ifBegun("extends");
+  if (AWAITS_NEW_NAME.test(typed)) return [];
   return RESERVED.has(last) || !/[\w)\]}!@]$/.test(typed) ? values : afterValue(typed);
 }
 

@@ -186,7 +186,8 @@ function lowerFunction(cx: Lowering, node: SyntaxNode): FunctionLiteral {
     ?.children.filter((name) => wordOf(cx, name).text !== "nil")
     .map((name) => nameOf(cx, name));
   const arrow = wordIn(cx, node, "arrow");
-  const self = arrow.text === "=>" ? impliedSelf(arrow) : undefined;
+  // An arrow that a repair made up has no text.
+  const self = child(node, "arrow")?.type === "=>" ? impliedSelf(arrow) : undefined;
   return {
     kind: "function",
     start: node.start,

@@ -1,53 +1,33 @@
 /** Guesses at what is wrong where the parser is stuck. A `_` that is put in lowers to a name with no text. */
-import type { Span } from "../../../model/source.ts";
 import type { Repair, Repairer } from "../../../model/syntax.ts";
-import { closersOf, type Line, linesOf, type Token, unclosed } from "./tokens.ts";
+import { wantsValue } from "./endings.ts";
+import { halfTypedLines } from "./half-typed.ts";
+import { insert, replace, shown, type Site, siteAt } from "./site.ts";
+import { closersOf, type Line, type Token, unclosed } from "./tokens.ts";
 
-/** How many lines above the error an open bracket or quote is looked for. */
+/** How many lines above the error an open bracket or an import is looked for. */
 const REACH = 200;
 
-interface Site {
-  readonly text: string;
-  readonly lines: readonly Line[];
-  /** The line on which the parser is stuck, and its index. */
-  readonly line: Line;
-  readonly row: number;
-  /** The token that cannot be parsed; absent at the end of the line. */
-  readonly stuck: Token | undefined;
-  readonly before: Token | undefined;
-}
-
-function insert(at: number, text: string, blame: Span, message: string): Repair {
-  return { span: { start: at, end: at }, insert: text, blame, message };
-}
-
-function replace(span: Span, text: string, blame: Span, message: string): Repair {
-  return { span: { start: span.start, end: span.end }, insert: text, blame, message };
-}
-
-function shown({ text }: Token): string {
-  return `'${text.length > 20 ? `${text.slice(0, 20)}…` : text}'`;
-}
-
 export const repairer: Repairer = function* (text, offset) {
-  const lines = linesOf(text);
-  const row = Math.max(
-    0,
-    lines.findLastIndex(({ margin }) => margin <= offset),
-  );
-  const line = lines[row];
-  if (!line) return;
-  const stuck = line.tokens.find(({ end }) => end > offset);
-  const before = line.tokens.findLast(({ end }) => end <= offset);
-  const site: Site = { text, lines, line, row, stuck, before };
-  yield* habits(site);
-  yield* openQuotes(site);
+  const site = siteAt(text, offset);
+  if (!site) return;
+  yield* missingMember(site);
   yield* openImport(site);
-  yield* unfinished(site);
+  yield* halfTypedLines(site);
+  yield* habits(site);
+  yield* gaps(site);
   yield* openBrackets(site);
   yield* indentation(site);
   yield* removals(site);
 };
+
+/** `door.` keeps its dot whatever else the line lacks, or there would be nothing to complete. */
+function* missingMember({ text, stuck, before }: Site): Iterable<Repair> {
+  const dot = [before, stuck].find(
+    (token) => token && /^[.\\](?!\w|\.)/.test(text.slice(token.start, token.start + 2)),
+  );
+  if (dot) yield { ...insert(dot.end, "_", dot, `Expected a name after ${shown(dot)}.`), isCertain: true };
+}
 
 /** What someone who knows Lua writes. */
 function* habits(site: Site): Iterable<Repair> {
@@ -74,74 +54,17 @@ function openBefore({ lines, row, stuck }: Site): Token[] {
   return unclosed(near.flatMap(({ tokens }) => tokens).filter(({ start }) => !stuck || start < stuck.start));
 }
 
-function* openQuotes({ text, lines, row }: Site): Iterable<Repair> {
-  const near = lines.slice(Math.max(0, row - REACH), row + 1).reverse();
-  for (const line of near) {
-    const quote = line.tokens.find((token) => token.text === '"' || token.text === "'");
-    const string = quote ?? line.tokens.find((token) => /^".*#\{(?![^}]*[^\s.\\}][^}.\\]*\})/.test(token.text));
-    if (!string) continue;
-    const end = quote ? line.end + text.slice(line.end).search(/[\r\n]|$/) : string.end - 1;
-    const outer = closersOf(unclosed(line.tokens.filter(({ start }) => start < string.start)));
-    if (quote) {
-      for (const ending of ["", "}", "_}"]) {
-        for (const rest of new Set(["", outer]))
-          yield insert(end, ending + quote.text + rest, quote, "This string is not closed.");
-      }
-    } else if (!text.slice(string.start, end).endsWith("}")) {
-      for (const ending of ["}", "_}"])
-        yield insert(end, ending, string, "An interpolation in this string lacks its '}'.");
-    }
-  }
-}
-
-function* unfinished({ text, line, lines, row, stuck, before }: Site): Iterable<Repair> {
+/** A name or a value is missing inside the line: `f(a, )`, `"#{door.}"`. */
+function* gaps({ stuck, before }: Site): Iterable<Repair> {
   // Within a string, the rough tokens cannot tell where the parser stands.
-  for (const { index, 0: gap } of stuck?.text.startsWith('"')
-    ? stuck.text.matchAll(/#\{(?=\s*\})|[.\\](?=[\s},)])/g)
-    : []) {
+  const inString = stuck?.text.startsWith('"') ? stuck.text.matchAll(/#\{(?=\s*\})|[.\\](?=[\s},)\]])/g) : [];
+  for (const { index, 0: gap } of inString) {
     const at = (stuck?.start ?? 0) + index + gap.length;
-    yield insert(
-      at,
-      "_",
-      { start: at - 1, end: at },
-      gap === "#{" ? "Expected a value inside '#{}'." : "Expected a name.",
-    );
+    const message = gap === "#{" ? "Expected a value inside '#{}'." : "Expected a name.";
+    yield { ...insert(at, "_", { start: at - 1, end: at }, message), isCertain: true };
   }
-  if (stuck && stuck === line.tokens.at(-1) && /^[-=]$/.test(stuck.text)) {
-    yield insert(stuck.end, ">", stuck, `Expected '${stuck.text}>'.`);
-  }
-  const last = before ?? lines[row - 1]?.tokens.at(-1);
-  if (!last) return;
-  const open = closersOf(unclosed(line.tokens));
-  const isAccess = last.text === "." || last.text === "\\";
-  const wanted = `Expected ${isAccess ? "a name" : "a value"} after ${shown(last)}.`;
-  const filler = isAccess || /\W$/.test(last.text) ? "_" : " _";
-  const atEnd = !stuck || !before;
-  if (
-    /[^\w)\]}"'!@]$|^(and|or|not|if|unless|elseif|while|with|when|in|from|extends|then|else|do|local|export)$/.test(
-      last.text,
-    )
-  ) {
-    yield insert(last.end, filler, last, wanted);
-    if (atEnd && open) yield insert(last.end, filler + open, last, wanted);
-    if (atEnd) for (const body of [" then _", " do _"]) yield insert(last.end, filler + open + body, last, wanted);
-  }
-  if (!atEnd) return;
-  const keyword = (before ? line : lines[row - 1])?.tokens.findLast(({ text }) =>
-    /^(if|unless|elseif|when|while|with|for|switch|import)$/.test(text),
-  );
-  if (!keyword) return;
-  const margin = text.slice(line.margin, line.start);
-  const lacks = (ending: string, what: string): Repair =>
-    insert(last.end, ending, keyword, `This '${keyword.text}' lacks ${what}.`);
-  if (keyword.text === "import") yield* [" from _", " _ from _"].map((ending) => lacks(ending, "'from' and a table"));
-  else if (keyword.text === "switch")
-    yield* ["", " _"].map((value) => lacks(`${value}\n${margin} when 0 then _`, "a 'when'"));
-  else yield* [" then _", " do _"].map((ending) => lacks(ending, "a body"));
-  if (keyword.text !== "for" || line.tokens.some(({ text }) => text === "in")) return;
-  for (const ending of [" in _", " _ in _", ", _", " _, _"]) {
-    yield* ["", " do _", open].map((body) => lacks(ending + body, "the values to loop over"));
-  }
+  if (stuck && before && wantsValue(before.text))
+    yield insert(before.end, " _", before, `Expected a value after ${shown(before)}.`);
 }
 
 /** The names of an import may span lines, so one without its `from` takes the start of the next statement for more. */
@@ -159,23 +82,15 @@ function* openImport({ lines, row, line: { tokens }, before }: Site): Iterable<R
   }
 }
 
+/** A bracket whose closer is missing before more code, or whose lines are not indented. */
 function* openBrackets(site: Site): Iterable<Repair> {
   const { lines, line, row, stuck } = site;
-  const near = lines.slice(Math.max(0, row - REACH), row + 1);
   const open = openBefore(site);
   for (const bracket of open.slice(-3).reverse()) {
-    const first = near.findLastIndex(({ start }) => start <= bracket.start);
-    const own = near[first] ?? line;
-    // The bracket most likely ends with its own line, or with the deeper lines below that.
-    const after = near.findIndex(({ width }, index) => index > first && width <= own.width);
     const closers = closersOf(open.filter(({ start }) => start >= bracket.start));
-    const message = `This '${bracket.text}' is not closed.`;
-    for (const { end } of new Set([own, near[after - 1] ?? line, line])) {
-      for (const ending of [closers, `_${closers}`, `${closers} ->`, ` for _ in _${closers}`, `${closers} then _`]) {
-        yield insert(end, ending, bracket, message);
-      }
-    }
-    if (stuck && own === line) yield insert(stuck.start, closers, bracket, message);
+    const places = [lines[row - 1]?.end, line.end, stuck?.start].filter((at) => at !== undefined);
+    for (const at of places.filter((at) => at > bracket.start))
+      yield insert(at, closers, bracket, `This '${bracket.text}' is not closed.`);
   }
 }
 

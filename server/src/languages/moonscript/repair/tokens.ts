@@ -16,7 +16,7 @@ const RESTS: ReadonlyMap<string, readonly RegExp[]> = new Map([
   ['"', [new RegExp(String.raw`(?:${INTERPOLATION}|(?!${INTERPOLATION})[^"\\\n]|\\.)*"`, "y"), /(?:[^"\\\n]|\\.)*"/y]],
   ["'", [/(?:[^'\\\n]|\\.)*'/y]],
 ]);
-const CLOSERS: ReadonlyMap<string, string> = new Map([
+export const CLOSERS: ReadonlyMap<string, string> = new Map([
   ["(", ")"],
   ["[", "]"],
   ["{", "}"],
@@ -96,4 +96,19 @@ export function unclosed(tokens: readonly Token[]): Token[] {
 
 export function closersOf(open: readonly Token[]): string {
   return open.reduceRight((closers, { text }) => closers + CLOSERS.get(text), "");
+}
+
+/** The row of the last line that is indented below a line, or that line's own. */
+export function blockEnd(lines: readonly Line[], row: number): number {
+  const width = lines[row]?.width ?? 0;
+  let last = row;
+  while ((lines[last + 1]?.width ?? 0) > width) last++;
+  return last;
+}
+
+/** The `..` of `a ..`, or the colon of `key:`, after which the parser goes on in the next line. */
+export function trailingOperator({ tokens }: Line): Token | undefined {
+  const [previous, last] = [tokens.at(-2), tokens.at(-1)];
+  if (!previous || !last || /^([.\\:]|local|export)$/.test(previous.text)) return undefined;
+  return /^([-+*/%^<>|&:]|\.\.|[<>=!~]=|and|or)$/.test(last.text) ? last : undefined;
 }
