@@ -2,10 +2,10 @@
 import { type Diagnostic, isError, syntaxError } from "../../../model/diagnostic.ts";
 import { withoutFollowUps } from "../../../model/follow-ups.ts";
 import type { Source, Span } from "../../../model/source.ts";
-import type { Block } from "../ast.ts";
+import type { Block, FileNode } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import { diagnostic } from "../codes.ts";
-import { blockEnd, type Line, linesOf, trailingOperator } from "../repair/tokens.ts";
+import { blockEnd, type Line, linesOf, type Token, trailingOperator } from "../repair/tokens.ts";
 import { pathTo } from "../walk.ts";
 
 /** What a name that is lost would explain. */
@@ -32,7 +32,7 @@ export function withoutEchoes({ node }: BoundFile, diagnostics: Diagnostic[]): D
     if (errors.some(({ span }) => startsIn(span, line))) {
       left = left.filter((found) => !followsFromBrokenLine(source, lines, row, found));
     } else {
-      left = blamedOnOperator(source, lines, row, left);
+      left = blamedOnOperator(node, lines, row, left);
     }
     if (isLoneWord(line, lines[row + 1], node.body) && diagnostics.some((found) => isAboutWord(found, line)))
       left = left.filter((found) => !usesLongerName(source, line, found));
@@ -97,9 +97,14 @@ function followsFromBrokenLine(
  * `size = a +` or `name:` validly takes the next line for its value, even one that is further out. If that brings
  * faults, in the lines taken or where the name that they declare is used, the one fault is the missing value.
  */
-function blamedOnOperator(source: Source, lines: readonly Line[], row: number, all: Diagnostic[]): Diagnostic[] {
+function blamedOnOperator(
+  { source, body }: FileNode,
+  lines: readonly Line[],
+  row: number,
+  all: Diagnostic[],
+): Diagnostic[] {
   const [line, next] = [lines[row], lines[row + 1]];
-  const operator = line && trailingOperator(line);
+  const operator = line && (trailingOperator(line) ?? strayComma(body, line, next));
   if (!operator || !next || !startsStatement(next, line, operator.text)) return all;
   const taken = blockAt(lines, row + 1);
   const declared = next.tokens.find(({ text }) => !/^(class|export)$/.test(text))?.text.replace(/^@+/, "");
@@ -114,11 +119,27 @@ function blamedOnOperator(source: Source, lines: readonly Line[], row: number, a
   return [...all.filter((found) => !follows(found)), blame];
 }
 
+/** A comma that ends the indented body of a function, and makes the next statement one more argument beside it. */
+function strayComma(body: Block, line: Line, next: Line | undefined): Token | undefined {
+  const comma = line.tokens.at(-1);
+  if (comma?.text !== "," || !next || next.width > line.width || next.tokens[1]?.text === ":") return undefined;
+  const endsBody = pathTo(body, comma.start, "before").some(
+    (node) => node.kind === "function" && node.end === comma.start && node.start < line.start,
+  );
+  return endsBody ? comma : undefined;
+}
+
 /** Whether a line was not written to go on from the operator that ends the line above. */
 function startsStatement(next: Line, above: Line, operator: string): boolean {
   const [first, second] = next.tokens;
   if (/^(else|elseif|when|return|break|continue|import|local|export)$/.test(first?.text ?? ""))
     return second?.text !== ":";
   if (next.width > above.width) return false;
-  return next.width < above.width || operator === ":" || first?.text === "class" || second?.text === ":";
+  return (
+    next.width < above.width ||
+    operator === ":" ||
+    operator === "," ||
+    /^(class|if|unless|for|while)$/.test(first?.text ?? "") ||
+    /^[:=]$/.test(second?.text ?? "")
+  );
 }

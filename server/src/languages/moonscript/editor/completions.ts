@@ -43,7 +43,11 @@ export function completionsAt(inf: Inference, offset: number): Completions {
     const object = isBare ? access : access.object;
     const { symbols } = members(inf, object, access.kind === "method" && !isAfterAt, access.name);
     const isOutdone = !isBare && symbols.length > 0 && !symbols.some(({ name }) => name === access.name.text);
-    return { symbols: [...symbols, ...(isOutdone ? usedElsewhere(inf, access.name) : [])], keywords: [], fits: fits() };
+    return {
+      symbols: [...symbols, ...(isOutdone ? usedElsewhere(inf, access.name, offset) : [])],
+      keywords: [],
+      fits: fits(),
+    };
   }
   if (node?.kind === "name" && isAfterAt) return members(inf, node, false);
   const importing = [node, parent].find((each) => each?.kind === "import");
@@ -53,7 +57,7 @@ export function completionsAt(inf: Inference, offset: number): Completions {
   const keywords = keywordsAt(source, offset);
   // A new name, or the one keyword that must come.
   if (!keywords.some((word) => ["nil", "and"].includes(word))) return { symbols: [], keywords };
-  const symbols = [...namesAt(inf, offset), ...(node?.kind === "name" ? usedElsewhere(inf, node) : [])];
+  const symbols = [...namesAt(inf, offset), ...(node?.kind === "name" ? usedElsewhere(inf, node, offset) : [])];
   return { symbols, keywords, fits: fits(), importable: importableAt(inf, offset) };
 }
 
@@ -65,8 +69,9 @@ function isNewName(node: Node | undefined, parent: Node | undefined, grandparent
 }
 
 /** A global or a member that nothing defines is still a whole word if the file spells it in another place too. */
-function usedElsewhere(inf: Inference, { text, start }: Word): Symbol[] {
-  const isRepeated = text !== "" && mentionsIn(inf.home).some((other) => other.text === text && other.start !== start);
+function usedElsewhere(inf: Inference, { text, start, end }: Word, offset: number): Symbol[] {
+  if (text === "" || offset !== end) return [];
+  const isRepeated = mentionsIn(inf.home).some((other) => other.text === text && other.start !== start);
   return isRepeated ? [opaqueSymbol(inf, text)] : [];
 }
 

@@ -22,7 +22,7 @@ interface Complaint {
 export function* halfTypedLines(site: Site): Iterable<Repair> {
   const { lines, row, before, stuck } = site;
   yield* firstKey(site);
-  const left = { quote: MAX_SUSPECTS, bracket: MAX_SUSPECTS, operator: MAX_SUSPECTS };
+  const left = { quote: MAX_SUSPECTS, bracket: MAX_SUSPECTS, operator: MAX_SUSPECTS, comma: MAX_SUSPECTS };
   // What `if a and` lacks shows only after the line that it takes in, and that line is not to blame.
   const above = lines[row - 1];
   if (above && trailingOperator(above) && !trailingOperator(site.line)) yield* finish(site, row - 1);
@@ -30,10 +30,10 @@ export function* halfTypedLines(site: Site): Iterable<Repair> {
     const line = lines[at];
     if (!line) continue;
     const isAtError = at === row ? before !== undefined : at === row - 1 && (!before || !stuck);
-    const open = leftOpen(site, at);
+    const [open, joiner] = [leftOpen(site, at), lastJoiner(lines, at)];
     if (open) {
       if (left[open]-- > 0) yield* finishOpen(site, at);
-    } else if (isAtError || (endsInOperator(lines, at) && left.operator-- > 0)) {
+    } else if (isAtError || (joiner && left[joiner]-- > 0)) {
       yield* finish(site, at);
     }
     if (at === row) yield* finishInsideClosers(site);
@@ -41,10 +41,13 @@ export function* halfTypedLines(site: Site): Iterable<Repair> {
   yield* finishHead(site);
 }
 
-/** A key above its indented table is as it should be. */
-function endsInOperator(lines: readonly Line[], row: number): boolean {
-  const operator = lines[row] && trailingOperator(lines[row]);
-  return operator !== undefined && (operator.text !== ":" || blockEnd(lines, row) === row);
+/** In the body of a function that is an argument, even a comma takes in the next line, as one more argument. */
+function lastJoiner(lines: readonly Line[], row: number): "operator" | "comma" | undefined {
+  const [line, next] = [lines[row], lines[row + 1]];
+  if (line?.tokens.at(-1)?.text === ",") return "comma";
+  const operator = line && trailingOperator(line);
+  const opensTable = operator?.text === ":" && blockEnd(lines, row) > row && next?.tokens[1]?.text === ":";
+  return operator && !opensTable ? "operator" : undefined;
 }
 
 /** A quote that the line does not close, or a bracket that its indented lines do not close either. */
@@ -54,6 +57,8 @@ function leftOpen({ text, lines }: Site, row: number): "quote" | "bracket" | und
   if (!line || levels.length === 1) return undefined;
   if (levels.some(isString)) return "quote";
   let last = blockEnd(lines, row);
+  while (lines[last + 1]?.width === line.width && lastJoiner(lines, last) === "operator")
+    last = blockEnd(lines, last + 1);
   const next = lines[last + 1];
   if (next?.width === line.width && /[)\]}]/.test(text.charAt(next.start))) last++;
   const open = unclosed(lines.slice(row, last + 1).flatMap(({ tokens }) => tokens));
