@@ -13,6 +13,7 @@ import { completionsAt } from "./editor/completions.ts";
 import { fixesFor } from "./editor/fixes.ts";
 import { inlayHints } from "./editor/hints.ts";
 import { linksOf, organizeImports } from "./editor/imports.ts";
+import { editsForMove } from "./editor/moves.ts";
 import { outlineOf } from "./editor/outline.ts";
 import { doubtsAbout, referenceAt, referencesIn } from "./editor/references.ts";
 import { STYLE } from "./format.ts";
@@ -42,6 +43,7 @@ function createAnalyzer(host: Host): Analyzer {
       doubtsAbout: (symbol) => doubtsAbout(checked(file), symbol),
       inlayHints: (span) => inlayHints(checked(file), span),
       links: () => linksOf(project, file),
+      editsForMove: (moved) => editsForMove(project, file, moved),
       entryPoints: () =>
         project
           .module(file)

@@ -11,6 +11,7 @@ import { completionsAt } from "./editor/completions.ts";
 import { fixesFor } from "./editor/fixes.ts";
 import { inlayHints } from "./editor/hints.ts";
 import { entryPoints, linksOf, organizeImports } from "./editor/imports.ts";
+import { editsForMove } from "./editor/moves.ts";
 import { blocksOf, outlineOf } from "./editor/outline.ts";
 import { referenceAt, referencesIn } from "./editor/references.ts";
 import { doubtsAbout } from "./editor/renaming.ts";
@@ -51,6 +52,7 @@ function createAnalyzer(host: Host): Analyzer {
       doubtsAbout: (symbol) => doubtsAbout(views, symbol),
       inlayHints: (span) => inlayHints(view, span),
       links: () => linksOf(view),
+      editsForMove: (moved) => editsForMove(views, moved),
       entryPoints: () => entryPoints(view),
       fixesFor: (found) => fixesFor(view, found),
       organizeImports: () => organizeImports(views),

@@ -11,6 +11,7 @@ import { doubtsAbout } from "./editor/doubts.ts";
 import { fixesFor } from "./editor/fixes.ts";
 import { inlayHints } from "./editor/hints.ts";
 import { entryPointsOf, linksOf } from "./editor/imports.ts";
+import { editsForMove } from "./editor/moves.ts";
 import { outlineOf } from "./editor/outline.ts";
 import { referenceAt, referencesIn } from "./editor/references.ts";
 import { formatFile } from "./format.ts";
@@ -43,6 +44,7 @@ function createAnalyzer(host: Host): Analyzer {
         doubtsAbout: (symbol) => doubtsAbout(project, file, symbol),
         inlayHints: (span) => inlayHints(guess(), span),
         links: () => linksOf(project, file),
+        editsForMove: (moved) => editsForMove(host, project.modules, path, moved),
         entryPoints: () => entryPointsOf(project, file),
         fixesFor: (found) => fixesFor(guess(), found),
       };
