@@ -14,6 +14,9 @@ const NEOVIMS = { "Debian's Neovim": () => tool("/usr/bin/nvim"), "Neovim 0.11":
 const OUTPUT = "pentaglot://output";
 const AWKWARD = "a (b) | %#'\"$(x) ${file} é";
 
+const DAP_STAND_IN = path.join(import.meta.dirname, "nvim-dap-stand-in.lua");
+const LOAD_DAP = "package.loaded.dap = dofile(...)";
+
 const EXAMPLES = path.join(REPOSITORY, "examples");
 const exampleOf = ({ extension }) => fs.readdirSync(EXAMPLES).find((name) => name.toLowerCase().endsWith(extension));
 const examples = () =>
@@ -164,15 +167,15 @@ describe.for(Object.keys(NEOVIMS))("%s", (name) => {
   test("the lenses run, and debug with an adapter that stops at a breakpoint", async () => {
     const file = `${AWKWARD}.ls`;
     const nvim = await start({ [file]: "" });
-    // In place of nvim-dap, which no registry has.
+    await nvim.lua(LOAD_DAP, DAP_STAND_IN);
+    // The test starts the adapter itself.
     await nvim.lua(`
-      local dap = { adapters = {}, configurations = {} }
+      local dap = require("dap")
       function dap.run(config)
         dap.adapters[config.type](function(adapter)
           adapter.enrich_config(config, function(launch) _G.session = { adapter.command, adapter.args, launch } end)
         end)
-      end
-      package.loaded.dap = dap`);
+      end`);
     await nvim.edit(file);
     await nvim.setText(program('trace("unsaved");'));
     const choose = async (title) => {
@@ -202,6 +205,47 @@ describe.for(Object.keys(NEOVIMS))("%s", (name) => {
     const [, , { body }] = await client.hitBreakpoint(launch, place);
     expect(body.stackFrames[0]).toMatchObject({ name: "Main.main", line: 6 });
     expect(await nvim.value(`require("dap").configurations.loomscript`)).toMatchObject([{ program: "${file}" }]);
+  });
+
+  test.for([
+    ["the command", `vim.cmd("PentaglotDebug")`],
+    ["a configuration", `require("dap").run(require("dap").configurations.moonscript[1])`],
+  ])("a session from %s is restarted and repeated with the present texts", async ([, begin]) => {
+    const main = `${AWKWARD}.moon`;
+    // The error keeps the session paused.
+    const printing = (word) => `print "${word} \${file} " .. require "part"\nerror "pause"`;
+    const nvim = await start({ "pentaglot.json": {}, [main]: printing("disk"), "part.moon": "1" });
+    await nvim.lua(LOAD_DAP, DAP_STAND_IN);
+    await nvim.lua(`
+      _G.printed = ""
+      require("dap").listeners.after.event_output.test = function(_, body)
+        if body.category == "stdout" then printed = printed .. body.output end
+      end`);
+    const prints = async (code, expected) => {
+      await nvim.lua(`printed = "" ${code}`);
+      await until(() => nvim.value("printed"), expected);
+    };
+    const setPart = (text) => nvim.lua(`vim.fn.setbufline("part.moon", 1, ...)`, text);
+    await nvim.edit(main);
+    await nvim.setText(printing("first"));
+    await until(() => nvim.value(`require("pentaglot.lsp").client_of(vim.fn.bufnr()) ~= nil`), true);
+    await prints(begin, "first ${file} 1\n");
+
+    await nvim.setText(printing("unsaved"));
+    await prints(`require("dap").restart()`, "unsaved ${file} 1\n");
+
+    await nvim.setText(printing("saved"));
+    await nvim.command("write");
+    await nvim.edit("part.moon");
+    await setPart("2");
+    await prints(`require("dap").restart()`, "saved ${file} 2\n");
+    await setPart("3");
+    await prints(`require("dap").run_last()`, "saved ${file} 3\n");
+
+    await nvim.lua(`require("dap").terminate()`);
+    await until(() => nvim.value(`require("dap").session() == nil`), true);
+    await setPart("4");
+    await prints(`require("dap").run_last()`, "saved ${file} 4\n");
   });
 
   test.for([
