@@ -184,6 +184,23 @@ describe("the server", () => {
     expect(await formatted("Main.ls", { range: range(1, 3, 4) })).toBe(MAIN.replace("  import", "\timport"));
   });
 
+  test("says once why it does not format a file, or fails each time for a client that asks for that", async () => {
+    const editor = await start({ "a.moon": "" });
+    const format = (more) =>
+      editor.send("formatting", "a.moon", { options: { tabSize: 2, insertSpaces: true, ...more } });
+    const message = "a.moon is not formatted: it has a syntax error on line 2.";
+    const BROKEN = "x = 1\ny = = 2\n";
+    await editor.open("a.moon", "moonscript", BROKEN);
+    await expect(format({ "pentaglot.failsWithReason": true })).rejects.toThrow(message);
+    expect([await format(), await format()]).toEqual([[], []]);
+    await editor.change("a.moon", { text: "x = 1\n" });
+    await format();
+    expect(editor.messages("window/showMessage")).toEqual([{ type: 2, message }]);
+    await editor.change("a.moon", { text: BROKEN });
+    await format();
+    await eventually(() => expect(editor.messages("window/showMessage")).toHaveLength(2));
+  });
+
   test("answers pulls, then leaves that file to them, and asks for another when a different file changes it", async () => {
     const capabilities = { textDocument: { diagnostic: {} }, workspace: { diagnostics: { refreshSupport: true } } };
     const editor = await start(FILES, { capabilities });

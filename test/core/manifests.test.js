@@ -26,7 +26,7 @@ test("the extension declares each language, with files that the build provides",
   expect(grammars.map(({ language }) => language)).toEqual(languages.map(({ id }) => id));
   const files = [
     manifest.main,
-    ...declared.map((item) => item.configuration),
+    ...declared.flatMap(({ configuration, icon }) => [configuration, icon.light, icon.dark]),
     ...grammars.map((item) => item.path),
     jsonValidation[0].url,
   ];

@@ -153,3 +153,15 @@ test("a reference shows what its variable holds after an assignment", async () =
   expect(await session.contents(locals)).toContainEqual(expect.objectContaining({ name: "n", value: "2" }));
   expect((await session.contents(list)).map(({ value }) => value)).toEqual(["3", "4"]);
 });
+
+test("a program that does not compile fails with the place of its first error, and asks for no dialog", async () => {
+  const root = folderWith({ "a.moon": "x = 1\ny = = 2\n" });
+  const { client } = await startDebugger(root);
+  const program = path.join(root, "a.moon");
+  const response = await new Promise((resolve) => client.doSend("launch", { program }, resolve));
+  expect(response).toMatchObject({
+    success: false,
+    message: expect.stringContaining(`The program cannot start. ${program}:2:`),
+    body: { error: { id: 1, showUser: false, variables: { path: program, line: "2" } } },
+  });
+});

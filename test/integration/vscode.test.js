@@ -4,6 +4,7 @@ import os from "node:os";
 import path from "node:path";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { REPOSITORY, writeFile } from "../support/command.js";
+import { run } from "./tools.js";
 import { install, startCode } from "./vscode.js";
 
 // Each prints 42 on the line that has `amount + 2`. `typo` is a line with a misspelt name.
@@ -39,6 +40,8 @@ const home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "pentaglot-vs
 // A shell, or VS Code's own substitution, would make something else of this name.
 const folder = path.join(home, "my ${project} é");
 const OUTPUT = ".output-view .view-lines";
+const NOTICE = ".notification-list-item-message";
+const TEXT = ".editor-group-container.active .view-lines";
 let code;
 
 beforeAll(async () => {
@@ -59,6 +62,12 @@ async function stopDebugging() {
   await code.keyboard.press("Shift+F5");
   await code.page.locator(".debug-toolbar").waitFor({ state: "hidden" });
   await code.command("Remove All Breakpoints");
+}
+
+/** A hidden notification stays in the page for a moment. */
+async function clearNotifications() {
+  await code.command("Notifications: Clear All Notifications");
+  await code.page.locator(NOTICE).first().waitFor({ state: "detached" });
 }
 
 describe("a trusted workspace", () => {
@@ -163,6 +172,113 @@ describe("a trusted workspace", () => {
     await expect.poll(() => picture.evaluate((image) => image.naturalWidth), { timeout: 60_000 }).toBeGreaterThan(0);
     await code.sees(OUTPUT, /Exited\swith\scode\s0/);
     await code.screenshot("frames");
+  });
+});
+
+describe("a workspace that starts with no file of ours open", () => {
+  const mixed = path.join(home, "mixed");
+  const launch = { configurations: [{ type: "pentaglot", request: "launch", name: "Current", program: "${file}" }] };
+  const FILES = {
+    ".vscode/settings.json": { "[litestone]": { "editor.formatOnSave": true } },
+    "empty.fs": "",
+    "sharp.fs": "let x = 1\n",
+    "main.moon": 'import amount from require "numbers"\nprint amount + 2\n',
+    "numbers.moon": "{amount: 40}\n",
+    "broken.lss": "function main() {\n    var a = 1;\n    var b = = 2;\n}\n",
+    "Page.LOOF": "",
+    "Type.ls": "",
+  };
+  const explorerItem = (name) => code.page.locator(".explorer-item", { hasText: name });
+  const servers = () => run("ps", ["-ww", "-eo", "args"]).then((all) => all.split("\n").filter(isOurServer).length);
+  const isOurServer = (line) => line.includes(home) && line.includes("pentaglot.js lsp");
+
+  beforeAll(async () => {
+    for (const [name, text] of Object.entries(FILES)) writeFile(mixed, name, text);
+    code = await startCode(home, mixed, { isTrusted: true });
+    return code.stop;
+  });
+
+  test("F# starts no server, and an empty .fs file becomes FeatureScript at a click", async () => {
+    await code.open("sharp.fs");
+    await code.open("empty.fs");
+    const lens = code.editor.locator(".codelens-decoration a", { hasText: /FeatureScript\sprogram/ });
+    await lens.waitFor();
+    await code.screenshot("empty-fs");
+    expect(await servers()).toBe(0);
+    await lens.click();
+    await code.sees(".statusbar", "FeatureScript");
+    await code.editor.locator(".codelens-decoration a", { hasText: "Run" }).click();
+    await code.sees(OUTPUT, /Hello\s*\[Exited/);
+    expect(await servers()).toBe(1);
+  });
+
+  test("files have their language's icon", async () => {
+    const iconOf = (name) =>
+      explorerItem(name).evaluate((item) => globalThis.getComputedStyle(item, "::before").backgroundImage);
+    await code.screenshot("icons");
+    const icons = {
+      "main.moon": "moonscript",
+      "empty.fs": "featurescript",
+      "broken.lss": "litestone",
+      "Page.LOOF": "loof",
+    };
+    for (const [name, id] of Object.entries(icons)) await expect.poll(() => iconOf(name)).toContain(`${id}-dark.svg`);
+  });
+
+  test("a rename in the Explorer rewrites the importer", async () => {
+    await code.open("main.moon");
+    await code.sees(".codelens-decoration", "Run");
+    await explorerItem("numbers.moon").click();
+    await code.keyboard.press("F2");
+    await code.page.locator(".explorer-folders-view input").fill("lib/amounts.moon");
+    await code.keyboard.press("Enter");
+    await code.page.locator(".monaco-dialog-box").getByRole("button", { name: "OK" }).click();
+    await explorerItem("amounts.moon").waitFor();
+    await code.open("main.moon");
+    await code.sees(TEXT, /require\s"lib\.amounts"/);
+  });
+
+  test("Run and F5 take the last file after a click in the Output panel, with a launch.json too", async () => {
+    const pausesAfterClick = async () => {
+      await code.open("main.moon");
+      await code.goTo(2);
+      await code.keyboard.press("F9");
+      await code.command("Output: Focus on Output View");
+      await code.page.locator(OUTPUT).click();
+      await code.keyboard.press("F5");
+      await code.sees(".debug-variables .monaco-list-row", /amount\s*=?\s*40/);
+      await stopDebugging();
+    };
+    await code.open("main.moon");
+    await code.page.locator(OUTPUT).click();
+    await code.command("Pentaglot: Run File");
+    await code.sees(OUTPUT, /42\s*\[Exited/);
+    await pausesAfterClick();
+    writeFile(mixed, ".vscode/launch.json", launch);
+    await code.sees(".start-debug-action-item", "Current");
+    await pausesAfterClick();
+  });
+
+  test("F5 on a syntax error shows it, and goes to its place", async () => {
+    await code.open("broken.lss");
+    await code.keyboard.press("F5");
+    await code.sees(NOTICE, "The program cannot start. broken.lss, line 3: ");
+    await code.sees(".statusbar", "Ln 3,");
+    await code.page.locator(".debug-toolbar").waitFor({ state: "hidden" });
+    await code.screenshot("syntax-error");
+    expect(await code.page.locator(".monaco-dialog-box").count()).toBe(0);
+  });
+
+  test("Format says why it does nothing, and on a save only in the status bar", async () => {
+    const reason = "broken.lss is not formatted: it has a syntax error on line 3.";
+    await code.open("broken.lss");
+    await code.command("Format Document");
+    await code.sees(NOTICE, reason);
+    await code.screenshot("not-formatted");
+    await clearNotifications();
+    await code.keyboard.press("Control+s");
+    await code.sees(".statusbar", reason);
+    expect(await code.page.locator(NOTICE, { hasText: reason }).count()).toBe(0);
   });
 });
 

@@ -3,7 +3,7 @@ import * as vscode from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import { COMPILE_COMMAND, type CompileResult } from "../../../server/src/lsp/protocol.ts";
 import { execute } from "./server.ts";
-import { targetOf } from "./target.ts";
+import type { TargetOf } from "./target.ts";
 
 const SCHEME = "pentaglot-compiled";
 const DELAY_MILLISECONDS = 400;
@@ -12,6 +12,7 @@ export function registerCompiledCode(
   context: vscode.ExtensionContext,
   client: LanguageClient,
   languageIds: readonly string[],
+  targetOf: TargetOf,
 ): void {
   const changed = new vscode.EventEmitter<vscode.Uri>();
   const languages = new Map<string, string>();
@@ -32,7 +33,7 @@ export function registerCompiledCode(
   }
 
   async function show(uri?: vscode.Uri): Promise<void> {
-    const source = await targetOf(uri, languageIds);
+    const source = await targetOf(uri);
     if (!source) return;
     const view = vscode.Uri.from({
       scheme: SCHEME,

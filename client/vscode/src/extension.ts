@@ -4,9 +4,11 @@ import { claimSharedFiles } from "./claim.ts";
 import { registerCompiledCode } from "./compiled-code.ts";
 import { registerDebugger } from "./debug.ts";
 import { registerFramePanel } from "./frames.ts";
+import { offerFeatureScript } from "./new-file.ts";
 import type { DeclaredLanguage } from "./ownership.ts";
 import { registerRunCommands } from "./run.ts";
-import { createClient } from "./server.ts";
+import { createClient, startWhenNeeded } from "./server.ts";
+import { trackTarget } from "./target.ts";
 
 interface Manifest {
   readonly contributes: { readonly languages: readonly DeclaredLanguage[] };
@@ -18,12 +20,14 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const { languages } = (context.extension.packageJSON as Manifest).contributes;
   const languageIds = languages.map(({ id }) => id);
   claimSharedFiles(context, languages);
+  offerFeatureScript(context);
+  const targetOf = trackTarget(context, languageIds);
   client = createClient(context, languageIds);
-  registerRunCommands(context, client, languageIds, registerFramePanel(context, client));
-  registerDebugger(context, languageIds);
-  registerCompiledCode(context, client, languageIds);
+  registerRunCommands(context, client, targetOf, registerFramePanel(context, client));
+  registerDebugger(context, languageIds, targetOf);
+  registerCompiledCode(context, client, languageIds, targetOf);
   await vscode.commands.executeCommand("setContext", "pentaglot.languages", languageIds);
-  await client.start();
+  startWhenNeeded(context, client, languageIds);
 }
 
 export async function deactivate(): Promise<void> {

@@ -9,13 +9,13 @@ import {
   STOP_COMMAND,
 } from "../../../server/src/lsp/protocol.ts";
 import { execute } from "./server.ts";
-import { mayRun, targetOf } from "./target.ts";
+import { mayRun, type TargetOf } from "./target.ts";
 
 /** `onStart` is told of each run. */
 export function registerRunCommands(
   context: vscode.ExtensionContext,
   client: LanguageClient,
-  languageIds: readonly string[],
+  targetOf: TargetOf,
   onStart: () => void,
 ): void {
   const output = vscode.window.createOutputChannel("Pentaglot: Run");
@@ -37,7 +37,7 @@ export function registerRunCommands(
   }
 
   async function run(uri?: vscode.Uri): Promise<void> {
-    const document = mayRun() ? await targetOf(uri, languageIds) : undefined;
+    const document = mayRun() ? await targetOf(uri) : undefined;
     if (!document) return;
     // There is one output panel, so a new run replaces the last.
     await execute(client, STOP_COMMAND);

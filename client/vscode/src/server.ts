@@ -2,6 +2,7 @@
 import * as vscode from "vscode";
 import { ExecuteCommandRequest, LanguageClient, State, TransportKind } from "vscode-languageclient/node";
 import { DEBUG_COMMAND, RUN_COMMAND } from "../../../server/src/lsp/protocol.ts";
+import { explainingFormat } from "./format.ts";
 
 export const COMMAND_SCRIPT = "dist/pentaglot/dist/pentaglot.js";
 
@@ -22,6 +23,7 @@ export function createClient(context: vscode.ExtensionContext, languageIds: read
       initializationOptions: () => vscode.workspace.getConfiguration().get("pentaglot"),
       synchronize: { configurationSection: "pentaglot" },
       middleware: {
+        sendRequest: explainingFormat(context),
         executeCommand(command, args: unknown[], next): unknown {
           const own = LENS_COMMANDS.get(command);
           if (own === undefined) return next(command, args);
@@ -52,6 +54,30 @@ export function createClient(context: vscode.ExtensionContext, languageIds: read
     ),
   );
   return client;
+}
+
+/** The extension also wakes for F# and shaders, to see whether they are ours. Those need no server. */
+export function startWhenNeeded(
+  context: vscode.ExtensionContext,
+  client: LanguageClient,
+  languageIds: readonly string[],
+): void {
+  let hasStarted = false;
+  const startIf = (isNeeded: boolean): void => {
+    // The client itself tells the user of a failure.
+    if (isNeeded && !hasStarted) client.start().catch(() => undefined);
+    hasStarted ||= isNeeded;
+  };
+  const lookAt = ({ languageId }: vscode.TextDocument): void => startIf(languageIds.includes(languageId));
+  const lookForProject = async (): Promise<void> =>
+    startIf(!hasStarted && (await vscode.workspace.findFiles("**/pentaglot.json", undefined, 1)).length > 0);
+  vscode.workspace.textDocuments.forEach(lookAt);
+  void lookForProject();
+  context.subscriptions.push(
+    // A change of language opens the document anew.
+    vscode.workspace.onDidOpenTextDocument(lookAt),
+    vscode.workspace.onDidChangeWorkspaceFolders(lookForProject),
+  );
 }
 
 /** Has the server do one of its commands. */

@@ -1,14 +1,40 @@
+/** Which file a command is for. */
 import * as vscode from "vscode";
 
-/** The document that a command is for; or undefined, once the user has been told that it is none of ours. */
-export async function targetOf(
-  uri: vscode.Uri | undefined,
-  languageIds: readonly string[],
-): Promise<vscode.TextDocument | undefined> {
-  const document = uri ? await vscode.workspace.openTextDocument(uri) : vscode.window.activeTextEditor?.document;
-  if (document && languageIds.includes(document.languageId)) return document;
-  void vscode.window.showWarningMessage("Open a file in one of Pentaglot's languages first.");
-  return undefined;
+/** The Output panel and the view of compiled code are editors too, but hold no file. */
+export function isFile({ uri }: vscode.TextDocument): boolean {
+  return uri.scheme === "file" || uri.scheme === "untitled";
+}
+
+/** The document that a command is for; or undefined, once the user has been told that there is none of ours. */
+export type TargetOf = (uri?: vscode.Uri) => Promise<vscode.TextDocument | undefined>;
+
+export function trackTarget(context: vscode.ExtensionContext, languageIds: readonly string[]): TargetOf {
+  const isOurs = (document: vscode.TextDocument): boolean => languageIds.includes(document.languageId);
+  /** The latest first. A file may become ours later, so all are kept. */
+  let recent: vscode.TextDocument[] = [];
+  const note = (editor: vscode.TextEditor | undefined): void => {
+    if (!editor || !isFile(editor.document)) return;
+    recent = [editor.document, ...recent.filter((other) => other !== editor.document && !other.isClosed)];
+  };
+  note(vscode.window.activeTextEditor);
+  context.subscriptions.push(vscode.window.onDidChangeActiveTextEditor(note));
+
+  /** Of ours in view, the one that was last active; else the last file, which a panel may have covered. */
+  function current(): vscode.TextDocument | undefined {
+    const visible = vscode.window.visibleTextEditors.map(({ document }) => document).filter(isFile);
+    const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+    const hasTab = ({ uri }: vscode.TextDocument): boolean =>
+      tabs.some(({ input }) => input instanceof vscode.TabInputText && input.uri.toString() === uri.toString());
+    return [...recent.filter((document) => visible.includes(document)), ...visible].find(isOurs) ?? recent.find(hasTab);
+  }
+
+  return async (uri) => {
+    const document = uri ? await vscode.workspace.openTextDocument(uri) : current();
+    if (document && isOurs(document)) return document;
+    void vscode.window.showWarningMessage("Open a file in one of Pentaglot's languages first.");
+    return undefined;
+  };
 }
 
 export function mayRun(): boolean {

@@ -11,7 +11,7 @@ import { isOnDisk } from "../model/paths.ts";
 import { type Breakpoint, type Placement, placer } from "./breakpoints.ts";
 import { Inspection } from "./inspection.ts";
 import { CompileError, compileLaunch, type Launch, readLaunch } from "./launch.ts";
-import { CAPABILITIES, ERROR_FILTER, FRAME_EVENT } from "./protocol.ts";
+import { CAPABILITIES, COMPILE_ERROR, ERROR_FILTER, FRAME_EVENT } from "./protocol.ts";
 
 const THREAD = 1;
 /** How many frames a client gets that asks for all. Runaway recursion has a hundred times as many. */
@@ -30,6 +30,13 @@ interface Run {
 }
 
 type Handler = (args: never) => unknown;
+
+/** The faults are in the output already, and a client that showed the error would blame the launch configuration. */
+function detailsOf(error: Error): dap.ErrorResponse["body"] | undefined {
+  if (!(error instanceof CompileError) || !error.first) return undefined;
+  const format = "The program cannot start. {path}:{line}:{column}: {reason}";
+  return { error: { id: COMPILE_ERROR, format, variables: error.first, showUser: false } };
+}
 
 class Adapter extends ProtocolSession {
   #client: dap.InitializeRequestArguments = { adapterID: "" };
@@ -113,7 +120,7 @@ class Adapter extends ProtocolSession {
     void new Promise((resolve) => resolve(answer()))
       .then(
         (body) => Object.assign(response, { body }),
-        (error: Error) => Object.assign(response, { success: false, message: error.message }),
+        (error: Error) => Object.assign(response, { success: false, message: error.message, body: detailsOf(error) }),
       )
       .then(() => this.sendResponse(response));
   }

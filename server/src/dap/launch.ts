@@ -7,6 +7,7 @@ import type { DebugBuild } from "../model/debugging.ts";
 import { absolutePath, isOnDisk } from "../model/paths.ts";
 import type { Obstacle, Program } from "../model/program.ts";
 import { Workspace } from "../workspace/workspace.ts";
+import type { CompileErrorVariables } from "./protocol.ts";
 
 export interface Launch {
   readonly program: string;
@@ -23,11 +24,16 @@ export interface Launch {
 /** The program does not compile. `report` has each error with its place. */
 export class CompileError extends Error {
   readonly report: string;
+  readonly first: CompileErrorVariables | undefined;
 
   constructor(obstacles: readonly Obstacle[]) {
     const reports = obstacles.map(({ source, diagnostic }) => diagnosticText(source, diagnostic, source.path));
     super(`The program cannot start. ${reports[0]?.split("\n")[0] ?? ""}`);
     this.report = reports.join("\n");
+    [this.first] = obstacles.slice(0, 1).map(({ source, diagnostic }) => {
+      const { line, character } = source.positionAt(diagnostic.span.start);
+      return { path: source.path, line: `${line + 1}`, column: `${character + 1}`, reason: diagnostic.message };
+    });
   }
 }
 

@@ -4,6 +4,12 @@ import type { DebugProtocol as dap } from "@vscode/debugprotocol";
 /** An event whose body is `{ png }`: a picture that the program drew, in base64. */
 export const FRAME_EVENT = "pentaglot/frame";
 
+/** The `id` of the `error` with which `launch` or `restart` fails when the program does not compile. */
+export const COMPILE_ERROR = 1;
+
+/** That error's `variables`: the first fault and its place, counted from 1. */
+export type CompileErrorVariables = Readonly<Record<"path" | "line" | "column" | "reason", string>>;
+
 export const ERROR_FILTER = "uncaught";
 
 export const CAPABILITIES: dap.Capabilities = {

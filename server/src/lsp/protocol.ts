@@ -17,6 +17,9 @@ export const DEBUG_COMMAND = "pentaglot.debug";
 
 export const COMMANDS: readonly string[] = [RUN_COMMAND, STOP_COMMAND, COMPILE_COMMAND, DEBUG_COMMAND];
 
+/** A formatting option. If it is true, a request for a file that cannot be formatted fails, with the reason. */
+export const FAILS_WITH_REASON = "pentaglot.failsWithReason";
+
 /** A notification from the server, with `FrameParams`. */
 export const FRAME_NOTIFICATION = "pentaglot/frame";
 

@@ -1,4 +1,5 @@
 /** The requests that change text. */
+import path from "node:path";
 import * as lsp from "vscode-languageserver/node";
 import { codeActions } from "../../features/code-actions.ts";
 import { format } from "../../features/format.ts";
@@ -9,6 +10,7 @@ import type { Source } from "../../model/source.ts";
 import { formatOptions } from "../../workspace/editor-config.ts";
 import { toDiagnostic, toRange, toSpan, toTextEdit } from "../convert.ts";
 import { pathOf } from "../documents.ts";
+import { FAILS_WITH_REASON } from "../protocol.ts";
 import type { RequestContext } from "./context.ts";
 
 export function answerEditing(cx: RequestContext): void {
@@ -58,6 +60,8 @@ export function answerEditing(cx: RequestContext): void {
     );
   });
 
+  /** Files whose user has been told. A client may format at each save, so once must do until the file is mended. */
+  const unformatted = new Set<string>();
   const formatting = cx.aboutFile(
     ({ source }, { options, range }: lsp.DocumentFormattingParams & { range?: lsp.Range }, project) => {
       const usual = {
@@ -71,8 +75,16 @@ export function answerEditing(cx: RequestContext): void {
         formatOptions(workspace.store, source.path, usual),
         range && toSpan(source, range),
       );
-      if ("edits" in result) return result.edits.map((edit) => toTextEdit(source, edit));
+      if ("edits" in result) {
+        unformatted.delete(source.path);
+        return result.edits.map((edit) => toTextEdit(source, edit));
+      }
       connection.console.info(`${source.path} is not formatted: ${result.obstacle}.`);
+      const message = `${path.basename(source.path)} is not formatted: ${result.obstacle}.`;
+      if (options[FAILS_WITH_REASON] === true) throw new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, message);
+      if (!unformatted.has(source.path))
+        void connection.sendNotification(lsp.ShowMessageNotification.type, { type: lsp.MessageType.Warning, message });
+      unformatted.add(source.path);
       return [];
     },
   );
