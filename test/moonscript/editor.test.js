@@ -79,6 +79,7 @@ test.for([
   [`${PETS}  bark: =>\n    while @a‸\n      print 1`, "age"],
   [`${PETS}  bark: (times = @‸\n    print times`, "age"],
   [`${PETS}  bark: =>\n    print @nam\n    print @nam‸`, "nam"],
+  [`${PETS}  bark: (a, times = @‸)\n    print times`, "age"],
   ["print host\nhosts = 1\nprint host‸", "host"],
   ["size = 1\nt = {:si‸}", "size"],
 ])("%j offers %s", async ([code, name]) => {

@@ -148,7 +148,9 @@ function tailsOf({ text, lines }: Site, row: number): string[] {
   const hasElse = after?.width === line.width && /^else(if)?$/.test(after.tokens[0]?.text ?? "");
   if (last > row) {
     if (next?.tokens[0]?.text === "when") return ["", " or switch _"];
-    return ["", ...(hasElse ? [" or if _"] : []), " ->", " or ->", ": ->", ","];
+    // `add: (item)` is most likely a method.
+    const arrow = line.tokens[1]?.text === ":" ? " =>" : " ->";
+    return ["", ...(hasElse ? [" or if _"] : []), arrow, " or ->", ": ->", ","];
   }
   const keyword = line.tokens.findLast(({ text }) => HEAD_WORD.test(text))?.text;
   if (keyword === "import") return ["", " from _"];
