@@ -103,9 +103,10 @@ describe("the server", () => {
     const { tokenTypes } = editor.initialized.capabilities.semanticTokensProvider.legend;
     const { data } = await editor.send("semanticTokens/range", "Main.ls", { range: range(5, 19, 40) });
     expect(data).toEqual([5, 19, 3, tokenTypes.indexOf("variable"), 0, 0, 4, 5, tokenTypes.indexOf("method"), 0]);
+    await editor.open("Main.ls", "", MAIN.replace("drive(3);", "drive(3); var same = car;"));
     expect(await editor.send("inlayHint", "Main.ls", { range: WHOLE })).toMatchObject([
-      { position: { line: 4, character: 13 }, label: ":Main", textEdits: [{ newText: ":Main" }] },
       { position: { line: 5, character: 29 }, label: "miles:" },
+      { position: { line: 5, character: 41 }, label: ":Main", textEdits: [{ newText: ":Main" }] },
     ]);
     expect(await editor.send("foldingRange", "Main.ls")).toContainEqual({ startLine: 3, endLine: 5 });
     expect(await editor.send("selectionRange", "Main.ls", { positions: [DRIVE] })).toMatchObject([

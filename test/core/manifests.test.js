@@ -38,7 +38,9 @@ test("the extension offers each setting", () => {
     Object.keys(schema.properties[id].properties).map((key) => `${id}.${key}`),
   );
   expect(Object.keys(manifest.contributes.configuration.properties)).toEqual(
-    ["exclude", "diagnostics", ...perLanguage].map((key) => `pentaglot.${key}`),
+    ["exclude", "diagnostics", "inlayHints.types", "inlayHints.parameters", ...perLanguage].map(
+      (key) => `pentaglot.${key}`,
+    ),
   );
 });
 
@@ -52,7 +54,7 @@ test("the extension debugs each language, and has a program for each that runs",
   expect([breakpoints.map(({ language }) => language), debuggers[0].languages]).toEqual([ids, ids]);
   const programs = Object.values(parseJsonc(fs.readFileSync(path.join(extension, snippets[0].path), "utf8")));
   for (const { id, extension: ending } of languages) {
-    const { body } = programs.find(({ scope, prefix }) => scope === id && prefix === "program");
+    const { body } = programs.find(({ scope, isFileTemplate }) => scope === id && isFileTemplate);
     const text = body
       .join("\n")
       .replace(/\$\{TM_FILENAME_BASE.*?\}/, "Main")

@@ -92,7 +92,7 @@ describe("display", () => {
 
   test("inlay hints give inferred types, and parameters' names unless the argument says it", async () => {
     const hinted =
-      "var width« is number» = 2;\nfor (var s« is Square» in [square(width)]) 1->square(«side:»Side.LEFT);";
+      "var width = 2;\nvar half« is number» = width / 2;\nfor (var s« is Square» in [square(width)]) 1->square(Side.LEFT);";
     expect((await inMain(hinted.replace(/«.*?»/g, ""))).hinted()).toBe(main(hinted));
   });
 

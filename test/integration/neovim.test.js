@@ -62,10 +62,15 @@ describe.for(Object.keys(NEOVIMS))("%s", (name) => {
       "a.ls":
         "class A {\n    [Meta]\n    function f():int {\n        if (x)\n            g();\n        return 1;\n    }\n}",
       "a.moon": "f = (x) ->\n  if x\n    print x\n  else\n    g {\n      1\n    }\n    if x then y\n    z",
+      "b.moon":
+        "switch a\n  when 1\n    for b in *c\n      elsewhere = b\n  when 2 then d!\n  when 3\n    if e\n      f!\n    elseif g\n      h!\n    else\n      i!",
+      "a.fs":
+        "FeatureScript 1;\nfunction f(a)\nprecondition\n{\n    a;\n}\n{\n}\nconst b = defineFeature(function(c)\n    precondition\n    {\n    }",
       "a.LOOF": "function F\n\tloop I, 1, 3\n\t\tif I then\n\t\t\tprint I\n\t\tend\n\trepeat\n\treturn\nend",
     };
     for (const [file, text] of Object.entries(texts)) {
       await nvim.edit(file);
+      if (file.endsWith(".fs")) await nvim.command("set filetype=featurescript");
       await nvim.type(`i${text.replace(/\n\s*/g, "<CR>")}<Esc>`);
       expect(await nvim.text()).toBe(text);
     }

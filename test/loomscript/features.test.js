@@ -131,7 +131,7 @@ describe("display", () => {
     const body =
       "var side = 2;\nvar a:Square = new Square(side);\nfor each (var b in new <Square>[new Square(3)]) trace(b);";
     expect((await inMain(body)).hinted()).toBe(
-      main(body.replace("side", "side«:Number»").replace("var b", "var b«:Square»").replace("(3", "(«side:»3")),
+      main(body.replace("var b", "var b«:Square»").replace("(3", "(«side:»3")),
     );
   });
 

@@ -317,7 +317,7 @@ describe("formatting", () => {
 
 test("the value that table.insert appends is not hinted as a position", async () => {
   const open = await editing({ "main.moon": "all = {}\ntable.insert all, 5\ntable.insert all, 1, 6" });
-  expect(open.hinted()).toBe("all = {}\ntable.insert all, 5\ntable.insert «‹list›»all, «‹position›»1, «‹value›»6");
+  expect(open.hinted()).toBe("all = {}\ntable.insert all, 5\ntable.insert «‹list›»all, «‹position›»1, 6");
 });
 
 test("a value that says its type gets no hint", async () => {

@@ -6,6 +6,7 @@ import { completion } from "../../server/src/features/completion.ts";
 import { typeDefinition } from "../../server/src/features/definition.ts";
 import { folding } from "../../server/src/features/folding.ts";
 import { format } from "../../server/src/features/format.ts";
+import { inlayHints } from "../../server/src/features/inlay-hints.ts";
 import { inlineValues } from "../../server/src/features/inline-values.ts";
 import { highlights, references } from "../../server/src/features/references.ts";
 import { Refusal, rename } from "../../server/src/features/rename.ts";
@@ -81,7 +82,7 @@ export async function editing(files) {
     hinted: () =>
       applyEdits(
         source,
-        file.inlayHints(whole).map((hint) => insertion(hint.offset, `«${hint.label}»`)),
+        inlayHints(file, whole).map((hint) => insertion(hint.offset, `«${hint.label}»`)),
       ),
     inlineValues: () => inlineValues(file, whole, offset).map(({ span }) => source.slice(span)),
     completions: () => completion(file, offset, project.lexicon.snippets),

@@ -1,6 +1,6 @@
-import type { Edit } from "../model/edit.ts";
-import type { AnalyzedFile, Lexicon } from "../model/language.ts";
-import type { Span } from "../model/source.ts";
+import { type Edit, lineAround } from "../model/edit.ts";
+import type { AnalyzedFile, Language, Lexicon } from "../model/language.ts";
+import type { Source, Span } from "../model/source.ts";
 import type { Symbol } from "../model/symbol.ts";
 
 export interface Completion {
@@ -9,7 +9,7 @@ export interface Completion {
   readonly symbol?: Symbol;
   /** With tab stops. */
   readonly snippet?: string;
-  /** Of a path: the text that it replaces. */
+  /** Of a path or a sigil: the text that it replaces. */
   readonly replaces?: Span;
   /** Of a symbol that must be imported: where from, and how. */
   readonly origin?: { readonly name: string; readonly edit: Edit };
@@ -31,4 +31,54 @@ export function completion(file: AnalyzedFile, offset: number, snippets: Lexicon
       .filter(({ symbol }) => !byLabel.has(symbol.name))
       .map(({ symbol, from, edit }) => ({ label: symbol.name, symbol, origin: { name: from, edit } })),
   ];
+}
+
+/** How much of a line is looked at. */
+const LOOK_BEHIND = 400;
+
+function lineBefore(source: Source, offset: number): string {
+  return source.text.slice(Math.max(lineAround(source, offset).start, offset - LOOK_BEHIND), offset);
+}
+
+/** Whether a list may open there although the user did not ask for one. */
+export function opensByItself({ completionTriggers }: Language, source: Source, offset: number): boolean {
+  const line = lineBefore(source, offset);
+  return /\w$/.test(line) || (completionTriggers[line.slice(-1)]?.test(line) ?? false);
+}
+
+export interface CompletionList {
+  readonly items: readonly Completion[];
+  /** Whether the first item is the very word that has been typed, so that taking it changes nothing. */
+  readonly startsWithTyped: boolean;
+  /** Whether more letters may bring an item that is not in the list. */
+  readonly isIncomplete: boolean;
+}
+
+/**
+ * Enter takes the first item, so after a whole word that item must be the word. A keyword is whole also where it is
+ * not legal yet, as an `else` is before it has gone back to its `if`.
+ */
+export function forTypedWord(
+  items: readonly Completion[],
+  source: Source,
+  offset: number,
+  lexicon: Lexicon,
+): CompletionList {
+  const line = lineBefore(source, offset);
+  const isAheadOfWord = /\w/.test(source.text.charAt(offset));
+  const sigil = isAheadOfWord ? undefined : lexicon.wholeSigils?.find((candidate) => line.endsWith(candidate));
+  const word = sigil ?? /\w*$/.exec(line)?.[0] ?? "";
+  const isMember = /[.\\@$]$/.test(line.slice(0, line.length - word.length));
+  const keywords = isMember || word === "" || items.length === 0 ? [] : [...lexicon.reserved];
+  const own = items.find(({ label, snippet, origin }) => label === word && snippet === undefined && !origin);
+  const typed =
+    sigil !== undefined && items.length > 0
+      ? { label: sigil, replaces: { start: offset - sigil.length, end: offset } }
+      : (own ?? (keywords.includes(word) ? { label: word } : undefined));
+  const isOffered = (keyword: string): boolean => items.some(({ label }) => label === keyword);
+  return {
+    items: typed ? [typed, ...items.filter((item) => item !== typed)] : items,
+    startsWithTyped: typed !== undefined,
+    isIncomplete: keywords.some((keyword) => keyword !== word && keyword.startsWith(word) && !isOffered(keyword)),
+  };
 }

@@ -1,4 +1,5 @@
 import * as lsp from "vscode-languageserver/node";
+import { ON_TYPE_TRIGGERS } from "../features/on-type-format.ts";
 import { TOKEN_MODIFIERS, TOKEN_TYPES } from "../features/semantic-tokens.ts";
 import { languages } from "../languages/registry.ts";
 import { COMMANDS } from "./protocol.ts";
@@ -21,7 +22,7 @@ export const CAPABILITIES: lsp.ServerCapabilities = {
   executeCommandProvider: { commands: [...COMMANDS] },
 
   completionProvider: {
-    triggerCharacters: [...new Set(languages.flatMap((language) => language.completionTriggers))],
+    triggerCharacters: [...new Set(languages.flatMap((language) => Object.keys(language.completionTriggers)))],
     resolveProvider: true,
   },
   signatureHelpProvider: { triggerCharacters: ["(", ","] },
@@ -53,4 +54,8 @@ export const CAPABILITIES: lsp.ServerCapabilities = {
   codeActionProvider: { codeActionKinds: ["quickfix", "refactor.rewrite", "source.organizeImports"] },
   documentFormattingProvider: true,
   documentRangeFormattingProvider: true,
+  documentOnTypeFormattingProvider: {
+    firstTriggerCharacter: ON_TYPE_TRIGGERS[0],
+    moreTriggerCharacter: ON_TYPE_TRIGGERS.slice(1),
+  },
 };

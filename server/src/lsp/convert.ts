@@ -2,7 +2,8 @@
 import * as lsp from "vscode-languageserver/node";
 import type { SignatureHelp } from "../features/signature-help.ts";
 import type { Diagnostic, Severity } from "../model/diagnostic.ts";
-import { type Edit, withLineBreaksOf } from "../model/edit.ts";
+import { type Edit, insertion, withLineBreaksOf } from "../model/edit.ts";
+import type { InlayHint } from "../model/inlay-hint.ts";
 import type { Source, Span } from "../model/source.ts";
 import type { OutlineItem, SymbolKind } from "../model/symbol.ts";
 
@@ -46,6 +47,17 @@ export function toSpan(source: Source, { start, end }: lsp.Range): Span {
 
 export function toTextEdit(source: Source, edit: Edit): lsp.TextEdit {
   return { range: toRange(source, edit.span), newText: withLineBreaksOf(source, edit).text };
+}
+
+export function toInlayHint(source: Source, { offset, kind, label, isInsertable }: InlayHint): lsp.InlayHint {
+  return {
+    position: source.positionAt(offset),
+    label: label.trim(),
+    kind: kind === "type" ? lsp.InlayHintKind.Type : lsp.InlayHintKind.Parameter,
+    paddingLeft: label.startsWith(" "),
+    paddingRight: kind === "parameter",
+    textEdits: isInsertable ? [toTextEdit(source, insertion(offset, label))] : undefined,
+  };
 }
 
 export function toSymbolKind(kind: SymbolKind): lsp.SymbolKind {

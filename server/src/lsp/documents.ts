@@ -1,7 +1,7 @@
 import type * as lsp from "vscode-languageserver/node";
 import { URI } from "vscode-uri";
 import { absolutePath, isOnDisk } from "../model/paths.ts";
-import { Source } from "../model/source.ts";
+import { difference, Source } from "../model/source.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 
 export function pathOf(uri: string): string {
@@ -33,7 +33,8 @@ export class Documents {
     const before = this.workspace.store.source(file);
     if (!before || !this.#open.has(file)) return;
     this.#open.set(file, { uri, version });
-    this.workspace.store.setOpenText(file, contentChanges.reduce(applyChange, before).text);
+    const { text, cursor } = contentChanges.reduce(applyChange, before);
+    this.workspace.store.setOpenText(file, text, cursor);
   }
 
   close(uri: string): void {
@@ -43,9 +44,11 @@ export class Documents {
 }
 
 function applyChange(source: Source, change: lsp.TextDocumentContentChangeEvent): Source {
+  const { path, text } = source;
   const { range } = change as { range?: lsp.Range | null };
-  if (!range) return new Source(source.path, change.text);
-  const offsets = [source.offsetAt(range.start), source.offsetAt(range.end)];
-  const { text } = source;
-  return new Source(source.path, text.slice(0, Math.min(...offsets)) + change.text + text.slice(Math.max(...offsets)));
+  const offsets = range ? [source.offsetAt(range.start), source.offsetAt(range.end)] : [0, text.length];
+  const [start, end] = [Math.min(...offsets), Math.max(...offsets)];
+  // Some editors send whole lines, or the whole text.
+  const cursor = start + difference(text.slice(start, end), change.text).newEnd;
+  return new Source(path, text.slice(0, start) + change.text + text.slice(end), cursor);
 }

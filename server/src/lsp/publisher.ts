@@ -8,6 +8,7 @@ import { collectSooner } from "../workspace/tuning.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { toDiagnostic } from "./convert.ts";
 import type { Documents } from "./documents.ts";
+import type { Refresher } from "./refresher.ts";
 
 /** Long enough for the completion request that follows a keystroke to be answered first. */
 const DELAY_MILLISECONDS = 50;
@@ -36,6 +37,7 @@ export class Publisher {
     private readonly connection: lsp.Connection,
     private readonly workspace: Workspace,
     private readonly documents: Documents,
+    private readonly refresher: Refresher,
     private readonly client: () => lsp.ClientCapabilities,
   ) {}
 
@@ -91,6 +93,7 @@ export class Publisher {
       const diagnostics = await this.#diagnostics(file);
       if (pass !== this.#pass) return;
       this.#publish(file, diagnostics);
+      if (this.workspace.store.isOpen(file)) this.refresher.check(file);
       const percentage = Math.floor((index * 100) / files.size);
       if (percentage === shown) continue;
       shown = percentage;

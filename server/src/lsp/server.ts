@@ -10,6 +10,7 @@ import { answerCommands } from "./commands.ts";
 import { Documents, pathOf } from "./documents.ts";
 import { FolderWatcher } from "./folder-watcher.ts";
 import { Publisher } from "./publisher.ts";
+import { Refresher } from "./refresher.ts";
 import { RequestContext } from "./requests/context.ts";
 import { answerDisplay } from "./requests/display.ts";
 import { answerEditing } from "./requests/editing.ts";
@@ -36,7 +37,8 @@ export function serve(version: string): void {
     },
   });
   const documents = new Documents(workspace);
-  const publisher = new Publisher(connection, workspace, documents, () => client);
+  const refresher = new Refresher(connection, documents, () => client);
+  const publisher = new Publisher(connection, workspace, documents, refresher, () => client);
 
   function changedOnDisk(paths: readonly string[]): void {
     if (workspace.store.refresh(paths)) publisher.schedule();
@@ -107,12 +109,15 @@ export function serve(version: string): void {
   });
   connection.onDidCloseTextDocument(({ textDocument }) => {
     documents.close(textDocument.uri);
+    refresher.forget(pathOf(textDocument.uri));
     publisher.schedule();
   });
 
   const requests = new RequestContext(connection, workspace, documents, () => client);
   answerTyping(requests, () => publisher.postpone());
-  for (const answer of [answerNavigation, answerDisplay, answerEditing]) answer(requests);
+  answerDisplay(requests, refresher);
+  answerNavigation(requests);
+  answerEditing(requests);
   connection.languages.diagnostics.on(({ textDocument }) => publisher.pull(pathOf(textDocument.uri)));
   answerCommands(connection, workspace);
   connection.listen();

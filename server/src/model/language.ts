@@ -2,6 +2,7 @@ import type { DebugCompilation, Prompt } from "./debugging.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import type { Edit, Fix } from "./edit.ts";
 import type { FormatOptions } from "./formatting/options.ts";
+import type { Indenter } from "./indenter.ts";
 import type { InlayHint } from "./inlay-hint.ts";
 import type { Compilation, Runner } from "./program.ts";
 import type { LanguageSettings, Schema } from "./settings.ts";
@@ -16,8 +17,11 @@ export interface Language {
   readonly name: string;
   /** In lower case, with the dot. */
   readonly extension: string;
-  /** Characters after which the editor should ask for completions. */
-  readonly completionTriggers: readonly string[];
+  /**
+   * The characters at which a list of completions may open by itself. Each has a pattern for the line up to it, which
+   * matches where a name or a path must follow: elsewhere the next key may be Enter, and would take from the list.
+   */
+  readonly completionTriggers: Readonly<Record<string, RegExp>>;
   readonly diagnosticCodes: readonly string[];
   /** Its keys in the settings, beside `edition` and `libraryPaths`. */
   readonly settings: Readonly<Record<string, Schema>>;
@@ -28,6 +32,9 @@ export interface Language {
   loadAnalysis(): Promise<Analysis>;
   loadRunner(): Promise<Runner>;
 }
+
+/** A dot that is no part of a number, of `..` or of `...`. */
+export const DOT_OF_MEMBER = /(?<!\.|(?<![\w$])\d+)\.$/;
 
 /** A library that we may not ship, in a public git repository. */
 export interface UpstreamLibrary {
@@ -40,6 +47,7 @@ export interface UpstreamLibrary {
 export interface Analysis {
   readonly repairer: Repairer;
   readonly lexicon: Lexicon;
+  readonly indenter: Indenter;
   createAnalyzer(host: Host): Analyzer;
 }
 
@@ -50,6 +58,8 @@ export interface Lexicon {
   /** Words that can name nothing. In lower case, where case is ignored. */
   readonly reserved: ReadonlySet<string>;
   readonly ignoresCase: boolean;
+  /** What opens a list of members but is also a value by itself, as `@` is. The longest comes first. */
+  readonly wholeSigils?: readonly string[];
   readonly lineComment: string;
   /** One level, in the language's usual style. */
   readonly indent: string;

@@ -132,7 +132,7 @@ export function getOrCreate<K, V>(map: Table<K, V>, key: K, create: () => V): V 
 const SHORTEST_VIEW = 13;
 
 /** A name in a table that outlives an edit must not keep the whole text that it was cut from. */
-function detached(text: string): string {
+export function detached(text: string): string {
   return text.length < SHORTEST_VIEW ? text : ` ${text}`.slice(1);
 }
 

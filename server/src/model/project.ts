@@ -1,5 +1,6 @@
 import type { Edit } from "./edit.ts";
 import type { FormatOptions } from "./formatting/options.ts";
+import type { Indenter } from "./indenter.ts";
 import type { AnalyzedFile, Language, Lexicon } from "./language.ts";
 import type { Source } from "./source.ts";
 import type { SyntaxTree } from "./syntax.ts";
@@ -8,6 +9,7 @@ import type { SyntaxTree } from "./syntax.ts";
 export interface Project {
   readonly language: Language;
   readonly lexicon: Lexicon;
+  readonly indenter: Indenter;
   /** The user's files. */
   sources(): Source[];
   analyze(path: string): AnalyzedFile;

@@ -3,6 +3,7 @@ import type { Severity } from "./diagnostic.ts";
 /** The part of JSON Schema that settings use. One schema both documents and validates a setting. */
 export type Schema = { readonly description?: string } & (
   | { readonly type: "string"; readonly enum?: readonly string[]; readonly format?: "folder" | "file" }
+  | { readonly type: "boolean" }
   | { readonly type: "array"; readonly items: Schema }
   | {
       readonly type: "object";
@@ -23,3 +24,9 @@ export interface LanguageSettings {
 }
 
 export type SeverityOverrides = Readonly<Record<string, Severity | "off">>;
+
+/** Each kind is shown unless it is false. */
+export interface InlayHintSettings {
+  readonly types?: boolean;
+  readonly parameters?: boolean;
+}

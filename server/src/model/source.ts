@@ -24,10 +24,14 @@ export function touches(span: Span, offset: number): boolean {
 export class Source {
   #lineStarts: number[] | undefined;
 
-  /** `path` is absolute for a file on disk; for an editor's buffer with no file it is the buffer's URI. */
+  /**
+   * `path` is absolute for a file on disk; for an editor's buffer with no file it is the buffer's URI. `cursor` is
+   * where the edit ends that made this version in an editor.
+   */
   constructor(
     readonly path: string,
     readonly text: string,
+    readonly cursor?: number,
   ) {}
 
   slice(span: Span): string {
@@ -75,4 +79,27 @@ export class Source {
     }
     return (this.#lineStarts = starts);
   }
+}
+
+/** How many characters two texts start with alike. */
+export function commonStart(a: string, b: string): number {
+  return commonLength(Math.min(a.length, b.length), (from, to) => a.slice(from, to) === b.slice(from, to));
+}
+
+/** The shortest span of `before` that must be replaced to give `after`, and where its replacement ends. */
+export function difference(before: string, after: string): Span & { readonly newEnd: number } {
+  const start = commonStart(before, after);
+  const tail = commonLength(
+    Math.min(before.length, after.length) - start,
+    (from, to) =>
+      before.slice(before.length - to, before.length - from) === after.slice(after.length - to, after.length - from),
+  );
+  return { start, end: before.length - tail, newEnd: after.length - tail };
+}
+
+/** How far two texts agree, up to `limit`. Whole blocks compare much faster than their characters one by one. */
+function commonLength(limit: number, agree: (from: number, to: number) => boolean): number {
+  let length = 0;
+  for (const step of [4096, 64, 1]) while (length + step <= limit && agree(length, length + step)) length += step;
+  return length;
 }

@@ -31,8 +31,23 @@ export interface Repair {
   readonly isCertain?: boolean;
 }
 
-/** Proposes repairs, likeliest first, for text in which the first token at or after `offset` cannot be parsed. */
-export type Repairer = (text: string, offset: number) => Iterable<Repair>;
+/** Where the parser gets stuck in a text, or Infinity. It is quick for one that starts as the text under repair does. */
+export type Probe = (text: string) => number;
+
+/** The code of the line that is being typed. */
+export interface TypedLine extends Span {
+  /** Whether it looks unfinished, although the parser may take the next line for the rest of it. */
+  readonly mayRunOn: boolean;
+  /** Ways to finish it, and whatever it is the last line of, likeliest first. */
+  endings(probe: Probe): Iterable<Repair>;
+}
+
+export interface Repairer {
+  /** Proposes repairs, likeliest first, for text in which the first token at or after `offset` cannot be parsed. */
+  (text: string, offset: number, probe: Probe): Iterable<Repair>;
+  /** For a language in which a statement may go on over any line break. */
+  typedLine?(text: string, cursor: number): TypedLine | undefined;
+}
 
 export function child(node: SyntaxNode, field: string): SyntaxNode | undefined {
   for (const candidate of node.children) if (candidate.field === field) return candidate;

@@ -1,15 +1,9 @@
 import { Edit, type Point, type Tree } from "web-tree-sitter";
+import { difference } from "../model/source.ts";
 
 /** A copy of the tree of `before`, told of the change to `after`, for the parser to reuse. */
 export function editedCopy(tree: Tree, before: string, after: string): Tree {
-  const shorter = Math.min(before.length, after.length);
-  const start = commonLength(shorter, (from, to) => before.slice(from, to) === after.slice(from, to));
-  const tail = commonLength(
-    shorter - start,
-    (from, to) =>
-      before.slice(before.length - to, before.length - from) === after.slice(after.length - to, after.length - from),
-  );
-  const [oldEnd, newEnd] = [before.length - tail, after.length - tail];
+  const { start, end: oldEnd, newEnd } = difference(before, after);
   const startPosition = pointAt(before, start, 0, { row: 0, column: 0 });
   const copy = tree.copy();
   copy.edit(
@@ -23,13 +17,6 @@ export function editedCopy(tree: Tree, before: string, after: string): Tree {
     }),
   );
   return copy;
-}
-
-/** How far two texts agree, up to `limit`. Whole blocks compare much faster than their characters one by one. */
-function commonLength(limit: number, agree: (from: number, to: number) => boolean): number {
-  let length = 0;
-  for (const step of [4096, 64, 1]) while (length + step <= limit && agree(length, length + step)) length += step;
-  return length;
 }
 
 /**

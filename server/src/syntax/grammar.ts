@@ -48,8 +48,8 @@ export class Grammar {
     if (refusal) return this.#refuse(path, refusal);
     const old = this.#kept.get(path);
     const base = old ? editedCopy(old.tree, old.text, text) : asBase(this.#parser.parseRecovering(text), text);
-    const valid = old ? this.#parser.parseIfValid(text, base) : base.rootNode.hasError ? undefined : base.copy();
-    const mended = valid || this.#parser.hasOverread ? undefined : repair(this.#parser, base, text, this.repairer);
+    const valid = this.#mayRunOn(source) ? undefined : this.#validTree(text, base, old === undefined);
+    const mended = valid || this.#parser.hasOverread ? undefined : repair(this.#parser, base, source, this.repairer);
     const tree = valid ?? mended?.tree;
     if (!tree || this.#parser.hasOverread) {
       base.delete();
@@ -99,6 +99,16 @@ export class Grammar {
       trees.get(path)?.tree.delete();
       trees.delete(path);
     }
+  }
+
+  #mayRunOn({ text, cursor }: Source): boolean {
+    return cursor !== undefined && this.repairer.typedLine?.(text, cursor)?.mayRunOn === true;
+  }
+
+  /** `isParsed` tells that `base` was parsed from this text, and not edited to fit it. */
+  #validTree(text: string, base: Tree, isParsed: boolean): Tree | undefined {
+    if (!isParsed) return this.#parser.parseIfValid(text, base);
+    return base.rootNode.hasError ? undefined : base.copy();
   }
 
   #refuse(path: string, refusal: Diagnostic): SyntaxTree {

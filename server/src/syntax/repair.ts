@@ -4,8 +4,9 @@
  */
 import type { Tree } from "web-tree-sitter";
 import { type Diagnostic, MAX_SYNTAX_ERRORS } from "../model/diagnostic.ts";
-import type { Span } from "../model/source.ts";
-import type { Repair, Repairer } from "../model/syntax.ts";
+import type { Source, Span } from "../model/source.ts";
+import type { Probe, Repairer } from "../model/syntax.ts";
+import { chooseRepair } from "./choose-repair.ts";
 import { editedCopy, forgetErrors } from "./edits.ts";
 import type { Recovered, WatchedParser } from "./watched-parser.ts";
 
@@ -18,9 +19,6 @@ const MAX_STEPS = 25_000;
 /** About what a step gets through with nothing to reuse. */
 const CHARACTERS_PER_STEP = 40;
 
-/** A repair that gets the parser this many characters further is right; the next error is another one. */
-const CONVINCING = 1000;
-
 /** Its tree still has errors if some could not be mended. */
 export interface Repaired extends Recovered {
   readonly diagnostics: Diagnostic[];
@@ -31,18 +29,12 @@ export interface Repaired extends Recovered {
   readonly unmended: () => Tree;
 }
 
-interface Attempt {
-  readonly repair: Repair;
-  readonly text: string;
-  /** Infinity if the text parses. */
-  readonly errorAt: number;
-}
-
 /**
- * Every attempt reuses `base`, a tree that has been edited to fit `original`. It is quickest as an earlier tree with
+ * Every attempt reuses `base`, a tree that has been edited to fit the source. It is quickest as an earlier tree with
  * no errors. Otherwise it has been through `asBase`.
  */
-export function repair(parser: WatchedParser, base: Tree, original: string, repairer: Repairer): Repaired {
+export function repair(parser: WatchedParser, base: Tree, source: Source, repairer: Repairer): Repaired {
+  const original = source.text;
   const insertions: { at: number; length: number }[] = [];
   const originalOffset = (offset: number): number =>
     insertions.reduceRight(
@@ -55,20 +47,37 @@ export function repair(parser: WatchedParser, base: Tree, original: string, repa
   const fullParse = original.length / CHARACTERS_PER_STEP;
   const lastStep = parser.steps + MAX_STEPS + 2 * fullParse;
   let attempts = MAX_ATTEMPTS / (1 + original.length / CHARACTERS_PER_ATTEMPT);
-  const mayAttempt = (): boolean => --attempts >= 0 && parser.steps < lastStep;
   const earlierTexts: string[] = [];
 
   let tree = base.copy();
-  let text = original;
+  let { text, cursor } = source;
+  /** Cutting the end off a tree visits every node there, so one probe of the text's start hands its tree to the next. */
+  let shortened: { readonly tree: Tree; readonly text: string } | undefined;
+  const mayAttempt = (): boolean => attempts >= 1 && parser.steps < lastStep;
+  const probe: Probe = (changed) => {
+    if (!mayAttempt()) return -1;
+    attempts--;
+    if (changed.length >= text.length) return firstError(parser, tree, text, changed);
+    const { tree: from, text: before } = shortened ?? { tree, text };
+    const next = editedCopy(from, before, changed);
+    shortened?.tree.delete();
+    shortened = { tree: next, text: changed };
+    return parser.firstError(changed, next);
+  };
   let errorAt = firstError(parser, tree, text, text);
-  while (errorAt !== Infinity && diagnostics.length <= MAX_SYNTAX_ERRORS) {
+  while (diagnostics.length <= MAX_SYNTAX_ERRORS) {
     const stepsBefore = parser.steps;
-    const best = bestAttempt(parser, tree, text, errorAt, repairer(text, errorAt), mayAttempt);
+    const line = cursor === undefined ? undefined : repairer.typedLine?.(text, cursor);
+    if (line && errorAt >= line.end) cursor = undefined;
+    const best = chooseRepair({ text, errorAt, probe, mayAttempt }, repairer, line);
+    shortened?.tree.delete();
+    shortened = undefined;
     if (!best) break;
     const { span, insert, message, blame } = best.repair;
     diagnostics.push({ span: originalSpan(blame), severity: "error", code: "syntax-error", message });
     if (span.end > span.start) skipped.push(originalSpan(span));
     insertions.push({ at: span.start, length: insert.length });
+    if (cursor !== undefined && span.start <= cursor) cursor += insert.length;
     const previous = tree;
     const isWorthParsing =
       best.errorAt === Infinity || previous.rootNode.hasError || parser.steps - stepsBefore > fullParse;
@@ -77,11 +86,12 @@ export function repair(parser: WatchedParser, base: Tree, original: string, repa
     earlierTexts.push(text);
     ({ text, errorAt } = best);
   }
-  // Afresh, so that tree-sitter's recovery never depends on earlier texts.
   let { length } = text;
   if (errorAt !== Infinity || insertions.length === 0) {
-    tree.delete();
-    ({ tree, length } = parser.parseRecovering(text));
+    const previous = tree;
+    // With errors left it is parsed afresh, so that tree-sitter's recovery never depends on earlier texts.
+    ({ tree, length } = parser.parseRecovering(text, errorAt === Infinity ? previous : undefined));
+    previous.delete();
   }
 
   function unmended(): Tree {
@@ -101,36 +111,6 @@ export function repair(parser: WatchedParser, base: Tree, original: string, repa
     originalOffset,
     unmended,
   };
-}
-
-/** The first repair after which the text parses, else the first of those that get the parser furthest. */
-function bestAttempt(
-  parser: WatchedParser,
-  tree: Tree,
-  text: string,
-  errorAt: number,
-  repairs: Iterable<Repair>,
-  mayAttempt: () => boolean,
-): Attempt | undefined {
-  let best: Attempt | undefined;
-  let furthest = errorAt;
-  for (const repair of repairs) {
-    if (!mayAttempt()) break;
-    const { span, insert } = repair;
-    const blanked = text.slice(span.start, span.end).replace(/[^\r\n]/g, " ");
-    const mended = text.slice(0, span.start) + insert + blanked + text.slice(span.end);
-    const next = firstError(parser, tree, text, mended);
-    if (next - insert.length <= furthest) continue;
-    furthest = next - insert.length;
-    best = { repair, text: mended, errorAt: next };
-    if (repair.isCertain) break;
-    if (
-      furthest - errorAt > CONVINCING &&
-      (next === Infinity || !/[{}]/.test(insert + text.slice(span.start, span.end)))
-    )
-      break;
-  }
-  return best;
 }
 
 /** A tree of `after`, made by reusing that of `before`, which is left as it is. */

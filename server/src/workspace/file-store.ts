@@ -8,7 +8,7 @@ import { type Disk, type Listing, reasonOf } from "./disk.ts";
 export class FileStore {
   readonly #sources = new Map<string, Input<Source | undefined>>();
   readonly #listings = new Map<string, Input<Listing>>();
-  readonly #open = new Map<string, string>();
+  readonly #open = new Map<string, Source>();
   readonly #failures = new Map<string, string>();
 
   /** `onFolderRead` is told of each folder whose contents now matter. */
@@ -44,11 +44,11 @@ export class FileStore {
     return [...this.#open.keys()];
   }
 
-  /** Sets the editor's text of a file; undefined goes back to the text on disk. */
-  setOpenText(file: string, text: string | undefined): void {
+  /** Sets the editor's text of a file; undefined goes back to the text on disk. `cursor` is where the edit ends. */
+  setOpenText(file: string, text: string | undefined, cursor?: number): void {
     const wasOpen = this.isOpen(file);
     if (text === undefined) this.#open.delete(file);
-    else this.#open.set(file, text);
+    else this.#open.set(file, new Source(file, text, cursor));
     this.#refreshSource(file);
     if (wasOpen !== this.isOpen(file)) this.#refreshListing(path.dirname(file));
   }
@@ -92,7 +92,7 @@ export class FileStore {
   #refreshSource(file: string): boolean {
     const input = this.#sources.get(file);
     const source = input && this.#read(file);
-    if (!input || source?.text === input.get()?.text) return false;
+    if (!input || isSameVersion(source, input.get())) return false;
     input.set(source);
     if (!source) releaseMemos(file);
     return true;
@@ -107,8 +107,8 @@ export class FileStore {
   }
 
   #read(file: string): Source | undefined {
-    const text = this.#open.get(file) ?? (isOnDisk(file) ? this.#attempt(file, () => this.disk.read(file)) : undefined);
-    return text === undefined ? undefined : new Source(file, text);
+    const fromDisk = (): Source => new Source(file, this.disk.read(file));
+    return this.#open.get(file) ?? (isOnDisk(file) ? this.#attempt(file, fromDisk) : undefined);
   }
 
   #list(folder: string): Listing {
@@ -128,4 +128,8 @@ export class FileStore {
       return undefined;
     }
   }
+}
+
+function isSameVersion(a: Source | undefined, b: Source | undefined): boolean {
+  return a?.text === b?.text && a?.cursor === b?.cursor;
 }

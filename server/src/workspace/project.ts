@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Analyzer, Host, Language, Lexicon } from "../model/language.ts";
+import type { Analysis, Analyzer, Host, Language } from "../model/language.ts";
 import { isOnDisk, isWithin } from "../model/paths.ts";
 import type { Project } from "../model/project.ts";
 import type { Source } from "../model/source.ts";
@@ -9,7 +9,7 @@ import type { Workspace } from "./workspace.ts";
 export function createProject(
   workspace: Workspace,
   language: Language,
-  lexicon: Lexicon,
+  { lexicon, indenter }: Analysis,
   host: Host,
   analyzer: Analyzer,
 ): Project {
@@ -35,6 +35,7 @@ export function createProject(
   return {
     language,
     lexicon,
+    indenter,
     isLibrary,
     analyze: (file) => analyzer.analyze(file),
     format: (file, options) => analyzer.format(file, options),

@@ -23,6 +23,13 @@ export function settingsSchema(languages: readonly Language[]): Schema {
         Object.fromEntries(codes.map((code) => [code, severity])),
         "Changes the severity of a diagnostic code, or turns it off.",
       ),
+      inlayHints: object(
+        {
+          types: { type: "boolean", description: "Shows inferred types that the code does not make plain." },
+          parameters: { type: "boolean", description: "Shows the names of parameters ahead of arguments." },
+        },
+        "Which inlay hints an editor shows.",
+      ),
       ...Object.fromEntries(languages.map((language) => [language.id, languageSchema(language)])),
     },
     "Settings for Pentaglot.",
@@ -76,6 +83,8 @@ export function validate(value: unknown, schema: Schema, validation: Validation,
         validation.resolve(value, schema.format) ??
         reject(`${name} names '${value}', but there is no such ${schema.format}.`)
       );
+    case "boolean":
+      return typeof value === "boolean" ? value : mustBe("true or false");
     case "array":
       if (!Array.isArray(value)) return mustBe("an array");
       return value

@@ -5,7 +5,7 @@ import picomatch from "picomatch";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import { Input, Memo, memoized } from "../model/memo.ts";
 import { absolutePath, isWithin } from "../model/paths.ts";
-import type { LanguageSettings, Schema, SeverityOverrides } from "../model/settings.ts";
+import type { InlayHintSettings, LanguageSettings, Schema, SeverityOverrides } from "../model/settings.ts";
 import type { FileStore } from "./file-store.ts";
 import { type KeyPath, validate } from "./settings-schema.ts";
 
@@ -65,6 +65,10 @@ export class Settings {
 
   severities(folder: string): SeverityOverrides {
     return this.#section(folder, "diagnostics") as SeverityOverrides;
+  }
+
+  inlayHints(folder: string): InlayHintSettings {
+    return this.#section(folder, "inlayHints");
   }
 
   language(folder: string, id: string): LanguageSettings {

@@ -228,6 +228,6 @@ export class Workspace {
       precompiled: lazy(() => readPrecompiled(language.id)),
     };
     const analyzer = analysis.createAnalyzer(host);
-    return { analyzer, project: createProject(this, language, analysis.lexicon, host, analyzer) };
+    return { analyzer, project: createProject(this, language, analysis, host, analyzer) };
   }
 }

@@ -7,6 +7,7 @@
 ---@field indent integer Spaces, or 0 for a tab.
 ---@field opens? string A Vim pattern for a line that opens a block. Without one, the language is indented like C.
 ---@field closes? string
+---@field clauses? { word: string, head: string }[] Vim patterns: a line that goes back, and what it goes back to.
 ---@field is_offside? boolean Whether indentation is part of the syntax.
 
 ---@type table<string, pentaglot.Language>
@@ -45,7 +46,12 @@ local by_id = {
     opens = [[\v^%(\s*--)@!%(.*%([-=]\>|[=:{([]|<%(do|then|else))]]
       .. [[|%(.*\=\s*|\s*%(export\s+)?)%(class|if|unless|elseif|for|while|with|switch|when)>:@!]]
       .. [[%(%(<%(then|do)>)@!.)*)\s*$]],
-    closes = [=[\v^\s*([])}]|else\s*$|elseif>)]=],
+    closes = [=[\v^\s*[])}]]=],
+    clauses = {
+      { word = [[\v^\s*when>:@!]], head = [[\v^\s*when>:@!]] },
+      { word = [[\v^\s*elseif>:@!]], head = [[\v%(^|[=:]|<return)\s*%(if|unless|elseif)>:@!%(.*<else>)@!]] },
+      { word = [[\v^\s*else>:@!]], head = [[\v%(^|[=:]|<return)\s*%(if|unless|elseif|when)>:@!%(.*<else>)@!]] },
+    },
   },
 }
 

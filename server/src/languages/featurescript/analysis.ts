@@ -1,4 +1,5 @@
 /** Wires FeatureScript's passes into memos. */
+import { braceIndenter } from "../../model/formatting/brace-indenter.ts";
 import { formatBraces } from "../../model/formatting/braces.ts";
 import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../model/language.ts";
 import { memoized } from "../../model/memo.ts";
@@ -20,7 +21,12 @@ import { STYLE } from "./format.ts";
 import { Project } from "./project/project.ts";
 import { LEXICON, RESERVED } from "./words.ts";
 
-export const analysis: Analysis = { repairer: braceRepairer(RESERVED), lexicon: LEXICON, createAnalyzer };
+export const analysis: Analysis = {
+  repairer: braceRepairer(RESERVED),
+  lexicon: LEXICON,
+  indenter: braceIndenter("precondition"),
+  createAnalyzer,
+};
 
 function createAnalyzer(host: Host): Analyzer {
   const project = new Project(host);

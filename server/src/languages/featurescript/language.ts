@@ -1,4 +1,4 @@
-import type { Language } from "../../model/language.ts";
+import { DOT_OF_MEMBER, type Language } from "../../model/language.ts";
 import { CODES } from "./codes.ts";
 
 const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
@@ -7,12 +7,13 @@ const HEADER_OR_IMPORT = /^[ \t]*FeatureScript\s+(\d|✨)|\bimport\s*\(\s*path\s
 const BARE_HEADER = /^\s*FeatureScript/;
 /** What a new file holds while its first word is typed. */
 const NEARLY_EMPTY = /^\w*$/;
+const IN_PATH = /\bpath["']?\s*:\s*"[^"]*$/;
 
 export const featurescript: Language = {
   id: "featurescript",
   name: "FeatureScript",
   extension: ".fs",
-  completionTriggers: [".", ":", ">"],
+  completionTriggers: { ".": DOT_OF_MEMBER, ":": /::$/, ">": /->$/, '"': IN_PATH, "/": IN_PATH },
   diagnosticCodes: CODES,
   settings: {},
   upstreamLibrary: {

@@ -1,5 +1,6 @@
 /** Wires Litestone Script's passes into memos. */
 import { ENTRY_PATH } from "../../model/debugging.ts";
+import { braceIndenter } from "../../model/formatting/brace-indenter.ts";
 import { formatBraces } from "../../model/formatting/braces.ts";
 import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../model/language.ts";
 import { lazy, memoized } from "../../model/memo.ts";
@@ -21,7 +22,7 @@ import { repairer } from "./lower/repairer.ts";
 import { Project } from "./project/project.ts";
 import { LEXICON } from "./words.ts";
 
-export const analysis: Analysis = { repairer, lexicon: LEXICON, createAnalyzer };
+export const analysis: Analysis = { repairer, lexicon: LEXICON, indenter: braceIndenter(), createAnalyzer };
 
 function createAnalyzer(host: Host): Analyzer {
   const project = new Project(host);

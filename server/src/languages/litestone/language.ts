@@ -1,4 +1,4 @@
-import type { Language } from "../../model/language.ts";
+import { DOT_OF_MEMBER, type Language } from "../../model/language.ts";
 import { CODES } from "./codes.ts";
 
 const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
@@ -12,7 +12,7 @@ export const litestone: Language = {
   id: "litestone",
   name: "Litestone Script",
   extension: ".lss",
-  completionTriggers: [".", ":"],
+  completionTriggers: { ".": DOT_OF_MEMBER, ":": /::$/ },
   diagnosticCodes: CODES,
   settings: {
     gameFunctions: {

@@ -17,13 +17,14 @@ import { referenceAt, referencesIn } from "./editor/references.ts";
 import { doubtsAbout } from "./editor/renaming.ts";
 import { viewOf } from "./editor/view.ts";
 import { format } from "./format.ts";
+import { indenter } from "./indenter.ts";
 import { LEXICON } from "./lexicon.ts";
 import { inertSpans } from "./preprocess/paste.ts";
 import { scanFile } from "./preprocess/scan.ts";
 import { projectsIn } from "./project/project.ts";
 import { repairer } from "./repair/repairer.ts";
 
-export const analysis: Analysis = { repairer, lexicon: LEXICON, createAnalyzer };
+export const analysis: Analysis = { repairer, lexicon: LEXICON, indenter, createAnalyzer };
 
 function createAnalyzer(host: Host): Analyzer {
   const projects = projectsIn(host);

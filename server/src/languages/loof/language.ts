@@ -1,11 +1,14 @@
-import type { Language } from "../../model/language.ts";
+import { DOT_OF_MEMBER, type Language } from "../../model/language.ts";
 import { CODES } from "./codes.ts";
+
+/** A quote with none but whole strings ahead of it. */
+const OPENING_QUOTE = /^([^"]|"([^"\\]|\\.)*")*"$/;
 
 export const loof: Language = {
   id: "loof",
   name: "LooF",
   extension: ".loof",
-  completionTriggers: [".", ":", "$", "#", '"'],
+  completionTriggers: { ".": DOT_OF_MEMBER, ":": /(^|;)\s*:$/, $: /$/, "#": /^\s*#$/, '"': OPENING_QUOTE },
   diagnosticCodes: CODES,
   settings: {},
   recognizes: () => true,

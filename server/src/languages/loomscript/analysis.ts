@@ -2,6 +2,7 @@
 import path from "node:path";
 import { ENTRY_PATH } from "../../model/debugging.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";
+import { braceIndenter } from "../../model/formatting/brace-indenter.ts";
 import { formatBraces } from "../../model/formatting/braces.ts";
 import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../model/language.ts";
 import { lazy, Memo, memoized } from "../../model/memo.ts";
@@ -33,7 +34,12 @@ import { createLayout } from "./project/layout.ts";
 import { isMain, sameOutline } from "./project/outline.ts";
 import { LEXICON, RESERVED } from "./words.ts";
 
-export const analysis: Analysis = { repairer: braceRepairer(RESERVED), lexicon: LEXICON, createAnalyzer };
+export const analysis: Analysis = {
+  repairer: braceRepairer(RESERVED),
+  lexicon: LEXICON,
+  indenter: braceIndenter(),
+  createAnalyzer,
+};
 
 function createAnalyzer(host: Host): Analyzer {
   const current = memoized((file) => parseFile(host, file));

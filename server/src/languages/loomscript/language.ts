@@ -1,4 +1,4 @@
-import type { Language } from "../../model/language.ts";
+import { DOT_OF_MEMBER, type Language } from "../../model/language.ts";
 import { CODES } from "./codes.ts";
 
 const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
@@ -6,12 +6,14 @@ const PACKAGE = /^[^\S\r\n]*package\b[\w$.\s]*(\{|$)/m;
 const TYPE = /\b(class|struct|interface|enum)\s+\w+(\s+(extends|implements)\s[\w$.,\s]+)?\s*\{/;
 /** What a new file holds while its first word is typed. */
 const NEARLY_EMPTY = /^\s*(\w+\s*)?$/;
+/** After a variable, a parameter or a function's parameters, and not after a `case` or a key. */
+const COLON_OF_TYPE = /\b(var|const)\s+[\w$]+\s*:$|\b(function|delegate)\b[^{;]*:$/;
 
 export const loomscript: Language = {
   id: "loomscript",
   name: "LoomScript",
   extension: ".ls",
-  completionTriggers: ["."],
+  completionTriggers: { ".": DOT_OF_MEMBER, ":": COLON_OF_TYPE },
   diagnosticCodes: CODES,
   settings: {},
 

@@ -15,12 +15,13 @@ import { editsForMove } from "./editor/moves.ts";
 import { outlineOf } from "./editor/outline.ts";
 import { referenceAt, referencesIn } from "./editor/references.ts";
 import { formatFile } from "./format.ts";
+import { indenter } from "./indenter.ts";
 import { Inference } from "./infer/inference.ts";
 import { createProject } from "./project/project.ts";
 import { repairer } from "./repair/repairer.ts";
 import { LEXICON } from "./words.ts";
 
-export const analysis: Analysis = { repairer, lexicon: LEXICON, createAnalyzer };
+export const analysis: Analysis = { repairer, lexicon: LEXICON, indenter, createAnalyzer };
 
 function createAnalyzer(host: Host): Analyzer {
   const project = createProject(host);

@@ -1,11 +1,13 @@
-import type { Language } from "../../model/language.ts";
+import { DOT_OF_MEMBER, type Language } from "../../model/language.ts";
 import { CODES } from "./codes.ts";
+
+const IN_MODULE_NAME = /\brequire\s*\(?\s*["']$/;
 
 export const moonscript: Language = {
   id: "moonscript",
   name: "MoonScript",
   extension: ".moon",
-  completionTriggers: [".", "\\", "@"],
+  completionTriggers: { ".": DOT_OF_MEMBER, "\\": /$/, "@": /$/, '"': IN_MODULE_NAME, "'": IN_MODULE_NAME },
   diagnosticCodes: CODES,
   settings: {
     globals: {

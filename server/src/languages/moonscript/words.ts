@@ -15,6 +15,7 @@ export const LEXICON: Lexicon = {
   namePattern: /^[A-Za-z_]\w*$/,
   reserved: new Set([...RESERVED, ...LUA_RESERVED, "self", "super"]),
   ignoresCase: false,
+  wholeSigils: ["@@", "@"],
   lineComment: "--",
   indent: "  ",
   snippets: {
@@ -36,10 +37,7 @@ export function codeOf(text: string): string {
   return text.replace(new RegExp(TEXT, "g"), (found) => (found.startsWith("--") ? "" : "0"));
 }
 
-/** How far a line is indented. A tab counts four, wherever it stands. */
-export function widthOf(line: string): number {
-  return (/^[ \t]*/.exec(line)?.[0] ?? "").replaceAll("\t", "    ").length;
-}
+export { widthOf } from "../../model/indenter.ts";
 
 export function isName(text: string): boolean {
   return LEXICON.namePattern.test(text);

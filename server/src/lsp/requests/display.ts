@@ -2,18 +2,20 @@
 import * as lsp from "vscode-languageserver/node";
 import { folding } from "../../features/folding.ts";
 import { hover } from "../../features/hover.ts";
+import { inlayHints } from "../../features/inlay-hints.ts";
 import { inlineValues } from "../../features/inline-values.ts";
 import { selectionRanges } from "../../features/selection-ranges.ts";
 import { semanticTokens, TOKEN_MODIFIERS, TOKEN_TYPES } from "../../features/semantic-tokens.ts";
-import { insertion } from "../../model/edit.ts";
 import type { AnalyzedFile } from "../../model/language.ts";
+import { folderOf } from "../../model/paths.ts";
 import type { Project } from "../../model/project.ts";
-import { toMarkdown, toRange, toSpan, toTextEdit } from "../convert.ts";
+import { toInlayHint, toMarkdown, toRange, toSpan } from "../convert.ts";
 import { DEBUG_COMMAND, RUN_COMMAND } from "../protocol.ts";
+import type { Refresher } from "../refresher.ts";
 import type { RequestContext } from "./context.ts";
 
-export function answerDisplay(cx: RequestContext): void {
-  const { connection } = cx;
+export function answerDisplay(cx: RequestContext, refresher: Refresher): void {
+  const { connection, workspace } = cx;
 
   connection.onHover(
     cx.atCursor((file, offset, { language }) => {
@@ -26,28 +28,20 @@ export function answerDisplay(cx: RequestContext): void {
     params: lsp.SemanticTokensParams & { range?: lsp.Range },
     token: lsp.CancellationToken,
   ): Promise<lsp.SemanticTokens> =>
-    (await cx.withFile(params.textDocument.uri, token, (file, project) =>
-      encodeTokens(project, file, params.range),
+    (await cx.withFile(params.textDocument.uri, token, ({ source: { path } }, project) =>
+      refresher.answer("semanticTokens", path, () => encodeTokens(project, project.analyze(path), params.range)),
     )) ?? { data: [] };
   connection.languages.semanticTokens.on(tokens);
   connection.languages.semanticTokens.onRange(tokens);
 
   connection.languages.inlayHint.on(
-    cx.aboutFile((file, { range }: lsp.InlayHintParams) => {
-      const { source } = file;
-      const span = toSpan(source, range);
-      return file
-        .inlayHints(span)
-        .filter(({ offset }) => span.start <= offset && offset <= span.end)
-        .map(({ offset, kind, label, isInsertable }) => ({
-          position: source.positionAt(offset),
-          label: label.trim(),
-          kind: kind === "type" ? lsp.InlayHintKind.Type : lsp.InlayHintKind.Parameter,
-          paddingLeft: label.startsWith(" "),
-          paddingRight: kind === "parameter",
-          textEdits: isInsertable ? [toTextEdit(source, insertion(offset, label))] : undefined,
-        }));
-    }),
+    cx.aboutFile(({ source }, { range }: lsp.InlayHintParams, project) =>
+      refresher.answer("inlayHint", source.path, () => {
+        const settings = workspace.settings.inlayHints(folderOf(source.path));
+        const hints = inlayHints(project.analyze(source.path), toSpan(source, range), settings);
+        return hints.map((hint) => toInlayHint(source, hint));
+      }),
+    ),
   );
 
   connection.onFoldingRanges(cx.aboutFile((file, _, project) => folding(file, project.syntaxOf(file.source))));

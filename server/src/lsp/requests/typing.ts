@@ -1,10 +1,12 @@
-/** Completion and signature help. */
+/** Completion, signature help and indentation. */
 import * as lsp from "vscode-languageserver/node";
-import { type Completion, completion } from "../../features/completion.ts";
+import { type Completion, completion, forTypedWord, opensByItself } from "../../features/completion.ts";
 import { renderDocumentation } from "../../features/markdown.ts";
+import { formatOnType } from "../../features/on-type-format.ts";
 import { signatureHelp } from "../../features/signature-help.ts";
 import type { Source } from "../../model/source.ts";
 import { toCompletionKind, toMarkdown, toRange, toSignature, toTextEdit } from "../convert.ts";
+import { pathOf } from "../documents.ts";
 import type { RequestContext } from "./context.ts";
 
 /** Describing a symbol may need its type, so beyond this many items that waits until one is looked at. */
@@ -17,12 +19,19 @@ export function answerTyping(cx: RequestContext, onCompleted: () => void): void 
   let offered: readonly Completion[] = [];
 
   connection.onCompletion(
-    cx.atCursor((file, offset, { lexicon }) => {
+    cx.aboutFile((file, { position, context }: lsp.CompletionParams, { language, lexicon }) => {
+      const { source } = file;
+      const offset = source.offsetAt(position);
+      const isAskedFor = !context || context.triggerKind === lsp.CompletionTriggerKind.Invoked;
+      if (!isAskedFor && !opensByItself(language, source, offset)) return [];
       const takesSnippets = cx.client().textDocument?.completion?.completionItem?.snippetSupport;
-      offered = completion(file, offset, takesSnippets ? lexicon.snippets : {});
-      const items = offered.map((item, index) => toCompletionItem(file.source, item, index));
+      const found = completion(file, offset, takesSnippets ? lexicon.snippets : {});
+      const list = forTypedWord(found, source, offset, lexicon);
+      offered = list.items;
+      const items = offered.map((item, index) => toCompletionItem(source, item, index));
+      if (items[0] && list.startsWithTyped) items[0].preselect = true;
       onCompleted();
-      return items;
+      return list.isIncomplete ? { items, isIncomplete: true } : items;
     }),
   );
 
@@ -37,6 +46,17 @@ export function answerTyping(cx: RequestContext, onCompleted: () => void): void 
       detail: symbol.describe(),
       documentation: documentation && toMarkdown(renderDocumentation(documentation)),
     };
+  });
+
+  // It needs no analysis, and must be quick: an editor drops the answer if the next key comes first.
+  connection.onDocumentOnTypeFormatting(async ({ textDocument, position, ch, options }) => {
+    const file = pathOf(textDocument.uri);
+    const project = await cx.workspace.projectOf(file);
+    const source = cx.workspace.store.source(file);
+    if (!project || !source) return null;
+    const unit = options.insertSpaces ? " ".repeat(Math.max(options.tabSize, 1)) : "\t";
+    const edits = formatOnType(project.indenter, source, source.offsetAt(position), ch, unit);
+    return edits.map((edit) => toTextEdit(source, edit));
   });
 
   connection.onSignatureHelp(
@@ -57,7 +77,7 @@ function toCompletionItem(
     return {
       label,
       sortText,
-      kind: lsp.CompletionItemKind.File,
+      kind: /\w/.test(label) ? lsp.CompletionItemKind.File : lsp.CompletionItemKind.Keyword,
       textEdit: { range: toRange(source, replaces), newText: label },
     };
   if (snippet !== undefined) {

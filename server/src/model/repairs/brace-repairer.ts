@@ -1,17 +1,19 @@
 /** Repairs for languages with braces and semicolons. */
 import type { Span } from "../source.ts";
-import type { Repair, Repairer } from "../syntax.ts";
+import type { Probe, Repair, Repairer } from "../syntax.ts";
+import { endings } from "./endings.ts";
 import { missingBracket } from "./indentation.ts";
-import { Site, type Token } from "./site.ts";
+import { insertionAfter, PLACEHOLDER } from "./insertion.ts";
+import { Site } from "./site.ts";
+import { quote, type Token } from "./tokens.ts";
+import { typedLine } from "./typed-line.ts";
 
-/** Stands for a missing name or value. */
-const PLACEHOLDER = " _";
 /** How many lines above an error its cause is looked for. */
 const LOOK_BACK = 6;
 
 /** `keywords` are the reserved words. A language's `own` repairs are tried first. */
 export function braceRepairer(keywords: ReadonlySet<string>, own?: (site: Site) => Iterable<Repair>): Repairer {
-  return function* (text, offset) {
+  function* repairs(text: string, offset: number, probe: Probe): Generator<Repair> {
     const site = new Site(text, offset);
     const { tokens, index } = site;
     const [previous, next] = [tokens[index - 1], tokens[index]];
@@ -20,12 +22,14 @@ export function braceRepairer(keywords: ReadonlySet<string>, own?: (site: Site) 
 
     yield* own?.(site) ?? [];
     yield* unclosedLiterals(site);
+    yield* missingMember(site);
     const gap = missingBracket(site);
     if (gap && /[{},]$/.test(gap.text))
       yield* insertAll(site, gap.index, [gap.text, ...(gap.text.endsWith(",") ? [PLACEHOLDER + gap.text] : [])]);
     for (const earlier of interrupted) yield* insertions(site, earlier);
     if (next && /^[)\]]$/.test(next.text) && !site.unclosed(index).startsWith(next.text)) yield removal(next, next);
     if (!interrupted.includes(index)) yield* insertions(site, index);
+    for (const cut of new Set([...(gap ? [gap.index] : []), ...interrupted])) yield* endings(site, cut, probe);
     if (next) yield removal(next, next);
     if (previous) yield removal(previous, previous);
     // A line that reads as a statement may be the first member after a missing brace.
@@ -37,7 +41,18 @@ export function braceRepairer(keywords: ReadonlySet<string>, own?: (site: Site) 
       .findLastIndex((_, at) => at > 0 && site.startsLine(at) && !/^[;{}]$/.test(site.textAt(at - 1)));
     if (header > 0) yield* insertAll(site, header, ["{"]);
     yield* lineRemovals(site, interrupted);
-  };
+  }
+  return Object.assign(repairs, { typedLine });
+}
+
+/** As in `f(car.)`. The line may well lack more than that, and dropping all of it would get the parser further. */
+function* missingMember(site: Site): Generator<Repair> {
+  const { tokens, index } = site;
+  const previous = tokens[index - 1];
+  if (!previous || site.startsLine(index) || !/^[)\]},;:]$/.test(site.textAt(index))) return;
+  const access = site.text.slice(Math.max(previous.end - 2, 0), previous.end);
+  const insert = previous.text === "." || access === "::" ? PLACEHOLDER : access === "->" ? `${PLACEHOLDER}()` : "";
+  if (insert !== "") yield { ...insertionAfter(previous, insert), isCertain: true };
 }
 
 /**
@@ -63,13 +78,7 @@ function interruptions(site: Site, keywords: ReadonlySet<string>): number[] {
 function* insertAll(site: Site, index: number, texts: Iterable<string>): Generator<Repair> {
   const previous = site.tokens[index - 1];
   if (!previous) return;
-  for (const insert of new Set(texts)) {
-    const missing = previous.text === "." || /\w$/.test(previous.text) ? "a name" : "a name or a value";
-    const expected = insert.startsWith(PLACEHOLDER) ? missing : `'${/^ in|./.exec(insert)?.[0].trim() ?? ""}'`;
-    const span = { start: previous.end, end: previous.end };
-    if (insert !== "")
-      yield { span, insert, message: `Expected ${expected} after ${quote(previous)}.`, blame: previous };
-  }
+  for (const insert of new Set(texts)) if (insert !== "") yield insertionAfter(previous, insert);
 }
 
 /** Ways to go on where token `index` begins. */
@@ -172,11 +181,4 @@ function* lineRemovals(site: Site, interrupted: readonly number[]): Generator<Re
 
 function removal(span: Span, culprit: Token): Repair {
   return { span, insert: "", message: `Unexpected ${quote(culprit).replace(/^a /, "")}.`, blame: culprit };
-}
-
-function quote({ text }: Token): string {
-  if (/^["']./.test(text)) return "a string";
-  if (/^\p{C}/u.test(text))
-    return `character U+${(text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
-  return `'${text}'`;
 }

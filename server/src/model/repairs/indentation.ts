@@ -18,10 +18,13 @@ export function missingBracket(site: Site): Gap | undefined {
     const inner = open.at(-1);
     if (site.startsLine(index)) {
       level = site.indentation(index);
-      if (inner && (/^[)\]}]$/.test(text) ? level < inner.level : level <= inner.level)) {
+      const isLeft = (bracket: { level: number } | undefined): boolean =>
+        bracket !== undefined && (/^[)\]}]$/.test(text) ? level < bracket.level : level <= bracket.level);
+      if (inner && isLeft(inner)) {
         open.pop();
         const isInList = inner.closer !== "}" && /[)\]]/.test(open.at(-1)?.closer ?? "");
         gaps.push({ index, text: inner.closer + (isInList ? "," : "") });
+        while (isLeft(open.at(-1))) open.pop();
       } else if (text === "}" && inner?.closer === "}" && level > inner.level) {
         gaps.push({ index: afterHead(site, index, level), text: "{" });
         continue;

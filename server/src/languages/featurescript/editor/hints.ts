@@ -46,7 +46,19 @@ function typeHint(checked: Checked, node: Variable | ConstantDeclaration): Inlay
     (!type.tag || inference.scope.names.find(type.tag.name).includes(type.tag)) &&
     value !== undefined &&
     isDefined(checked, value);
-  return [{ offset: name.end, kind: "type", label: constraint(typeName(type)), isInsertable }];
+  const isObvious = value !== undefined && showsType(value, typeName(type));
+  return [{ offset: name.end, kind: "type", label: constraint(typeName(type)), isInsertable, isObvious }];
+}
+
+/** As `12`, `[a, b]`, `a is number`, `Side.LEFT` and `vector(1, 2)` do. */
+function showsType(written: Expression, type: string): boolean {
+  const node = ungrouped(written);
+  const spells = (named: Expression): boolean =>
+    named.kind === "name" && named.name.text.toLowerCase() === type.toLowerCase();
+  if (node.kind === "unary") return showsType(node.operand, type);
+  if (node.kind === "member") return spells(node.object);
+  if (node.kind === "call") return spells(node.callee);
+  return ["literal", "array", "map", "box", "is"].includes(node.kind);
 }
 
 /** Types do not tell whether a value may be `undefined` instead. */

@@ -1,6 +1,6 @@
 import { type InlayHint, parameterHints } from "../../../model/inlay-hint.ts";
 import type { Span } from "../../../model/source.ts";
-import type { Name } from "../ast.ts";
+import type { Expression, Name } from "../ast.ts";
 import { ClassSymbol } from "../bind/class-symbol.ts";
 import { showType, type Type } from "../bind/types.ts";
 import type { Checked } from "../check/context.ts";
@@ -19,7 +19,7 @@ export function inlayHints(checked: Checked, range: Span): InlayHint[] {
   ];
   const types = declared
     .filter(({ kind, type }) => !type && kind !== "function")
-    .flatMap(({ name }) => typeHint(checked, name));
+    .flatMap(({ name, value }) => typeHint(checked, name, value));
   const names = code.flatMap((node) => {
     if ((node.kind !== "call" && node.kind !== "new") || !node.args) return [];
     const around =
@@ -35,7 +35,7 @@ export function inlayHints(checked: Checked, range: Span): InlayHint[] {
   return [...types, ...names].sort((a, b) => a.offset - b.offset);
 }
 
-function typeHint(checked: Checked, name: Name): InlayHint[] {
+function typeHint(checked: Checked, name: Name, value: Expression | undefined): InlayHint[] {
   const symbol = checked.bindings.get(name);
   if (!symbol || symbol instanceof ClassSymbol || symbol.type.kind !== "instance" || name.text === "") return [];
   const isNameable = (type: Type): boolean => {
@@ -47,7 +47,16 @@ function typeHint(checked: Checked, name: Name): InlayHint[] {
       type.args.every(isNameable)
     );
   };
-  return [
-    { offset: name.end, kind: "type", label: `:${showType(symbol.type)}`, isInsertable: isNameable(symbol.type) },
-  ];
+  const isObvious = value !== undefined && showsType(value, symbol.type.class.name);
+  const label = `:${showType(symbol.type)}`;
+  return [{ offset: name.end, kind: "type", label, isInsertable: isNameable(symbol.type), isObvious }];
+}
+
+/** As `12`, `new Car()`, `a as Car`, `Car(a)` and `Side.LEFT` do. A list's literal does not: its items are Objects. */
+function showsType(node: Expression, type: string): boolean {
+  const spells = (named: Expression): boolean => named.kind === "name" && named.text === type;
+  if (node.kind === "unary") return showsType(node.operand, type);
+  if (node.kind === "member") return spells(node.object);
+  if (node.kind === "call") return spells(node.callee);
+  return ["literal", "new", "closure", "typeTest"].includes(node.kind);
 }

@@ -1,0 +1,106 @@
+/**
+ * Finishes a half-typed line, and the statements and the declaration that it is the last line of. The indentation of
+ * the next line tells which brackets to close, and the parser tells what each of them needs first.
+ */
+import { getOrCreate } from "../memo.ts";
+import type { Span } from "../source.ts";
+import type { Probe, Repair } from "../syntax.ts";
+import { insertionAfter, PLACEHOLDER } from "./insertion.ts";
+import type { Site } from "./site.ts";
+import type { Bracket, Token } from "./tokens.ts";
+
+/** What may be missing ahead of a closer or the next statement, likeliest first. */
+const FILLERS = [
+  ...["", "()", `:${PLACEHOLDER}`].flatMap((middle) =>
+    ["", "{}", ";", "{};"].flatMap((end) => [middle + end, PLACEHOLDER + middle + end]),
+  ),
+  // In the head of a loop, and after `if` or `precondition`.
+  ...[";;", " _;;", " in _", " _ in _", " var _: _", "(_){}", "{}{}"],
+];
+
+/** Words that go on with a statement or a declaration from the start of a line. */
+const CLAUSE = /^(else|catch|finally|precondition|returns|extends|implements|is|as|in|instanceof)$/;
+/** After one of these, the next line goes on with the same expression. */
+const OPERATOR = /^([-+*/%&|^<>=!~?.]+)$/;
+/** More than this are never open in what a person is typing. */
+const MAX_CLOSERS = 12;
+/** Untidy indentation may make this many brackets too many look unclosed. */
+const MAX_MISREAD = 2;
+
+/** Whether the token, which starts a line, looks like the start of a statement although the one above may not have ended. */
+export function interrupts(site: Site, index: number): boolean {
+  let first = site.firstOnLine(index - 1);
+  while (first > 0 && (OPERATOR.test(site.textAt(first)) || OPERATOR.test(site.textAt(first - 1))))
+    first = site.firstOnLine(first - 1);
+  return mayStartStatement(site.tokens[index]) && site.indentation(index) <= site.indentation(first);
+}
+
+function mayStartStatement(token: Token | undefined): boolean {
+  return !token || (/^[\w$"'[]/.test(token.text) && !CLAUSE.test(token.text));
+}
+
+/** For the line that ends ahead of the token at `index`. There are none if it lacks nothing. */
+export function* endings(site: Site, index: number, probe: Probe): Generator<Repair> {
+  const first = site.firstOnLine(index - 1);
+  const [from, last] = [site.tokens[first], site.tokens[index - 1]];
+  if (!from || !last) return;
+  // It is whole by itself, and yet would take the next line for its value.
+  if (last.text === "return" && interrupts(site, index)) yield insertionAfter(last, ";");
+  for (const insert of completions(site, index, index, probe)) {
+    if (insert !== "") yield insertionAfter(last, insert);
+    else if (last.open === site.tokens[first - 1]?.open) return;
+    else break;
+  }
+  // A line such as `public static` is better left out than made into a declaration.
+  const [span, blame] = [from, last].map(({ start }) => ({ start, end: last.end })) as [Span, Span];
+  for (const insert of completions(site, first, index, probe))
+    yield { span, insert, message: "This line is not finished.", blame };
+}
+
+/** What may be put after the tokens ahead of `end`, so that the token at `next` can follow. */
+function* completions(site: Site, end: number, next: number, probe: Probe): Generator<string> {
+  const start = site.text.slice(0, site.tokens[end - 1]?.end ?? 0);
+  const open = site.openBefore(end);
+  const following = site.tokens[next];
+  const filled = (done: string, goal: string | undefined): string | undefined => {
+    const filler = fillerBetween(start + done, goal, probe);
+    return filler === undefined ? undefined : done + filler;
+  };
+
+  const count = unclosedCount(open, following);
+  if (count > MAX_CLOSERS) return;
+  /** By how many brackets each closes. */
+  const closings = [""];
+  for (const { closer } of open.slice(0, count)) {
+    const done = filled(closings.at(-1) ?? "", closer);
+    if (done === undefined) break;
+    closings.push(done + closer);
+  }
+
+  for (const [closed, closing] of [...closings.entries()].slice(Math.max(count - MAX_MISREAD, 0)).reverse()) {
+    const isInterrupted = closed > 0 ? mayStartStatement(following) : interrupts(site, next);
+    const joined = isInterrupted ? undefined : filled(closing, `\n${site.textAt(next)}`);
+    if (joined !== undefined) yield joined;
+    const complete = filled(closing, open[closed]?.closer);
+    if (complete !== undefined) yield* [complete, `${complete},`, `${complete};`];
+  }
+}
+
+/** What lets the goal come after the text. No goal stands for the end of the file. */
+function fillerBetween(text: string, goal: string | undefined, probe: Probe): string | undefined {
+  const canFollow = (more: string): boolean => probe(text + more) >= text.length + more.length;
+  const firstTokens = new Map<string, boolean>();
+  return FILLERS.find((filler) => {
+    const first = /^( \w+|.)/.exec(filler)?.[0];
+    if (first !== undefined && !getOrCreate(firstTokens, first, () => canFollow(first))) return false;
+    return goal === undefined ? probe(text + filler) === Infinity : canFollow(filler + goal);
+  });
+}
+
+/** How many of the open brackets the line of `next` is not indented enough to be in. */
+function unclosedCount(open: readonly Bracket[], next: Token | undefined): number {
+  const holds = ({ closer, level }: Bracket): boolean =>
+    next !== undefined && (level < next.indentation || (level === next.indentation && closer === next.text));
+  const count = open.findIndex(holds);
+  return count < 0 ? open.length : count;
+}
