@@ -25,8 +25,8 @@ test("positions follow every kind of line break, and are clamped", () => {
 });
 
 test("bytes that are not UTF-8 are Windows-1252", () => {
-  expect(decode(Buffer.from([0x93, 0xe9, 0x80, 0x94]))).toBe("“é€”");
-  expect(decode(Buffer.alloc(0))).toBe("");
+  expect(decode(Buffer.from([0x93, 0xe9, 0x80, 0x94])).text).toBe("“é€”");
+  expect(decode(Buffer.alloc(0)).text).toBe("");
 });
 
 test.for([

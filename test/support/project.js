@@ -20,7 +20,7 @@ function memoryDisk(contents) {
     read(file) {
       if (!isVirtual(file)) return realDisk.read(file);
       if (!contents.has(file)) throw missing();
-      return contents.get(file);
+      return { text: contents.get(file) };
     },
     list(folder) {
       if (!isVirtual(folder)) return realDisk.list(folder);

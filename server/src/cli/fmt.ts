@@ -1,5 +1,4 @@
 import fs from "node:fs";
-import path from "node:path";
 import { format } from "../features/format.ts";
 import { applyEdits } from "../model/edit.ts";
 import { counted } from "../model/spelling.ts";
@@ -7,6 +6,7 @@ import { decode, encodeLike } from "../syntax/decode.ts";
 import { reasonOf } from "../workspace/disk.ts";
 import { formatOptions } from "../workspace/editor-config.ts";
 import { displayPath } from "./display-path.ts";
+import { rewriteFile } from "./rewrite-file.ts";
 import { resolveTargets } from "./targets.ts";
 
 /** Lists the files that change. A file that must be left alone does not keep the others from being formatted. */
@@ -37,23 +37,15 @@ export async function fmt(paths: readonly string[], checksOnly: boolean): Promis
   return Math.max(exitCode, checksOnly && changed > 0 ? 1 : 0);
 }
 
-/** Writes a file beside it and renames that, so that no failure leaves half a file. A link stays a link. */
+/** A symbolic link stays a link. */
 function replace(file: string, before: string, after: string): void {
   const target = fs.realpathSync(file);
   const original = fs.readFileSync(target);
+  const { text } = decode(original);
   // The same file may have been formatted just now, through a link.
-  if (decode(original) === after) return;
-  if (decode(original) !== before) throw new Error("it changed while it was being formatted");
+  if (text === after) return;
+  if (text !== before) throw new Error("it changed while it was being formatted");
   const bytes = encodeLike(original, after);
   if (!bytes) throw new Error("it has bytes that are not valid in its encoding");
-  const { mode } = fs.statSync(target);
-  if ((mode & 0o222) === 0) throw new Error("it is read-only");
-  const temporary = path.join(path.dirname(target), `.pentaglot-${process.pid}.tmp`);
-  try {
-    fs.writeFileSync(temporary, bytes, { flag: "wx", flush: true });
-    fs.chmodSync(temporary, mode);
-    fs.renameSync(temporary, target);
-  } finally {
-    fs.rmSync(temporary, { force: true });
-  }
+  rewriteFile(target, original, bytes);
 }

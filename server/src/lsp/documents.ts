@@ -33,8 +33,8 @@ export class Documents {
     const before = this.workspace.store.source(file);
     if (!before || !this.#open.has(file)) return;
     this.#open.set(file, { uri, version });
-    const { text, cursor } = contentChanges.reduce(applyChange, before);
-    this.workspace.store.setOpenText(file, text, cursor);
+    const { text, origin } = contentChanges.reduce(applyChange, before);
+    this.workspace.store.setOpenText(file, text, origin.cursor);
   }
 
   close(uri: string): void {
@@ -50,5 +50,5 @@ function applyChange(source: Source, change: lsp.TextDocumentContentChangeEvent)
   const [start, end] = [Math.min(...offsets), Math.max(...offsets)];
   // Some editors send whole lines, or the whole text.
   const cursor = start + difference(text.slice(start, end), change.text).newEnd;
-  return new Source(path, text.slice(0, start) + change.text + text.slice(end), cursor);
+  return new Source(path, text.slice(0, start) + change.text + text.slice(end), { cursor });
 }

@@ -1,13 +1,17 @@
 import fs from "node:fs";
 import path from "node:path";
-import { isWithin } from "../model/paths.ts";
+import { getOrCreate } from "../model/memo.ts";
+import { selfAndAncestors } from "../model/paths.ts";
+import type { Watcher } from "../workspace/disk.ts";
 
 /** Lets a burst of events, such as a checkout, be read once. */
 const SETTLE_MILLISECONDS = 20;
 
-/** Watches single folders, for editors that watch nothing and for folders outside the editor's workspace. */
-export class FolderWatcher {
-  readonly #watchers = new Map<string, fs.FSWatcher>();
+/** Watches single folders. One that is not there is waited for in the nearest that is. */
+export class FolderWatcher implements Watcher {
+  /** A folder that is not there, or cannot be watched, has none. */
+  readonly #watchers = new Map<string, fs.FSWatcher | undefined>();
+  readonly #linksByTarget = new Map<string, Set<string>>();
   readonly #changed = new Set<string>();
 
   constructor(
@@ -17,17 +21,36 @@ export class FolderWatcher {
 
   watch(folder: string): void {
     if (this.#watchers.has(folder)) return;
+    this.#watchers.set(folder, undefined);
+    if (this.#start(folder) || path.dirname(folder) === folder) return;
+    this.watch(path.dirname(folder));
+    // It may have come in the meantime.
+    this.#start(folder);
+  }
+
+  follow(link: string, target: string): void {
+    getOrCreate(this.#linksByTarget, target, () => new Set()).add(link);
+    this.watch(path.dirname(target));
+  }
+
+  /** False if there is no such folder. */
+  #start(folder: string): boolean {
     try {
       const watcher = fs.watch(folder, { persistent: false }, (_, name) => {
-        this.#note(name === null ? folder : path.join(folder, name));
+        if (name !== null) this.#note(path.join(folder, name));
+        // A folder reports its own end under its own name.
+        if (name === null || name === path.basename(folder)) this.#note(folder);
       });
-      watcher.on("error", () => {
-        this.#note(folder);
-      });
-      this.#watchers.set(folder, watcher);
+      this.#watchers.set(
+        folder,
+        watcher.on("error", () => this.#note(folder)),
+      );
     } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === "ENOENT" || code === "ENOTDIR") return false;
       this.onError(folder, error);
     }
+    return true;
   }
 
   #note(changed: string): void {
@@ -36,16 +59,18 @@ export class FolderWatcher {
   }
 
   #flush(): void {
-    const paths = [...this.#changed];
+    const changed = new Set(this.#changed);
     this.#changed.clear();
-    // A watcher dies with its folder. If the folder is there again, reading it anew starts another.
-    for (const changed of paths.filter((candidate) => this.#watchers.has(candidate))) {
-      for (const [folder, watcher] of this.#watchers) {
-        if (!isWithin(changed, folder)) continue;
-        watcher.close();
-        this.#watchers.delete(folder);
-      }
+    const isReached = (known: string): boolean => selfAndAncestors(known).some((outer) => changed.has(outer));
+    // A watcher stays with a folder that is moved, and dies with one that is deleted.
+    const hasFolder = [...changed].some((candidate) => this.#watchers.has(candidate));
+    const folders = hasFolder ? [...this.#watchers.keys()].filter(isReached) : [];
+    for (const folder of folders) {
+      this.#watchers.get(folder)?.close();
+      this.#watchers.delete(folder);
     }
-    this.onChange(paths);
+    for (const folder of folders) this.watch(folder);
+    const links = [...this.#linksByTarget].flatMap(([target, paths]) => (isReached(target) ? [...paths] : []));
+    this.onChange([...changed, ...links]);
   }
 }

@@ -22,13 +22,18 @@ export function serve(version: string): void {
   let client: lsp.ClientCapabilities = {};
   const clientWatches = (): boolean => client.workspace?.didChangeWatchedFiles?.dynamicRegistration ?? false;
 
+  let clientName = "";
+
   const watcher = new FolderWatcher(changedOnDisk, (folder, error) => {
-    connection.console.warn(`Cannot watch ${folder}: ${reasonOf(error)}.`);
+    if (!isWatchedByClient(folder)) connection.console.warn(`Cannot watch ${folder}: ${reasonOf(error)}.`);
   });
   const workspace: Workspace = new Workspace(languages, {
-    onFolderRead(folder) {
-      const inWorkspace = untracked(() => workspace.roots.get().some((root) => isWithin(root, folder)));
-      if (!clientWatches() || !inWorkspace) watcher.watch(folder);
+    watcher: {
+      // Editors miss changes, so they are relied on only on Windows, where watching a folder keeps it from being moved.
+      watch(folder) {
+        if (process.platform !== "win32" || !isWatchedByClient(folder)) watcher.watch(folder);
+      },
+      follow: (link, target) => watcher.follow(link, target),
     },
     onFailure(file, error) {
       connection.console.error(
@@ -39,6 +44,12 @@ export function serve(version: string): void {
   const documents = new Documents(workspace);
   const refresher = new Refresher(connection, documents, () => client);
   const publisher = new Publisher(connection, workspace, documents, refresher, () => client);
+
+  /** Helix says that it watches, but reports only the changes that it makes itself. */
+  function isWatchedByClient(folder: string): boolean {
+    const isInWorkspace = untracked(() => workspace.roots.get().some((root) => isWithin(root, folder)));
+    return isInWorkspace && clientWatches() && clientName !== "helix";
+  }
 
   function changedOnDisk(paths: readonly string[]): void {
     if (workspace.store.refresh(paths)) publisher.schedule();
@@ -63,6 +74,7 @@ export function serve(version: string): void {
   let initialOptions: unknown;
   connection.onInitialize((params) => {
     client = params.capabilities;
+    clientName = params.clientInfo?.name ?? "";
     initialOptions = params.initializationOptions;
     // Older clients send only `rootUri`.
     const { rootUri } = params as { rootUri?: string | null };

@@ -13,7 +13,7 @@ export interface Diagnostic {
 }
 
 /** The codes that do not belong to one language. */
-export const SHARED_CODES = ["syntax-error", "too-deep", "too-large", "analysis-failed"] as const;
+export const SHARED_CODES = ["syntax-error", "too-deep", "too-large", "analysis-failed", "invalid-encoding"] as const;
 
 /** In one file. */
 export const MAX_SYNTAX_ERRORS = 100;

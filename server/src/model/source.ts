@@ -20,18 +20,25 @@ export function touches(span: Span, offset: number): boolean {
   return span.start <= offset && offset <= span.end;
 }
 
+/** What is known of a text beside its characters. */
+export interface Origin {
+  /** Where the edit ends that made this version in an editor. */
+  readonly cursor?: number;
+  /** The bytes on disk that are not UTF-8, in order. Each is one character, by its meaning in Windows-1252. */
+  readonly legacyBytes?: readonly { readonly offset: number; readonly byte: number }[];
+  /** Whether the file is in UTF-8 but for those. */
+  readonly isMixed?: boolean;
+}
+
 /** One version of a file's text. */
 export class Source {
   #lineStarts: number[] | undefined;
 
-  /**
-   * `path` is absolute for a file on disk; for an editor's buffer with no file it is the buffer's URI. `cursor` is
-   * where the edit ends that made this version in an editor.
-   */
+  /** `path` is absolute for a file on disk; for an editor's buffer with no file it is the buffer's URI. */
   constructor(
     readonly path: string,
     readonly text: string,
-    readonly cursor?: number,
+    readonly origin: Origin = {},
   ) {}
 
   slice(span: Span): string {

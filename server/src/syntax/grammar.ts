@@ -101,7 +101,7 @@ export class Grammar {
     }
   }
 
-  #mayRunOn({ text, cursor }: Source): boolean {
+  #mayRunOn({ text, origin: { cursor } }: Source): boolean {
     return cursor !== undefined && this.repairer.typedLine?.(text, cursor)?.mayRunOn === true;
   }
 

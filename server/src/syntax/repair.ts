@@ -50,7 +50,8 @@ export function repair(parser: WatchedParser, base: Tree, source: Source, repair
   const earlierTexts: string[] = [];
 
   let tree = base.copy();
-  let { text, cursor } = source;
+  let text = original;
+  let { cursor } = source.origin;
   /** Cutting the end off a tree visits every node there, so one probe of the text's start hands its tree to the next. */
   let shortened: { readonly tree: Tree; readonly text: string } | undefined;
   const mayAttempt = (): boolean => attempts >= 1 && parser.steps < lastStep;

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { decode } from "../syntax/decode.ts";
+import { decode, type Decoded } from "../syntax/decode.ts";
 import { MAX_CHARACTERS } from "../syntax/limits.ts";
 
 export interface Listing {
@@ -9,14 +9,26 @@ export interface Listing {
   readonly folders: readonly string[];
   /** Symbolic links to folders. */
   readonly links: readonly string[];
+  /** Where the other symbolic links lead, also if nothing is there. */
+  readonly targets?: readonly (readonly [link: string, target: string])[];
   /** Undefined if the folder cannot be read. */
   readonly realPath: string | undefined;
 }
 
-/** The file system as the workspace sees it. Both functions throw if the path cannot be read. */
+/** The file system as the workspace sees it. `read` and `list` throw if the path cannot be read. */
 export interface Disk {
-  read(file: string): string;
+  read(file: string): Decoded;
   list(folder: string): Listing;
+  /** The same for all the paths of one file, through symbolic and hard links. */
+  identify?(file: string): string | undefined;
+}
+
+/** Is told what matters ahead of reading it, so that no change can come between the two unseen. */
+export interface Watcher {
+  /** The folder need not exist. */
+  watch(folder: string): void;
+  /** A change of the target is a change of the link. */
+  follow(link: string, target: string): void;
 }
 
 export const realDisk: Disk = {
@@ -26,18 +38,32 @@ export const realDisk: Disk = {
     const files: string[] = [];
     const folders: string[] = [];
     const links: string[] = [];
+    const targets: [string, string][] = [];
+    const realPath = fs.realpathSync.native(folder);
     for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
       const full = path.join(folder, entry.name);
       const target = entry.isSymbolicLink() ? linkTarget(full) : entry;
       if (target?.isFile()) files.push(full);
       else if (target?.isDirectory()) (target === entry ? folders : links).push(full);
+      if (target !== entry && !target?.isDirectory()) targets.push([full, whereLinkLeads(full, realPath)]);
     }
     return {
       files: files.sort(),
       folders: folders.sort(),
       links: links.sort(),
-      realPath: fs.realpathSync.native(folder),
+      targets,
+      realPath,
     };
+  },
+
+  identify(file) {
+    try {
+      const { dev, ino } = fs.statSync(file, { bigint: true });
+      // Some network drives number no files.
+      return ino === 0n ? fs.realpathSync.native(file) : `${dev} ${ino}`;
+    } catch {
+      return undefined;
+    }
   },
 };
 
@@ -60,6 +86,15 @@ function linkTarget(link: string): fs.Stats | undefined {
   } catch {
     // A dangling or circular link is not a file.
     return undefined;
+  }
+}
+
+function whereLinkLeads(link: string, realFolder: string): string {
+  try {
+    return fs.existsSync(link) ? fs.realpathSync.native(link) : path.resolve(realFolder, fs.readlinkSync(link));
+  } catch {
+    // It has just been deleted.
+    return link;
   }
 }
 

@@ -1,8 +1,8 @@
 import path from "node:path";
 import { getOrCreate, Input, releaseMemos, sameJson } from "../model/memo.ts";
-import { isOnDisk, isWithin, selfAndAncestors } from "../model/paths.ts";
+import { isOnDisk, selfAndAncestors } from "../model/paths.ts";
 import { Source } from "../model/source.ts";
-import { type Disk, type Listing, reasonOf } from "./disk.ts";
+import { type Disk, type Listing, reasonOf, type Watcher } from "./disk.ts";
 
 /** Files and folders as inputs of memos: what is on disk, under what is open in the editor. */
 export class FileStore {
@@ -10,11 +10,12 @@ export class FileStore {
   readonly #listings = new Map<string, Input<Listing>>();
   readonly #open = new Map<string, Source>();
   readonly #failures = new Map<string, string>();
+  /** Those that anything has been read from or below. */
+  readonly #folders = new Set<string>();
 
-  /** `onFolderRead` is told of each folder whose contents now matter. */
   constructor(
     private readonly disk: Disk,
-    private readonly onFolderRead: (folder: string) => void = () => undefined,
+    private readonly watcher?: Watcher,
   ) {}
 
   source(file: string): Source | undefined {
@@ -29,6 +30,11 @@ export class FileStore {
   spelling(file: string): string {
     const { files } = this.listing(path.dirname(file));
     return files.includes(file) ? file : (files.find((other) => other.toLowerCase() === file.toLowerCase()) ?? file);
+  }
+
+  /** The same for all the paths of one file. */
+  identity(file: string): string {
+    return (isOnDisk(file) ? this.disk.identify?.(file) : undefined) ?? file;
   }
 
   /** The paths that could not be read, each with the reason. */
@@ -48,7 +54,7 @@ export class FileStore {
   setOpenText(file: string, text: string | undefined, cursor?: number): void {
     const wasOpen = this.isOpen(file);
     if (text === undefined) this.#open.delete(file);
-    else this.#open.set(file, new Source(file, text, cursor));
+    else this.#open.set(file, new Source(file, text, { cursor }));
     this.#refreshSource(file);
     if (wasOpen !== this.isOpen(file)) this.#refreshListing(path.dirname(file));
   }
@@ -71,11 +77,13 @@ export class FileStore {
   refresh(paths: readonly string[]): boolean {
     const files = new Set(paths);
     const folders = new Set<string>();
+    const trees = new Set(paths.filter((changed) => this.#folders.has(changed)));
+    if (trees.size > 0) {
+      const isInTree = (known: string): boolean => selfAndAncestors(known).some((outer) => trees.has(outer));
+      for (const folder of this.#listings.keys()) if (isInTree(folder)) folders.add(folder);
+      for (const file of this.#sources.keys()) if (isInTree(file)) files.add(file);
+    }
     for (const changed of paths) {
-      if (this.#listings.has(changed)) {
-        for (const folder of this.#listings.keys()) if (isWithin(changed, folder)) folders.add(folder);
-        for (const file of this.#sources.keys()) if (isWithin(changed, file)) files.add(file);
-      }
       // A client may report only the deepest file of a new tree of folders, so look at every level.
       let inner = changed;
       for (const outer of selfAndAncestors(path.dirname(changed))) {
@@ -107,16 +115,25 @@ export class FileStore {
   }
 
   #read(file: string): Source | undefined {
-    const fromDisk = (): Source => new Source(file, this.disk.read(file));
-    return this.#open.get(file) ?? (isOnDisk(file) ? this.#attempt(file, fromDisk) : undefined);
+    const open = this.#open.get(file);
+    if (open || !isOnDisk(file)) return open;
+    this.#watch(path.dirname(file));
+    const found = this.#attempt(file, () => this.disk.read(file));
+    return found && new Source(file, found.text, found.origin);
   }
 
   #list(folder: string): Listing {
+    if (isOnDisk(folder)) this.#watch(folder);
     const found = this.#attempt(folder, () => this.disk.list(folder));
-    if (found) this.onFolderRead(folder);
+    for (const [link, target] of found?.targets ?? []) this.watcher?.follow(link, target);
     const listing = found ?? { files: [], folders: [], links: [], realPath: undefined };
     const unsaved = this.openFiles().filter((file) => path.dirname(file) === folder && !listing.files.includes(file));
     return unsaved.length === 0 ? listing : { ...listing, files: [...listing.files, ...unsaved].sort() };
+  }
+
+  #watch(folder: string): void {
+    if (!this.#folders.has(folder)) for (const outer of selfAndAncestors(folder)) this.#folders.add(outer);
+    this.watcher?.watch(folder);
   }
 
   #attempt<T>(target: string, read: () => T): T | undefined {
@@ -131,5 +148,5 @@ export class FileStore {
 }
 
 function isSameVersion(a: Source | undefined, b: Source | undefined): boolean {
-  return a?.text === b?.text && a?.cursor === b?.cursor;
+  return a?.text === b?.text && sameJson(a?.origin, b?.origin);
 }

@@ -7,9 +7,10 @@ import { hasExtension, isWithin } from "../model/paths.ts";
 import type { Compilation, Obstacle } from "../model/program.ts";
 import type { Project } from "../model/project.ts";
 import { IGNORE, suppressor } from "../model/suppression.ts";
+import { encodingWarnings } from "../syntax/decode.ts";
 import { Grammar } from "../syntax/grammar.ts";
 import { tooLarge } from "../syntax/limits.ts";
-import { type Disk, realDisk } from "./disk.ts";
+import { type Disk, realDisk, type Watcher } from "./disk.ts";
 import { FileStore } from "./file-store.ts";
 import { GitIgnore } from "./git-ignore.ts";
 import { downloadFolder, libraryFolder, readGrammar, readPrecompiled } from "./installation.ts";
@@ -24,7 +25,7 @@ export interface WorkspaceOptions {
   readonly disk?: Disk;
   /** Whether it serves to compile one program, and so parses little. */
   readonly isBrief?: boolean;
-  readonly onFolderRead?: (folder: string) => void;
+  readonly watcher?: Watcher;
   /** Told of a bug in Pentaglot that stopped one file's analysis. */
   readonly onFailure?: (file: string, error: unknown) => void;
 }
@@ -65,7 +66,7 @@ export class Workspace {
     readonly languages: readonly Language[],
     private readonly options: WorkspaceOptions = {},
   ) {
-    this.store = new FileStore(options.disk ?? realDisk, options.onFolderRead);
+    this.store = new FileStore(options.disk ?? realDisk, options.watcher);
     this.gitIgnore = new GitIgnore(this.store);
     this.settings = new Settings(this.store, settingsSchema(languages), () => this.roots.get());
   }
@@ -169,7 +170,7 @@ export class Workspace {
     const refusal = source && tooLarge(source);
     if (refusal) return [refusal];
     const found = await this.analyze(file)
-      .then((analyzed) => analyzed?.diagnostics ?? [])
+      .then((analyzed) => (analyzed ? [...encodingWarnings(analyzed.source), ...analyzed.diagnostics] : []))
       .catch((error: unknown) => [this.#failure(file, error)]);
     const severities = this.settings.severities(path.dirname(file));
     const isSuppressed = found.length > 0 ? await this.#suppressorOf(file) : undefined;

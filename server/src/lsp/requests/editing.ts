@@ -8,6 +8,7 @@ import { prepareRename, Refusal, rename } from "../../features/rename.ts";
 import type { Edit } from "../../model/edit.ts";
 import type { Source } from "../../model/source.ts";
 import { formatOptions } from "../../workspace/editor-config.ts";
+import { withoutTwins } from "../../workspace/twins.ts";
 import { toDiagnostic, toRange, toSpan, toTextEdit } from "../convert.ts";
 import { pathOf } from "../documents.ts";
 import { FAILS_WITH_REASON } from "../protocol.ts";
@@ -16,8 +17,8 @@ import type { RequestContext } from "./context.ts";
 export function answerEditing(cx: RequestContext): void {
   const { connection, workspace, documents } = cx;
 
-  function toWorkspaceEdit(changes: Iterable<readonly [Source, readonly Edit[]]>): lsp.WorkspaceEdit {
-    const entries = [...changes].map(([source, edits]) => [
+  function toWorkspaceEdit(changes: Iterable<readonly [Source, readonly Edit[]]>, current?: Source): lsp.WorkspaceEdit {
+    const entries = withoutTwins(workspace.store, changes, current?.path).map(([source, edits]) => [
       documents.uriOf(source.path),
       edits.map((edit) => toTextEdit(source, edit)),
     ]);
@@ -33,7 +34,10 @@ export function answerEditing(cx: RequestContext): void {
 
   connection.onRenameRequest(
     cx.aboutFile((file, { position, newName }: lsp.RenameParams, project) =>
-      toWorkspaceEdit(refusing(() => rename(project, file, file.source.offsetAt(position), newName))),
+      toWorkspaceEdit(
+        refusing(() => rename(project, file, file.source.offsetAt(position), newName)),
+        file.source,
+      ),
     ),
   );
 

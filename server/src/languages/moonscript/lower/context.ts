@@ -7,6 +7,8 @@ import { LUA_RESERVED, RESERVED } from "../words.ts";
 
 export interface Lowering {
   readonly text: string;
+  /** The bytes of the file that are not UTF-8, by their offsets in the text. */
+  readonly legacyBytes: ReadonlyMap<number, number>;
   readonly diagnostics: Diagnostic[];
 }
 

@@ -28,7 +28,8 @@ export function parseFile(
   parse: (source: Source) => SyntaxTree,
 ): FileNode {
   const tree = parse(edition === "reference" ? new Source(source.path, asReference(source.text)) : source);
-  const cx: Lowering = { text: source.text, diagnostics: [...tree.diagnostics] };
+  const legacyBytes = new Map(source.origin.legacyBytes?.map(({ offset, byte }) => [offset, byte]));
+  const cx: Lowering = { text: source.text, legacyBytes, diagnostics: [...tree.diagnostics] };
   const statements = tree.root.children
     .filter(({ type }) => type !== "shebang")
     .map((node) => lowerStatement(cx, node));

@@ -4,19 +4,32 @@ import type { StringLiteral } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import type { Lowering } from "./context.ts";
 
-const PIECE = /\\(?:\d{1,3}|x[\da-fA-F]{2}|u\{[\da-fA-F]+\}|z\s*|\r\n|[^]|$)|\r\n|["\p{Cc}]/gu;
+const PIECE = /\\(?:\d{1,3}|x[\da-fA-F]{2}|u\{[\da-fA-F]+\}|z\s*|\r\n|[^]|$)|\r\n|["\p{Cc}\p{Cs}]/gu;
 const SIMPLE: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t", '"': '\\"', "\\": "\\\\" };
+
+const RAW_BYTES = 0xdc00;
 
 const byte = (code: number): string => `\\${String(code).padStart(3, "0")}`;
 
 function escape(character: string): string {
   const code = character.charCodeAt(0);
+  if (code >= RAW_BYTES + 0x80 && code <= RAW_BYTES + 0xff) return byte(code - RAW_BYTES);
   return SIMPLE[character] ?? (code < 128 ? byte(code) : character);
+}
+
+/** Lua knows no encodings, so a byte that is not UTF-8 stays that byte. Until it is escaped, it is a lone surrogate. */
+function withRawBytes({ text, legacyBytes }: Lowering, { start, end }: Span): string {
+  const written = text.slice(start, end);
+  if (legacyBytes.size === 0) return written;
+  return written.replace(/[^\0-\x7f]/g, (character, at: number) => {
+    const raw = legacyBytes.get(start + at);
+    return raw === undefined ? character : String.fromCharCode(RAW_BYTES + raw);
+  });
 }
 
 /** A Lua literal for any text. */
 export function quote(text: string): string {
-  return `"${text.replace(/["\\\p{Cc}]/gu, escape)}"`;
+  return `"${text.replace(/["\\\p{Cc}\p{Cs}]/gu, escape)}"`;
 }
 
 /** Lua's UTF-8 goes up to 31 bits and has no gap for surrogates. */
@@ -45,11 +58,11 @@ function portable(piece: string): string | undefined {
 /** `content` is the part of `span` between the quotes. */
 export function quotedString(cx: Lowering, span: Span, content: Span): StringLiteral {
   const text = cx.text.slice(content.start, content.end);
-  const lua = text.replace(PIECE, (piece: string, at: number) => {
+  const lua = withRawBytes(cx, content).replace(PIECE, (piece: string, at: number) => {
     const known = portable(piece);
     if (known !== undefined) return known;
     const start = content.start + at;
-    const message = `'${piece}' is not an escape. Lua 5.1 drops the backslash and later Luas reject it; write '\\\\' for a backslash.`;
+    const message = `'${text.slice(at, at + piece.length)}' is not an escape. Lua 5.1 drops the backslash and later Luas reject it; write '\\\\' for a backslash.`;
     cx.diagnostics.push(diagnostic({ start, end: start + piece.length }, "invalid-escape", message));
     return quote(piece.slice(1)).slice(1, -1);
   });
@@ -63,9 +76,12 @@ export function quotedString(cx: Lowering, span: Span, content: Span): StringLit
 }
 
 export function longString(cx: Lowering, span: Span): StringLiteral {
-  const text = cx.text.slice(span.start, span.end);
-  const bracket = text.indexOf("[", 1) + 1;
-  return plainString(span, text.slice(bracket, -bracket).replace(/\r\n?/g, "\n").replace(/^\n/, ""));
+  const contentOf = (text: string): string => {
+    const bracket = text.indexOf("[", 1) + 1;
+    return text.slice(bracket, -bracket).replace(/\r\n?/g, "\n").replace(/^\n/, "");
+  };
+  const value = contentOf(cx.text.slice(span.start, span.end));
+  return { kind: "string", start: span.start, end: span.end, lua: quote(contentOf(withRawBytes(cx, span))), value };
 }
 
 export function plainString({ start, end }: Span, value: string): StringLiteral {

@@ -1,0 +1,26 @@
+import type { Edit } from "../model/edit.ts";
+import { getOrCreate } from "../model/memo.ts";
+import type { Source } from "../model/source.ts";
+import type { FileStore } from "./file-store.ts";
+
+type Change = readonly [Source, readonly Edit[]];
+
+/**
+ * A file that is in the project twice, through a link, must get each edit once. It gets them under the path that is open,
+ * `preferred` first. Only buffers whose unsaved texts differ each get their own.
+ */
+export function withoutTwins(store: FileStore, changes: Iterable<Change>, preferred?: string): Change[] {
+  const rank = ([{ path }]: Change): number => (path === preferred ? 0 : store.isOpen(path) ? 1 : 2);
+  const byFile = new Map<string, [Source, Edit[]][]>();
+  for (const [source, edits] of [...changes].sort((a, b) => rank(a) - rank(b))) {
+    const kept = getOrCreate(byFile, store.identity(source.path), () => []);
+    const merged = kept.find(([{ text }]) => text === source.text)?.[1];
+    if (merged) {
+      const starts = new Set(merged.map(({ span }) => span.start));
+      merged.push(...edits.filter(({ span }) => !starts.has(span.start)));
+    } else if (kept.length === 0 || store.isOpen(source.path)) {
+      kept.push([source, [...edits]]);
+    }
+  }
+  return [...byFile.values()].flat();
+}
