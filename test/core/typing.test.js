@@ -147,6 +147,12 @@ test("on-type formatting moves a line to where it belongs, and no other", async 
     ["fs", `${FS}function f(a) returns map\n  precondition ‸`, `${FS}function f(a) returns map\nprecondition `],
     ["ls", "package {\n  class A {\n    var a;\n    }‸", "package {\n  class A {\n    var a;\n  }"],
     ["ls", "package {\n  class A { // {\n  ‸", "package {\n  class A { // {\n    "],
+    [
+      "ls",
+      loom("switch (n) {\n  case 1:\n    break;\n    default:\n      ‸"),
+      loom("switch (n) {\n  case 1:\n    break;\n  default:\n    "),
+    ],
+    ["ls", loom("switch (n) {\n  case 1:\n    switch (n) {\n      case ‸")],
     ["ls", "package {\n  /*\n    }‸ */ }"],
     [
       "lss",

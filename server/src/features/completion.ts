@@ -70,7 +70,10 @@ export function forTypedWord(
   const word = sigil ?? /\w*$/.exec(line)?.[0] ?? "";
   const isMember = /[.\\@$]$/.test(line.slice(0, line.length - word.length));
   const keywords = isMember || word === "" || items.length === 0 ? [] : [...lexicon.reserved];
-  const own = items.find(({ label, snippet, origin }) => label === word && snippet === undefined && !origin);
+  const own = items.find(
+    ({ label, snippet, origin, replaces }) =>
+      label === (replaces ? source.slice(replaces) : word) && snippet === undefined && !origin,
+  );
   const typed =
     sigil !== undefined && items.length > 0
       ? { label: sigil, replaces: { start: offset - sigil.length, end: offset } }

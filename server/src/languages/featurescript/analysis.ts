@@ -24,7 +24,7 @@ import { LEXICON, RESERVED } from "./words.ts";
 export const analysis: Analysis = {
   repairer: braceRepairer(RESERVED),
   lexicon: LEXICON,
-  indenter: braceIndenter("precondition"),
+  indenter: braceIndenter({ clause: "precondition" }),
   createAnalyzer,
 };
 

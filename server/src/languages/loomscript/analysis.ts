@@ -37,7 +37,7 @@ import { LEXICON, RESERVED } from "./words.ts";
 export const analysis: Analysis = {
   repairer: braceRepairer(RESERVED),
   lexicon: LEXICON,
-  indenter: braceIndenter(),
+  indenter: braceIndenter({ labels: ["case", "default"] }),
   createAnalyzer,
 };
 
