@@ -201,6 +201,20 @@ test.for([
   expect(found).toEqual([]);
 });
 
+test.for([
+  ["Main.ls", "package { class Main {\n  pub‸\n  {\n    return n;\n  }\n  var a = typo;\n} }"],
+  ["Main.ls", "package { class Main {\n  function f(m:Number, ‸\n  {\n    return n;\n  }\n  var a = typo;\n} }"],
+  ["Main.ls", "package { class Main {\n  var b = ‸\n\n  [Bind]\n  public var a = typo;\n} }"],
+  ["main.lss", "class A {\n  meth‸\n  {\n    return n;\n  }\n  method g() { typo(); }\n}"],
+  ["main.fs", `${FS}functi‸\nprecondition\n{\n  n;\n}\n{\n  return n;\n}\nconst a = typo;`],
+  ["main.fs", `${FS}function f(n)\n{\n  if (n !‸\n  {\n    n = 1;\n  }\n  return typo;\n}`],
+  ["main.fs", `${FS}const a = {\n  (1) :‸\n  (2) : 3\n};\nconst b = typo;`],
+  ["main.fs", `${FS}const a = {\n  (1) : 2‸\n  (2) : 3\n};\nconst b = typo;`],
+])("a line that is typed anew above the rest of its statement costs one error: %s %j", async ([name, marked]) => {
+  const line = marked.slice(0, marked.indexOf("‸")).split("\n").length;
+  expect((await typing(name)(marked)).found).toMatchObject([{ code: "syntax-error", line }, { text: "typo" }]);
+});
+
 test("a function with no end costs one error, also in a file that is not being edited", async () => {
   const text = FILES["main.fs"].text
     .replace("▶", "")

@@ -34,10 +34,12 @@ export interface Repair {
 /** Where the parser gets stuck in a text, or Infinity. It is quick for one that starts as the text under repair does. */
 export type Probe = (text: string) => number;
 
-/** The code of the line that is being typed. */
+/** The line that is being typed: from the end of the code above it to the end of its own. */
 export interface TypedLine extends Span {
   /** Whether it looks unfinished, although the parser may take the next line for the rest of it. */
   readonly mayRunOn: boolean;
+  /** Whether a body follows it, which needs some head if the line's own cannot be kept. */
+  readonly isHead?: boolean;
   /** Ways to finish it, and whatever it is the last line of, likeliest first. */
   endings(probe: Probe): Iterable<Repair>;
 }

@@ -24,13 +24,22 @@ export function chooseRepair(search: Search, repairer: Repairer, line: TypedLine
   const { text, errorAt, probe } = search;
   const atError = (): Iterable<Repair> => (errorAt === Infinity ? [] : repairer(text, errorAt, probe));
   if (!line || errorAt < line.start) return furthest(search, atError());
-  if (errorAt < line.end) return firstThrough(search, atError(), line.end) ?? furthest(search, atError());
+  if (errorAt < line.end) {
+    const through = firstThrough(search, atError(), line.end);
+    const keepsLine = through !== undefined && through.repair.span.start === through.repair.span.end;
+    const otherHead = line.isHead && !keepsLine ? furthest(search, line.endings(probe)) : undefined;
+    return further(through, otherHead) ?? furthest(search, atError());
+  }
 
   if (errorAt === Infinity && !line.mayRunOn) return undefined;
   const ending = furthest(search, line.endings(probe), line.mayRunOn);
   if (ending && (line.mayRunOn || ending.errorAt - line.end > CONVINCING)) return ending;
-  const other = furthest(search, atError());
-  return ending && (!other || progressOf(ending) >= progressOf(other)) ? ending : other;
+  return further(ending, furthest(search, atError()));
+}
+
+/** Of equals, the first. */
+function further(first: Attempt | undefined, second: Attempt | undefined): Attempt | undefined {
+  return first && (!second || progressOf(first) >= progressOf(second)) ? first : second;
 }
 
 function applied(text: string, { span, insert }: Repair): string {
@@ -81,7 +90,8 @@ function firstThrough(search: Search, repairs: Iterable<Repair>, lineEnd: number
     const reached = probe(start);
     if (reached < start.length && !(repair.isCertain && reached - repair.insert.length > errorAt)) continue;
     const attempt = { repair, text: mended, errorAt: probe(mended) };
-    if (progressOf(attempt) > errorAt) return attempt;
+    // Where the rest of the line is dropped, the parser may be stuck at the same offset but at a later token.
+    if (progressOf(attempt) > errorAt || (repair.span.end === lineEnd && repair.span.start < lineEnd)) return attempt;
   }
   return undefined;
 }

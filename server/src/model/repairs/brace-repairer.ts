@@ -23,13 +23,14 @@ export function braceRepairer(keywords: ReadonlySet<string>, own?: (site: Site) 
     yield* own?.(site) ?? [];
     yield* unclosedLiterals(site);
     yield* missingMember(site);
+    yield* halfOperator(site);
     const gap = missingBracket(site);
     if (gap && /[{},]$/.test(gap.text))
       yield* insertAll(site, gap.index, [gap.text, ...(gap.text.endsWith(",") ? [PLACEHOLDER + gap.text] : [])]);
     for (const earlier of interrupted) yield* insertions(site, earlier);
     if (next && /^[)\]]$/.test(next.text) && !site.unclosed(index).startsWith(next.text)) yield removal(next, next);
     if (!interrupted.includes(index)) yield* insertions(site, index);
-    for (const cut of new Set([...(gap ? [gap.index] : []), ...interrupted])) yield* endings(site, cut, probe);
+    for (const cut of new Set([...(gap ? [gap.index] : []), ...interrupted])) yield* endings(site, cut, probe, true);
     if (next) yield removal(next, next);
     if (previous) yield removal(previous, previous);
     // A line that reads as a statement may be the first member after a missing brace.
@@ -43,6 +44,21 @@ export function braceRepairer(keywords: ReadonlySet<string>, own?: (site: Site) 
     yield* lineRemovals(site, interrupted);
   }
   return Object.assign(repairs, { typedLine });
+}
+
+const WHOLE_OPERATORS: ReadonlyMap<string, string> = new Map([
+  ["!", "!="],
+  ["&", "&&"],
+  ["|", "||"],
+]);
+
+/** As in `if (a !)`, or at the end of a line. */
+function* halfOperator(site: Site): Generator<Repair> {
+  const { tokens, index } = site;
+  const [half, whole] = [tokens[index], WHOLE_OPERATORS.get(site.textAt(index))];
+  if (!half || !whole || !(site.startsLine(index + 1) || site.textAt(index + 1) === ")")) return;
+  const message = `Expected '${whole}' and a value.`;
+  yield { span: { start: half.end, end: half.end }, insert: whole.slice(1) + PLACEHOLDER, message, blame: half };
 }
 
 /** As in `f(car.)`. The line may well lack more than that, and dropping all of it would get the parser further. */

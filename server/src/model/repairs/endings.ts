@@ -17,6 +17,18 @@ const FILLERS = [
   // In the head of a loop, and after `if` or `precondition`.
   ...[";;", " _;;", " in _", " _ in _", " var _: _", "(_){}", "{}{}"],
 ];
+/** What may be missing ahead of a body that is already there. */
+const HEADS = [
+  "=",
+  " function _()",
+  " method _()",
+  " class _",
+  " enum _",
+  " package",
+  " if (_)",
+  " else",
+  " switch (_)",
+];
 
 /** Words that go on with a statement or a declaration from the start of a line. */
 const CLAUSE = /^(else|catch|finally|precondition|returns|extends|implements|is|as|in|instanceof)$/;
@@ -35,12 +47,19 @@ export function interrupts(site: Site, index: number): boolean {
   return mayStartStatement(site.tokens[index]) && site.indentation(index) <= site.indentation(first);
 }
 
+export function startsBody(token: Token | undefined): boolean {
+  return token?.text === "{" || token?.text === "precondition";
+}
+
 function mayStartStatement(token: Token | undefined): boolean {
   return !token || (/^[\w$"'[]/.test(token.text) && !CLAUSE.test(token.text));
 }
 
-/** For the line that ends ahead of the token at `index`. There are none if it lacks nothing. */
-export function* endings(site: Site, index: number, probe: Probe): Generator<Repair> {
+/**
+ * For the line that ends ahead of the token at `index`. With `isDoubtful` there are none if the line parses as it is,
+ * although a comma or a semicolon would do no harm.
+ */
+export function* endings(site: Site, index: number, probe: Probe, isDoubtful: boolean): Generator<Repair> {
   const first = site.firstOnLine(index - 1);
   const [from, last] = [site.tokens[first], site.tokens[index - 1]];
   if (!from || !last) return;
@@ -48,8 +67,8 @@ export function* endings(site: Site, index: number, probe: Probe): Generator<Rep
   if (last.text === "return" && interrupts(site, index)) yield insertionAfter(last, ";");
   for (const insert of completions(site, index, index, probe)) {
     if (insert !== "") yield insertionAfter(last, insert);
-    else if (last.open === site.tokens[first - 1]?.open) return;
-    else break;
+    else if (isDoubtful && last.open === site.tokens[first - 1]?.open) return;
+    else if (isDoubtful) break;
   }
   // A line such as `public static` is better left out than made into a declaration.
   const [span, blame] = [from, last].map(({ start }) => ({ start, end: last.end })) as [Span, Span];
@@ -62,6 +81,8 @@ function* completions(site: Site, end: number, next: number, probe: Probe): Gene
   const start = site.text.slice(0, site.tokens[end - 1]?.end ?? 0);
   const open = site.openBefore(end);
   const following = site.tokens[next];
+  // The line and one token more, since a keyword passes for a name wherever it is not expected.
+  const nextLine = site.text.slice(following?.start, site.tokens[site.lastOnLine(next) + 1]?.end ?? following?.end);
   const filled = (done: string, goal: string | undefined): string | undefined => {
     const filler = fillerBetween(start + done, goal, probe);
     return filler === undefined ? undefined : done + filler;
@@ -79,9 +100,15 @@ function* completions(site: Site, end: number, next: number, probe: Probe): Gene
 
   for (const [closed, closing] of [...closings.entries()].slice(Math.max(count - MAX_MISREAD, 0)).reverse()) {
     const isInterrupted = closed > 0 ? mayStartStatement(following) : interrupts(site, next);
-    const joined = isInterrupted ? undefined : filled(closing, `\n${site.textAt(next)}`);
+    const joined = isInterrupted ? undefined : filled(closing, `\n${nextLine}`);
     if (joined !== undefined) yield joined;
+    for (const head of startsBody(following) ? HEADS : []) {
+      const text = `${start}${closing}${head}\n${nextLine}`;
+      if (probe(text) >= text.length) yield closing + head;
+    }
     const complete = filled(closing, open[closed]?.closer);
+    // Where semicolons are optional, a bracket on the next line would go on with the value that was put in.
+    if (complete?.endsWith(PLACEHOLDER) && /^[[(]$/.test(site.textAt(next))) yield `${complete};`;
     if (complete !== undefined) yield* [complete, `${complete},`, `${complete};`];
   }
 }

@@ -1,6 +1,6 @@
 /** The line at the cursor, which is the likeliest place for text to be unfinished. */
 import type { Repair, TypedLine } from "../syntax.ts";
-import { endings, interrupts } from "./endings.ts";
+import { endings, interrupts, startsBody } from "./endings.ts";
 import { Site } from "./site.ts";
 
 /** A cursor on a line with no code stands for the last line above that has some. */
@@ -13,13 +13,17 @@ export function typedLine(text: string, cursor: number): TypedLine | undefined {
   const { tokens, index } = site;
   const quote = openQuote(site, lineEnd);
   if (quote !== undefined) return inOpenString(site, quote, lineEnd);
-  const [first, last] = [tokens[site.firstOnLine(index - 1)], tokens[index - 1]];
-  if (!first || !last) return undefined;
+  const last = tokens[index - 1];
+  if (!last) return undefined;
+  const start = tokens[site.firstOnLine(index - 1) - 1]?.end ?? 0;
+  const mayRunOn = (cursor >= last.end || isInHead(site, cursor)) && looksUnfinished(site);
+  const isHead = startsBody(tokens[index]);
   return {
-    start: first.start,
+    start,
     end: last.end,
-    mayRunOn: (cursor >= last.end || isInHead(site, cursor)) && looksUnfinished(site),
-    endings: (probe) => endings(site, index, probe),
+    mayRunOn,
+    isHead,
+    endings: (probe) => endings(site, index, probe, mayRunOn),
   };
 }
 
@@ -58,12 +62,12 @@ function inOpenString(site: Site, quote: number, lineEnd: number): TypedLine {
     blame: { start, end: lineEnd },
   };
   return {
-    start: Math.min(tokens[site.firstOnLine(quote)]?.start ?? 0, end),
+    start: tokens[site.firstOnLine(quote) - 1]?.end ?? 0,
     end,
     mayRunOn: false,
     *endings(probe) {
       const closed = new Site(text.slice(0, lineEnd) + closer + text.slice(lineEnd), lineEnd + closer.length);
-      for (const { span, insert } of endings(closed, closed.index, probe))
+      for (const { span, insert } of endings(closed, closed.index, probe, false))
         yield span.start === span.end
           ? { ...closing, insert: closer + insert }
           : { ...closing, span: { start: span.start, end: lineEnd }, insert };
