@@ -10,7 +10,11 @@ export default defineConfig({
     maxWorkers: os.availableParallelism(),
     testTimeout: 60_000,
     hookTimeout: 60_000,
-    // A folder that does not exist, so that no test sees a library that the developer has downloaded.
-    env: { XDG_CACHE_HOME: path.join(import.meta.dirname, "test", "no-cache") },
+    env: {
+      // A folder that does not exist, so that no test sees a library that the developer has downloaded.
+      XDG_CACHE_HOME: path.join(import.meta.dirname, "test", "no-cache"),
+      // No test uses the network, and reading certificates takes Node longer than all the rest of its start.
+      NODE_EXTRA_CA_CERTS: "",
+    },
   },
 });

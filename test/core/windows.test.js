@@ -42,7 +42,7 @@ function workspaceAt(rootUri, extra = {}) {
     return { files, folders: named((entry) => entry.isDirectory()), links: [], realPath: folder.toLowerCase() };
   };
   const workspace = new Workspace(languages, {
-    disk: { list, read: (file) => extra[file] ?? decode(fs.readFileSync(real(file))) },
+    disk: { list, read: (file) => (file in extra ? { text: extra[file] } : decode(fs.readFileSync(real(file)))) },
     onFailure(_, error) {
       throw error;
     },

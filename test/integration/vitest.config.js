@@ -9,6 +9,6 @@ export default defineConfig({
     hookTimeout: 300_000,
     // Vitest would leave one of two cores idle, and these tests mostly wait for other programs.
     maxWorkers: 2,
-    env: unit.test.env,
+    env: { XDG_CACHE_HOME: unit.test.env.XDG_CACHE_HOME },
   },
 });

@@ -19,5 +19,5 @@ export function caseTexts({ id, extension }) {
     .readdirSync(folder, { recursive: true })
     .filter((name) => name.toLowerCase().endsWith(extension))
     .sort()
-    .map((name) => [name, decode(fs.readFileSync(path.join(folder, name)))]);
+    .map((name) => [name, decode(fs.readFileSync(path.join(folder, name))).text]);
 }

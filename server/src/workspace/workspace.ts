@@ -170,7 +170,7 @@ export class Workspace {
     const refusal = source && tooLarge(source);
     if (refusal) return [refusal];
     const found = await this.analyze(file)
-      .then((analyzed) => (analyzed ? [...encodingWarnings(analyzed.source), ...analyzed.diagnostics] : []))
+      .then((analyzed) => (source && analyzed ? [...encodingWarnings(source), ...analyzed.diagnostics] : []))
       .catch((error: unknown) => [this.#failure(file, error)]);
     const severities = this.settings.severities(path.dirname(file));
     const isSuppressed = found.length > 0 ? await this.#suppressorOf(file) : undefined;
