@@ -19,15 +19,53 @@ const NO_IO = ban(
   "^(node:(?!path$)|(fs|os|child_process|net|http|https)(/|$))|/execution/(terminal|thread|process|javascript)\\.ts$",
   "Analysis does no I/O.",
 );
+const NO_KIT = ban("/kit/", "Only languages build with the kit.");
 const WAYS_IN = ["lsp", "dap", "cli"];
-const EVERYWHERE = [NO_LANGUAGE, NO_LSP, NO_DAP, NO_TREES];
+const EVERYWHERE = [NO_LANGUAGE, NO_LSP, NO_DAP, NO_TREES, NO_KIT];
+const ABOVE_KIT = ["languages", "syntax", "workspace", "features", ...WAYS_IN];
 
 const restrict = (files, patterns) => ({
   files: [`${SOURCE}/${files}`],
   rules: { "no-restricted-imports": ["error", { patterns }] },
 });
-const inLanguage = [...EVERYWHERE, NO_REGISTRY, layers("syntax", "workspace", "features", ...WAYS_IN)];
 const without = (allowed) => EVERYWHERE.filter((pattern) => pattern !== allowed);
+const inLanguage = [...without(NO_KIT), NO_REGISTRY, layers("syntax", "workspace", "features", ...WAYS_IN)];
+
+/** A language's parts, each of which may import only those ahead of it. Its other files come before them all. */
+const PASSES = [["project", "preprocess"], ["lower", "repair"], ["bind"], ["infer"], ["check"], ["editor", "compile"]];
+const parts = (names) => ban(`^\\.\\.?/(${names.join("|")})(/|\\.ts$)`, "A language's parts import one way.");
+const WIRING = ["analysis", "language"];
+/** The languages whose parts import one way. */
+const ORDERED = [
+  // featurescript
+
+  // litestone
+
+  // loof
+
+  // loomscript
+
+  // moonscript
+];
+
+function partsInOrder(id) {
+  const all = [...PASSES.flat(), ...WIRING];
+  const restrictPart = (files, banned, more = [NO_IO]) =>
+    restrict(`languages/${id}/${files}`, [...inLanguage, ...more, parts(banned)]);
+  return [
+    { ...restrictPart("*", [...all, "runtime"]), ignores: WIRING.map((name) => `**/${name}.*`) },
+    ...PASSES.flatMap((level, index) =>
+      level.map((name) => {
+        const later = [...PASSES.slice(index).flat(), ...WIRING, ...(name === "compile" ? [] : ["runtime"])];
+        return restrictPart(
+          `${name}/**`,
+          later.filter((other) => other !== name),
+        );
+      }),
+    ),
+    restrictPart("runtime/**", all, []),
+  ];
+}
 
 export default defineConfig(
   { ignores: ["**/dist/", "tree-sitter-grammars/*/src/"] },
@@ -54,7 +92,10 @@ export default defineConfig(
       eqeqeq: "error",
     },
   },
-  restrict("model/**", [...EVERYWHERE, NO_IO, ban("^(\\.\\./)+\\w+/", "The model imports no other layer.")]),
+  restrict("base/**", [...EVERYWHERE, NO_IO, layers("query", "api", "execution", ...ABOVE_KIT)]),
+  restrict("query/**", [...EVERYWHERE, NO_IO, layers("api", "execution", ...ABOVE_KIT)]),
+  restrict("api/**", [...EVERYWHERE, NO_IO, layers("execution", ...ABOVE_KIT)]),
+  restrict("kit/**", [...without(NO_KIT), NO_IO, layers(...ABOVE_KIT)]),
   restrict("syntax/**", [
     ...without(NO_TREES),
     NO_IO,
@@ -67,6 +108,7 @@ export default defineConfig(
   restrict("execution/worker.ts", [...EVERYWHERE, layers("syntax", "features", ...WAYS_IN)]),
   restrict("languages/*/**", [...inLanguage, NO_IO]),
   restrict("languages/*/runtime/**", inLanguage),
+  ORDERED.flatMap(partsInOrder),
   restrict("lsp/**", [...without(NO_LSP), layers("cli")]),
   restrict("dap/**", [...without(NO_DAP), layers("cli")]),
   restrict("cli/**", EVERYWHERE),

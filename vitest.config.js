@@ -2,10 +2,24 @@ import os from "node:os";
 import path from "node:path";
 import { defineConfig } from "vitest/config";
 
+/** These replace modules. */
+const MOCKING = ["test/core/windows.test.js"];
+
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.js"],
-    exclude: ["test/integration/**"],
+    projects: [
+      // Test files share their modules, since loading and warming up the parsers takes longer than most of them do.
+      {
+        extends: true,
+        test: {
+          name: "shared",
+          include: ["test/**/*.test.js"],
+          exclude: ["test/integration/**", ...MOCKING],
+          isolate: false,
+        },
+      },
+      { extends: true, test: { name: "isolated", include: MOCKING } },
+    ],
     // Vitest would leave one of two cores idle.
     maxWorkers: os.availableParallelism(),
     testTimeout: 60_000,

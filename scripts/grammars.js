@@ -1,4 +1,4 @@
-// Generates the parser, the WebAssembly module and the npm package of each grammar, or of those that are named, and
+// Generates the parser, the WebAssembly module, the node types and the npm package of each grammar, or of those that are named, and
 // runs its corpus tests. With --check it writes nothing, and fails if a committed file is stale.
 // Needs tree-sitter 0.25.10, clang, lld and wasi-libc; see docs/development.md.
 import { execFileSync } from "node:child_process";
@@ -6,6 +6,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { packageFiles } from "./grammar-package.js";
+import { nodeTypesFile, nodeTypesModule } from "./node-types.js";
 
 const grammars = path.join(import.meta.dirname, "..", "tree-sitter-grammars");
 const checking = process.argv.includes("--check");
@@ -69,6 +70,7 @@ for (const id of named.length > 0 ? named : ids) {
   try {
     if (!checking) {
       build(folder, id, scratch);
+      fs.writeFileSync(nodeTypesFile(id), nodeTypesModule(folder));
       continue;
     }
     const copy = path.join(scratch, id);

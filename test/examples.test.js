@@ -2,8 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
+import { hasExtension } from "../server/src/base/paths.ts";
 import { languages } from "../server/src/languages/registry.ts";
-import { hasExtension } from "../server/src/model/paths.ts";
 import { checkJson, folderWith, pentaglot, REPOSITORY } from "./support/command.js";
 
 const FOLDER = path.join(REPOSITORY, "examples");

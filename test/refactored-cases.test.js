@@ -2,10 +2,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
+import { applyEdits } from "../server/src/base/edit.ts";
 import { format } from "../server/src/features/format.ts";
 import { Refusal, rename } from "../server/src/features/rename.ts";
 import { languages } from "../server/src/languages/registry.ts";
-import { applyEdits } from "../server/src/model/edit.ts";
 import { at, project, ROOT } from "./support/project.js";
 
 /** A program may print a name, such as its class's. The suffix is taken out of the output again. */
@@ -36,7 +36,7 @@ async function afterFormatting(source) {
   // Another indentation than the case's own, so that nearly every line changes.
   const options = { indent: "   ", trimsLines: true, endsWithLineBreak: true };
   const results = all.sources().map((file) => [file, format(all, file, options)]);
-  expect(results.flatMap(([, { obstacle }]) => obstacle ?? [])).toEqual([]);
+  expect(results.flatMap(([, { refusal }]) => refusal ?? [])).toEqual([]);
   await expectSameOutput(results.map(([file, { edits }]) => [file, edits]));
 }
 
@@ -56,7 +56,8 @@ async function afterRenaming(source) {
       changes = rename(all, all.analyze(file), offset, name + SUFFIX);
     } catch (error) {
       // All of a local's uses are in view, so there is nothing to be unsure of.
-      if (error instanceof Refusal && (!isLocal || all.analyze(file).referenceAt(offset).symbol.pinned?.())) continue;
+      if (error instanceof Refusal && (!isLocal || all.analyze(file).referenceAt(offset).symbol.renameBlocker?.()))
+        continue;
       throw error;
     }
     await expectSameOutput(changes, `after renaming ${name} at offset ${offset} of ${file}`);

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { hasExtension } from "../../server/src/base/paths.ts";
 import { incomingCalls, outgoingCalls, prepareCallHierarchy } from "../../server/src/features/call-hierarchy.ts";
 import { codeActions } from "../../server/src/features/code-actions.ts";
 import { completion } from "../../server/src/features/completion.ts";
@@ -24,7 +25,6 @@ import {
   supertypes,
 } from "../../server/src/features/type-hierarchy.ts";
 import { languages } from "../../server/src/languages/registry.ts";
-import { hasExtension } from "../../server/src/model/paths.ts";
 import { at, project as projectWith } from "../support/project.js";
 
 const RUNS = Number(process.env.PENTAGLOT_RUNS ?? 5);
@@ -101,7 +101,7 @@ test.for(languages)("$name", async ({ id, extension }) => {
     const analyzed = project.analyze(file);
     const whole = { start: 0, end: text.length };
     documentSymbols(analyzed);
-    folding(analyzed, project.syntaxOf(analyzed.source));
+    folding(analyzed, project.syntaxOf(analyzed.source), project.lexicon);
     semanticTokens(project, analyzed, whole);
     analyzed.inlayHints(whole);
     format(project, analyzed.source, { indent: "\t", trimsLines: true, endsWithLineBreak: true });

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { parse as parseJsonc } from "jsonc-parser";
 import { expect, test } from "vitest";
+import { nodeTypesFile, nodeTypesModule } from "../../scripts/node-types.js";
 import { languages } from "../../server/src/languages/registry.ts";
 import { settingsSchema } from "../../server/src/workspace/settings-schema.ts";
 import { folderWith, pentaglot, REPOSITORY } from "../support/command.js";
@@ -16,6 +17,12 @@ test("the published schema is the one that validates settings (`npm test -- -u` 
   // `folder` and `file` are our own formats, which other validators would reject.
   const json = JSON.stringify(published, (key, value) => (key === "format" ? undefined : value), 2);
   await expect(`${json}\n`).toMatchFileSnapshot(path.join(REPOSITORY, "pentaglot.schema.json"));
+});
+
+test.for(languages)("$name's node types are those of its grammar (`npm run grammars` rewrites them)", ({ id }) => {
+  expect(fs.readFileSync(nodeTypesFile(id), "utf8")).toBe(
+    nodeTypesModule(path.join(REPOSITORY, "tree-sitter-grammars", id)),
+  );
 });
 
 test("the extension declares each language, with files that the build provides", () => {

@@ -1,13 +1,15 @@
 import v8 from "node:v8";
 import vm from "node:vm";
 import fc from "fast-check";
-import { expect, test } from "vitest";
-import { getOrCreate, Input, Memo, memoized, releaseMemos, untracked } from "../../server/src/model/memo.ts";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { getOrCreate } from "../../server/src/base/collections.ts";
+import { CycleError, Input, Memo, memoized, releaseMemos, untracked } from "../../server/src/query/memo.ts";
+import { Cancelled, checkpoint, inSlices } from "../../server/src/query/slices.ts";
 
 test("a memo runs again only after something that it read has changed", () => {
   const [read, ignored] = [new Input(1), new Input(1)];
   let runs = 0;
-  const memo = new Memo(() => (runs++, read.get() + untracked(() => ignored.get())));
+  const memo = new Memo("memo", () => (runs++, read.get() + untracked(() => ignored.get())));
   expect([memo.get(), memo.get(), runs]).toEqual([2, 2, 1]);
   ignored.set(5);
   expect([memo.get(), runs]).toEqual([2, 1]);
@@ -17,16 +19,16 @@ test("a memo runs again only after something that it read has changed", () => {
 
 test("an unchanged result stops a change from spreading", () => {
   const number = new Input(1);
-  const parity = new Memo(() => number.get() % 2);
-  const wrapped = new Memo(() => [parity.get()]);
+  const parity = new Memo("parity", () => number.get() % 2);
+  const wrapped = new Memo("wrapped", () => [parity.get()]);
   const before = wrapped.get();
   number.set(3);
   expect(wrapped.get()).toBe(before);
 });
 
 test("a released key is computed anew, and its readers with it, while other keys stay", () => {
-  const listOf = memoized((key) => [key]);
-  const reader = new Memo(() => listOf("gone"));
+  const listOf = memoized("listOf", (key) => [key]);
+  const reader = new Memo("reader", () => listOf("gone"));
   const [gone, kept] = [reader.get(), listOf("kept")];
   releaseMemos("gone");
   expect(reader.get()).toEqual(["gone"]);
@@ -35,10 +37,84 @@ test("a released key is computed anew, and its readers with it, while other keys
 
 test("a memo that threw tries again", () => {
   const input = new Input("{");
-  const parsed = new Memo(() => JSON.parse(input.get()));
+  const parsed = new Memo("parsed", () => JSON.parse(input.get()));
   expect(() => parsed.get()).toThrow();
   input.set("1");
   expect(parsed.get()).toBe(1);
+});
+
+test("a reader that catches an exception gets its fallback, fresh or not", () => {
+  const input = new Input("1");
+  const parsed = new Memo("parsed", () => JSON.parse(input.get()));
+  const reader = new Memo("reader", () => {
+    try {
+      return parsed.get();
+    } catch {
+      return "fallback";
+    }
+  });
+  const results = ["1", "{", "{{", "2"].map((text) => (input.set(text), reader.get()));
+  expect(results).toEqual([1, "fallback", "fallback", 2]);
+});
+
+test("a cycle is reported by its names, and is gone once its cause is", () => {
+  const next = new Input({ a: "b", b: undefined });
+  const depth = memoized("depth", (key) => (next.get()[key] ? beyond(next.get()[key]) : 0));
+  const beyond = memoized("beyond", (key) => depth(key) + 1);
+  expect(depth("a")).toBe(1);
+  next.set({ a: "b", b: "a" });
+  expect(() => depth("a")).toThrow("depth(a) -> beyond(b) -> depth(b) -> beyond(a) -> depth(a)");
+  expect(() => depth("b")).toThrow(CycleError);
+  next.set({ a: undefined, b: "a" });
+  expect([depth("b"), depth("a")]).toEqual([1, 0]);
+});
+
+describe("work in slices", () => {
+  /** Each part takes a second by the clock. */
+  function slowSum(input) {
+    let now = 0;
+    const clock = vi.spyOn(performance, "now").mockImplementation(() => now);
+    onTestFinished(() => clock.mockRestore());
+    const runs = [];
+    const part = memoized("part", (key) => ((now += 1000), runs.push(key), Number(key) * input.get()));
+    const sum = new Memo("sum", () => ["1", "2", "3"].reduce((all, key) => ((all += part(key)), checkpoint(), all), 0));
+    return { sum, runs };
+  }
+
+  test("gives way to other events, and does nothing twice", async () => {
+    const { sum, runs } = slowSum(new Input(1));
+    setImmediate(() => runs.push("event"));
+    expect(
+      await inSlices(
+        () => sum.get(),
+        () => false,
+      ),
+    ).toBe(6);
+    expect(runs).toEqual(["1", "event", "2", "3"]);
+  });
+
+  test("answers for the inputs as they are at its end", async () => {
+    const input = new Input(1);
+    const { sum } = slowSum(input);
+    setImmediate(() => input.set(10));
+    expect(
+      await inSlices(
+        () => sum.get(),
+        () => false,
+      ),
+    ).toBe(60);
+  });
+
+  test("stops when it is cancelled, and leaves nothing half done", async () => {
+    const { sum, runs } = slowSum(new Input(1));
+    await expect(
+      inSlices(
+        () => sum.get(),
+        () => true,
+      ),
+    ).rejects.toThrow(Cancelled);
+    expect([runs.length, sum.get()]).toEqual([1, 6]);
+  });
 });
 
 test("memos that read different things at different times equal a fresh computation", () => {
@@ -47,8 +123,8 @@ test("memos that read different things at different times equal a fresh computat
     fc.property(fc.array(fc.tuple(fc.nat(2), fc.nat(3), fc.boolean())), (steps) => {
       const inputs = [new Input(0), new Input(0), new Input(0)];
       const [a, b, c] = inputs.map((input) => () => input.get());
-      const inner = new Memo(() => formula(a, b, c));
-      const outer = new Memo(() => formula(() => inner.get(), c, a));
+      const inner = new Memo("inner", () => formula(a, b, c));
+      const outer = new Memo("outer", () => formula(() => inner.get(), c, a));
       for (const [index, value, ask] of steps) {
         inputs[index].set(value);
         if (ask) expect(outer.get()).toBe(formula(() => formula(a, b, c), c, a));
@@ -60,7 +136,7 @@ test("memos that read different things at different times equal a fresh computat
 
 test.each([
   ["getOrCreate", (table) => (name) => getOrCreate(table, name, () => name.length)],
-  ["memoized", () => memoized((name) => name.length)],
+  ["memoized", () => memoized("length", (name) => name.length)],
 ])("%s keeps a key, but not the text that it was cut from", (_, make) => {
   v8.setFlagsFromString("--expose-gc");
   const collect = vm.runInNewContext("gc");

@@ -3,8 +3,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
-import { applyEdits } from "../../server/src/model/edit.ts";
-import { Source } from "../../server/src/model/source.ts";
+import { applyEdits } from "../../server/src/base/edit.ts";
+import { Source } from "../../server/src/base/source.ts";
 import { checkJson, folderWith, pentaglot, writeFile } from "../support/command.js";
 import { eventually, startEditor } from "../support/editor.js";
 

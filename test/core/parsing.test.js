@@ -1,8 +1,8 @@
 // What the parser gives for an open file, which it reads in pieces, and for text that is far from any language.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { Source } from "../../server/src/base/source.ts";
 import { languages } from "../../server/src/languages/registry.ts";
-import { Source } from "../../server/src/model/source.ts";
 import { Grammar } from "../../server/src/syntax/grammar.ts";
 import { readGrammar } from "../../server/src/workspace/installation.ts";
 import { caseTexts } from "../support/grammars.js";

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { Source } from "../../server/src/base/source.ts";
+import { nearest } from "../../server/src/base/spelling.ts";
 import { formatExponent, formatFixed, formatGeneral } from "../../server/src/execution/c-numbers.ts";
 import { prose } from "../../server/src/features/markdown.ts";
-import { Source } from "../../server/src/model/source.ts";
-import { nearest } from "../../server/src/model/spelling.ts";
 import { decode } from "../../server/src/syntax/decode.ts";
 
 test("positions follow every kind of line break, and are clamped", () => {

@@ -1,7 +1,7 @@
 // What happens at the cursor, through the built server.
 import { describe, expect, test } from "vitest";
-import { applyEdits } from "../../server/src/model/edit.ts";
-import { Source } from "../../server/src/model/source.ts";
+import { applyEdits } from "../../server/src/base/edit.ts";
+import { Source } from "../../server/src/base/source.ts";
 import { folderWith } from "../support/command.js";
 import { eventually, startEditor } from "../support/editor.js";
 

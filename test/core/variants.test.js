@@ -2,8 +2,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
+import { hasExtension } from "../../server/src/base/paths.ts";
 import { languages } from "../../server/src/languages/registry.ts";
-import { hasExtension } from "../../server/src/model/paths.ts";
 import { Workspace } from "../../server/src/workspace/workspace.ts";
 import { folderWith } from "../support/command.js";
 

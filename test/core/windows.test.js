@@ -2,12 +2,12 @@
 import fs from "node:fs";
 import posix from "node:path/posix";
 import { afterAll, describe, expect, test, vi } from "vitest";
+import { Source } from "../../server/src/base/source.ts";
 import { displayPath } from "../../server/src/cli/display-path.ts";
 import { REPORTS } from "../../server/src/cli/reports.ts";
 import { readLaunch } from "../../server/src/dap/launch.ts";
 import { languages } from "../../server/src/languages/registry.ts";
 import { Documents, pathOf } from "../../server/src/lsp/documents.ts";
-import { Source } from "../../server/src/model/source.ts";
 import { decode } from "../../server/src/syntax/decode.ts";
 import { Workspace } from "../../server/src/workspace/workspace.ts";
 

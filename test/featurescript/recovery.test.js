@@ -91,10 +91,10 @@ test("nothing throws on damaged code", async () => {
       const whole = { start: 0, end: file.source.text.length };
       const references = file.references();
       const target = file.referenceAt(offset)?.symbol ?? references[offset % references.length].symbol;
-      for (const ask of ["typeDeclarations", "namesakes", "pinned"]) target[ask]?.();
+      for (const ask of ["typeDeclarations", "relatedDeclarations", "renameBlocker"]) target[ask]?.();
       const spans = [
         ...[...references, ...file.links()].map(({ span }) => span),
-        ...file.doubtsAbout(target),
+        ...file.possibleReferences(target),
         ...file.entryPoints(),
         ...file.inlayHints(whole).map((hint) => ({ start: hint.offset, end: hint.offset })),
         ...[...file.diagnostics.flatMap(file.fixesFor).flatMap(({ edits }) => edits), ...file.organizeImports()].map(

@@ -159,11 +159,11 @@ test("nothing throws on damaged code", async () => {
       ).toEqual([]);
       for (const { span, symbol } of file.references()) {
         expect(file.source.slice(span)).toBe(symbol.name);
-        for (const ask of ["typeDeclarations", "bases", "namesakes"]) symbol[ask]?.();
+        for (const ask of ["typeDeclarations", "bases", "relatedDeclarations"]) symbol[ask]?.();
       }
       const symbol = file.referenceAt(offset)?.symbol;
-      symbol?.pinned?.();
-      if (symbol) file.doubtsAbout(symbol);
+      symbol?.renameBlocker?.();
+      if (symbol) file.possibleReferences(symbol);
       file.inlayHints({ start: 0, end: file.source.text.length });
       file.entryPoints();
       file.diagnostics.forEach(file.fixesFor);

@@ -86,9 +86,9 @@ test.for([
       for (const { span, symbol } of file.references()) expect(text.slice(span.start, span.end)).toBe(symbol.name);
       const symbol = file.referenceAt(offset)?.symbol;
       if (symbol) {
-        file.doubtsAbout(symbol);
+        file.possibleReferences(symbol);
         file.references(symbol.name);
-        symbol.pinned?.();
+        symbol.renameBlocker?.();
         symbol.typeDeclarations?.();
       }
       for (const ask of ["inlayHints", "links", "entryPoints", "organizeImports", "blocks"]) file[ask](whole);

@@ -139,8 +139,9 @@ test("after any edit, analysis answers, and agrees with a fresh parse", async ()
     file.callAt(offset);
     file.outline();
     for (const { symbol, rewrite } of file.references().filter(({ span }) => Math.abs(span.start - offset) < 60)) {
-      for (const question of ["typeDeclarations", "bases", "namesakes", "pinned"]) symbol[question]?.();
-      file.doubtsAbout(symbol);
+      for (const question of ["typeDeclarations", "bases", "relatedDeclarations", "renameBlocker"])
+        symbol[question]?.();
+      file.possibleReferences(symbol);
       rewrite?.("other");
     }
     for (const found of file.diagnostics) file.fixesFor(found);

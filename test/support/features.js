@@ -1,5 +1,6 @@
 // The editor's features on files in memory. One of the files has a ‸, and results are shown in the text, as «this».
 import path from "node:path";
+import { applyEdits, insertion } from "../../server/src/base/edit.ts";
 import { incomingCalls, outgoingCalls, prepareCallHierarchy } from "../../server/src/features/call-hierarchy.ts";
 import { codeActions } from "../../server/src/features/code-actions.ts";
 import { completion } from "../../server/src/features/completion.ts";
@@ -19,7 +20,6 @@ import {
   supertypes,
 } from "../../server/src/features/type-hierarchy.ts";
 import { workspaceSymbols } from "../../server/src/features/workspace-symbols.ts";
-import { applyEdits, insertion } from "../../server/src/model/edit.ts";
 import { at, project as projectWith, ROOT } from "./project.js";
 
 const nameOf = ({ path: file }) =>
@@ -66,7 +66,7 @@ export async function editing(files) {
     entryPoints: () => file.entryPoints().map((span) => shown({ source, span })),
     /** `FIRST-LAST`, in lines from 1. */
     folds: () =>
-      folding(file, project.syntaxOf(source)).map(({ startLine, endLine, kind = "" }) =>
+      folding(file, project.syntaxOf(source), project.lexicon).map(({ startLine, endLine, kind = "" }) =>
         `${startLine + 1}-${endLine + 1} ${kind}`.trim(),
       ),
     /** Innermost first. */
@@ -116,7 +116,7 @@ export async function editing(files) {
         { indent: project.lexicon.indent, trimsLines: true, endsWithLineBreak: true, ...options },
         range,
       );
-      return result.obstacle ?? applyEdits(source, result.edits);
+      return result.refusal ?? applyEdits(source, result.edits);
     },
   };
 }

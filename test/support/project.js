@@ -1,7 +1,7 @@
 // A workspace on files in memory, and the three things that tests do with one: check, ask, and run.
 import path from "node:path";
+import { isWithin } from "../../server/src/base/paths.ts";
 import { languages } from "../../server/src/languages/registry.ts";
-import { isWithin } from "../../server/src/model/paths.ts";
 import { realDisk } from "../../server/src/workspace/disk.ts";
 import { parserLoader } from "../../server/src/workspace/parser-loader.ts";
 import { Workspace } from "../../server/src/workspace/workspace.ts";
@@ -79,8 +79,8 @@ export function project(files, { roots = [ROOT] } = {}) {
     /** `error` is a run-time error's message, or the messages that kept the program from starting. */
     async run(name = MAIN, { args = [], input = [], warn = () => undefined } = {}) {
       const compilation = await workspace.compile(at(name));
-      if (compilation.obstacles)
-        return { output: "", error: compilation.obstacles.map(({ diagnostic }) => diagnostic.message).join("\n") };
+      if (compilation.compileErrors)
+        return { output: "", error: compilation.compileErrors.map(({ diagnostic }) => diagnostic.message).join("\n") };
       const chunks = [];
       const lines = input.map((line) => Buffer.from(line));
       const run = await workspace.languageOf(at(name)).loadRunner();

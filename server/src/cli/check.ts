@@ -1,7 +1,7 @@
-import { optimizeLess } from "../workspace/tuning.ts";
 import { startProgress } from "./progress.ts";
 import { type Finding, REPORTS } from "./reports.ts";
 import { resolveTargets } from "./targets.ts";
+import { optimizeLess } from "./tuning.ts";
 import { UsageError } from "./usage.ts";
 import { verdict } from "./verdict.ts";
 

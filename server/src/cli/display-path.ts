@@ -1,5 +1,5 @@
 import path from "node:path";
-import { absolutePath, isWithin } from "../model/paths.ts";
+import { absolutePath, isWithin } from "../base/paths.ts";
 
 /** Relative for a file below the current folder, else absolute. */
 export function displayPath(file: string): string {

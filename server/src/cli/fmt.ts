@@ -1,7 +1,7 @@
 import fs from "node:fs";
+import { applyEdits } from "../base/edit.ts";
+import { counted } from "../base/spelling.ts";
 import { format } from "../features/format.ts";
-import { applyEdits } from "../model/edit.ts";
-import { counted } from "../model/spelling.ts";
 import { decode, encodeLike } from "../syntax/decode.ts";
 import { reasonOf } from "../workspace/disk.ts";
 import { formatOptions } from "../workspace/editor-config.ts";
@@ -23,8 +23,8 @@ export async function fmt(paths: readonly string[], checksOnly: boolean): Promis
     if (!project || !source) continue;
     const usual = { indent: project.lexicon.indent, trimsLines: true, endsWithLineBreak: true };
     const result = format(project, source, formatOptions(workspace.store, file, usual));
-    if ("obstacle" in result) leave(file, result.obstacle, 1);
-    if ("obstacle" in result || result.edits.length === 0) continue;
+    if ("refusal" in result) leave(file, result.refusal, 1);
+    if ("refusal" in result || result.edits.length === 0) continue;
     try {
       if (!checksOnly) replace(file, source.text, applyEdits(source, result.edits));
       process.stdout.write(`${displayPath(file)}\n`);

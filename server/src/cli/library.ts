@@ -2,9 +2,9 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import type { UpstreamLibrary } from "../api/language.ts";
+import { didYouMean } from "../base/spelling.ts";
 import { languages } from "../languages/registry.ts";
-import type { UpstreamLibrary } from "../model/language.ts";
-import { didYouMean } from "../model/spelling.ts";
 import { reasonOf } from "../workspace/disk.ts";
 import { downloadFolder } from "../workspace/installation.ts";
 import { UsageError } from "./usage.ts";

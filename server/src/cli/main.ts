@@ -1,6 +1,6 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { version } from "../../../package.json";
-import { didYouMean } from "../model/spelling.ts";
+import { didYouMean } from "../base/spelling.ts";
 import { HELP, UsageError } from "./usage.ts";
 
 // Each command loads its own code, because start-up is most of a short run.
@@ -63,7 +63,7 @@ const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<number | und
     // Editors' clients add both of these by themselves; vscode-languageserver reads the second.
     const { positionals } = parse(args, { stdio: { type: "boolean" }, clientProcessId: { type: "string" } });
     if (positionals.length > 0) throw new UsageError(`lsp takes no argument, but got '${positionals.join(" ")}'.`);
-    (await import("../lsp/server.ts")).serve(version);
+    (await import("../lsp/server.ts")).serve(version, (await import("./tuning.ts")).collectSooner);
     return undefined;
   },
 

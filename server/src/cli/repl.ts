@@ -1,11 +1,11 @@
 /** The prompt is a debugger's console on a program that does nothing. */
 import { createInterface } from "node:readline";
+import type { Prompt } from "../api/debugging.ts";
+import { absolutePath } from "../base/paths.ts";
+import { didYouMean } from "../base/spelling.ts";
 import { DebugSession } from "../execution/debug/session.ts";
 import { ProgramProcess } from "../execution/process.ts";
 import { languages } from "../languages/registry.ts";
-import type { Prompt } from "../model/debugging.ts";
-import { absolutePath } from "../model/paths.ts";
-import { didYouMean } from "../model/spelling.ts";
 import { Workspace } from "../workspace/workspace.ts";
 import { displayPath } from "./display-path.ts";
 import { UsageError } from "./usage.ts";
@@ -24,6 +24,7 @@ export async function repl(languageId: string): Promise<number> {
   const child = new ProgramProcess({ isDebugged: true, showPath: displayPath });
   try {
     const prompt = await new Workspace(languages).prompt(language, absolutePath());
+    if (!prompt) throw new UsageError(`Pentaglot checks ${language.name}, but cannot run it.`);
     const session = await start(prompt, child);
     if (process.stdin.isTTY) process.stdout.write(`${language.name}. Ctrl+C stops an entry, and Ctrl+D leaves.\n`);
     return await converse(prompt, session, language.id);

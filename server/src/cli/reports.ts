@@ -1,8 +1,8 @@
 import path from "node:path";
+import type { Diagnostic, Severity } from "../api/diagnostic.ts";
+import type { Source } from "../base/source.ts";
+import { counted } from "../base/spelling.ts";
 import { diagnosticText, type Paint } from "../features/diagnostic-text.ts";
-import type { Diagnostic, Severity } from "../model/diagnostic.ts";
-import type { Source } from "../model/source.ts";
-import { counted } from "../model/spelling.ts";
 import { paintFor } from "./colour.ts";
 import { displayPath } from "./display-path.ts";
 

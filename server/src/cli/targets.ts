@@ -1,8 +1,8 @@
 /** Turns the paths on a command line into files of a workspace, or says what is wrong with them. */
 import fs from "node:fs";
 import path from "node:path";
+import { absolutePath, isWithin } from "../base/paths.ts";
 import { languages } from "../languages/registry.ts";
-import { absolutePath, isWithin } from "../model/paths.ts";
 import { reasonOf } from "../workspace/disk.ts";
 import { Workspace, type WorkspaceOptions } from "../workspace/workspace.ts";
 import { displayPath } from "./display-path.ts";

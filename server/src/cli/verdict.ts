@@ -1,5 +1,5 @@
-import { isError } from "../model/diagnostic.ts";
-import { counted } from "../model/spelling.ts";
+import { isError } from "../api/diagnostic.ts";
+import { counted } from "../base/spelling.ts";
 import type { Finding } from "./reports.ts";
 
 /** The exit code of `check`. Too many warnings are explained on stderr, which leaves the report's format whole. */

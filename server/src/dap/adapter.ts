@@ -3,14 +3,14 @@ import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { DebugSession as ProtocolSession, Event, Response } from "@vscode/debugadapter";
 import type { DebugProtocol as dap } from "@vscode/debugprotocol";
-import type { Motion, Stop } from "../execution/debug/messages.ts";
+import type { Site } from "../api/debugging.ts";
+import { isOnDisk } from "../base/paths.ts";
+import type { StepKind, Stop } from "../execution/debug/messages.ts";
 import { DebugSession } from "../execution/debug/session.ts";
 import { type Listener, ProgramProcess } from "../execution/process.ts";
-import type { Site } from "../model/debugging.ts";
-import { isOnDisk } from "../model/paths.ts";
 import { type Breakpoint, type Placement, placer } from "./breakpoints.ts";
 import { Inspection } from "./inspection.ts";
-import { CompileError, compileLaunch, type Launch, readLaunch } from "./launch.ts";
+import { DoesNotCompile, compileLaunch, type Launch, readLaunch } from "./launch.ts";
 import { CAPABILITIES, COMPILE_ERROR, ERROR_FILTER, FRAME_EVENT } from "./protocol.ts";
 
 const THREAD = 1;
@@ -33,7 +33,7 @@ type Handler = (args: never) => unknown;
 
 /** The faults are in the output already, and a client that showed the error would blame the launch configuration. */
 function detailsOf(error: Error): dap.ErrorResponse["body"] | undefined {
-  if (!(error instanceof CompileError) || !error.first) return undefined;
+  if (!(error instanceof DoesNotCompile) || !error.first) return undefined;
   const format = "The program cannot start. {path}:{line}:{column}: {reason}";
   return { error: { id: COMPILE_ERROR, format, variables: error.first, showUser: false } };
 }
@@ -138,7 +138,7 @@ class Adapter extends ProtocolSession {
     const process = new ProgramProcess({ cwd: launch.cwd, isDebugged: !launch.noDebug });
     const build = await compileLaunch(launch).catch((error: unknown) => {
       process.stop();
-      if (error instanceof CompileError) this.#output("stderr", error.report);
+      if (error instanceof DoesNotCompile) this.#output("stderr", error.report);
       setImmediate(() => this.sendEvent(new Event("terminated")));
       throw error;
     });
@@ -213,7 +213,7 @@ class Adapter extends ProtocolSession {
 
   #configure(): void {
     this.#run?.debugging?.session.configure(
-      [...this.#placements.values()].flatMap(({ traps }) => traps),
+      [...this.#placements.values()].flatMap(({ breakpoints }) => breakpoints),
       this.#stopsOnError,
     );
   }
@@ -224,10 +224,10 @@ class Adapter extends ProtocolSession {
     this.sendEvent(new Event("stopped", { reason, text, hitBreakpointIds, threadId: THREAD, allThreadsStopped: true }));
   }
 
-  #resume(motion: Motion): dap.ContinueResponse["body"] {
+  #resume(step: StepKind): dap.ContinueResponse["body"] {
     this.#stopped();
     this.#stop = undefined;
-    this.#session().resume(motion);
+    this.#session().resume(step);
     return { allThreadsContinued: true };
   }
 

@@ -1,8 +1,8 @@
 /** The user's breakpoints, and the sites of a build that they come to rest on. */
 import fs from "node:fs";
-import type { HitCondition, LogPart, Trap } from "../execution/debug/messages.ts";
-import type { DebugBuild, Site } from "../model/debugging.ts";
-import { getOrCreate } from "../model/memo.ts";
+import type { DebugBuild, Site } from "../api/debugging.ts";
+import { getOrCreate } from "../base/collections.ts";
+import type { HitCondition, LogPart, SiteBreakpoint } from "../execution/debug/messages.ts";
 
 export interface Breakpoint {
   readonly id: number;
@@ -18,7 +18,7 @@ export interface Placement {
   readonly site?: Site;
   /** Why it can never be hit. */
   readonly problem?: string;
-  readonly traps: readonly Trap[];
+  readonly breakpoints: readonly SiteBreakpoint[];
 }
 
 type Numbered = readonly [index: number, site: Site];
@@ -29,25 +29,27 @@ export function placer(build: DebugBuild): (breakpoint: Breakpoint) => Placement
   const identityOf = (file: string): string => getOrCreate(identities, file, () => realPath(file));
   const statements = new Map<string, Numbered[]>();
   const all = [...build.sites.entries()];
-  for (const numbered of all.filter(([, { isEntry }]) => !isEntry).sort(([, a], [, b]) => inOrder(a, b)))
+  for (const numbered of all
+    .filter(([, { isFunctionStart }]) => !isFunctionStart)
+    .sort(([, a], [, b]) => inOrder(a, b)))
     getOrCreate(statements, identityOf(numbered[1].path), () => []).push(numbered);
 
   return (breakpoint) => {
     const { id, at } = breakpoint;
     const found =
       "name" in at
-        ? all.filter(([, site]) => site.isEntry && isNamed(site.function, at.name.trim()))
+        ? all.filter(([, site]) => site.isFunctionStart && isNamed(site.function, at.name.trim()))
         : nearest(statements.get(identityOf(at.path)) ?? [], at.line, at.column ?? 1);
     const site = found[0]?.[1];
     if (!site) {
       const problem =
         "name" in at ? `The program has no function '${at.name}'.` : "The program runs no statement of this file.";
-      return { id, problem, traps: [] };
+      return { id, problem, breakpoints: [] };
     }
     try {
-      return { id, site, traps: found.map(([index]) => trapAt(build, index, breakpoint)) };
+      return { id, site, breakpoints: found.map(([index]) => breakpointAt(build, index, breakpoint)) };
     } catch (error) {
-      return { id, site, problem: (error as Error).message, traps: [] };
+      return { id, site, problem: (error as Error).message, breakpoints: [] };
     }
   };
 }
@@ -84,9 +86,13 @@ function nearest(sites: readonly Numbered[], line: number, column: number): Numb
   return sites.filter(([, site]) => best && inOrder(site, best[1]) === 0);
 }
 
-function trapAt(build: DebugBuild, site: number, { id, condition, hitCondition, logMessage }: Breakpoint): Trap {
+function breakpointAt(
+  build: DebugBuild,
+  site: number,
+  { id, condition, hitCondition, logMessage }: Breakpoint,
+): SiteBreakpoint {
   const compile = (text: string): string => {
-    const entry = build.compileEntry(site, text);
+    const entry = build.compileReplInput(site, text);
     if ("error" in entry) throw new Error(`In '${text}': ${entry.error}`);
     return entry.code;
   };

@@ -1,11 +1,11 @@
 /** The arguments of `launch`, and the program that they name. */
 import fs from "node:fs";
 import path from "node:path";
+import type { DebugBuild } from "../api/debugging.ts";
+import type { CompileError, Program } from "../api/program.ts";
+import { absolutePath, isOnDisk } from "../base/paths.ts";
 import { diagnosticText } from "../features/diagnostic-text.ts";
 import { languages } from "../languages/registry.ts";
-import type { DebugBuild } from "../model/debugging.ts";
-import { absolutePath, isOnDisk } from "../model/paths.ts";
-import type { Obstacle, Program } from "../model/program.ts";
 import { Workspace } from "../workspace/workspace.ts";
 import type { CompileErrorVariables } from "./protocol.ts";
 
@@ -22,15 +22,15 @@ export interface Launch {
 }
 
 /** The program does not compile. `report` has each error with its place. */
-export class CompileError extends Error {
+export class DoesNotCompile extends Error {
   readonly report: string;
   readonly first: CompileErrorVariables | undefined;
 
-  constructor(obstacles: readonly Obstacle[]) {
-    const reports = obstacles.map(({ source, diagnostic }) => diagnosticText(source, diagnostic, source.path));
+  constructor(compileErrors: readonly CompileError[]) {
+    const reports = compileErrors.map(({ source, diagnostic }) => diagnosticText(source, diagnostic, source.path));
     super(`The program cannot start. ${reports[0]?.split("\n")[0] ?? ""}`);
     this.report = reports.join("\n");
-    [this.first] = obstacles.slice(0, 1).map(({ source, diagnostic }) => {
+    [this.first] = compileErrors.slice(0, 1).map(({ source, diagnostic }) => {
       const { line, character } = source.positionAt(diagnostic.span.start);
       return { path: source.path, line: `${line + 1}`, column: `${character + 1}`, reason: diagnostic.message };
     });
@@ -84,6 +84,6 @@ export async function compileLaunch(launch: Launch): Promise<DebugBuild | { read
   const compilation = await (launch.noDebug ? workspace.compile(file) : workspace.compileForDebugging(file));
   if (!compilation)
     throw new Error(`Cannot read '${file}': ${workspace.store.failures.get(file) ?? "there is no such file"}.`);
-  if ("obstacles" in compilation) throw new CompileError(compilation.obstacles);
+  if ("compileErrors" in compilation) throw new DoesNotCompile(compilation.compileErrors);
   return compilation;
 }

@@ -1,5 +1,5 @@
 /** The entry point of the process in which a program runs when it must be possible to stop it. */
-import type { Outcome } from "../model/program.ts";
+import type { Outcome } from "../api/program.ts";
 import { type FromChild, killWithDescendants, type ToChild } from "./process.ts";
 import { type Job, outOfMemory, type Report, startProgramThread, type ThreadOptions } from "./thread.ts";
 

@@ -1,10 +1,10 @@
 /** Runs a program that was compiled to JavaScript, and tells its failures in source terms. */
 import vm from "node:vm";
-import type { DebugValue, Probe } from "../model/debugging.ts";
-import type { Frame, Outcome, Program } from "../model/program.ts";
+import type { DebugValue, Probe } from "../api/debugging.ts";
+import type { Frame, Outcome, Program } from "../api/program.ts";
 import { CallStack } from "./debug/call-stack.ts";
 import { javascriptDebuggee } from "./debug/javascript-debuggee.ts";
-import { frameAt } from "./source-marks.ts";
+import { frameAt } from "./stack-trace.ts";
 
 const SCRIPT_NAME = "pentaglot:program";
 const MAX_FRAMES = 1000;

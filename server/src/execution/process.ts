@@ -3,7 +3,7 @@ import type { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { StringDecoder } from "node:string_decoder";
 import { setTimeout as delay } from "node:timers/promises";
-import type { Outcome } from "../model/program.ts";
+import type { Outcome } from "../api/program.ts";
 import type { Command, DebugEvent } from "./debug/messages.ts";
 import { formatFailure } from "./stack-trace.ts";
 import { type Job, outOfMemory, type Report, type ThreadOptions } from "./thread.ts";

@@ -1,4 +1,4 @@
-import type { Frame } from "../model/program.ts";
+import type { Frame, Mapping } from "../api/program.ts";
 
 const MAX_LINES = 50;
 
@@ -17,4 +17,17 @@ export function formatFailure(message: string, stack: readonly Frame[], showPath
   );
   const shown = lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES), "... more calls"] : lines;
   return [`error: ${message}`, ...shown.map((line) => `    ${line}`), ""].join("\n");
+}
+
+/** The frame of a position in generated code. */
+export function frameAt(mappings: readonly Mapping[], line: number, column: number): Frame | undefined {
+  let low = 0;
+  let high = mappings.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const mapping = mappings[middle];
+    if (mapping && (mapping.line < line || (mapping.line === line && mapping.column <= column))) low = middle + 1;
+    else high = middle;
+  }
+  return mappings[low - 1]?.frame;
 }

@@ -1,7 +1,7 @@
 /** Standard streams for a program that never returns to the event loop, so everything here blocks. */
 import fs from "node:fs";
 import path from "node:path";
-import type { Terminal } from "../model/program.ts";
+import type { Terminal } from "../api/program.ts";
 import { ProgramError, ProgramExit } from "./javascript.ts";
 
 /** What a shell reports for a process that SIGPIPE ended. */
@@ -12,7 +12,7 @@ export function sleep(milliseconds: number): void {
 }
 
 /** Waits out a stream that is in non-blocking mode. */
-function patiently(transfer: () => number): number {
+function retrying(transfer: () => number): number {
   for (;;) {
     try {
       return transfer();
@@ -50,20 +50,20 @@ export function processTerminal(args: readonly string[], errorDescriptor: number
 
     // Not buffered: a program that prints and then loops for ever must still be heard.
     write(bytes) {
-      for (let sent = 0; sent < bytes.length;) sent += patiently(() => fs.writeSync(1, bytes, sent));
+      for (let sent = 0; sent < bytes.length;) sent += retrying(() => fs.writeSync(1, bytes, sent));
       written += bytes.length;
     },
 
     warn(message, at) {
       const place = at ? `    at ${at.function} (${[at.path, at.line, at.column].filter(Boolean).join(":")})\n` : "";
       const bytes = Buffer.from(`warning: ${message}\n${place}`);
-      for (let sent = 0; sent < bytes.length;) sent += patiently(() => fs.writeSync(errorDescriptor, bytes, sent));
+      for (let sent = 0; sent < bytes.length;) sent += retrying(() => fs.writeSync(errorDescriptor, bytes, sent));
     },
 
     readLine() {
       while (!unread.includes("\n")) {
         const chunk = Buffer.allocUnsafe(65536);
-        const count = patiently(() => fs.readSync(0, chunk));
+        const count = retrying(() => fs.readSync(0, chunk));
         if (count === 0) break;
         unread = Buffer.concat([unread, chunk.subarray(0, count)]);
       }

@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import type { Outcome, Program } from "../model/program.ts";
+import type { Outcome, Program } from "../api/program.ts";
 import type { Command, DebugEvent, SiteTable } from "./debug/messages.ts";
 
 export interface Job {

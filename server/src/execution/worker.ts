@@ -1,8 +1,8 @@
 /** The entry point of the thread that a program runs on. */
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
+import type { Probe } from "../api/debugging.ts";
+import { hasExtension } from "../base/paths.ts";
 import { languages } from "../languages/registry.ts";
-import type { Probe } from "../model/debugging.ts";
-import { hasExtension } from "../model/paths.ts";
 import { parserLoader } from "../workspace/parser-loader.ts";
 import type { Command, SiteTable } from "./debug/messages.ts";
 import { frameWriter, processTerminal } from "./terminal.ts";
@@ -37,7 +37,7 @@ async function connect(
 
 async function run({ job: { program, args, frames, sites }, signals }: { job: Job; signals?: Signals }): Promise<void> {
   const language = languages.find(({ id }) => id === program.languageId);
-  if (!language) throw new Error(`Unknown language '${program.languageId}'.`);
+  if (!language?.loadRunner) throw new Error(`Unknown language '${program.languageId}'.`);
   const showFrame =
     frames === "report" ? (png: Uint8Array) => report({ kind: "frame", png }) : frames && frameWriter(frames.folder);
   const terminal = { ...processTerminal(args, errorDescriptor), showFrame };
@@ -47,4 +47,4 @@ async function run({ job: { program, args, frames, sites }, signals }: { job: Jo
 }
 
 port.on("message", (message: { job: Job } | Command) => ("job" in message ? void run(message) : early.push(message)));
-void languages.find(({ extension }) => hasExtension(entry, extension))?.loadRunner();
+void languages.find(({ extension }) => hasExtension(entry, extension))?.loadRunner?.();

@@ -1,9 +1,9 @@
 import path from "node:path";
-import type { AnalyzedFile } from "../model/language.ts";
-import { getOrCreate } from "../model/memo.ts";
-import type { Project } from "../model/project.ts";
-import type { Span } from "../model/source.ts";
-import type { OutlineItem } from "../model/symbol.ts";
+import type { AnalyzedFile } from "../api/language.ts";
+import type { Project } from "../api/project.ts";
+import type { OutlineItem } from "../api/symbol.ts";
+import { getOrCreate } from "../base/collections.ts";
+import type { Span } from "../base/source.ts";
 import { isCallable, type Item, itemsOf, outlineAround, symbolOfItem } from "./hierarchy-item.ts";
 import { isType, keyOf, usesOf } from "./occurrences.ts";
 

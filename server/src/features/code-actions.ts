@@ -1,11 +1,11 @@
-import type { Diagnostic } from "../model/diagnostic.ts";
-import { type Fix, indentationAt, insertion, lineAround } from "../model/edit.ts";
-import type { AnalyzedFile } from "../model/language.ts";
-import type { Project } from "../model/project.ts";
-import { type Source, type Span, touches } from "../model/source.ts";
-import { editDistance, suggestionIn } from "../model/spelling.ts";
-import { IGNORE, isSuppressible } from "../model/suppression.ts";
-import type { SyntaxNode } from "../model/syntax.ts";
+import type { Diagnostic } from "../api/diagnostic.ts";
+import type { AnalyzedFile } from "../api/language.ts";
+import type { Project } from "../api/project.ts";
+import { IGNORE, isSuppressible } from "../api/suppression.ts";
+import type { SyntaxNode } from "../api/syntax.ts";
+import { type Fix, indentationAt, insertion, lineAround } from "../base/edit.ts";
+import { type Source, type Span, touches } from "../base/source.ts";
+import { editDistance, suggestionIn } from "../base/spelling.ts";
 
 export interface Action extends Fix {
   readonly kind: "quickfix" | "refactor.rewrite" | "source.organizeImports";
@@ -23,12 +23,14 @@ export function codeActions(
   const { source } = file;
   const near = diagnostics.filter(({ span }) => span.start <= range.end && range.start <= span.end);
   const fixes = near.flatMap((diagnostic) =>
-    [...file.fixesFor(diagnostic), ...respelling(source, diagnostic)].map((fix, index): Action => ({
-      ...fix,
-      kind: "quickfix",
-      diagnostic,
-      isPreferred: index === 0,
-    })),
+    [...(diagnostic.fixes ?? []), ...(file.fixesFor?.(diagnostic) ?? []), ...respelling(source, diagnostic)].map(
+      (fix, index): Action => ({
+        ...fix,
+        kind: "quickfix",
+        diagnostic,
+        isPreferred: index === 0,
+      }),
+    ),
   );
   const suppressions = near.filter(isSuppressible).flatMap((diagnostic) => suppression(project, source, diagnostic));
   const organized = file.organizeImports?.() ?? [];
@@ -40,12 +42,12 @@ export function codeActions(
       ? [{ title: "Organise imports", kind: "source.organizeImports", edits: organized } as const]
       : []),
   ];
-  return [...new Map(all.map((action) => [JSON.stringify(action.edits), action])).values()];
+  return [...new Map(all.map((action) => [JSON.stringify([action.path, action.edits]), action])).values()];
 }
 
 /** The diagnostic may underline more than the misspelt part, such as a whole qualified name. */
-function respelling(source: Source, { span, message }: Diagnostic): Fix[] {
-  const text = suggestionIn(message);
+function respelling(source: Source, { span, message, suggestion }: Diagnostic): Fix[] {
+  const text = suggestion ?? suggestionIn(message);
   if (text === undefined) return [];
   const underlined = source.slice(span);
   const starts = [0, ...Array.from(underlined.matchAll(/(?<=\W)/g), ({ index }) => index)];
@@ -70,7 +72,7 @@ function respelling(source: Source, { span, message }: Diagnostic): Fix[] {
 function annotations(file: AnalyzedFile, range: Span): Action[] {
   const declared = file.referenceAt(range.start);
   if (declared?.role !== "declaration") return [];
-  const hints = file.inlayHints(lineAround(file.source, range.start));
+  const hints = file.inlayHints?.(lineAround(file.source, range.start)) ?? [];
   return hints
     .filter(({ offset, isInsertable }) => isInsertable && touches(declared.span, offset))
     .map(({ offset, label }) => ({
@@ -86,7 +88,7 @@ function suppression(project: Project, source: Source, diagnostic: Diagnostic): 
   const covers = (span: Span): boolean => span.start < start && start < span.end;
   // A line that starts inside a string or a comment has no room above it.
   for (let node: SyntaxNode | undefined = root; node; node = node.children.find(covers))
-    if (node.type.includes("string")) return [];
+    if (project.lexicon.nodes.strings.includes(node.type)) return [];
   if (comments.some(covers)) return [];
   const comment = `${indentationAt(source, start)}${project.lexicon.lineComment} ${IGNORE} ${diagnostic.code}\n`;
   return [

@@ -1,7 +1,7 @@
-import { type Edit, lineAround } from "../model/edit.ts";
-import type { AnalyzedFile, Language, Lexicon } from "../model/language.ts";
-import type { Source, Span } from "../model/source.ts";
-import type { Symbol } from "../model/symbol.ts";
+import type { AnalyzedFile, Language, Lexicon } from "../api/language.ts";
+import type { Symbol } from "../api/symbol.ts";
+import { type Edit, lineAround } from "../base/edit.ts";
+import type { Source, Span } from "../base/source.ts";
 
 export interface Completion {
   readonly label: string;

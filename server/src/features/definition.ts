@@ -1,5 +1,5 @@
-import type { AnalyzedFile } from "../model/language.ts";
-import type { Location } from "../model/source.ts";
+import type { AnalyzedFile } from "../api/language.ts";
+import type { Location } from "../base/source.ts";
 
 export function definition(file: AnalyzedFile, offset: number): Location[] {
   return file.referenceAt(offset)?.symbol.declarations() ?? [];

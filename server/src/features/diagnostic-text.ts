@@ -1,5 +1,5 @@
-import type { Diagnostic, Severity } from "../model/diagnostic.ts";
-import type { Source } from "../model/source.ts";
+import type { Diagnostic, Severity } from "../api/diagnostic.ts";
+import type { Source } from "../base/source.ts";
 
 const MAX_WIDTH = 160;
 const WIDE = /[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\uff01-\uff60]/gu;

@@ -1,5 +1,5 @@
-import type { AnalyzedFile } from "../model/language.ts";
-import type { OutlineItem } from "../model/symbol.ts";
+import type { AnalyzedFile } from "../api/language.ts";
+import type { OutlineItem } from "../api/symbol.ts";
 
 export function documentSymbols(file: AnalyzedFile): OutlineItem[] {
   return named(file.outline());

@@ -1,7 +1,7 @@
-import { indentationAt, startsLine } from "../model/edit.ts";
-import type { AnalyzedFile } from "../model/language.ts";
-import type { Source, Span } from "../model/source.ts";
-import type { SyntaxNode, SyntaxTree } from "../model/syntax.ts";
+import type { AnalyzedFile, Lexicon } from "../api/language.ts";
+import type { SyntaxNode, SyntaxTree } from "../api/syntax.ts";
+import { indentationAt, startsLine } from "../base/edit.ts";
+import type { Source, Span } from "../base/source.ts";
 
 /** Lines count from 0. The first stays in view. */
 export interface Fold {
@@ -10,12 +10,12 @@ export interface Fold {
   readonly kind?: "comment" | "imports";
 }
 
-export function folding(file: AnalyzedFile, { root, comments }: SyntaxTree): Fold[] {
+export function folding(file: AnalyzedFile, { root, comments }: SyntaxTree, lexicon: Lexicon): Fold[] {
   const { source } = file;
   const lineOf = (offset: number): number => source.positionAt(offset).line;
   const nodes = [...root.children];
   for (const node of nodes) for (const inner of node.children) nodes.push(inner);
-  const imports = nodes.filter(({ type }) => /^(import|include)/.test(type)).sort((a, b) => a.start - b.start);
+  const imports = nodes.filter(({ type }) => lexicon.nodes.imports.includes(type)).sort((a, b) => a.start - b.start);
   // A list of statements, or a chain, has no head of its own.
   const hasHead = ({ start, children: [first] }: SyntaxNode): boolean => first?.start !== start;
 

@@ -1,15 +1,15 @@
 /** Whatever a language's formatter proposes is made only if the text then parses to the same tree. */
-import { applyEdits, type Edit, lineAround } from "../model/edit.ts";
-import type { FormatOptions } from "../model/formatting/options.ts";
-import type { Project } from "../model/project.ts";
-import { Source, type Span } from "../model/source.ts";
-import type { SyntaxNode } from "../model/syntax.ts";
+import type { FormatOptions } from "../api/format-options.ts";
+import type { Project } from "../api/project.ts";
+import type { SyntaxNode } from "../api/syntax.ts";
+import { applyEdits, type Edit, lineAround } from "../base/edit.ts";
+import { Source, type Span } from "../base/source.ts";
 
-export type Formatting = { readonly edits: readonly Edit[] } | { readonly obstacle: string };
+export type Formatting = { readonly edits: readonly Edit[] } | { readonly refusal: string };
 
 export function format(project: Project, source: Source, options: FormatOptions, range?: Span): Formatting {
   const [fault] = project.syntaxOf(source).diagnostics;
-  if (fault) return { obstacle: `it has a syntax error on line ${source.positionAt(fault.span.start).line + 1}` };
+  if (fault) return { refusal: `it has a syntax error on line ${source.positionAt(fault.span.start).line + 1}` };
   const all = project.format(source.path, options);
   const edits = range ? all.filter(({ span }) => isWithinLines(source, range, span)) : all;
   if (keepsMeaning(project, source, edits)) return { edits };
@@ -17,7 +17,7 @@ export function format(project: Project, source: Source, options: FormatOptions,
   const inner = edits.filter(({ span }) => span.start !== lineAround(source, span.start).start);
   return range && keepsMeaning(project, source, inner)
     ? { edits: inner }
-    : { obstacle: "formatting might change its meaning" };
+    : { refusal: "formatting might change its meaning" };
 }
 
 function isWithinLines(source: Source, { start, end }: Span, span: Span): boolean {
@@ -34,7 +34,7 @@ function keepsMeaning(project: Project, source: Source, edits: readonly Edit[]):
   const pairs: (readonly [SyntaxNode, SyntaxNode | undefined])[] = [[before.root, after.root]];
   for (const [a, b] of pairs) {
     if (a.type !== b?.type || a.field !== b.field || a.children.length !== b.children.length) return false;
-    const isLiteral = a.children.length === 0 && /string|identifier|number/.test(a.type);
+    const isLiteral = a.children.length === 0 && project.lexicon.nodes.literals.includes(a.type);
     if (isLiteral && source.slice(a) !== formatted.slice(b)) return false;
     a.children.forEach((inner, index) => pairs.push([inner, b.children[index]]));
   }

@@ -1,7 +1,7 @@
-import type { AnalyzedFile } from "../model/language.ts";
-import type { Project } from "../model/project.ts";
-import type { Source, Span } from "../model/source.ts";
-import type { OutlineItem, Symbol } from "../model/symbol.ts";
+import type { AnalyzedFile } from "../api/language.ts";
+import type { Project } from "../api/project.ts";
+import type { OutlineItem, Symbol } from "../api/symbol.ts";
+import type { Source, Span } from "../base/source.ts";
 
 /** A declaration as a row in a list or a tree. It is found again by its `nameSpan`. */
 export interface Item extends Omit<OutlineItem, "children"> {

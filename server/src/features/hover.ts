@@ -1,5 +1,5 @@
-import type { AnalyzedFile } from "../model/language.ts";
-import type { Span } from "../model/source.ts";
+import type { AnalyzedFile } from "../api/language.ts";
+import type { Span } from "../base/source.ts";
 import { codeBlock, renderDocumentation } from "./markdown.ts";
 
 export interface Hover {

@@ -1,7 +1,7 @@
-import { lineAround } from "../model/edit.ts";
-import type { AnalyzedFile } from "../model/language.ts";
-import type { Span } from "../model/source.ts";
-import type { Reference } from "../model/symbol.ts";
+import type { AnalyzedFile } from "../api/language.ts";
+import type { Reference } from "../api/symbol.ts";
+import { lineAround } from "../base/edit.ts";
+import type { Span } from "../base/source.ts";
 import { isCallable, outlineAround } from "./hierarchy-item.ts";
 
 /** The variables whose values an editor shows while paused: those of the function, down to the line of the stop. */

@@ -1,4 +1,4 @@
-import type { Documentation } from "../model/symbol.ts";
+import type { Documentation } from "../api/symbol.ts";
 
 /** A fence longer than any run of backticks in the code, so that the code stays code. */
 function fenceFor(code: string, shortest: number): string {

@@ -1,8 +1,8 @@
 /** Keeps imports right when files or folders are moved or renamed. */
-import type { Edit } from "../model/edit.ts";
-import { isWithin } from "../model/paths.ts";
-import type { Project } from "../model/project.ts";
-import type { Source } from "../model/source.ts";
+import type { Project } from "../api/project.ts";
+import type { Edit } from "../base/edit.ts";
+import { isWithin } from "../base/paths.ts";
+import type { Source } from "../base/source.ts";
 
 /** Of a file or a folder. */
 export interface Move {

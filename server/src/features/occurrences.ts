@@ -2,11 +2,11 @@
  * Finds the uses of a symbol. Symbols have no identity beyond where they are declared, so the occurrences of a name
  * are grouped into families: those that lead to one declaration, directly or through overrides and namesakes.
  */
-import type { AnalyzedFile } from "../model/language.ts";
-import { getOrCreate } from "../model/memo.ts";
-import type { Project } from "../model/project.ts";
-import type { Location, Source } from "../model/source.ts";
-import type { Reference, Symbol } from "../model/symbol.ts";
+import type { AnalyzedFile } from "../api/language.ts";
+import type { Project } from "../api/project.ts";
+import type { Reference, Symbol } from "../api/symbol.ts";
+import { getOrCreate } from "../base/collections.ts";
+import type { Location, Source } from "../base/source.ts";
 
 export interface Occurrence extends Reference, Location {}
 
@@ -30,9 +30,9 @@ export function isType({ kind }: Pick<Symbol, "kind">): boolean {
 }
 
 /** The declarations that must have the symbol's name. */
-export function tiesOf(symbol: Symbol): Location[] {
+export function linkedDeclarations(symbol: Symbol): Location[] {
   const overridden = isType(symbol) ? [] : ancestorsOf(symbol);
-  return [symbol, ...overridden].flatMap((tied) => [...tied.declarations(), ...(tied.namesakes?.() ?? [])]);
+  return [symbol, ...overridden].flatMap((tied) => [...tied.declarations(), ...(tied.relatedDeclarations?.() ?? [])]);
 }
 
 /** The user's files whose text has one of the names, and so the only ones worth analysing. */
@@ -50,12 +50,12 @@ export function occurrencesIn(files: readonly AnalyzedFile[], name: string): Occ
 }
 
 /** Gives the families that a symbol belongs to: one, unless it is a guess or has no declaration. */
-export function familiesOf(occurrences: readonly Reference[]): (symbol: Symbol) => string[] {
+export function renameGroupsOf(occurrences: readonly Reference[]): (symbol: Symbol) => string[] {
   const parents = new Map<string, string>();
   const ties = new Map<Symbol, string[]>();
   const keysOf = (symbol: Symbol): string[] =>
     getOrCreate(ties, symbol, () => {
-      const keys = tiesOf(symbol).map(keyOf);
+      const keys = linkedDeclarations(symbol).map(keyOf);
       return keys.length > 0 ? keys : [`${symbol.kind} ${symbol.name}`];
     });
   const rootOf = (key: string): string => {
@@ -74,9 +74,9 @@ export function familiesOf(occurrences: readonly Reference[]): (symbol: Symbol) 
 /** The occurrences that mean the target, or may. */
 export function usesIn(files: readonly AnalyzedFile[], target: Reference): Occurrence[] {
   const all = occurrencesIn(files, target.symbol.name);
-  const families = familiesOf([target, ...all]);
-  const wanted = families(target.symbol);
-  return all.filter(({ symbol }) => families(symbol).some((family) => wanted.includes(family)));
+  const groups = renameGroupsOf([target, ...all]);
+  const wanted = groups(target.symbol);
+  return all.filter(({ symbol }) => groups(symbol).some((group) => wanted.includes(group)));
 }
 
 export function usesOf(project: Project, file: AnalyzedFile, target: Reference): Occurrence[] {

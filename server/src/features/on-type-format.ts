@@ -1,7 +1,7 @@
 /** Moves the line that is being typed, and after Enter the one that was left, to where it belongs. */
-import { type Edit, indentationAt } from "../model/edit.ts";
-import { type Indenter, widthOf } from "../model/indenter.ts";
-import type { Source } from "../model/source.ts";
+import type { Indenter } from "../api/indenter.ts";
+import { type Edit, indentationAt, widthOf } from "../base/edit.ts";
+import type { Source } from "../base/source.ts";
 
 /** A word is whole only once something follows it: `else` may become `elsewhere`. */
 export const ON_TYPE_TRIGGERS = ["\n", " ", "}"] as const;

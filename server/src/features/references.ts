@@ -1,6 +1,6 @@
-import type { AnalyzedFile } from "../model/language.ts";
-import type { Project } from "../model/project.ts";
-import type { Location } from "../model/source.ts";
+import type { AnalyzedFile } from "../api/language.ts";
+import type { Project } from "../api/project.ts";
+import type { Location } from "../base/source.ts";
 import { distinct, type Occurrence, usesIn, usesOf } from "./occurrences.ts";
 
 /** Those of overrides count too, and so do uses on a receiver of unknown type. */

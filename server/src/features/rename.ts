@@ -1,20 +1,20 @@
 /** A rename is tried out before it is offered: afterwards every name must mean what it meant before. */
 import path from "node:path";
-import { isError } from "../model/diagnostic.ts";
-import { applyEdits, type Edit } from "../model/edit.ts";
-import type { AnalyzedFile } from "../model/language.ts";
-import { getOrCreate } from "../model/memo.ts";
-import type { Project } from "../model/project.ts";
-import type { Location, Source } from "../model/source.ts";
-import type { Reference } from "../model/symbol.ts";
+import { isError } from "../api/diagnostic.ts";
+import type { AnalyzedFile } from "../api/language.ts";
+import type { Project } from "../api/project.ts";
+import type { Reference } from "../api/symbol.ts";
+import { getOrCreate } from "../base/collections.ts";
+import { applyEdits, type Edit } from "../base/edit.ts";
+import type { Location, Source } from "../base/source.ts";
 import {
   distinct,
-  familiesOf,
+  renameGroupsOf,
   keyOf,
   type Occurrence,
   occurrencesIn,
   searchedFiles,
-  tiesOf,
+  linkedDeclarations,
   usesIn,
 } from "./occurrences.ts";
 
@@ -41,10 +41,10 @@ export function prepareRename(
   const files = searchedFiles(project, file, target.symbol);
   const uses = usesIn(files, target);
   const symbols = new Set([target, ...uses].filter(({ isGuess }) => !isGuess).map(({ symbol }) => symbol));
-  const declarations = distinct([...symbols].flatMap(tiesOf));
+  const declarations = distinct([...symbols].flatMap(linkedDeclarations));
   if (declarations.some(({ source }) => project.isLibrary(source.path))) refuse("it comes from a library");
   for (const symbol of symbols) {
-    const reason = symbol.pinned?.();
+    const reason = symbol.renameBlocker?.();
     if (reason !== undefined) refuse(reason);
   }
   if (declarations.length === 0) refuse("the project does not declare it");
@@ -56,7 +56,9 @@ export function prepareRename(
 
   const doubt =
     uses.find(({ isGuess }) => isGuess) ??
-    files.flatMap((other) => other.doubtsAbout(target.symbol).map((span) => ({ source: other.source, span })))[0];
+    files.flatMap((other) =>
+      (other.possibleReferences?.(target.symbol) ?? []).map((span) => ({ source: other.source, span })),
+    )[0];
   if (doubt) refuse(`it may also be meant at ${placeOf(doubt)}, where that cannot be told for sure`);
   const broken = files.find(({ diagnostics }) => diagnostics.some(({ code }) => code === "syntax-error"));
   if (broken) refuse(`${path.basename(broken.source.path)} has a syntax error, so a use there may be missed`);
@@ -86,7 +88,7 @@ export function rename(project: Project, file: AnalyzedFile, offset: number, new
     lexicon.ignoresCase && newName.toLowerCase() === symbol.name.toLowerCase() ? [newName] : [symbol.name, newName];
   const before = meaningOf(project, paths, names);
   const texts = new Map([...changes].map(([source, edits]) => [source.path, applyEdits(source, edits)]));
-  const problem = project.trying(texts, () => differenceOf(before, meaningOf(project, paths, names), newName));
+  const problem = project.withOverlay(texts, () => differenceOf(before, meaningOf(project, paths, names), newName));
   if (problem !== undefined) throw new Refusal(`'${symbol.name}' cannot be renamed to '${newName}': ${problem}`);
   return changes;
 }
@@ -107,12 +109,12 @@ function meaningOf(project: Project, paths: readonly string[], names: readonly s
       // A shorthand is written out as its key, and then its variable.
       .sort((a, b) => a.span.start - b.span.start || rank(a) - rank(b)),
   );
-  const families = familiesOf(all);
+  const groups = renameGroupsOf(all);
   const firsts = new Map<string, number>();
   return {
     uses: all.map((place, index) => ({
       place,
-      first: getOrCreate(firsts, families(place.symbol).join(), () => index),
+      first: getOrCreate(firsts, groups(place.symbol).join(), () => index),
     })),
     errors: files.flatMap(({ source, diagnostics }) =>
       diagnostics.filter(isError).map(({ span, code, message }) => ({ place: { source, span }, code, message })),

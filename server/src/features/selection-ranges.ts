@@ -1,5 +1,5 @@
-import { type Source, type Span, touches } from "../model/source.ts";
-import type { SyntaxNode, SyntaxTree } from "../model/syntax.ts";
+import type { SyntaxNode, SyntaxTree } from "../api/syntax.ts";
+import { type Source, type Span, touches } from "../base/source.ts";
 
 /** What a growing selection takes in, outermost first. */
 export function selectionRanges({ text }: Source, { root, comments }: SyntaxTree, offset: number): Span[] {

@@ -1,7 +1,7 @@
-import type { AnalyzedFile } from "../model/language.ts";
-import type { Project } from "../model/project.ts";
-import type { Span } from "../model/source.ts";
-import type { Reference, SymbolKind } from "../model/symbol.ts";
+import type { AnalyzedFile } from "../api/language.ts";
+import type { Project } from "../api/project.ts";
+import type { Reference, SymbolKind } from "../api/symbol.ts";
+import type { Span } from "../base/source.ts";
 
 const TYPES = {
   module: "namespace",

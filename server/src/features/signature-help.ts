@@ -1,6 +1,6 @@
-import type { AnalyzedFile } from "../model/language.ts";
-import type { Span } from "../model/source.ts";
-import type { Signature } from "../model/symbol.ts";
+import type { AnalyzedFile } from "../api/language.ts";
+import type { Signature } from "../api/symbol.ts";
+import type { Span } from "../base/source.ts";
 import { prose } from "./markdown.ts";
 
 export interface SignatureHelp {
@@ -12,7 +12,7 @@ export interface SignatureHelp {
 }
 
 export function signatureHelp(file: AnalyzedFile, offset: number): SignatureHelp[] {
-  const call = file.callAt(offset);
+  const call = file.callAt?.(offset);
   return call?.signatures.map((signature) => present(signature, call.argument)) ?? [];
 }
 

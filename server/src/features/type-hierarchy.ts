@@ -1,7 +1,7 @@
-import type { AnalyzedFile } from "../model/language.ts";
-import type { Project } from "../model/project.ts";
-import type { Location, Span } from "../model/source.ts";
-import type { Symbol } from "../model/symbol.ts";
+import type { AnalyzedFile } from "../api/language.ts";
+import type { Project } from "../api/project.ts";
+import type { Symbol } from "../api/symbol.ts";
+import type { Location, Span } from "../base/source.ts";
 import { type Item, itemsOf, symbolOfItem } from "./hierarchy-item.ts";
 import { ancestorsOf, distinct, filesMentioning, isType, keyOf, occurrencesIn } from "./occurrences.ts";
 

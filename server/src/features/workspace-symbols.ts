@@ -1,6 +1,6 @@
-import type { Project } from "../model/project.ts";
-import type { Source } from "../model/source.ts";
-import type { OutlineItem } from "../model/symbol.ts";
+import type { Project } from "../api/project.ts";
+import type { OutlineItem } from "../api/symbol.ts";
+import type { Source } from "../base/source.ts";
 import { documentSymbols } from "./document-symbols.ts";
 import type { Item } from "./hierarchy-item.ts";
 

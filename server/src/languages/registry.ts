@@ -1,4 +1,4 @@
-import type { Language } from "../model/language.ts";
+import type { Language } from "../api/language.ts";
 import { featurescript } from "./featurescript/language.ts";
 import { litestone } from "./litestone/language.ts";
 import { loof } from "./loof/language.ts";

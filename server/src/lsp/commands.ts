@@ -2,10 +2,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import * as lsp from "vscode-languageserver/node";
+import type { Compilation, CompileError } from "../api/program.ts";
+import { isOnDisk } from "../base/paths.ts";
 import { ProgramProcess } from "../execution/process.ts";
 import { diagnosticText } from "../features/diagnostic-text.ts";
-import { isOnDisk } from "../model/paths.ts";
-import type { Compilation, Obstacle } from "../model/program.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { pathOf } from "./documents.ts";
 import {
@@ -29,8 +29,8 @@ export function answerCommands(connection: lsp.Connection, workspace: Workspace)
     const output = (stream: OutputParams["stream"], text: string): Promise<void> =>
       connection.sendNotification(OUTPUT_NOTIFICATION, { uri, stream, text } satisfies OutputParams);
     const compilation = await compilationOf(uri);
-    if ("obstacles" in compilation) {
-      await output("stderr", report(compilation.obstacles));
+    if ("compileErrors" in compilation) {
+      await output("stderr", report(compilation.compileErrors));
       return { exitCode: 1 };
     }
     if (stopped.aborted) return { exitCode: null };
@@ -58,8 +58,8 @@ export function answerCommands(connection: lsp.Connection, workspace: Workspace)
 
   async function compile(uri: string): Promise<CompileResult> {
     const compilation = await compilationOf(uri);
-    if ("obstacles" in compilation)
-      throw new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, report(compilation.obstacles));
+    if ("compileErrors" in compilation)
+      throw new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, report(compilation.compileErrors));
     const { program } = compilation;
     return { code: program.code, languageId: program.codeLanguage ?? "javascript" };
   }
@@ -108,8 +108,8 @@ function launchConfiguration(workspace: Workspace, program: string, args: readon
   };
 }
 
-function report(obstacles: readonly Obstacle[]): string {
-  return obstacles.map(({ source, diagnostic }) => diagnosticText(source, diagnostic, source.path)).join("\n");
+function report(compileErrors: readonly CompileError[]): string {
+  return compileErrors.map(({ source, diagnostic }) => diagnosticText(source, diagnostic, source.path)).join("\n");
 }
 
 function invalid(message: string): lsp.ResponseError {

@@ -1,11 +1,11 @@
 /** From the model's words to the protocol's. */
 import * as lsp from "vscode-languageserver/node";
+import type { Diagnostic, Severity } from "../api/diagnostic.ts";
+import type { InlayHint } from "../api/inlay-hint.ts";
+import type { OutlineItem, SymbolKind } from "../api/symbol.ts";
+import { type Edit, insertion, withLineBreaksOf } from "../base/edit.ts";
+import type { Source, Span } from "../base/source.ts";
 import type { SignatureHelp } from "../features/signature-help.ts";
-import type { Diagnostic, Severity } from "../model/diagnostic.ts";
-import { type Edit, insertion, withLineBreaksOf } from "../model/edit.ts";
-import type { InlayHint } from "../model/inlay-hint.ts";
-import type { Source, Span } from "../model/source.ts";
-import type { OutlineItem, SymbolKind } from "../model/symbol.ts";
 
 const { SymbolKind: Outline, CompletionItemKind: Item } = lsp;
 

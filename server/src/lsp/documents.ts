@@ -1,7 +1,7 @@
 import type * as lsp from "vscode-languageserver/node";
 import { URI } from "vscode-uri";
-import { absolutePath, isOnDisk } from "../model/paths.ts";
-import { difference, Source } from "../model/source.ts";
+import { absolutePath, isOnDisk } from "../base/paths.ts";
+import { difference, Source } from "../base/source.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 
 export function pathOf(uri: string): string {

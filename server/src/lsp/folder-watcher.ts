@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { getOrCreate } from "../model/memo.ts";
-import { selfAndAncestors } from "../model/paths.ts";
+import { getOrCreate } from "../base/collections.ts";
+import { selfAndAncestors } from "../base/paths.ts";
 import type { Watcher } from "../workspace/disk.ts";
 
 /** Lets a burst of events, such as a checkout, be read once. */

@@ -1,10 +1,9 @@
 import path from "node:path";
 import { setImmediate as yieldToRequests } from "node:timers/promises";
 import type * as lsp from "vscode-languageserver/node";
-import type { Diagnostic } from "../model/diagnostic.ts";
-import { isOnDisk } from "../model/paths.ts";
+import type { Diagnostic } from "../api/diagnostic.ts";
+import { isOnDisk } from "../base/paths.ts";
 import { SETTINGS_FILE } from "../workspace/settings.ts";
-import { collectSooner } from "../workspace/tuning.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { toDiagnostic } from "./convert.ts";
 import type { Documents } from "./documents.ts";
@@ -39,6 +38,7 @@ export class Publisher {
     private readonly documents: Documents,
     private readonly refresher: Refresher,
     private readonly client: () => lsp.ClientCapabilities,
+    private readonly onIndexed: () => void,
   ) {}
 
   /** From now on the editor is not also sent this file's diagnostics, which it would show twice, until it closes it. */
@@ -104,7 +104,7 @@ export class Publisher {
       this.#publish(file, []);
       this.#published.delete(file);
     }
-    if (this.#indexing) collectSooner();
+    if (this.#indexing) this.onIndexed();
     void this.#indexing?.then((progress) => progress?.done());
     this.#indexing = undefined;
   }

@@ -1,5 +1,6 @@
 import type * as lsp from "vscode-languageserver/node";
-import { Memo, sameJson } from "../model/memo.ts";
+import { sameJson } from "../base/collections.ts";
+import { Memo } from "../query/memo.ts";
 import type { Documents } from "./documents.ts";
 
 type Kind = "inlayHint" | "semanticTokens";
@@ -27,7 +28,7 @@ export class Refresher {
   answer<T>(kind: Kind, file: string, compute: () => T): T {
     const version = this.documents.versionOf(file);
     if (version === undefined || !this.client().workspace?.[kind]?.refreshSupport) return compute();
-    const memo = new Memo(compute, sameJson);
+    const memo = new Memo(kind, compute, sameJson);
     const given = memo.get();
     const isStale = (): boolean => memo.get() !== given;
     this.#answers.set(file, [...this.#current(file), { kind, version, isStale }].slice(-MAX_ANSWERS));

@@ -1,8 +1,8 @@
 /** The server's life cycle, and the notifications that change the workspace. */
 import * as lsp from "vscode-languageserver/node";
+import { isOnDisk, isWithin } from "../base/paths.ts";
 import { languages } from "../languages/registry.ts";
-import { untracked } from "../model/memo.ts";
-import { isOnDisk, isWithin } from "../model/paths.ts";
+import { untracked } from "../query/memo.ts";
 import { reasonOf } from "../workspace/disk.ts";
 import { Workspace } from "../workspace/workspace.ts";
 import { CAPABILITIES } from "./capabilities.ts";
@@ -17,7 +17,7 @@ import { answerEditing } from "./requests/editing.ts";
 import { answerNavigation } from "./requests/navigation.ts";
 import { answerTyping } from "./requests/typing.ts";
 
-export function serve(version: string): void {
+export function serve(version: string, onIndexed: () => void): void {
   const connection = lsp.createConnection(process.stdin, process.stdout);
   let client: lsp.ClientCapabilities = {};
   const clientWatches = (): boolean => client.workspace?.didChangeWatchedFiles?.dynamicRegistration ?? false;
@@ -43,7 +43,7 @@ export function serve(version: string): void {
   });
   const documents = new Documents(workspace);
   const refresher = new Refresher(connection, documents, () => client);
-  const publisher = new Publisher(connection, workspace, documents, refresher, () => client);
+  const publisher = new Publisher(connection, workspace, documents, refresher, () => client, onIndexed);
 
   /** Helix says that it watches, but reports only the changes that it makes itself. */
   function isWatchedByClient(folder: string): boolean {

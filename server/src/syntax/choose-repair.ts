@@ -1,5 +1,5 @@
 /** Picks one of the repairs that a language proposes, by how far each gets the parser. */
-import type { Probe, Repair, Repairer, TypedLine } from "../model/syntax.ts";
+import type { ErrorFinder, Repair, Repairer, TypedLine } from "../api/syntax.ts";
 
 /** A repair that gets the parser this many characters further is right; the next error is another one. */
 const CONVINCING = 1000;
@@ -8,7 +8,7 @@ export interface Search {
   readonly text: string;
   /** Infinity if the text parses. */
   readonly errorAt: number;
-  readonly probe: Probe;
+  readonly findError: ErrorFinder;
   readonly mayAttempt: () => boolean;
 }
 
@@ -21,18 +21,18 @@ export interface Attempt {
 
 /** `line` is the one that is being typed, until it has been finished. */
 export function chooseRepair(search: Search, repairer: Repairer, line: TypedLine | undefined): Attempt | undefined {
-  const { text, errorAt, probe } = search;
-  const atError = (): Iterable<Repair> => (errorAt === Infinity ? [] : repairer(text, errorAt, probe));
+  const { text, errorAt, findError } = search;
+  const atError = (): Iterable<Repair> => (errorAt === Infinity ? [] : repairer(text, errorAt, findError));
   if (!line || errorAt < line.start) return furthest(search, atError());
   if (errorAt < line.end) {
     const through = firstThrough(search, atError(), line.end);
     const keepsLine = through !== undefined && through.repair.span.start === through.repair.span.end;
-    const otherHead = line.isHead && !keepsLine ? furthest(search, line.endings(probe)) : undefined;
+    const otherHead = line.isHead && !keepsLine ? furthest(search, line.endings(findError)) : undefined;
     return further(through, otherHead) ?? furthest(search, atError());
   }
 
   if (errorAt === Infinity && !line.mayRunOn) return undefined;
-  const ending = furthest(search, line.endings(probe), line.mayRunOn);
+  const ending = furthest(search, line.endings(findError), line.mayRunOn);
   if (ending && (line.mayRunOn || ending.errorAt - line.end > CONVINCING)) return ending;
   return further(ending, furthest(search, atError()));
 }
@@ -61,12 +61,12 @@ function progressOf({ errorAt, repair }: Attempt): number {
  * `takesEqual`, a repair need only get it as far as it gets with none.
  */
 function furthest(search: Search, repairs: Iterable<Repair>, takesEqual = false): Attempt | undefined {
-  const { text, errorAt, probe, mayAttempt } = search;
+  const { text, errorAt, findError, mayAttempt } = search;
   let best: Attempt | undefined;
   for (const repair of repairs) {
     if (!mayAttempt()) break;
-    const mended = applied(text, repair);
-    const attempt = { repair, text: mended, errorAt: probe(mended) };
+    const repaired = applied(text, repair);
+    const attempt = { repair, text: repaired, errorAt: findError(repaired) };
     const [progress, toBeat] = [progressOf(attempt), best ? progressOf(best) : errorAt];
     if (progress < toBeat || (progress === toBeat && (best || !takesEqual))) continue;
     best = attempt;
@@ -82,14 +82,14 @@ function furthest(search: Search, repairs: Iterable<Repair>, takesEqual = false)
  * line and the blocks around it may be unfinished.
  */
 function firstThrough(search: Search, repairs: Iterable<Repair>, lineEnd: number): Attempt | undefined {
-  const { text, errorAt, probe, mayAttempt } = search;
+  const { text, errorAt, findError, mayAttempt } = search;
   for (const repair of repairs) {
     if (!mayAttempt()) break;
-    const mended = applied(text, repair);
-    const start = mended.slice(0, lineEnd + repair.insert.length).trimEnd();
-    const reached = probe(start);
+    const repaired = applied(text, repair);
+    const start = repaired.slice(0, lineEnd + repair.insert.length).trimEnd();
+    const reached = findError(start);
     if (reached < start.length && !(repair.isCertain && reached - repair.insert.length > errorAt)) continue;
-    const attempt = { repair, text: mended, errorAt: probe(mended) };
+    const attempt = { repair, text: repaired, errorAt: findError(repaired) };
     // Where the rest of the line is dropped, the parser may be stuck at the same offset but at a later token.
     if (progressOf(attempt) > errorAt || (repair.span.end === lineEnd && repair.span.start < lineEnd)) return attempt;
   }

@@ -1,8 +1,8 @@
 import type { Language } from "web-tree-sitter";
-import type { Diagnostic } from "../model/diagnostic.ts";
-import { getOrCreate } from "../model/memo.ts";
-import type { Span } from "../model/source.ts";
-import type { SyntaxNode, SyntaxTree } from "../model/syntax.ts";
+import type { Diagnostic } from "../api/diagnostic.ts";
+import type { SyntaxNode, SyntaxTree } from "../api/syntax.ts";
+import { getOrCreate } from "../base/collections.ts";
+import type { Span } from "../base/source.ts";
 import { ERROR_ID, type FlatTree, MISSING, type Piece, ROW } from "./flatten.ts";
 
 /** Above anything written by hand, and low enough for the recursive passes that follow to fit the stack. */

@@ -1,5 +1,5 @@
-import type { Diagnostic } from "../model/diagnostic.ts";
-import type { Origin, Source } from "../model/source.ts";
+import type { Diagnostic } from "../api/diagnostic.ts";
+import type { Origin, Source } from "../base/source.ts";
 
 /** What bytes 0x80 to 0x9F mean in Windows-1252. Node's own decoder reads them as Latin-1 in some versions. */
 const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";

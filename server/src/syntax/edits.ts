@@ -1,5 +1,5 @@
 import { Edit, type Point, type Tree } from "web-tree-sitter";
-import { difference } from "../model/source.ts";
+import { difference } from "../base/source.ts";
 
 /** A copy of the tree of `before`, told of the change to `after`, for the parser to reuse. */
 export function editedCopy(tree: Tree, before: string, after: string): Tree {

@@ -1,11 +1,11 @@
 import { Language, Parser, type Tree } from "web-tree-sitter";
-import type { Diagnostic } from "../model/diagnostic.ts";
-import { lazy } from "../model/memo.ts";
-import { Source } from "../model/source.ts";
-import type { Repairer, SyntaxTree } from "../model/syntax.ts";
+import type { Diagnostic } from "../api/diagnostic.ts";
+import type { Repairer, SyntaxTree } from "../api/syntax.ts";
+import { lazy } from "../base/collections.ts";
+import { Source } from "../base/source.ts";
 import { copyTree, type NodeTypes, nodeTypesOf } from "./copy-tree.ts";
 import { editedCopy } from "./edits.ts";
-import { type FlatTree, flatten, flattenInPieces, type Memory, type PiecedTree } from "./flatten.ts";
+import { flatten, flattenInPieces, type FlatTree, type Memory, type PiecedTree } from "./flatten.ts";
 import { tooLarge, tooMuchReading, withFewErrors } from "./limits.ts";
 import { asBase, repair } from "./repair.ts";
 import { WatchedParser } from "./watched-parser.ts";
@@ -27,7 +27,7 @@ export class Grammar {
   /** For each open file, the pieces that were last read, and the tree that keeps their addresses taken. */
   readonly #pieced = new Map<string, { readonly flat: PiecedTree; readonly tree: Tree }>();
 
-  static async load(wasm: Uint8Array, repairer: Repairer): Promise<Grammar> {
+  static async load(wasm: Uint8Array, repairer: Repairer = () => []): Promise<Grammar> {
     const memory = await initialize();
     return new Grammar(memory, await Language.load(wasm), repairer);
   }
@@ -49,8 +49,8 @@ export class Grammar {
     const old = this.#kept.get(path);
     const base = old ? editedCopy(old.tree, old.text, text) : asBase(this.#parser.parseRecovering(text), text);
     const valid = this.#mayRunOn(source) ? undefined : this.#validTree(text, base, old === undefined);
-    const mended = valid || this.#parser.hasOverread ? undefined : repair(this.#parser, base, source, this.repairer);
-    const tree = valid ?? mended?.tree;
+    const repaired = valid || this.#parser.hasOverread ? undefined : repair(this.#parser, base, source, this.repairer);
+    const tree = valid ?? repaired?.tree;
     if (!tree || this.#parser.hasOverread) {
       base.delete();
       tree?.delete();
@@ -62,16 +62,16 @@ export class Grammar {
       const reusable = keep
         ? tree.rootNode.hasError
           ? old && base.copy()
-          : (mended?.unmended() ?? tree.copy())
+          : (repaired?.unrepaired() ?? tree.copy())
         : undefined;
       if (reusable) this.#kept.set(path, { text, tree: reusable });
       const flat = keep && !tree.rootNode.hasError ? this.#inPieces(path, tree) : { rows: this.#flatten(tree) };
-      const copy = copyTree(flat, this.#types, mended?.originalOffset);
-      if (!mended) return copy;
-      const diagnostics = [...mended.diagnostics, ...copy.diagnostics];
+      const copy = copyTree(flat, this.#types, repaired?.originalOffset);
+      if (!repaired) return copy;
+      const diagnostics = [...repaired.diagnostics, ...copy.diagnostics];
       return withFewErrors(
-        { ...copy, diagnostics, skipped: [...mended.skipped, ...copy.skipped] },
-        mended.length,
+        { ...copy, diagnostics, skipped: [...repaired.skipped, ...copy.skipped] },
+        repaired.length,
         source,
       );
     } finally {

@@ -1,6 +1,6 @@
-import { type Diagnostic, MAX_SYNTAX_ERRORS, syntaxError } from "../model/diagnostic.ts";
-import type { Source } from "../model/source.ts";
-import type { SyntaxTree } from "../model/syntax.ts";
+import { type Diagnostic, MAX_SYNTAX_ERRORS, syntaxError } from "../api/diagnostic.ts";
+import type { SyntaxTree } from "../api/syntax.ts";
+import type { Source } from "../base/source.ts";
 
 /** Four times the largest real file that is known. A tree takes about a hundred times the memory of its text. */
 export const MAX_CHARACTERS = 8_000_000;

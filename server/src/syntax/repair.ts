@@ -3,9 +3,9 @@
  * function for one missing token; a repair keeps the tree whole, and its edit says what was wrong.
  */
 import type { Tree } from "web-tree-sitter";
-import { type Diagnostic, MAX_SYNTAX_ERRORS } from "../model/diagnostic.ts";
-import type { Source, Span } from "../model/source.ts";
-import type { Probe, Repairer } from "../model/syntax.ts";
+import { type Diagnostic, MAX_SYNTAX_ERRORS } from "../api/diagnostic.ts";
+import type { ErrorFinder, Repairer } from "../api/syntax.ts";
+import type { Source, Span } from "../base/source.ts";
 import { chooseRepair } from "./choose-repair.ts";
 import { editedCopy, forgetErrors } from "./edits.ts";
 import type { Recovered, WatchedParser } from "./watched-parser.ts";
@@ -26,7 +26,7 @@ export interface Repaired extends Recovered {
   /** Maps an offset in the repaired text back to the user's text. */
   readonly originalOffset: (offset: number) => number;
   /** A copy of the tree, edited to fit the user's text, for the next parse to reuse. */
-  readonly unmended: () => Tree;
+  readonly unrepaired: () => Tree;
 }
 
 /**
@@ -55,7 +55,7 @@ export function repair(parser: WatchedParser, base: Tree, source: Source, repair
   /** Cutting the end off a tree visits every node there, so one probe of the text's start hands its tree to the next. */
   let shortened: { readonly tree: Tree; readonly text: string } | undefined;
   const mayAttempt = (): boolean => attempts >= 1 && parser.steps < lastStep;
-  const probe: Probe = (changed) => {
+  const findError: ErrorFinder = (changed) => {
     if (!mayAttempt()) return -1;
     attempts--;
     if (changed.length >= text.length) return firstError(parser, tree, text, changed);
@@ -70,7 +70,7 @@ export function repair(parser: WatchedParser, base: Tree, source: Source, repair
     const stepsBefore = parser.steps;
     const line = cursor === undefined ? undefined : repairer.typedLine?.(text, cursor);
     if (line && errorAt >= line.end) cursor = undefined;
-    const best = chooseRepair({ text, errorAt, probe, mayAttempt }, repairer, line);
+    const best = chooseRepair({ text, errorAt, findError, mayAttempt }, repairer, line);
     shortened?.tree.delete();
     shortened = undefined;
     if (!best) break;
@@ -95,7 +95,7 @@ export function repair(parser: WatchedParser, base: Tree, source: Source, repair
     previous.delete();
   }
 
-  function unmended(): Tree {
+  function unrepaired(): Tree {
     let [fitted, after] = [tree.copy(), text];
     for (const before of earlierTexts.toReversed()) {
       const previous = fitted;
@@ -110,7 +110,7 @@ export function repair(parser: WatchedParser, base: Tree, source: Source, repair
     diagnostics,
     skipped,
     originalOffset,
-    unmended,
+    unrepaired,
   };
 }
 

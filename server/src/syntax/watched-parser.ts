@@ -3,7 +3,7 @@
  * and memory, and so does a scanner that looks to the end of the text from each of thousands of open brackets.
  */
 import { type Language, Parser, type Tree } from "web-tree-sitter";
-import { MAX_SYNTAX_ERRORS } from "../model/diagnostic.ts";
+import { MAX_SYNTAX_ERRORS } from "../api/diagnostic.ts";
 import { forgetFirstToken } from "./edits.ts";
 import type { Memory } from "./flatten.ts";
 import { maxReading } from "./limits.ts";

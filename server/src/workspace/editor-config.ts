@@ -1,8 +1,8 @@
 /** The part of .editorconfig that formatting follows. Line ends and encodings are always kept. */
 import path from "node:path";
 import picomatch from "picomatch";
-import type { FormatOptions } from "../model/formatting/options.ts";
-import { isOnDisk, selfAndAncestors } from "../model/paths.ts";
+import type { FormatOptions } from "../api/format-options.ts";
+import { isOnDisk, selfAndAncestors } from "../base/paths.ts";
 import type { FileStore } from "./file-store.ts";
 
 const MAX_INDENT = 16;

@@ -1,7 +1,8 @@
 import path from "node:path";
-import { getOrCreate, Input, releaseMemos, sameJson } from "../model/memo.ts";
-import { isOnDisk, selfAndAncestors } from "../model/paths.ts";
-import { Source } from "../model/source.ts";
+import { getOrCreate, sameJson } from "../base/collections.ts";
+import { isOnDisk, selfAndAncestors } from "../base/paths.ts";
+import { Source } from "../base/source.ts";
+import { Input, releaseMemos } from "../query/memo.ts";
 import { type Disk, type Listing, reasonOf, type Watcher } from "./disk.ts";
 
 /** Files and folders as inputs of memos: what is on disk, under what is open in the editor. */
@@ -60,7 +61,7 @@ export class FileStore {
   }
 
   /** Runs `action` while the files have other texts. */
-  trying<T>(texts: ReadonlyMap<string, string>, action: () => T): T {
+  withOverlay<T>(texts: ReadonlyMap<string, string>, action: () => T): T {
     const originals = [...texts].map(([file, text]) => {
       const original = this.source(file);
       this.#sources.get(file)?.set(new Source(file, text));

@@ -1,8 +1,9 @@
 /** What .gitignore files say. An ignored file is still part of its project; it is only not reported on or formatted. */
 import path from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { getOrCreate, memoized } from "../model/memo.ts";
-import { selfAndAncestors } from "../model/paths.ts";
+import { getOrCreate } from "../base/collections.ts";
+import { selfAndAncestors } from "../base/paths.ts";
+import { memoized } from "../query/memo.ts";
 import type { FileStore } from "./file-store.ts";
 
 /** As git sets `core.ignoreCase` on these systems' usual disks. */
@@ -20,7 +21,7 @@ interface RuleFile {
 type Scope = readonly RuleFile[] | undefined;
 
 export class GitIgnore {
-  readonly #rules = memoized((file) => ignore(OPTIONS).add(this.store.source(file)?.text ?? ""));
+  readonly #rules = memoized("rules", (file) => ignore(OPTIONS).add(this.store.source(file)?.text ?? ""));
 
   constructor(private readonly store: FileStore) {}
 

@@ -3,8 +3,8 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { lazy } from "../model/memo.ts";
-import { absolutePath, selfAndAncestors } from "../model/paths.ts";
+import { lazy } from "../base/collections.ts";
+import { absolutePath, selfAndAncestors } from "../base/paths.ts";
 
 const root = lazy(() => {
   const here = path.dirname(absolutePath(fileURLToPath(import.meta.url)));

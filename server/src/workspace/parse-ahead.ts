@@ -1,7 +1,7 @@
 /** Has a second thread parse files that will be needed. It goes from the last to the first, while analysis goes forwards. */
 import os from "node:os";
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import type { Source } from "../model/source.ts";
+import type { Source } from "../base/source.ts";
 import type { FlatTree } from "../syntax/flatten.ts";
 import { tooLarge } from "../syntax/limits.ts";
 

@@ -1,4 +1,4 @@
-import type { ParserLoader } from "../model/program.ts";
+import type { ParserLoader } from "../api/program.ts";
 
 /** Loads nothing until it is asked, because most programs never parse. */
 export function parserLoader(languageId: string): ParserLoader {

@@ -1,9 +1,9 @@
 import path from "node:path";
-import type { Analysis, Analyzer, Host, Language } from "../model/language.ts";
-import { isOnDisk, isWithin } from "../model/paths.ts";
-import type { Project } from "../model/project.ts";
-import type { Source } from "../model/source.ts";
-import type { SyntaxTree } from "../model/syntax.ts";
+import type { Analysis, Analyzer, Host, Language } from "../api/language.ts";
+import type { Project } from "../api/project.ts";
+import type { SyntaxTree } from "../api/syntax.ts";
+import { isOnDisk, isWithin } from "../base/paths.ts";
+import type { Source } from "../base/source.ts";
 import type { Workspace } from "./workspace.ts";
 
 export function createProject(
@@ -38,8 +38,8 @@ export function createProject(
     indenter,
     isLibrary,
     analyze: (file) => analyzer.analyze(file),
-    format: (file, options) => analyzer.format(file, options),
-    trying: (texts, action) => store.trying(texts, action),
+    format: (file, options) => analyzer.format?.(file, options) ?? [],
+    withOverlay: (texts, action) => store.withOverlay(texts, action),
 
     /** A file that is open outside the workspace brings its folder along. */
     sources() {

@@ -1,7 +1,7 @@
-import { SEVERITIES, SHARED_CODES } from "../model/diagnostic.ts";
-import type { Language } from "../model/language.ts";
-import type { Schema } from "../model/settings.ts";
-import { didYouMean } from "../model/spelling.ts";
+import { SEVERITIES, SHARED_CODES } from "../api/diagnostic.ts";
+import type { Language } from "../api/language.ts";
+import type { Schema } from "../api/settings.ts";
+import { didYouMean } from "../base/spelling.ts";
 
 function object(properties: Record<string, Schema>, description: string): Schema {
   return { type: "object", description, properties, additionalProperties: false };

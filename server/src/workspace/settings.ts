@@ -2,10 +2,10 @@ import os from "node:os";
 import path from "node:path";
 import { findNodeAtLocation, getNodeValue, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import picomatch from "picomatch";
-import type { Diagnostic } from "../model/diagnostic.ts";
-import { Input, Memo, memoized } from "../model/memo.ts";
-import { absolutePath, isWithin } from "../model/paths.ts";
-import type { InlayHintSettings, LanguageSettings, Schema, SeverityOverrides } from "../model/settings.ts";
+import type { Diagnostic } from "../api/diagnostic.ts";
+import type { InlayHintSettings, LanguageSettings, Schema, SeverityOverrides } from "../api/settings.ts";
+import { absolutePath, isWithin } from "../base/paths.ts";
+import { Input, Memo, memoized } from "../query/memo.ts";
 import type { FileStore } from "./file-store.ts";
 import { type KeyPath, validate } from "./settings-schema.ts";
 
@@ -29,11 +29,13 @@ const EMPTY: Layer = { values: {}, excludes: () => false, problems: [] };
 /** The nearest `pentaglot.json` over the editor's settings, key by key. */
 export class Settings {
   readonly #editorValues = new Input<unknown>({});
-  readonly #editorLayer = new Memo(() => this.#layer(this.#editorValues.get() ?? {}, this.roots(), () => undefined));
-  readonly #fileLayer = memoized((file) => this.#readLayer(file));
+  readonly #editorLayer = new Memo("editorLayer", () =>
+    this.#layer(this.#editorValues.get() ?? {}, this.roots(), () => undefined),
+  );
+  readonly #fileLayer = memoized("fileLayer", (file) => this.#readLayer(file));
 
   /** The settings file that holds in a folder. */
-  readonly fileFor = memoized((folder): string | undefined => {
+  readonly fileFor = memoized("fileFor", (folder): string | undefined => {
     const file = path.join(folder, SETTINGS_FILE);
     if (this.store.listing(folder).files.includes(file)) return file;
     return path.dirname(folder) === folder ? undefined : this.fileFor(path.dirname(folder));

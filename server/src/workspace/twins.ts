@@ -1,6 +1,6 @@
-import type { Edit } from "../model/edit.ts";
-import { getOrCreate } from "../model/memo.ts";
-import type { Source } from "../model/source.ts";
+import { getOrCreate } from "../base/collections.ts";
+import type { Edit } from "../base/edit.ts";
+import type { Source } from "../base/source.ts";
 import type { FileStore } from "./file-store.ts";
 
 type Change = readonly [Source, readonly Edit[]];

@@ -1,12 +1,13 @@
 import path from "node:path";
-import type { DebugCompilation, Prompt } from "../model/debugging.ts";
-import type { Diagnostic } from "../model/diagnostic.ts";
-import type { AnalyzedFile, Analyzer, Host, Language } from "../model/language.ts";
-import { getOrCreate, Input, lazy, memoized, sameItems, sameJson } from "../model/memo.ts";
-import { hasExtension, isWithin } from "../model/paths.ts";
-import type { Compilation, Obstacle } from "../model/program.ts";
-import type { Project } from "../model/project.ts";
-import { IGNORE, suppressor } from "../model/suppression.ts";
+import type { DebugCompilation, Prompt } from "../api/debugging.ts";
+import type { Diagnostic } from "../api/diagnostic.ts";
+import type { AnalyzedFile, Analyzer, Compiler, Host, Language } from "../api/language.ts";
+import { cannotRun, type Compilation, type CompileError } from "../api/program.ts";
+import type { Project } from "../api/project.ts";
+import { IGNORE, suppressor } from "../api/suppression.ts";
+import { getOrCreate, lazy, sameItems, sameJson } from "../base/collections.ts";
+import { hasExtension, isWithin } from "../base/paths.ts";
+import { Input, memoized } from "../query/memo.ts";
 import { encodingWarnings } from "../syntax/decode.ts";
 import { Grammar } from "../syntax/grammar.ts";
 import { tooLarge } from "../syntax/limits.ts";
@@ -19,12 +20,11 @@ import { createProject } from "./project.ts";
 import { scan } from "./scan.ts";
 import { Settings } from "./settings.ts";
 import { settingsSchema } from "./settings-schema.ts";
-import { withPatientWasm } from "./tuning.ts";
 
 export interface WorkspaceOptions {
   readonly disk?: Disk;
-  /** Whether it serves to compile one program, and so parses little. */
-  readonly isBrief?: boolean;
+  /** Stands in for `load`, which instantiates a grammar's WebAssembly. */
+  readonly loadGrammar?: (language: Language, load: () => Promise<Grammar>) => Promise<Grammar>;
   readonly watcher?: Watcher;
   /** Told of a bug in Pentaglot that stopped one file's analysis. */
   readonly onFailure?: (file: string, error: unknown) => void;
@@ -48,19 +48,28 @@ export class Workspace {
   readonly #grammars: Grammar[] = [];
   #parsedAhead: ReturnType<typeof parseAhead> | undefined;
 
-  readonly filesUnder = memoized((folder) => {
-    const named = this.roots.get().some((root) => isWithin(root, folder));
-    // Whoever asks for an excluded folder by name, as for a vendored library, wants what is in it.
-    const wantsAll = this.settings.isExcluded(folder) || this.languages.some(({ id }) => folder === libraryFolder(id));
-    const isExcluded = (file: string): boolean => !wantsAll && this.settings.isExcluded(file);
-    return scan(this.store, folder, isExcluded, named);
-  }, sameItems);
+  readonly filesUnder = memoized(
+    "filesUnder",
+    (folder) => {
+      const named = this.roots.get().some((root) => isWithin(root, folder));
+      // Whoever asks for an excluded folder by name, as for a vendored library, wants what is in it.
+      const wantsAll =
+        this.settings.isExcluded(folder) || this.languages.some(({ id }) => folder === libraryFolder(id));
+      const isExcluded = (file: string): boolean => !wantsAll && this.settings.isExcluded(file);
+      return scan(this.store, folder, isExcluded, named);
+    },
+    sameItems,
+  );
 
   /** The files with our extensions that a folder's diagnostics and formatting cover. Projects see ignored ones too. */
-  readonly reportedUnder = memoized((folder) => {
-    const files = this.filesUnder(folder).filter((file) => this.languageOf(file));
-    return this.gitIgnore.keep(folder, files);
-  }, sameItems);
+  readonly reportedUnder = memoized(
+    "reportedUnder",
+    (folder) => {
+      const files = this.filesUnder(folder).filter((file) => this.languageOf(file));
+      return this.gitIgnore.keep(folder, files);
+    },
+    sameItems,
+  );
 
   constructor(
     readonly languages: readonly Language[],
@@ -81,7 +90,7 @@ export class Workspace {
     if (!language) return false;
     // Remembered, because the server asks of every file after every change.
     const recognizer = (): ((path: string) => boolean) =>
-      memoized((path) => language.recognizes(this.store.source(path)?.text ?? ""));
+      memoized("isSource", (path) => language.recognizes(this.store.source(path)?.text ?? ""));
     return getOrCreate(this.#recognizers, language, recognizer)(file);
   }
 
@@ -134,33 +143,37 @@ export class Workspace {
   }
 
   compile(entry: string): Promise<Compilation | undefined> {
-    return this.#build(entry, (analyzer) => analyzer.compile(entry));
+    return this.#build(entry, (compiler) => compiler.compile(entry));
   }
 
   compileForDebugging(entry: string): Promise<DebugCompilation | undefined> {
-    return this.#build(entry, (analyzer) => analyzer.compileForDebugging(entry));
+    return this.#build(entry, (compiler) => compiler.compileForDebugging(entry));
   }
 
-  async prompt(language: Language, folder: string): Promise<Prompt> {
-    return (await this.#loaded(language)).analyzer.prompt(folder);
+  async prompt(language: Language, folder: string): Promise<Prompt | undefined> {
+    return (await this.#loaded(language)).analyzer.compiler?.prompt(folder);
   }
 
   async precompile(language: Language): Promise<unknown> {
-    return (await this.#loaded(language)).analyzer.precompile?.();
+    return (await this.#loaded(language)).analyzer.compiler?.precompile?.();
   }
 
   async #build<T>(
     entry: string,
-    compile: (analyzer: Analyzer) => T,
-  ): Promise<T | { obstacles: Obstacle[] } | undefined> {
+    compile: (compiler: Compiler) => T,
+  ): Promise<T | { compileErrors: CompileError[] } | undefined> {
     const analyzer = await this.#analyzerFor(entry);
     const source = this.store.source(entry);
     const refusal = source && tooLarge(source);
-    if (refusal) return { obstacles: [{ source, diagnostic: refusal }] };
+    if (refusal) return { compileErrors: [{ source, diagnostic: refusal }] };
+    if (source && analyzer && !analyzer.compiler) {
+      const message = `Pentaglot checks ${this.languageOf(entry)?.name ?? ""}, but cannot run it.`;
+      return { compileErrors: [cannotRun({ source }, { start: 0, end: 0 }, message)] };
+    }
     try {
-      return source && analyzer && compile(analyzer);
+      return source && analyzer?.compiler && compile(analyzer.compiler);
     } catch (error) {
-      return source && { obstacles: [{ source, diagnostic: this.#failure(entry, error) }] };
+      return source && { compileErrors: [{ source, diagnostic: this.#failure(entry, error) }] };
     }
   }
 
@@ -210,8 +223,8 @@ export class Workspace {
 
   async #load(language: Language): Promise<Loaded> {
     const analysis = await language.loadAnalysis();
-    const loadGrammar = (): Promise<Grammar> => Grammar.load(readGrammar(language.id), analysis.repairer);
-    const grammar = await (this.options.isBrief ? withPatientWasm(loadGrammar) : loadGrammar());
+    const load = (): Promise<Grammar> => Grammar.load(readGrammar(language.id), analysis.repairer);
+    const grammar = await (this.options.loadGrammar?.(language, load) ?? load());
     this.#grammars.push(grammar);
     const host: Host = {
       libraryFolder: libraryFolder(language.id),
@@ -221,7 +234,7 @@ export class Workspace {
       isRequested: (file) => this.#requestOf(file).get(),
       filesIn: (folder) => this.store.listing(folder).files,
       filesUnder: this.filesUnder,
-      settings: memoized((folder) => this.settings.language(folder, language.id), sameJson),
+      settings: memoized("settings", (folder) => this.settings.language(folder, language.id), sameJson),
       parse: (source) => {
         const rows = this.#parsedAhead?.(source);
         return rows ? grammar.unflatten(rows) : grammar.parse(source, this.store.isOpen(source.path));

@@ -1,5 +1,5 @@
 /** The calls of a debug build in JavaScript. hooks.ts writes the code that keeps it current. */
-import type { Probe } from "../../model/debugging.ts";
+import type { Probe } from "../../api/debugging.ts";
 
 export type Evaluator = (code: string) => unknown;
 

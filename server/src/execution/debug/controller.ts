@@ -1,9 +1,9 @@
 /** The debugger's half in the program's thread: it decides where to stop, and blocks the thread while paused. */
-import type { DebugFrame, Debuggee, Probe } from "../../model/debugging.ts";
+import type { DebugFrame, Debuggee, Probe } from "../../api/debugging.ts";
 import { Interruption, ProgramExit } from "../javascript.ts";
+import { Breakpoints } from "./breakpoints.ts";
 import { inspector } from "./inspector.ts";
-import type { Command, DebugEvent, Motion, Queries, SiteTable, Stop } from "./messages.ts";
-import { Traps } from "./traps.ts";
+import type { Command, DebugEvent, StepKind, Queries, SiteTable, Stop } from "./messages.ts";
 
 export interface Channel {
   /** Whoever sends a command sets them all afterwards, so that the next statement looks for it. */
@@ -23,7 +23,7 @@ interface Goal {
 export class Controller implements Probe {
   readonly flags: Uint8Array;
   revision = 0;
-  readonly #traps = new Traps();
+  readonly #breakpoints = new Breakpoints();
   readonly #entries: ReadonlySet<number>;
   /** Commands that came while the program was busy with something else. */
   readonly #backlog: Command[] = [];
@@ -49,16 +49,16 @@ export class Controller implements Probe {
   reached(site: number): void {
     if (this.#evaluation) return this.#checkForInterruption(this.#evaluation);
     // No site has the last flag, so it is set only if there is a goal or a command.
-    const isExpected = this.#goal !== undefined || (this.#traps.has(site) && this.flags.at(-1) === 0);
+    const isExpected = this.#goal !== undefined || (this.#breakpoints.has(site) && this.flags.at(-1) === 0);
     this.#collect();
     if (!isExpected || this.#backlog.length > 0) this.#arm();
     if (site === this.flags.length - 1) return;
 
-    const isEntry = this.#entries.has(site);
-    const breakpoints = this.#traps.has(site) ? this.#spring(site) : [];
+    const isFunctionStart = this.#entries.has(site);
+    const breakpoints = this.#breakpoints.has(site) ? this.#hit(site) : [];
     if (breakpoints.length > 0)
-      this.#stop({ reason: isEntry ? "function breakpoint" : "breakpoint", breakpoints }, site);
-    else if (this.#goal && (!isEntry || this.#goal.reason === "pause") && this.#goal.isMet(site))
+      this.#stop({ reason: isFunctionStart ? "function breakpoint" : "breakpoint", breakpoints }, site);
+    else if (this.#goal && (!isFunctionStart || this.#goal.reason === "pause") && this.#goal.isMet(site))
       this.#stop({ reason: this.#goal.reason }, site);
   }
 
@@ -69,14 +69,14 @@ export class Controller implements Probe {
     if (top && this.#stopsOnError) this.#stop({ reason: "exception", text: message }, top.site);
   }
 
-  #spring(site: number): number[] {
+  #hit(site: number): number[] {
     const top = (): DebugFrame => this.#debuggee.frames(1)[0] as DebugFrame;
     const log = (text: string): void => {
       this.channel.send({ kind: "log", text, site });
       for (let command = this.channel.wait(); command.kind !== "logged"; command = this.channel.wait())
         this.#backlog.push(command);
     };
-    return this.#evaluating(undefined, () => this.#traps.spring(site, top, log));
+    return this.#evaluating(undefined, () => this.#breakpoints.hit(site, top, log));
   }
 
   #stop(stop: Stop, site: number): void {
@@ -93,7 +93,7 @@ export class Controller implements Probe {
       if (command.kind === "query") this.#answer(command, queries);
       else if (command.kind === "configure") this.#obey(command);
       else if (command.kind === "resume") {
-        this.#goal = this.#goalOf(command.motion, site);
+        this.#goal = this.#goalOf(command.step, site);
         return this.#arm();
       }
     }
@@ -110,9 +110,9 @@ export class Controller implements Probe {
     }
   }
 
-  #goalOf(motion: Motion, from = -1): Goal | undefined {
-    if (motion === "continue") return undefined;
-    if (motion === "entry") return { reason: "entry", isMet: () => true };
+  #goalOf(step: StepKind, from = -1): Goal | undefined {
+    if (step === "continue") return undefined;
+    if (step === "entry") return { reason: "entry", isMet: () => true };
     const where = this.#debuggee.mark();
     const { lines } = this.sites;
     // A step leaves the line, unless a loop on that line comes round again.
@@ -122,8 +122,8 @@ export class Controller implements Probe {
       reason: "step",
       isMet(site) {
         const place = where();
-        if (place === "inside") return motion === "in";
-        return place === "outside" || (motion !== "out" && hasMoved(site));
+        if (place === "inside") return step === "in";
+        return place === "outside" || (step !== "out" && hasMoved(site));
       },
     };
   }
@@ -131,7 +131,7 @@ export class Controller implements Probe {
   /** What may come at any time. */
   #obey(command: Command): void {
     if (command.kind === "configure") {
-      this.#traps.set(command.traps);
+      this.#breakpoints.set(command.breakpoints);
       this.#stopsOnError = command.stopsOnError;
     } else if (command.kind === "pause") this.#goal = { reason: "pause", isMet: () => true };
     else if (command.kind === "query")
@@ -142,7 +142,7 @@ export class Controller implements Probe {
   #arm(): void {
     do {
       for (const command of this.#backlog.splice(0)) this.#obey(command);
-      this.#setFlags(this.#goal ? 1 : 0, this.#traps.sites());
+      this.#setFlags(this.#goal ? 1 : 0, this.#breakpoints.sites());
       this.#collect();
     } while (this.#backlog.length > 0);
   }

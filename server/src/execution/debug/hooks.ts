@@ -2,8 +2,8 @@
  * What a compiler to JavaScript adds for a debug build. Each call keeps a frame with its current site, and either its
  * variables or an `eval` that reaches them, for the debugger's entries. The code sees a `CallStack` as `dbg`.
  */
-import type { Site } from "../../model/debugging.ts";
-import type { Source, Span } from "../../model/source.ts";
+import type { Site } from "../../api/debugging.ts";
+import type { Source, Span } from "../../base/source.ts";
 import { literal } from "../javascript-text.ts";
 
 const EVAL = "(dbg$code) => eval(dbg$code)";
@@ -117,7 +117,7 @@ export class DebugHooks<Context> {
     ];
   }
 
-  #add(place: Place<Context>, isEntry: boolean): number {
+  #add(place: Place<Context>, isFunctionStart: boolean): number {
     const { source, span } = place;
     const { line, character } = source.positionAt(span.start);
     const endLine = source.positionAt(span.end).line + 1;
@@ -128,7 +128,7 @@ export class DebugHooks<Context> {
       line: line + 1,
       column: character + 1,
       endLine,
-      isEntry,
+      isFunctionStart,
     });
     return this.sites.length - 1;
   }

@@ -1,5 +1,5 @@
 /** Answers the questions about a paused program. One serves for one stop. */
-import type { Contents, DebugFrame, Debuggee, DebugScope, DebugValue } from "../../model/debugging.ts";
+import type { Contents, DebugFrame, Debuggee, DebugScope, DebugValue } from "../../api/debugging.ts";
 import type { Queries, Shown } from "./messages.ts";
 
 const PREVIEW_ROOM = 120;

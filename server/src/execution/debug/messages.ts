@@ -4,7 +4,7 @@
 export type LogPart = string | { readonly code: string };
 
 /** One breakpoint at one site, with its expressions compiled for that site. */
-export interface Trap {
+export interface SiteBreakpoint {
   readonly id: number;
   readonly site: number;
   readonly condition?: string;
@@ -19,7 +19,7 @@ export interface HitCondition {
 }
 
 /** `entry` runs to the program's first statement. */
-export type Motion = "continue" | "entry" | "in" | "over" | "out";
+export type StepKind = "continue" | "entry" | "in" | "over" | "out";
 
 export type StopReason = "entry" | "step" | "pause" | "breakpoint" | "function breakpoint" | "exception";
 
@@ -51,8 +51,8 @@ export interface Queries {
 }
 
 export type Command =
-  | { readonly kind: "configure"; readonly traps: readonly Trap[]; readonly stopsOnError: boolean }
-  | { readonly kind: "resume"; readonly motion: Motion }
+  | { readonly kind: "configure"; readonly breakpoints: readonly SiteBreakpoint[]; readonly stopsOnError: boolean }
+  | { readonly kind: "resume"; readonly step: StepKind }
   | { readonly kind: "pause" }
   /** Ends the evaluation of that query, if it is still under way. */
   | { readonly kind: "interrupt"; readonly id: number }

@@ -1,9 +1,9 @@
 /** The debugger's half outside the program: it starts a debug build in a process, and asks it questions. */
-import type { DebugBuild } from "../../model/debugging.ts";
-import { getOrCreate } from "../../model/memo.ts";
+import type { DebugBuild } from "../../api/debugging.ts";
+import { getOrCreate } from "../../base/collections.ts";
 import type { Listener, ProgramProcess } from "../process.ts";
 import type { Job } from "../thread.ts";
-import type { Command, DebugEvent, Motion, Queries, Shown, SiteTable, Stop, Trap } from "./messages.ts";
+import type { Command, DebugEvent, StepKind, Queries, Shown, SiteTable, Stop, SiteBreakpoint } from "./messages.ts";
 
 export interface SessionListener extends Omit<Listener, "onDebugEvent"> {
   onStop(stop: Stop): void;
@@ -46,15 +46,15 @@ export class DebugSession {
     return this.#isPaused;
   }
 
-  configure(traps: readonly Trap[], stopsOnError: boolean): void {
-    this.#send({ kind: "configure", traps, stopsOnError });
+  configure(breakpoints: readonly SiteBreakpoint[], stopsOnError: boolean): void {
+    this.#send({ kind: "configure", breakpoints, stopsOnError });
   }
 
-  resume(motion: Motion): void {
+  resume(step: StepKind): void {
     this.#isPaused = false;
     this.#stack = [];
     this.interrupt();
-    this.#send({ kind: "resume", motion });
+    this.#send({ kind: "resume", step });
   }
 
   pause(): void {
@@ -82,7 +82,7 @@ export class DebugSession {
   /** Throws the language's own message if the text does not compile, or fails. Null for statements. */
   async evaluate(frame: number, text: string, room: number, milliseconds?: number): Promise<Shown | null> {
     const site = await this.#siteOf(frame);
-    const entry = this.build.compileEntry(site, text);
+    const entry = this.build.compileReplInput(site, text);
     if ("error" in entry) throw new Error(entry.error);
     const query = { frame, code: entry.code, layout: this.build.scopesAt(site), expression: text.trim(), room };
     const result = await this.#ask("evaluate", query, milliseconds);
@@ -138,6 +138,6 @@ function siteTable({ sites }: DebugBuild): SiteTable {
   const numbers = new Map<string, number>();
   return {
     lines: sites.map(({ path, line }) => getOrCreate(numbers, `${line} ${path}`, () => numbers.size)),
-    entries: sites.flatMap(({ isEntry }, index) => (isEntry ? [index] : [])),
+    entries: sites.flatMap(({ isFunctionStart }, index) => (isFunctionStart ? [index] : [])),
   };
 }

@@ -1,9 +1,9 @@
 /** Wires FeatureScript's passes into memos. */
-import { braceIndenter } from "../../model/formatting/brace-indenter.ts";
-import { formatBraces } from "../../model/formatting/braces.ts";
-import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../model/language.ts";
-import { memoized } from "../../model/memo.ts";
-import { braceRepairer } from "../../model/repairs/brace-repairer.ts";
+import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../api/language.ts";
+import { formatBraces } from "../../kit/c-like/formatter.ts";
+import { braceIndenter } from "../../kit/c-like/indenter.ts";
+import { braceRepairer } from "../../kit/c-like/repair/repairer.ts";
+import { memoized } from "../../query/memo.ts";
 import { isMain } from "./bind/module.ts";
 import { checkAround, checkFile, diagnosticsOf } from "./check/file.ts";
 import { compileForDebugging } from "./compile/debug-build.ts";
@@ -16,7 +16,7 @@ import { inlayHints } from "./editor/hints.ts";
 import { linksOf, organizeImports } from "./editor/imports.ts";
 import { editsForMove } from "./editor/moves.ts";
 import { outlineOf } from "./editor/outline.ts";
-import { doubtsAbout, referenceAt, referencesIn } from "./editor/references.ts";
+import { possibleReferences, referenceAt, referencesIn } from "./editor/references.ts";
 import { STYLE } from "./format.ts";
 import { Project } from "./project/project.ts";
 import { LEXICON, RESERVED } from "./words.ts";
@@ -30,11 +30,11 @@ export const analysis: Analysis = {
 
 function createAnalyzer(host: Host): Analyzer {
   const project = new Project(host);
-  const checked = memoized((file) => checkFile(project, file));
-  const diagnostics = memoized((file) => diagnosticsOf(checked(file)));
+  const checked = memoized("checked", (file) => checkFile(project, file));
+  const diagnostics = memoized("diagnostics", (file) => diagnosticsOf(checked(file)));
 
   // The whole file is checked only when something needs that, which what follows a keystroke does not.
-  const analyze = memoized((file): AnalyzedFile => {
+  const analyze = memoized("analyze", (file): AnalyzedFile => {
     const node = project.current(file);
     return {
       source: node.source,
@@ -46,7 +46,7 @@ function createAnalyzer(host: Host): Analyzer {
       callAt: (offset) => callAt(checkAround(project, file, offset), offset),
       outline: () => outlineOf(node),
       references: (name) => referencesIn(checked(file), name),
-      doubtsAbout: (symbol) => doubtsAbout(checked(file), symbol),
+      possibleReferences: (symbol) => possibleReferences(checked(file), symbol),
       inlayHints: (span) => inlayHints(checked(file), span),
       links: () => linksOf(project, file),
       editsForMove: (moved) => editsForMove(project, file, moved),
@@ -68,8 +68,10 @@ function createAnalyzer(host: Host): Analyzer {
       return source ? formatBraces(source, host.parse(source), STYLE, options) : [];
     },
 
-    compile: (entry) => compileProgram(project, entry, analyze),
-    compileForDebugging: (entry) => compileForDebugging(project, entry, analyze),
-    prompt: (folder) => createPrompt(host, folder),
+    compiler: {
+      compile: (entry) => compileProgram(project, entry, analyze),
+      compileForDebugging: (entry) => compileForDebugging(project, entry, analyze),
+      prompt: (folder) => createPrompt(host, folder),
+    },
   };
 }

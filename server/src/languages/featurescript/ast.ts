@@ -1,5 +1,5 @@
-import type { Diagnostic } from "../../model/diagnostic.ts";
-import type { Source, Span } from "../../model/source.ts";
+import type { Diagnostic } from "../../api/diagnostic.ts";
+import type { Source, Span } from "../../base/source.ts";
 
 /** The text is empty where a name is missing or is a keyword. */
 export interface Name extends Span {

@@ -1,5 +1,5 @@
-import type { BraceStyle, Margins } from "../../model/formatting/braces.ts";
-import type { SyntaxNode } from "../../model/syntax.ts";
+import type { SyntaxNode } from "../../api/syntax.ts";
+import type { BraceStyle, Margins } from "../../kit/c-like/formatter.ts";
 
 const TIGHT: Margins = ["", ""];
 const LEADING: Margins = [undefined, ""];

@@ -1,7 +1,8 @@
-import { DOT_OF_MEMBER, type Language } from "../../model/language.ts";
+import type { Language } from "../../api/language.ts";
+import { withoutComments } from "../../kit/c-like/lexer.ts";
+import { DOT_OF_MEMBER } from "../../kit/triggers.ts";
 import { CODES } from "./codes.ts";
 
-const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
 const HEADER_OR_IMPORT = /^[ \t]*FeatureScript\s+(\d|✨)|\bimport\s*\(\s*path\s*:/m;
 /** How nearly every file starts, which spares a pass over the rest. */
 const BARE_HEADER = /^\s*FeatureScript/;
@@ -25,7 +26,7 @@ export const featurescript: Language = {
   // F# and fragment shaders have the same extension.
   recognizes(text) {
     if (BARE_HEADER.test(text)) return true;
-    const code = text.replace(COMMENTS, " ").trim();
+    const code = withoutComments(text).trim();
     return (
       code.startsWith("FeatureScript") ||
       NEARLY_EMPTY.test(code) ||

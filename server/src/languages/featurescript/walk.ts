@@ -1,4 +1,4 @@
-import { type Span, touches } from "../../model/source.ts";
+import { type Span, touches } from "../../base/source.ts";
 import type { Declaration, Expression, FunctionParts, Identifier, Statement } from "./ast.ts";
 
 export type Code = Expression | Statement | Declaration;

@@ -1,4 +1,6 @@
-import type { Lexicon } from "../../model/language.ts";
+import type { Lexicon } from "../../api/language.ts";
+import type { NodeRoles } from "../../api/syntax.ts";
+import type { NodeType } from "./nodes.generated.ts";
 
 /** In the order in which a map sorts its keys. */
 export const STANDARD_TYPES = [
@@ -38,6 +40,11 @@ export const LEXICON: Lexicon = {
   namePattern: /^[A-Za-z_]\w*$/,
   reserved: RESERVED,
   ignoresCase: false,
+  nodes: {
+    imports: ["import_declaration"],
+    strings: ["string"],
+    literals: ["identifier", "number", "string"],
+  } satisfies NodeRoles<NodeType>,
   lineComment: "//",
   indent: "    ",
   snippets: {

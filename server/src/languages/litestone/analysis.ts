@@ -1,10 +1,11 @@
 /** Wires Litestone Script's passes into memos. */
-import { ENTRY_PATH } from "../../model/debugging.ts";
-import { braceIndenter } from "../../model/formatting/brace-indenter.ts";
-import { formatBraces } from "../../model/formatting/braces.ts";
-import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../model/language.ts";
-import { lazy, memoized } from "../../model/memo.ts";
-import { Source } from "../../model/source.ts";
+import { REPL_INPUT_PATH } from "../../api/debugging.ts";
+import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../api/language.ts";
+import { lazy } from "../../base/collections.ts";
+import { Source } from "../../base/source.ts";
+import { formatBraces } from "../../kit/c-like/formatter.ts";
+import { braceIndenter } from "../../kit/c-like/indenter.ts";
+import { memoized } from "../../query/memo.ts";
 import type { FileNode } from "./ast.ts";
 import { checkFile, viewOf } from "./check/file.ts";
 import { compileForDebugging } from "./compile/debug-build.ts";
@@ -15,7 +16,7 @@ import { completionsAt } from "./editor/completions.ts";
 import { fixesFor } from "./editor/fixes.ts";
 import { inlayHints } from "./editor/hints.ts";
 import { outlineOf } from "./editor/outline.ts";
-import { doubtsAbout, referenceAt, referencesIn } from "./editor/references.ts";
+import { possibleReferences, referenceAt, referencesIn } from "./editor/references.ts";
 import { STYLE } from "./format.ts";
 import { lowerFile } from "./lower/file.ts";
 import { repairer } from "./lower/repairer.ts";
@@ -26,7 +27,7 @@ export const analysis: Analysis = { repairer, lexicon: LEXICON, indenter: braceI
 
 function createAnalyzer(host: Host): Analyzer {
   const project = new Project(host);
-  const analyze = memoized((path): AnalyzedFile => {
+  const analyze = memoized("analyze", (path): AnalyzedFile => {
     const file = viewOf(project, path);
     const diagnostics = lazy(() => checkFile(file));
     return {
@@ -39,7 +40,7 @@ function createAnalyzer(host: Host): Analyzer {
       callAt: (offset) => callAt(file, offset),
       outline: () => outlineOf(file),
       references: (name) => referencesIn(file, name),
-      doubtsAbout: (symbol) => doubtsAbout(file, symbol),
+      possibleReferences: (symbol) => possibleReferences(file, symbol),
       inlayHints: (span) => inlayHints(file, span),
       entryPoints: () =>
         file.node.declarations
@@ -49,8 +50,8 @@ function createAnalyzer(host: Host): Analyzer {
     };
   });
 
-  function parseEntry(text: string): FileNode {
-    const source = new Source(ENTRY_PATH, text);
+  function parseReplInput(text: string): FileNode {
+    const source = new Source(REPL_INPUT_PATH, text);
     return lowerFile(source, host.parse(source));
   }
 
@@ -60,8 +61,10 @@ function createAnalyzer(host: Host): Analyzer {
       const source = host.source(file);
       return source ? formatBraces(source, host.parse(source), STYLE, options) : [];
     },
-    compile: (entry) => compileProgram(project, entry),
-    compileForDebugging: (entry) => compileForDebugging(project, entry, parseEntry),
-    prompt: (folder) => createPrompt(project, folder, parseEntry),
+    compiler: {
+      compile: (entry) => compileProgram(project, entry),
+      compileForDebugging: (entry) => compileForDebugging(project, entry, parseReplInput),
+      prompt: (folder) => createPrompt(project, folder, parseReplInput),
+    },
   };
 }

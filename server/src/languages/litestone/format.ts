@@ -1,4 +1,4 @@
-import type { BraceStyle } from "../../model/formatting/braces.ts";
+import type { BraceStyle } from "../../kit/c-like/formatter.ts";
 
 /** As in the reference: `class B : A`, `foreach (var x : items)`, `ns::f()`, `o.$name`. */
 export const STYLE: BraceStyle = {

@@ -1,7 +1,8 @@
-import { DOT_OF_MEMBER, type Language } from "../../model/language.ts";
+import type { Language } from "../../api/language.ts";
+import { withoutComments } from "../../kit/c-like/lexer.ts";
+import { DOT_OF_MEMBER } from "../../kit/triggers.ts";
 import { CODES } from "./codes.ts";
 
-const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
 const DECLARATION =
   /\bclass\s+\w+\s*(:\s*\w+\s*)?\{|\b(function|method)\s+\w+\s*\([\w\s,]*\)\s*\{|^[ \t]*(global|property)\s+\w+\s*;/m;
 /** What a new file holds while its first declaration is typed. */
@@ -25,7 +26,7 @@ export const litestone: Language = {
   // LotusScript, LiveSplit's splits and assembler listings have the same extension.
   recognizes(text) {
     if (DECLARATION.test(text)) return true;
-    const code = text.replace(COMMENTS, " ").trim();
+    const code = withoutComments(text).trim();
     return DECLARATION.test(code) || (BARELY_STARTED.test(code) && !BASIC.test(code));
   },
 

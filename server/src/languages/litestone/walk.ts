@@ -1,4 +1,4 @@
-import { touches } from "../../model/source.ts";
+import { touches } from "../../base/source.ts";
 import type { Arguments, Expression, Statement } from "./ast.ts";
 
 export type Code = Expression | Statement;

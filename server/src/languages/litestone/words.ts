@@ -1,4 +1,6 @@
-import type { Lexicon } from "../../model/language.ts";
+import type { Lexicon } from "../../api/language.ts";
+import type { NodeRoles } from "../../api/syntax.ts";
+import type { NodeType } from "./nodes.generated.ts";
 
 export const DECLARATION_KEYWORDS = "class function global".split(" ");
 export const MEMBER_KEYWORDS = "method property".split(" ");
@@ -115,6 +117,11 @@ export const LEXICON: Lexicon = {
   namePattern: /^[A-Za-z_]\w*$/,
   reserved: RESERVED,
   ignoresCase: false,
+  nodes: {
+    imports: [],
+    strings: ["string"],
+    literals: ["identifier", "string", "integer", "float"],
+  } satisfies NodeRoles<NodeType>,
   lineComment: "//",
   indent: "    ",
   snippets: {

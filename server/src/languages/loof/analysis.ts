@@ -1,7 +1,7 @@
 /** Wires LooF's passes into memos. */
-import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../model/language.ts";
-import { memoized } from "../../model/memo.ts";
-import { Source } from "../../model/source.ts";
+import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../api/language.ts";
+import { Source } from "../../base/source.ts";
+import { memoized } from "../../query/memo.ts";
 import { distinct } from "./check/page.ts";
 import { compileForDebugging } from "./compile/debug-build.ts";
 import { compileProgram } from "./compile/program.ts";
@@ -14,7 +14,7 @@ import { entryPoints, linksOf, organizeImports } from "./editor/imports.ts";
 import { editsForMove } from "./editor/moves.ts";
 import { blocksOf, outlineOf } from "./editor/outline.ts";
 import { referenceAt, referencesIn } from "./editor/references.ts";
-import { doubtsAbout } from "./editor/renaming.ts";
+import { possibleReferences } from "./editor/renaming.ts";
 import { viewOf } from "./editor/view.ts";
 import { format } from "./format.ts";
 import { indenter } from "./indenter.ts";
@@ -28,14 +28,14 @@ export const analysis: Analysis = { repairer, lexicon: LEXICON, indenter, create
 
 function createAnalyzer(host: Host): Analyzer {
   const projects = projectsIn(host);
-  const diagnostics = memoized((file) => {
+  const diagnostics = memoized("diagnostics", (file) => {
     const project = projects.of(file);
     const { source } = project.layout.scanned(file);
     return distinct(project.pagesWith(file).flatMap((page) => project.checked(page).get(source) ?? []));
   });
 
   // The pages are checked only when something needs that, which what follows a keystroke does not.
-  const analyze = memoized((file): AnalyzedFile => {
+  const analyze = memoized("analyze", (file): AnalyzedFile => {
     const project = projects.of(file);
     const scanned = project.layout.scanned(file);
     const views = project.pagesWith(file).map((page) => viewOf(project, page, scanned));
@@ -50,7 +50,7 @@ function createAnalyzer(host: Host): Analyzer {
       callAt: (offset) => callAt(view, offset),
       outline: () => outlineOf(view),
       references: (name) => referencesIn(views, name),
-      doubtsAbout: (symbol) => doubtsAbout(views, symbol),
+      possibleReferences: (symbol) => possibleReferences(views, symbol),
       inlayHints: (span) => inlayHints(view, span),
       links: () => linksOf(view),
       editsForMove: (moved) => editsForMove(views, moved),
@@ -65,9 +65,11 @@ function createAnalyzer(host: Host): Analyzer {
     analyze,
     syntaxOf: (source) => host.parse(withoutInertText(source)),
     format: (file, options) => format(projects.of(file), file, options),
-    compile: (entry) => compileProgram(projects.of(entry), entry),
-    compileForDebugging: (entry) => compileForDebugging(projects.of(entry), entry),
-    prompt: (folder) => createPrompt(projects, folder),
+    compiler: {
+      compile: (entry) => compileProgram(projects.of(entry), entry),
+      compileForDebugging: (entry) => compileForDebugging(projects.of(entry), entry),
+      prompt: (folder) => createPrompt(projects, folder),
+    },
   };
 }
 

@@ -1,7 +1,7 @@
 /** A page's statements, after its macros. Spans are offsets into the expanded text, not into what was typed. */
-import type { Diagnostic } from "../../model/diagnostic.ts";
-import type { Edition } from "../../model/settings.ts";
-import type { Span } from "../../model/source.ts";
+import type { Diagnostic } from "../../api/diagnostic.ts";
+import type { Edition } from "../../api/settings.ts";
+import type { Span } from "../../base/source.ts";
 import type { Expansion } from "./preprocess/expand.ts";
 import type { FunctionName } from "./vocabulary/functions.ts";
 import type { AssignmentOperator, CommandName } from "./vocabulary/statements.ts";

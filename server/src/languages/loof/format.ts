@@ -2,10 +2,10 @@
  * Indents blocks, and puts one space around operators and after commas. A macro may match white space, so
  * spacing is changed only where the file's pages then expand to the same statements.
  */
-import { applyEdits, type Edit } from "../../model/edit.ts";
-import { layOut } from "../../model/formatting/gaps.ts";
-import type { FormatOptions } from "../../model/formatting/options.ts";
-import { Source, type Span } from "../../model/source.ts";
+import type { FormatOptions } from "../../api/format-options.ts";
+import { applyEdits, type Edit } from "../../base/edit.ts";
+import { Source, type Span } from "../../base/source.ts";
+import { layOut } from "../../kit/format/gaps.ts";
 import type { Name } from "./ast.ts";
 import { expandPage, type Expansion } from "./preprocess/expand.ts";
 import { inertSpans } from "./preprocess/paste.ts";

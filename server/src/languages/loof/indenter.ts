@@ -1,6 +1,7 @@
 /** `end`, `repeat` and a table's closing brace go back to the line that opens their block. */
-import { indentationOfHead, type Indenter } from "../../model/indenter.ts";
-import type { Source } from "../../model/source.ts";
+import type { Indenter } from "../../api/indenter.ts";
+import type { Source } from "../../base/source.ts";
+import { indentationOfHead } from "../../kit/indentation.ts";
 import { blankStrings } from "./preprocess/strings.ts";
 
 const BLOCKS = [

@@ -1,4 +1,5 @@
-import { DOT_OF_MEMBER, type Language } from "../../model/language.ts";
+import type { Language } from "../../api/language.ts";
+import { DOT_OF_MEMBER } from "../../kit/triggers.ts";
 import { CODES } from "./codes.ts";
 
 /** A quote with none but whole strings ahead of it. */

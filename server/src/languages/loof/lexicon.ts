@@ -1,4 +1,6 @@
-import type { Lexicon } from "../../model/language.ts";
+import type { Lexicon } from "../../api/language.ts";
+import type { NodeRoles } from "../../api/syntax.ts";
+import type { NodeType } from "./nodes.generated.ts";
 import { CONSTANTS, FUNCTIONS } from "./vocabulary/functions.ts";
 import { COMMANDS } from "./vocabulary/statements.ts";
 import { BASICS_KEYWORDS, DISCARD, LITERAL_KEYWORDS, OPERATOR_KEYWORDS } from "./words.ts";
@@ -15,6 +17,11 @@ export const LEXICON: Lexicon = {
     DISCARD,
   ]),
   ignoresCase: false,
+  nodes: {
+    imports: [],
+    strings: ["interpolated_string", "string", "string_part"],
+    literals: ["identifier", "interpolated_string", "number", "string", "string_part"],
+  } satisfies NodeRoles<NodeType>,
   lineComment: "//",
   indent: "\t",
   snippets: {

@@ -1,4 +1,4 @@
-import { touches } from "../../model/source.ts";
+import { touches } from "../../base/source.ts";
 import type { Expression, Statement } from "./ast.ts";
 
 export function childrenOf(node: Expression): readonly Expression[] {

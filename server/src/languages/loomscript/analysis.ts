@@ -1,15 +1,16 @@
 /** Wires LoomScript's passes into memos. */
 import path from "node:path";
-import { ENTRY_PATH } from "../../model/debugging.ts";
-import type { Diagnostic } from "../../model/diagnostic.ts";
-import { braceIndenter } from "../../model/formatting/brace-indenter.ts";
-import { formatBraces } from "../../model/formatting/braces.ts";
-import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../model/language.ts";
-import { lazy, Memo, memoized } from "../../model/memo.ts";
-import { folderOf } from "../../model/paths.ts";
-import { braceRepairer } from "../../model/repairs/brace-repairer.ts";
-import type { Edition } from "../../model/settings.ts";
-import { Source } from "../../model/source.ts";
+import { REPL_INPUT_PATH } from "../../api/debugging.ts";
+import type { Diagnostic } from "../../api/diagnostic.ts";
+import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../api/language.ts";
+import type { Edition } from "../../api/settings.ts";
+import { lazy } from "../../base/collections.ts";
+import { folderOf } from "../../base/paths.ts";
+import { Source } from "../../base/source.ts";
+import { formatBraces } from "../../kit/c-like/formatter.ts";
+import { braceIndenter } from "../../kit/c-like/indenter.ts";
+import { braceRepairer } from "../../kit/c-like/repair/repairer.ts";
+import { Memo, memoized } from "../../query/memo.ts";
 import { type FileNode, packageNameOf } from "./ast.ts";
 import { FileScope } from "./bind/file-scope.ts";
 import type { Checked } from "./check/context.ts";
@@ -26,7 +27,7 @@ import { fixesFor } from "./editor/fixes.ts";
 import { inlayHints } from "./editor/hints.ts";
 import { linksOf, organizeImports } from "./editor/imports.ts";
 import { outlineOf } from "./editor/outline.ts";
-import { doubtsAbout, referenceAt, referencesIn } from "./editor/references.ts";
+import { possibleReferences, referenceAt, referencesIn } from "./editor/references.ts";
 import { STYLE } from "./format.ts";
 import { lowerFile } from "./lower/file.ts";
 import { builtInAssembly, createAssemblies, type Files, parseFile } from "./project/assemblies.ts";
@@ -42,11 +43,11 @@ export const analysis: Analysis = {
 };
 
 function createAnalyzer(host: Host): Analyzer {
-  const current = memoized((file) => parseFile(host, file));
-  const files: Files = { current, outline: memoized(current, sameOutline) };
+  const current = memoized("current", (file) => parseFile(host, file));
+  const files: Files = { current, outline: memoized("outline", current, sameOutline) };
   const layout = createLayout(
     host,
-    memoized((file) => packageNameOf(current(file))),
+    memoized("packageName", (file) => packageNameOf(current(file))),
   );
   const builtIn = builtInAssembly(host, inferField);
   const forEditing = createAssemblies(layout, files, builtIn, inferField, false);
@@ -54,8 +55,8 @@ function createAnalyzer(host: Host): Analyzer {
 
   const editionIn = (folder: string): Edition => host.settings(folder).edition ?? "reference";
 
-  function parseEntry(text: string): FileNode {
-    const source = new Source(ENTRY_PATH, text);
+  function parseReplInput(text: string): FileNode {
+    const source = new Source(REPL_INPUT_PATH, text);
     return lowerFile(source, host.parse(source));
   }
 
@@ -69,20 +70,20 @@ function createAnalyzer(host: Host): Analyzer {
    * Leftovers beside an app are never compiled, and may have been written for other libraries. A scan says so,
    * and warns only of what is wrong with any library.
    */
-  function leftoverDiagnostics({ node, file, slips }: Checked): Diagnostic[] | undefined {
+  function leftoverDiagnostics({ node, file, typos }: Checked): Diagnostic[] | undefined {
     const app = layout.appAround(file.path);
     if (!app || host.isRequested(file.path) || node.types.some(({ members }) => members.some(isMain))) return undefined;
     const folders = app.sourceFolders.map((folder) => path.relative(path.dirname(app.file), folder)).join(", ");
     const message = `This file is outside the app's source folders (${folders}), so it is fully checked only when opened or named.`;
-    const certain = [...node.diagnostics, ...slips].map((found) => ({ ...found, severity: "warning" as const }));
+    const certain = [...node.diagnostics, ...typos].map((found) => ({ ...found, severity: "warning" as const }));
     return [diagnostic(node.package?.name ?? { start: 0, end: 0 }, "not-in-build", message), ...certain];
   }
 
   return {
-    analyze: memoized((file): AnalyzedFile => {
+    analyze: memoized("analyze", (file): AnalyzedFile => {
       const [node, scope] = [current(file), scopeOf(forEditing, file)];
       const checked = lazy(() => checkFile(node, scope));
-      const diagnostics = new Memo(() => leftoverDiagnostics(checked()) ?? diagnosticsOf(checked()));
+      const diagnostics = new Memo("diagnostics", () => leftoverDiagnostics(checked()) ?? diagnosticsOf(checked()));
 
       return {
         source: node.source,
@@ -94,7 +95,7 @@ function createAnalyzer(host: Host): Analyzer {
         callAt: (offset) => callAt(checkAround(node, scope, offset), offset),
         outline: () => outlineOf(node, scope),
         references: (name) => referencesIn(checked(), name),
-        doubtsAbout: (symbol) => doubtsAbout(checked(), symbol),
+        possibleReferences: (symbol) => possibleReferences(checked(), symbol),
         inlayHints: (span) => inlayHints(checked(), span),
         links: () => linksOf(checked()),
         entryPoints: () =>
@@ -109,13 +110,15 @@ function createAnalyzer(host: Host): Analyzer {
       return source ? formatBraces(source, host.parse(source), STYLE, options) : [];
     },
 
-    compile(entry) {
-      const [edition, cores] = [editionIn(folderOf(entry)), host.precompiled() as Cores | undefined];
-      return compileProgram(scopeOf(forRunning, entry), edition, cores && coreIn(cores, edition, host.libraryFolder));
+    compiler: {
+      compile(entry) {
+        const [edition, cores] = [editionIn(folderOf(entry)), host.precompiled() as Cores | undefined];
+        return compileProgram(scopeOf(forRunning, entry), edition, cores && coreIn(cores, edition, host.libraryFolder));
+      },
+      precompile: () => compileCores(builtIn, host.libraryFolder),
+      compileForDebugging: (entry) =>
+        compileForDebugging(scopeOf(forRunning, entry), editionIn(folderOf(entry)), parseReplInput),
+      prompt: (folder) => createPrompt(builtIn, editionIn(folder), parseReplInput),
     },
-    precompile: () => compileCores(builtIn, host.libraryFolder),
-    compileForDebugging: (entry) =>
-      compileForDebugging(scopeOf(forRunning, entry), editionIn(folderOf(entry)), parseEntry),
-    prompt: (folder) => createPrompt(builtIn, editionIn(folder), parseEntry),
   };
 }

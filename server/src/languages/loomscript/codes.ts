@@ -1,4 +1,5 @@
-import { diagnosticMaker, type Severity } from "../../model/diagnostic.ts";
+import type { Severity } from "../../api/diagnostic.ts";
+import { diagnosticMaker } from "../../kit/diagnostics.ts";
 
 /** Each diagnostic code with its usual severity. docs/diagnostics.md has an example of each. */
 const SEVERITY = {

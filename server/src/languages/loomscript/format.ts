@@ -1,4 +1,4 @@
-import type { BraceStyle } from "../../model/formatting/braces.ts";
+import type { BraceStyle } from "../../kit/c-like/formatter.ts";
 
 /** As in the Loom SDK: `var size:Number`, `Vector.<Car>`, `a ? b : c`, `{"key": 1}`. */
 export const STYLE: BraceStyle = {

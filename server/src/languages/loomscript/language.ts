@@ -1,7 +1,8 @@
-import { DOT_OF_MEMBER, type Language } from "../../model/language.ts";
+import type { Language } from "../../api/language.ts";
+import { withoutComments } from "../../kit/c-like/lexer.ts";
+import { DOT_OF_MEMBER } from "../../kit/triggers.ts";
 import { CODES } from "./codes.ts";
 
-const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
 const PACKAGE = /^[^\S\r\n]*package\b[\w$.\s]*(\{|$)/m;
 const TYPE = /\b(class|struct|interface|enum)\s+\w+(\s+(extends|implements)\s[\w$.,\s]+)?\s*\{/;
 /** What a new file holds while its first word is typed. */
@@ -19,7 +20,7 @@ export const loomscript: Language = {
 
   // LiveScript has the same extension.
   recognizes(text) {
-    const code = text.replace(COMMENTS, " ");
+    const code = withoutComments(text);
     return PACKAGE.test(code) || TYPE.test(code) || NEARLY_EMPTY.test(code);
   },
 

@@ -1,4 +1,6 @@
-import type { Lexicon } from "../../model/language.ts";
+import type { Lexicon } from "../../api/language.ts";
+import type { NodeRoles } from "../../api/syntax.ts";
+import type { NodeType } from "./nodes.generated.ts";
 
 const words = (text: string): readonly string[] => text.split(" ");
 
@@ -37,6 +39,11 @@ export const LEXICON: Lexicon = {
   namePattern: /^[A-Za-z_$][\w$]*$/,
   reserved: RESERVED,
   ignoresCase: false,
+  nodes: {
+    imports: ["import_declaration"],
+    strings: ["string"],
+    literals: ["identifier", "number", "string"],
+  } satisfies NodeRoles<NodeType>,
   lineComment: "//",
   indent: "    ",
   snippets: {

@@ -1,18 +1,18 @@
 /** Wires MoonScript's passes into memos. */
-import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../model/language.ts";
-import { memoized } from "../../model/memo.ts";
+import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../api/language.ts";
+import { memoized } from "../../query/memo.ts";
 import { checkFile } from "./check/file.ts";
 import { compileForDebugging } from "./compile/debug-build.ts";
 import { compileProgram } from "./compile/program.ts";
 import { createPrompt } from "./compile/prompt.ts";
 import { callAt } from "./editor/calls.ts";
 import { completionsAt } from "./editor/completions.ts";
-import { doubtsAbout } from "./editor/doubts.ts";
 import { fixesFor } from "./editor/fixes.ts";
 import { inlayHints } from "./editor/hints.ts";
 import { entryPointsOf, linksOf } from "./editor/imports.ts";
 import { editsForMove } from "./editor/moves.ts";
 import { outlineOf } from "./editor/outline.ts";
+import { possibleReferences } from "./editor/possible-references.ts";
 import { referenceAt, referencesIn } from "./editor/references.ts";
 import { formatFile } from "./format.ts";
 import { indenter } from "./indenter.ts";
@@ -25,9 +25,9 @@ export const analysis: Analysis = { repairer, lexicon: LEXICON, indenter, create
 
 function createAnalyzer(host: Host): Analyzer {
   const project = createProject(host);
-  const diagnosticsOf = memoized((path) => checkFile(project, project.modules.bound(path)));
+  const diagnosticsOf = memoized("diagnosticsOf", (path) => checkFile(project, project.modules.bound(path)));
   return {
-    analyze: memoized((path): AnalyzedFile => {
+    analyze: memoized("analyze", (path): AnalyzedFile => {
       const file = project.modules.bound(path);
       // Afresh for each question, because it may look into files that the diagnostics do not depend on.
       const guess = (): Inference => new Inference(project, file, true);
@@ -42,7 +42,7 @@ function createAnalyzer(host: Host): Analyzer {
         callAt: (offset) => callAt(guess(), offset),
         outline: () => outlineOf(file),
         references: (name) => referencesIn(guess(), name),
-        doubtsAbout: (symbol) => doubtsAbout(project, file, symbol),
+        possibleReferences: (symbol) => possibleReferences(project, file, symbol),
         inlayHints: (span) => inlayHints(guess(), span),
         links: () => linksOf(project, file),
         editsForMove: (moved) => editsForMove(host, project.modules, path, moved),
@@ -56,8 +56,10 @@ function createAnalyzer(host: Host): Analyzer {
       return formatFile(source, host.parse(source), edition, options);
     },
 
-    compile: (entry) => compileProgram(host, project.modules, entry),
-    compileForDebugging: (entry) => compileForDebugging(host, project.modules, entry),
-    prompt: (folder) => createPrompt(host, project.modules, folder),
+    compiler: {
+      compile: (entry) => compileProgram(host, project.modules, entry),
+      compileForDebugging: (entry) => compileForDebugging(host, project.modules, entry),
+      prompt: (folder) => createPrompt(host, project.modules, folder),
+    },
   };
 }

@@ -2,9 +2,9 @@
  * MoonScript's syntax with its short forms spelt out: `@x` is a member of the name `self`, `.x` is a member of a
  * `subject`, and a line decorator is an `if` or a `clauses` around its statement.
  */
-import type { Diagnostic } from "../../model/diagnostic.ts";
-import type { Edition } from "../../model/settings.ts";
-import type { Source, Span } from "../../model/source.ts";
+import type { Diagnostic } from "../../api/diagnostic.ts";
+import type { Edition } from "../../api/settings.ts";
+import type { Source, Span } from "../../base/source.ts";
 
 /** Empty where the name has not been typed yet. */
 export interface Word extends Span {

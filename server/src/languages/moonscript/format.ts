@@ -2,14 +2,14 @@
  * Indentation has meaning, so lines keep their order of depth and only the size of each step changes. Spaces are added
  * or taken away only where the syntax ignores them.
  */
-import { type Edit, indentationAt } from "../../model/edit.ts";
-import { layOut } from "../../model/formatting/gaps.ts";
-import type { FormatOptions } from "../../model/formatting/options.ts";
-import { type Ancestry, type Token, tokensOf } from "../../model/formatting/tokens.ts";
-import type { Edition } from "../../model/settings.ts";
-import type { Source } from "../../model/source.ts";
-import type { SyntaxTree } from "../../model/syntax.ts";
-import { widthOf, wordSet } from "./words.ts";
+import type { FormatOptions } from "../../api/format-options.ts";
+import type { Edition } from "../../api/settings.ts";
+import type { SyntaxTree } from "../../api/syntax.ts";
+import { type Edit, indentationAt, widthOf } from "../../base/edit.ts";
+import type { Source } from "../../base/source.ts";
+import { layOut } from "../../kit/format/gaps.ts";
+import { type Ancestry, type Token, tokensOf } from "../../kit/format/tokens.ts";
+import { wordSet } from "./words.ts";
 
 const ATOMS = wordSet("string plain_string long_string number shebang");
 /** These start where their head ends, which may be lines below where it starts. */

@@ -1,6 +1,8 @@
 /** `else`, `elseif` and `when` go back to what they belong to. One that the user has moved back stays. */
-import { indentationOfHead, type Indenter, widthOf } from "../../model/indenter.ts";
-import type { Source } from "../../model/source.ts";
+import type { Indenter } from "../../api/indenter.ts";
+import { widthOf } from "../../base/edit.ts";
+import type { Source } from "../../base/source.ts";
+import { indentationOfHead } from "../../kit/indentation.ts";
 import { codeOf, TEXT } from "./words.ts";
 
 /** A keyword that starts a statement, or the value of an assignment, a key or a `return`. */

@@ -1,4 +1,4 @@
-import { touches } from "../../model/source.ts";
+import { touches } from "../../base/source.ts";
 import { chainOf, type Node } from "./ast.ts";
 
 function partsOf(node: Node): readonly (Node | undefined)[] {

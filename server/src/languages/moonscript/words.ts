@@ -1,4 +1,6 @@
-import type { Lexicon } from "../../model/language.ts";
+import type { Lexicon } from "../../api/language.ts";
+import type { NodeRoles } from "../../api/syntax.ts";
+import type { NodeType } from "./nodes.generated.ts";
 
 export function wordSet(words: string): ReadonlySet<string> {
   return new Set(words.trim().split(/\s+/));
@@ -16,6 +18,11 @@ export const LEXICON: Lexicon = {
   reserved: new Set([...RESERVED, ...LUA_RESERVED, "self", "super"]),
   ignoresCase: false,
   wholeSigils: ["@@", "@"],
+  nodes: {
+    imports: ["import_statement"],
+    strings: ["long_string", "plain_string", "string", "string_content"],
+    literals: ["identifier", "long_string", "number", "plain_string", "string", "string_content"],
+  } satisfies NodeRoles<NodeType>,
   lineComment: "--",
   indent: "  ",
   snippets: {
@@ -36,8 +43,6 @@ export const TEXT = /--.*|\[(=*)\[[^]*?\]\1\]|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[
 export function codeOf(text: string): string {
   return text.replace(new RegExp(TEXT, "g"), (found) => (found.startsWith("--") ? "" : "0"));
 }
-
-export { widthOf } from "../../model/indenter.ts";
 
 export function isName(text: string): boolean {
   return LEXICON.namePattern.test(text);

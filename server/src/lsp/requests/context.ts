@@ -1,8 +1,8 @@
 /** What the answers to requests share. */
 import * as lsp from "vscode-languageserver/node";
-import type { AnalyzedFile } from "../../model/language.ts";
-import type { Project } from "../../model/project.ts";
-import type { Location } from "../../model/source.ts";
+import type { AnalyzedFile } from "../../api/language.ts";
+import type { Project } from "../../api/project.ts";
+import type { Location } from "../../base/source.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import { toRange } from "../convert.ts";
 import { type Documents, pathOf } from "../documents.ts";

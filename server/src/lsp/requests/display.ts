@@ -1,14 +1,14 @@
 /** The requests for what an editor shows in and around the text. */
 import * as lsp from "vscode-languageserver/node";
+import type { AnalyzedFile } from "../../api/language.ts";
+import type { Project } from "../../api/project.ts";
+import { folderOf } from "../../base/paths.ts";
 import { folding } from "../../features/folding.ts";
 import { hover } from "../../features/hover.ts";
 import { inlayHints } from "../../features/inlay-hints.ts";
 import { inlineValues } from "../../features/inline-values.ts";
 import { selectionRanges } from "../../features/selection-ranges.ts";
 import { semanticTokens, TOKEN_MODIFIERS, TOKEN_TYPES } from "../../features/semantic-tokens.ts";
-import type { AnalyzedFile } from "../../model/language.ts";
-import { folderOf } from "../../model/paths.ts";
-import type { Project } from "../../model/project.ts";
 import { toInlayHint, toMarkdown, toRange, toSpan } from "../convert.ts";
 import { DEBUG_COMMAND, RUN_COMMAND } from "../protocol.ts";
 import type { Refresher } from "../refresher.ts";
@@ -44,7 +44,9 @@ export function answerDisplay(cx: RequestContext, refresher: Refresher): void {
     ),
   );
 
-  connection.onFoldingRanges(cx.aboutFile((file, _, project) => folding(file, project.syntaxOf(file.source))));
+  connection.onFoldingRanges(
+    cx.aboutFile((file, _, project) => folding(file, project.syntaxOf(file.source), project.lexicon)),
+  );
 
   connection.onSelectionRanges(
     cx.aboutFile(({ source }, { positions }: lsp.SelectionRangeParams, project) =>
@@ -58,7 +60,7 @@ export function answerDisplay(cx: RequestContext, refresher: Refresher): void {
 
   connection.onCodeLens(
     cx.aboutFile((file, { textDocument: { uri } }: lsp.CodeLensParams, project) =>
-      (project.isLibrary(file.source.path) ? [] : file.entryPoints()).flatMap((span) =>
+      (project.isLibrary(file.source.path) ? [] : (file.entryPoints?.() ?? [])).flatMap((span) =>
         Object.entries({ Run: RUN_COMMAND, Debug: DEBUG_COMMAND }).map(([title, command]) => ({
           range: toRange(file.source, span),
           command: { title, command, arguments: [uri] },

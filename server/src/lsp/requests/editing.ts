@@ -1,12 +1,12 @@
 /** The requests that change text. */
 import path from "node:path";
 import * as lsp from "vscode-languageserver/node";
+import type { Edit } from "../../base/edit.ts";
+import type { Source } from "../../base/source.ts";
 import { codeActions } from "../../features/code-actions.ts";
 import { format } from "../../features/format.ts";
 import { moveFiles } from "../../features/move-files.ts";
 import { prepareRename, Refusal, rename } from "../../features/rename.ts";
-import type { Edit } from "../../model/edit.ts";
-import type { Source } from "../../model/source.ts";
 import { formatOptions } from "../../workspace/editor-config.ts";
 import { withoutTwins } from "../../workspace/twins.ts";
 import { toDiagnostic, toRange, toSpan, toTextEdit } from "../convert.ts";
@@ -83,8 +83,8 @@ export function answerEditing(cx: RequestContext): void {
         unformatted.delete(source.path);
         return result.edits.map((edit) => toTextEdit(source, edit));
       }
-      connection.console.info(`${source.path} is not formatted: ${result.obstacle}.`);
-      const message = `${path.basename(source.path)} is not formatted: ${result.obstacle}.`;
+      connection.console.info(`${source.path} is not formatted: ${result.refusal}.`);
+      const message = `${path.basename(source.path)} is not formatted: ${result.refusal}.`;
       if (options[FAILS_WITH_REASON] === true) throw new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, message);
       if (!unformatted.has(source.path))
         void connection.sendNotification(lsp.ShowMessageNotification.type, { type: lsp.MessageType.Warning, message });

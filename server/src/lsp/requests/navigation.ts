@@ -1,5 +1,6 @@
 /** The requests that lead from one place to others. */
 import * as lsp from "vscode-languageserver/node";
+import type { Source } from "../../base/source.ts";
 import { type Calls, incomingCalls, outgoingCalls, prepareCallHierarchy } from "../../features/call-hierarchy.ts";
 import { definition, typeDefinition } from "../../features/definition.ts";
 import { documentSymbols } from "../../features/document-symbols.ts";
@@ -7,7 +8,6 @@ import type { Item } from "../../features/hierarchy-item.ts";
 import { highlights, references } from "../../features/references.ts";
 import { implementations, prepareTypeHierarchy, subtypes, supertypes } from "../../features/type-hierarchy.ts";
 import { workspaceSymbols } from "../../features/workspace-symbols.ts";
-import type { Source } from "../../model/source.ts";
 import { flatten, toDocumentSymbol, toRange, toSpan, toSymbolKind } from "../convert.ts";
 import type { RequestContext } from "./context.ts";
 

@@ -1,10 +1,10 @@
 /** Completion, signature help and indentation. */
 import * as lsp from "vscode-languageserver/node";
+import type { Source } from "../../base/source.ts";
 import { type Completion, completion, forTypedWord, opensByItself } from "../../features/completion.ts";
 import { renderDocumentation } from "../../features/markdown.ts";
 import { formatOnType } from "../../features/on-type-format.ts";
 import { signatureHelp } from "../../features/signature-help.ts";
-import type { Source } from "../../model/source.ts";
 import { toCompletionKind, toMarkdown, toRange, toSignature, toTextEdit } from "../convert.ts";
 import { pathOf } from "../documents.ts";
 import type { RequestContext } from "./context.ts";
@@ -53,7 +53,7 @@ export function answerTyping(cx: RequestContext, onCompleted: () => void): void 
     const file = pathOf(textDocument.uri);
     const project = await cx.workspace.projectOf(file);
     const source = cx.workspace.store.source(file);
-    if (!project || !source) return null;
+    if (!project?.indenter || !source) return null;
     const unit = options.insertSpaces ? " ".repeat(Math.max(options.tabSize, 1)) : "\t";
     const edits = formatOnType(project.indenter, source, source.offsetAt(position), ch, unit);
     return edits.map((edit) => toTextEdit(source, edit));

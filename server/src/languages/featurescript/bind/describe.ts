@@ -1,4 +1,4 @@
-import type { Signature as ShownSignature } from "../../../model/symbol.ts";
+import type { Signature as ShownSignature } from "../../../api/symbol.ts";
 import { fullName, type FunctionParts } from "../ast.ts";
 import type { Signature, Type } from "./types.ts";
 import { showUnit } from "./units.ts";

@@ -1,7 +1,7 @@
 /** Resolves the local names of one declaration. It needs no other file, so checker and compiler share the result. */
-import { getOrCreate } from "../../../model/memo.ts";
-import type { Diagnostic } from "../../../model/diagnostic.ts";
-import type { Span } from "../../../model/source.ts";
+import type { Diagnostic } from "../../../api/diagnostic.ts";
+import { getOrCreate } from "../../../base/collections.ts";
+import type { Span } from "../../../base/source.ts";
 import { type Declaration, type Expression, type FunctionParts, placeOf, stringValue, type Variable } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import { childrenOf, type Code } from "../walk.ts";

@@ -1,5 +1,5 @@
 /** What other files see of a file. These objects last for as long as only bodies, comments and layout change. */
-import { getOrCreate } from "../../../model/memo.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import {
   type Declaration,
   type EnumDeclaration,

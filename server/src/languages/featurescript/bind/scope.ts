@@ -1,5 +1,5 @@
 /** The top-level names that a module can use. */
-import { getOrCreate } from "../../../model/memo.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import type { Identifier } from "../ast.ts";
 import { isStandardType, type StandardType } from "../words.ts";
 import { type Global, isOverload, isTag, type Module, type Overload, type Tag } from "./module.ts";

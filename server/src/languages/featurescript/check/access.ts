@@ -1,7 +1,7 @@
 /** `.name`, `[index]` and `[]`. */
-import { getOrCreate } from "../../../model/memo.ts";
-import type { Span } from "../../../model/source.ts";
-import { didYouMean } from "../../../model/spelling.ts";
+import { getOrCreate } from "../../../base/collections.ts";
+import type { Span } from "../../../base/source.ts";
+import { didYouMean } from "../../../base/spelling.ts";
 import { type Access, keyOf, type Name, quotedName } from "../ast.ts";
 import { typeName } from "../bind/describe.ts";
 import type { Tag } from "../bind/module.ts";

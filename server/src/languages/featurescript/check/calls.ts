@@ -1,4 +1,4 @@
-import { counted } from "../../../model/spelling.ts";
+import { counted } from "../../../base/spelling.ts";
 import { argumentsOf, type Call, type Expression, type Identifier } from "../ast.ts";
 import { showHeading, typeName } from "../bind/describe.ts";
 import { isOverload, type Overload } from "../bind/module.ts";

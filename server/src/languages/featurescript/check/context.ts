@@ -1,5 +1,5 @@
-import type { Diagnostic, Severity } from "../../../model/diagnostic.ts";
-import type { Span } from "../../../model/source.ts";
+import type { Diagnostic, Severity } from "../../../api/diagnostic.ts";
+import type { Span } from "../../../base/source.ts";
 import type { Expression, FileNode, FunctionParts, Name } from "../ast.ts";
 import { type Local, type Locals, localsOf } from "../bind/locals.ts";
 import type { Global, Tag } from "../bind/module.ts";

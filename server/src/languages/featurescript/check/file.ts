@@ -1,5 +1,5 @@
-import type { Diagnostic } from "../../../model/diagnostic.ts";
-import { withoutFollowUps } from "../../../model/follow-ups.ts";
+import type { Diagnostic } from "../../../api/diagnostic.ts";
+import { withoutCascadingErrors } from "../../../kit/cascading-errors.ts";
 import { localsOf } from "../bind/locals.ts";
 import { diagnostic } from "../codes.ts";
 import type { Project } from "../project/project.ts";
@@ -46,7 +46,7 @@ export function diagnosticsOf({ node, diagnostics }: Checked): Diagnostic[] {
     ...node.declarations.flatMap((declaration) => localsOf(declaration).diagnostics),
     ...diagnostics,
   ];
-  return withoutFollowUps(node, all, ({ code, span }) =>
+  return withoutCascadingErrors(node, all, ({ code, span }) =>
     code.startsWith("unknown-") ? node.source.slice(span) : undefined,
   );
 }

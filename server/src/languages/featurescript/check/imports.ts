@@ -1,5 +1,5 @@
 import path from "node:path";
-import { didYouMean } from "../../../model/spelling.ts";
+import { didYouMean } from "../../../base/spelling.ts";
 import type { Import } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import { STD_PREFIX, type Target } from "../project/library.ts";

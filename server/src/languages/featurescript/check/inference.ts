@@ -1,6 +1,7 @@
 /** The types of top-level declarations, found on demand. */
-import { getOrCreate, Memo } from "../../../model/memo.ts";
-import type { Span } from "../../../model/source.ts";
+import { getOrCreate } from "../../../base/collections.ts";
+import type { Span } from "../../../base/source.ts";
+import { Memo } from "../../../query/memo.ts";
 import { fullName, type Identifier } from "../ast.ts";
 import { type Global, isOverload, isTag, type Overload, type Tag } from "../bind/module.ts";
 import type { Scope } from "../bind/scope.ts";
@@ -63,6 +64,7 @@ export class Inference {
     if (!memo) {
       const isPresent = (): boolean => project.module(path) === global.module;
       memo = new Memo(
+        "memo",
         () => (isPresent() ? new Inference(project, path).summaryOf(global) : NOTHING_KNOWN),
         sameSignature,
       );
@@ -123,8 +125,8 @@ export class Inference {
 
   /** Walks a body once more, if it is short and there has not been too much of that. */
   repeat({ start, end }: Span, infer: () => Type): Type | undefined {
-    const isDear = end - start > MAX_REPEATED_BODY || this.#repeated > MAX_REPEATED_IN_ALL;
-    if (isDear || this.#repeating >= MAX_REPEATED_DEPTH) return undefined;
+    const isExpensive = end - start > MAX_REPEATED_BODY || this.#repeated > MAX_REPEATED_IN_ALL;
+    if (isExpensive || this.#repeating >= MAX_REPEATED_DEPTH) return undefined;
     this.#repeated += end - start;
     this.#repeating++;
     const type = infer();

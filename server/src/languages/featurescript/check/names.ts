@@ -1,4 +1,4 @@
-import { didYouMean } from "../../../model/spelling.ts";
+import { didYouMean } from "../../../base/spelling.ts";
 import { fullName, type Identifier, type Name } from "../ast.ts";
 import type { Local } from "../bind/locals.ts";
 import { type Global, isOverload, isTag } from "../bind/module.ts";

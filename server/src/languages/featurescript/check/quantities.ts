@@ -1,5 +1,5 @@
 /** Units through arithmetic. The library works them out from values, so its signatures cannot tell. */
-import type { Span } from "../../../model/source.ts";
+import type { Span } from "../../../base/source.ts";
 import { type Cast, type Expression, stringValue, ungrouped } from "../ast.ts";
 import type { Tag } from "../bind/module.ts";
 import { guess, NUMBER, type Type, UNKNOWN } from "../bind/types.ts";

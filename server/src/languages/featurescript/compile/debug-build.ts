@@ -1,25 +1,25 @@
+import type { CompiledReplInput, DebugCompilation } from "../../../api/debugging.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import { DebugHooks, type ScopeLayout } from "../../../execution/debug/hooks.ts";
-import type { CompiledEntry, DebugCompilation } from "../../../model/debugging.ts";
-import { getOrCreate } from "../../../model/memo.ts";
 import { type Local, localsOf, visibleAt } from "../bind/locals.ts";
 import { type Global, isTag } from "../bind/module.ts";
 import type { Project } from "../project/project.ts";
 import { contains } from "../walk.ts";
 import { localName } from "./emitter.ts";
-import { compileStatements, parseStatements, standIn } from "./entries.ts";
 import type { Linker, SiteContext } from "./linker.ts";
 import { type Analyze, buildProgram } from "./program.ts";
+import { compileStatements, parseStatements, standIn } from "./repl-input.ts";
 
 export function compileForDebugging(project: Project, entry: string, analyze: Analyze): DebugCompilation {
   const hooks = new DebugHooks<SiteContext>();
   const built = buildProgram(project, entry, analyze, hooks);
-  if ("obstacles" in built) return built;
+  if ("compileErrors" in built) return built;
   const isPlain = plainness(built.linker);
   return {
     program: built.program,
     sites: hooks.sites,
     scopesAt: (site) => scopesAt(built.linker, hooks.placeOf(site).context, isPlain),
-    compileEntry: (site, text) => compileEntry(built.linker, hooks.placeOf(site).context, text),
+    compileReplInput: (site, text) => compileReplInput(built.linker, hooks.placeOf(site).context, text),
   };
 }
 
@@ -30,7 +30,7 @@ function variablesAt({ project }: Linker, { owner, function: node, offset }: Sit
   return visibleAt(locals, offset).filter((local) => local.owner === node || captured?.has(local));
 }
 
-function compileEntry(running: Linker, site: SiteContext, text: string): CompiledEntry {
+function compileReplInput(running: Linker, site: SiteContext, text: string): CompiledReplInput {
   const entry = parseStatements(running.project, text);
   if ("error" in entry) return entry;
   const variables = variablesAt(running, site).map((local) =>

@@ -1,6 +1,6 @@
+import type { Source, Span } from "../../../base/source.ts";
 import type { DebugHooks, Place } from "../../../execution/debug/hooks.ts";
 import { literal } from "../../../execution/javascript-text.ts";
-import type { Source, Span } from "../../../model/source.ts";
 import { fullName, type FunctionParts, type Identifier } from "../ast.ts";
 import { type Local, type Locals, localsOf } from "../bind/locals.ts";
 import type { Global } from "../bind/module.ts";

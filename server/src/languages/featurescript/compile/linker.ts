@@ -1,10 +1,10 @@
 /** What the functions of one program share. A declaration is compiled only once something refers to it. */
+import type { Edition } from "../../../api/settings.ts";
+import { getOrCreate } from "../../../base/collections.ts";
+import type { Source } from "../../../base/source.ts";
 import type { DebugHooks } from "../../../execution/debug/hooks.ts";
 import { literal } from "../../../execution/javascript-text.ts";
-import { SourceMarks } from "../../../execution/source-marks.ts";
-import { getOrCreate } from "../../../model/memo.ts";
-import type { Edition } from "../../../model/settings.ts";
-import type { Source } from "../../../model/source.ts";
+import { SourceMarks } from "../../../kit/js/source-marks.ts";
 import type { FunctionParts } from "../ast.ts";
 import { type Global, isTag, type Module, type Overload, type Tag } from "../bind/module.ts";
 import type { Project } from "../project/project.ts";

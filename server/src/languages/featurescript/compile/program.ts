@@ -1,9 +1,9 @@
+import { isError } from "../../../api/diagnostic.ts";
+import type { AnalyzedFile } from "../../../api/language.ts";
+import { cannotRun, type Compilation, type CompileError, type Program } from "../../../api/program.ts";
+import { folderOf, isWithin } from "../../../base/paths.ts";
 import type { DebugHooks } from "../../../execution/debug/hooks.ts";
 import { indent } from "../../../execution/javascript-text.ts";
-import { isError } from "../../../model/diagnostic.ts";
-import type { AnalyzedFile } from "../../../model/language.ts";
-import { folderOf, isWithin } from "../../../model/paths.ts";
-import { cannotRun, type Compilation, type Obstacle, type Program } from "../../../model/program.ts";
 import { isMain } from "../bind/module.ts";
 import { featurescript } from "../language.ts";
 import type { Project } from "../project/project.ts";
@@ -12,15 +12,20 @@ import { Linker, type SiteContext } from "./linker.ts";
 
 export type Analyze = (file: string) => Pick<AnalyzedFile, "source" | "diagnostics">;
 export type Build =
-  { readonly program: Program; readonly linker: Linker } | { readonly obstacles: readonly Obstacle[] };
+  { readonly program: Program; readonly linker: Linker } | { readonly compileErrors: readonly CompileError[] };
 
 export function compileProgram(project: Project, entry: string, analyze: Analyze): Compilation {
   const built = buildProgram(project, entry, analyze);
-  return "obstacles" in built ? built : { program: built.program };
+  return "compileErrors" in built ? built : { program: built.program };
 }
 
 /** Checking the whole library would take longer than most programs run, so there only its syntax counts. The prelude has tests. */
-export function obstaclesIn(files: readonly string[], project: Project, entry: string, analyze: Analyze): Obstacle[] {
+export function compileErrorsIn(
+  files: readonly string[],
+  project: Project,
+  entry: string,
+  analyze: Analyze,
+): CompileError[] {
   return files.flatMap((file) => {
     if (file !== entry && isWithin(project.host.libraryFolder, file)) return [];
     const { source, diagnostics } = isUsers(project, entry, file) ? analyze(file) : project.current(file);
@@ -39,14 +44,14 @@ export function buildProgram(
   hooks?: DebugHooks<SiteContext>,
 ): Build {
   const files = [...project.loads(entry)];
-  const obstacles = obstaclesIn(files, project, entry, analyze);
-  if (obstacles.length > 0) return { obstacles };
+  const compileErrors = compileErrorsIn(files, project, entry, analyze);
+  if (compileErrors.length > 0) return { compileErrors };
   const mains = project.module(entry).byName.get("main") ?? [];
   const main = mains.find(isMain);
   if (!main) {
     const at = mains[0] ? project.nodeOf(mains[0]).name : { start: 0, end: 0 };
     return {
-      obstacles: [
+      compileErrors: [
         cannotRun(
           project.current(entry),
           at,

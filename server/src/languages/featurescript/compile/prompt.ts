@@ -3,21 +3,29 @@
  * Each entry compiles afresh what it reaches there, so a function declared again is the one that older ones call.
  */
 import path from "node:path";
+import type { CompiledReplInput, Prompt } from "../../../api/debugging.ts";
+import { isError } from "../../../api/diagnostic.ts";
+import type { Host } from "../../../api/language.ts";
+import { Source } from "../../../base/source.ts";
 import { DebugHooks } from "../../../execution/debug/hooks.ts";
-import { afterComments, type CompiledEntry, hasClosedBrackets, type Prompt } from "../../../model/debugging.ts";
-import { isError } from "../../../model/diagnostic.ts";
-import type { Host } from "../../../model/language.ts";
-import { Input } from "../../../model/memo.ts";
-import { Source } from "../../../model/source.ts";
+import { afterComments, hasClosedBrackets } from "../../../kit/c-like/lexer.ts";
+import { Input } from "../../../query/memo.ts";
 import { type Declaration, type FileNode, fullName, type Statement } from "../ast.ts";
 import { bindAmong, type Local, localsOf, visibleAt } from "../bind/locals.ts";
 import { isTag } from "../bind/module.ts";
 import { checkFile, diagnosticsOf } from "../check/file.ts";
 import { Project } from "../project/project.ts";
 import { variableOf } from "./debug-build.ts";
-import { compileStatements, emitEntry, firstError, parseEntry, parseStatements, standIn } from "./entries.ts";
 import type { Linker, SiteContext } from "./linker.ts";
-import { type Analyze, buildProgram, obstaclesIn } from "./program.ts";
+import { type Analyze, buildProgram, compileErrorsIn } from "./program.ts";
+import {
+  compileStatements,
+  emitReplInput,
+  firstError,
+  parseReplInput,
+  parseStatements,
+  standIn,
+} from "./repl-input.ts";
 
 const DECLARATION =
   /^(annotation\s*\{[^]*?\}\s*)?(FeatureScript\s+\S|(\w+\s*::\s*)?import\b|(export|predicate|operator|enum|type)\b|function\s+\w)/;
@@ -41,7 +49,7 @@ export function createPrompt(host: Host, folder: string): Prompt {
   };
   const hooks = new DebugHooks<SiteContext>();
   const built = buildProgram(project, file, analyze, hooks);
-  if ("obstacles" in built) throw new Error(built.obstacles[0]?.diagnostic.message);
+  if ("compileErrors" in built) throw new Error(built.compileErrors[0]?.diagnostic.message);
   const first = built.linker;
   let state: State = { imports: [STANDARD_IMPORT], declarations: [], variables: [] };
 
@@ -55,15 +63,15 @@ export function createPrompt(host: Host, folder: string): Prompt {
     return first.restarted([...new Set([file, ...project.loads(file)])].map(project.module));
   }
 
-  function compileDeclarations(node: FileNode): CompiledEntry {
+  function compileDeclarations(node: FileNode): CompiledReplInput {
     const syntaxError = firstError(node.diagnostics);
     if (syntaxError !== undefined) return { error: syntaxError };
     const next = withDeclarations(state, node);
     const linker = enter(next);
     const imported = node.imports.length > 0 ? [...project.loads(file)].filter((other) => other !== file) : [];
-    const [obstacle] = obstaclesIn(imported, project, file, analyze);
-    if (obstacle) {
-      const { source: broken, diagnostic } = obstacle;
+    const [compileError] = compileErrorsIn(imported, project, file, analyze);
+    if (compileError) {
+      const { source: broken, diagnostic } = compileError;
       const line = broken.positionAt(diagnostic.span.start).line + 1;
       return { error: `${path.relative(folder, broken.path)}:${line}: ${diagnostic.message}` };
     }
@@ -73,11 +81,12 @@ export function createPrompt(host: Host, folder: string): Prompt {
     if (problem) return { error: problem.message };
     // Tags sort in the order in which they are made.
     for (const tag of project.module(file).globals.filter(isTag)) linker.nameOf(tag);
-    return { code: emitEntry(linker, undefined, []), accept: () => void (state = next) };
+    return { code: emitReplInput(linker, undefined, []), accept: () => void (state = next) };
   }
 
-  function compileEntry(text: string): CompiledEntry {
-    if (isDeclaration(text)) return compileDeclarations(parseEntry(project, `${text}${semicolonAfter(project, text)}`));
+  function compileReplInput(text: string): CompiledReplInput {
+    if (isDeclaration(text))
+      return compileDeclarations(parseReplInput(project, `${text}${semicolonAfter(project, text)}`));
     const entry = parseStatements(project, text);
     if ("error" in entry) return entry;
     const variables = state.variables.map((local) => standIn(local, entry.function));
@@ -92,7 +101,7 @@ export function createPrompt(host: Host, folder: string): Prompt {
     program: built.program,
     sites: hooks.sites,
     scopesAt: () => [{ name: "Locals", variables: state.variables.map(variableOf) }],
-    compileEntry: (_, text) => compileEntry(text),
+    compileReplInput: (_, text) => compileReplInput(text),
     isComplete: (text) => hasClosedBrackets(text) && !lacksEnd(project, text) && !mayGoOn(project, text),
     endsBefore: (text, line) => !/^\s*(else|catch)\b/.test(line) && mayGoOn(project, text),
   };
@@ -103,7 +112,8 @@ function isDeclaration(text: string): boolean {
 }
 
 function semicolonAfter(project: Project, text: string): string {
-  return firstError(parseEntry(project, text).diagnostics) && !firstError(parseEntry(project, `${text}\n;`).diagnostics)
+  return firstError(parseReplInput(project, text).diagnostics) &&
+    !firstError(parseReplInput(project, `${text}\n;`).diagnostics)
     ? "\n;"
     : "";
 }
@@ -138,7 +148,7 @@ function replaces(node: Declaration, old: Declaration): boolean {
 function lacksEnd(project: Project, text: string): boolean {
   const parses = (end: string): boolean =>
     !firstError(
-      parseEntry(project, isDeclaration(text) ? text + end : `function entry() {${text}${end}\n}`).diagnostics,
+      parseReplInput(project, isDeclaration(text) ? text + end : `function entry() {${text}${end}\n}`).diagnostics,
     );
   return !parses("") && ["\n{}", "\n{};", "\n{ A }"].some(parses);
 }

@@ -1,5 +1,5 @@
+import type { Span } from "../../../base/source.ts";
 import { braces } from "../../../execution/javascript-text.ts";
-import type { Span } from "../../../model/source.ts";
 import {
   annotationValue,
   type Expression,

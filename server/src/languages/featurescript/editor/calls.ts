@@ -1,5 +1,5 @@
-import { argumentAt, isInArguments } from "../../../model/cursor-text.ts";
-import type { Call, Signature } from "../../../model/symbol.ts";
+import type { Call, Signature } from "../../../api/symbol.ts";
+import { argumentAt, isInArguments } from "../../../kit/c-like/cursor.ts";
 import { argumentsOf, type Call as CallNode } from "../ast.ts";
 import { showHeading, showSignature } from "../bind/describe.ts";
 import { isOverload, type Overload } from "../bind/module.ts";

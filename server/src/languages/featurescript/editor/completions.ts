@@ -1,5 +1,5 @@
-import { codeBefore, isInComment, isInQuotes } from "../../../model/cursor-text.ts";
-import type { Completions, Symbol } from "../../../model/symbol.ts";
+import type { Completions, Symbol } from "../../../api/symbol.ts";
+import { codeBefore, isInComment, isInQuotes } from "../../../kit/c-like/cursor.ts";
 import { localsOf } from "../bind/locals.ts";
 import { type Global, isOverload, isTag } from "../bind/module.ts";
 import type { Names } from "../bind/scope.ts";

@@ -1,5 +1,5 @@
-import { argumentAt, isInArguments } from "../../../model/cursor-text.ts";
-import type { Symbol } from "../../../model/symbol.ts";
+import type { Symbol } from "../../../api/symbol.ts";
+import { argumentAt, isInArguments } from "../../../kit/c-like/cursor.ts";
 import type { Call, Expression, Identifier } from "../ast.ts";
 import { type Global, isOverload, isTag } from "../bind/module.ts";
 import { BOOLEAN, isUnknown, type Type, UNKNOWN } from "../bind/types.ts";

@@ -1,7 +1,7 @@
-import type { Diagnostic } from "../../../model/diagnostic.ts";
-import { type Fix, insertion, removal } from "../../../model/edit.ts";
-import type { Source, Span } from "../../../model/source.ts";
-import { suggestionIn } from "../../../model/spelling.ts";
+import type { Diagnostic } from "../../../api/diagnostic.ts";
+import { type Fix, insertion, removal } from "../../../base/edit.ts";
+import type { Source, Span } from "../../../base/source.ts";
+import { suggestionIn } from "../../../base/spelling.ts";
 import type { Declaration, Variable } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
 import { type Global, isOverload, isTag } from "../bind/module.ts";

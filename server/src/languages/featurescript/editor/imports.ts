@@ -1,9 +1,10 @@
 import path from "node:path";
-import { type Edit, insertion, lineAround, organize } from "../../../model/edit.ts";
-import { lazy } from "../../../model/memo.ts";
-import { hasExtension, isOnDisk } from "../../../model/paths.ts";
-import type { Span } from "../../../model/source.ts";
-import type { Completions, Symbol } from "../../../model/symbol.ts";
+import type { Completions, Symbol } from "../../../api/symbol.ts";
+import { lazy } from "../../../base/collections.ts";
+import { type Edit, insertion, lineAround } from "../../../base/edit.ts";
+import { hasExtension, isOnDisk } from "../../../base/paths.ts";
+import type { Span } from "../../../base/source.ts";
+import { organize } from "../../../kit/organize-imports.ts";
 import type { Declaration, FileNode } from "../ast.ts";
 import { type Global, isOverload, isTag } from "../bind/module.ts";
 import type { Checked } from "../check/context.ts";

@@ -1,8 +1,8 @@
 /** Keeps imports leading to their files when either end moves. */
 import path from "node:path";
-import type { Edit } from "../../../model/edit.ts";
-import type { Moved } from "../../../model/moves.ts";
-import { isOnDisk, isWithin } from "../../../model/paths.ts";
+import type { Edit } from "../../../base/edit.ts";
+import { isOnDisk, isWithin } from "../../../base/paths.ts";
+import type { Moved } from "../../../kit/moves.ts";
 import { STD_PREFIX } from "../project/library.ts";
 import type { Project } from "../project/project.ts";
 

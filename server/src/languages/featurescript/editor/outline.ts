@@ -1,4 +1,4 @@
-import type { OutlineItem } from "../../../model/symbol.ts";
+import type { OutlineItem } from "../../../api/symbol.ts";
 import type { FileNode } from "../ast.ts";
 import { showHeading } from "../bind/describe.ts";
 import { KINDS } from "./symbols.ts";

@@ -2,7 +2,7 @@
 import { type Global, isOverload, type Overload } from "../bind/module.ts";
 import type { Project } from "../project/project.ts";
 
-export function namesakesOf(project: Project, globals: readonly Global[]): Overload[] {
+export function relatedDeclarationsOf(project: Project, globals: readonly Global[]): Overload[] {
   const overloads = globals.filter(isOverload);
   const [first] = overloads;
   if (!first) return [];

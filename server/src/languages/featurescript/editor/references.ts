@@ -1,7 +1,8 @@
 import path from "node:path";
-import { getOrCreate } from "../../../model/memo.ts";
-import { type Span, touches } from "../../../model/source.ts";
-import { entryAt, type Reference, type Symbol } from "../../../model/symbol.ts";
+import type { Reference, Symbol } from "../../../api/symbol.ts";
+import { getOrCreate } from "../../../base/collections.ts";
+import { type Span, touches } from "../../../base/source.ts";
+import { nameAt } from "../../../kit/walk.ts";
 import { type Expression, type Name, placeOf, stringValue } from "../ast.ts";
 import type { Global, Tag } from "../bind/module.ts";
 import type { Binding, Checked } from "../check/context.ts";
@@ -13,7 +14,7 @@ type Role = NonNullable<Reference["role"]>;
 export function referenceAt(checked: Checked, offset: number): Reference | undefined {
   const { node, bindings, inference } = checked;
   const code = allCode(node.declarations, { start: offset, end: offset });
-  const found = entryAt(bindings, offset);
+  const found = nameAt(bindings, offset);
   if (found) return { span: found[0], symbol: symbolOf(inference, found[1]), role: rolesIn(code).get(found[0]) };
   return namespacesIn(checked, code).find(({ span }) => touches(span, offset)) ?? importAt(checked, offset);
 }
@@ -80,17 +81,17 @@ function importAt({ node, inference }: Checked, offset: number): Reference | und
   const declarations: Symbol["declarations"] = () => [
     { source: inference.project.current(target.path).source, span: { start: 0, end: 0 } },
   ];
-  return { span, symbol: { ...symbol, declarations, pinned: () => "it is the name of a file" } };
+  return { span, symbol: { ...symbol, declarations, renameBlocker: () => "it is the name of a file" } };
 }
 
-export function doubtsAbout(checked: Checked, symbol: Symbol): Span[] {
+export function possibleReferences(checked: Checked, symbol: Symbol): Span[] {
   const binding = bindingOf(symbol);
-  if (binding?.kind === "member") return doubtsAboutMember(checked, binding.tag, symbol.name);
-  return binding?.kind === "global" ? doubtsAboutGlobal(checked, binding.globals, symbol.name) : [];
+  if (binding?.kind === "member") return possibleMemberReferences(checked, binding.tag, symbol.name);
+  return binding?.kind === "global" ? possibleGlobalReferences(checked, binding.globals, symbol.name) : [];
 }
 
 /** An enum's member is also a string, and a key of the enum's map. */
-function doubtsAboutMember({ node, bindings, inference }: Checked, tag: Tag, name: string): Span[] {
+function possibleMemberReferences({ node, bindings, inference }: Checked, tag: Tag, name: string): Span[] {
   const { project, scope, path: file } = inference;
   const isRelated = project.loads(file).has(tag.module.path) || project.loads(tag.module.path).has(file);
   if (!isRelated && !(scope.names.isOpen && tag.node.isExported)) return [];
@@ -104,7 +105,11 @@ function doubtsAboutMember({ node, bindings, inference }: Checked, tag: Tag, nam
 }
 
 /** A tab in Onshape's cloud may be the file that exports the name, and old versions take a type's name in any case. */
-function doubtsAboutGlobal({ node, bindings, inference }: Checked, globals: readonly Global[], name: string): Span[] {
+function possibleGlobalReferences(
+  { node, bindings, inference }: Checked,
+  globals: readonly Global[],
+  name: string,
+): Span[] {
   const isExported = globals.some((global) => global.node.isExported);
   return allCode(node.declarations).flatMap((inner) => {
     const used = identifierOf(inner);

@@ -1,7 +1,7 @@
 /** Bindings as the features see them. Each looks up its place in the present text when it is asked. */
-import { documentationOf } from "../../../model/doc-comment.ts";
-import type { Location } from "../../../model/source.ts";
-import type { Documentation, Symbol, SymbolKind } from "../../../model/symbol.ts";
+import type { Documentation, Symbol, SymbolKind } from "../../../api/symbol.ts";
+import type { Location } from "../../../base/source.ts";
+import { documentationOf } from "../../../kit/c-like/doc-comment.ts";
 import { annotationValue, type Declaration, fullName } from "../ast.ts";
 import { constraint, showHeading, showType } from "../bind/describe.ts";
 import { type Global, isMain, isOverload, type Module } from "../bind/module.ts";
@@ -9,7 +9,7 @@ import { type Field, joinAll, type Type } from "../bind/types.ts";
 import type { Binding } from "../check/context.ts";
 import type { Inference } from "../check/inference.ts";
 import type { Project } from "../project/project.ts";
-import { namesakesOf } from "./overload-sets.ts";
+import { relatedDeclarationsOf } from "./overload-sets.ts";
 
 const MAX_OVERLOADS = 6;
 /** The annotations of what Onshape itself calls. */
@@ -69,7 +69,7 @@ function shown(inference: Inference, binding: Binding): Symbol {
         documentation: () => undefined,
         declarations: () => mentionOf(project, binding.name, binding.field),
         typeDeclarations: () => tagsIn(project, binding.field.type),
-        pinned: () => "it is a map's key, which is a string that any code may use",
+        renameBlocker: () => "it is a map's key, which is a string that any code may use",
       };
     case "member": {
       const { name, tag } = binding;
@@ -122,8 +122,8 @@ function globalSymbol(inference: Inference, globals: readonly Global[]): Symbol 
       );
       return tagsIn(project, joinAll(types));
     },
-    namesakes: () => namesakesOf(project, globals).map((global) => locationOf(project, global)),
-    pinned: () => globals.map((global) => whyPinned(project, global)).find(Boolean),
+    relatedDeclarations: () => relatedDeclarationsOf(project, globals).map((global) => locationOf(project, global)),
+    renameBlocker: () => globals.map((global) => renameBlockerOf(project, global)).find(Boolean),
   };
 }
 
@@ -144,7 +144,7 @@ function isPrivate(project: Project, { name, module }: Global): boolean {
     .every(({ node }) => !node.isExported);
 }
 
-function whyPinned(project: Project, global: Global): string | undefined {
+function renameBlockerOf(project: Project, global: Global): string | undefined {
   const { name, module } = global;
   const node = project.nodeOf(global);
   if (node.kind === "operator") return "it is an operator";

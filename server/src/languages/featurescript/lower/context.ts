@@ -1,7 +1,8 @@
-import { type Diagnostic, syntaxError } from "../../../model/diagnostic.ts";
-import { lazy } from "../../../model/memo.ts";
-import type { Span } from "../../../model/source.ts";
-import { child, type SyntaxNode } from "../../../model/syntax.ts";
+import { type Diagnostic, syntaxError } from "../../../api/diagnostic.ts";
+import type { SyntaxNode } from "../../../api/syntax.ts";
+import { lazy } from "../../../base/collections.ts";
+import type { Span } from "../../../base/source.ts";
+import { child } from "../../../kit/lowering.ts";
 import type { Identifier, Name } from "../ast.ts";
 import { isStandardType, RESERVED } from "../words.ts";
 

@@ -1,5 +1,6 @@
-import { syntaxError } from "../../../model/diagnostic.ts";
-import { child, childrenOfType, type SyntaxNode } from "../../../model/syntax.ts";
+import { syntaxError } from "../../../api/diagnostic.ts";
+import type { SyntaxNode } from "../../../api/syntax.ts";
+import { child, childrenOfType } from "../../../kit/lowering.ts";
 import type { Arguments, Chain, Entry, Expression, Link } from "../ast.ts";
 import { lowerIdentifier, type Lowering, missingName, nameIn, nameOf, tokenIn, typeIn } from "./context.ts";
 import { stringOf } from "./literals.ts";

@@ -1,6 +1,7 @@
-import { syntaxError } from "../../../model/diagnostic.ts";
-import type { Source } from "../../../model/source.ts";
-import { child, childrenOfType, type SyntaxNode, type SyntaxTree } from "../../../model/syntax.ts";
+import { syntaxError } from "../../../api/diagnostic.ts";
+import type { SyntaxNode, SyntaxTree } from "../../../api/syntax.ts";
+import type { Source } from "../../../base/source.ts";
+import { child, childrenOfType } from "../../../kit/lowering.ts";
 import {
   annotationValue,
   type ConstantDeclaration,

@@ -1,5 +1,5 @@
-import { syntaxError } from "../../../model/diagnostic.ts";
-import type { Span } from "../../../model/source.ts";
+import { syntaxError } from "../../../api/diagnostic.ts";
+import type { Span } from "../../../base/source.ts";
 import type { Lowering } from "./context.ts";
 
 const ESCAPES: Readonly<Record<string, string>> = {

@@ -1,5 +1,6 @@
-import { syntaxError } from "../../../model/diagnostic.ts";
-import { child, childrenIn, type SyntaxNode } from "../../../model/syntax.ts";
+import { syntaxError } from "../../../api/diagnostic.ts";
+import type { SyntaxNode } from "../../../api/syntax.ts";
+import { child, childrenIn } from "../../../kit/lowering.ts";
 import type { FunctionParts, Name, Statement, Variable } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import { lowerIdentifier, type Lowering, nameIn, nameOf, tokenIn, typeIn } from "./context.ts";

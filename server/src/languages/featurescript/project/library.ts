@@ -1,8 +1,8 @@
 /** Where an import's path leads. */
 import path from "node:path";
-import type { Host } from "../../../model/language.ts";
-import { memoized } from "../../../model/memo.ts";
-import { folderOf, isOnDisk, selfAndAncestors } from "../../../model/paths.ts";
+import type { Host } from "../../../api/language.ts";
+import { folderOf, isOnDisk, selfAndAncestors } from "../../../base/paths.ts";
+import { memoized } from "../../../query/memo.ts";
 
 export const STD_PREFIX = "onshape/std/";
 const CLOUD_PATH = /^[\da-f]{24}(\/[\da-f]{24}){0,2}$/i;
@@ -25,11 +25,12 @@ export interface Library {
 export function createLibrary(host: Host): Library {
   const holds = (folder: string, name: string): boolean => host.filesIn(folder).includes(path.join(folder, name));
   const isCopy = memoized(
+    "isCopy",
     (folder) => isOnDisk(folder) && [ENTRY, "units.fs", "geometry.fs"].every((name) => holds(folder, name)),
   );
 
   /** The copy that the files of a folder use. */
-  const copyFor = memoized((folder): string | undefined => {
+  const copyFor = memoized("copyFor", (folder): string | undefined => {
     if (isCopy(folder)) return folder;
     const named = (host.settings(folder).libraryPaths ?? []).flatMap((root) => [root, path.join(root, STD_PREFIX)]);
     const vendored = isOnDisk(folder) ? selfAndAncestors(folder).map((above) => path.join(above, STD_PREFIX)) : [];
@@ -37,7 +38,7 @@ export function createLibrary(host: Host): Library {
       .map((found) => path.resolve(found))
       .find((found) => holds(found, ENTRY));
   });
-  const exists = memoized((file) => isOnDisk(file) && host.source(file) !== undefined);
+  const exists = memoized("exists", (file) => isOnDisk(file) && host.source(file) !== undefined);
 
   return {
     resolve(importer, written) {

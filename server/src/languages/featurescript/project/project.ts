@@ -1,9 +1,10 @@
 /** The graph of modules. No memo here asks for itself, so imports that form a cycle are safe. */
 import path from "node:path";
-import type { Host } from "../../../model/language.ts";
-import { getOrCreate, memoized, sameItems, sameJson } from "../../../model/memo.ts";
-import { hasExtension, isOnDisk, isWithin } from "../../../model/paths.ts";
-import { Source } from "../../../model/source.ts";
+import type { Host } from "../../../api/language.ts";
+import { getOrCreate, sameItems, sameJson } from "../../../base/collections.ts";
+import { hasExtension, isOnDisk, isWithin } from "../../../base/paths.ts";
+import { Source } from "../../../base/source.ts";
+import { memoized } from "../../../query/memo.ts";
 import type { Declaration, FileNode, Import } from "../ast.ts";
 import { type Global, Module, sameOutline } from "../bind/module.ts";
 import { Names, Scope } from "../bind/scope.ts";
@@ -21,43 +22,48 @@ interface Edge {
 export class Project {
   readonly library: Library;
 
-  readonly current = memoized((file): FileNode => {
+  readonly current = memoized("current", (file): FileNode => {
     const source = this.host.source(file) ?? new Source(file, "");
     // A body that waits holds on to its syntax nodes, which pays only for a keystroke and for a short run.
     const isLazy = this.host.isRequested(file) || isWithin(this.host.libraryFolder, file);
     return lowerFile(source, this.host.parse(source), isLazy);
   });
 
-  readonly #outline = memoized(this.current, sameOutline);
-  readonly module = memoized((file) => new Module(this.#outline(file)));
+  readonly #outline = memoized("outline", this.current, sameOutline);
+  readonly module = memoized("module", (file) => new Module(this.#outline(file)));
 
   /** One for each import. */
   readonly targets = memoized(
+    "targets",
     (file) => this.module(file).imports.map((node) => this.library.resolve(file, node.path.text)),
     sameJson,
   );
 
   /** Every file that loading this one loads, each after those that it imports. */
-  readonly #loadOrder = memoized((file): string[] => {
-    const seen = new Set<string>();
-    const order: string[] = [];
-    const visit = (next: string): void => {
-      if (seen.has(next)) return;
-      seen.add(next);
-      for (const target of this.targets(next))
-        if (target.kind === "file" || target.kind === "prelude") visit(target.path);
-      order.push(next);
-    };
-    visit(file);
-    return order;
-  }, sameItems);
+  readonly #loadOrder = memoized(
+    "loadOrder",
+    (file): string[] => {
+      const seen = new Set<string>();
+      const order: string[] = [];
+      const visit = (next: string): void => {
+        if (seen.has(next)) return;
+        seen.add(next);
+        for (const target of this.targets(next))
+          if (target.kind === "file" || target.kind === "prelude") visit(target.path);
+        order.push(next);
+      };
+      visit(file);
+      return order;
+    },
+    sameItems,
+  );
 
-  readonly loads = memoized((file): ReadonlySet<string> => new Set(this.#loadOrder(file)));
+  readonly loads = memoized("loads", (file): ReadonlySet<string> => new Set(this.#loadOrder(file)));
 
   /** What an importer gets. */
-  readonly exports = memoized((file) => this.#gather([{ kind: "file", path: file }]).names);
+  readonly exports = memoized("exports", (file) => this.#gather([{ kind: "file", path: file }]).names);
 
-  readonly scope = memoized((file): Scope => {
+  readonly scope = memoized("scope", (file): Scope => {
     const module = this.module(file);
     const edges = this.#edges(file);
     const { names, namespaced } = this.#gather(
@@ -77,6 +83,7 @@ export class Project {
 
   /** The names that a file seems to export. Reading them off its text spares parsing files that nothing imports. */
   readonly exportedNames = memoized(
+    "exportedNames",
     (file): readonly (readonly [name: string, kind: Declaration["kind"]])[] =>
       Array.from(this.host.source(file)?.text.matchAll(EXPORT) ?? [], ([, kind, name = ""]) => [
         name,
@@ -86,16 +93,23 @@ export class Project {
   );
 
   /** The FeatureScript files of the workspace, or else those beside a file. */
-  readonly filesAround = memoized((file): readonly string[] => {
-    const roots = this.host.roots().filter((root) => isWithin(root, file));
-    const beside = isOnDisk(file) && roots.length === 0 ? this.host.filesIn(path.dirname(file)) : [];
-    const all = [...new Set([...roots.flatMap((root) => this.host.filesUnder(root)), ...beside])];
-    return all.filter((other) => hasExtension(other, featurescript.extension) && this.#isOurs(other));
-  }, sameItems);
+  readonly filesAround = memoized(
+    "filesAround",
+    (file): readonly string[] => {
+      const roots = this.host.roots().filter((root) => isWithin(root, file));
+      const beside = isOnDisk(file) && roots.length === 0 ? this.host.filesIn(path.dirname(file)) : [];
+      const all = [...new Set([...roots.flatMap((root) => this.host.filesUnder(root)), ...beside])];
+      return all.filter((other) => hasExtension(other, featurescript.extension) && this.#isOurs(other));
+    },
+    sameItems,
+  );
 
-  readonly #isOurs = memoized((file) => featurescript.recognizes(this.host.source(file)?.text ?? ""));
+  readonly #isOurs = memoized("isOurs", (file) => featurescript.recognizes(this.host.source(file)?.text ?? ""));
 
-  readonly #words = memoized((file): ReadonlySet<string> => new Set(this.host.source(file)?.text.match(/\w+/g)));
+  readonly #words = memoized(
+    "words",
+    (file): ReadonlySet<string> => new Set(this.host.source(file)?.text.match(/\w+/g)),
+  );
 
   constructor(readonly host: Host) {
     this.library = createLibrary(host);

@@ -1,6 +1,6 @@
 /** Calls of function values, exceptions and top-level constants. */
+import { counted } from "../../../base/spelling.ts";
 import { ProgramExit } from "../../../execution/javascript.ts";
-import { counted } from "../../../model/spelling.ts";
 import { FsMap } from "./maps.ts";
 import { Box, type Code, fail, FsArray, Lambda, share, typeName, unwrapped, type Value } from "./values.ts";
 

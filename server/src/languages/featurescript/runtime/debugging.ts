@@ -1,6 +1,6 @@
 /** What only a debug build and its entries call. */
+import { getOrCreate } from "../../../base/collections.ts";
 import { ProgramExit } from "../../../execution/javascript.ts";
-import { getOrCreate } from "../../../model/memo.ts";
 import { evaluated } from "./control.ts";
 import { FsMap } from "./maps.ts";
 import { fail, FsArray, Tag, Tagged, type Value } from "./values.ts";

@@ -1,5 +1,6 @@
 /** Values as the debugger shows them. Looking at a container does not make it shared. */
-import { type Contents, type DebugValue, type DebugVariable, previewItems } from "../../../model/debugging.ts";
+import type { Contents, DebugValue, DebugVariable } from "../../../api/debugging.ts";
+import { previewItems } from "../../../kit/preview.ts";
 import { RESERVED } from "../words.ts";
 import { HANDED_OVER } from "./debugging.ts";
 import { FsMap } from "./maps.ts";

@@ -1,5 +1,5 @@
+import type { Runner } from "../../../api/program.ts";
 import { runJavaScript } from "../../../execution/javascript.ts";
-import type { Runner } from "../../../model/program.ts";
 import { builtinsFor } from "./builtins/index.ts";
 import { Thrown } from "./control.ts";
 import { helpers } from "./helpers.ts";

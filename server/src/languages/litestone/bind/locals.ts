@@ -1,7 +1,7 @@
 /** Resolves the names in one subroutine that need nothing from outside it, and lists the rest. */
-import type { Diagnostic } from "../../../model/diagnostic.ts";
-import { getOrCreate } from "../../../model/memo.ts";
-import { type Span, touches } from "../../../model/source.ts";
+import type { Diagnostic } from "../../../api/diagnostic.ts";
+import { getOrCreate } from "../../../base/collections.ts";
+import { type Span, touches } from "../../../base/source.ts";
 import type { Block, Call, Expression, ForEach, Identifier, Name, New, Subroutine, Variable } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import { type Code, eachChild } from "../walk.ts";

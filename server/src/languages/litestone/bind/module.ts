@@ -1,5 +1,5 @@
 /** What one file declares. It outlives edits to bodies, so it holds no positions. */
-import { getOrCreate } from "../../../model/memo.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import { type Declaration, type FileNode, isSubroutine } from "../ast.ts";
 
 interface Declared<Kind extends Declaration["kind"]> {

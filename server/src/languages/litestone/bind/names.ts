@@ -1,7 +1,7 @@
 /** Resolves a file's names against its program. Every error is found here or earlier: none needs a type. */
 import path from "node:path";
-import type { Diagnostic } from "../../../model/diagnostic.ts";
-import { didYouMean } from "../../../model/spelling.ts";
+import type { Diagnostic } from "../../../api/diagnostic.ts";
+import { didYouMean } from "../../../base/spelling.ts";
 import { type Call, type FileNode, type Identifier, isSubroutine, type Name, type New } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import { BUILTINS } from "../words.ts";

@@ -1,5 +1,5 @@
 /** All that one program declares, and its class tree. */
-import { getOrCreate } from "../../../model/memo.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import {
   type Class,
   type ClassMember,

@@ -1,5 +1,5 @@
-import { getOrCreate } from "../../../model/memo.ts";
-import { counted, didYouMean } from "../../../model/spelling.ts";
+import { getOrCreate } from "../../../base/collections.ts";
+import { counted, didYouMean } from "../../../base/spelling.ts";
 import type { BuiltinUse, Call, HostName, New } from "../ast.ts";
 import { showKinds, withArticle } from "../infer/describe.ts";
 import { INSTANCE, KIND_NAMED } from "../infer/types.ts";

@@ -1,6 +1,6 @@
-import type { Diagnostic } from "../../../model/diagnostic.ts";
-import { getOrCreate } from "../../../model/memo.ts";
-import type { Span } from "../../../model/source.ts";
+import type { Diagnostic } from "../../../api/diagnostic.ts";
+import { getOrCreate } from "../../../base/collections.ts";
+import type { Span } from "../../../base/source.ts";
 import { type Expression, type FileNode, type Subroutine, ungrouped } from "../ast.ts";
 import type { Local, Locals } from "../bind/locals.ts";
 import type { Module } from "../bind/module.ts";

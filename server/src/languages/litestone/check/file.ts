@@ -1,6 +1,6 @@
 import path from "node:path";
-import type { Diagnostic } from "../../../model/diagnostic.ts";
-import { withoutFollowUps } from "../../../model/follow-ups.ts";
+import type { Diagnostic } from "../../../api/diagnostic.ts";
+import { withoutCascadingErrors } from "../../../kit/cascading-errors.ts";
 import { type FileNode, isSubroutine, keyOf } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
 import { isRoutine } from "../bind/module.ts";
@@ -54,7 +54,7 @@ export function checkFile(file: FileView): Diagnostic[] {
 
 /** Less those that only follow from a syntax error. */
 export function settled(node: FileNode, diagnostics: Diagnostic[]): Diagnostic[] {
-  return withoutFollowUps(node, diagnostics, ({ code, span }) =>
+  return withoutCascadingErrors(node, diagnostics, ({ code, span }) =>
     code.startsWith("unknown-") ? node.source.slice(span) : undefined,
   );
 }

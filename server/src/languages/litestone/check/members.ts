@@ -1,4 +1,4 @@
-import { counted, didYouMean } from "../../../model/spelling.ts";
+import { counted, didYouMean } from "../../../base/spelling.ts";
 import type { Arguments, Expression, Name } from "../ast.ts";
 import {
   type Class,

@@ -1,5 +1,5 @@
-import type { Span } from "../../../model/source.ts";
-import { type Chain, type Expression, type Index, type Unary } from "../ast.ts";
+import type { Span } from "../../../base/source.ts";
+import type { Chain, Expression, Index, Unary } from "../ast.ts";
 import { showKinds } from "../infer/describe.ts";
 import { accepts, binaryType } from "../infer/operators.ts";
 import { ANY_KIND, ARRAY, INTEGER, NULL, NUMBER, STRING, type Type, UNKNOWN } from "../infer/types.ts";

@@ -1,31 +1,31 @@
+import type { CompiledReplInput, DebugCompilation } from "../../../api/debugging.ts";
 import { DebugHooks, frameVariable, type ScopeLayout } from "../../../execution/debug/hooks.ts";
 import { literal } from "../../../execution/javascript-text.ts";
-import type { CompiledEntry, DebugCompilation } from "../../../model/debugging.ts";
 import { bindAt, type Local, localsBefore } from "../bind/locals.ts";
 import { resolve, unknown } from "../bind/names.ts";
 import type { Project } from "../project/project.ts";
 import { Emitter, type Frame, type Linker, names, type SiteContext } from "./emitter.ts";
-import { emitStatements, finishEntry, firstError, type Parse, parseStatements } from "./entries.ts";
 import { buildProgram } from "./program.ts";
+import { emitStatements, finishReplInput, firstError, type Parse, parseStatements } from "./repl-input.ts";
 
 export function compileForDebugging(project: Project, entry: string, parse: Parse): DebugCompilation {
   const hooks = new DebugHooks<SiteContext>();
   const built = buildProgram(project, entry, hooks);
-  if ("obstacles" in built) return built;
+  if ("compileErrors" in built) return built;
   return {
     program: built.program,
     sites: hooks.sites,
     scopesAt: (site) => scopesAt(built.linker, hooks.placeOf(site).context),
-    compileEntry: (site, text) => compileEntry(built.linker, hooks.placeOf(site).context, parse, text),
+    compileReplInput: (site, text) => compileReplInput(built.linker, hooks.placeOf(site).context, parse, text),
   };
 }
 
-function compileEntry(
+function compileReplInput(
   linker: Linker,
   { routine, node, offset, frame }: SiteContext,
   parse: Parse,
   text: string,
-): CompiledEntry {
+): CompiledReplInput {
   const statements = parseStatements(parse, text);
   if ("error" in statements) return statements;
   const { body } = statements.function;
@@ -38,7 +38,7 @@ function compileEntry(
   const error = firstError([...locals.diagnostics, ...unknowns]);
   if (error !== undefined) return { error };
   const e = new Emitter(linker, statements.file.source, routine, node, locals, partOf(frame, visible));
-  return { code: finishEntry(linker, emitStatements(e, body, false), false) };
+  return { code: finishReplInput(linker, emitStatements(e, body, false), false) };
 }
 
 /** A variable that an entry declares must not take the place of a namesake that is out of sight. */

@@ -1,8 +1,8 @@
+import type { Edition } from "../../../api/settings.ts";
+import { getOrCreate } from "../../../base/collections.ts";
+import type { Source, Span } from "../../../base/source.ts";
 import { type DebugHooks, frameVariable, type Place } from "../../../execution/debug/hooks.ts";
-import { SourceMarks } from "../../../execution/source-marks.ts";
-import { getOrCreate } from "../../../model/memo.ts";
-import type { Edition } from "../../../model/settings.ts";
-import type { Source, Span } from "../../../model/source.ts";
+import { SourceMarks } from "../../../kit/js/source-marks.ts";
 import type { Subroutine } from "../ast.ts";
 import type { Local, Locals } from "../bind/locals.ts";
 import { type Class, fullName, type Routine } from "../bind/module.ts";

@@ -1,7 +1,7 @@
 /** Finds the files that a program uses, and joins their code. */
+import { isError } from "../../../api/diagnostic.ts";
+import type { CompileError } from "../../../api/program.ts";
 import { literal } from "../../../execution/javascript-text.ts";
-import { isError } from "../../../model/diagnostic.ts";
-import type { Obstacle } from "../../../model/program.ts";
 import { type FileNode, isSubroutine } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
 import { isMember, type Module, type TopLevel } from "../bind/module.ts";
@@ -35,7 +35,7 @@ export function unitsUsedBy(first: Unit, scope: Scope, unitAt: (path: string) =>
   return units;
 }
 
-export function errorsIn(units: readonly Unit[], scope: Scope): Obstacle[] {
+export function errorsIn(units: readonly Unit[], scope: Scope): CompileError[] {
   return units.flatMap(({ node, module }) =>
     settled(node, nameDiagnostics(node, module, scope))
       .filter(isError)

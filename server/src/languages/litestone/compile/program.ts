@@ -1,7 +1,7 @@
+import { cannotRun, type Compilation, type CompileError, type Program } from "../../../api/program.ts";
+import { folderOf } from "../../../base/paths.ts";
 import type { DebugHooks } from "../../../execution/debug/hooks.ts";
 import { indent } from "../../../execution/javascript-text.ts";
-import { folderOf } from "../../../model/paths.ts";
-import { cannotRun, type Compilation, type Obstacle, type Program } from "../../../model/program.ts";
 import { Scope } from "../bind/scope.ts";
 import { litestone } from "../language.ts";
 import type { Project } from "../project/project.ts";
@@ -15,7 +15,7 @@ export interface Built {
 
 export function compileProgram(project: Project, entry: string): Compilation {
   const built = buildProgram(project, entry);
-  return "obstacles" in built ? built : { program: built.program };
+  return "compileErrors" in built ? built : { program: built.program };
 }
 
 /** Only the files that the entry uses take part, so an error in another never stops it. */
@@ -23,7 +23,7 @@ export function buildProgram(
   project: Project,
   entry: string,
   hooks?: DebugHooks<SiteContext>,
-): Built | { obstacles: Obstacle[] } {
+): Built | { compileErrors: CompileError[] } {
   const unitAt = (file: string): Unit => ({ node: project.current(file), module: project.module(file) });
   const first = unitAt(entry);
   const whole = project.scope(project.programOf(entry));
@@ -33,11 +33,11 @@ export function buildProgram(
     whole.modules.filter((module) => used.has(module)),
     whole.libraries,
   );
-  const obstacles = errorsIn(units, scope);
-  if (obstacles.length > 0) return { obstacles };
+  const compileErrors = errorsIn(units, scope);
+  if (compileErrors.length > 0) return { compileErrors };
   if (scope.find("function", "main")?.path !== entry) {
     const message = "There is nothing to run: the file needs a 'function main()'.";
-    return { obstacles: [cannotRun(first.node, { start: 0, end: 0 }, message)] };
+    return { compileErrors: [cannotRun(first.node, { start: 0, end: 0 }, message)] };
   }
   return link(new Linker(scope, project.host.settings(folderOf(entry)).edition ?? "reference", hooks), units);
 }

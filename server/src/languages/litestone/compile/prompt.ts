@@ -1,14 +1,9 @@
 /** `pentaglot repl`. An entry is statements, or declarations, which replace their namesakes everywhere. */
 import path from "node:path";
+import { type CompiledReplInput, REPL_INPUT_PATH, type Prompt } from "../../../api/debugging.ts";
+import { Source } from "../../../base/source.ts";
 import { DebugHooks } from "../../../execution/debug/hooks.ts";
-import {
-  afterComments,
-  type CompiledEntry,
-  ENTRY_PATH,
-  hasClosedBrackets,
-  type Prompt,
-} from "../../../model/debugging.ts";
-import { Source } from "../../../model/source.ts";
+import { afterComments, hasClosedBrackets } from "../../../kit/c-like/lexer.ts";
 import { type Declaration, type FileNode, isSubroutine, type Statement, takesElse } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
 import { bindModule, isRoutine, type Module, type TopLevel } from "../bind/module.ts";
@@ -16,16 +11,16 @@ import { Scope } from "../bind/scope.ts";
 import type { Project } from "../project/project.ts";
 import { globalScopes } from "./debug-build.ts";
 import { Emitter, Linker, type SiteContext } from "./emitter.ts";
+import { declaredBy, emitDeclarations, errorsIn, type Unit, unitsUsedBy } from "./link.ts";
+import { link } from "./program.ts";
 import {
   emitStatements,
-  type EntryBody,
-  finishEntry,
+  type ReplInputBody,
+  finishReplInput,
   type Parse,
   parseStatements,
   type Statements,
-} from "./entries.ts";
-import { declaredBy, emitDeclarations, errorsIn, type Unit, unitsUsedBy } from "./link.ts";
-import { link } from "./program.ts";
+} from "./repl-input.ts";
 
 const DECLARATION = /^(class|function|global)\s/;
 
@@ -35,7 +30,7 @@ export function createPrompt(project: Project, folder: string, parse: Parse): Pr
   let entries = 0;
 
   function unitOf(file: FileNode): Unit {
-    const node = { ...file, source: new Source(`${ENTRY_PATH}${++entries}`, file.source.text) };
+    const node = { ...file, source: new Source(`${REPL_INPUT_PATH}${++entries}`, file.source.text) };
     return { node, module: bindModule(node) };
   }
 
@@ -61,7 +56,7 @@ export function createPrompt(project: Project, folder: string, parse: Parse): Pr
     );
   }
 
-  function compile(entry: Unit): CompiledEntry {
+  function compile(entry: Unit): CompiledReplInput {
     const [, ...scripts] = unitsFor(entry);
     const units = [entry, ...loaded, ...scripts];
     const [before, after] = [
@@ -71,9 +66,9 @@ export function createPrompt(project: Project, folder: string, parse: Parse): Pr
         units.slice(1).map(({ module }) => module),
       ),
     ];
-    const [obstacle] = errorsIn([entry, ...scripts], after);
-    if (obstacle) {
-      const { source, diagnostic } = obstacle;
+    const [compileError] = errorsIn([entry, ...scripts], after);
+    if (compileError) {
+      const { source, diagnostic } = compileError;
       const line = source.positionAt(diagnostic.span.start).line + 1;
       const place = source === entry.node.source ? "" : `${path.relative(folder, source.path)}:${line}: `;
       return { error: place + diagnostic.message };
@@ -86,7 +81,7 @@ export function createPrompt(project: Project, folder: string, parse: Parse): Pr
     const changed = declaredBy(after, units).filter(({ entity }) => isChanged(entity));
     const definitions = emitDeclarations(linker, changed, ({ kind, name }) => before.find(kind, name) !== undefined);
     const { lines, value } = emitOwnStatements(linker, entry);
-    const code = finishEntry(linker, { lines: [...definitions, ...lines], value }, changed.length > 0);
+    const code = finishReplInput(linker, { lines: [...definitions, ...lines], value }, changed.length > 0);
     linker.scope = before;
     const accept = (): void => {
       if (changed.length > 0) [linker.scope, loaded] = [after, units];
@@ -98,7 +93,7 @@ export function createPrompt(project: Project, folder: string, parse: Parse): Pr
     program,
     sites: hooks.sites,
     scopesAt: () => globalScopes(linker, []),
-    compileEntry(_, text) {
+    compileReplInput(_, text) {
       if (DECLARATION.test(afterComments(text)))
         return compile(unitOf(parse(/[;}]\s*$/.test(text) ? text : `${text}\n;`)));
       const statements = parseStatements(parse, text);
@@ -140,7 +135,7 @@ function withGlobals({ file, function: node }: Statements): FileNode {
   return { ...file, declarations: [nameless, ...globals] };
 }
 
-function emitOwnStatements(linker: Linker, { node: file, module }: Unit): EntryBody {
+function emitOwnStatements(linker: Linker, { node: file, module }: Unit): ReplInputBody {
   const [[node], [routine]] = [file.declarations, module.entities];
   if (!node || !isSubroutine(node) || !routine || !isRoutine(routine) || routine.name !== "") return { lines: [] };
   return emitStatements(new Emitter(linker, file.source, routine, node, localsOf(node)), node.body, true);

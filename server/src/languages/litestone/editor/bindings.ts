@@ -1,5 +1,5 @@
 /** What a name stands for, once types are known. */
-import { touches } from "../../../model/source.ts";
+import { touches } from "../../../base/source.ts";
 import { type Expression, isSubroutine, keyOf, type Name, type Subroutine } from "../ast.ts";
 import type { Local } from "../bind/locals.ts";
 import { type Class, type ClassMember, type Entity, isRoutine, type MemberKind, type Routine } from "../bind/module.ts";
@@ -9,7 +9,7 @@ import type { BodyTypes } from "../infer/solver.ts";
 import { isCertain, KIND_NAMED, NOTHING, plain, type Type, union, UNKNOWN } from "../infer/types.ts";
 import type { Code } from "../walk.ts";
 import type { Builtin } from "../words.ts";
-import { isOneFamily } from "./ties.ts";
+import { isOneRenameGroup } from "./related-declarations.ts";
 
 export interface Members {
   readonly kind: "members";
@@ -137,6 +137,6 @@ function memberBinding(
   const members = [...new Set(seen.length > 0 ? seen : possible)].sort(
     (a, b) => depth(a) - depth(b) || (a.id < b.id ? -1 : 1),
   );
-  const isGuess = !isCertain(receiver) && !isOneFamily(scope, possible);
+  const isGuess = !isCertain(receiver) && !isOneRenameGroup(scope, possible);
   return members.length > 0 ? { kind: "members", members, others: isGuess ? [] : possible, isGuess } : undefined;
 }

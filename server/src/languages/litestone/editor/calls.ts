@@ -1,5 +1,5 @@
-import { argumentAt, isInArguments } from "../../../model/cursor-text.ts";
-import type { Call, Signature } from "../../../model/symbol.ts";
+import type { Call, Signature } from "../../../api/symbol.ts";
+import { argumentAt, isInArguments } from "../../../kit/c-like/cursor.ts";
 import type { FileView } from "../check/context.ts";
 import { findHostFunction } from "../project/host-functions.ts";
 import { type Code, nodesAt } from "../walk.ts";

@@ -1,5 +1,5 @@
-import { codeBefore, isInComment, isInQuotes } from "../../../model/cursor-text.ts";
-import type { Completions } from "../../../model/symbol.ts";
+import type { Completions } from "../../../api/symbol.ts";
+import { codeBefore, isInComment, isInQuotes } from "../../../kit/c-like/cursor.ts";
 import { localsAt } from "../bind/locals.ts";
 import type { Class, Entity } from "../bind/module.ts";
 import type { FileView } from "../check/context.ts";

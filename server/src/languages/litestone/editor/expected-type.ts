@@ -1,4 +1,4 @@
-import { touches } from "../../../model/source.ts";
+import { touches } from "../../../base/source.ts";
 import type { Expression } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
 import type { Class } from "../bind/module.ts";

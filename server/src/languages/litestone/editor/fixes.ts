@@ -1,7 +1,7 @@
-import type { Diagnostic } from "../../../model/diagnostic.ts";
-import { type Edit, type Fix, indentationAt, insertion, lineAround, removal } from "../../../model/edit.ts";
-import type { Source, Span } from "../../../model/source.ts";
-import { suggestionIn } from "../../../model/spelling.ts";
+import type { Diagnostic } from "../../../api/diagnostic.ts";
+import { type Edit, type Fix, indentationAt, insertion, lineAround, removal } from "../../../base/edit.ts";
+import type { Source, Span } from "../../../base/source.ts";
+import { suggestionIn } from "../../../base/spelling.ts";
 import { type Arguments, type Expression, ungrouped } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
 import type { Class } from "../bind/module.ts";
@@ -12,7 +12,7 @@ import { LEXICON } from "../words.ts";
 import { bodyAt, type TypedBody } from "./bindings.ts";
 
 /** A diagnostic's place. */
-interface Site {
+interface FixContext {
   readonly file: FileView;
   readonly source: Source;
   readonly body: TypedBody;
@@ -65,7 +65,7 @@ function spellOut(source: Source, span: Span): Fix[] {
   return [{ title: `Change to '${target} ${text}'`, edits }];
 }
 
-function declareName({ file, source, body, span, nodes }: Site): Fix[] {
+function declareName({ file, source, body, span, nodes }: FixContext): Fix[] {
   const name = source.slice(span);
   const [holder, statement, node] = [nodes.at(-3), nodes.at(-2), nodes.at(-1)];
   const { owner } = body.routine;
@@ -75,7 +75,7 @@ function declareName({ file, source, body, span, nodes }: Site): Fix[] {
   return isAssigned ? [{ title: `Declare '${name}' here`, edits: [insertion(span.start, "var ")] }] : [];
 }
 
-function declareMember(site: Site): Fix[] {
+function declareMember(site: FixContext): Fix[] {
   const node = site.nodes.at(-1);
   if (node?.kind !== "member" && node?.kind !== "methodCall") return [];
   const receiver = site.body.types.expressions.get(node.object) ?? UNKNOWN;
@@ -86,7 +86,7 @@ function declareMember(site: Site): Fix[] {
 }
 
 /** A property goes after the last one, and a method at the end. A fix can change only its own file. */
-function addMember({ file, source }: Site, owner: Class, name: string, args: Arguments | undefined): Fix[] {
+function addMember({ file, source }: FixContext, owner: Class, name: string, args: Arguments | undefined): Fix[] {
   const node = owner.path === source.path ? file.node.declarations[owner.index] : undefined;
   if (node?.kind !== "class") return [];
   const outer = indentationAt(source, node.start);
@@ -111,7 +111,7 @@ function parametersFor({ items }: Arguments): string {
     .join(", ");
 }
 
-function convertOperand({ source, body, span, nodes }: Site): Fix[] {
+function convertOperand({ source, body, span, nodes }: FixContext): Fix[] {
   const chain = nodes.findLast(
     (node) => node.kind === "chain" && node.links.some(({ operator }) => operator.start === span.start),
   );
@@ -125,7 +125,7 @@ function convertOperand({ source, body, span, nodes }: Site): Fix[] {
 }
 
 /** Only with no `else`, which both tests would have to lead to. */
-function nestIf({ span, nodes }: Site): Fix[] {
+function nestIf({ span, nodes }: FixContext): Fix[] {
   const at = nodes.findLastIndex(({ kind }) => kind === "if");
   const [statement, chain] = [nodes[at], nodes[at + 1]];
   if (statement?.kind !== "if" || statement.alternative || chain?.kind !== "chain") return [];
@@ -137,7 +137,7 @@ function nestIf({ span, nodes }: Site): Fix[] {
   return [{ title: "Test the rest in a nested 'if'", edits: [{ span: between, text: ") if (" }] }];
 }
 
-function evaluateOnce({ source, body, span, nodes }: Site): Fix[] {
+function evaluateOnce({ source, body, span, nodes }: FixContext): Fix[] {
   const at = nodes.findLastIndex((node) => node.kind === "foreach" && node.collection.start === span.start);
   const loop = nodes[at];
   if (loop?.kind !== "foreach" || nodes[at - 1]?.kind !== "block") return [];
@@ -151,7 +151,7 @@ function evaluateOnce({ source, body, span, nodes }: Site): Fix[] {
 }
 
 /** Takes its assignments along, but keeps a value that has an effect. */
-function removeUnused({ source, body, span }: Site): Fix[] {
+function removeUnused({ source, body, span }: FixContext): Fix[] {
   const { all, of } = localsOf(body.node);
   const local = all.find(({ name }) => name.start === span.start);
   const inBlocks = new Set<Code>();

@@ -1,5 +1,6 @@
-import { type InlayHint, parameterHints } from "../../../model/inlay-hint.ts";
-import type { Span } from "../../../model/source.ts";
+import type { InlayHint } from "../../../api/inlay-hint.ts";
+import type { Span } from "../../../base/source.ts";
+import { parameterHints } from "../../../kit/parameter-hints.ts";
 import { isLiteral, type Name, ungrouped } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
 import type { Entity } from "../bind/module.ts";

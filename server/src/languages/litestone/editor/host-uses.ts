@@ -1,5 +1,5 @@
 /** The host names that a program already uses, which stand in for a list of the game's functions. */
-import { getOrCreate } from "../../../model/memo.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import type { FileView } from "../check/context.ts";
 
 export interface UsedName {

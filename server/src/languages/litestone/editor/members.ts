@@ -1,5 +1,5 @@
 /** What may follow a dot. */
-import { getOrCreate } from "../../../model/memo.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import { type Expression, ungrouped } from "../ast.ts";
 import type { Class, ClassMember, MemberKind } from "../bind/module.ts";
 import type { FileView } from "../check/context.ts";

@@ -1,4 +1,4 @@
-import type { OutlineItem } from "../../../model/symbol.ts";
+import type { OutlineItem } from "../../../api/symbol.ts";
 import { type Entity, isMember, isRoutine } from "../bind/module.ts";
 import type { FileView } from "../check/context.ts";
 import { kindOf } from "./symbols.ts";

@@ -1,7 +1,8 @@
 /** Every occurrence of a name in a file, with what it stands for. */
-import { getOrCreate } from "../../../model/memo.ts";
-import { type Span, touches } from "../../../model/source.ts";
-import { entryAt, type Reference, type Symbol } from "../../../model/symbol.ts";
+import type { Reference, Symbol } from "../../../api/symbol.ts";
+import { getOrCreate } from "../../../base/collections.ts";
+import { type Span, touches } from "../../../base/source.ts";
+import { nameAt } from "../../../kit/walk.ts";
 import type { Name } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
 import type { Entity } from "../bind/module.ts";
@@ -36,7 +37,7 @@ function referenceOf(file: FileView, { name, binding, role }: Occurrence): Refer
 export function referenceAt(file: FileView, offset: number): Reference | undefined {
   const near = occurrencesIn(file, (node) => touches(node, offset));
   const [, found] =
-    entryAt(
+    nameAt(
       near.map((item): [Name, Occurrence] => [item.name, item]),
       offset,
     ) ?? [];
@@ -55,7 +56,7 @@ export function referencesIn(file: FileView, wanted?: string): Reference[] {
 }
 
 /** A receiver that is not certain may be of any class that has the member, not only of those that were seen. */
-export function doubtsAbout(file: FileView, { name, kind }: Symbol): Span[] {
+export function possibleReferences(file: FileView, { name, kind }: Symbol): Span[] {
   const sought = kind === "constructor" || kind === "class" ? "method" : kind;
   const isConstructor = (): boolean => file.scope.membersNamed("method", name).some(({ owner }) => owner.name === name);
   if (kind === "class" && !isConstructor()) return [];

@@ -1,5 +1,5 @@
 /** The headings of all that can be called. */
-import type { Documentation, Signature } from "../../../model/symbol.ts";
+import type { Documentation, Signature } from "../../../api/symbol.ts";
 import { fullName, type Routine } from "../bind/module.ts";
 import type { FileView } from "../check/context.ts";
 import { annotation } from "../infer/describe.ts";

@@ -1,19 +1,19 @@
 /** Bindings as the features see them. Each looks up its place and its type when it is asked. */
-import { documentationOf } from "../../../model/doc-comment.ts";
-import type { Location } from "../../../model/source.ts";
-import type { Documentation, Symbol, SymbolKind } from "../../../model/symbol.ts";
+import type { Documentation, Symbol, SymbolKind } from "../../../api/symbol.ts";
+import type { Location } from "../../../base/source.ts";
+import { documentationOf } from "../../../kit/c-like/doc-comment.ts";
 import { type Entity, fullName } from "../bind/module.ts";
 import type { FileView } from "../check/context.ts";
 import { annotation } from "../infer/describe.ts";
-import { type Type } from "../infer/types.ts";
+import type { Type } from "../infer/types.ts";
 import { findHostFunction } from "../project/host-functions.ts";
 import { type Binding, typeOfBinding } from "./bindings.ts";
+import { baseOf, relatedDeclarationsOf, renameBlockerOf } from "./related-declarations.ts";
 import { builtinHeading, hostHeadings, routineHeading, summarized } from "./signatures.ts";
-import { baseOf, namesakesOf, whyPinned } from "./ties.ts";
 
 const MAX_LISTED = 5;
 
-const pinned = (): string => "it belongs to the host";
+const renameBlocker = (): string => "it belongs to the host";
 
 export function kindOf(entity: Entity): SymbolKind {
   if (entity.kind === "method" && entity.name === entity.owner.name) return "constructor";
@@ -60,21 +60,21 @@ function plainSymbol(file: FileView, binding: Binding): Symbol {
       return symbol("this", "variable", {
         describe: () => `this: ${binding.owner.name}`,
         declarations: () => locationOf(file, binding.owner),
-        pinned: () => "it is a keyword",
+        renameBlocker: () => "it is a keyword",
       });
     case "builtin": {
       const { name, receiver, parameters, summary } = binding.builtin;
       return symbol(name, !parameters ? "property" : receiver ? "method" : "function", {
         describe: () => builtinHeading(binding.builtin).label,
         documentation: () => summarized(summary),
-        pinned: () => "it is a builtin",
+        renameBlocker: () => "it is a builtin",
       });
     }
     case "namespace": {
       const known = file.hostView.namespaces.get(binding.name.toLowerCase());
       return symbol(binding.name, "module", {
         describe: () => `(host namespace) ${binding.name}`,
-        pinned,
+        renameBlocker,
         documentation: () => known?.documentation,
         declarations: () => (known?.location ? [known.location] : []),
       });
@@ -83,11 +83,11 @@ function plainSymbol(file: FileView, binding: Binding): Symbol {
       const { namespace, name, isFunction } = binding;
       if (!isFunction) {
         const describe = (): string => `(game variable) ${namespace}::${name}${shown(typeOfBinding(file, binding))}`;
-        return symbol(name, "variable", { describe, pinned });
+        return symbol(name, "variable", { describe, renameBlocker });
       }
       const known = findHostFunction(file.hostView.namespaces, namespace, name);
       return symbol(name, "function", {
-        pinned,
+        renameBlocker,
         describe: () => listed(hostHeadings(file, namespace, name), ({ label }) => label) || `${namespace}::${name}`,
         documentation: () => known?.documentation,
         declarations: () => (known?.location ? [known.location] : []),
@@ -114,11 +114,11 @@ function entitySymbol(file: FileView, entities: readonly Entity[], others: reado
     declarations: () => entities.flatMap((entity) => locationOf(file, entity)),
     bases: () =>
       entities.flatMap((entity) => baseOf(file.scope, entity) ?? []).map((base) => entitySymbol(file, [base])),
-    namesakes: () =>
-      [...others, ...entities.flatMap((entity) => namesakesOf(file, entity))].flatMap((other) =>
+    relatedDeclarations: () =>
+      [...others, ...entities.flatMap((entity) => relatedDeclarationsOf(file, entity))].flatMap((other) =>
         locationOf(file, other),
       ),
-    pinned: () => first && whyPinned(file, first),
+    renameBlocker: () => first && renameBlockerOf(file, first),
   });
 }
 

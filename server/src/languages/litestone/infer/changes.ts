@@ -1,5 +1,5 @@
 /** Which bodies a change to the declarations can reach. */
-import { getOrCreate } from "../../../model/memo.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import { type Entity, isMember, type TopLevel } from "../bind/module.ts";
 import type { Scope } from "../bind/scope.ts";
 import type { Body } from "./cells.ts";

@@ -6,7 +6,7 @@
  * readers in doubt, and so on. What is left has a derivation in the new program, so growing it again gives exactly
  * what a fresh start would, even where types feed themselves through a cycle.
  */
-import { touches } from "../../../model/source.ts";
+import { touches } from "../../../base/source.ts";
 import { type Expression, type FileNode, isSubroutine } from "../ast.ts";
 import { isRoutine, type Module, type Routine } from "../bind/module.ts";
 import type { Scope } from "../bind/scope.ts";

@@ -1,5 +1,5 @@
 /** The cells and atoms of one program, by what they stand for. */
-import { getOrCreate } from "../../../model/memo.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import type { Class, ClassMember, MemberKind, MemberOf, Property, Routine } from "../bind/module.ts";
 import { Scope } from "../bind/scope.ts";
 import type { HostFunctions } from "../project/host-functions.ts";
@@ -25,7 +25,7 @@ export class World {
   /** What is put into arrays that could not be followed. It may be in any array. */
   readonly strayElements = new Cell();
   readonly #cells = new Map<string, Cell>();
-  readonly #instances = new Map<string, { readonly exact: Type; readonly family: Type }>();
+  readonly #instances = new Map<string, { readonly exact: Type; readonly group: Type }>();
   #reaches = World.#noReaches();
   #atoms = 0;
 
@@ -71,8 +71,8 @@ export class World {
   instanceOf({ id: classId }: Class, isExact: boolean): Type {
     const made = (exact: boolean): Type =>
       typeOf(0, [{ kind: "instance", order: this.#atoms++, classId, isExact: exact }]);
-    const types = getOrCreate(this.#instances, classId, () => ({ exact: made(true), family: made(false) }));
-    return isExact ? types.exact : types.family;
+    const types = getOrCreate(this.#instances, classId, () => ({ exact: made(true), group: made(false) }));
+    return isExact ? types.exact : types.group;
   }
 
   arrayIn(body: Body, index: number): Type {

@@ -1,4 +1,4 @@
-import { counted } from "../../../model/spelling.ts";
+import { counted } from "../../../base/spelling.ts";
 import type { BuiltinUse } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import type { Lowering } from "./context.ts";

@@ -1,4 +1,5 @@
-import { child, type SyntaxNode } from "../../../model/syntax.ts";
+import type { SyntaxNode } from "../../../api/syntax.ts";
+import { child } from "../../../kit/lowering.ts";
 import type { Arguments, Chain, Expression, Link } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import { BUILTINS } from "../words.ts";

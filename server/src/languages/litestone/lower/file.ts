@@ -1,5 +1,6 @@
-import type { Source } from "../../../model/source.ts";
-import { child, type SyntaxNode, type SyntaxTree } from "../../../model/syntax.ts";
+import type { SyntaxNode, SyntaxTree } from "../../../api/syntax.ts";
+import type { Source } from "../../../base/source.ts";
+import { child } from "../../../kit/lowering.ts";
 import type { ClassDeclaration, Declaration, FileNode, PropertyDeclaration, Subroutine } from "../ast.ts";
 import { type Lowering, nameIn, nameOf } from "./context.ts";
 import { blockIn } from "./statements.ts";

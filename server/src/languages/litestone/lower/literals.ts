@@ -1,5 +1,5 @@
-import type { Span } from "../../../model/source.ts";
-import type { SyntaxNode } from "../../../model/syntax.ts";
+import type { SyntaxNode } from "../../../api/syntax.ts";
+import type { Span } from "../../../base/source.ts";
 import type { Literal } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import type { Lowering } from "./context.ts";

@@ -1,22 +1,22 @@
 /** Repairs for what C has and Litestone lacks, ahead of the general ones, so that the message names the habit. */
-import { braceRepairer } from "../../../model/repairs/brace-repairer.ts";
-import type { Site } from "../../../model/repairs/site.ts";
-import type { Span } from "../../../model/source.ts";
-import type { Repair, Repairer } from "../../../model/syntax.ts";
+import type { Repair, Repairer } from "../../../api/syntax.ts";
+import type { Span } from "../../../base/source.ts";
+import { braceRepairer } from "../../../kit/c-like/repair/repairer.ts";
+import type { TokensAround } from "../../../kit/c-like/tokens-around.ts";
 import { KEYWORDS } from "../words.ts";
 
-export const repairer: Repairer = braceRepairer(KEYWORDS, function* (site) {
-  yield* habits(site);
-  yield* wrongKeywords(site);
-  yield* unfinishedHeads(site);
-  yield* betweenDeclarations(site);
+export const repairer: Repairer = braceRepairer(KEYWORDS, function* (around) {
+  yield* habits(around);
+  yield* wrongKeywords(around);
+  yield* unfinishedHeads(around);
+  yield* betweenDeclarations(around);
 });
 
-function* habits(site: Site): Generator<Repair> {
-  const { tokens, index } = site;
+function* habits(around: TokensAround): Generator<Repair> {
+  const { tokens, index } = around;
   const culprit = tokens[index];
   if (!culprit) return;
-  const line = tokens.slice(site.firstOnLine(index), site.lastOnLine(index) + 1);
+  const line = tokens.slice(around.firstOnLine(index), around.lastOnLine(index) + 1);
   const replace = (span: Span, insert: string, message: string, blame = span): Repair => ({
     span,
     insert,
@@ -24,9 +24,9 @@ function* habits(site: Site): Generator<Repair> {
     blame,
   });
   const semicolon = line.find(({ start, text }) => start >= culprit.start && text === ";");
-  const rest = { start: culprit.start, end: semicolon?.start ?? site.endOfLine(culprit.start) };
+  const rest = { start: culprit.start, end: semicolon?.start ?? around.endOfLine(culprit.start) };
   const opener = tokens.slice(0, index).findLastIndex(({ text }) => /^[;{}]$/.test(text)) + 1;
-  const keyword = site.textAt(opener);
+  const keyword = around.textAt(opener);
 
   const step = [culprit, tokens[index - 1]].find((token) => token?.text === "++" || token?.text === "--");
   if (step) yield replace(step, "", `There is no '${step.text}'. Write 'x = x ${step.text.charAt(0)} 1'.`);
@@ -35,7 +35,7 @@ function* habits(site: Site): Generator<Repair> {
   if (culprit.text === "=" && (keyword === "global" || keyword === "property"))
     yield replace(rest, "", `A ${keyword} takes no initial value. Assign one in a subroutine.`, culprit);
   if (culprit.text === "?")
-    yield replace(rest, site.unclosedInStatement(index), "There is no '?:'. Use 'if' and 'else'.", culprit);
+    yield replace(rest, around.unclosedInStatement(index), "There is no '?:'. Use 'if' and 'else'.", culprit);
   if (culprit.text === "," && index === opener + 2 && /^(var|global|property)$/.test(keyword))
     yield replace(culprit, `;${keyword} `, `'${keyword}' declares one name. Repeat it for the next.`);
 
@@ -47,11 +47,11 @@ function* habits(site: Site): Generator<Repair> {
 }
 
 /** A declaration that has no keyword, a type in its place, or the keyword of another place. */
-function* wrongKeywords(site: Site): Generator<Repair> {
-  const start = site.firstOnLine(site.index);
-  const [first, culprit] = [site.tokens[start], site.tokens[site.index]];
-  if (!first || !culprit || site.index > start + 1) return;
-  const line = site.text.slice(first.start, site.endOfLine(first.start));
+function* wrongKeywords(around: TokensAround): Generator<Repair> {
+  const start = around.firstOnLine(around.index);
+  const [first, culprit] = [around.tokens[start], around.tokens[around.index]];
+  if (!first || !culprit || around.index > start + 1) return;
+  const line = around.text.slice(first.start, around.endOfLine(first.start));
   const [, word, sign] = /^(\w+\s+)?[A-Za-z_]\w*\s*([(;=])/.exec(line) ?? [];
   if (sign === undefined || (word === undefined && sign !== "(")) return;
   const isWrong = word !== undefined && /^(var|global|property|function|method)$/.test(first.text);
@@ -65,40 +65,40 @@ function* wrongKeywords(site: Site): Generator<Repair> {
 }
 
 /** The general repairs know nothing of the head of a `foreach`, the parentheses of a `new` or the tail of a `do`. */
-function* unfinishedHeads(site: Site): Generator<Repair> {
-  for (const index of new Set([site.index, site.firstOnLine(site.index)])) {
-    const previous = site.tokens[index - 1];
+function* unfinishedHeads(around: TokensAround): Generator<Repair> {
+  for (const index of new Set([around.index, around.firstOnLine(around.index)])) {
+    const previous = around.tokens[index - 1];
     if (!previous) continue;
     const span = { start: previous.end, end: previous.end };
-    const head = site.tokens.slice(site.firstOnLine(index - 1), index).map(({ text }) => text);
+    const head = around.tokens.slice(around.firstOnLine(index - 1), index).map(({ text }) => text);
     const written = head.includes("foreach") ? head.length - head.lastIndexOf("foreach") : Infinity;
     const missing = ["foreach", "(", "var", " _", ":", " _"].slice(written).join("");
     const message = "A 'foreach' is written 'foreach (var x : array)'.";
     for (const insert of missing === "" ? [] : [missing, `${missing}){}`])
       yield { span, insert, message, blame: previous };
     if (head.slice(-2).includes("new")) {
-      const [name, closers] = [previous.text === "new" ? " _" : "", site.unclosedInStatement(index)];
+      const [name, closers] = [previous.text === "new" ? " _" : "", around.unclosedInStatement(index)];
       for (const ending of ["", ";", `${closers};`, `${closers}{}`])
         yield { span, insert: `${name}()${ending}`, message: "An instance is made by 'new Name()'.", blame: previous };
     }
-    if (previous.text === "do" && site.startsLine(index))
+    if (previous.text === "do" && around.startsLine(index))
       yield { span, insert: "{}while(_)", message: "Expected a statement and 'while' after 'do'.", blame: previous };
   }
 }
 
 /** Several braces that are missing ahead of a declaration, or a quote where no string can start. */
-function* betweenDeclarations(site: Site): Generator<Repair> {
-  const start = site.firstOnLine(Math.max(site.index - 1, 0));
-  for (const index of new Set([site.index, start])) {
-    const [previous, word] = [site.tokens[index - 1], site.textAt(index)];
+function* betweenDeclarations(around: TokensAround): Generator<Repair> {
+  const start = around.firstOnLine(Math.max(around.index - 1, 0));
+  for (const index of new Set([around.index, start])) {
+    const [previous, word] = [around.tokens[index - 1], around.textAt(index)];
     if (!previous || !/^(class|function|global|method|property)$/.test(word)) continue;
-    const insert = site.unclosed(index).slice(0, /^(method|property)$/.test(word) ? -1 : undefined);
+    const insert = around.unclosed(index).slice(0, /^(method|property)$/.test(word) ? -1 : undefined);
     const message = `Expected ${insert.length} closing braces after '${previous.text}'.`;
     if (/^}{2,}$/.test(insert))
       yield { span: { start: previous.end, end: previous.end }, insert, message, blame: previous };
   }
-  const culprit = site.tokens[site.index];
-  if (!culprit?.text.startsWith('"') || !/^[;{}]?$/.test(site.textAt(site.index - 1))) return;
+  const culprit = around.tokens[around.index];
+  if (!culprit?.text.startsWith('"') || !/^[;{}]?$/.test(around.textAt(around.index - 1))) return;
   const span = { start: culprit.start, end: culprit.start + 1 };
   yield { span, insert: "", message: "This string has no closing quote.", blame: span };
 }

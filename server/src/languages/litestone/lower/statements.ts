@@ -1,4 +1,5 @@
-import { child, type SyntaxNode } from "../../../model/syntax.ts";
+import type { SyntaxNode } from "../../../api/syntax.ts";
+import { child } from "../../../kit/lowering.ts";
 import type { Assignment, Block, Branch, Expression, If, Statement } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import { type Lowering, nameIn } from "./context.ts";

@@ -25,7 +25,7 @@ export interface ComputedNames {
   readonly passed: ReadonlyMap<string, number>;
 }
 
-export interface Doubt {
+export interface PossibleReference {
   readonly file: FileNode;
   readonly offset: number;
 }
@@ -53,7 +53,7 @@ export function computedNamesIn(file: FileNode, ours: HostFunctions): ComputedNa
 }
 
 /** A place that may reach the declaration by a name that renaming would not change. */
-export function reachedByName(all: readonly ComputedNames[], { kind, name }: Entity): Doubt | undefined {
+export function reachedByName(all: readonly ComputedNames[], { kind, name }: Entity): PossibleReference | undefined {
   const lowered = name.toLowerCase();
   const isSpelt = kind !== "function" && canBeJoined(lowered, (part) => all.some(({ strings }) => strings.has(part)));
   const mayReach = ({ kind: sought, key, affixes: [start, end] }: Lookup): boolean => {

@@ -1,8 +1,8 @@
 /** What is known of the host's functions: ours from the built-in library, the game's from `gamefunctions.json`. */
-import { documentationOf } from "../../../model/doc-comment.ts";
-import { getOrCreate } from "../../../model/memo.ts";
-import type { Location } from "../../../model/source.ts";
-import type { Documentation } from "../../../model/symbol.ts";
+import type { Documentation } from "../../../api/symbol.ts";
+import { getOrCreate } from "../../../base/collections.ts";
+import type { Location } from "../../../base/source.ts";
+import { documentationOf } from "../../../kit/c-like/doc-comment.ts";
 import type { FileNode } from "../ast.ts";
 
 export interface HostSignature {

@@ -1,8 +1,9 @@
 /** Which files form a program. There are no imports, so only folders and entry points can tell. */
 import path from "node:path";
-import type { Host } from "../../../model/language.ts";
-import { getOrCreate, memoized, sameItems } from "../../../model/memo.ts";
-import { folderOf, hasExtension, isOnDisk, isWithin, selfAndAncestors, sharedDepth } from "../../../model/paths.ts";
+import type { Host } from "../../../api/language.ts";
+import { getOrCreate, sameItems } from "../../../base/collections.ts";
+import { folderOf, hasExtension, isOnDisk, isWithin, selfAndAncestors, sharedDepth } from "../../../base/paths.ts";
+import { memoized } from "../../../query/memo.ts";
 import { litestone } from "../language.ts";
 
 const NOISE = /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\+[^\\\n])*"/g;
@@ -26,7 +27,7 @@ export function createLayout(host: Host): Layout {
   const isScript = (file: string): boolean => hasExtension(file, litestone.extension);
 
   // From the text alone, so that finding a program parses no file outside it.
-  const roleOf = memoized((file): Role => {
+  const roleOf = memoized("roleOf", (file): Role => {
     const text = host.source(file)?.text;
     // An open file may be broken beyond recognition for a moment, and must not leave its program for that.
     if (text === undefined || !(litestone.recognizes(text) || host.isRequested(file))) return "foreign";
@@ -35,25 +36,26 @@ export function createLayout(host: Host): Layout {
   });
   const rolesIn = (folder: string): Role[] => host.filesIn(folder).filter(isScript).map(roleOf);
   const scriptsUnder = memoized(
+    "scriptsUnder",
     (folder) =>
       isOnDisk(folder) ? host.filesUnder(folder).filter((file) => isScript(file) && roleOf(file) !== "foreign") : [],
     sameItems,
   );
-  const scanned = memoized((folder): ReadonlySet<string> => new Set(scriptsUnder(folder)));
+  const scanned = memoized("scanned", (folder): ReadonlySet<string> => new Set(scriptsUnder(folder)));
 
   /** Goes up for as long as each folder has scripts, or to an entry point. */
-  const topAbove = memoized((folder): string => {
+  const topAbove = memoized("topAbove", (folder): string => {
     const outer = path.dirname(folder);
     if (!isOnDisk(folder) || outer === folder || rolesIn(folder).includes("main")) return folder;
     return rolesIn(outer).every((role) => role === "foreign") ? folder : topAbove(outer);
   });
-  const treeFor = memoized((folder): string => {
+  const treeFor = memoized("treeFor", (folder): string => {
     const roots = host.roots().filter((root) => isWithin(root, folder));
     return roots.sort((a, b) => a.length - b.length)[0] ?? topAbove(folder);
   });
 
   /** For a tree and a guest, which is a file that the scan leaves out: each file's entry points. */
-  const plan = memoized((key): ReadonlyMap<string, readonly string[]> => {
+  const plan = memoized("plan", (key): ReadonlyMap<string, readonly string[]> => {
     const [tree = "", guest] = key.split("\0");
     return entriesByFile([...scriptsUnder(tree), ...(guest ? [guest] : [])].sort(), roleOf);
   });
@@ -62,32 +64,44 @@ export function createLayout(host: Host): Layout {
     return { tree, planKey: `${tree}\0${guest}`, entry };
   };
 
-  const filesOf = memoized((program) => {
-    const { planKey, entry } = parts(program);
-    const files = [...plan(planKey)].flatMap(([file, entries]) => (entries.includes(entry) ? file : []));
-    return [...files.filter((file) => file === entry), ...files.filter((file) => file !== entry)];
-  }, sameItems);
+  const filesOf = memoized(
+    "filesOf",
+    (program) => {
+      const { planKey, entry } = parts(program);
+      const files = [...plan(planKey)].flatMap(([file, entries]) => (entries.includes(entry) ? file : []));
+      return [...files.filter((file) => file === entry), ...files.filter((file) => file !== entry)];
+    },
+    sameItems,
+  );
 
   return {
-    programsOf: memoized((file) => {
-      const tree = treeFor(folderOf(file));
-      const planKey = `${tree}\0${scanned(tree).has(file) ? "" : file}`;
-      return (plan(planKey).get(file) ?? [""]).map((entry) => `${planKey}\0${entry}`);
-    }, sameItems),
+    programsOf: memoized(
+      "programsOf",
+      (file) => {
+        const tree = treeFor(folderOf(file));
+        const planKey = `${tree}\0${scanned(tree).has(file) ? "" : file}`;
+        return (plan(planKey).get(file) ?? [""]).map((entry) => `${planKey}\0${entry}`);
+      },
+      sameItems,
+    ),
     filesOf,
-    librariesOf: memoized((program) => {
-      const own = new Set(filesOf(program));
-      const folders = new Set([...own].map(folderOf));
-      const named = new Set([...folders].flatMap((folder) => host.settings(folder).libraryPaths ?? []));
-      const { tree, entry } = parts(program);
-      // The user may have opened only a part of the game's scripts.
-      const around =
-        (entry !== "" && roleOf(entry) === "main") || topAbove(tree) === tree ? [] : scriptsUnder(topAbove(tree));
-      const outside = around.filter((file) => !isWithin(tree, file));
-      return [...new Set([...[...named].flatMap(scriptsUnder), ...outside])].filter(
-        (file) => !own.has(file) && roleOf(file) !== "main",
-      );
-    }, sameItems),
+    librariesOf: memoized(
+      "librariesOf",
+      (program) => {
+        const own = new Set(filesOf(program));
+        const folders = new Set([...own].map(folderOf));
+        const named = new Set([...folders].flatMap((folder) => host.settings(folder).libraryPaths ?? []));
+        const { tree, entry } = parts(program);
+        // The user may have opened only a part of the game's scripts.
+        const around =
+          (entry !== "" && roleOf(entry) === "main") || topAbove(tree) === tree ? [] : scriptsUnder(topAbove(tree));
+        const outside = around.filter((file) => !isWithin(tree, file));
+        return [...new Set([...[...named].flatMap(scriptsUnder), ...outside])].filter(
+          (file) => !own.has(file) && roleOf(file) !== "main",
+        );
+      },
+      sameItems,
+    ),
     treeOf: (program) => parts(program).tree,
   };
 }

@@ -1,9 +1,10 @@
 /** Files, programs and their types, as memos. */
 import path from "node:path";
-import type { Host } from "../../../model/language.ts";
-import { Memo, memoized, sameJson, untracked } from "../../../model/memo.ts";
-import { folderOf, isOnDisk } from "../../../model/paths.ts";
-import { Source } from "../../../model/source.ts";
+import type { Host } from "../../../api/language.ts";
+import { sameJson } from "../../../base/collections.ts";
+import { folderOf, isOnDisk } from "../../../base/paths.ts";
+import { Source } from "../../../base/source.ts";
+import { Memo, memoized, untracked } from "../../../query/memo.ts";
 import { type Declaration, type FileNode, type HostName, isSubroutine } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
 import { bindModule, type Entity, isMember, outlineOf } from "../bind/module.ts";
@@ -27,24 +28,24 @@ export interface HostView extends GameFunctions {
 export class Project {
   readonly layout: Layout;
 
-  readonly current = memoized((file): FileNode => {
+  readonly current = memoized("current", (file): FileNode => {
     const source = this.host.source(file) ?? new Source(file, "");
     return lowerFile(source, this.host.parse(source));
   });
 
-  readonly #outline = memoized((file) => outlineOf(this.current(file)));
-  readonly module = memoized((file) => {
+  readonly #outline = memoized("outline", (file) => outlineOf(this.current(file)));
+  readonly module = memoized("module", (file) => {
     this.#outline(file);
     return untracked(() => bindModule(this.current(file)));
   });
 
-  readonly scope = memoized((program) => {
+  readonly scope = memoized("scope", (program) => {
     const libraries = this.layout.librariesOf(program);
     return new Scope([...this.layout.filesOf(program), ...libraries].map(this.module), new Set(libraries));
   });
 
   /** A file that several programs share is checked in the one that declares most of what it uses. */
-  readonly programOf = memoized((file): string => {
+  readonly programOf = memoized("programOf", (file): string => {
     const programs = this.layout.programsOf(file);
     if (programs.length === 1) return programs[0] ?? "";
     const shared = (user: string | undefined, declarer: string | undefined): number => {
@@ -59,18 +60,20 @@ export class Project {
     return ranked.sort((a, b) => b.provides - a.provides || b.uses - a.uses)[0]?.program ?? "";
   });
 
-  readonly #usedNames = memoized((file): ReadonlySet<string> => {
+  readonly #usedNames = memoized("usedNames", (file): ReadonlySet<string> => {
     const names = this.current(file).declarations.flatMap((node) =>
       isSubroutine(node) ? localsOf(node).free.map(nameOfUse) : node.kind === "class" ? (node.parent ?? []) : [],
     );
     return new Set(names.map(({ text }) => text));
   });
 
-  readonly #library = new Memo(() => libraryFunctions(this.current(path.join(this.host.libraryFolder, "host.lss"))));
-  readonly #solver = memoized(() => new Solver(this.#library.get()));
+  readonly #library = new Memo("library", () =>
+    libraryFunctions(this.current(path.join(this.host.libraryFolder, "host.lss"))),
+  );
+  readonly #solver = memoized("solver", () => new Solver(this.#library.get()));
 
   /** A new object each time, because the solver that it brings up to date is not. */
-  readonly #solved = memoized((program) => {
+  readonly #solved = memoized("solved", (program) => {
     const solver = this.#solver(program);
     solver.update(this.scope(program), this.current);
     return { solver };
@@ -78,6 +81,7 @@ export class Project {
 
   /** Changes only when a type changes that the file's bodies use, so that other edits do not check it again. */
   readonly types = memoized(
+    "types",
     (file) => {
       const { solver } = this.#solved(this.programOf(file));
       return { solver, version: solver.versionOf(file) };
@@ -85,11 +89,11 @@ export class Project {
     (before, after) => before.solver === after.solver && before.version === after.version,
   );
 
-  readonly #gameFunctionsIn = memoized((tree) =>
+  readonly #gameFunctionsIn = memoized("gameFunctionsIn", (tree) =>
     isOnDisk(tree) ? this.host.filesUnder(tree).find((file) => path.basename(file) === GAME_FUNCTIONS) : undefined,
   );
 
-  readonly #hostView = memoized((file): HostView => {
+  readonly #hostView = memoized("hostView", (file): HostView => {
     if (file === "") return { namespaces: this.#library.get(), path: undefined };
     const source = this.host.source(file);
     const { namespaces, problem } = source
@@ -98,17 +102,20 @@ export class Project {
     return { namespaces: merged(this.#library.get(), namespaces), problem, path: file };
   });
 
-  readonly hostUses = memoized((file): readonly HostName[] => {
+  readonly hostUses = memoized("hostUses", (file): readonly HostName[] => {
     const uses: HostName[] = [];
     for (const { body } of this.current(file).declarations.filter(isSubroutine))
       walk(body, (node) => node.kind === "host" && uses.push(node));
     return uses;
   });
 
-  readonly computedNames = memoized((file) => computedNamesIn(this.current(file), this.#library.get()));
+  readonly computedNames = memoized("computedNames", (file) =>
+    computedNamesIn(this.current(file), this.#library.get()),
+  );
 
   /** Without positions, so that most edits leave it as it is. */
   readonly #hostNames = memoized(
+    "hostNames",
     (file) =>
       this.hostUses(file).map(({ namespace, name, args }) => ({
         namespace: namespace.text,
@@ -117,7 +124,7 @@ export class Project {
       })),
     sameJson,
   );
-  readonly hostNamesIn = memoized((program) =>
+  readonly hostNamesIn = memoized("hostNamesIn", (program) =>
     [...this.layout.filesOf(program), ...this.layout.librariesOf(program)].flatMap(this.#hostNames),
   );
 

@@ -1,4 +1,4 @@
-import { counted, didYouMean } from "../../../model/spelling.ts";
+import { counted, didYouMean } from "../../../base/spelling.ts";
 import {
   type ClassInfo,
   described,

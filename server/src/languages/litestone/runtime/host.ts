@@ -1,7 +1,7 @@
 /** The host that a program runs in. ../library/host.lss declares and documents its functions. */
+import type { Program, Terminal } from "../../../api/program.ts";
+import { didYouMean } from "../../../base/spelling.ts";
 import { stackOf } from "../../../execution/javascript.ts";
-import type { Program, Terminal } from "../../../model/program.ts";
-import { didYouMean } from "../../../model/spelling.ts";
 import { text } from "./text.ts";
 import { described, fail, float, integerOf, lowerCase, numberOf, stringOf, type Value } from "./values.ts";
 

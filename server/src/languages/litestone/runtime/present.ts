@@ -1,5 +1,6 @@
 /** Values as the debugger shows them. */
-import { type Contents, type DebugValue, listed, previewItems } from "../../../model/debugging.ts";
+import { type Contents, type DebugValue, listed } from "../../../api/debugging.ts";
+import { previewItems } from "../../../kit/preview.ts";
 import { CHANNELS } from "../words.ts";
 import { propertyNames } from "./classes.ts";
 import { text } from "./text.ts";

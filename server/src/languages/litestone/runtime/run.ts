@@ -1,5 +1,5 @@
+import type { Runner } from "../../../api/program.ts";
 import { runJavaScript } from "../../../execution/javascript.ts";
-import type { Runner } from "../../../model/program.ts";
 import { helpers } from "./helpers.ts";
 import { startHost } from "./host.ts";
 import { presenter } from "./present.ts";

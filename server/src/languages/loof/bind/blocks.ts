@@ -1,5 +1,5 @@
 /** Pairs each statement that opens a block with the one that closes it. */
-import type { Diagnostic } from "../../../model/diagnostic.ts";
+import type { Diagnostic } from "../../../api/diagnostic.ts";
 import type { Page, Statement } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import { locate } from "../preprocess/expand.ts";

@@ -1,7 +1,7 @@
 /** Where each statement can go next. */
-import type { Diagnostic } from "../../../model/diagnostic.ts";
-import { getOrCreate } from "../../../model/memo.ts";
-import { didYouMean } from "../../../model/spelling.ts";
+import type { Diagnostic } from "../../../api/diagnostic.ts";
+import { getOrCreate } from "../../../base/collections.ts";
+import { didYouMean } from "../../../base/spelling.ts";
 import { type Command, constantOf, isConditional, type Page, type Statement, stringOf, valuesOf } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import { BASICS } from "../words.ts";

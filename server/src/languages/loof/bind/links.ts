@@ -1,7 +1,7 @@
 /** The linker: which page a link names, and which function a pointer does. */
 import path from "node:path";
-import type { Diagnostic } from "../../../model/diagnostic.ts";
-import { didYouMean } from "../../../model/spelling.ts";
+import type { Diagnostic } from "../../../api/diagnostic.ts";
+import { didYouMean } from "../../../base/spelling.ts";
 import type { FunctionLabel, LinkNode, Page, Pointer } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import { problemWith, withExtension } from "../project/layout.ts";

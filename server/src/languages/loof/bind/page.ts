@@ -1,6 +1,5 @@
 /** Finds what each name in a page stands for. */
-import type { Diagnostic } from "../../../model/diagnostic.ts";
-
+import type { Diagnostic } from "../../../api/diagnostic.ts";
 import {
   type Assignment,
   counterOf,

@@ -1,5 +1,5 @@
 /** Which statements share their variables. Blocks make no scope: a function is whatever its label can reach. */
-import { getOrCreate } from "../../../model/memo.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import type { FunctionLabel, Identifier, Page } from "../ast.ts";
 import { type Control, goesOn, groupsOf } from "./control.ts";
 

@@ -1,5 +1,5 @@
-import type { Diagnostic } from "../../../model/diagnostic.ts";
-import type { Span } from "../../../model/source.ts";
+import type { Diagnostic } from "../../../api/diagnostic.ts";
+import type { Span } from "../../../base/source.ts";
 import type { Expression } from "../ast.ts";
 import type { Bound } from "../bind/page.ts";
 import { type Code, diagnostic } from "../codes.ts";

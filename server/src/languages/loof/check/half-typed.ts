@@ -1,5 +1,5 @@
 /** Faults that only follow from a line that stops short of the names that it is going to declare. */
-import type { Diagnostic } from "../../../model/diagnostic.ts";
+import type { Diagnostic } from "../../../api/diagnostic.ts";
 import type { Statement } from "../ast.ts";
 import type { Bound } from "../bind/page.ts";
 import { shareLine } from "../preprocess/expand.ts";

@@ -1,9 +1,8 @@
-import type { Diagnostic } from "../../../model/diagnostic.ts";
-import { withoutFollowUps } from "../../../model/follow-ups.ts";
-import { getOrCreate } from "../../../model/memo.ts";
-import type { Source } from "../../../model/source.ts";
+import type { Diagnostic } from "../../../api/diagnostic.ts";
+import { getOrCreate } from "../../../base/collections.ts";
+import type { Source } from "../../../base/source.ts";
+import { withoutCascadingErrors } from "../../../kit/cascading-errors.ts";
 import type { Bound } from "../bind/page.ts";
-
 import { inferCertainly } from "../infer/results.ts";
 import { locate } from "../preprocess/expand.ts";
 import type { Project } from "../project/project.ts";
@@ -58,7 +57,7 @@ function whereTyped({ page }: Bound, found: readonly Diagnostic[]): Map<Source, 
     const skipped = lost.flatMap((location) => (location.source === source ? location.span : []));
     const needsWord = ({ code, span }: Diagnostic): string | undefined =>
       NEEDS_NAME.has(code) ? source.slice(span).replaceAll('"', "") : undefined;
-    all.set(source, withoutFollowUps({ source, skipped }, distinct(diagnostics), needsWord));
+    all.set(source, withoutCascadingErrors({ source, skipped }, distinct(diagnostics), needsWord));
   }
   return all;
 }

@@ -1,5 +1,5 @@
 /** What each statement is given. */
-import { didYouMean } from "../../../model/spelling.ts";
+import { didYouMean } from "../../../base/spelling.ts";
 import {
   type Assignment,
   baseOf,

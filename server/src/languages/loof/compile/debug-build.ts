@@ -1,12 +1,12 @@
 /** A debug build keeps each variable in its frame, and asks a flag ahead of each statement that a person typed. */
-import type { DebugCompilation, Site } from "../../../model/debugging.ts";
-import type { Span } from "../../../model/source.ts";
+import type { DebugCompilation, Site } from "../../../api/debugging.ts";
+import type { Span } from "../../../base/source.ts";
 import type { FunctionLabel, Page } from "../ast.ts";
 import type { Bound } from "../bind/page.ts";
 import { locate, shareLine } from "../preprocess/expand.ts";
 import type { Project } from "../project/project.ts";
-import { compileGuestEntry } from "./entries.ts";
 import { load, programOf } from "./program.ts";
+import { compileGuestInput } from "./repl-input.ts";
 import type { Hooks } from "./statements.ts";
 
 /** A page's sites, by the index of a statement. */
@@ -22,7 +22,7 @@ interface PageSites {
 
 export function compileForDebugging(project: Project, entry: string): DebugCompilation {
   const loaded = load(project, entry);
-  if ("obstacles" in loaded) return loaded;
+  if ("compileErrors" in loaded) return loaded;
   // An entry may use the built-in Basics although the program does not.
   const basics = project.bound(project.layout.builtInBasics);
   const hasName = loaded.bounds.some(({ page }) => page.name === basics.page.name);
@@ -52,19 +52,26 @@ export function compileForDebugging(project: Project, entry: string): DebugCompi
     program: programOf(project, bounds, hooks),
     sites,
     scopesAt: () => null,
-    compileEntry: (site, text) => compileGuestEntry(project, owners[site] ?? basics, text),
+    compileReplInput: (site, text) => compileGuestInput(project, owners[site] ?? basics, text),
   };
 }
 
 function placeSites({ page, scopes, control }: Bound, sites: Site[]): PageSites {
   const { statements, expansion } = page;
   const placed: PageSites = { before: new Map(), after: new Map(), onCall: new Map(), shown: [] };
-  const add = (at: Span, name: string, isEntry: boolean): number => {
+  const add = (at: Span, name: string, isFunctionStart: boolean): number => {
     const { source, span } = locate(expansion, at);
     const { line, character } = source.positionAt(span.start);
     const endLine = source.positionAt(span.end).line + 1;
     return (
-      sites.push({ function: name, path: source.path, line: line + 1, column: character + 1, endLine, isEntry }) - 1
+      sites.push({
+        function: name,
+        path: source.path,
+        line: line + 1,
+        column: character + 1,
+        endLine,
+        isFunctionStart,
+      }) - 1
     );
   };
 

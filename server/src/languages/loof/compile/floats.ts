@@ -1,5 +1,5 @@
 /** In the later edition, finds the variables that only ever hold a float, and so need no box. */
-import { getOrCreate } from "../../../model/memo.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import { counterOf, type Expression, targetsOf } from "../ast.ts";
 import { CONSTANTS } from "../vocabulary/functions.ts";
 import { DISCARD } from "../words.ts";

@@ -1,4 +1,4 @@
-import type { Edition } from "../../../model/settings.ts";
+import type { Edition } from "../../../api/settings.ts";
 
 export interface PageInfo {
   readonly name: string;

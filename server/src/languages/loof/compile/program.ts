@@ -1,6 +1,6 @@
-import { isError } from "../../../model/diagnostic.ts";
-import { isOnDisk } from "../../../model/paths.ts";
-import { cannotRun, type Compilation, type Obstacle, type Program } from "../../../model/program.ts";
+import { isError } from "../../../api/diagnostic.ts";
+import { cannotRun, type Compilation, type CompileError, type Program } from "../../../api/program.ts";
+import { isOnDisk } from "../../../base/paths.ts";
 import { type Page, stringOf } from "../ast.ts";
 import type { Bound } from "../bind/page.ts";
 import { distinct } from "../check/page.ts";
@@ -13,19 +13,19 @@ import type { Hooks } from "./statements.ts";
 
 export function compileProgram(project: Project, entry: string): Compilation {
   const loaded = load(project, entry);
-  return "obstacles" in loaded ? loaded : { program: programOf(project, loaded.bounds) };
+  return "compileErrors" in loaded ? loaded : { program: programOf(project, loaded.bounds) };
 }
 
 /** The pages of the program that starts in a file, that one first. */
-export function load(project: Project, entry: string): { bounds: Bound[] } | { obstacles: Obstacle[] } {
+export function load(project: Project, entry: string): { bounds: Bound[] } | { compileErrors: CompileError[] } {
   const { layout } = project;
   if (entry === layout.header()) {
     const message = "A header is a part of other files, and cannot be run.";
-    return { obstacles: [cannotRun(layout.scanned(entry), { start: 0, end: 0 }, message)] };
+    return { compileErrors: [cannotRun(layout.scanned(entry), { start: 0, end: 0 }, message)] };
   }
   const linked = project.loads(entry);
-  const obstacles = obstaclesIn(project, linked);
-  return obstacles.length > 0 ? { obstacles } : { bounds: withNamedPages(project, linked).map(project.bound) };
+  const compileErrors = compileErrorsIn(project, linked);
+  return compileErrors.length > 0 ? { compileErrors } : { bounds: withNamedPages(project, linked).map(project.bound) };
 }
 
 export function programOf(project: Project, bounds: readonly Bound[], hooks?: Hooks): Program {
@@ -46,7 +46,7 @@ export function programOf(project: Project, bounds: readonly Bound[], hooks?: Ho
   };
 }
 
-export function obstaclesIn(project: Project, files: readonly string[]): Obstacle[] {
+export function compileErrorsIn(project: Project, files: readonly string[]): CompileError[] {
   const all = files.filter((file) => file !== project.layout.builtInBasics).map(project.checked);
   const sources = new Set(all.flatMap((diagnostics) => [...diagnostics.keys()]));
   return [...sources].flatMap((source) =>
@@ -66,7 +66,7 @@ function withNamedPages(project: Project, linked: readonly string[]): string[] {
     for (const node of nodesOf(project.page(file))) {
       const named = byName.get(stringOf(node) ?? "");
       const more = named === undefined || files.has(named) ? [] : project.loads(named);
-      if (obstaclesIn(project, more).length === 0) for (const other of more) files.add(other);
+      if (compileErrorsIn(project, more).length === 0) for (const other of more) files.add(other);
     }
   }
   return [...files];

@@ -3,9 +3,9 @@
  * of. The page only grows, so a pointer into it stays good.
  */
 import path from "node:path";
-import { type CompiledEntry, ENTRY_PATH, type Prompt } from "../../../model/debugging.ts";
-import type { Edition } from "../../../model/settings.ts";
-import { Source } from "../../../model/source.ts";
+import { type CompiledReplInput, REPL_INPUT_PATH, type Prompt } from "../../../api/debugging.ts";
+import type { Edition } from "../../../api/settings.ts";
+import { Source } from "../../../base/source.ts";
 import type { Page } from "../ast.ts";
 import { matchBlocks } from "../bind/blocks.ts";
 import { bindPage } from "../bind/page.ts";
@@ -14,8 +14,8 @@ import { locate } from "../preprocess/expand.ts";
 import { scanFile } from "../preprocess/scan.ts";
 import { evidenceIn } from "../project/edition.ts";
 import type { Project, Projects } from "../project/project.ts";
-import { asStatements, endsInCall, ENTRY_HOOKS, firstError, lowerEntry } from "./entries.ts";
-import { obstaclesIn, programOf } from "./program.ts";
+import { compileErrorsIn, programOf } from "./program.ts";
+import { asStatements, endsInCall, REPL_HOOKS, firstError, lowerEntry } from "./repl-input.ts";
 import { emitScript } from "./script.ts";
 
 const NAME = "<prompt>";
@@ -40,10 +40,10 @@ export function createPrompt(projects: Projects, folder: string): Prompt {
     const linked = layout.resolve(/^\s*[#$]link\s+([^\s;]+)/.exec(text)?.[1] ?? NAME);
     return linked.kind === "file"
       ? projects.of(linked.path).edition
-      : evidenceIn(scanFile(new Source(ENTRY_PATH, text)));
+      : evidenceIn(scanFile(new Source(REPL_INPUT_PATH, text)));
   }
 
-  function compileEntry(typed: string): CompiledEntry {
+  function compileReplInput(typed: string): CompiledReplInput {
     const edition = state.edition ?? editionOf(typed);
     const project = projectFor(edition);
     const { text, isExpression } = asStatements(project, typed, state.macros);
@@ -53,19 +53,19 @@ export function createPrompt(projects: Projects, folder: string): Prompt {
     const linked = [
       ...new Set(bound.links.flatMap((link) => (link.path === undefined ? [] : project.loads(link.path)))),
     ];
-    const [obstacle] = obstaclesIn(project, linked);
+    const [compileError] = compileErrorsIn(project, linked);
     const place =
-      obstacle &&
-      `${path.relative(folder, obstacle.source.path)}:${obstacle.source.positionAt(obstacle.diagnostic.span.start).line + 1}`;
-    const error = firstError(project, bound) ?? (obstacle && `${place}: ${obstacle.diagnostic.message}`);
+      compileError &&
+      `${path.relative(folder, compileError.source.path)}:${compileError.source.positionAt(compileError.diagnostic.span.start).line + 1}`;
+    const error = firstError(project, bound) ?? (compileError && `${place}: ${compileError.diagnostic.message}`);
     if (error !== undefined) return { error };
 
     const start = page.statements.findIndex((statement) => {
       const { source, span } = locate(page.expansion, statement);
-      return source.path === ENTRY_PATH && span.start >= state.declarations.length;
+      return source.path === REPL_INPUT_PATH && span.start >= state.declarations.length;
     });
     const entry = { start: Math.max(start, 0), hasValue: isExpression || endsInCall(page), isGuest: false };
-    const code = emitScript(project, [bound, ...linked.map(project.bound)], { hooks: ENTRY_HOOKS, entry });
+    const code = emitScript(project, [bound, ...linked.map(project.bound)], { hooks: REPL_HOOKS, entry });
     const declares = page.labels.some(({ index }) => index > start) || /(^|;)\s*(#|\$link)/m.test(text);
     const next = { declarations: declares ? whole : state.declarations, macros: page.expansion.macros, edition };
     return { code, accept: () => void (state = next) };
@@ -83,12 +83,12 @@ export function createPrompt(projects: Projects, folder: string): Prompt {
 
   const idle = projectFor(given);
   const waiting = bindPage(idle, lowerEntry(idle, NAME, 'callOutside "interpreter", "stop"', []));
-  const hooks = { ...ENTRY_HOOKS, before: () => "if (flags[0] !== 0) probe.reached(0);", sitesOf: () => [0] };
+  const hooks = { ...REPL_HOOKS, before: () => "if (flags[0] !== 0) probe.reached(0);", sitesOf: () => [0] };
   return {
     program: programOf(idle, [waiting], hooks),
-    sites: [{ function: NAME, path: ENTRY_PATH, line: 1, column: 1, endLine: 1, isEntry: false }],
+    sites: [{ function: NAME, path: REPL_INPUT_PATH, line: 1, column: 1, endLine: 1, isFunctionStart: false }],
     scopesAt: () => null,
-    compileEntry: (_, text) => compileEntry(text),
+    compileReplInput: (_, text) => compileReplInput(text),
     isComplete,
   };
 }

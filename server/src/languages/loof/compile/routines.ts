@@ -3,7 +3,7 @@
  * in a loop, with a case wherever it can be entered. A block that has no such place inside becomes a block of
  * JavaScript, which V8 optimises far better.
  */
-import { getOrCreate } from "../../../model/memo.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import { closes, opens } from "../bind/blocks.ts";
 import { fallsThrough, groupsOf } from "../bind/control.ts";
 import type { Bound } from "../bind/page.ts";

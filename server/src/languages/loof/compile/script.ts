@@ -1,7 +1,7 @@
 /** The JavaScript for some pages. It sees the runtime as `runtime`, and ends by naming the statement to start at. */
+import { getOrCreate } from "../../../base/collections.ts";
+import type { Source } from "../../../base/source.ts";
 import { braces, literal } from "../../../execution/javascript-text.ts";
-import { getOrCreate } from "../../../model/memo.ts";
-import type { Source } from "../../../model/source.ts";
 import type { Expression, Identifier, Page, Pointer } from "../ast.ts";
 import { type Bound, calleeOf } from "../bind/page.ts";
 import { locate } from "../preprocess/expand.ts";

@@ -1,5 +1,5 @@
 /** What features see of the built-in words. */
-import type { Signature, Symbol, SymbolKind } from "../../../model/symbol.ts";
+import type { Signature, Symbol, SymbolKind } from "../../../api/symbol.ts";
 import { type FunctionInfo, type FunctionName, FUNCTIONS } from "../vocabulary/functions.ts";
 import { ANY, wordsOf } from "../vocabulary/kinds.ts";
 import type { MessageInfo, ModuleInfo } from "../vocabulary/modules.ts";

@@ -1,6 +1,6 @@
-import { isInComment } from "../../../model/cursor-text.ts";
-import type { Span } from "../../../model/source.ts";
-import type { Call } from "../../../model/symbol.ts";
+import type { Call } from "../../../api/symbol.ts";
+import type { Span } from "../../../base/source.ts";
+import { isInComment } from "../../../kit/c-like/cursor.ts";
 import { type Command, stringOf, ungrouped } from "../ast.ts";
 import { calleeOf } from "../bind/page.ts";
 import { FUNCTIONS } from "../vocabulary/functions.ts";

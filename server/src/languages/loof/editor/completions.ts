@@ -1,16 +1,15 @@
 /** The typed text before the cursor says what is wanted; the page says what there is. */
 
-import { codeBefore, isInComment } from "../../../model/cursor-text.ts";
-import { lazy } from "../../../model/memo.ts";
-import { touches } from "../../../model/source.ts";
-import type { Completions, Symbol } from "../../../model/symbol.ts";
+import type { Completions, Symbol } from "../../../api/symbol.ts";
+import { lazy } from "../../../base/collections.ts";
+import { touches } from "../../../base/source.ts";
+import { codeBefore, isInComment } from "../../../kit/c-like/cursor.ts";
 import { opens } from "../bind/blocks.ts";
 import { placesOf } from "../bind/control.ts";
 import { linksNamed } from "../bind/links.ts";
 import { inferCertainly } from "../infer/results.ts";
 import { keysOf, UNKNOWN, UNSEEN } from "../infer/types.ts";
 import { blankStrings, quoted } from "../preprocess/strings.ts";
-
 import { CONSTANTS, type FunctionName, FUNCTIONS, isFunctionName, MISSPELT } from "../vocabulary/functions.ts";
 import { ANY } from "../vocabulary/kinds.ts";
 import { MODULES_BY_NAME } from "../vocabulary/modules.ts";

@@ -1,6 +1,6 @@
-import type { Diagnostic } from "../../../model/diagnostic.ts";
-import { type Fix, indentationAt, insertion, lineAround, removal } from "../../../model/edit.ts";
-import type { Span } from "../../../model/source.ts";
+import type { Diagnostic } from "../../../api/diagnostic.ts";
+import { type Fix, indentationAt, insertion, lineAround, removal } from "../../../base/edit.ts";
+import type { Span } from "../../../base/source.ts";
 import { counterOf, type Statement } from "../ast.ts";
 import type { Variable } from "../bind/scopes.ts";
 import type { Code } from "../codes.ts";

@@ -1,8 +1,9 @@
 /** Includes and links. */
 import path from "node:path";
-import { type Edit, insertion, lineAround, organize } from "../../../model/edit.ts";
-import type { Span } from "../../../model/source.ts";
-import type { Completions } from "../../../model/symbol.ts";
+import type { Completions } from "../../../api/symbol.ts";
+import { type Edit, insertion, lineAround } from "../../../base/edit.ts";
+import type { Span } from "../../../base/source.ts";
+import { organize } from "../../../kit/organize-imports.ts";
 import { withExtension } from "../project/layout.ts";
 import { BASICS_FILE } from "../words.ts";
 import { builtInSymbol } from "./built-ins.ts";

@@ -1,6 +1,6 @@
 /** What a macro's use, or a form of Basics, becomes. */
-import { type Span, touches } from "../../../model/source.ts";
-import type { Reference, Symbol } from "../../../model/symbol.ts";
+import type { Reference, Symbol } from "../../../api/symbol.ts";
+import { type Span, touches } from "../../../base/source.ts";
 import { listingOf } from "../compile/listing.ts";
 import type { Macro } from "../preprocess/context.ts";
 import { quoted } from "../preprocess/strings.ts";
@@ -28,7 +28,7 @@ export function macroSymbol({ project }: View, macro: Macro, expansion?: string)
       expansion === undefined ? cut(definition) : `${cut(definition)}\n// expands to\n${cut(expansion)}`,
     documentation: () => commentAbove(project, declaration),
     declarations: () => [declaration],
-    pinned: () =>
+    renameBlocker: () =>
       kind === "#replace_recursive"
         ? "it also matches its own output"
         : isWord(macro)

@@ -1,9 +1,9 @@
 /** Keeps includes, links and the names of links leading to their files when files move. */
 import path from "node:path";
-import { type Edit, insertion } from "../../../model/edit.ts";
-import { getOrCreate } from "../../../model/memo.ts";
-import { hostAfter, type Moved, movingFiles } from "../../../model/moves.ts";
-import { hasExtension, isOnDisk } from "../../../model/paths.ts";
+import { getOrCreate } from "../../../base/collections.ts";
+import { type Edit, insertion } from "../../../base/edit.ts";
+import { hasExtension, isOnDisk } from "../../../base/paths.ts";
+import { hostAfter, type Moved, movingFiles } from "../../../kit/moves.ts";
 import type { Name } from "../ast.ts";
 import { type BoundLink, linksNamed } from "../bind/links.ts";
 import type { Bound } from "../bind/page.ts";

@@ -1,7 +1,7 @@
 /** Each name that stands for something, where it is typed. */
-import { getOrCreate } from "../../../model/memo.ts";
-import type { Location, Source, Span } from "../../../model/source.ts";
-import type { Reference } from "../../../model/symbol.ts";
+import type { Reference } from "../../../api/symbol.ts";
+import { getOrCreate } from "../../../base/collections.ts";
+import type { Location, Source, Span } from "../../../base/source.ts";
 import type { Name } from "../ast.ts";
 import type { Binding, Bound } from "../bind/page.ts";
 import type { Variable } from "../bind/scopes.ts";

@@ -1,5 +1,5 @@
-import type { Span } from "../../../model/source.ts";
-import type { OutlineItem, SymbolKind } from "../../../model/symbol.ts";
+import type { OutlineItem, SymbolKind } from "../../../api/symbol.ts";
+import type { Span } from "../../../base/source.ts";
 import type { FunctionLabel } from "../ast.ts";
 import { matchConditionals } from "../preprocess/paste.ts";
 import { quoted } from "../preprocess/strings.ts";

@@ -1,5 +1,5 @@
-import { type Span, touches } from "../../../model/source.ts";
-import type { Reference, Symbol } from "../../../model/symbol.ts";
+import type { Reference, Symbol } from "../../../api/symbol.ts";
+import { type Span, touches } from "../../../base/source.ts";
 import { type Command, type Expression, type Statement, stringOf } from "../ast.ts";
 import { keysOf, type Type, UNKNOWN } from "../infer/types.ts";
 import { locate } from "../preprocess/expand.ts";

@@ -1,6 +1,6 @@
 /** What keeps a name from being changed. A macro can make a name that nobody typed, and hide one that somebody did. */
-import type { Span } from "../../../model/source.ts";
-import type { Symbol } from "../../../model/symbol.ts";
+import type { Symbol } from "../../../api/symbol.ts";
+import type { Span } from "../../../base/source.ts";
 import type { Bound } from "../bind/page.ts";
 import type { Variable } from "../bind/scopes.ts";
 import { REPLACE_DIRECTIVES } from "../words.ts";
@@ -21,7 +21,7 @@ export function pinOf(bound: Bound, variable: Variable): string | undefined {
 }
 
 /** Uses in the replace directives of this file, and in text that a condition leaves out of any of its pages. */
-export function doubtsAbout(views: readonly View[], symbol: Symbol): Span[] {
+export function possibleReferences(views: readonly View[], symbol: Symbol): Span[] {
   const { name, kind } = symbol;
   const [view] = views;
   if (!view || kind === "variable" || kind === "parameter") return [];

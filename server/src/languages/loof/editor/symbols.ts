@@ -1,6 +1,6 @@
 /** What features see of variables, functions, links and keys. */
-import type { Location, Span } from "../../../model/source.ts";
-import type { Documentation, Signature, Symbol, SymbolKind } from "../../../model/symbol.ts";
+import type { Documentation, Signature, Symbol, SymbolKind } from "../../../api/symbol.ts";
+import type { Location, Span } from "../../../base/source.ts";
 import type { Command, FunctionLabel, Page } from "../ast.ts";
 import type { BoundLink, Callee } from "../bind/links.ts";
 import type { Binding } from "../bind/page.ts";
@@ -80,7 +80,7 @@ export function variableSymbol(
       const isShared = project.layout.mentioners(page.path, "includes").length > 0;
       return !isShared && !includedVariables(bound).has(variable);
     },
-    pinned: () => pinOf(bound, variable),
+    renameBlocker: () => pinOf(bound, variable),
     typeDeclarations: () => originsOf(project, type?.() ?? UNKNOWN),
   };
 }
@@ -156,7 +156,7 @@ export function functionSymbol(project: Project, callee: Callee, inference?: () 
 
 export function fileSymbol({ layout }: Project, name: string, path: string | undefined): Symbol {
   return symbolWith(name, "module", {
-    pinned: () => "it is the name of a file",
+    renameBlocker: () => "it is the name of a file",
     describe: () =>
       path === undefined
         ? `(link) ${name}`
@@ -173,7 +173,7 @@ export function linkSymbol({ project, page }: View, name: string, { node, path }
   return alias
     ? {
         ...file,
-        pinned: undefined,
+        renameBlocker: undefined,
         declarations: () => [locate(page.expansion, alias)],
         typeDeclarations: () => file.declarations(),
       }
@@ -183,7 +183,7 @@ export function linkSymbol({ project, page }: View, name: string, { node, path }
 export function keySymbol({ project, page }: View, name: string, { type, declaration }: Key): Symbol {
   return symbolWith(name, "field", {
     describe: () => `(key) ${showKey(name)}: ${showType(type, page.edition)}`,
-    pinned: () => "a table's keys are data, which a program can compute, list and print",
+    renameBlocker: () => "a table's keys are data, which a program can compute, list and print",
     typeDeclarations: () => originsOf(project, type),
     declarations: () => (declaration ? [locate(declaration.page.expansion, declaration.span)] : []),
   });

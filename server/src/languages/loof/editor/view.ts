@@ -1,5 +1,5 @@
 /** A file as it is typed, seen through a page that holds its text. */
-import type { Source, Span } from "../../../model/source.ts";
+import type { Source, Span } from "../../../base/source.ts";
 import type { Page, Statement } from "../ast.ts";
 import type { Bound } from "../bind/page.ts";
 import type { Scope } from "../bind/scopes.ts";

@@ -1,5 +1,5 @@
 /** What tables hold. It only ever grows, whatever the order in which the code runs. */
-import { getOrCreate } from "../../../model/memo.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import { BYTES, INT, NULL, TABLE } from "../vocabulary/kinds.ts";
 import type { Sketch } from "../vocabulary/signatures.ts";
 import {

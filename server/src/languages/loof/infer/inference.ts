@@ -3,7 +3,7 @@
  * diagnostics, stays inside a page and trusts neither arguments nor what a variable's table holds. The one that
  * guesses, for the editor, follows values through tables, calls and pages.
  */
-import { getOrCreate } from "../../../model/memo.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import type { Expression, Link, Statement } from "../ast.ts";
 import type { Callee } from "../bind/links.ts";
 import type { Bound } from "../bind/page.ts";

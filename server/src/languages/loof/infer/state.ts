@@ -1,5 +1,5 @@
 /** What is known at one point of a scope: its variables, and the top of the general stack. */
-import type { Edition } from "../../../model/settings.ts";
+import type { Edition } from "../../../api/settings.ts";
 import type { Expression } from "../ast.ts";
 import { type Bound, variableOf } from "../bind/page.ts";
 import type { Variable } from "../bind/scopes.ts";

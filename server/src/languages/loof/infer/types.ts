@@ -1,6 +1,6 @@
 /** What is known of a value. */
-import type { Edition } from "../../../model/settings.ts";
-import type { Span } from "../../../model/source.ts";
+import type { Edition } from "../../../api/settings.ts";
+import type { Span } from "../../../base/source.ts";
 import type { Page } from "../ast.ts";
 import type { Callee } from "../bind/links.ts";
 import { ANY, NULL, TABLE, wordsOf } from "../vocabulary/kinds.ts";

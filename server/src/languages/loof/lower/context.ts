@@ -1,7 +1,8 @@
-import type { Diagnostic } from "../../../model/diagnostic.ts";
-import type { Edition } from "../../../model/settings.ts";
-import type { Span } from "../../../model/source.ts";
-import { child, type SyntaxNode } from "../../../model/syntax.ts";
+import type { Diagnostic } from "../../../api/diagnostic.ts";
+import type { Edition } from "../../../api/settings.ts";
+import type { SyntaxNode } from "../../../api/syntax.ts";
+import type { Span } from "../../../base/source.ts";
+import { child } from "../../../kit/lowering.ts";
 import type { FunctionLabel, LinkNode, Name, Statement } from "../ast.ts";
 
 export interface Lowering {

@@ -1,6 +1,7 @@
-import { syntaxError } from "../../../model/diagnostic.ts";
-import type { Span } from "../../../model/source.ts";
-import { child, type SyntaxNode } from "../../../model/syntax.ts";
+import { syntaxError } from "../../../api/diagnostic.ts";
+import type { SyntaxNode } from "../../../api/syntax.ts";
+import type { Span } from "../../../base/source.ts";
+import { child } from "../../../kit/lowering.ts";
 import type { Chain, Entry, Expression, Link, Literal, Pointer } from "../ast.ts";
 import { unescaped } from "../preprocess/strings.ts";
 import { isFunctionName } from "../vocabulary/functions.ts";

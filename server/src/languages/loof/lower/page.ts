@@ -1,6 +1,5 @@
-import type { Diagnostic } from "../../../model/diagnostic.ts";
-
-import type { SyntaxTree } from "../../../model/syntax.ts";
+import type { Diagnostic } from "../../../api/diagnostic.ts";
+import type { SyntaxTree } from "../../../api/syntax.ts";
 import { type Page, type Statement, targetsOf } from "../ast.ts";
 import { needsBasics } from "../preprocess/context.ts";
 import type { Expansion } from "../preprocess/expand.ts";

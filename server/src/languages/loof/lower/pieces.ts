@@ -2,9 +2,9 @@
  * Parses a page a piece at a time. No statement spans two lines of expanded text, so a keystroke costs the parse of
  * one piece, and so does each attempt at a repair.
  */
-import { type Diagnostic, MAX_SYNTAX_ERRORS, syntaxError } from "../../../model/diagnostic.ts";
-import type { Span } from "../../../model/source.ts";
-import type { SyntaxNode, SyntaxTree } from "../../../model/syntax.ts";
+import { type Diagnostic, MAX_SYNTAX_ERRORS, syntaxError } from "../../../api/diagnostic.ts";
+import type { SyntaxNode, SyntaxTree } from "../../../api/syntax.ts";
+import type { Span } from "../../../base/source.ts";
 
 /** A piece ends after about one line in this many. The line's text decides, so an edit moves no other boundary. */
 const LINES_IN_A_PIECE = 32;

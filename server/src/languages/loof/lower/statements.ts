@@ -1,8 +1,9 @@
 /** Statements. Each form of the built-in Basics becomes the statements that it stands for. */
-import { syntaxError } from "../../../model/diagnostic.ts";
-import type { Span } from "../../../model/source.ts";
-import { didYouMean, nearest } from "../../../model/spelling.ts";
-import { child, childrenIn, type SyntaxNode } from "../../../model/syntax.ts";
+import { syntaxError } from "../../../api/diagnostic.ts";
+import type { SyntaxNode } from "../../../api/syntax.ts";
+import type { Span } from "../../../base/source.ts";
+import { didYouMean, nearest } from "../../../base/spelling.ts";
+import { child, childrenIn } from "../../../kit/lowering.ts";
 import type { Assignment, Command, Expression, Identifier, Literal, Name } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import { ASSIGNMENTS, COMMANDS, isAssignmentOperator, isCommandName } from "../vocabulary/statements.ts";

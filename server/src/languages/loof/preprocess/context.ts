@@ -1,6 +1,6 @@
-import type { Diagnostic } from "../../../model/diagnostic.ts";
-import type { Edition } from "../../../model/settings.ts";
-import type { Source, Span } from "../../../model/source.ts";
+import type { Diagnostic } from "../../../api/diagnostic.ts";
+import type { Edition } from "../../../api/settings.ts";
+import type { Source, Span } from "../../../base/source.ts";
 import { diagnostic } from "../codes.ts";
 import type { ReplaceDirective } from "../words.ts";
 import type { Argument, Directive } from "./scan.ts";

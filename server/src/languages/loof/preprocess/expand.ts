@@ -1,8 +1,8 @@
 /** The preprocessor: from a project's files to the text of one page. */
-import type { Edition } from "../../../model/settings.ts";
-import type { Location, Source, Span } from "../../../model/source.ts";
+import type { Edition } from "../../../api/settings.ts";
+import type { Location, Source, Span } from "../../../base/source.ts";
 import type { Layout } from "../project/layout.ts";
-import { needsBasics, type Macro, type Preprocessing, type Rule } from "./context.ts";
+import { type Macro, needsBasics, type Preprocessing, type Rule } from "./context.ts";
 import { type JoinedText, joinLines } from "./lines.ts";
 import { pastePage } from "./paste.ts";
 import { applyMacro, applyRule } from "./replace.ts";
@@ -40,7 +40,12 @@ export function expandPage(layout: Layout, path: string, edition: Edition): Expa
 }
 
 /** For an entry of the debugger or the prompt. A macro that it defines again replaces the older one. */
-export function expandEntry(layout: Layout, file: ScannedFile, edition: Edition, macros: readonly Macro[]): Expansion {
+export function expandReplInput(
+  layout: Layout,
+  file: ScannedFile,
+  edition: Edition,
+  macros: readonly Macro[],
+): Expansion {
   const cx = preprocessing(edition, layout.builtInBasics);
   const pasted = pastePage(cx, layout, file);
   const own = cx.macros.filter(

@@ -1,5 +1,5 @@
 /** The last step of the preprocessor, after which no statement has a line break in it. */
-import type { Span } from "../../../model/source.ts";
+import type { Span } from "../../../base/source.ts";
 import { isCommandName } from "../vocabulary/statements.ts";
 import { BASICS_KEYWORDS } from "../words.ts";
 import { blankStrings } from "./strings.ts";

@@ -1,7 +1,7 @@
 /** Puts a page together from its files: the header, conditionals and includes. */
-import { type Diagnostic, syntaxError } from "../../../model/diagnostic.ts";
-import type { Span } from "../../../model/source.ts";
-import { counted } from "../../../model/spelling.ts";
+import { type Diagnostic, syntaxError } from "../../../api/diagnostic.ts";
+import type { Span } from "../../../base/source.ts";
+import { counted } from "../../../base/spelling.ts";
 import { diagnostic } from "../codes.ts";
 import { type Layout, problemWith } from "../project/layout.ts";
 import { REPLACE_DIRECTIVES } from "../words.ts";

@@ -1,5 +1,5 @@
 /** The replace directives. */
-import type { Span } from "../../../model/source.ts";
+import type { Span } from "../../../base/source.ts";
 import { diagnostic } from "../codes.ts";
 import { GROWTH_LIMIT, limitOf, type Macro, type Preprocessing, type Rule } from "./context.ts";
 import { blankStrings } from "./strings.ts";

@@ -1,6 +1,6 @@
 /** One file without its comments, with its lines trimmed and its directives read. */
-import { type Diagnostic, syntaxError } from "../../../model/diagnostic.ts";
-import type { Source, Span } from "../../../model/source.ts";
+import { type Diagnostic, syntaxError } from "../../../api/diagnostic.ts";
+import type { Source, Span } from "../../../base/source.ts";
 import type { Name } from "../ast.ts";
 import { DIRECTIVES } from "../words.ts";
 import { STRING, unescaped } from "./strings.ts";

@@ -1,5 +1,5 @@
 /** Text in which each character knows where it was typed. */
-import type { Location, Source, Span } from "../../../model/source.ts";
+import type { Location, Source, Span } from "../../../base/source.ts";
 
 export interface MappedText {
   readonly text: string;

@@ -1,7 +1,7 @@
 /** Tells the edition from the source text. */
-import { memoized } from "../../../model/memo.ts";
-import { folderOf } from "../../../model/paths.ts";
-import type { Edition } from "../../../model/settings.ts";
+import type { Edition } from "../../../api/settings.ts";
+import { folderOf } from "../../../base/paths.ts";
+import { memoized } from "../../../query/memo.ts";
 import type { ScannedFile } from "../preprocess/scan.ts";
 import { STRING } from "../preprocess/strings.ts";
 import { BASICS_FILE } from "../words.ts";
@@ -56,19 +56,19 @@ export function evidenceIn(file: ScannedFile): Edition | undefined {
  * have their own.
  */
 export function editionFinder(layout: Layout): (file: string) => Edition {
-  const evidence = memoized((file) => evidenceIn(layout.scanned(file)));
+  const evidence = memoized("evidence", (file) => evidenceIn(layout.scanned(file)));
   const verdict = (files: readonly string[]): Edition | undefined => {
     const found = files.map(evidence);
     return (["reference", "upstream"] as const).find((edition) => found.includes(edition));
   };
-  const program = memoized((entry): ReadonlySet<string> => {
+  const program = memoized("program", (entry): ReadonlySet<string> => {
     const next = (file: string): string[] => [...layout.mentions(file).includes, ...layout.mentions(file).links];
     return new Set(closureOf(entry, next));
   });
-  const ofProgram = memoized((entry) => verdict([...program(entry)]));
-  const ofProject = memoized(() => verdict(layout.pages()));
+  const ofProgram = memoized("ofProgram", (entry) => verdict([...program(entry)]));
+  const ofProject = memoized("ofProject", () => verdict(layout.pages()));
 
-  const ofOwnBasics = memoized((): Edition | undefined => {
+  const ofOwnBasics = memoized("ofOwnBasics", (): Edition | undefined => {
     const basics = layout.resolve(BASICS_FILE);
     const words = basics.kind === "file" ? layout.scanned(basics.path).directives.map(({ name }) => name.text) : [];
     return words.includes("#replaceStart") ? "reference" : words.includes("#replaceMultiLine") ? "upstream" : undefined;
@@ -84,6 +84,7 @@ export function editionFinder(layout: Layout): (file: string) => Edition {
     return ofProgram(file) ?? closureOf(file, users).map(ofProgram).find(Boolean);
   };
   return memoized(
+    "edition",
     (file) => layout.host.settings(folderOf(file)).edition ?? ofOwnBasics("") ?? detect(file) ?? "reference",
   );
 }

@@ -1,10 +1,11 @@
 /** The files under one root, and the names by which they find each other. */
 import path from "node:path";
-import type { Diagnostic } from "../../../model/diagnostic.ts";
-import type { Host } from "../../../model/language.ts";
-import { getOrCreate, Memo, memoized, sameItems, sameJson } from "../../../model/memo.ts";
-import { folderOf, hasExtension, isOnDisk, isWithin, selfAndAncestors } from "../../../model/paths.ts";
-import { didYouMean } from "../../../model/spelling.ts";
+import type { Diagnostic } from "../../../api/diagnostic.ts";
+import type { Host } from "../../../api/language.ts";
+import { getOrCreate, sameItems, sameJson } from "../../../base/collections.ts";
+import { folderOf, hasExtension, isOnDisk, isWithin, selfAndAncestors } from "../../../base/paths.ts";
+import { didYouMean } from "../../../base/spelling.ts";
+import { Memo, memoized } from "../../../query/memo.ts";
 import type { Name } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import { loof } from "../language.ts";
@@ -42,52 +43,71 @@ export class Layout {
   readonly builtInBasics: string;
 
   /** `nested` are in folders with a `Main.LOOF` of their own, so they belong to other projects. */
-  readonly #files = new Memo(() => {
-    const all = this.#filesUnder(this.root);
-    const others = all.filter((file) => isNamed(file, MAIN_FILE) && folderOf(file) !== this.root).map(folderOf);
-    const isNested = (file: string): boolean => others.some((folder) => isWithin(folder, file));
-    return { own: all.filter((file) => !isNested(file)), nested: all.filter(isNested) };
-  }, sameJson);
+  readonly #files = new Memo(
+    "files",
+    () => {
+      const all = this.#filesUnder(this.root);
+      const others = all.filter((file) => isNamed(file, MAIN_FILE) && folderOf(file) !== this.root).map(folderOf);
+      const isNested = (file: string): boolean => others.some((folder) => isWithin(folder, file));
+      return { own: all.filter((file) => !isNested(file)), nested: all.filter(isNested) };
+    },
+    sameJson,
+  );
 
-  readonly #pages = new Memo(() => this.#files.get().own.filter((file) => !isNamed(file, HEADER_FILE)), sameItems);
+  readonly #pages = new Memo(
+    "pages",
+    () => this.#files.get().own.filter((file) => !isNamed(file, HEADER_FILE)),
+    sameItems,
+  );
 
-  readonly #main = new Memo(() => this.#inRoot(MAIN_FILE));
+  readonly #main = new Memo("main", () => this.#inRoot(MAIN_FILE));
   readonly #header = new Memo(
+    "header",
     () =>
       this.#inRoot(HEADER_FILE) ?? (this.main() && this.#files.get().own.find((file) => isNamed(file, HEADER_FILE))),
   );
 
   /** The files to search for a name, each with its full name. The first group that has a match decides. */
-  readonly #groups = new Memo(() =>
+  readonly #groups = new Memo("groups", () =>
     [this.pages(), this.#libraryFiles(), this.#files.get().nested].map((files) =>
       files.filter((file) => !isNamed(file, HEADER_FILE)).map((file) => ({ file, name: this.nameOf(file) })),
     ),
   );
 
-  readonly resolve = memoized((written): Target => {
-    const wanted = withExtension(written);
-    const isBasics = wanted === BASICS_FILE;
-    for (const group of this.#groups.get().slice(0, isBasics ? 2 : 3)) {
-      const matches = group.filter(({ name }) => name.endsWith(wanted));
-      if (matches.length > 1) return { kind: "ambiguous", names: matches.map(({ name }) => name) };
-      if (matches[0])
-        return { kind: matches[0].file === this.builtInBasics ? "built-in" : "file", path: matches[0].file };
-    }
-    return isBasics ? { kind: "built-in", path: this.builtInBasics } : { kind: "missing" };
-  }, sameJson);
+  readonly resolve = memoized(
+    "resolve",
+    (written): Target => {
+      const wanted = withExtension(written);
+      const isBasics = wanted === BASICS_FILE;
+      for (const group of this.#groups.get().slice(0, isBasics ? 2 : 3)) {
+        const matches = group.filter(({ name }) => name.endsWith(wanted));
+        if (matches.length > 1) return { kind: "ambiguous", names: matches.map(({ name }) => name) };
+        if (matches[0])
+          return { kind: matches[0].file === this.builtInBasics ? "built-in" : "file", path: matches[0].file };
+      }
+      return isBasics ? { kind: "built-in", path: this.builtInBasics } : { kind: "missing" };
+    },
+    sameJson,
+  );
 
-  readonly mentions = memoized((file): Mentions => {
-    const { directives, stripped, ignoresHeader } = this.scanned(file);
-    const pathsOf = (names: readonly string[]): string[] =>
-      names.map(this.resolve).flatMap((target) => (target.kind === "file" ? target.path : []));
-    const included = directives.flatMap(({ name, args }) => (name.text === "#include" && args[0] ? args[0].text : []));
-    const linked = [...stripped.text.matchAll(/[\n;][ \t]*[#$]link[ \t]+([^\s;]+)/g)].map(([, name = ""]) => name);
-    const header = this.header();
-    const above = header === undefined || header === file || ignoresHeader ? [] : [header];
-    return { includes: [...above, ...pathsOf(included)], links: pathsOf(linked) };
-  }, sameJson);
+  readonly mentions = memoized(
+    "mentions",
+    (file): Mentions => {
+      const { directives, stripped, ignoresHeader } = this.scanned(file);
+      const pathsOf = (names: readonly string[]): string[] =>
+        names.map(this.resolve).flatMap((target) => (target.kind === "file" ? target.path : []));
+      const included = directives.flatMap(({ name, args }) =>
+        name.text === "#include" && args[0] ? args[0].text : [],
+      );
+      const linked = [...stripped.text.matchAll(/[\n;][ \t]*[#$]link[ \t]+([^\s;]+)/g)].map(([, name = ""]) => name);
+      const header = this.header();
+      const above = header === undefined || header === file || ignoresHeader ? [] : [header];
+      return { includes: [...above, ...pathsOf(included)], links: pathsOf(linked) };
+    },
+    sameJson,
+  );
 
-  readonly #mentioners = new Memo(() => {
+  readonly #mentioners = new Memo("mentioners", () => {
     const by = { includes: new Map<string, string[]>(), links: new Map<string, string[]>() };
     for (const file of this.#files.get().own) {
       for (const way of ["includes", "links"] as const) {

@@ -1,9 +1,10 @@
 /** The pages under one root, in one edition. No memo here asks for itself, so links that form a cycle are safe. */
-import type { Host } from "../../../model/language.ts";
-import { getOrCreate, memoized, sameItems, sameJson } from "../../../model/memo.ts";
-import type { Edition } from "../../../model/settings.ts";
-import { Source } from "../../../model/source.ts";
-import type { SyntaxTree } from "../../../model/syntax.ts";
+import type { Host } from "../../../api/language.ts";
+import type { Edition } from "../../../api/settings.ts";
+import type { SyntaxTree } from "../../../api/syntax.ts";
+import { getOrCreate, sameItems, sameJson } from "../../../base/collections.ts";
+import { Source } from "../../../base/source.ts";
+import { memoized } from "../../../query/memo.ts";
 import type { Page } from "../ast.ts";
 import { bindPage, type Bound } from "../bind/page.ts";
 import { type Checked, checkPage } from "../check/page.ts";
@@ -20,31 +21,36 @@ import { closureOf, Layout, rootOf } from "./layout.ts";
 const EXPANDED_PATH = "pentaglot:expanded";
 
 export class Project {
-  readonly page = memoized((file): Page => {
+  readonly page = memoized("page", (file): Page => {
     const expansion = expandPage(this.layout, file, this.edition);
     return lowerPage(file, this.layout.nameOf(file), expansion, this.#parserFor(file));
   });
 
   /** Only a file that is being edited keeps its pieces. */
-  readonly #parserFor = memoized((file) => {
+  readonly #parserFor = memoized("parserFor", (file) => {
     const { host } = this.layout;
     const parse = (text: string): SyntaxTree => host.parse(new Source(EXPANDED_PATH, text));
     return piecewise(parse, host.isRequested(file));
   });
 
   /** What a page that links this one depends on, so that an edit inside a body leaves that page alone. */
-  readonly functionNames = memoized((file) => this.page(file).labels.map(({ name }) => name.text), sameItems);
+  readonly functionNames = memoized(
+    "functionNames",
+    (file) => this.page(file).labels.map(({ name }) => name.text),
+    sameItems,
+  );
   /** The same from the text as it is typed, which is enough to suggest a page that nothing links yet. */
   readonly headings = memoized(
+    "headings",
     (file) =>
       Array.from(this.layout.scanned(file).stripped.text.matchAll(/^\$?function +(\w+)/gm), ([, name = ""]) => name),
     sameItems,
   );
-  readonly results = memoized((file): Results => resultsOf(this.bound(file)), sameJson);
+  readonly results = memoized("results", (file): Results => resultsOf(this.bound(file)), sameJson);
 
-  readonly bound = memoized((file): Bound => bindPage(this, this.page(file)));
-  readonly checked = memoized((file): Checked => checkPage(this, this.bound(file)));
-  readonly guesses = memoized((file): Inference => guess(this, file));
+  readonly bound = memoized("bound", (file): Bound => bindPage(this, this.page(file)));
+  readonly checked = memoized("checked", (file): Checked => checkPage(this, this.bound(file)));
+  readonly guesses = memoized("guesses", (file): Inference => guess(this, file));
 
   constructor(
     readonly layout: Layout,
@@ -84,7 +90,7 @@ export interface Projects {
 }
 
 export function projectsIn(host: Host): Projects {
-  const scanned = memoized((file) => scanFile(host.source(file) ?? new Source(file, "")));
+  const scanned = memoized("scanned", (file) => scanFile(host.source(file) ?? new Source(file, "")));
   const roots = new Map<string, Root>();
   const rootFor = (file: string): Root => {
     const root = rootOf(host, file);
@@ -98,7 +104,7 @@ export function projectsIn(host: Host): Projects {
     });
   };
   return {
-    of: memoized((file) => rootFor(file)[rootFor(file).editionOf(file)]),
+    of: memoized("of", (file) => rootFor(file)[rootFor(file).editionOf(file)]),
     around: (file, edition) => rootFor(file)[edition],
   };
 }

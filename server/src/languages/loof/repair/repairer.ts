@@ -1,7 +1,7 @@
 /** Mends expanded text. No statement spans two lines there, so no repair has to look beyond one. */
-import type { Span } from "../../../model/source.ts";
-import { didYouMean } from "../../../model/spelling.ts";
-import type { Repair, Repairer } from "../../../model/syntax.ts";
+import type { Repair, Repairer } from "../../../api/syntax.ts";
+import type { Span } from "../../../base/source.ts";
+import { didYouMean } from "../../../base/spelling.ts";
 import type { Name } from "../ast.ts";
 import { FUNCTIONS } from "../vocabulary/functions.ts";
 
@@ -23,7 +23,7 @@ const ADVICE: ReadonlyMap<string, string> = new Map([
 /** Stands for a value or a name that is not typed yet. */
 const FILLER = " x ";
 
-interface Site {
+interface ErrorPlace {
   /** The statement's tokens before the one that cannot be parsed. */
   readonly before: readonly Name[];
   /** That one, and the others up to the statement's end. */
@@ -33,7 +33,7 @@ interface Site {
   readonly line: Span;
 }
 
-function siteAt(text: string, offset: number): Site {
+function errorPlaceAt(text: string, offset: number): ErrorPlace {
   const start = offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
   const lineBreak = text.indexOf("\n", offset);
   const line = { start, end: lineBreak < 0 ? text.length : lineBreak };
@@ -67,8 +67,8 @@ const pointAt = (offset: number): Span => ({ start: offset, end: offset });
 const unexpected = ({ text }: Name): string => `Unexpected '${text.slice(0, 30)}'.${ADVICE.get(text) ?? ""}`;
 
 export const repairer: Repairer = function* (text, offset) {
-  const site = siteAt(text, offset);
-  const { before, after, boundary, line } = site;
+  const place = errorPlaceAt(text, offset);
+  const { before, after, boundary, line } = place;
   const [previous, token] = [before.at(-1), after[0]];
   const open = openBrackets(before);
   const closers = open.map((bracket) => CLOSERS.get(bracket.text)).join("");
@@ -90,7 +90,7 @@ export const repairer: Repairer = function* (text, offset) {
     for (const ending of endings)
       yield { span, insert: `"${ending}`, message: "This string is not closed.", blame: token };
   } else if (token) {
-    yield* repairsInside(site, token, closers.charAt(0));
+    yield* repairsInside(place, token, closers.charAt(0));
   } else if (previous) {
     for (const insert of endings)
       yield { span: pointAt(previous.end), insert, ...wordEnding(insert, previous, open[0]) };
@@ -116,7 +116,7 @@ function expectedAfter({ text }: Name): string {
   return `Expected a ${/^([.$]|\$?function|\$?link|as|default)$/.test(text) ? "name" : "value"} after '${text}'.`;
 }
 
-function* repairsInside({ before, after }: Site, token: Name, closer: string): Generator<Repair> {
+function* repairsInside({ before, after }: ErrorPlace, token: Name, closer: string): Generator<Repair> {
   const previous = before.at(-1);
   const span = pointAt(token.start);
   if (previous && before.length > 1 && /^[A-Za-z]\w*$/.test(previous.text) && /^[\w"({]/.test(token.text)) {

@@ -1,7 +1,5 @@
 /** Shows the debugger the machine's own frames. In a debug build, each has its variables in `saved`. */
 import vm from "node:vm";
-import { snapshot } from "../../../execution/debug/snapshot.ts";
-import { Interruption, ProgramExit } from "../../../execution/javascript.ts";
 import {
   type DebugFrame,
   type Debuggee,
@@ -9,10 +7,12 @@ import {
   type DebugVariable,
   type Evaluation,
   listed,
-} from "../../../model/debugging.ts";
-import { getOrCreate } from "../../../model/memo.ts";
+} from "../../../api/debugging.ts";
+import { getOrCreate } from "../../../base/collections.ts";
+import { snapshot } from "../../../execution/debug/snapshot.ts";
+import { Interruption, ProgramExit } from "../../../execution/javascript.ts";
 import { locks, releaseLocks, walkLocks } from "./locks.ts";
-import { EndOfEntry, type Entry, execute, type Frame, frameFor, frames, machine, stack } from "./machine.ts";
+import { EndOfReplInput, type Entry, execute, type Frame, frameFor, frames, machine, stack } from "./machine.ts";
 import { present } from "./present.ts";
 import { placeOf } from "./traces.ts";
 import type { Value } from "./values.ts";
@@ -100,7 +100,7 @@ function evaluateIn(frame: Frame, code: string, mayUndo: boolean, runtime: objec
     try {
       execute(own);
     } catch (error) {
-      if (!(error instanceof EndOfEntry)) throw error;
+      if (!(error instanceof EndOfReplInput)) throw error;
     }
     for (const [slot, name] of names.entries()) store(frame, name, own.saved[slot]);
     if (hasValue && stack.length > depth) value = stack.pop();

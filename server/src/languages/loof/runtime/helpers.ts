@@ -1,14 +1,14 @@
 /** What generated code calls. */
-import type { Edition } from "../../../model/settings.ts";
+import type { Edition } from "../../../api/settings.ts";
 import { arithmetic, bits, nonZero, remainder } from "./arithmetic.ts";
 import { borrowing, functions, greater, lesser } from "./functions.ts";
-import * as keys from "./keys.ts";
 import { isLocked, lock } from "./locks.ts";
+import { world } from "./world.ts";
+import * as keys from "./keys.ts";
 import * as machine from "./machine.ts";
 import * as operators from "./operators.ts";
 import * as tables from "./tables.ts";
 import * as values from "./values.ts";
-import { world } from "./world.ts";
 
 function useEdition(edition: Edition): void {
   Object.assign(world, { edition, isUpstream: edition === "upstream" });

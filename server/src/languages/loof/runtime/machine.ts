@@ -201,10 +201,10 @@ export function raise(message: Value, tags: Value | undefined): never {
 }
 
 /** Ends an entry of the debugger or the prompt, which may run past its last statement. */
-export class EndOfEntry extends Error {}
+export class EndOfReplInput extends Error {}
 
 export function reachEnd({ caller }: Frame, isEntry: boolean): never {
-  if (isEntry && !caller) throw new EndOfEntry();
+  if (isEntry && !caller) throw new EndOfReplInput();
   return fail("The program ran past the last statement of its file. End it with ':exit'.", "ReachedEndOfFile");
 }
 

@@ -1,5 +1,6 @@
 /** Values as the debugger shows them. */
-import { type Contents, type DebugValue, type DebugVariable, previewItems } from "../../../model/debugging.ts";
+import type { Contents, DebugValue, DebugVariable } from "../../../api/debugging.ts";
+import { previewItems } from "../../../kit/preview.ts";
 import { quoted } from "../preprocess/strings.ts";
 import { keyCount, pairsOf } from "./keys.ts";
 import { text } from "./text.ts";

@@ -1,7 +1,6 @@
+import type { Runner } from "../../../api/program.ts";
 import { describe, ProgramExit, runJavaScript } from "../../../execution/javascript.ts";
-import type { Runner } from "../../../model/program.ts";
 import type { Payload } from "../compile/payload.ts";
-// Not loaded on demand: that would split the runtime over two bundles, and each use across them goes through a getter.
 import { debuggee } from "./debuggee.ts";
 import { helpers } from "./helpers.ts";
 import { type Entry, execute, frameFor, frames, resetMachine } from "./machine.ts";
@@ -9,6 +8,7 @@ import { modulesFor } from "./modules/index.ts";
 import { traceOf } from "./traces.ts";
 import { fail, LoofError } from "./values.ts";
 import { world } from "./world.ts";
+// Not loaded on demand: that would split the runtime over two bundles, and each use across them goes through a getter.
 
 export const run: Runner = async (program, terminal, _, probe) => {
   const { script, root = process.cwd(), mayUsePictures } = program.payload as Payload;

@@ -1,5 +1,5 @@
 /** Frames in source terms. */
-import type { Frame as Place } from "../../../model/program.ts";
+import type { Frame as Place } from "../../../api/program.ts";
 import type { Frame } from "./machine.ts";
 import { Table } from "./values.ts";
 

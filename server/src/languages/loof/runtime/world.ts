@@ -1,5 +1,5 @@
 /** What the running program shares. A thread runs one program at a time. */
-import type { Edition } from "../../../model/settings.ts";
+import type { Edition } from "../../../api/settings.ts";
 
 export const world: { edition: Edition; isUpstream: boolean; startedAt: number; clock: number } = {
   edition: "reference",

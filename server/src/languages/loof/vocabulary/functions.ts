@@ -1,5 +1,5 @@
 /** The evaluator's functions and constants. Both editions have them all. */
-import type { Edition } from "../../../model/settings.ts";
+import type { Edition } from "../../../api/settings.ts";
 import { ANY, BOOL, BYTES, FLOAT, FUNCTION, INT, NULL, NUMBER, STRING, TABLE } from "./kinds.ts";
 import {
   listOf,

@@ -1,5 +1,5 @@
 /** The kinds of value, as bits, so that a set of them is a number. */
-import type { Edition } from "../../../model/settings.ts";
+import type { Edition } from "../../../api/settings.ts";
 
 export const NULL = 1;
 export const INT = 2;

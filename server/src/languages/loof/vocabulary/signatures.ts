@@ -1,5 +1,5 @@
 /** How the vocabulary describes what a statement, a function or a message takes and gives. */
-import { counted } from "../../../model/spelling.ts";
+import { counted } from "../../../base/spelling.ts";
 import { TABLE } from "./kinds.ts";
 
 export interface Parameter {

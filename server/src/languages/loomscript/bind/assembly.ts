@@ -1,4 +1,4 @@
-import { getOrCreate, lazy } from "../../../model/memo.ts";
+import { getOrCreate, lazy } from "../../../base/collections.ts";
 import type { FileNode } from "../ast.ts";
 import type { ClassSymbol } from "./class-symbol.ts";
 import type { FileScope } from "./file-scope.ts";

@@ -1,7 +1,7 @@
-import { documentationOf } from "../../../model/doc-comment.ts";
-import { getOrCreate } from "../../../model/memo.ts";
-import type { Location } from "../../../model/source.ts";
-import type { Documentation, Symbol, SymbolKind } from "../../../model/symbol.ts";
+import type { Documentation, Symbol, SymbolKind } from "../../../api/symbol.ts";
+import { getOrCreate } from "../../../base/collections.ts";
+import type { Location } from "../../../base/source.ts";
+import { documentationOf } from "../../../kit/c-like/doc-comment.ts";
 import type { TypeDeclaration, TypeReference } from "../ast.ts";
 import { showSignature } from "./describe.ts";
 import { deprecationOf } from "./documentation.ts";
@@ -156,7 +156,7 @@ export class ClassSymbol implements Symbol {
     return this.resolveAll([...this.node.bases, ...this.node.interfaces]);
   }
 
-  pinned(): string | undefined {
+  renameBlocker(): string | undefined {
     return this.node.modifiers.includes("native") ? "it is native, so C++ code knows it by this name" : undefined;
   }
 

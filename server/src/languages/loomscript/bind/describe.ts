@@ -1,5 +1,5 @@
-import type { Source } from "../../../model/source.ts";
-import type { Signature as ShownSignature } from "../../../model/symbol.ts";
+import type { Signature as ShownSignature } from "../../../api/symbol.ts";
+import type { Source } from "../../../base/source.ts";
 import type { TypeReference } from "../ast.ts";
 import { showType, type Signature, type Type } from "./types.ts";
 

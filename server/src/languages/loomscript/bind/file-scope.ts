@@ -1,5 +1,5 @@
-import { getOrCreate, lazy } from "../../../model/memo.ts";
-import { sharedDepth } from "../../../model/paths.ts";
+import { getOrCreate, lazy } from "../../../base/collections.ts";
+import { sharedDepth } from "../../../base/paths.ts";
 import { dotted, type FileNode, type FunctionNode, packageNameOf, type TypeReference, type Variable } from "../ast.ts";
 import { hasEntryPoint } from "../project/outline.ts";
 import { ALIASES } from "../words.ts";
@@ -15,7 +15,7 @@ export class FileScope {
   readonly path: string;
   readonly packageName: string;
   readonly classes: readonly ClassSymbol[];
-  readonly isEntry: boolean;
+  readonly hasEntryPoint: boolean;
   readonly #bySimpleName = new Map<string, readonly ClassSymbol[]>();
 
   /** Whether any type name might come from a library that cannot be seen. */
@@ -30,7 +30,7 @@ export class FileScope {
   ) {
     this.path = outline.source.path;
     this.packageName = packageNameOf(outline);
-    this.isEntry = hasEntryPoint(outline);
+    this.hasEntryPoint = hasEntryPoint(outline);
     this.classes = outline.types.map((node, index) => new ClassSymbol(this, node, index));
   }
 
@@ -51,7 +51,7 @@ export class FileScope {
 
   /** In a folder with no project file, files that each have an entry point are taken for unrelated programs. */
   isApartFrom({ file }: ClassSymbol): boolean {
-    return file !== this && this.isEntry && file.isEntry && file.assembly.kind === "loose";
+    return file !== this && this.hasEntryPoint && file.hasEntryPoint && file.assembly.kind === "loose";
   }
 
   /** The types that a simple name may mean. More than one is an ambiguity. */
@@ -148,7 +148,7 @@ export class FileScope {
     const own = candidates.find(({ file }) => file === this);
     if (own || assembly.kind !== "loose") return own ?? candidates[0];
     const rank = (type: ClassSymbol): number =>
-      this.isApartFrom(type) ? -1 : sharedDepth(this.path, type.file.path) * 2 + (type.file.isEntry ? 0 : 1);
+      this.isApartFrom(type) ? -1 : sharedDepth(this.path, type.file.path) * 2 + (type.file.hasEntryPoint ? 0 : 1);
     return candidates.toSorted((a, b) => rank(b) - rank(a))[0];
   }
 }

@@ -1,6 +1,6 @@
-import { documentationOf } from "../../../model/doc-comment.ts";
-import type { Location } from "../../../model/source.ts";
-import type { Documentation, Symbol, SymbolKind } from "../../../model/symbol.ts";
+import type { Documentation, Symbol, SymbolKind } from "../../../api/symbol.ts";
+import type { Location } from "../../../base/source.ts";
+import { documentationOf } from "../../../kit/c-like/doc-comment.ts";
 import type { FileNode, Variable } from "../ast.ts";
 import { showAnnotated, showSignature } from "./describe.ts";
 import { declarationsOf, type Type } from "./types.ts";

@@ -1,6 +1,6 @@
-import { documentationOf } from "../../../model/doc-comment.ts";
-import type { Location } from "../../../model/source.ts";
-import type { Documentation, Symbol, SymbolKind } from "../../../model/symbol.ts";
+import type { Documentation, Symbol, SymbolKind } from "../../../api/symbol.ts";
+import type { Location } from "../../../base/source.ts";
+import { documentationOf } from "../../../kit/c-like/doc-comment.ts";
 import type { MemberDeclaration } from "../ast.ts";
 import { isMain } from "../project/outline.ts";
 import type { ClassSymbol } from "./class-symbol.ts";
@@ -111,8 +111,10 @@ export class MemberSymbol implements Symbol {
 
   /** Its own doc comment; without one, that of its other accessor or of what it overrides or implements. */
   documentation(): Documentation | undefined {
-    const namesakes = this.isConstructor ? [] : this.owner.supertypes().flatMap((type) => type.membersNamed(this.name));
-    for (const member of [this, ...namesakes]) {
+    const relatedDeclarations = this.isConstructor
+      ? []
+      : this.owner.supertypes().flatMap((type) => type.membersNamed(this.name));
+    for (const member of [this, ...relatedDeclarations]) {
       const found = documentationOf(member.owner.file.current(), member.current());
       if (found && (found.summary !== "" || found.parameters.size > 0 || found.tags.some(isInformative))) return found;
     }
@@ -133,12 +135,12 @@ export class MemberSymbol implements Symbol {
     return above.flatMap((type) => type.membersNamed(this.name)).filter(({ isStatic }) => !isStatic);
   }
 
-  namesakes(): Location[] {
+  relatedDeclarations(): Location[] {
     const others = this.isConstructor ? [this.owner] : this.isAccessor ? this.owner.membersNamed(this.name) : [];
     return others.flatMap((other) => other.declarations());
   }
 
-  pinned(): string | undefined {
+  renameBlocker(): string | undefined {
     const { node, owner } = this;
     if (node.kind === "operator") return "it is an operator";
     if (isMain(node)) return "it is the program's entry point";

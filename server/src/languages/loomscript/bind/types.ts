@@ -1,4 +1,4 @@
-import type { Location, Source } from "../../../model/source.ts";
+import type { Location, Source } from "../../../base/source.ts";
 import type { FunctionNode, Variable } from "../ast.ts";
 import type { ClassSymbol } from "./class-symbol.ts";
 

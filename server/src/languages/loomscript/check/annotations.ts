@@ -1,5 +1,5 @@
 import path from "node:path";
-import { didYouMean } from "../../../model/spelling.ts";
+import { didYouMean } from "../../../base/spelling.ts";
 import { dotted, type Name, type TypeReference } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import { type Instance, type Type, UNKNOWN } from "../bind/types.ts";

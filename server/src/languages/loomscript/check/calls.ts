@@ -1,5 +1,5 @@
-import type { Span } from "../../../model/source.ts";
-import { counted } from "../../../model/spelling.ts";
+import type { Span } from "../../../base/source.ts";
+import { counted } from "../../../base/spelling.ts";
 import type { Call, Expression, New } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import { MemberSymbol } from "../bind/member-symbol.ts";

@@ -1,6 +1,6 @@
-import type { Diagnostic, Severity } from "../../../model/diagnostic.ts";
-import type { Span } from "../../../model/source.ts";
-import type { Reference } from "../../../model/symbol.ts";
+import type { Diagnostic, Severity } from "../../../api/diagnostic.ts";
+import type { Reference } from "../../../api/symbol.ts";
+import type { Span } from "../../../base/source.ts";
 import type { Expression, FileNode, FunctionNode, Name } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import { deprecationOf } from "../bind/documentation.ts";
@@ -31,7 +31,7 @@ export class Checked {
   /** Names of types from libraries that cannot be seen. They are no errors, but the file cannot run. */
   readonly unavailable: Name[] = [];
   /** Warnings of unknown names that are one slip away from a local, and so are typos whatever the libraries hold. */
-  readonly slips: Diagnostic[] = [];
+  readonly typos: Diagnostic[] = [];
   /** Closures wait until the function around them is done, when all its locals have their types. */
   readonly pending: (() => void)[] = [];
 

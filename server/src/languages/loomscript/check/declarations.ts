@@ -39,7 +39,7 @@ function checkUnique(out: Checked, type: ClassSymbol, node: TypeDeclaration): vo
   // With no project file, namesakes may belong to different programs; only neighbours can be mistaken.
   const loose = file.assembly.kind === "loose";
   const isNeighbour = (other: ClassSymbol): boolean =>
-    !file.isEntry && !other.file.isEntry && path.dirname(other.file.path) === path.dirname(file.path);
+    !file.hasEntryPoint && !other.file.hasEntryPoint && path.dirname(other.file.path) === path.dirname(file.path);
   const rival = others.find((other) => !loose || isNeighbour(other));
   if (!rival) return;
   const where = path.relative(path.dirname(file.path), rival.file.path);
@@ -65,12 +65,12 @@ export function checkMemberDeclaration(cx: Context, node: MemberDeclaration): vo
 
 function isDuplicate(member: MemberSymbol): boolean {
   const { owner, node, name } = member;
-  const namesakes = member.isConstructor
+  const relatedDeclarations = member.isConstructor
     ? owner.members.filter((other) => other.node.kind === node.kind)
     : owner.membersNamed(name);
   const completesPair = (other: MemberSymbol): boolean =>
     member.isAccessor && other.isAccessor && other.node.kind !== node.kind;
-  return name !== "" && namesakes.some((other) => other.index < member.index && !completesPair(other));
+  return name !== "" && relatedDeclarations.some((other) => other.index < member.index && !completesPair(other));
 }
 
 function checkField(cx: Context, { name, type, value }: FieldDeclaration): void {

@@ -1,4 +1,4 @@
-import type { Severity } from "../../../model/diagnostic.ts";
+import type { Severity } from "../../../api/diagnostic.ts";
 import type { Expression, Index } from "../ast.ts";
 import { MemberSymbol } from "../bind/member-symbol.ts";
 import { classOf, is, isDynamic, isStruct, NULL, showType, slotsOf, type Type, UNKNOWN } from "../bind/types.ts";

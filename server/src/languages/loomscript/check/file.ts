@@ -1,5 +1,5 @@
-import { type Diagnostic, isError } from "../../../model/diagnostic.ts";
-import { withoutFollowUps } from "../../../model/follow-ups.ts";
+import { type Diagnostic, isError } from "../../../api/diagnostic.ts";
+import { withoutCascadingErrors } from "../../../kit/cascading-errors.ts";
 import type { FileNode } from "../ast.ts";
 import type { FileScope } from "../bind/file-scope.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
@@ -49,7 +49,7 @@ export function inferField(field: MemberSymbol): Type {
 
 /** The file's diagnostics, less those that only follow from a syntax error. */
 export function diagnosticsOf({ node, diagnostics }: Checked): Diagnostic[] {
-  return withoutFollowUps(node, [...node.diagnostics, ...diagnostics], (found) => {
+  return withoutCascadingErrors(node, [...node.diagnostics, ...diagnostics], (found) => {
     if (found.code === "invalid-return") return "return";
     return isError(found) && found.code.startsWith("unknown-") ? node.source.slice(found.span) : undefined;
   });

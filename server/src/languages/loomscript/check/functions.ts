@@ -1,4 +1,4 @@
-import type { Span } from "../../../model/source.ts";
+import type { Span } from "../../../base/source.ts";
 import type { FunctionNode, Variable } from "../ast.ts";
 import { LocalSymbol } from "../bind/local-symbol.ts";
 import { is, showType, type Signature, type Type, UNKNOWN } from "../bind/types.ts";

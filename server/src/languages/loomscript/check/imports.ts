@@ -1,4 +1,4 @@
-import { didYouMean } from "../../../model/spelling.ts";
+import { didYouMean } from "../../../base/spelling.ts";
 import { dotted, type Import } from "../ast.ts";
 import { isSystemPackage } from "../bind/assembly.ts";
 import type { Binding, Checked } from "./context.ts";

@@ -1,6 +1,6 @@
 /** Simple names, and names after a dot. */
-import type { Severity } from "../../../model/diagnostic.ts";
-import { didYouMean, editDistance } from "../../../model/spelling.ts";
+import type { Severity } from "../../../api/diagnostic.ts";
+import { didYouMean, editDistance } from "../../../base/spelling.ts";
 import type { Expression, Member, Name, NameExpression } from "../ast.ts";
 import type { ClassSymbol, Use } from "../bind/class-symbol.ts";
 import type { LocalSymbol } from "../bind/local-symbol.ts";
@@ -69,8 +69,8 @@ export function unknownName(cx: Context, name: Name): Type {
     return UNKNOWN;
   }
   const locals = visibleLocals(cx.scope).map((local) => local.name);
-  const slips = locals
-    .filter((local) => isSlipOf(name.text, local))
+  const typos = locals
+    .filter((local) => isTypoOf(name.text, local))
     .slice(0, 1)
     .map((meant) =>
       diagnostic(
@@ -80,10 +80,10 @@ export function unknownName(cx: Context, name: Name): Type {
         "warning",
       ),
     );
-  out.slips.push(...slips);
+  out.typos.push(...typos);
   if (member.owner.incomplete) {
     out.unavailable.push(name);
-    out.diagnostics.push(...slips);
+    out.diagnostics.push(...typos);
   } else {
     const members = member.owner.allMembers().map((candidate) => candidate.name);
     const advice =
@@ -97,7 +97,7 @@ export function unknownName(cx: Context, name: Name): Type {
  * One lower-case letter added, dropped or swapped. Stricter than "did you mean", because a base class that
  * cannot be seen is full of near names such as `scaleX` beside a local `scale`, or `item` beside `items`.
  */
-function isSlipOf(word: string, local: string): boolean {
+function isTypoOf(word: string, local: string): boolean {
   if (local.length < 4 || editDistance(word, local, 1) !== 1) return false;
   const [shorter, longer] = word.length < local.length ? [word, local] : [local, word];
   if (shorter.length === longer.length) return shorter.split("").sort().join("") === longer.split("").sort().join("");

@@ -1,4 +1,4 @@
-import type { Severity } from "../../../model/diagnostic.ts";
+import type { Severity } from "../../../api/diagnostic.ts";
 import type { Binary, Expression, Name, TypeTest, Unary } from "../ast.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
 import { classOf, fits, is, isDynamic, isNumeric, showType, type Type, UNKNOWN } from "../bind/types.ts";

@@ -1,4 +1,4 @@
-import type { Span } from "../../../model/source.ts";
+import type { Span } from "../../../base/source.ts";
 import type { Expression, ForIn, Name, Return, Statement, Switch, Try, Variable } from "../ast.ts";
 import { LocalSymbol } from "../bind/local-symbol.ts";
 import { holdsListeners, is, isDynamic, showType, slotsOf, type Type, UNKNOWN } from "../bind/types.ts";

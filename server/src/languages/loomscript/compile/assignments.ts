@@ -1,4 +1,4 @@
-import type { Span } from "../../../model/source.ts";
+import type { Span } from "../../../base/source.ts";
 import type { Assignment, Expression, Update } from "../ast.ts";
 import { holdsListeners, is, isDynamic, isStruct, type Type } from "../bind/types.ts";
 import { copiesOnAssignment } from "../check/assignments.ts";

@@ -2,8 +2,8 @@
  * A type becomes a JavaScript class. Its JavaScript constructor only lays out the fields; `init` is the
  * LoomScript constructor, since that may use the instance before it calls the base's.
  */
+import type { Span } from "../../../base/source.ts";
 import { braces, literal } from "../../../execution/javascript-text.ts";
-import type { Span } from "../../../model/source.ts";
 import type { FieldDeclaration, FunctionNode, MethodDeclaration, TypeDeclaration, Variable } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";

@@ -1,9 +1,9 @@
 /** The built-in classes that every program has. They take longer to compile than most programs, so the build does it. */
 import path from "node:path";
+import type { Mapping } from "../../../api/program.ts";
+import type { Edition } from "../../../api/settings.ts";
 import { indent } from "../../../execution/javascript-text.ts";
-import { SourceMarks } from "../../../execution/source-marks.ts";
-import type { Mapping } from "../../../model/program.ts";
-import type { Edition } from "../../../model/settings.ts";
+import { SourceMarks } from "../../../kit/js/source-marks.ts";
 import type { Assembly } from "../bind/assembly.ts";
 import type { FileScope } from "../bind/file-scope.ts";
 import { CORE_NAMES } from "../bind/types.ts";
@@ -46,8 +46,8 @@ export function coreIn(cores: Cores, edition: Edition, libraryFolder: string): C
 
 function compileCore(builtIn: Assembly, edition: Edition): Core {
   const program = new ProgramEmitter(edition, new SourceMarks(), NO_YIELDING);
-  const { units, obstacles } = new Units(program).reach(coreFiles(builtIn));
-  if (obstacles[0]) throw new Error(`${obstacles[0].source.path}: ${obstacles[0].diagnostic.message}`);
+  const { units, compileErrors } = new Units(program).reach(coreFiles(builtIn));
+  if (compileErrors[0]) throw new Error(`${compileErrors[0].source.path}: ${compileErrors[0].diagnostic.message}`);
   const inOrder = inLoadOrder(units.values());
   const helpers = helpersOf(inOrder, []);
   const lines = [...emitPreamble(program, helpers), ...emitDefinitions(program, inOrder), ""];

@@ -1,7 +1,7 @@
+import type { CompiledReplInput, DebugCompilation } from "../../../api/debugging.ts";
+import type { Edition } from "../../../api/settings.ts";
+import { lazy } from "../../../base/collections.ts";
 import { DebugHooks, type ScopeLayout } from "../../../execution/debug/hooks.ts";
-import type { CompiledEntry, DebugCompilation } from "../../../model/debugging.ts";
-import { lazy } from "../../../model/memo.ts";
-import type { Edition } from "../../../model/settings.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import type { FileScope } from "../bind/file-scope.ts";
 import type { LocalSymbol } from "../bind/local-symbol.ts";
@@ -10,8 +10,15 @@ import { visibleLocals } from "../check/context.ts";
 import { type Cursor, cursorAt } from "../editor/cursor.ts";
 import { jsName } from "../runtime/descriptor.ts";
 import { qualifiedName, type SiteContext } from "./emitter.ts";
-import { checkStatements, emitStatements, firstError, type Parse, parseStatements, type Running } from "./entries.ts";
 import { buildProgram } from "./program.ts";
+import {
+  checkStatements,
+  emitStatements,
+  firstError,
+  type Parse,
+  parseStatements,
+  type Running,
+} from "./repl-input.ts";
 
 /** A debugger sees private members, and those that a value has beyond its declared type. */
 const WAIVED = ["inaccessible", "unknown-member"];
@@ -19,7 +26,7 @@ const WAIVED = ["inaccessible", "unknown-member"];
 export function compileForDebugging(file: FileScope, edition: Edition, parse: Parse): DebugCompilation {
   const hooks = new DebugHooks<SiteContext>();
   const built = buildProgram(file, edition, hooks);
-  if ("obstacles" in built) return built;
+  if ("compileErrors" in built) return built;
   const statics = lazy(() => staticFields(built));
   const cursorOf = (site: number): Cursor => {
     const { checked, offset } = hooks.placeOf(site).context;
@@ -29,11 +36,11 @@ export function compileForDebugging(file: FileScope, edition: Edition, parse: Pa
     program: built.program,
     sites: hooks.sites,
     scopesAt: (site) => scopesAt(built, cursorOf(site), statics()),
-    compileEntry: (site, text) => compileEntry(built, cursorOf(site), parse, text),
+    compileReplInput: (site, text) => compileReplInput(built, cursorOf(site), parse, text),
   };
 }
 
-function compileEntry(running: Running, { member, scope }: Cursor, parse: Parse, text: string): CompiledEntry {
+function compileReplInput(running: Running, { member, scope }: Cursor, parse: Parse, text: string): CompiledReplInput {
   const statements = parseStatements(parse, text);
   if ("error" in statements) return statements;
   if (!member) return { error: "Nothing can be evaluated in a constructor that the class does not declare." };

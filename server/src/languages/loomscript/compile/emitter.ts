@@ -1,9 +1,9 @@
+import type { Edition } from "../../../api/settings.ts";
+import { getOrCreate } from "../../../base/collections.ts";
+import type { Span } from "../../../base/source.ts";
 import type { DebugHooks, Place } from "../../../execution/debug/hooks.ts";
 import { literal } from "../../../execution/javascript-text.ts";
-import type { SourceMarks } from "../../../execution/source-marks.ts";
-import { getOrCreate } from "../../../model/memo.ts";
-import type { Edition } from "../../../model/settings.ts";
-import type { Span } from "../../../model/source.ts";
+import type { SourceMarks } from "../../../kit/js/source-marks.ts";
 import type { Expression } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import type { FileScope } from "../bind/file-scope.ts";

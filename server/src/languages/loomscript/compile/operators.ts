@@ -1,5 +1,5 @@
+import type { Span } from "../../../base/source.ts";
 import { literal } from "../../../execution/javascript-text.ts";
-import type { Span } from "../../../model/source.ts";
 import type { Binary, Expression, Name, TypeTest, Unary } from "../ast.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
 import { classOf, is, isDynamic, isNumeric, type Type } from "../bind/types.ts";

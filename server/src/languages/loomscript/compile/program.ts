@@ -1,15 +1,14 @@
+import { cannotRun, type Compilation, type CompileError, type Program } from "../../../api/program.ts";
+import type { Edition } from "../../../api/settings.ts";
 import type { DebugHooks } from "../../../execution/debug/hooks.ts";
 import { indent } from "../../../execution/javascript-text.ts";
-import { concatenate, SourceMarks } from "../../../execution/source-marks.ts";
-import { cannotRun, type Compilation, type Obstacle, type Program } from "../../../model/program.ts";
-import type { Edition } from "../../../model/settings.ts";
+import { concatenate, SourceMarks } from "../../../kit/js/source-marks.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import type { FileScope } from "../bind/file-scope.ts";
 import { loomscript } from "../language.ts";
 import { jsName } from "../runtime/descriptor.ts";
 import { type Core, coreFiles } from "./core.ts";
 import { ProgramEmitter, type SiteContext } from "./emitter.ts";
-import type { Running } from "./entries.ts";
 import { type EntryPoint, findEntryPoint } from "./entry-point.ts";
 import {
   classesIn,
@@ -21,12 +20,13 @@ import {
   isSetUpAtStart,
 } from "./link.ts";
 import { hasStaticSetup } from "./members.ts";
+import type { Running } from "./repl-input.ts";
 import { compileUnit, errorsIn, type Unit, Units } from "./units.ts";
 import { findYielding, NO_YIELDING } from "./yielding.ts";
 
 export function compileProgram(file: FileScope, edition: Edition, core: Core | undefined): Compilation {
   const built = buildProgram(file, edition, undefined, core);
-  return "obstacles" in built ? built : { program: built.program };
+  return "compileErrors" in built ? built : { program: built.program };
 }
 
 export function buildProgram(
@@ -34,22 +34,22 @@ export function buildProgram(
   edition: Edition,
   hooks?: DebugHooks<SiteContext>,
   core?: Core,
-): (Running & { readonly program: Program }) | { readonly obstacles: readonly Obstacle[] } {
+): (Running & { readonly program: Program }) | { readonly compileErrors: readonly CompileError[] } {
   const plain = new ProgramEmitter(edition, new SourceMarks(), NO_YIELDING);
   const units = new Units(plain, {
     has: ({ path, assembly }) => assembly.kind === "builtIn" && core?.files.includes(path) === true,
   });
   const errors = errorsIn(units.checked(file));
-  if (errors.length > 0) return { obstacles: errors };
+  if (errors.length > 0) return { compileErrors: errors };
   const entry = findEntryPoint(file);
   if (typeof entry === "string") {
     const { node } = units.checked(file);
-    return { obstacles: [cannotRun(node, node.types[0]?.name ?? { start: 0, end: 0 }, entry)] };
+    return { compileErrors: [cannotRun(node, node.types[0]?.name ?? { start: 0, end: 0 }, entry)] };
   }
 
   const start = entry.type.file;
   const needed = units.reach([start, ...(core ? [] : coreFiles(start.assembly))]);
-  if (needed.obstacles.length > 0) return { obstacles: needed.obstacles };
+  if (needed.compileErrors.length > 0) return { compileErrors: needed.compileErrors };
 
   const eager = new Map([...needed.units, ...units.sound(companionsOf(start))]);
   const reflected = [...eager.keys()].some((other) => units.usesReflectionByName(other));
@@ -71,7 +71,7 @@ export function buildProgram(
 }
 
 function othersIn(start: FileScope): FileScope[] {
-  return [...start.assembly.files.values()].filter((file) => !(file.isEntry && start.assembly.kind === "loose"));
+  return [...start.assembly.files.values()].filter((file) => !(file.hasEntryPoint && start.assembly.kind === "loose"));
 }
 
 /**
@@ -80,7 +80,7 @@ function othersIn(start: FileScope): FileScope[] {
  */
 function companionsOf(start: FileScope): FileScope[] {
   const { kind, files } = start.assembly;
-  const isShared = kind === "loose" && [...files.values()].some((file) => file.isEntry && file !== start);
+  const isShared = kind === "loose" && [...files.values()].some((file) => file.hasEntryPoint && file !== start);
   return isShared ? [] : othersIn(start).filter(({ classes }) => classes.some(hasStaticSetup));
 }
 

@@ -1,7 +1,8 @@
 /** `pentaglot repl`. An entry is statements, or imports and types. A later type or variable hides its namesake. */
+import type { CompiledReplInput, Prompt } from "../../../api/debugging.ts";
+import type { Edition } from "../../../api/settings.ts";
 import { DebugHooks } from "../../../execution/debug/hooks.ts";
-import { afterComments, type CompiledEntry, hasClosedBrackets, type Prompt } from "../../../model/debugging.ts";
-import type { Edition } from "../../../model/settings.ts";
+import { afterComments, hasClosedBrackets } from "../../../kit/c-like/lexer.ts";
 import { dotted, type FileNode } from "../ast.ts";
 import { Assembly } from "../bind/assembly.ts";
 import { FileScope } from "../bind/file-scope.ts";
@@ -10,17 +11,17 @@ import { type Checked, type Scope, visibleLocals } from "../check/context.ts";
 import { checkFile, diagnosticsOf, inferField } from "../check/file.ts";
 import { jsName } from "../runtime/descriptor.ts";
 import type { SiteContext } from "./emitter.ts";
+import { buildProgram } from "./program.ts";
 import {
   checkStatements,
-  emitEntry,
+  emitReplInput,
   emitStatements,
-  type EmittedEntry,
+  type EmittedReplInput,
   firstError,
   type Parse,
   parseStatements,
   type Running,
-} from "./entries.ts";
-import { buildProgram } from "./program.ts";
+} from "./repl-input.ts";
 import { findYielding } from "./yielding.ts";
 
 const DECLARATION =
@@ -45,11 +46,15 @@ export function createPrompt(builtIn: Assembly, edition: Edition, parse: Parse):
     edition,
     hooks,
   );
-  if ("obstacles" in built) throw new Error(built.obstacles[0]?.diagnostic.message);
+  if ("compileErrors" in built) throw new Error(built.compileErrors[0]?.diagnostic.message);
   const { emitter } = built;
   const files = new Set(built.files);
 
-  function finish(checked: Checked, emit: (running: Running) => EmittedEntry, remember: () => void): CompiledEntry {
+  function finish(
+    checked: Checked,
+    emit: (running: Running) => EmittedReplInput,
+    remember: () => void,
+  ): CompiledReplInput {
     const error =
       firstError(diagnosticsOf(checked)) ??
       (checked.unavailable[0] && `Unknown name '${checked.unavailable[0].text}'.`);
@@ -63,11 +68,11 @@ export function createPrompt(builtIn: Assembly, edition: Edition, parse: Parse):
     return "error" in entry ? entry : { ...entry, accept };
   }
 
-  function compileDeclarations(text: string): CompiledEntry {
+  function compileDeclarations(text: string): CompiledReplInput {
     const file = fileOf(parse(`package {${imports}\n${text}\n}`));
     return finish(
       checkFile(file.outline, file),
-      (running) => emitEntry(running, [file], true),
+      (running) => emitReplInput(running, [file], true),
       () => {
         declared.unshift(file);
         imports = file.outline.imports
@@ -77,7 +82,7 @@ export function createPrompt(builtIn: Assembly, edition: Edition, parse: Parse):
     );
   }
 
-  function compileStatements(text: string): CompiledEntry {
+  function compileStatements(text: string): CompiledReplInput {
     const statements = parseStatements(parse, text, imports);
     if ("error" in statements) return statements;
     const main = fileOf(statements.node).classes[0]?.members[0] as MemberSymbol;
@@ -97,7 +102,7 @@ export function createPrompt(builtIn: Assembly, edition: Edition, parse: Parse):
     scopesAt: () => [
       { name: "Locals", variables: visibleLocals(scope).map(({ name }) => ({ name, code: jsName(name) })) },
     ],
-    compileEntry: (_, text) =>
+    compileReplInput: (_, text) =>
       DECLARATION.test(afterComments(text)) ? compileDeclarations(text) : compileStatements(text),
     isComplete: hasClosedBrackets,
   };

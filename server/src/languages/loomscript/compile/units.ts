@@ -1,7 +1,7 @@
 /** Compiles files one at a time, and decides which of them a program is made of. */
-import { isError } from "../../../model/diagnostic.ts";
-import { getOrCreate } from "../../../model/memo.ts";
-import { cannotRun, type Obstacle } from "../../../model/program.ts";
+import { isError } from "../../../api/diagnostic.ts";
+import { cannotRun, type CompileError } from "../../../api/program.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import type { FileScope } from "../bind/file-scope.ts";
 import { MemberSymbol } from "../bind/member-symbol.ts";
@@ -28,13 +28,13 @@ export function compileUnit(program: ProgramEmitter, checked: Checked): Unit {
   return { emitter, classes: new Map(classes) };
 }
 
-export function errorsIn(checked: Checked): Obstacle[] {
+export function errorsIn(checked: Checked): CompileError[] {
   return diagnosticsOf(checked)
     .filter(isError)
     .map((diagnostic) => ({ source: checked.node.source, diagnostic }));
 }
 
-function obstaclesIn(checked: Checked): Obstacle[] {
+function compileErrorsIn(checked: Checked): CompileError[] {
   const errors = errorsIn(checked);
   const [missing] = checked.unavailable;
   if (errors.length > 0 || !missing) return errors;
@@ -44,7 +44,7 @@ function obstaclesIn(checked: Checked): Obstacle[] {
 
 export class Units {
   readonly #checked = new Map<FileScope, Checked>();
-  readonly #compiled = new Map<FileScope, Unit | Obstacle[]>();
+  readonly #compiled = new Map<FileScope, Unit | CompileError[]>();
 
   /** `present` are files that the program has already. */
   constructor(
@@ -57,29 +57,29 @@ export class Units {
   }
 
   /** The files and all that they need, with whatever keeps any of them from running. */
-  reach(roots: readonly FileScope[]): { units: Map<FileScope, Unit>; obstacles: Obstacle[] } {
+  reach(roots: readonly FileScope[]): { units: Map<FileScope, Unit>; compileErrors: CompileError[] } {
     const files = new Set(roots);
     const units = new Map<FileScope, Unit>();
-    const obstacles: Obstacle[] = [];
+    const compileErrors: CompileError[] = [];
     for (const file of files) {
       if (this.present.has(file)) continue;
       const unit = this.#compile(file);
       if (Array.isArray(unit)) {
-        obstacles.push(...unit);
+        compileErrors.push(...unit);
         continue;
       }
       units.set(file, unit);
       for (const dependency of unit.emitter.dependencies) files.add(dependency);
     }
-    return { units, obstacles };
+    return { units, compileErrors };
   }
 
   /** Those of the files that can run, with all that they need. */
   sound(files: readonly FileScope[]): Map<FileScope, Unit> {
     const all = this.reach(files);
-    return all.obstacles.length === 0
+    return all.compileErrors.length === 0
       ? all.units
-      : this.reach(files.filter((file) => this.reach([file]).obstacles.length === 0)).units;
+      : this.reach(files.filter((file) => this.reach([file]).compileErrors.length === 0)).units;
   }
 
   usesReflectionByName(file: FileScope): boolean {
@@ -89,10 +89,10 @@ export class Units {
     );
   }
 
-  #compile(file: FileScope): Unit | Obstacle[] {
+  #compile(file: FileScope): Unit | CompileError[] {
     return getOrCreate(this.#compiled, file, () => {
-      const obstacles = obstaclesIn(this.checked(file));
-      return obstacles.length > 0 ? obstacles : compileUnit(this.program, this.checked(file));
+      const compileErrors = compileErrorsIn(this.checked(file));
+      return compileErrors.length > 0 ? compileErrors : compileUnit(this.program, this.checked(file));
     });
   }
 }

@@ -1,5 +1,5 @@
-import { argumentAt, isInArguments } from "../../../model/cursor-text.ts";
-import type { Call, Documentation, Signature as ShownSignature } from "../../../model/symbol.ts";
+import type { Call, Documentation, Signature as ShownSignature } from "../../../api/symbol.ts";
+import { argumentAt, isInArguments } from "../../../kit/c-like/cursor.ts";
 import type { Call as CallNode, New } from "../ast.ts";
 import { showSignature } from "../bind/describe.ts";
 import { MemberSymbol } from "../bind/member-symbol.ts";

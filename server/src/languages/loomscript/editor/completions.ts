@@ -1,5 +1,5 @@
-import { codeBefore, isInComment, isInQuotes } from "../../../model/cursor-text.ts";
-import type { Completions, Symbol } from "../../../model/symbol.ts";
+import type { Completions, Symbol } from "../../../api/symbol.ts";
+import { codeBefore, isInComment, isInQuotes } from "../../../kit/c-like/cursor.ts";
 import type { FileNode } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import type { FileScope } from "../bind/file-scope.ts";

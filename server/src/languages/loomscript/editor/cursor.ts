@@ -1,4 +1,4 @@
-import { touches } from "../../../model/source.ts";
+import { touches } from "../../../base/source.ts";
 import type { TypeDeclaration } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";

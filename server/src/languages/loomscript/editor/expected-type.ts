@@ -1,5 +1,5 @@
-import { argumentAt, isInArguments } from "../../../model/cursor-text.ts";
-import type { Symbol } from "../../../model/symbol.ts";
+import type { Symbol } from "../../../api/symbol.ts";
+import { argumentAt, isInArguments } from "../../../kit/c-like/cursor.ts";
 import { ClassSymbol } from "../bind/class-symbol.ts";
 import { LocalSymbol } from "../bind/local-symbol.ts";
 import { MemberSymbol } from "../bind/member-symbol.ts";

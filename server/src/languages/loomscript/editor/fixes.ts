@@ -1,6 +1,6 @@
-import type { Diagnostic } from "../../../model/diagnostic.ts";
-import { type Edit, type Fix, indentationAt, insertion, removal } from "../../../model/edit.ts";
-import type { Span } from "../../../model/source.ts";
+import type { Diagnostic } from "../../../api/diagnostic.ts";
+import { type Edit, type Fix, indentationAt, insertion, removal } from "../../../base/edit.ts";
+import type { Span } from "../../../base/source.ts";
 import type { Expression, Variables } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import { showSignature } from "../bind/describe.ts";

@@ -1,5 +1,6 @@
-import { type InlayHint, parameterHints } from "../../../model/inlay-hint.ts";
-import type { Span } from "../../../model/source.ts";
+import type { InlayHint } from "../../../api/inlay-hint.ts";
+import type { Span } from "../../../base/source.ts";
+import { parameterHints } from "../../../kit/parameter-hints.ts";
 import type { Expression, Name } from "../ast.ts";
 import { ClassSymbol } from "../bind/class-symbol.ts";
 import { showType, type Type } from "../bind/types.ts";

@@ -1,5 +1,6 @@
-import { type Edit, indentationAt, insertion, organize } from "../../../model/edit.ts";
-import type { Span } from "../../../model/source.ts";
+import { type Edit, indentationAt, insertion } from "../../../base/edit.ts";
+import type { Span } from "../../../base/source.ts";
+import { organize } from "../../../kit/organize-imports.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import type { Checked } from "../check/context.ts";
 

@@ -1,4 +1,4 @@
-import type { OutlineItem } from "../../../model/symbol.ts";
+import type { OutlineItem } from "../../../api/symbol.ts";
 import type { FileNode, MemberDeclaration } from "../ast.ts";
 import { showAnnotated, showSignature } from "../bind/describe.ts";
 import type { FileScope } from "../bind/file-scope.ts";

@@ -1,5 +1,6 @@
-import type { Span } from "../../../model/source.ts";
-import { entryAt, type Reference, type Symbol } from "../../../model/symbol.ts";
+import type { Reference, Symbol } from "../../../api/symbol.ts";
+import type { Span } from "../../../base/source.ts";
+import { nameAt } from "../../../kit/walk.ts";
 import type { Expression } from "../ast.ts";
 import { ClassSymbol } from "../bind/class-symbol.ts";
 import { MemberSymbol } from "../bind/member-symbol.ts";
@@ -9,7 +10,7 @@ import { allCode, type Code } from "../walk.ts";
 import { cursorAt } from "./cursor.ts";
 
 export function referenceAt(checked: Checked, offset: number): Reference | undefined {
-  const best = entryAt(checked.bindings, offset);
+  const best = nameAt(checked.bindings, offset);
   if (!best) return undefined;
   const [name, symbol] = best;
   const shown = (seen: Symbol): Reference => ({ span: name, symbol: seen, role: checked.roles.get(name) });
@@ -32,12 +33,12 @@ export function referencesIn({ bindings, roles }: Checked, wanted?: string): Ref
 }
 
 /** A member may be reached on a value of type Object, and both members and types by a string. */
-export function doubtsAbout(checked: Checked, { name, isLocal, kind }: Symbol): Span[] {
+export function possibleReferences(checked: Checked, { name, isLocal, kind }: Symbol): Span[] {
   if (isLocal) return [];
   const isMember = ["field", "constant", "property", "method", "enumMember"].includes(kind);
   const spells = (node: Expression): boolean =>
     node.kind === "literal" && typeof node.value === "string" && node.value.split(".").at(-1) === name;
-  const doubtsIn = (node: Code): Span[] => {
+  const possibleReferencesIn = (node: Code): Span[] => {
     if (node.kind === "member")
       return isMember && node.name.text === name && !checked.bindings.has(node.name) ? [node.name] : [];
     if (node.kind === "index")
@@ -48,7 +49,7 @@ export function doubtsAbout(checked: Checked, { name, isLocal, kind }: Symbol): 
       node.kind === "call" && node.callee.kind === "member" && /ByName$|^hasOwnProperty$/.test(node.callee.name.text);
     return looksUp ? node.args.items.filter(spells) : [];
   };
-  return allCode(checked.node).flatMap(doubtsIn);
+  return allCode(checked.node).flatMap(possibleReferencesIn);
 }
 
 function overriding(symbol: Symbol, changes: Partial<Symbol>): Symbol {
@@ -60,8 +61,8 @@ function overriding(symbol: Symbol, changes: Partial<Symbol>): Symbol {
     declarations: () => symbol.declarations(),
     typeDeclarations: symbol.typeDeclarations?.bind(symbol),
     bases: symbol.bases?.bind(symbol),
-    namesakes: symbol.namesakes?.bind(symbol),
-    pinned: symbol.pinned?.bind(symbol),
+    relatedDeclarations: symbol.relatedDeclarations?.bind(symbol),
+    renameBlocker: symbol.renameBlocker?.bind(symbol),
     ...changes,
   };
 }

@@ -1,6 +1,7 @@
-import { type Diagnostic, syntaxError } from "../../../model/diagnostic.ts";
-import type { Span } from "../../../model/source.ts";
-import { child, childrenIn, type SyntaxNode } from "../../../model/syntax.ts";
+import { type Diagnostic, syntaxError } from "../../../api/diagnostic.ts";
+import type { SyntaxNode } from "../../../api/syntax.ts";
+import type { Span } from "../../../base/source.ts";
+import { child, childrenIn } from "../../../kit/lowering.ts";
 import type { Name, TypeReference, Variable } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import { RESERVED } from "../words.ts";

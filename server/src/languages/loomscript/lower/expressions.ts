@@ -1,7 +1,8 @@
-import { syntaxError } from "../../../model/diagnostic.ts";
-import { child, type SyntaxNode } from "../../../model/syntax.ts";
+import { syntaxError } from "../../../api/diagnostic.ts";
+import type { SyntaxNode } from "../../../api/syntax.ts";
+import { child } from "../../../kit/lowering.ts";
 import type { Arguments, Expression, Name, New, TypeTest, Update } from "../ast.ts";
-import { checkedName, lowerType, type Lowering, nameIn, nameOf, typeArguments, unsupported } from "./context.ts";
+import { checkedName, type Lowering, lowerType, nameIn, nameOf, typeArguments, unsupported } from "./context.ts";
 import { lowerFunction } from "./functions.ts";
 import { numberValue, stringValue } from "./literals.ts";
 

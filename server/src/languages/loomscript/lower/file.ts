@@ -1,6 +1,7 @@
-import { syntaxError } from "../../../model/diagnostic.ts";
-import type { Source } from "../../../model/source.ts";
-import { child, childrenIn, childrenOfType, type SyntaxNode, type SyntaxTree } from "../../../model/syntax.ts";
+import { syntaxError } from "../../../api/diagnostic.ts";
+import type { SyntaxNode, SyntaxTree } from "../../../api/syntax.ts";
+import type { Source } from "../../../base/source.ts";
+import { child, childrenIn, childrenOfType } from "../../../kit/lowering.ts";
 import type {
   FileNode,
   Import,
@@ -11,7 +12,7 @@ import type {
   TypeDeclaration,
 } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
-import { expectSemicolon, lowerType, type Lowering, nameIn, nameOf, unsupported } from "./context.ts";
+import { expectSemicolon, type Lowering, lowerType, nameIn, nameOf, unsupported } from "./context.ts";
 import { optionalExpressionIn } from "./expressions.ts";
 import { lowerFunction, lowerVariable } from "./functions.ts";
 import { stringValue } from "./literals.ts";

@@ -1,4 +1,5 @@
-import { child, type SyntaxNode } from "../../../model/syntax.ts";
+import type { SyntaxNode } from "../../../api/syntax.ts";
+import { child } from "../../../kit/lowering.ts";
 import type { FunctionNode, Variable } from "../ast.ts";
 import { type Lowering, nameIn, typeIn } from "./context.ts";
 import { optionalExpressionIn } from "./expressions.ts";

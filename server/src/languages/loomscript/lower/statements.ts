@@ -1,4 +1,5 @@
-import { child, childrenIn, childrenOfType, type SyntaxNode } from "../../../model/syntax.ts";
+import type { SyntaxNode } from "../../../api/syntax.ts";
+import { child, childrenIn, childrenOfType } from "../../../kit/lowering.ts";
 import type { Block, ForIn, Statement, Try, Variable, Variables } from "../ast.ts";
 import { expectSemicolon, type Lowering, nameIn, unsupported } from "./context.ts";
 import { expressionIn, lowerExpression, optionalExpressionIn } from "./expressions.ts";

@@ -1,8 +1,9 @@
 /** Builds an `Assembly` for each of the layout's plans, and again whenever an outline in it changes. */
 import path from "node:path";
-import type { Host } from "../../../model/language.ts";
-import { lazy, memoized, untracked } from "../../../model/memo.ts";
-import { Source } from "../../../model/source.ts";
+import type { Host } from "../../../api/language.ts";
+import { lazy } from "../../../base/collections.ts";
+import { Source } from "../../../base/source.ts";
+import { memoized, untracked } from "../../../query/memo.ts";
 import { type FileNode, packageNameOf } from "../ast.ts";
 import { Assembly, type Binder } from "../bind/assembly.ts";
 import { FileScope } from "../bind/file-scope.ts";
@@ -55,7 +56,7 @@ export function createAssemblies(
     return seen.has(to);
   }
 
-  const assemblyOf = memoized((key): Assembly => {
+  const assemblyOf = memoized("assemblyOf", (key): Assembly => {
     const plan = layout.plan(key);
     // Assemblies cannot reference each other in a circle; the links that would close one count as missing.
     const circular = plan.references.filter((reference) => reaches(reference, key));

@@ -1,8 +1,9 @@
 /** Decides which files are compiled together, and which other groups of files they see. */
 import path from "node:path";
-import type { Host } from "../../../model/language.ts";
-import { memoized, sameJson } from "../../../model/memo.ts";
-import { hasExtension, isOnDisk, isWithin, selfAndAncestors } from "../../../model/paths.ts";
+import type { Host } from "../../../api/language.ts";
+import { sameJson } from "../../../base/collections.ts";
+import { hasExtension, isOnDisk, isWithin, selfAndAncestors } from "../../../base/paths.ts";
+import { memoized } from "../../../query/memo.ts";
 import { loomscript } from "../language.ts";
 import { covers, isProjectFile, type Project, readProject } from "./project-files.ts";
 
@@ -31,28 +32,32 @@ export interface Layout {
 const SDK_ASSEMBLIES = ["System", "Loom", "Feathers", "UnitTest"];
 
 export function createLayout(host: Host, packageOf: (file: string) => string): Layout {
-  const projectAt = memoized((file) => readProject(host, file), sameJson);
+  const projectAt = memoized("projectAt", (file) => readProject(host, file), sameJson);
   const projectsAmong = (files: readonly string[]): Project[] =>
     files.filter(isProjectFile).flatMap((file) => projectAt(file) ?? []);
-  const projectsIn = memoized((folder) => projectsAmong(host.filesIn(folder)), sameJson);
-  const projectsUnder = memoized((folder) => projectsAmong(host.filesUnder(folder)), sameJson);
-  const isLoomScript = memoized((file) => {
+  const projectsIn = memoized("projectsIn", (folder) => projectsAmong(host.filesIn(folder)), sameJson);
+  const projectsUnder = memoized("projectsUnder", (folder) => projectsAmong(host.filesUnder(folder)), sameJson);
+  const isLoomScript = memoized("isLoomScript", (file) => {
     const source = host.source(file);
     return source !== undefined && loomscript.recognizes(source.text);
   });
 
   /** The nearest folder, at or above this one, that has a project file. */
-  const homeOf = memoized((folder) => selfAndAncestors(folder).find((above) => projectsIn(above).length > 0));
+  const homeOf = memoized("homeOf", (folder) => selfAndAncestors(folder).find((above) => projectsIn(above).length > 0));
 
-  const ownerOf = memoized((folder) => {
-    const covering = (projects: readonly Project[]): Project | undefined => {
-      const all = projects.filter((project) => covers(project, folder));
-      return all.find(({ kind }) => kind === "build") ?? all[0];
-    };
-    const above = selfAndAncestors(folder).map((ancestor) => covering(projectsIn(ancestor)));
-    // A project may also reach sideways, as with `../common`.
-    return above.find(Boolean) ?? covering(host.roots().flatMap(projectsUnder));
-  }, sameJson);
+  const ownerOf = memoized(
+    "ownerOf",
+    (folder) => {
+      const covering = (projects: readonly Project[]): Project | undefined => {
+        const all = projects.filter((project) => covers(project, folder));
+        return all.find(({ kind }) => kind === "build") ?? all[0];
+      };
+      const above = selfAndAncestors(folder).map((ancestor) => covering(projectsIn(ancestor)));
+      // A project may also reach sideways, as with `../common`.
+      return above.find(Boolean) ?? covering(host.roots().flatMap(projectsUnder));
+    },
+    sameJson,
+  );
 
   function looseRoot(file: string): string {
     const folder = path.dirname(file);
@@ -124,28 +129,32 @@ export function createLayout(host: Host, packageOf: (file: string) => string): L
     return { name, kind: "loose", files, references, unresolved: [] };
   }
 
-  const plan = memoized((key): Plan => {
-    const kind = key.slice(0, key.indexOf(":"));
-    const subject = key.slice(kind.length + 1);
-    if (kind === "project") {
-      const project = projectAt(subject);
-      return project ? projectPlan(project) : loosePlan([], []);
-    }
-    if (kind === "library") {
-      const [folder = "", ...plain] = JSON.parse(subject) as string[];
-      return loosePlan(sourcesUnder(plain), keysOf(librariesFor(folder).builds), "Library");
-    }
-    if (kind === "folder") {
-      const isLoose = (file: string): boolean =>
-        !ownerOf(path.dirname(file)) && homeOf(path.dirname(file)) === homeOf(subject);
-      return loosePlan(sourcesUnder([subject], isLoose), [...keysOf(projectsIn(subject)), ...everyLibrary(subject)]);
-    }
-    return loosePlan([subject], isOnDisk(subject) ? [groupOf(subject)] : everyLibrary(host.roots()[0] ?? subject));
-  }, sameJson);
+  const plan = memoized(
+    "plan",
+    (key): Plan => {
+      const kind = key.slice(0, key.indexOf(":"));
+      const subject = key.slice(kind.length + 1);
+      if (kind === "project") {
+        const project = projectAt(subject);
+        return project ? projectPlan(project) : loosePlan([], []);
+      }
+      if (kind === "library") {
+        const [folder = "", ...plain] = JSON.parse(subject) as string[];
+        return loosePlan(sourcesUnder(plain), keysOf(librariesFor(folder).builds), "Library");
+      }
+      if (kind === "folder") {
+        const isLoose = (file: string): boolean =>
+          !ownerOf(path.dirname(file)) && homeOf(path.dirname(file)) === homeOf(subject);
+        return loosePlan(sourcesUnder([subject], isLoose), [...keysOf(projectsIn(subject)), ...everyLibrary(subject)]);
+      }
+      return loosePlan([subject], isOnDisk(subject) ? [groupOf(subject)] : everyLibrary(host.roots()[0] ?? subject));
+    },
+    sameJson,
+  );
 
   return {
     plan,
-    keyOf: memoized((file) => {
+    keyOf: memoized("keyOf", (file) => {
       const group = isOnDisk(file) ? groupOf(file) : undefined;
       return group !== undefined && plan(group).files.includes(file) ? group : `file:${file}`;
     }),

@@ -1,8 +1,8 @@
 /** Reads `X.build` and `loom.config`. */
 import path from "node:path";
 import { parse } from "jsonc-parser";
-import type { Host } from "../../../model/language.ts";
-import { absolutePath, hasExtension, isWithin } from "../../../model/paths.ts";
+import type { Host } from "../../../api/language.ts";
+import { absolutePath, hasExtension, isWithin } from "../../../base/paths.ts";
 
 export interface Project {
   /** The path of the project file. */

@@ -1,5 +1,5 @@
 /** Bound methods and delegates. */
-import { getOrCreate } from "../../../model/memo.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import { asCallable } from "./coroutines.ts";
 import { nameOfType } from "./type-info.ts";
 import { type Callable, fail, type LoomClass, type Value, type Vector } from "./values.ts";

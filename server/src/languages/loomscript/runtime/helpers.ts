@@ -1,16 +1,16 @@
 /** Everything that generated code may call. */
+import type { Edition } from "../../../api/settings.ts";
 import type { CallStack } from "../../../execution/debug/call-stack.ts";
-import type { Edition } from "../../../model/settings.ts";
 import { dictionary, getItem, keysOf, loopable, pushOne, setItem, valuesOf, vector } from "./collections.ts";
 import { cannotYield, enter, resumable } from "./coroutines.ts";
 import { assignDelegate, bind, delegate, listen, ungathered, unlisten, unpack, variadic } from "./functions.ts";
 import { getMember, nullMember, send, setMember } from "./members.ts";
 import { native } from "./natives/index.ts";
-import * as operators from "./operators.ts";
 import { text } from "./text.ts";
 import { define, setUp, typeValue } from "./type-info.ts";
 import { toBytes, truthy, type Vector } from "./values.ts";
 import { world } from "./world.ts";
+import * as operators from "./operators.ts";
 
 export const helpers = {
   ...operators,

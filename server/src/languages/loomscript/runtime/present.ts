@@ -1,5 +1,6 @@
 /** Values as the debugger shows them. */
-import { type Contents, type DebugValue, previewItems } from "../../../model/debugging.ts";
+import type { Contents, DebugValue } from "../../../api/debugging.ts";
+import { previewItems } from "../../../kit/preview.ts";
 import { text } from "./text.ts";
 import { describedBy, type MemberInfo, nameOfType, typeOf } from "./type-info.ts";
 import { Dictionary, fromBytes, type Instance, truthy, type Value } from "./values.ts";

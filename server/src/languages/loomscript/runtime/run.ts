@@ -1,5 +1,5 @@
+import type { Runner } from "../../../api/program.ts";
 import { runJavaScript } from "../../../execution/javascript.ts";
-import type { Runner } from "../../../model/program.ts";
 import { helpers } from "./helpers.ts";
 import { present } from "./present.ts";
 import { startWorld } from "./world.ts";

@@ -1,5 +1,5 @@
 /** Types at run time. */
-import { getOrCreate, lazy } from "../../../model/memo.ts";
+import { getOrCreate, lazy } from "../../../base/collections.ts";
 import { resumable } from "./coroutines.ts";
 import { type MemberDescriptor, memberKey, type TypeDescriptor } from "./descriptor.ts";
 import { type Callable, Dictionary, fail, type Instance, type LoomClass, type Value } from "./values.ts";

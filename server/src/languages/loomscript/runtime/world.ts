@@ -1,6 +1,6 @@
+import type { Program, Terminal } from "../../../api/program.ts";
+import type { Edition } from "../../../api/settings.ts";
 import type { CallStack } from "../../../execution/debug/call-stack.ts";
-import type { Program, Terminal } from "../../../model/program.ts";
-import type { Edition } from "../../../model/settings.ts";
 import type { TypeInfo } from "./type-info.ts";
 
 /** The state of the running program. */

@@ -1,6 +1,6 @@
 /** Scopes, and the rules by which an assignment finds or makes its variable. */
-import { getOrCreate } from "../../../model/memo.ts";
-import type { Span } from "../../../model/source.ts";
+import { getOrCreate } from "../../../base/collections.ts";
+import type { Span } from "../../../base/source.ts";
 import type { Expression, Name, Node, With } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import type { BoundFile, Origin, Scope, SuperContext, Variable } from "./bound.ts";

@@ -1,6 +1,6 @@
 /** What the binder learns of one file, with no look at any other. */
-import type { Diagnostic } from "../../../model/diagnostic.ts";
-import type { Span } from "../../../model/source.ts";
+import type { Diagnostic } from "../../../api/diagnostic.ts";
+import type { Span } from "../../../base/source.ts";
 import type {
   Call,
   Class,

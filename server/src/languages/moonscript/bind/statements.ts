@@ -1,4 +1,4 @@
-import { getOrCreate } from "../../../model/memo.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import {
   type Block,
   type Declaration,

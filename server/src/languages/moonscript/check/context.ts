@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../../model/diagnostic.ts";
+import type { Diagnostic } from "../../../api/diagnostic.ts";
 import type { BoundFile, Scope, Variable } from "../bind/bound.ts";
 import type { Inference } from "../infer/inference.ts";
 import type { Project } from "../project/project.ts";

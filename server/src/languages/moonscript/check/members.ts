@@ -1,5 +1,5 @@
-import type { Span } from "../../../model/source.ts";
-import { didYouMean } from "../../../model/spelling.ts";
+import type { Span } from "../../../base/source.ts";
+import { didYouMean } from "../../../base/spelling.ts";
 import { type Call, type Expression, isSelf, leavesOf, type Node, type Word } from "../ast.ts";
 import { type Code, diagnostic } from "../codes.ts";
 import { showType } from "../infer/describe.ts";

@@ -1,7 +1,7 @@
 /** Globals that nothing defines, and locals that nothing reads. */
-import { lazy } from "../../../model/memo.ts";
-import { touches } from "../../../model/source.ts";
-import { didYouMean, nearest } from "../../../model/spelling.ts";
+import { lazy } from "../../../base/collections.ts";
+import { touches } from "../../../base/source.ts";
+import { didYouMean, nearest } from "../../../base/spelling.ts";
 import type { Name } from "../ast.ts";
 import type { Variable } from "../bind/bound.ts";
 import { diagnostic } from "../codes.ts";

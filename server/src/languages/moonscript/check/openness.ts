@@ -1,5 +1,5 @@
 /** Whether all members of a value are known, so that a missing one is a mistake. */
-import { getOrCreate } from "../../../model/memo.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import { type Class, type Expression, expressionOf, isSelf, keyOf, lastWordOf } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import { builtInName, moduleType } from "../infer/calls.ts";
@@ -80,14 +80,14 @@ function isClassComplete(cx: Checking, type: ClassType, name: string): boolean {
         .filter((other) => lineageOf(cx.likely, other).some(({ node }) => node === type.node));
   if (subclasses.some((other) => leavesFile(other.file, other.node) || definitionsOf(certain, other, name).length > 0))
     return false;
-  const family = [...lineage, ...subclasses];
+  const group = [...lineage, ...subclasses];
   const hasComputedKey = ({ node }: ClassType): boolean =>
     node.lines.some((line) => line.kind === "pair" && keyOf(line) === undefined);
   const isHooked = ({ file }: ClassType): boolean =>
     file.fieldWrites.has("__index") || file.fieldWrites.has("__parent");
-  if (family.some((member) => hasComputedKey(member) || isHooked(member))) return false;
-  const files = family.map(({ file }) => file);
-  return !isAltered(cx, files, (other) => isClassType(other) && family.some(({ node }) => node === other.node));
+  if (group.some((member) => hasComputedKey(member) || isHooked(member))) return false;
+  const files = group.map(({ file }) => file);
+  return !isAltered(cx, files, (other) => isClassType(other) && group.some(({ node }) => node === other.node));
 }
 
 export function surelyLacks(cx: Checking, type: SingleType, name: string): boolean {

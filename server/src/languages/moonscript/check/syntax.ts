@@ -1,7 +1,7 @@
 /** Keeps the damage of a broken or half-typed line to that line. */
-import { type Diagnostic, isError, syntaxError } from "../../../model/diagnostic.ts";
-import { withoutFollowUps } from "../../../model/follow-ups.ts";
-import type { Source, Span } from "../../../model/source.ts";
+import { type Diagnostic, isError, syntaxError } from "../../../api/diagnostic.ts";
+import type { Source, Span } from "../../../base/source.ts";
+import { withoutCascadingErrors } from "../../../kit/cascading-errors.ts";
 import type { Block, FileNode } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import { diagnostic } from "../codes.ts";
@@ -25,7 +25,7 @@ export function withoutEchoes({ node }: BoundFile, diagnostics: Diagnostic[]): D
   if (diagnostics.every(({ severity }) => severity === "hint")) return diagnostics;
   const lines = linesOf(source.text);
   const errors = diagnostics.filter(({ code }) => code === "syntax-error");
-  let left = withoutFollowUps(node, diagnostics, ({ code, span }) =>
+  let left = withoutCascadingErrors(node, diagnostics, ({ code, span }) =>
     NEEDS_NAME.has(code) ? source.slice(span) : undefined,
   );
   for (const [row, line] of lines.entries()) {

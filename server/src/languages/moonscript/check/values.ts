@@ -1,5 +1,5 @@
 /** Operations that the values at hand cannot take. */
-import type { Span } from "../../../model/source.ts";
+import type { Span } from "../../../base/source.ts";
 import { type Call, chainOf, type Expression, filterOf, type Node } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import { builtInName } from "../infer/calls.ts";

@@ -1,4 +1,4 @@
-import type { Mapping } from "../../../model/program.ts";
+import type { Mapping } from "../../../api/program.ts";
 import { type Code, type Emitter, join, RETURN } from "./emitter.ts";
 import { helperDefinitions } from "./operators.ts";
 import { statements } from "./statements.ts";

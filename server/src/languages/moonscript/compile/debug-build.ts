@@ -1,22 +1,22 @@
-import type { DebugBuild, DebugCompilation } from "../../../model/debugging.ts";
-import type { Host } from "../../../model/language.ts";
-import { isWithin } from "../../../model/paths.ts";
+import type { DebugBuild, DebugCompilation } from "../../../api/debugging.ts";
+import type { Host } from "../../../api/language.ts";
+import { isWithin } from "../../../base/paths.ts";
 import type { Expression, FileNode } from "../ast.ts";
 import { type Modules, requiredName, STANDARD_MODULES } from "../project/modules.ts";
 import { wordSet } from "../words.ts";
 import { Emitter } from "./emitter.ts";
-import { compileEntry, type Layout, parseEntry } from "./entries.ts";
 import { Hooks, type PlacedSite, standInsAt } from "./hooks.ts";
 import type { Compiled, Payload } from "./payload.ts";
-import { compileModule, libraryText, modulesUnder, obstaclesIn, payloadFor } from "./program.ts";
+import { compileModule, libraryText, modulesUnder, compileErrorsIn, payloadFor } from "./program.ts";
+import { compileReplInput, type Layout, parseReplInput } from "./repl-input.ts";
 import { bindWithViews } from "./views.ts";
 
 const DEBUGGER_PARTS = ["hooks", "frames", "entries", "values", "snapshot"];
 const LOADERS = wordSet("require dofile loadfile");
 
 export function compileForDebugging(host: Host, modules: Modules, entry: string): DebugCompilation {
-  const obstacles = obstaclesIn(modules.bound(entry));
-  if (obstacles.length > 0) return { obstacles };
+  const compileErrors = compileErrorsIn(modules.bound(entry));
+  if (compileErrors.length > 0) return { compileErrors };
   const files = loadableFrom(host, modules, entry).map((file) => modules.bound(file).node);
   return debugBuild(host, modules, entry, files);
 }
@@ -39,11 +39,11 @@ export function debugBuild(host: Host, modules: Modules, entry: string, files: r
     program: { languageId: "moonscript", codeLanguage: "lua", code: "", mappings: [], payload },
     sites: placed.map(({ site }) => site),
     scopesAt: (site) => layoutOf(at(site)),
-    compileEntry(site, text) {
+    compileReplInput(site, text) {
       const { view, em } = at(site);
       // A new local would be gone with its entry.
       const context = { ...view, ...layoutOf(at(site)), standIns: standInsAt(at(site)), exports: "*" };
-      const compiled = compileEntry(parseEntry(host, em.file.node.edition, text), context, false);
+      const compiled = compileReplInput(parseReplInput(host, em.file.node.edition, text), context, false);
       return "error" in compiled ? compiled : { code: compiled.code };
     },
   };

@@ -1,6 +1,6 @@
-import { SourceMarks } from "../../../execution/source-marks.ts";
-import { getOrCreate } from "../../../model/memo.ts";
-import type { Span } from "../../../model/source.ts";
+import { getOrCreate } from "../../../base/collections.ts";
+import type { Span } from "../../../base/source.ts";
+import { SourceMarks } from "../../../kit/js/source-marks.ts";
 import type { Class, Expression, Name, Node, With } from "../ast.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
 import { LUA_RESERVED } from "../words.ts";

@@ -2,8 +2,8 @@
  * What a debug build adds to the Lua. Each call keeps its current site and a serial number in locals, which
  * library/debugger/ reads. Calls and passes of loops are counted, so that the host is asked for news only now and then.
  */
-import type { Site } from "../../../model/debugging.ts";
-import type { Span } from "../../../model/source.ts";
+import type { Site } from "../../../api/debugging.ts";
+import type { Span } from "../../../base/source.ts";
 import {
   type Comprehension,
   expressionOf,
@@ -92,7 +92,7 @@ export class Hooks {
   comprehension(em: Emitter, node: Comprehension, emit: () => Code): Code {
     const [around, view] = [this.sites[this.#current], this.views?.get(node)];
     if (!around || !view) return emit();
-    const site = this.sites.push({ site: { ...around.site, isEntry: false }, view, em }) - 1;
+    const site = this.sites.push({ site: { ...around.site, isFunctionStart: false }, view, em }) - 1;
     return [`__dbg_site = ${site}`, ...this.#at(site, emit)];
   }
 
@@ -127,7 +127,7 @@ export class Hooks {
     return code;
   }
 
-  #add(em: Emitter, { start, end }: Span, viewpoint: Node, isEntry = false): number {
+  #add(em: Emitter, { start, end }: Span, viewpoint: Node, isFunctionStart = false): number {
     const { source } = em.file.node;
     const view = this.views?.get(viewpoint);
     if (!view) throw new Error(`The binder has not seen this ${viewpoint.kind}.`);
@@ -138,7 +138,7 @@ export class Hooks {
       column: character + 1,
       endLine: source.positionAt(end).line + 1,
     };
-    return this.sites.push({ site: { function: this.#function, ...place, isEntry }, view, em }) - 1;
+    return this.sites.push({ site: { function: this.#function, ...place, isFunctionStart }, view, em }) - 1;
   }
 }
 

@@ -1,4 +1,4 @@
-import { getOrCreate } from "../../../model/memo.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import { type Binary, chainOf, type Unary } from "../ast.ts";
 import type { Code, Emitter } from "./emitter.ts";
 import { expression } from "./expressions.ts";

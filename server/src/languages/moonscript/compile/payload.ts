@@ -1,4 +1,4 @@
-import type { Edition } from "../../../model/settings.ts";
+import type { Edition } from "../../../api/settings.ts";
 
 /** What the runner needs beside the readable code. All Lua here keeps the line numbers of its source. */
 export interface Payload {

@@ -1,8 +1,8 @@
 import path from "node:path";
 
-import type { Host } from "../../../model/language.ts";
-import { hasExtension } from "../../../model/paths.ts";
-import type { Compilation, Obstacle } from "../../../model/program.ts";
+import type { Host } from "../../../api/language.ts";
+import type { Compilation, CompileError } from "../../../api/program.ts";
+import { hasExtension } from "../../../base/paths.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import { errorsOf } from "../check/syntax.ts";
 import type { Modules } from "../project/modules.ts";
@@ -16,7 +16,7 @@ export function compileModule(em: Emitter): Compiled {
   return { line: em.file.node.source.positionAt(first.span.start).line + 1, error: first.message };
 }
 
-export function obstaclesIn(file: BoundFile): Obstacle[] {
+export function compileErrorsIn(file: BoundFile): CompileError[] {
   return errorsOf(file).map((diagnostic) => ({ source: file.node.source, diagnostic }));
 }
 
@@ -44,8 +44,8 @@ export function payloadFor(host: Host, modules: Modules, entry: string): Omit<Pa
 /** A module with errors fails only the `require` that asks for it, which a program may catch or never reach. */
 export function compileProgram(host: Host, modules: Modules, entry: string): Compilation {
   const file = modules.bound(entry);
-  const obstacles = obstaclesIn(file);
-  if (obstacles.length > 0) return { obstacles };
+  const compileErrors = compileErrorsIn(file);
+  if (compileErrors.length > 0) return { compileErrors };
 
   const common = payloadFor(host, modules, entry);
   const isExternal = common.lua !== undefined;

@@ -1,13 +1,13 @@
 /** `pentaglot repl`. Entries go on from each other as the statements of one file do. */
 import path from "node:path";
-import { isError } from "../../../model/diagnostic.ts";
-import type { CompiledEntry, Prompt } from "../../../model/debugging.ts";
-import type { Host } from "../../../model/language.ts";
-import { Source } from "../../../model/source.ts";
+import type { CompiledReplInput, Prompt } from "../../../api/debugging.ts";
+import { isError } from "../../../api/diagnostic.ts";
+import type { Host } from "../../../api/language.ts";
+import { Source } from "../../../base/source.ts";
 import type { Modules } from "../project/modules.ts";
 import { codeOf } from "../words.ts";
 import { debugBuild } from "./debug-build.ts";
-import { compileEntry, type Layout, parseEntry, type Visible } from "./entries.ts";
+import { compileReplInput, type Layout, parseReplInput, type Visible } from "./repl-input.ts";
 
 /** For each kind of head, a line that could be its body. */
 const BODIES = ["nil", "key: nil", "when nil then nil"];
@@ -18,10 +18,10 @@ export function createPrompt(host: Host, modules: Modules, folder: string): Prom
   const variables = new Map<string, Visible>();
   let exports: string | undefined;
   const layout = (): Layout => ({ variables: [...variables.values()], variadic: true });
-  const parses = (text: string): boolean => !parseEntry(host, edition, text).diagnostics.some(isError);
+  const parses = (text: string): boolean => !parseReplInput(host, edition, text).diagnostics.some(isError);
 
-  function compile(text: string): CompiledEntry {
-    const compiled = compileEntry(parseEntry(host, edition, text), { ...layout(), exports }, true);
+  function compile(text: string): CompiledReplInput {
+    const compiled = compileReplInput(parseReplInput(host, edition, text), { ...layout(), exports }, true);
     if ("error" in compiled) return compiled;
     const { code, scope } = compiled;
     const accept = (): void => {
@@ -38,11 +38,11 @@ export function createPrompt(host: Host, modules: Modules, folder: string): Prom
     return BODIES.some((body) => parses(`${text}\n${" ".repeat(text.length)}${body}`));
   }
 
-  const idle = { ...parseEntry(host, edition, "nil"), source: new Source(entry, "nil") };
+  const idle = { ...parseReplInput(host, edition, "nil"), source: new Source(entry, "nil") };
   return {
     ...debugBuild(host, modules, entry, [idle]),
     scopesAt: layout,
-    compileEntry: (_, text) => compile(text),
+    compileReplInput: (_, text) => compile(text),
     // A block goes on until an empty line, or a line at the margin.
     isComplete: (text) =>
       isClosed(text) && (/\n\s*$/.test(text) || !(/\n[ \t].*$/.test(codeOf(text)) || awaitsBody(text))),

@@ -2,7 +2,7 @@
  * Variables that are one thing with a member, and so share its symbol: the `:name` in a module's table, an import of
  * it elsewhere, and a parameter `@name`.
  */
-import { getOrCreate } from "../../../model/memo.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import type { Pair } from "../ast.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
 import { moduleType } from "../infer/calls.ts";

@@ -1,4 +1,4 @@
-import type { Call, Signature } from "../../../model/symbol.ts";
+import type { Call, Signature } from "../../../api/symbol.ts";
 import { type Call as CallNode, type Expression, lastWordOf } from "../ast.ts";
 import { calleeOf, functionsCalled } from "../infer/calls.ts";
 import { showSignature } from "../infer/describe.ts";

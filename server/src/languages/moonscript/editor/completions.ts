@@ -1,6 +1,6 @@
-import { indentationAt } from "../../../model/edit.ts";
-import { type Source, type Span, touches } from "../../../model/source.ts";
-import type { Completions, Symbol } from "../../../model/symbol.ts";
+import type { Completions, Symbol } from "../../../api/symbol.ts";
+import { indentationAt, widthOf } from "../../../base/edit.ts";
+import { type Source, type Span, touches } from "../../../base/source.ts";
 import type { Expression, Node, Word } from "../ast.ts";
 import { scopeWhere, visibleIn } from "../check/context.ts";
 import type { Inference } from "../infer/inference.ts";
@@ -8,7 +8,7 @@ import { builtInMembers, memberNames, memberType } from "../infer/members.ts";
 import { optionsOf } from "../infer/types.ts";
 import { requiredName, STANDARD_MODULES } from "../project/modules.ts";
 import { pathTo } from "../walk.ts";
-import { isName, widthOf } from "../words.ts";
+import { isName } from "../words.ts";
 import { expectedType, fitting } from "./expected-type.ts";
 import { importables, importEdit, moduleNamesFor } from "./imports.ts";
 import { keywordsAt } from "./keywords.ts";

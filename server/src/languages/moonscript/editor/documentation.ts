@@ -1,6 +1,6 @@
-import { parseDocComment } from "../../../model/doc-comment.ts";
-import type { Span } from "../../../model/source.ts";
-import type { Documentation } from "../../../model/symbol.ts";
+import type { Documentation } from "../../../api/symbol.ts";
+import type { Span } from "../../../base/source.ts";
+import { parseDocComment } from "../../../kit/c-like/doc-comment.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import type { Type } from "../infer/types.ts";
 

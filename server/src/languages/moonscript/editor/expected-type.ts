@@ -1,5 +1,5 @@
 /** What kind of value would suit the cursor, by which completions are ranked. */
-import type { Symbol } from "../../../model/symbol.ts";
+import type { Symbol } from "../../../api/symbol.ts";
 import type { Expression, Node } from "../ast.ts";
 import { functionsCalled, resultOf } from "../infer/calls.ts";
 import { COMPARISONS } from "../infer/expressions.ts";

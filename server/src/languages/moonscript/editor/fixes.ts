@@ -1,6 +1,6 @@
-import type { Diagnostic } from "../../../model/diagnostic.ts";
-import { type Fix, indentationAt, insertion, lineAround, removal, startsLine } from "../../../model/edit.ts";
-import type { Span } from "../../../model/source.ts";
+import type { Diagnostic } from "../../../api/diagnostic.ts";
+import { type Fix, indentationAt, insertion, lineAround, removal, startsLine } from "../../../base/edit.ts";
+import type { Span } from "../../../base/source.ts";
 import { type Block, type Expression, type Node, only, type Statement } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import { scopeWhere, visibleIn } from "../check/context.ts";

@@ -1,5 +1,6 @@
-import { type InlayHint, parameterHints } from "../../../model/inlay-hint.ts";
-import type { Span } from "../../../model/source.ts";
+import type { InlayHint } from "../../../api/inlay-hint.ts";
+import type { Span } from "../../../base/source.ts";
+import { parameterHints } from "../../../kit/parameter-hints.ts";
 import { type Call, type Expression, lastWordOf } from "../ast.ts";
 import type { Variable } from "../bind/bound.ts";
 import { functionsCalled } from "../infer/calls.ts";

@@ -1,13 +1,13 @@
 import path from "node:path";
-import { type Edit, insertion, lineAround } from "../../../model/edit.ts";
-import { isWithin } from "../../../model/paths.ts";
-import type { Span } from "../../../model/source.ts";
+import { type Edit, insertion, lineAround } from "../../../base/edit.ts";
+import { isWithin } from "../../../base/paths.ts";
+import type { Span } from "../../../base/source.ts";
 import type { Statement } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
-import { isSpec, type Project } from "../project/project.ts";
-import { requiredName } from "../project/modules.ts";
-import { lastValueOf, type Offer } from "../project/facts.ts";
 import { quote } from "../lower/strings.ts";
+import { lastValueOf, type Offer } from "../project/facts.ts";
+import { requiredName } from "../project/modules.ts";
+import { isSpec, type Project } from "../project/project.ts";
 import { contentOf } from "./mentions.ts";
 
 /** A name that a module of the project gives, with the name by which a file can require that module. */

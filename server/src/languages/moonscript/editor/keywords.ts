@@ -1,7 +1,7 @@
 /** The keywords that are legal at the cursor. */
-import { indentationAt, lineAround } from "../../../model/edit.ts";
-import type { Source } from "../../../model/source.ts";
-import { codeOf, RESERVED, widthOf } from "../words.ts";
+import { indentationAt, lineAround, widthOf } from "../../../base/edit.ts";
+import type { Source } from "../../../base/source.ts";
+import { codeOf, RESERVED } from "../words.ts";
 
 const words = (text: string): string[] => text.split(" ");
 const EXPRESSION = words("if unless switch for while with do class not nil true false");

@@ -1,16 +1,7 @@
 /** The places where a file spells the name of a variable or a member, found from its syntax alone. */
-import { getOrCreate } from "../../../model/memo.ts";
-import type { Span } from "../../../model/source.ts";
-import {
-  type Class,
-  type Expression,
-  type Import,
-  type Name,
-  type Node,
-  type Pair,
-  type Table,
-  type Word,
-} from "../ast.ts";
+import { getOrCreate } from "../../../base/collections.ts";
+import type { Span } from "../../../base/source.ts";
+import type { Class, Expression, Import, Name, Node, Pair, Table, Word } from "../ast.ts";
 import type { BoundFile, Origin } from "../bind/bound.ts";
 import { childrenOf, nodesIn } from "../walk.ts";
 

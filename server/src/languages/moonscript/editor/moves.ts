@@ -1,11 +1,11 @@
 /** Keeps each `require` leading to its module when either end moves. */
 import path from "node:path";
-import type { Edit } from "../../../model/edit.ts";
-import type { Host } from "../../../model/language.ts";
-import { getOrCreate, sameItems } from "../../../model/memo.ts";
-import { type HostAfter, hostAfter, type Moved, movingFiles } from "../../../model/moves.ts";
-import { isWithin } from "../../../model/paths.ts";
-import { Source } from "../../../model/source.ts";
+import type { Host } from "../../../api/language.ts";
+import { getOrCreate, sameItems } from "../../../base/collections.ts";
+import type { Edit } from "../../../base/edit.ts";
+import { isWithin } from "../../../base/paths.ts";
+import { Source } from "../../../base/source.ts";
+import { type HostAfter, hostAfter, type Moved, movingFiles } from "../../../kit/moves.ts";
 import type { StringLiteral } from "../ast.ts";
 import { quote } from "../lower/strings.ts";
 import { createModules, type Modules, requiredName } from "../project/modules.ts";

@@ -1,5 +1,5 @@
-import type { Span } from "../../../model/source.ts";
-import type { OutlineItem, SymbolKind } from "../../../model/symbol.ts";
+import type { OutlineItem, SymbolKind } from "../../../api/symbol.ts";
+import type { Span } from "../../../base/source.ts";
 import { type Expression, keyOf, leavesOf, type Node } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import { oneLine } from "../infer/describe.ts";

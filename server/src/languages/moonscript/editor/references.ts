@@ -1,7 +1,7 @@
-import type { Edit } from "../../../model/edit.ts";
-import { getOrCreate } from "../../../model/memo.ts";
-import { type Span, touches } from "../../../model/source.ts";
-import type { Reference, Symbol } from "../../../model/symbol.ts";
+import type { Reference, Symbol } from "../../../api/symbol.ts";
+import { getOrCreate } from "../../../base/collections.ts";
+import type { Edit } from "../../../base/edit.ts";
+import { type Span, touches } from "../../../base/source.ts";
 import { type Import, keyOf, type Member, type Method, type Node } from "../ast.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
 import type { Inference } from "../infer/inference.ts";

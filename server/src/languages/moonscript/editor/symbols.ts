@@ -1,5 +1,5 @@
-import type { Location, Span } from "../../../model/source.ts";
-import type { Documentation, Symbol, SymbolKind } from "../../../model/symbol.ts";
+import type { Documentation, Symbol, SymbolKind } from "../../../api/symbol.ts";
+import type { Location, Span } from "../../../base/source.ts";
 import { lastWordOf } from "../ast.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
 import { moduleType, resultOf } from "../infer/calls.ts";
@@ -7,8 +7,8 @@ import { oneLine, showSignature, showType } from "../infer/describe.ts";
 import type { Inference } from "../infer/inference.ts";
 import {
   builtInMembers,
-  type Definition,
   definedType,
+  type Definition,
   definitionsOf,
   itemType,
   memberType,
@@ -19,19 +19,19 @@ import type { Offer } from "../project/facts.ts";
 import { aliasedObject, exportedLocals } from "./aliases.ts";
 import { documentationAt, documentationOf } from "./documentation.ts";
 import { contentOf } from "./mentions.ts";
-import { memberPin, variablePin } from "./pins.ts";
+import { memberBlocker, variableBlocker } from "./rename-blockers.ts";
 
 interface Place {
   readonly file: BoundFile;
   readonly name: Span;
 }
 
-interface Parts extends Pick<Symbol, "isStatic" | "pinned" | "bases"> {
+interface Parts extends Pick<Symbol, "isStatic" | "renameBlocker" | "bases"> {
   readonly name: string;
   readonly role: SymbolKind;
   readonly places: () => readonly Place[];
   readonly infer: () => Type;
-  readonly namesakes?: () => readonly Place[];
+  readonly relatedDeclarations?: () => readonly Place[];
   readonly isLocal?: () => boolean;
 }
 
@@ -94,8 +94,8 @@ class InferredSymbol implements Symbol {
     return (this.#declarations ??= this.parts.places().map(locationOf));
   }
 
-  namesakes(): Location[] {
-    return this.parts.namesakes?.().map(locationOf) ?? [];
+  relatedDeclarations(): Location[] {
+    return this.parts.relatedDeclarations?.().map(locationOf) ?? [];
   }
 
   typeDeclarations(): Location[] {
@@ -108,8 +108,8 @@ class InferredSymbol implements Symbol {
     return parent ? [classSymbol(this.inf, parent)] : [];
   }
 
-  pinned(): string | undefined {
-    return this.parts.pinned?.();
+  renameBlocker(): string | undefined {
+    return this.parts.renameBlocker?.();
   }
 }
 
@@ -179,12 +179,12 @@ export function variableSymbol(inf: Inference, file: BoundFile, variable: Variab
     places: () => variablePlaces(inf, file, variable),
     infer: () => inf.ofVariable(file, variable),
     isLocal: () => role !== "global" && !isExported() && !isAlias(),
-    namesakes: () =>
+    relatedDeclarations: () =>
       (role === "global" ? inf.project.filesThatHave("defines", name, file) : []).flatMap((other) => {
         const twin = other.exports.get(name);
         return twin ? [{ file: other, name: declarationOf(twin) }] : [];
       }),
-    pinned: () => variablePin(inf, file, variable, isAlias()),
+    renameBlocker: () => variableBlocker(inf, file, variable, isAlias()),
   });
 }
 
@@ -194,7 +194,7 @@ export function moduleSymbol(inf: Inference, name: string, file: BoundFile): Sym
     role: "module",
     places: () => [{ file, name: TOP }],
     infer: () => moduleType(inf, file),
-    pinned: () => "it is the name of a module",
+    renameBlocker: () => "it is the name of a module",
   });
 }
 
@@ -260,7 +260,7 @@ export function memberSymbol(
       const type = own ? definedType(inf, own) : memberType(inf, object, name);
       return bound && type.kind === "function" ? { ...type, bound } : type;
     },
-    namesakes: () =>
+    relatedDeclarations: () =>
       memberPlaces(
         inf,
         options.flatMap((option) => definitionsOf(inf, option, name)),
@@ -279,6 +279,6 @@ export function memberSymbol(
           );
         return inherited ?? [];
       }),
-    pinned: () => memberPin(inf, options, name),
+    renameBlocker: () => memberBlocker(inf, options, name),
   });
 }

@@ -1,4 +1,4 @@
-import { getOrCreate } from "../../../model/memo.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import { type Block, type Call, type FunctionLiteral, keyOf, lastWordOf, type Node } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import { moduleNameOf } from "../project/facts.ts";

@@ -1,4 +1,4 @@
-import type { Signature } from "../../../model/symbol.ts";
+import type { Signature } from "../../../api/symbol.ts";
 import { resultOf } from "./calls.ts";
 import type { Inference } from "./inference.ts";
 import { itemType, memberNames } from "./members.ts";

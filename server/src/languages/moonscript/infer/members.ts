@@ -1,6 +1,6 @@
 /** The fields of tables, classes and instances. */
-import { getOrCreate } from "../../../model/memo.ts";
-import type { Span } from "../../../model/source.ts";
+import { getOrCreate } from "../../../base/collections.ts";
+import type { Span } from "../../../base/source.ts";
 import { type Expression, keyOf, lastWordOf, type Node, type Pair } from "../ast.ts";
 import type { BoundFile, Origin } from "../bind/bound.ts";
 import { builtInName, callsNamed } from "./calls.ts";

@@ -1,5 +1,6 @@
-import { syntaxError } from "../../../model/diagnostic.ts";
-import { child, childrenIn, childrenOfType, type SyntaxNode } from "../../../model/syntax.ts";
+import { syntaxError } from "../../../api/diagnostic.ts";
+import type { SyntaxNode } from "../../../api/syntax.ts";
+import { child, childrenIn, childrenOfType } from "../../../kit/lowering.ts";
 import {
   type Block,
   type Branch,

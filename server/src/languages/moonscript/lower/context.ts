@@ -1,6 +1,7 @@
-import { type Diagnostic, syntaxError } from "../../../model/diagnostic.ts";
-import type { Span } from "../../../model/source.ts";
-import { child, type SyntaxNode } from "../../../model/syntax.ts";
+import { type Diagnostic, syntaxError } from "../../../api/diagnostic.ts";
+import type { SyntaxNode } from "../../../api/syntax.ts";
+import type { Span } from "../../../base/source.ts";
+import { child } from "../../../kit/lowering.ts";
 import type { Expression, Name, Word } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import { LUA_RESERVED, RESERVED } from "../words.ts";

@@ -1,6 +1,7 @@
-import { syntaxError } from "../../../model/diagnostic.ts";
-import type { Span } from "../../../model/source.ts";
-import { child, childrenIn, childrenOfType, type SyntaxNode } from "../../../model/syntax.ts";
+import { syntaxError } from "../../../api/diagnostic.ts";
+import type { SyntaxNode } from "../../../api/syntax.ts";
+import type { Span } from "../../../base/source.ts";
+import { child, childrenIn, childrenOfType } from "../../../kit/lowering.ts";
 import type { Expression, FunctionLiteral, Item, Name, Pair, Parameter } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import { lowerClass, lowerClauses, lowerFor, lowerIf, lowerSwitch, lowerWith } from "./constructs.ts";

@@ -1,6 +1,6 @@
-import type { Edition } from "../../../model/settings.ts";
-import { Source } from "../../../model/source.ts";
-import type { SyntaxTree } from "../../../model/syntax.ts";
+import type { Edition } from "../../../api/settings.ts";
+import type { SyntaxTree } from "../../../api/syntax.ts";
+import { Source } from "../../../base/source.ts";
 import type { FileNode } from "../ast.ts";
 import { RESERVED, TEXT } from "../words.ts";
 import type { Lowering } from "./context.ts";

@@ -1,5 +1,6 @@
-import type { Span } from "../../../model/source.ts";
-import { child, childrenIn, type SyntaxNode } from "../../../model/syntax.ts";
+import type { SyntaxNode } from "../../../api/syntax.ts";
+import type { Span } from "../../../base/source.ts";
+import { child, childrenIn } from "../../../kit/lowering.ts";
 import { type Block, type Expression, type If, lastWordOf, leavesOf, only, type Statement } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import { lowerClass, lowerClauses } from "./constructs.ts";

@@ -1,5 +1,5 @@
 /** Strings are rewritten on one line with only the escapes that Lua 5.1 has, so that any Lua reads them alike. */
-import type { Span } from "../../../model/source.ts";
+import type { Span } from "../../../base/source.ts";
 import type { StringLiteral } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import type { Lowering } from "./context.ts";

@@ -1,10 +1,11 @@
 /** Which project a file belongs to, and which file a `require` means. */
 import path from "node:path";
-import type { Host } from "../../../model/language.ts";
-import { memoized, sameItems } from "../../../model/memo.ts";
-import { folderOf, isOnDisk, isWithin, selfAndAncestors } from "../../../model/paths.ts";
-import type { LanguageSettings } from "../../../model/settings.ts";
-import { Source } from "../../../model/source.ts";
+import type { Host } from "../../../api/language.ts";
+import type { LanguageSettings } from "../../../api/settings.ts";
+import { sameItems } from "../../../base/collections.ts";
+import { folderOf, isOnDisk, isWithin, selfAndAncestors } from "../../../base/paths.ts";
+import { Source } from "../../../base/source.ts";
+import { memoized } from "../../../query/memo.ts";
 import type { Call, StringLiteral } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import { bindFile } from "../bind/file.ts";
@@ -42,12 +43,12 @@ export function createModules(host: Host): Modules {
   const settings = (file: string): LanguageSettings => host.settings(folderOf(file));
   const isBuiltIn = (file: string): boolean => isWithin(host.libraryFolder, file);
 
-  const edition = memoized((file) => (isBuiltIn(file) ? "upstream" : settings(file).edition));
-  const bound = memoized((file) =>
+  const edition = memoized("edition", (file) => (isBuiltIn(file) ? "upstream" : settings(file).edition));
+  const bound = memoized("bound", (file) =>
     bindFile(parseFile(host.source(file) ?? new Source(file, ""), edition(file), (source) => host.parse(source))),
   );
 
-  const rootOfFolder = memoized((folder) => {
+  const rootOfFolder = memoized("rootOfFolder", (folder) => {
     const marked = selfAndAncestors(folder).find((candidate) =>
       host.filesIn(candidate).some((file) => PROJECT_FILE.test(path.basename(file))),
     );
@@ -56,20 +57,28 @@ export function createModules(host: Host): Modules {
   const projectRoot = (file: string): string | undefined =>
     isOnDisk(file) ? rootOfFolder(path.dirname(file)) : undefined;
 
-  const searchRoots = memoized((file) => {
-    const root = projectRoot(file);
-    const own =
-      root === undefined ? [] : selfAndAncestors(path.dirname(file)).filter((folder) => isWithin(root, folder));
-    return [...own, ...(settings(file).libraryPaths ?? []), path.join(host.libraryFolder, "modules")];
-  }, sameItems);
+  const searchRoots = memoized(
+    "searchRoots",
+    (file) => {
+      const root = projectRoot(file);
+      const own =
+        root === undefined ? [] : selfAndAncestors(path.dirname(file)).filter((folder) => isWithin(root, folder));
+      return [...own, ...(settings(file).libraryPaths ?? []), path.join(host.libraryFolder, "modules")];
+    },
+    sameItems,
+  );
 
-  const exists = memoized((file) => host.filesIn(path.dirname(file)).includes(file));
+  const exists = memoized("exists", (file) => host.filesIn(path.dirname(file)).includes(file));
   /** By a root and a module's name, with a NUL between them. */
-  const candidates = memoized((key) => {
-    const [root = "", name = ""] = key.split("\0");
-    const stem = name.replaceAll(".", path.sep);
-    return SUFFIXES.map((suffix) => path.join(root, stem + suffix)).filter(exists);
-  }, sameItems);
+  const candidates = memoized(
+    "candidates",
+    (key) => {
+      const [root = "", name = ""] = key.split("\0");
+      const stem = name.replaceAll(".", path.sep);
+      return SUFFIXES.map((suffix) => path.join(root, stem + suffix)).filter(exists);
+    },
+    sameItems,
+  );
   const findIn = (roots: readonly string[], file: string, name: string): string | undefined => {
     if (STANDARD_MODULES.has(name) || name.includes("\0")) return undefined;
     for (const root of roots) {
@@ -79,30 +88,39 @@ export function createModules(host: Host): Modules {
     return undefined;
   };
   const requiredNames = memoized(
+    "requiredNames",
     (file) => [...new Set(bound(file).calls.flatMap((call) => requiredName(bound(file), call)?.value ?? []))],
     sameItems,
   );
 
   /** A file in `lib/` that requires "lib.util" is part of a package, so its "json" is not its neighbour `lib/json`. */
-  const moduleRoots = memoized((file) => {
-    const roots = searchRoots(file);
-    const namesOwnPackage = (root: string, name: string): boolean =>
-      isWithin(path.join(root, name.split(".", 1).join("")), file) && findIn([root], file, name) !== undefined;
-    const first = roots.findIndex((root) => requiredNames(file).some((name) => namesOwnPackage(root, name)));
-    const isPackage = (root: string): boolean =>
-      root !== path.dirname(file) &&
-      root !== projectRoot(file) &&
-      isWithin(root, file) &&
-      exists(path.join(root, "init.moon"));
-    return roots.slice(Math.max(first, 0)).filter((root) => !isPackage(root));
-  }, sameItems);
+  const moduleRoots = memoized(
+    "moduleRoots",
+    (file) => {
+      const roots = searchRoots(file);
+      const namesOwnPackage = (root: string, name: string): boolean =>
+        isWithin(path.join(root, name.split(".", 1).join("")), file) && findIn([root], file, name) !== undefined;
+      const first = roots.findIndex((root) => requiredNames(file).some((name) => namesOwnPackage(root, name)));
+      const isPackage = (root: string): boolean =>
+        root !== path.dirname(file) &&
+        root !== projectRoot(file) &&
+        isWithin(root, file) &&
+        exists(path.join(root, "init.moon"));
+      return roots.slice(Math.max(first, 0)).filter((root) => !isPackage(root));
+    },
+    sameItems,
+  );
   const resolve = (file: string, name: string): string | undefined => findIn(moduleRoots(file), file, name);
 
-  const requiredBy = memoized((file) => {
-    return requiredNames(file)
-      .flatMap((name) => resolve(file, name) ?? [])
-      .filter((found) => found.endsWith(".moon"));
-  }, sameItems);
+  const requiredBy = memoized(
+    "requiredBy",
+    (file) => {
+      return requiredNames(file)
+        .flatMap((name) => resolve(file, name) ?? [])
+        .filter((found) => found.endsWith(".moon"));
+    },
+    sameItems,
+  );
   const reachableFrom = (file: string): string[] => {
     const found = new Set(requiredBy(file));
     for (const each of found) for (const next of requiredBy(each)) found.add(next);

@@ -1,9 +1,10 @@
 /** What a file can see beyond its own text: the built-in libraries, and the globals of its project. */
 import path from "node:path";
-import type { Host } from "../../../model/language.ts";
-import { getOrCreate, memoized, sameItems, sameJson } from "../../../model/memo.ts";
-import { isWithin } from "../../../model/paths.ts";
-import type { Source } from "../../../model/source.ts";
+import type { Host } from "../../../api/language.ts";
+import { getOrCreate, sameItems, sameJson } from "../../../base/collections.ts";
+import { isWithin } from "../../../base/paths.ts";
+import type { Source } from "../../../base/source.ts";
+import { memoized } from "../../../query/memo.ts";
 import { expressionOf, keyOf, type Pair } from "../ast.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
 import { type Facts, luaFacts, moduleNameOf, moonFacts, type Offer, offersOf } from "./facts.ts";
@@ -66,7 +67,7 @@ export function createProject(host: Host): Project {
   const libraryFile = (name: string): BoundFile =>
     modules.bound(path.join(host.libraryFolder, "globals", `${name}.moon`));
 
-  const library = memoized((names) => {
+  const library = memoized("library", (names) => {
     const entries = names.split(" ").flatMap((name) => {
       const file = libraryFile(name);
       const table = expressionOf(file.node.body.statements.at(-1));
@@ -81,27 +82,37 @@ export function createProject(host: Host): Project {
     return library(usesBusted ? "lua openresty love busted" : "lua openresty love");
   };
 
-  const facts = memoized((file): Facts => {
-    if (file.endsWith(".lua")) return luaFacts(host.source(file)?.text ?? "");
-    return moonFacts(modules.bound(file), path.basename(file, ".moon"));
-  }, sameJson);
+  const facts = memoized(
+    "facts",
+    (file): Facts => {
+      if (file.endsWith(".lua")) return luaFacts(host.source(file)?.text ?? "");
+      return moonFacts(modules.bound(file), path.basename(file, ".moon"));
+    },
+    sameJson,
+  );
 
-  const offers = memoized((file) => offersOf(modules.bound(file)), sameJson);
+  const offers = memoized("offers", (file) => offersOf(modules.bound(file)), sameJson);
 
   /** A .lua file next to a .moon file is its output, and is left out. */
-  const filesOf = memoized((root) => {
-    const all = new Set(
-      [root, ...(host.settings(root).libraryPaths ?? [])].flatMap((folder) => host.filesUnder(folder)),
-    );
-    return [...all].filter((file) => isMoon(file) || (file.endsWith(".lua") && !all.has(file.replace(/lua$/, "moon"))));
-  }, sameItems);
+  const filesOf = memoized(
+    "filesOf",
+    (root) => {
+      const all = new Set(
+        [root, ...(host.settings(root).libraryPaths ?? [])].flatMap((folder) => host.filesUnder(folder)),
+      );
+      return [...all].filter(
+        (file) => isMoon(file) || (file.endsWith(".lua") && !all.has(file.replace(/lua$/, "moon"))),
+      );
+    },
+    sameItems,
+  );
   const pathsAround = (file: BoundFile): readonly string[] => {
     const root = modules.projectRoot(pathOf(file));
     return root === undefined ? [] : filesOf(root);
   };
 
   /** For each kind of fact and each name, the files of a project that have it. */
-  const index = memoized((root) => {
+  const index = memoized("index", (root) => {
     const found = new Map<string, string[]>();
     for (const file of filesOf(root)) {
       for (const kind of ["reads", "defines", "fields", "members"] as const) {
@@ -111,22 +122,30 @@ export function createProject(host: Host): Project {
     return found;
   });
   // A memo for each question, so that a change to the index reaches only the files whose answers it changes.
-  const answers = memoized((question) => {
-    const [root = "", fact = ""] = question.split("\0");
-    return index(root).get(fact)?.slice(0, EVERYWHERE) ?? [];
-  }, sameItems);
+  const answers = memoized(
+    "answers",
+    (question) => {
+      const [root = "", fact = ""] = question.split("\0");
+      return index(root).get(fact)?.slice(0, EVERYWHERE) ?? [];
+    },
+    sameItems,
+  );
   const filesThat = (kind: keyof Facts, name: string, asker: BoundFile): readonly string[] => {
     const root = modules.projectRoot(pathOf(asker));
     return root === undefined ? [] : answers(`${root}\0${kind} ${name}`);
   };
 
-  const whitelist = memoized((file) => {
-    const root = modules.projectRoot(file);
-    const config = root && path.join(root, "lint_config.moon");
-    return config && host.filesIn(root).includes(config)
-      ? whitelistOf(modules.bound(config), path.relative(root, file))
-      : [];
-  }, sameItems);
+  const whitelist = memoized(
+    "whitelist",
+    (file) => {
+      const root = modules.projectRoot(file);
+      const config = root && path.join(root, "lint_config.moon");
+      return config && host.filesIn(root).includes(config)
+        ? whitelistOf(modules.bound(config), path.relative(root, file))
+        : [];
+    },
+    sameItems,
+  );
 
   const isBuiltIn = (file: BoundFile): boolean => isWithin(host.libraryFolder, pathOf(file));
   const exported = (file: BoundFile, name: string): Global | undefined => {

@@ -1,5 +1,5 @@
 /** What code that stops short has left open, and the text that would finish it. */
-import type { Span } from "../../../model/source.ts";
+import type { Span } from "../../../base/source.ts";
 import { CLOSERS, type Token } from "./tokens.ts";
 
 /** A bracket, a string or an interpolation that is still open, or the statement around them all. */

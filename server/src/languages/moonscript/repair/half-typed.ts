@@ -2,10 +2,10 @@
  * Finds the line that is still being typed, and finishes it in one edit. The parser may be stuck far below that line,
  * since an open bracket, an open quote or a last operator takes in what follows. Indentation tells where it should end.
  */
-import type { Span } from "../../../model/source.ts";
-import type { Repair } from "../../../model/syntax.ts";
+import type { Repair } from "../../../api/syntax.ts";
+import type { Span } from "../../../base/source.ts";
 import { closingsOfAll, fillerOf, isString, type Level, openLevels, restOfLoop } from "./endings.ts";
-import { insert, replace, shown, type Site } from "./site.ts";
+import { insert, replace, shown, type ErrorPlace } from "./site.ts";
 import { blockEnd, type Line, trailingOperator, unclosed } from "./tokens.ts";
 
 /** How many lines above the error are tried for each kind of suspicion. Finished code can look suspect too. */
@@ -19,26 +19,26 @@ interface Complaint {
   readonly message: string;
 }
 
-export function* halfTypedLines(site: Site): Iterable<Repair> {
-  const { lines, row, before, stuck } = site;
-  yield* firstKey(site);
+export function* halfTypedLines(place: ErrorPlace): Iterable<Repair> {
+  const { lines, row, before, stuck } = place;
+  yield* firstKey(place);
   const left = { quote: MAX_SUSPECTS, bracket: MAX_SUSPECTS, operator: MAX_SUSPECTS, comma: MAX_SUSPECTS };
   // What `if a and` lacks shows only after the line that it takes in, and that line is not to blame.
   const above = lines[row - 1];
-  if (above && trailingOperator(above) && !trailingOperator(site.line)) yield* finish(site, row - 1);
+  if (above && trailingOperator(above) && !trailingOperator(place.line)) yield* finish(place, row - 1);
   for (let at = row; at >= 0 && left.bracket > 0; at--) {
     const line = lines[at];
     if (!line) continue;
     const isAtError = at === row ? before !== undefined : at === row - 1 && (!before || !stuck);
-    const [open, joiner] = [leftOpen(site, at), lastJoiner(lines, at)];
+    const [open, joiner] = [leftOpen(place, at), lastJoiner(lines, at)];
     if (open) {
-      if (left[open]-- > 0) yield* finishOpen(site, at);
+      if (left[open]-- > 0) yield* finishOpen(place, at);
     } else if (isAtError || (joiner && left[joiner]-- > 0)) {
-      yield* finish(site, at);
+      yield* finish(place, at);
     }
-    if (at === row) yield* finishInsideClosers(site);
+    if (at === row) yield* finishInsideClosers(place);
   }
-  yield* finishHead(site);
+  yield* finishHead(place);
 }
 
 /** In the body of a function that is an argument, even a comma takes in the next line, as one more argument. */
@@ -51,7 +51,7 @@ function lastJoiner(lines: readonly Line[], row: number): "operator" | "comma" |
 }
 
 /** A quote that the line does not close, or a bracket that its indented lines do not close either. */
-function leftOpen({ text, lines }: Site, row: number): "quote" | "bracket" | undefined {
+function leftOpen({ text, lines }: ErrorPlace, row: number): "quote" | "bracket" | undefined {
   const line = lines[row];
   const levels = line ? openLevels(text, line) : [];
   if (!line || levels.length === 1) return undefined;
@@ -66,11 +66,11 @@ function leftOpen({ text, lines }: Site, row: number): "quote" | "bracket" | und
 }
 
 /** A bracket ends with its own line or with the indented lines below; after `{`, `,` or `->`, rather with those. */
-function* finishOpen(site: Site, row: number): Iterable<Repair> {
-  const last = blockEnd(site.lines, row);
-  const goesOn = /^([({[,:]|[-=]>)$/.test(site.lines[row]?.tokens.at(-1)?.text ?? "");
-  yield* openInterpolation(site.lines[row]);
-  for (const end of new Set(goesOn ? [last, row] : [row, last])) yield* finish(site, row, end);
+function* finishOpen(place: ErrorPlace, row: number): Iterable<Repair> {
+  const last = blockEnd(place.lines, row);
+  const goesOn = /^([({[,:]|[-=]>)$/.test(place.lines[row]?.tokens.at(-1)?.text ?? "");
+  yield* openInterpolation(place.lines[row]);
+  for (const end of new Set(goesOn ? [last, row] : [row, last])) yield* finish(place, row, end);
 }
 
 /** `"a#{b"`, where the last quote was meant to close the string. */
@@ -82,7 +82,7 @@ function* openInterpolation(line: Line | undefined): Iterable<Repair> {
 }
 
 /** The first line of a table without braces has no colon yet, so the parser is stuck at the `=` above it. */
-function* firstKey({ lines, line, row, stuck }: Site): Iterable<Repair> {
+function* firstKey({ lines, line, row, stuck }: ErrorPlace): Iterable<Repair> {
   const next = lines[row + 1];
   const [word, more] = next?.tokens ?? [];
   if (stuck || line.tokens.at(-1)?.text !== "=" || !next || next.width <= line.width || !word || more) return;
@@ -90,18 +90,18 @@ function* firstKey({ lines, line, row, stuck }: Site): Iterable<Repair> {
 }
 
 /** `i`, on its way to `if`, is valid until the `else` below it. In braces, so is a key until its body has an `=`. */
-function* finishHead(site: Site): Iterable<Repair> {
-  const { text, lines, line, row, before } = site;
+function* finishHead(place: ErrorPlace): Iterable<Repair> {
+  const { text, lines, line, row, before } = place;
   const head = lines.findLastIndex(({ width }, index) => index < row && width <= line.width);
-  if (!before && head >= 0 && head < row - 1) yield* finish(site, head);
+  if (!before && head >= 0 && head < row - 1) yield* finish(place, head);
   const outer = lines.findLastIndex(({ width }, index) => index < row && width < line.width);
   const isBalanced = lines[outer] && openLevels(text, lines[outer]).length === 1;
-  if (isBalanced && looksUnfinished(site, outer)) yield* finish(site, outer);
+  if (isBalanced && looksUnfinished(place, outer)) yield* finish(place, outer);
 }
 
 /** The editor has closed the brackets already, as in `(a, )` or `[n for n]`, so what lacks goes before the closers. */
-function* finishInsideClosers(site: Site): Iterable<Repair> {
-  const { text, line, row, stuck } = site;
+function* finishInsideClosers(place: ErrorPlace): Iterable<Repair> {
+  const { text, line, row, stuck } = place;
   const closers = /[)\]}"']{1,12}$/.exec(text.slice(Math.max(line.start, line.end - MAX_LEVELS), line.end))?.[0] ?? "";
   if (!stuck || openLevels(text, line).length > 1) return;
   for (let end = line.end - 1; end >= line.end - closers.length; end--) {
@@ -110,15 +110,15 @@ function* finishInsideClosers(site: Site): Iterable<Repair> {
     if (!innermost?.opener || isString(innermost)) continue;
     const last = line.tokens.findLast(({ start }) => start < end);
     const complaint = lackOfValue(innermost, last) ?? lackInBrackets(innermost);
-    if (!complaint || (lacksArrow(site, row) && fillerOf(innermost) === "")) continue;
-    for (const ending of endingsOf(site, row, levels))
+    if (!complaint || (lacksArrow(place, row) && fillerOf(innermost) === "")) continue;
+    for (const ending of endingsOf(place, row, levels))
       yield replace({ start: end, end: line.end }, ending, complaint.blame, complaint.message);
   }
 }
 
 /** Finishes, at the end of one line, what has been opened since the start of another. */
-function* finish(site: Site, first: number, row = first): Iterable<Repair> {
-  const { text, lines } = site;
+function* finish(place: ErrorPlace, first: number, row = first): Iterable<Repair> {
+  const { text, lines } = place;
   const [from, line] = [lines[first], lines[row]];
   if (!from || !line) return;
   // In an open string, `--` starts no comment.
@@ -126,21 +126,21 @@ function* finish(site: Site, first: number, row = first): Iterable<Repair> {
   const isInString = openLevels(text, line).slice(-1).some(isString);
   const end = isInString ? lineEnd : line.end;
   const levels = openLevels(text, { start: from.start, end });
-  const complaint = levels.length > MAX_LEVELS ? undefined : complaintAbout(site, row, levels);
+  const complaint = levels.length > MAX_LEVELS ? undefined : complaintAbout(place, row, levels);
   if (!complaint) return;
-  for (const ending of endingsOf(site, row, levels)) yield insert(end, ending, complaint.blame, complaint.message);
+  for (const ending of endingsOf(place, row, levels)) yield insert(end, ending, complaint.blame, complaint.message);
 }
 
-function endingsOf(site: Site, row: number, levels: readonly Level[]): Set<string> {
+function endingsOf(place: ErrorPlace, row: number, levels: readonly Level[]): Set<string> {
   const [filler = ""] = levels.slice(-1).map(fillerOf);
   const closings = closingsOfAll(levels);
-  const endings = new Set(tailsOf(site, row).flatMap((tail) => closings.map((closing) => filler + closing + tail)));
+  const endings = new Set(tailsOf(place, row).flatMap((tail) => closings.map((closing) => filler + closing + tail)));
   endings.delete("");
   return endings;
 }
 
 /** What may follow a line's last value so that the lines below it fit. `or` joins any value to a made-up block. */
-function tailsOf({ text, lines }: Site, row: number): string[] {
+function tailsOf({ text, lines }: ErrorPlace, row: number): string[] {
   const [line, next] = [lines[row], lines[row + 1]];
   if (!line) return [];
   const last = blockEnd(lines, row);
@@ -159,8 +159,8 @@ function tailsOf({ text, lines }: Site, row: number): string[] {
 }
 
 /** The first thing that the line lacks. Undefined if it looks finished, and so is not to blame. */
-function complaintAbout(site: Site, row: number, levels: readonly Level[]): Complaint | undefined {
-  const [line, innermost] = [site.lines[row], levels.at(-1)];
+function complaintAbout(place: ErrorPlace, row: number, levels: readonly Level[]): Complaint | undefined {
+  const [line, innermost] = [place.lines[row], levels.at(-1)];
   if (!line || !innermost) return undefined;
   const quote = levels.find(isString)?.opener;
   if (quote) return { blame: quote, message: "This string is not closed." };
@@ -172,9 +172,9 @@ function complaintAbout(site: Site, row: number, levels: readonly Level[]): Comp
     keyword && { blame: keyword, message: `This '${keyword.text}' lacks ${what}.` };
   if (restOfLoop(innermost.code)) return lacks("the values to loop over");
   if (keyword?.text === "import") return lacks("'from' and a table");
-  if (keyword && blockEnd(site.lines, row) === row) return lacks(keyword.text === "switch" ? "a 'when'" : "a body");
-  if (lacksArrow(site, row)) return { blame: line.tokens.at(-1) ?? line, message: "Expected '->' or '=>' after ')'." };
-  return looksUnfinished(site, row) ? { blame: line, message: "This line is not finished." } : undefined;
+  if (keyword && blockEnd(place.lines, row) === row) return lacks(keyword.text === "switch" ? "a 'when'" : "a body");
+  if (lacksArrow(place, row)) return { blame: line.tokens.at(-1) ?? line, message: "Expected '->' or '=>' after ')'." };
+  return looksUnfinished(place, row) ? { blame: line, message: "This line is not finished." } : undefined;
 }
 
 function lackOfValue(level: Level, last: Line["tokens"][number] | undefined): Complaint | undefined {
@@ -198,7 +198,7 @@ function lackInBrackets({ opener, code, isAttached }: Level): Complaint | undefi
 }
 
 /** `add: (a, b)` above an indented body. */
-function lacksArrow({ text, lines }: Site, row: number): boolean {
+function lacksArrow({ text, lines }: ErrorPlace, row: number): boolean {
   const line = lines[row];
   return (
     line !== undefined && blockEnd(lines, row) > row && /[:=,]\s*\([^()]*\)$/.test(text.slice(line.start, line.end))
@@ -206,15 +206,15 @@ function lacksArrow({ text, lines }: Site, row: number): boolean {
 }
 
 /** Whether a line that is valid in itself is likelier to be at fault than the indentation of the next. */
-function looksUnfinished({ text, lines }: Site, row: number): boolean {
+function looksUnfinished({ text, lines }: ErrorPlace, row: number): boolean {
   const line = lines[row];
   if (!line) return false;
   const code = text.slice(line.start, line.end);
   const doesNothing = /^[\w@.\\]+$|@$/.test(code) && !/^(return|break|continue|else|do)$/.test(code);
-  const wasMended = /(?<!\w)_[)\]}"]*$/.test(code);
+  const wasRepaired = /(?<!\w)_[)\]}"]*$/.test(code);
   // `it "works"`, where other lines that start with `it` end in an arrow.
   const isLikeAHead = ({ tokens }: Line): boolean =>
     tokens[0]?.text === line.tokens[0]?.text && /^[-=]>$/.test(tokens.at(-1)?.text ?? "");
   const hasBlock = blockEnd(lines, row) > row;
-  return doesNothing || wasMended || (hasBlock && !isLikeAHead(line) && lines.some(isLikeAHead));
+  return doesNothing || wasRepaired || (hasBlock && !isLikeAHead(line) && lines.some(isLikeAHead));
 }

@@ -1,28 +1,28 @@
 /** Guesses at what is wrong where the parser is stuck. A `_` that is put in lowers to a name with no text. */
-import type { Repair, Repairer } from "../../../model/syntax.ts";
+import type { Repair, Repairer } from "../../../api/syntax.ts";
 import { wantsValue } from "./endings.ts";
 import { halfTypedLines } from "./half-typed.ts";
-import { insert, replace, shown, type Site, siteAt } from "./site.ts";
+import { insert, replace, shown, type ErrorPlace, errorPlaceAt } from "./site.ts";
 import { closersOf, type Line, type Token, unclosed } from "./tokens.ts";
 
 /** How many lines above the error an open bracket or an import is looked for. */
 const REACH = 200;
 
 export const repairer: Repairer = function* (text, offset) {
-  const site = siteAt(text, offset);
-  if (!site) return;
-  yield* missingMember(site);
-  yield* openImport(site);
-  yield* halfTypedLines(site);
-  yield* habits(site);
-  yield* gaps(site);
-  yield* openBrackets(site);
-  yield* indentation(site);
-  yield* removals(site);
+  const place = errorPlaceAt(text, offset);
+  if (!place) return;
+  yield* missingMember(place);
+  yield* openImport(place);
+  yield* halfTypedLines(place);
+  yield* habits(place);
+  yield* gaps(place);
+  yield* openBrackets(place);
+  yield* indentation(place);
+  yield* removals(place);
 };
 
 /** `door.` keeps its dot whatever else the line lacks, or there would be nothing to complete. */
-function* missingMember({ text, stuck, before }: Site): Iterable<Repair> {
+function* missingMember({ text, stuck, before }: ErrorPlace): Iterable<Repair> {
   const dot = [before, stuck].find(
     (token) => token && /^[.\\](?!\w|\.)/.test(text.slice(token.start, token.start + 2)),
   );
@@ -30,10 +30,10 @@ function* missingMember({ text, stuck, before }: Site): Iterable<Repair> {
 }
 
 /** What someone who knows Lua writes. */
-function* habits(site: Site): Iterable<Repair> {
-  const { line, stuck, before } = site;
+function* habits(place: ErrorPlace): Iterable<Repair> {
+  const { line, stuck, before } = place;
   const [first, second] = line.tokens;
-  const bracket = openBefore(site).at(-1);
+  const bracket = openBefore(place).at(-1);
   if (first?.text === "local" && second && stuck?.text === "=") {
     // Blanking the keyword would indent the line.
     const message = "'local' takes no value. Assigning a new name makes it local.";
@@ -49,13 +49,13 @@ function* habits(site: Site): Iterable<Repair> {
 }
 
 /** The brackets that are open where the parser is stuck, outermost first. */
-function openBefore({ lines, row, stuck }: Site): Token[] {
+function openBefore({ lines, row, stuck }: ErrorPlace): Token[] {
   const near = lines.slice(Math.max(0, row - REACH), row + 1);
   return unclosed(near.flatMap(({ tokens }) => tokens).filter(({ start }) => !stuck || start < stuck.start));
 }
 
 /** A name or a value is missing inside the line: `f(a, )`, `"#{door.}"`. */
-function* gaps({ stuck, before }: Site): Iterable<Repair> {
+function* gaps({ stuck, before }: ErrorPlace): Iterable<Repair> {
   // Within a string, the rough tokens cannot tell where the parser stands.
   const inString = stuck?.text.startsWith('"') ? stuck.text.matchAll(/#\{(?=\s*\})|[.\\](?=[\s},)\]])/g) : [];
   for (const { index, 0: gap } of inString) {
@@ -68,7 +68,7 @@ function* gaps({ stuck, before }: Site): Iterable<Repair> {
 }
 
 /** The names of an import may span lines, so one without its `from` takes the start of the next statement for more. */
-function* openImport({ lines, row, line: { tokens }, before }: Site): Iterable<Repair> {
+function* openImport({ lines, row, line: { tokens }, before }: ErrorPlace): Iterable<Repair> {
   const ahead = before?.text === "from" ? tokens[tokens.indexOf(before) - 1] : undefined;
   if (ahead) yield insert(ahead.end, " _", ahead, `Expected a name after ${shown(ahead)}.`);
   const isNames = ({ tokens }: Line): boolean => tokens.every(({ text }) => /^(?!from$)(\w+|[,\\])$/.test(text));
@@ -83,9 +83,9 @@ function* openImport({ lines, row, line: { tokens }, before }: Site): Iterable<R
 }
 
 /** A bracket whose closer is missing before more code, or whose lines are not indented. */
-function* openBrackets(site: Site): Iterable<Repair> {
-  const { lines, line, row, stuck } = site;
-  const open = openBefore(site);
+function* openBrackets(place: ErrorPlace): Iterable<Repair> {
+  const { lines, line, row, stuck } = place;
+  const open = openBefore(place);
   for (const bracket of open.slice(-3).reverse()) {
     const closers = closersOf(open.filter(({ start }) => start >= bracket.start));
     const places = [lines[row - 1]?.end, line.end, stuck?.start].filter((at) => at !== undefined);
@@ -94,7 +94,7 @@ function* openBrackets(site: Site): Iterable<Repair> {
   }
 }
 
-function* indentation({ text, lines, line, row, stuck, before }: Site): Iterable<Repair> {
+function* indentation({ text, lines, line, row, stuck, before }: ErrorPlace): Iterable<Repair> {
   if (before || !stuck) return;
   const above = lines.slice(0, row).reverse();
   if (/^(else|elseif|when)$/.test(stuck.text)) {
@@ -116,7 +116,7 @@ function* indentation({ text, lines, line, row, stuck, before }: Site): Iterable
   if (shallower) yield insert(line.margin, `${text.slice(shallower.margin, shallower.start)}do\n`, stuck, message);
 }
 
-function* removals({ lines, line, row, stuck, before }: Site): Iterable<Repair> {
+function* removals({ lines, line, row, stuck, before }: ErrorPlace): Iterable<Repair> {
   const blame = stuck ?? before ?? line;
   const message = stuck ? `Unexpected ${shown(stuck)}.` : "This line is not finished.";
   if (stuck && before) {

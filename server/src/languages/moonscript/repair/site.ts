@@ -1,9 +1,9 @@
 /** Where the parser is stuck, and the shapes of a repair. */
-import type { Span } from "../../../model/source.ts";
-import type { Repair } from "../../../model/syntax.ts";
+import type { Repair } from "../../../api/syntax.ts";
+import type { Span } from "../../../base/source.ts";
 import { type Line, linesOf, type Token } from "./tokens.ts";
 
-export interface Site {
+export interface ErrorPlace {
   readonly text: string;
   readonly lines: readonly Line[];
   /** The line on which the parser is stuck, and its index. */
@@ -26,7 +26,7 @@ export function shown({ text }: Token): string {
   return `'${text.length > 20 ? `${text.slice(0, 20)}…` : text}'`;
 }
 
-export function siteAt(text: string, offset: number): Site | undefined {
+export function errorPlaceAt(text: string, offset: number): ErrorPlace | undefined {
   const lines = linesOf(text);
   const row = Math.max(
     0,

@@ -1,5 +1,5 @@
 /** A rough reading of text that does not parse: enough to tell its brackets, quotes and lines. */
-import type { Span } from "../../../model/source.ts";
+import type { Span } from "../../../base/source.ts";
 
 export interface Token extends Span {
   readonly text: string;

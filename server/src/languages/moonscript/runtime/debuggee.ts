@@ -1,6 +1,5 @@
 /** Shows the debugger a program that was compiled with hooks. Its other half is library/debugger/. */
 import { LuaRawResult, type LuaEngine } from "wasmoon";
-import { Interruption } from "../../../execution/javascript.ts";
 import {
   type Contents,
   type DebugFrame,
@@ -9,9 +8,10 @@ import {
   type DebugVariable,
   listed,
   type Probe,
-} from "../../../model/debugging.ts";
-import { absolutePath } from "../../../model/paths.ts";
-import type { Layout } from "../compile/entries.ts";
+} from "../../../api/debugging.ts";
+import { absolutePath } from "../../../base/paths.ts";
+import { Interruption } from "../../../execution/javascript.ts";
+import type { Layout } from "../compile/repl-input.ts";
 import type { Home } from "../compile/views.ts";
 import { shown } from "./launch.ts";
 import { type Answer, fieldsOf, type Held, type List, present, type Values } from "./present.ts";

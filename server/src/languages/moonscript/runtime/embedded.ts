@@ -1,9 +1,9 @@
 /** Runs a program on Lua 5.4 in WebAssembly. */
 import v8 from "node:v8";
 import { LuaEngine, LuaWasm } from "wasmoon";
+import type { Probe } from "../../../api/debugging.ts";
+import type { Outcome, Terminal } from "../../../api/program.ts";
 import { ProgramExit } from "../../../execution/javascript.ts";
-import type { Probe } from "../../../model/debugging.ts";
-import type { Outcome, Terminal } from "../../../model/program.ts";
 import type { Compiled, Payload } from "../compile/payload.ts";
 import { debuggerHost } from "./debuggee.ts";
 import { failure, launcher } from "./launch.ts";

@@ -1,7 +1,7 @@
 /** What library/prelude.lua is told, and what it tells back, on whichever Lua it runs. */
 import path from "node:path";
-import { absolutePath, isOnDisk, isWithin } from "../../../model/paths.ts";
-import type { Outcome } from "../../../model/program.ts";
+import type { Outcome } from "../../../api/program.ts";
+import { absolutePath, isOnDisk, isWithin } from "../../../base/paths.ts";
 import type { Payload } from "../compile/payload.ts";
 import { quote } from "../lower/strings.ts";
 

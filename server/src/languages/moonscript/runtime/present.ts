@@ -1,5 +1,6 @@
 /** Values as the debugger shows them. */
-import { type Contents, type DebugValue, type DebugVariable, previewItems } from "../../../model/debugging.ts";
+import type { Contents, DebugValue, DebugVariable } from "../../../api/debugging.ts";
+import { previewItems } from "../../../kit/preview.ts";
 import { isName } from "../words.ts";
 
 /** A Lua value, by a number that holds until the program goes on. */

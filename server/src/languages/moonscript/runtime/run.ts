@@ -1,9 +1,9 @@
 import path from "node:path";
-import type { ParserLoader, Runner } from "../../../model/program.ts";
-import { Source } from "../../../model/source.ts";
+import type { ParserLoader, Runner } from "../../../api/program.ts";
+import { Source } from "../../../base/source.ts";
 import type { Payload } from "../compile/payload.ts";
-import { runExternal } from "./external.ts";
 import { type Compiler, runEmbedded } from "./embedded.ts";
+import { runExternal } from "./external.ts";
 
 export const run: Runner = async (program, terminal, loadParser, probe) => {
   const payload = program.payload as Payload;

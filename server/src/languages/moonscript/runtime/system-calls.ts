@@ -1,8 +1,8 @@
 /** The calls by which Lua's C library reaches the process: real files, and the program's standard streams. */
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
+import type { Terminal } from "../../../api/program.ts";
 import { ProgramExit } from "../../../execution/javascript.ts";
-import type { Terminal } from "../../../model/program.ts";
 
 export interface Machine {
   readonly memory: { readonly buffer: ArrayBuffer };

@@ -1,4 +1,4 @@
-import type { Terminal } from "../../../../model/program.ts";
+import type { Terminal } from "../../../../api/program.ts";
 import { text } from "../text.ts";
 import { type Code, fail } from "../values.ts";
 import { containers } from "./containers.ts";

@@ -2,9 +2,9 @@
 import { randomUUID } from "node:crypto";
 import v8 from "node:v8";
 import vm from "node:vm";
+import { lazy } from "../../../../base/collections.ts";
 import { ProgramExit, stackOf } from "../../../../execution/javascript.ts";
 import { sleep } from "../../../../execution/terminal.ts";
-import { lazy } from "../../../../model/memo.ts";
 import { CLOSURE_SUFFIX } from "../descriptor.ts";
 import { parseNumber, text } from "../text.ts";
 import { builtIn } from "../type-info.ts";

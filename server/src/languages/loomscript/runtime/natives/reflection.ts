@@ -1,4 +1,4 @@
-import { getOrCreate } from "../../../../model/memo.ts";
+import { getOrCreate } from "../../../../base/collections.ts";
 import { dictionary, vector } from "../collections.ts";
 import type { Tags } from "../descriptor.ts";
 import { delegate } from "../functions.ts";

@@ -1,0 +1,155 @@
+import type { Edit, Fix } from "../base/edit.ts";
+import type { Source, Span } from "../base/source.ts";
+import type { DebugCompilation, Prompt } from "./debugging.ts";
+import type { Diagnostic } from "./diagnostic.ts";
+import type { FormatOptions } from "./format-options.ts";
+import type { Indenter } from "./indenter.ts";
+import type { InlayHint } from "./inlay-hint.ts";
+import type { Compilation, Runner } from "./program.ts";
+import type { LanguageSettings, Schema } from "./settings.ts";
+import type { Call, Completions, OutlineItem, Reference, Symbol } from "./symbol.ts";
+import type { NodeRoles, Repairer, SyntaxTree } from "./syntax.ts";
+
+/** What is known of a language without loading it. */
+export interface Language {
+  /** Also the name of its grammar's folder, its settings' section, and its id in editors. */
+  readonly id: string;
+  readonly name: string;
+  /** In lower case, with the dot. */
+  readonly extension: string;
+  /**
+   * The characters at which a list of completions may open by itself. Each has a pattern for the line up to it, which
+   * matches where a name or a path must follow: elsewhere the next key may be Enter, and would take from the list.
+   */
+  readonly completionTriggers: Readonly<Record<string, RegExp>>;
+  readonly diagnosticCodes: readonly string[];
+  /** Its keys in the settings, beside `edition` and `libraryPaths`. */
+  readonly settings: Readonly<Record<string, Schema>>;
+  /** What `pentaglot library` downloads. */
+  readonly upstreamLibrary?: UpstreamLibrary;
+  /** False for a file that has the extension but is plainly in another language. */
+  recognizes(text: string): boolean;
+  loadAnalysis(): Promise<Analysis>;
+  /** Absent for a language that is only checked. */
+  loadRunner?(): Promise<Runner>;
+}
+
+/** A library that we may not ship, in a public git repository. */
+export interface UpstreamLibrary {
+  readonly name: string;
+  readonly url: string;
+  /** A file in the repository's top folder, by which a copy is known. */
+  readonly landmark: string;
+}
+
+export interface Analysis {
+  readonly lexicon: Lexicon;
+  /** Without one, tree-sitter's own recovery deals with syntax errors. */
+  readonly repairer?: Repairer;
+  readonly indenter?: Indenter;
+  createAnalyzer(host: Host): Analyzer;
+}
+
+/** How a language is spelt. */
+export interface Lexicon {
+  /** Matches a whole name. */
+  readonly namePattern: RegExp;
+  /** Words that can name nothing. In lower case, where case is ignored. */
+  readonly reserved: ReadonlySet<string>;
+  readonly ignoresCase: boolean;
+  /** What opens a list of members but is also a value by itself, as `@` is. The longest comes first. */
+  readonly wholeSigils?: readonly string[];
+  readonly lineComment: string;
+  readonly nodes: NodeRoles;
+  /** One level, in the language's usual style. */
+  readonly indent: string;
+  /** By the keyword that each starts with, so that it is offered where that is legal. A tab is one level. */
+  readonly snippets: Readonly<Record<string, string>>;
+}
+
+/**
+ * A language's only view of the world. Every answer is an input of the memo that asked, so an analyzer made
+ * of memos follows edits, files on disk and settings without being told of them.
+ */
+export interface Host {
+  /** The folder of the language's built-in library. */
+  readonly libraryFolder: string;
+  /** Where `pentaglot library` puts the upstream library. It may not exist. */
+  readonly downloadFolder: string;
+  /** The editor's workspace folders, or the folders named on the command line. */
+  roots(): readonly string[];
+  /** The text in the editor, else on disk; undefined if it cannot be read. */
+  source(path: string): Source | undefined;
+  /** Whether the user opened or named the file, as against a scan finding it. */
+  isRequested(path: string): boolean;
+  /** The paths of all files directly in a folder. */
+  filesIn(folder: string): readonly string[];
+  /** The paths of all files in and below a folder, less those that the settings exclude. */
+  filesUnder(folder: string): readonly string[];
+  /** The settings that hold for the files in a folder. */
+  settings(folder: string): LanguageSettings;
+  /** Incremental for an open file. The source may also be generated text, such as a macro's expansion. */
+  parse(source: Source): SyntaxTree;
+  /** What `Compiler.precompile` gave when Pentaglot was built. Undefined where it runs from its source. */
+  precompiled(): unknown;
+}
+
+export interface Analyzer {
+  /** Cheap to ask again. Its answers hold for the present texts, so it must not be kept across a change. */
+  analyze(path: string): AnalyzedFile;
+  /** The tree of a text as it is typed, for a language in which that is not just `Host.parse`. */
+  syntaxOf?(source: Source): SyntaxTree;
+  /** Changes of white space only. The file has no syntax error. */
+  format?(path: string, options: FormatOptions): Edit[];
+  /** Absent for a language that is only checked. */
+  readonly compiler?: Compiler;
+}
+
+export interface Compiler {
+  compile(entryPoint: string): Compilation;
+  compileForDebugging(entryPoint: string): DebugCompilation;
+  /** What is typed there finds settings, and the files that it imports, from `folder`. */
+  prompt(folder: string): Prompt;
+  /** Work on the built-in library that every program would repeat, as JSON with no absolute path. */
+  precompile?(): unknown;
+}
+
+/** A part of a file, such as a body. */
+export interface FilePart {
+  readonly start: number;
+  /** While this is the same object, the part has the same references, counted from its start. */
+  readonly version: object;
+  references(): Reference[];
+}
+
+export interface AnalyzedFile {
+  readonly source: Source;
+  readonly diagnostics: readonly Diagnostic[];
+  referenceAt(offset: number): Reference | undefined;
+  completionsAt(offset: number): Completions;
+  callAt?(offset: number): Call | undefined;
+  outline(): OutlineItem[];
+  /** All that spell a symbol's name, or those that spell this name. They agree with `referenceAt`. */
+  references(name?: string): Reference[];
+  /** Those that reach into the range. Together, the parts have each of the file's references once. */
+  parts?(range: Span): FilePart[];
+  /** Places that may mean the symbol although they are no references to it, such as a use on a value of unknown type. */
+  possibleReferences?(symbol: Symbol): Span[];
+  /** At least those in the span. */
+  inlayHints?(span: Span): InlayHint[];
+  /** Imports and includes, with the files that they name. */
+  links?(): { readonly span: Span; readonly path: string }[];
+  /**
+   * What keeps its imports leading to the same files. `moved` gives the path that a file or a folder is about to have,
+   * which for most is the present one. This file may move too.
+   */
+  editsForMove?(moved: (path: string) => string): Edit[];
+  /** Where to offer running the file. */
+  entryPoints?(): Span[];
+  /** For one of its diagnostics, the best first. "Did you mean" and suppression are added to these. */
+  fixesFor?(diagnostic: Diagnostic): Fix[];
+  /** For a language whose imports can be sorted, and dropped when unused. */
+  organizeImports?(): Edit[];
+  /** For a language whose blocks are not nodes of its syntax tree. */
+  blocks?(): Span[];
+}

@@ -1,0 +1,73 @@
+import type { Source, Span } from "../base/source.ts";
+import type { Probe } from "./debugging.ts";
+import type { Diagnostic } from "./diagnostic.ts";
+import type { Repairer, SyntaxTree } from "./syntax.ts";
+
+/** A place in a running program, in source terms. Lines and columns count from 1. */
+export interface Frame {
+  readonly function: string;
+  readonly path: string;
+  readonly line: number;
+  /** Absent where the machine that runs the program knows only lines. */
+  readonly column?: number;
+}
+
+/** Generated code from this line and column (both from 1) up to the next mapping came from `frame`. */
+export interface Mapping {
+  readonly line: number;
+  readonly column: number;
+  /** Absent for code that stack traces leave out. */
+  readonly frame?: Frame;
+}
+
+/** Plain data, because it is sent to the process that runs it. */
+export interface Program {
+  readonly languageId: string;
+  readonly code: string;
+  /** The id by which editors know the language of `code`, if that is not JavaScript. */
+  readonly codeLanguage?: string;
+  /** In the order of the code. */
+  readonly mappings: readonly Mapping[];
+  /** Whatever else the language's runner needs. */
+  readonly payload?: unknown;
+}
+
+/** Why there is no program. */
+export interface CompileError {
+  readonly source: Source;
+  readonly diagnostic: Diagnostic;
+}
+
+export function cannotRun({ source }: { readonly source: Source }, span: Span, message: string): CompileError {
+  return { source, diagnostic: { span, severity: "error", code: "cannot-run", message } };
+}
+
+export type Compilation = { readonly program: Program } | { readonly compileErrors: readonly CompileError[] };
+
+/** What a running program sees of its process. */
+export interface Terminal {
+  readonly args: readonly string[];
+  write(bytes: Uint8Array): void;
+  /** The file descriptor of the program's standard error. */
+  readonly errorDescriptor: number;
+  /** Tells the user, on standard error, of something that does not stop the program. */
+  warn(message: string, at: Frame | undefined): void;
+  /** The next line of standard input with its line break, or undefined at the end of the input. */
+  readLine(): Uint8Array | undefined;
+  /** Takes a picture that the program drew. Absent when nobody watches, so that none need be encoded. */
+  readonly showFrame?: (png: Uint8Array) => void;
+}
+
+export type Outcome =
+  { readonly exitCode: number } | { readonly error: string; /** Innermost first. */ readonly stack: readonly Frame[] };
+
+/** Loads the language's parser, for a program that compiles more code while it runs. */
+export type ParserLoader = (repairer: Repairer) => Promise<(source: Source) => SyntaxTree>;
+
+/** `probe` comes with a debug build. */
+export type Runner = (
+  program: Program,
+  terminal: Terminal,
+  loadParser: ParserLoader,
+  probe?: Probe,
+) => Outcome | Promise<Outcome>;

@@ -1,0 +1,62 @@
+import type { Span } from "../base/source.ts";
+import type { Diagnostic } from "./diagnostic.ts";
+
+/**
+ * A tree-sitter node, copied out of WebAssembly. Punctuation and keywords are left out unless they fill a
+ * field. A token that the parser made up to repair the text has an empty span.
+ */
+export interface SyntaxNode<Type extends string = string, Field extends string = string> extends Span {
+  readonly type: Type;
+  /** The field of the parent that this node fills. */
+  readonly field: Field | undefined;
+  readonly children: readonly SyntaxNode<Type, Field>[];
+}
+
+export interface SyntaxTree<Node extends SyntaxNode = SyntaxNode> {
+  readonly root: Node;
+  readonly comments: readonly Span[];
+  readonly diagnostics: readonly Diagnostic[];
+  /** Text that the parser had to pass over. */
+  readonly skipped: readonly Span[];
+}
+
+/** A guess at how to mend a syntax error: blank out `span`, then put `insert` at its start. */
+export interface Repair {
+  readonly span: Span;
+  readonly insert: string;
+  readonly message: string;
+  /** What to underline. */
+  readonly blame: Span;
+  /** Whether it is taken as soon as it gets the parser any further, although another might get it further still. */
+  readonly isCertain?: boolean;
+}
+
+/** Where the parser gets stuck in a text, or Infinity. It is quick for one that starts as the text under repair does. */
+export type ErrorFinder = (text: string) => number;
+
+/** The line that is being typed: from the end of the code above it to the end of its own. */
+export interface TypedLine extends Span {
+  /** Whether it looks unfinished, although the parser may take the next line for the rest of it. */
+  readonly mayRunOn: boolean;
+  /** Whether a body follows it, which needs some head if the line's own cannot be kept. */
+  readonly isHead?: boolean;
+  /** Ways to finish it, and whatever it is the last line of, likeliest first. */
+  endings(findError: ErrorFinder): Iterable<Repair>;
+}
+
+export interface Repairer {
+  /** Proposes repairs, likeliest first, for text in which the first token at or after `offset` cannot be parsed. */
+  (text: string, offset: number, findError: ErrorFinder): Iterable<Repair>;
+  /** For a language in which a statement may go on over any line break. */
+  typedLine?(text: string, cursor: number): TypedLine | undefined;
+}
+
+/** The types of node that shared code must know in a grammar. */
+export interface NodeRoles<Type extends string = string> {
+  /** Neighbouring ones fold together. */
+  readonly imports: readonly Type[];
+  /** No line of one can take a comment above it. */
+  readonly strings: readonly Type[];
+  /** Formatting must not change the text of one that has no children. */
+  readonly literals: readonly Type[];
+}

@@ -1,0 +1,37 @@
+/** A Map or a WeakMap. */
+interface Table<K, V> {
+  get(key: K): V | undefined;
+  set(key: K, value: V): unknown;
+}
+
+export function getOrCreate<K, V>(map: Table<K, V>, key: K, create: () => V): V {
+  let value = map.get(key);
+  if (value === undefined) map.set(typeof key === "string" ? (detached(key) as K) : key, (value = create()));
+  return value;
+}
+
+/** V8 copies a shorter part of a string, and makes a longer one a view of the whole. */
+const SHORTEST_VIEW = 13;
+
+/** A name in a table that outlives an edit must not keep the whole text that it was cut from. */
+export function detached(text: string): string {
+  return text.length < SHORTEST_VIEW ? text : ` ${text}`.slice(1);
+}
+
+/** Computes a value on first use, once, and then lets go of what that needed. */
+export function lazy<T>(compute: () => T): () => T {
+  let pending: (() => T) | undefined = compute;
+  let value: T;
+  return () => {
+    if (pending) [value, pending] = [pending(), undefined];
+    return value;
+  };
+}
+
+export function sameItems<T>(before: readonly T[], after: readonly T[]): boolean {
+  return before.length === after.length && before.every((item, index) => item === after[index]);
+}
+
+export function sameJson(before: unknown, after: unknown): boolean {
+  return JSON.stringify(before) === JSON.stringify(after);
+}

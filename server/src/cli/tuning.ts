@@ -1,0 +1,31 @@
+/**
+ * V8 optimises for a program that runs for long. In a command that ends within seconds, its compiler takes more time
+ * than it saves. Node's compile cache holds only under the same flags, so each is changed as late as it can be.
+ */
+import v8 from "node:v8";
+
+const USUAL_WASM_BUDGET = 1_800_000;
+const DELAYED_WASM_BUDGET = 1_000_000_000;
+const DELAYED_BUDGET = 400_000;
+const GARBAGE_PERCENT = 40;
+
+/** WebAssembly that `load` instantiates stays in baseline code for about its first second. */
+export async function withDelayedTierUp<T>(load: () => Promise<T>): Promise<T> {
+  v8.setFlagsFromString(`--wasm-tiering-budget=${DELAYED_WASM_BUDGET}`);
+  try {
+    return await load();
+  } finally {
+    v8.setFlagsFromString(`--wasm-tiering-budget=${USUAL_WASM_BUDGET}`);
+  }
+}
+
+/** From now on, only JavaScript that is very hot is optimised. */
+export function optimizeLess(): void {
+  // Later versions have no such flag, and would print a complaint.
+  if (process.versions.v8.startsWith("11.")) v8.setFlagsFromString(`--interrupt-budget=${DELAYED_BUDGET}`);
+}
+
+/** V8 lets garbage pile up to three times what is in use, which for a server that stays open is too much. */
+export function collectSooner(): void {
+  v8.setFlagsFromString(`--heap-growing-percent=${GARBAGE_PERCENT}`);
+}

@@ -1,0 +1,166 @@
+/** The formatter of the languages that look like C. */
+import type { FormatOptions } from "../../api/format-options.ts";
+import type { SyntaxTree } from "../../api/syntax.ts";
+import type { Edit } from "../../base/edit.ts";
+import type { Source } from "../../base/source.ts";
+import { layOut } from "../format/gaps.ts";
+import { type Ancestry, type Token, tokensOf } from "../format/tokens.ts";
+
+/** The white space ahead of a token and after it. Where one is undefined, the neighbour or the general rules decide. */
+export type Margins = readonly [before: "" | " " | undefined, after: "" | " " | undefined];
+
+/** The sets hold types of nodes. */
+export interface BraceStyle {
+  /** Strings, numbers and the like, whose text is kept. */
+  readonly atoms: ReadonlySet<string>;
+  /** What stands in braces and belongs to a head: blocks, and the bodies of types. */
+  readonly bodies: ReadonlySet<string>;
+  /** What stands on lines ahead of a declaration, at its level. */
+  readonly preambles: ReadonlySet<string>;
+  /** Words that go on with a statement or a declaration at its own level, beside `else`, `catch` and `finally`. */
+  readonly clauses?: ReadonlySet<string>;
+  /** For a token that starts a line and goes on with a node: how many levels further in it is, if the language decides. */
+  depth?(token: Token, within: Ancestry): number | undefined;
+  /** For the language's own punctuation. `parent` is the type of the node that the token is a part of. */
+  margins(token: Token, parent: string): Margins | undefined;
+}
+
+const CLAUSES = new Set(["else", "catch", "finally"]);
+const KEYWORDS = /^(if|for|foreach|each|while|switch|catch|return|throw|case|else|do|in)$/;
+const WORD = /^[\p{L}\p{N}_$]/u;
+const SPACED: Margins = [" ", " "];
+const OPEN: Margins = [undefined, undefined];
+
+export function formatBraces(source: Source, tree: SyntaxTree, style: BraceStyle, options: FormatOptions): Edit[] {
+  const tokens = tokensOf(source, tree, ({ type }) => style.atoms.has(type));
+  const at = (index: number): Token => tokens[index] as Token;
+  const lineOf = (offset: number): number => source.positionAt(offset).line;
+  /** Of each line that has been laid out. A line that starts inside a token has none. */
+  const levels = new Map<number, number>();
+  const commentEdits: Edit[] = [];
+
+  function levelAt(offset: number): number {
+    let line = lineOf(offset);
+    while (line > 0 && !levels.has(line)) line--;
+    return levels.get(line) ?? 0;
+  }
+
+  function levelOf(index: number): number {
+    const token = at(index);
+    if (token.isComment) {
+      let next = index;
+      while (tokens[next]?.isComment) next++;
+      return tokens[next] ? levelOf(next) + (/^[)\]}]$/.test(at(next).text) ? 1 : 0) : 0;
+    }
+    // The innermost node that began earlier is the one that this line goes on with.
+    let [around, part]: [Ancestry, Ancestry | undefined] = [token.around, undefined];
+    while (around.outer && around.node.start >= token.start) [around, part] = [around.outer, around];
+    const { node, outer } = around;
+    if (!outer) return 0;
+    const isBody = style.bodies.has(node.type);
+    const hasHead = isBody && outer.outer && !style.bodies.has(outer.node.type);
+    const base = levelAt(hasHead && !startsLine(source, node.start) ? outer.node.start : node.start);
+    if (isBody) return base + (token.text === "}" && !part ? 0 : 1);
+    const isLevel =
+      (part ? style.bodies.has(part.node.type) && node.type !== "switch_case" : /^([)\]{}]|while)$/.test(token.text)) ||
+      CLAUSES.has(token.text) ||
+      style.clauses?.has(token.text) ||
+      (node.children[0]?.start === node.start && followsPreamble(style, tokens, index, around));
+    return base + (style.depth?.(token, around) ?? (isLevel ? 0 : 1));
+  }
+
+  function indentation(index: number): string {
+    const token = at(index);
+    const level = levelOf(index);
+    levels.set(lineOf(token.start), level);
+    const wanted = options.indent.repeat(level);
+    if (token.isComment) commentEdits.push(...alignStars(token, wanted));
+    return wanted;
+  }
+
+  const edits = layOut(
+    source,
+    tokens,
+    { indentation, spacing: (index, gap) => spacing(style, at(index - 1), at(index), gap) },
+    options,
+  );
+  return [...edits, ...commentEdits];
+}
+
+function startsLine({ text }: Source, offset: number): boolean {
+  let start = offset;
+  while (text[start - 1] === " " || text[start - 1] === "\t") start--;
+  return start === 0 || /[\r\n]/.test(text.charAt(start - 1));
+}
+
+/** Whether the code before the token ends an annotation, or the like, of the same declaration. */
+function followsPreamble(style: BraceStyle, tokens: readonly Token[], index: number, { node }: Ancestry): boolean {
+  let before = index - 1;
+  while (tokens[before]?.isComment) before--;
+  return node.children.some(({ type, end }) => end === tokens[before]?.end && style.preambles.has(type));
+}
+
+/** The lines of a comment in the JavaDoc style move with its first. */
+function alignStars({ text, start }: Token, indentation: string): Edit[] {
+  const lines = [...text.matchAll(/(?<=\n|\r(?!\n))[ \t]*(\*?)/g)];
+  if (!lines.every(([, star]) => star)) return [];
+  return lines
+    .filter(([found]) => found !== `${indentation} *`)
+    .map(({ index, 0: found }) => ({
+      span: { start: start + index, end: start + index + found.length - 1 },
+      text: `${indentation} `,
+    }));
+}
+
+function spacing(style: BraceStyle, left: Token, right: Token, gap: string): string {
+  if (left.isComment || right.isComment) return gap;
+  const [[, after], [before]] = [marginsOf(style, left), marginsOf(style, right)];
+  // `- -x` must not become a decrement.
+  if (gap !== "" && /[-+]/.test(left.text) && right.text.startsWith(left.text.slice(-1))) return " ";
+  if (after === "" || before === "") return "";
+  if (left.text === "{" && right.text === "}") return gap && " ";
+  if (after ?? before) return " ";
+  if (
+    right.text === "(" &&
+    (WORD.test(left.text) || /^[)\]]$/.test(left.text)) &&
+    right.around.node.start === right.start
+  )
+    return /^(arguments|parameters)$/.test(right.around.node.type) && left.text !== "function" ? "" : gap && " ";
+  const isStatementAfterHead = /^[)}]$/.test(left.text) && WORD.test(right.text);
+  return isStatementAfterHead ? " " : gap && " ";
+}
+
+function marginsOf(style: BraceStyle, token: Token): Margins {
+  const { text, around } = token;
+  const isWhole = around.node.start === token.start && around.node.end === token.end;
+  const parent = (isWhole && around.outer ? around.outer : around).node;
+  const own = style.margins(token, parent.type);
+  if (own) return own;
+  if (isWhole && around.node.field === "operator") {
+    if (parent.start < token.start && token.end < parent.end) return SPACED;
+    return WORD.test(text) ? OPEN : parent.start === token.start ? [undefined, ""] : ["", undefined];
+  }
+  if (isWhole && around.node.type !== text) return OPEN;
+  switch (text) {
+    case "=":
+      return SPACED;
+    case ",":
+    case ";":
+      return ["", " "];
+    case "(":
+      return [undefined, ""];
+    case "[":
+      return [/index|subscript/.test(parent.type) ? "" : undefined, ""];
+    case ".":
+      return /member|access/.test(parent.type) && parent.children[0]?.type !== "number" ? ["", ""] : OPEN;
+    case ")":
+    case "]":
+      return ["", undefined];
+    case "{":
+      return style.bodies.has(parent.type) || parent.start < token.start ? SPACED : OPEN;
+    case "}":
+      return style.bodies.has(parent.type) ? [" ", undefined] : OPEN;
+    default:
+      return KEYWORDS.test(text) ? [undefined, " "] : OPEN;
+  }
+}

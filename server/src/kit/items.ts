@@ -1,0 +1,152 @@
+/**
+ * A file, its items, and their bodies. An item is a declaration. Its heading is all that other code can see of it, as plain
+ * data with no positions, and its id is its place among the file's items. So an edit inside a body leaves the item tree as
+ * it is, and only what has read that body is done again.
+ */
+import type { Diagnostic } from "../api/diagnostic.ts";
+import type { Host } from "../api/language.ts";
+import type { SyntaxTree } from "../api/syntax.ts";
+import { detached, getOrCreate, lazy } from "../base/collections.ts";
+import { isWithin } from "../base/paths.ts";
+import { overlaps, shifted, Source, type Span } from "../base/source.ts";
+import { Memo, memoized, untracked } from "../query/memo.ts";
+import { checkpoint } from "../query/slices.ts";
+
+export interface ItemSyntax<File, Item extends Span> {
+  /** With `isLazy` it should lower only the headings, and each body when that is first read. */
+  lower(source: Source, tree: SyntaxTree, isLazy: boolean): File;
+  /** In source order. */
+  itemsOf(file: File): readonly Item[];
+  /** The headings, and whatever else other files can see, as JSON. It must change if the number of items does. */
+  itemTreeOf(file: File): unknown;
+}
+
+/** What checking a body gives. The places in the diagnostics are within its item, and the facts hold none. */
+export interface BodyResult<Facts> {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly facts: Facts;
+}
+
+/** The same, with the places as they are in the present text. */
+export interface CheckedBody<Facts> extends BodyResult<Facts>, Span {
+  readonly id: number;
+  /** The same object for as long as neither the item nor anything that its check read has changed. */
+  readonly version: object;
+}
+
+interface Lowered<File, Item> {
+  readonly source: Source;
+  readonly file: File;
+  readonly items: readonly Item[];
+  /** Where the text was repaired or passed over. */
+  readonly damage: readonly Span[];
+}
+
+export class Items<File extends object, Item extends Span> {
+  readonly #lowered = memoized("lowered", (path): Lowered<File, Item> => {
+    const source = this.host.source(path) ?? new Source(path, "");
+    const tree = this.host.parse(source);
+    // A body that waits holds on to its syntax nodes, which pays only for a keystroke and for a short run.
+    const isLazy = this.host.isRequested(path) || isWithin(this.host.libraryFolder, path);
+    const file = this.syntax.lower(source, tree, isLazy);
+    const damage = [...tree.skipped, ...tree.diagnostics.map(({ span }) => span)];
+    return { source, file, items: this.syntax.itemsOf(file), damage };
+  });
+
+  /** The file's AST. Whatever reads it is done again after any edit of the file. */
+  readonly current = (path: string): File => this.#lowered(path).file;
+
+  /** The oldest version of the file that has the present item tree. Only its headings count, and not their positions. */
+  readonly headings = memoized(
+    "itemTree",
+    this.current,
+    (before, after) => before === after || this.#itemTree(before) === this.#itemTree(after),
+  );
+
+  readonly #itemTrees = new WeakMap<File, string>();
+
+  readonly #texts = this.#perItem("itemText", (path, id): unknown => {
+    const { source, items, damage } = this.#lowered(path);
+    const item = items[id];
+    // What a repair makes of an item depends on more than its text.
+    if (!item || damage.some((span) => overlaps(span, item))) return {};
+    return detached(source.slice(item));
+  });
+
+  constructor(
+    private readonly host: Host,
+    private readonly syntax: ItemSyntax<File, Item>,
+  ) {}
+
+  /** An item in the present text. What reads it is done again when its text changes, but not when it only moves. */
+  item(path: string, id: number): Item | undefined {
+    if (!this.host.isRequested(path)) return this.#lowered(path).items[id];
+    this.#texts(path, id);
+    return untracked(() => this.#lowered(path).items[id]);
+  }
+
+  /**
+   * Makes a query for the results of a file's bodies, or of those that reach into a range. In an open file each body has a
+   * memo of its own, and work may stop between two. `checker` is then asked anew for each, and else once for the file.
+   */
+  bodies<Facts>(
+    name: string,
+    checker: (path: string) => (item: Item, id: number) => BodyResult<Facts>,
+  ): (path: string, range?: Span) => CheckedBody<Facts>[] {
+    let checks = 0;
+    const remembered = this.#perItem(name, (path, id) => {
+      checks++;
+      const item = this.item(path, id) as Item;
+      return { start: item.start, ...checker(path)(item, id) };
+    });
+
+    return (path, range) => {
+      const check = this.host.isRequested(path) ? undefined : checker(path);
+      return this.#lowered(path).items.flatMap((item, id) => {
+        if (range && !overlaps(item, range)) return [];
+        const checksBefore = checks;
+        const version = check ? { start: item.start, ...check(item, id) } : remembered(path, id);
+        if (checks > checksBefore) checkpoint();
+        const by = item.start - version.start;
+        const diagnostics = by === 0 ? version.diagnostics : version.diagnostics.map((found) => moved(found, by));
+        return { id, start: item.start, end: item.end, diagnostics, facts: version.facts, version };
+      });
+    };
+  }
+
+  #itemTree(file: File): string {
+    return getOrCreate(this.#itemTrees, file, () => JSON.stringify(this.syntax.itemTreeOf(file)));
+  }
+
+  /** A memo for each item, for as long as the ids hold and the file is open. */
+  #perItem<T>(name: string, compute: (path: string, id: number) => T): (path: string, id: number) => T {
+    const table = memoized(name, (path): Memo<T>[] => {
+      this.headings(path);
+      this.host.isRequested(path);
+      return [];
+    });
+    return (path, id) =>
+      (table(path)[id] ??= new Memo(name, () => compute(path, id), undefined, `${path}#${id}`)).get();
+  }
+}
+
+function moved(diagnostic: Diagnostic, by: number): Diagnostic {
+  const { span, fixes, related } = diagnostic;
+  const shift = <T extends { readonly span: Span }>(placed: T): T => ({ ...placed, span: shifted(placed.span, by) });
+  return {
+    ...diagnostic,
+    span: shifted(span, by),
+    ...(fixes && { fixes: fixes.map((fix) => ({ ...fix, edits: fix.edits.map(shift) })) }),
+    ...(related && { related: related.map(shift) }),
+  };
+}
+
+/** A part of a file that is lowered when it is first read. */
+export type Deferred<T> = () => { readonly value: T; readonly diagnostics: readonly Diagnostic[] };
+
+export function defer<T>(lower: (diagnostics: Diagnostic[]) => T): Deferred<T> {
+  return lazy(() => {
+    const diagnostics: Diagnostic[] = [];
+    return { value: lower(diagnostics), diagnostics };
+  });
+}

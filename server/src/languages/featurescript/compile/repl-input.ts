@@ -1,0 +1,128 @@
+/** Compiles text that is typed into a running program: at a prompt, or in a debugger. */
+import { REPL_INPUT_PATH } from "../../../api/debugging.ts";
+import { type Diagnostic, isError } from "../../../api/diagnostic.ts";
+import { Source } from "../../../base/source.ts";
+import { indent, literal } from "../../../execution/javascript-text.ts";
+import { type FileNode, type FunctionDeclaration, type FunctionParts, type Statement, ungrouped } from "../ast.ts";
+import { bindAmong, type Local } from "../bind/locals.ts";
+import type { Module, Overload } from "../bind/module.ts";
+import { Checked, contextFor } from "../check/context.ts";
+import { inferDeclaration } from "../check/declarations.ts";
+import { diagnosticsOf } from "../check/file.ts";
+import { Inference } from "../check/inference.ts";
+import { lowerFile } from "../lower/file.ts";
+import type { Project } from "../project/project.ts";
+import { childrenOf, type Code } from "../walk.ts";
+import { Emitter, localName } from "./emitter.ts";
+import { borrowed } from "./expressions.ts";
+import { emitDefinitions, emitReached } from "./link.ts";
+import type { Linker } from "./linker.ts";
+import { emitStatement } from "./statements.ts";
+
+const EVERYWHERE = { start: 0, end: Infinity };
+
+export interface Statements {
+  readonly node: FileNode;
+  readonly function: FunctionDeclaration;
+  /** Less the empty ones at the end. */
+  readonly statements: readonly Statement[];
+}
+
+export function parseReplInput({ host }: Project, text: string): FileNode {
+  const source = new Source(REPL_INPUT_PATH, text);
+  return lowerFile(source, host.parse(source));
+}
+
+export function firstError(diagnostics: readonly Diagnostic[]): string | undefined {
+  return diagnostics.find(isError)?.message;
+}
+
+/** The text as the body of a function. The last `;` may be missing, and `{ a : 1 }` is a map, if it is no block. */
+export function parseStatements(project: Project, text: string): Statements | { error: string } {
+  const inFunction = (body: string): FileNode => parseReplInput(project, `function entry() {\n${body}\n;}`);
+  const asMap = /^\s*\{/.test(text) ? inFunction(`(${text.replace(/;\s*$/, "")}\n)`) : undefined;
+  const node = asMap && !firstError(asMap.diagnostics) ? asMap : inFunction(text);
+  const error = firstError(node.diagnostics);
+  if (error !== undefined) return { error };
+  const [entry, other] = node.declarations;
+  if (entry?.kind !== "function" || entry.body.kind !== "block" || other) return { error: "Unexpected '}'." };
+  if (returns(entry.body)) return { error: "'return' must be in a function." };
+  const { statements } = entry.body;
+  const last = statements.findLastIndex((statement) => statement.kind !== "block" || statement.statements.length > 0);
+  return { node, function: entry, statements: statements.slice(0, last + 1) };
+}
+
+function returns(node: Code | undefined): boolean {
+  return node !== undefined && node.kind !== "lambda" && (node.kind === "return" || childrenOf(node).some(returns));
+}
+
+function declares(node: Statement): boolean {
+  return node.kind === "annotated" ? declares(node.body) : node.kind === "variable";
+}
+
+/** A running program's variable, as code typed later sees it. Only the statements of `owner` may assign it. */
+export function standIn(local: Local, owner: FunctionParts = local.owner): Local {
+  return { ...local, owner, visible: EVERYWHERE, isRead: false, isAssigned: false };
+}
+
+export interface Setting {
+  /** Whose top-level names the statements see. */
+  readonly module: Module;
+  /** From `standIn`, by their index. */
+  readonly variables: readonly Local[];
+  /** What the program has defined, which the entry need not define again. Absent at a prompt. */
+  readonly running?: Linker;
+}
+
+/** The last statement gives the value, if it is an expression. */
+export function compileStatements(
+  linker: Linker,
+  entry: Statements,
+  setting: Setting,
+): { code: string } | { error: string } {
+  const { module, variables } = setting;
+  const owner: Overload = { module, index: -1, name: "the entry", node: entry.function };
+  bindAmong(entry.function, variables);
+  const out = new Checked(entry.node, new Inference(linker.project, module.path));
+  inferDeclaration(contextFor(out.inference, owner, out));
+  // In a file that the prelude serves, an unknown name is only a warning.
+  const problem = diagnosticsOf(out).find((found) => isError(found) || found.code === "unknown-name");
+  if (problem) return { error: problem.message };
+
+  linker.entries.set(owner, entry.node.source);
+  const e = new Emitter(linker, owner, owner.name, entry.function);
+  const last = entry.statements.at(-1);
+  const result = last?.kind === "expression" ? ungrouped(last.value) : undefined;
+  const lines = [
+    ...variables.map((local) => claim(e, local)),
+    ...entry.statements.slice(0, result && -1).map((statement) => emitStatement(e, statement)),
+  ];
+  const value = result && borrowed(e, result);
+  // A prompt says nothing after `println(x)`.
+  const isQuiet = !setting.running && (result?.kind === "call" || result?.kind === "builtin");
+  const shown = isQuiet ? `...[${value ?? ""}].filter((value) => value !== undefined)` : value;
+  const keeps = !setting.running && entry.statements.some(declares);
+  return { code: emitReplInput(linker, setting.running, [e.declarations(), ...lines], shown, keeps) };
+}
+
+/**
+ * A paused call may have borrowed a variable's container, or the variable may be a parameter that borrows it, and
+ * neither counts as a holder. So an entry changes only copies.
+ */
+function claim(e: Emitter, local: Local): string {
+  const value = e.pure("atHand", localName(local), literal(local.node.name.text));
+  return local.isAssigned ? `${e.pure("share", value)};` : local.isRead ? `${value};` : "";
+}
+
+/** Defines what the lines need ahead of them. With `keeps`, later entries see the variables that they declare. */
+export function emitReplInput(
+  linker: Linker,
+  running: Linker | undefined,
+  lines: readonly string[],
+  value?: string,
+  keeps = false,
+): string {
+  const definitions = emitDefinitions(linker, emitReached(linker, running?.globals.size ?? 0), running);
+  const code = linker.debugging?.hooks.entry([...definitions, ...lines], value, keeps) ?? "";
+  return linker.marks.finish(indent(code)).code;
+}

@@ -1,0 +1,62 @@
+/** What else must change, or cannot, when a declaration is renamed. */
+import path from "node:path";
+import { type ClassMember, type Entity, isMember } from "../bind/module.ts";
+import type { Scope } from "../bind/scope.ts";
+import type { FileView } from "../check/context.ts";
+import { reachedByName } from "../project/computed-names.ts";
+
+/** The functions that the game calls. */
+const GAME_ENTRIES: ReadonlySet<string> = new Set(["setup", "process", "input", "onevent"]);
+
+/** A class's parent, or the method that a method overrides. */
+export function baseOf(scope: Scope, entity: Entity): Entity | undefined {
+  if (entity.kind === "class") return scope.parentOf(entity);
+  const parent = entity.kind === "method" ? scope.parentOf(entity.owner) : undefined;
+  return parent && scope.member(parent, "method", entity.name);
+}
+
+/** Whether they all override one declaration, or are it. */
+export function isOneRenameGroup(scope: Scope, members: readonly ClassMember[]): boolean {
+  const rootOf = ({ owner, kind, name }: ClassMember): unknown =>
+    scope.lineage(owner).findLast((above) => above.members[kind].has(name));
+  const root = members[0] && rootOf(members[0]);
+  return members.every((member) => rootOf(member) === root);
+}
+
+export function relatedDeclarationsOf(file: FileView, entity: Entity): Entity[] {
+  const { project, scope, module } = file;
+  const { kind, name } = entity;
+  // What a shared file uses may be declared in each of the programs that share it.
+  const siblings = project.layout
+    .programsOf(module.path)
+    .flatMap((program, _, all) => (all.length > 1 ? project.layout.filesOf(program).slice(0, 1) : []))
+    .flatMap((entry) => project.module(entry).entities)
+    .filter((other) => other.kind === kind && other.name === name && entity.path !== module.path);
+  if (!isMember(entity)) {
+    const constructor = entity.kind === "class" ? scope.member(entity, "method", name) : undefined;
+    const repeats = kind === "global" ? scope.declarations(kind, name) : [];
+    return [...siblings, ...repeats, ...(constructor ? [constructor] : [])];
+  }
+  const made = scope.find("class", name);
+  const repeats = project
+    .module(entity.path)
+    .entities.filter(
+      (other) => other.kind === kind && other.name === name && isMember(other) && other.owner === entity.owner,
+    );
+  return [...siblings, ...repeats, ...(made && scope.member(made, "method", name) === entity ? [made] : [])];
+}
+
+export function renameBlockerOf({ project, scope, module }: FileView, entity: Entity): string | undefined {
+  if (entity.kind === "class" || entity.kind === "global") return undefined;
+  if (entity.kind === "function" && entity.name === "main") return "it is the program's entry point";
+  if (entity.kind === "function" && GAME_ENTRIES.has(entity.name) && !scope.find("function", "main"))
+    return "the game calls it by this name";
+  const files = new Set(project.layout.programsOf(module.path).flatMap((program) => project.layout.filesOf(program)));
+  const doubt = reachedByName([...files].map(project.computedNames), entity);
+  if (!doubt) return undefined;
+  const { source } = doubt.file;
+  const place = `${path.basename(source.path)}:${source.positionAt(doubt.offset).line + 1}`;
+  return entity.kind === "function"
+    ? `its name is passed to the game at ${place}`
+    : `the '.$' at ${place} may look it up`;
+}

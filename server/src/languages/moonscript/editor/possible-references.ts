@@ -1,0 +1,171 @@
+/** Places that may mean a member or a global without being references to it. */
+import type { Symbol } from "../../../api/symbol.ts";
+import { getOrCreate } from "../../../base/collections.ts";
+import type { Location, Span } from "../../../base/source.ts";
+import { type Expression, isSelf, lastWordOf, type Node, only } from "../ast.ts";
+import type { BoundFile } from "../bind/bound.ts";
+import { Inference } from "../infer/inference.ts";
+import { optionsOf, type SingleType, type TableType } from "../infer/types.ts";
+import { lastValueOf } from "../project/facts.ts";
+import { requiredName } from "../project/modules.ts";
+import type { Project } from "../project/project.ts";
+import { nodesIn } from "../walk.ts";
+import { type Access, type Key, mentionsIn, objectOf, parentOf } from "./mentions.ts";
+import { ownerOf, referenceTo } from "./references.ts";
+import { importersOf } from "./rename-blockers.ts";
+
+/** A mention of a member of the name in question. */
+interface Use {
+  readonly file: BoundFile;
+  readonly mention: Access | Key;
+  /** The declarations that it is tied to; none if it is not resolved. */
+  readonly ties: readonly string[];
+  readonly owners: readonly SingleType[];
+  /** Whether its object can be nothing but `owners`. */
+  readonly isCertain: boolean;
+}
+
+const surveys = new WeakMap<Symbol, Map<BoundFile, Span[]>>();
+
+export function possibleReferences(project: Project, file: BoundFile, symbol: Symbol): Span[] {
+  if (symbol.isLocal) return [];
+  return getOrCreate(surveys, symbol, () => survey(project, symbol)).get(file) ?? [];
+}
+
+function linkedDeclarations(symbol: Symbol, depth = 0): string[] {
+  const keyOf = ({ source, span }: Location): string => `${span.start} ${source.path}`;
+  const bases = symbol.kind === "class" || depth > 20 ? [] : (symbol.bases?.() ?? []);
+  const own = [...symbol.declarations(), ...(symbol.relatedDeclarations?.() ?? [])].map(keyOf);
+  return [...own, ...bases.flatMap((base) => linkedDeclarations(base, depth + 1))];
+}
+
+function survey(project: Project, symbol: Symbol): Map<BoundFile, Span[]> {
+  const { name } = symbol;
+  const homes = symbol.declarations().map(({ source }) => project.modules.bound(source.path));
+  const files = [...new Set(homes.flatMap((home) => project.filesAround(home)))].filter(({ node }) =>
+    node.source.text.includes(name),
+  );
+  const uses = files.flatMap((file) => usesIn(project, file, name));
+  const group = renameGroupOf(symbol, uses);
+  const owners = [...group].flatMap((use) => use.owners);
+  const isInView = owners.length > 0 && owners.every((owner) => owner.kind === "table" && staysInView(project, owner));
+  const isExported = owners.some((owner) => owner.kind === "table" && flowOf(owner.file, owner.node) === "exported");
+  const isSealed = (file: BoundFile): boolean => isInView && !(isExported && requiresByComputedName(file));
+  const isGlobal = symbol.declarations().some(({ source, span }) =>
+    project.modules
+      .bound(source.path)
+      .exports.get(name)
+      ?.writes.some(({ target }) => target.start === span.start),
+  );
+  const isTaken =
+    uses.some((use) => !group.has(use) && use.ties.length > 0) ||
+    project
+      .lua()
+      .node.source.text.match(/\w+(?=: [^\n]*=>)/g)
+      ?.includes(name);
+
+  const isDoubtful = (use: Use): boolean => {
+    const { file, mention, ties, isCertain } = use;
+    if (group.has(use)) return !isCertain && !isSealed(file) && isTaken === true;
+    if (use.owners.some(({ kind, node }) => node && owners.some((owner) => owner.node === node && owner.kind === kind)))
+      return true;
+    const object = mention.kind === "access" ? objectOf(mention) : undefined;
+    if (isGlobal && ["_G", "_ENV"].includes(lastWordOf(object)?.text ?? "")) return true;
+    if (isSealed(file) || owners.length === 0 || (object && isFromOutside(project, file, object))) return false;
+    return !isCertain || (ties.length === 0 && !use.owners.every((owner) => isLibrary(project, owner)));
+  };
+  const found = new Map(files.map((file) => [file, isSealed(file) ? [] : stringsIn(file, name)]));
+  for (const { file, mention } of uses.filter(isDoubtful))
+    found.get(file)?.push({ start: mention.start, end: mention.end });
+  return found;
+}
+
+function usesIn(project: Project, file: BoundFile, name: string): Use[] {
+  const [likely, certain] = [new Inference(project, file, true), new Inference(project, file, false)];
+  return mentionsIn(file).flatMap((mention) => {
+    if (mention.kind === "variable" || mention.text !== name) return [];
+    const reference = referenceTo(likely, mention);
+    const ties = reference && !reference.isGuess ? linkedDeclarations(reference.symbol) : [];
+    if (mention.kind === "key") return { file, mention, ties, owners: [ownerOf(file, mention)], isCertain: true };
+    const owners = optionsOf(likely.ofOrigin(file, mention.object));
+    const object = objectOf(mention);
+    const isCertain =
+      certain.ofOrigin(file, mention.object).kind !== "unknown" || (ties.length > 0 && !!object && isSelf(object));
+    return { file, mention, ties, owners, isCertain };
+  });
+}
+
+function renameGroupOf(symbol: Symbol, uses: readonly Use[]): Set<Use> {
+  const group = new Set<Use>();
+  const keys = new Set(linkedDeclarations(symbol));
+  for (const key of keys) {
+    for (const use of uses.filter(({ ties }) => ties.includes(key))) {
+      group.add(use);
+      for (const tie of use.ties) keys.add(tie);
+    }
+  }
+  return group;
+}
+
+function isLibrary(project: Project, type: SingleType): boolean {
+  return type.kind === "string" || (type.node !== undefined && project.isBuiltIn(type.file));
+}
+
+/** A module that is not the project's. */
+function isFromOutside(project: Project, file: BoundFile, object: Expression): boolean {
+  const origin = object.kind === "name" ? only(file.variableOf.get(object)?.writes ?? [])?.origin : undefined;
+  const value = origin?.kind === "value" ? origin.values[origin.position] : object;
+  const name = value?.kind === "call" ? requiredName(file, value) : undefined;
+  return name !== undefined && project.modules.resolve(file.node.source.path, name.value) === undefined;
+}
+
+/** Strings that may be used as the key. What is printed is not, and neither is the title of a test. */
+function stringsIn(file: BoundFile, name: string): Span[] {
+  const spelt = new Set(mentionsIn(file).map(({ start }) => start));
+  return nodesIn(file.node.body).flatMap((node) => {
+    if (node.kind !== "string" || node.value !== name || spelt.has(node.start) || spelt.has(node.start + 1)) return [];
+    const call = parentOf(file, node);
+    const isText =
+      call?.kind === "call" &&
+      /^(print|error|require|describe|context|it|pending)$/.test(lastWordOf(call.callee)?.text ?? "");
+    return isText || call?.kind === "template" ? [] : [{ start: node.start, end: node.end }];
+  });
+}
+
+/** Whether the table is only ever named and taken apart, so that no value of unknown type can be it. */
+function staysInView(project: Project, table: TableType): boolean {
+  const { file, node } = table;
+  const flow = flowOf(file, node);
+  if (flow !== "exported") return flow === "contained";
+  const { path } = file.node.source;
+  return importersOf(project, table).every((importer) =>
+    importer.calls.every((call) => {
+      const name = requiredName(importer, call);
+      const isOurs = name && project.modules.resolve(importer.node.source.path, name.value) === path;
+      return !isOurs || flowOf(importer, call) === "contained";
+    }),
+  );
+}
+
+/** Such a file may get at any module. */
+function requiresByComputedName(file: BoundFile): boolean {
+  return file.globalReads.some((read) => {
+    const call = read.text === "require" ? parentOf(file, read) : undefined;
+    return call && !(call.kind === "call" && requiredName(file, call));
+  });
+}
+
+/** Where a value goes from an expression, also through a local that holds nothing else. */
+function flowOf(file: BoundFile, node: Node, hops = 0): "contained" | "exported" | "lost" {
+  const parent = parentOf(file, node);
+  if (node === lastValueOf(file)) return "exported";
+  if (parent?.kind === "member" || parent?.kind === "method" || parent?.kind === "import") return "contained";
+  if (parent?.kind === "index") return parent.object === node ? "contained" : "lost";
+  if (parent?.kind === "parenthesized") return flowOf(file, parent, hops);
+  const target = parent?.kind === "assignment" ? parent.targets[parent.values.indexOf(node as Expression)] : undefined;
+  if (target?.kind === "table") return "contained";
+  const variable = target?.kind === "name" ? file.variableOf.get(target) : undefined;
+  if (!variable || variable.role === "global" || variable.writes.length > 1 || hops > 3) return "lost";
+  const flows = variable.reads.map((read) => flowOf(file, read, hops + 1));
+  return flows.includes("lost") ? "lost" : flows.includes("exported") ? "exported" : "contained";
+}

@@ -1,0 +1,163 @@
+/**
+ * Incremental computation. A memo records which inputs and other memos it read, and runs again only after
+ * one of them has changed. That record is all that the workspace knows of who depends on whom.
+ */
+import { detached } from "../base/collections.ts";
+import { Interrupted } from "./slices.ts";
+
+interface Dependency {
+  /** Brings the value up to date, and returns the revision at which it last changed. */
+  refresh(): number;
+}
+
+interface MemoState<T> {
+  readonly result: { readonly value: T } | { readonly error: unknown };
+  readonly changedAt: number;
+  verifiedAt: number;
+  readonly reads: readonly Dependency[];
+}
+
+let revision = 0;
+let currentReads: Set<Dependency> | undefined;
+/** The memos that are being brought up to date, outermost first. */
+const active: { readonly label: string }[] = [];
+const tables = new Set<WeakRef<ReadonlyMap<string, { release(): void }>>>();
+
+/** A memo has asked for itself. */
+export class CycleError extends Error {
+  constructor(readonly cycle: readonly string[]) {
+    super(`These computations wait for one another: ${cycle.join(" -> ")}.`);
+  }
+}
+
+export class Input<T> implements Dependency {
+  #value: T;
+  #changedAt = revision;
+
+  constructor(value: T) {
+    this.#value = value;
+  }
+
+  get(): T {
+    currentReads?.add(this);
+    return this.#value;
+  }
+
+  set(value: T): void {
+    if (value === this.#value) return;
+    this.#value = value;
+    this.#changedAt = ++revision;
+  }
+
+  refresh(): number {
+    return this.#changedAt;
+  }
+}
+
+export class Memo<T> implements Dependency {
+  #state: MemoState<T> | undefined;
+  #isActive = false;
+
+  /** When `same` holds between the old and the new result, the old one is kept and no reader runs again. */
+  constructor(
+    private readonly name: string,
+    private readonly compute: () => T,
+    private readonly same: (before: T, after: T) => boolean = Object.is,
+    private readonly key?: string,
+  ) {}
+
+  get label(): string {
+    return this.key === undefined ? this.name : `${this.name}(${this.key})`;
+  }
+
+  /** What `compute` threw is thrown again, so that a reader sees the same whether or not it is the first. */
+  get(): T {
+    currentReads?.add(this);
+    if (this.#isActive) throw new CycleError([...active.slice(active.indexOf(this)), this].map(({ label }) => label));
+    const { result } = this.#update();
+    if ("error" in result) throw result.error;
+    return result.value;
+  }
+
+  /** In a cycle it counts as changed, so that the reader runs again and meets the cycle if that is still there. */
+  refresh(): number {
+    return this.#isActive ? Infinity : this.#update().changedAt;
+  }
+
+  /** Lets go of the value. It counts as changed once the revision has moved on. */
+  release(): void {
+    this.#state = undefined;
+  }
+
+  #update(): MemoState<T> {
+    const old = this.#state;
+    if (old?.verifiedAt === revision) return old;
+    const depth = active.push(this) - 1;
+    this.#isActive = true;
+    try {
+      // A failure is kept for one revision only, since it may be due to who asked, as a stack overflow is.
+      if (old && "value" in old.result && old.reads.every((read) => read.refresh() <= old.verifiedAt)) {
+        old.verifiedAt = revision;
+        return old;
+      }
+      return (this.#state = this.#run(old));
+    } finally {
+      this.#isActive = false;
+      active.length = depth;
+    }
+  }
+
+  #run(old: MemoState<T> | undefined): MemoState<T> {
+    const reads = new Set<Dependency>();
+    let [result, changedAt]: [MemoState<T>["result"] | undefined, number] = [undefined, revision];
+    try {
+      result = { value: recording(reads, this.compute) };
+      if (old && "value" in old.result && this.same(old.result.value, result.value)) ({ result, changedAt } = old);
+    } catch (error) {
+      if (error instanceof Interrupted) throw error;
+      result = { error };
+    }
+    return { result, changedAt, verifiedAt: revision, reads: [...reads] };
+  }
+}
+
+function recording<T>(reads: Set<Dependency> | undefined, compute: () => T): T {
+  const outer = currentReads;
+  currentReads = reads;
+  try {
+    return compute();
+  } finally {
+    currentReads = outer;
+  }
+}
+
+/** Runs `compute` without making the current memo depend on what it reads. */
+export function untracked<T>(compute: () => T): T {
+  return recording(undefined, compute);
+}
+
+/** A function whose result is a memo for each key. */
+export function memoized<T>(
+  name: string,
+  compute: (key: string) => T,
+  same?: (before: T, after: T) => boolean,
+): (key: string) => T {
+  const memos = new Map<string, Memo<T>>();
+  tables.add(new WeakRef(memos));
+  const add = (key: string): Memo<T> => {
+    const memo = new Memo(name, () => compute(key), same, key);
+    memos.set(key, memo);
+    return memo;
+  };
+  return (key) => (memos.get(key) ?? add(detached(key))).get();
+}
+
+/** For a file that has just gone. No one asks about it again, so its memos would keep their last values for good. */
+export function releaseMemos(key: string): void {
+  revision++;
+  for (const table of tables) {
+    const memos = table.deref();
+    if (memos) memos.get(key)?.release();
+    else tables.delete(table);
+  }
+}
