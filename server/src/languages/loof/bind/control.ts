@@ -1,7 +1,7 @@
 /** Where each statement can go next. */
 import type { Diagnostic } from "../../../api/diagnostic.ts";
 import { getOrCreate } from "../../../base/collections.ts";
-import { didYouMean } from "../../../base/spelling.ts";
+import { type Message, withSuggestion } from "../../../kit/diagnostics.ts";
 import { type Command, constantOf, isConditional, type Page, type Statement, stringOf, valuesOf } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import { BASICS } from "../words.ts";
@@ -57,9 +57,7 @@ export function controlOf(page: Page): Control {
       if (!written || name === undefined) continue;
       const target = places.get(name)?.find((place) => place > index);
       if (target !== undefined) jumps.set(index, target);
-      const hint = places.has(name) ? " A jump goes only forwards." : didYouMean(name, places.keys());
-      if (target === undefined)
-        diagnostics.push(diagnostic(written, "unknown-label", `No label '${name}' follows.${hint}`));
+      else diagnostics.push(diagnostic(written, "unknown-label", unknownLabel(name, places)));
     }
   }
   const isSound = ofBlocks.length === 0 && !hasLostBlock;
@@ -70,6 +68,11 @@ export function controlOf(page: Page): Control {
     isSound,
     diagnostics: hasLostBlock ? diagnostics : [...ofBlocks, ...diagnostics],
   };
+}
+
+function unknownLabel(name: string, places: ReadonlyMap<string, unknown>): Message {
+  const message = `No label '${name}' follows.`;
+  return places.has(name) ? `${message} A jump goes only forwards.` : withSuggestion(message, name, places.keys());
 }
 
 /** The indexes of the `label` statements, by name. */

@@ -1,9 +1,12 @@
 /** The linker: which page a link names, and which function a pointer does. */
 import path from "node:path";
 import type { Diagnostic } from "../../../api/diagnostic.ts";
-import { didYouMean } from "../../../base/spelling.ts";
+import type { Span } from "../../../base/source.ts";
+import { suggesting } from "../../../base/spelling.ts";
+import { type Message, withSuggestion } from "../../../kit/diagnostics.ts";
 import type { FunctionLabel, LinkNode, Page, Pointer } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
+import { locate } from "../preprocess/expand.ts";
 import { problemWith, withExtension } from "../project/layout.ts";
 import type { Project } from "../project/project.ts";
 import { BASICS } from "../words.ts";
@@ -52,7 +55,9 @@ export function linkPage(project: Project, page: Page, host?: Bound): Linking {
       found === undefined ? fullName.replace(/.*\./, "") : stem(path.basename(found)).replaceAll(" ", "_");
     const names = alias ? [alias.text] : [...new Set([baseName, fullName])];
     if (taken.has(names.at(-1))) {
-      diagnostics.push(diagnostic(alias ?? file, "duplicate-name", `There is already a link named '${names.at(-1)}'.`));
+      const rival = links.find((link) => link.names.at(-1) === names.at(-1))?.node;
+      const earlier = rival && page.links.includes(rival) ? (rival.alias ?? rival.file) : undefined;
+      diagnostics.push(duplicate(page, alias ?? file, `There is already a link named '${names.at(-1)}'.`, earlier));
     } else {
       taken.add(names.at(-1));
       links.push({ node, names, path: found });
@@ -65,13 +70,22 @@ export function linkPage(project: Project, page: Page, host?: Bound): Linking {
   const functions = new Map(host?.functions);
   for (const label of page.labels) {
     const { name } = label;
-    if (functions.has(name.text)) {
-      diagnostics.push(diagnostic(name, "duplicate-name", `There is already a function named '${name.text}'.`));
+    const rival = functions.get(name.text);
+    if (rival) {
+      const earlier = host?.functions.has(name.text) ? undefined : rival.name;
+      diagnostics.push(duplicate(page, name, `There is already a function named '${name.text}'.`, earlier));
     } else if (name.text !== "") {
       functions.set(name.text, label);
     }
   }
   return { project, page, home: (host?.page ?? page).path, links, functions, diagnostics };
+}
+
+/** `earlier` is in the page's expanded text. The related place is where that was typed. */
+function duplicate(page: Page, name: Span, message: string, earlier: Span | undefined): Diagnostic {
+  const typed = earlier && locate(page.expansion, earlier);
+  const related = typed && [{ path: typed.source.path, span: typed.span, message: "The earlier one is here." }];
+  return diagnostic(name, "duplicate-name", { message, related });
 }
 
 /** More than one if files in different folders share the base name. */
@@ -93,14 +107,14 @@ export function resolvePointer(cx: Linking, { link: written, name }: Pointer): {
     const known = links.flatMap(({ names }) => names);
     const message = rival
       ? `More than one linked file is called '${written.text}'. Write its full name, such as '${rival.names.at(-1)}'.`
-      : `Nothing is linked as '${written.text}'.${didYouMean(written.text, known)}`;
+      : withSuggestion(`Nothing is linked as '${written.text}'.`, written.text, known);
     diagnostics.push(diagnostic(written, rival ? "ambiguous-file" : "unknown-link", message));
     return {};
   }
   if (link.path === undefined || name.text === "") return { link };
   const names = project.functionNames(link.path);
   if (names.includes(name.text)) return { link, callee: { path: link.path, name: name.text } };
-  const message = `'${written.text}' has no function '${name.text}'.${suggestion(cx, name.text, names)}`;
+  const message = withLimitedSuggestion(cx, `'${written.text}' has no function '${name.text}'.`, name.text, names);
   diagnostics.push(diagnostic(name, "unknown-function", message));
   return { link };
 }
@@ -108,13 +122,20 @@ export function resolvePointer(cx: Linking, { link: written, name }: Pointer): {
 /** Each search takes time for each name of the page, so a page that is all faults must not make them all. */
 const MAX_SUGGESTIONS = 100;
 
-export function suggestion({ diagnostics }: Linking, name: string, candidates: Iterable<string>): string {
-  return diagnostics.length < MAX_SUGGESTIONS ? didYouMean(name, candidates) : "";
+export function withLimitedSuggestion(
+  cx: Linking,
+  message: string,
+  name: string,
+  candidates: Iterable<string>,
+): Message {
+  return cx.diagnostics.length < MAX_SUGGESTIONS ? withSuggestion(message, name, candidates) : message;
 }
 
-function unknownFunction(cx: Linking, name: string): string {
+function unknownFunction(cx: Linking, name: string): Message {
   const { project, links, functions } = cx;
   const holder = links.find((link) => link.path !== undefined && project.functionNames(link.path).includes(name));
-  const hint = holder ? ` Did you mean '${holder.names[0]}.${name}'?` : suggestion(cx, name, functions.keys());
-  return `This file has no function '${name}'.${hint}`;
+  const message = `This file has no function '${name}'.`;
+  if (!holder) return withLimitedSuggestion(cx, message, name, functions.keys());
+  const suggestion = `${holder.names[0]}.${name}`;
+  return { message: message + suggesting(suggestion), suggestion };
 }

@@ -19,7 +19,7 @@ import { CONSTANTS, isForeignWord, isFunctionName } from "../vocabulary/function
 import { expressionsOf, walk } from "../walk.ts";
 import { DISCARD } from "../words.ts";
 import { type Control, controlOf } from "./control.ts";
-import { type BoundLink, type Callee, type Linking, linkPage, resolvePointer, suggestion } from "./links.ts";
+import { type BoundLink, type Callee, type Linking, linkPage, resolvePointer, withLimitedSuggestion } from "./links.ts";
 import { type Scope, scopesOf, type Variable } from "./scopes.ts";
 
 export type Binding =
@@ -176,11 +176,11 @@ function unknownName(cx: Binder, node: Identifier, scope: Scope, isCalled: boole
       `'call ${name}' is a form of Basics.LOOF. Write '$${name}', or include it.`,
     );
   }
-  const hint = cx.functions.has(name)
-    ? ` The function is written '$${name}'.`
+  const unknown = `Nothing ${scope.isTopLevel ? "at the top level" : "in this function"} sets '${name}'.`;
+  const message = cx.functions.has(name)
+    ? `${unknown} The function is written '$${name}'.`
     : cx.scopes[0]?.variables.has(name)
-      ? " The top level has one, but a function sees only its own variables."
-      : suggestion(cx, name, scope.variables.keys());
-  const where = scope.isTopLevel ? "at the top level" : "in this function";
-  return diagnostic(node, "unknown-name", `Nothing ${where} sets '${name}'.${hint}`);
+      ? `${unknown} The top level has one, but a function sees only its own variables.`
+      : withLimitedSuggestion(cx, unknown, name, scope.variables.keys());
+  return diagnostic(node, "unknown-name", message);
 }

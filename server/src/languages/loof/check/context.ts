@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../../../api/diagnostic.ts";
 import type { Span } from "../../../base/source.ts";
+import type { Message } from "../../../kit/diagnostics.ts";
 import type { Expression } from "../ast.ts";
 import type { Bound } from "../bind/page.ts";
 import { type Code, diagnostic } from "../codes.ts";
@@ -13,7 +14,7 @@ export interface Checking {
   readonly diagnostics: Diagnostic[];
 }
 
-export function report({ diagnostics }: Checking, at: Span, code: Code, message: string): void {
+export function report({ diagnostics }: Checking, at: Span, code: Code, message: Message): void {
   diagnostics.push(diagnostic(at, code, message));
 }
 

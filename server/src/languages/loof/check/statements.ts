@@ -1,5 +1,5 @@
 /** What each statement is given. */
-import { didYouMean } from "../../../base/spelling.ts";
+import { withSuggestion } from "../../../kit/diagnostics.ts";
 import {
   type Assignment,
   baseOf,
@@ -77,17 +77,19 @@ function checkMessage(cx: Checking, { args }: Command): void {
     const known = [...MODULES_BY_NAME.values()].filter(
       ({ wrapsResults }) => wrapsResults === /^[A-Z]/.test(moduleName),
     );
-    const hint = didYouMean(
-      moduleName,
-      known.map((other) => other.name),
-    );
-    return report(cx, moduleNode, "unknown-module", `There is no module '${moduleName}'.${hint}`);
+    const names = known.map((other) => other.name);
+    const unknown = withSuggestion(`There is no module '${moduleName}'.`, moduleName, names);
+    return report(cx, moduleNode, "unknown-module", unknown);
   }
   if (name === undefined) return;
   const message = module.messages.get(name);
   if (!message) {
-    const hint = didYouMean(name, module.messages.keys());
-    return report(cx, messageNode, "unknown-message", `The module '${moduleName}' has no message '${name}'.${hint}`);
+    const unknown = withSuggestion(
+      `The module '${moduleName}' has no message '${name}'.`,
+      name,
+      module.messages.keys(),
+    );
+    return report(cx, messageNode, "unknown-message", unknown);
   }
   const problem = countProblem(message.parameters, values.length);
   if (problem) report(cx, messageNode, "unknown-message", `The message '${name}' ${problem}`);

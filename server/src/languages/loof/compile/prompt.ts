@@ -3,7 +3,7 @@
  * of. The page only grows, so a pointer into it stays good.
  */
 import path from "node:path";
-import { type CompiledReplInput, REPL_INPUT_PATH, type Prompt } from "../../../api/debugging.ts";
+import { type CompiledReplInput, type Prompt, REPL_INPUT_PATH } from "../../../api/debugging.ts";
 import type { Edition } from "../../../api/settings.ts";
 import { Source } from "../../../base/source.ts";
 import type { Page } from "../ast.ts";
@@ -15,7 +15,7 @@ import { scanFile } from "../preprocess/scan.ts";
 import { evidenceIn } from "../project/edition.ts";
 import type { Project, Projects } from "../project/project.ts";
 import { compileErrorsIn, programOf } from "./program.ts";
-import { asStatements, endsInCall, REPL_HOOKS, firstError, lowerEntry } from "./repl-input.ts";
+import { asStatements, endsInCall, firstError, lowerEntry, REPL_HOOKS } from "./repl-input.ts";
 import { emitScript } from "./script.ts";
 
 const NAME = "<prompt>";
@@ -74,9 +74,9 @@ export function createPrompt(projects: Projects, folder: string): Prompt {
   function isComplete(text: string): boolean {
     const page = lowerEntry(projectFor(state.edition), NAME, text, state.macros);
     const { breaksInTables, findings } = page.expansion;
-    const isOpen = findings.some(
-      ({ diagnostic }) => diagnostic.code === "unclosed-block" || diagnostic.message.includes("comment"),
-    );
+    const isOpen =
+      findings.some(({ diagnostic }) => diagnostic.code === "unclosed-block") ||
+      scanFile(new Source(REPL_INPUT_PATH, text)).endsInOpenComment;
     const hasOpenBlock = matchBlocks(page).diagnostics.some(({ code }) => code === "unclosed-block");
     return !isOpen && !hasOpenBlock && breaksInTables.length === 0 && page.statements.at(-1)?.kind !== "if";
   }

@@ -2,7 +2,8 @@
 import { syntaxError } from "../../../api/diagnostic.ts";
 import type { SyntaxNode } from "../../../api/syntax.ts";
 import type { Span } from "../../../base/source.ts";
-import { didYouMean, nearest } from "../../../base/spelling.ts";
+import { nearest } from "../../../base/spelling.ts";
+import { withSuggestion } from "../../../kit/diagnostics.ts";
 import { child, childrenIn } from "../../../kit/lowering.ts";
 import type { Assignment, Command, Expression, Identifier, Literal, Name } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
@@ -65,7 +66,7 @@ export function lowerStatement(cx: Lowering, node: SyntaxNode): void {
       const name = nameIn(cx, node);
       const message = DIRECTIVES.includes(name.text)
         ? `'${name.text}' must start a line as it is typed; a macro or a ';' cannot make one.`
-        : `'${name.text}' is not a directive.${didYouMean(name.text, DIRECTIVES)}`;
+        : withSuggestion(`'${name.text}' is not a directive.`, name.text, DIRECTIVES);
       return void cx.diagnostics.push(diagnostic(name, "unknown-directive", message));
     }
   }
@@ -149,8 +150,10 @@ function lowerCallee(cx: Lowering, node: SyntaxNode): Expression {
 
 function lowerUnknown(cx: Lowering, node: SyntaxNode, keyword: Name): void {
   const words = [...Object.keys(COMMANDS), ...BASICS_KEYWORDS, "default"];
-  const hint = ADVICE.get(keyword.text) ?? didYouMean(keyword.text, words);
-  cx.diagnostics.push(diagnostic(keyword, "unknown-statement", `'${keyword.text}' is not a statement.${hint}`));
+  const advice = ADVICE.get(keyword.text);
+  const unknown = `'${keyword.text}' is not a statement.`;
+  const message = advice === undefined ? withSuggestion(unknown, keyword.text, words) : unknown + advice;
+  cx.diagnostics.push(diagnostic(keyword, "unknown-statement", message));
   const meant = nearest(keyword.text, words) ?? "";
   cx.hasLostBlock ||= child(node, "then") !== undefined || BLOCK_WORDS.includes(meant);
   cx.hasLostBlock ||= BLOCK_WORDS.some((word) => word.startsWith(keyword.text));
@@ -178,8 +181,8 @@ function lowerAssignment(cx: Lowering, node: SyntaxNode): void {
     cx.diagnostics.push(diagnostic(base, "assignment-target", `'${base.text}' is a value, so it cannot be set.`));
   }
   if (!isAssignmentOperator(operator)) {
-    const hint = didYouMean(operator, Object.keys(ASSIGNMENTS));
-    cx.diagnostics.push(diagnostic(keyword, "unknown-statement", `'${operator}' is not an assignment.${hint}`));
+    const message = withSuggestion(`'${operator}' is not an assignment.`, operator, Object.keys(ASSIGNMENTS));
+    cx.diagnostics.push(diagnostic(keyword, "unknown-statement", message));
     return add(cx, "unknown", node, keyword, value ? [target, value] : [target]);
   }
   if ("value" in ASSIGNMENTS[operator] !== (value !== undefined)) {

@@ -27,6 +27,7 @@ export interface ScannedFile {
   readonly comments: readonly Span[];
   readonly directives: readonly Directive[];
   readonly ignoresHeader: boolean;
+  readonly endsInOpenComment: boolean;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -40,6 +41,7 @@ export function scanFile(source: Source): ScannedFile {
   const built = new TextBuilder();
   built.insert("\n", 0);
   let copied = 0;
+  let endsInOpenComment = false;
   for (const { 0: noise, index: start } of text.matchAll(NOISE)) {
     if (noise.startsWith('"')) continue;
     built.type(text, copied, start);
@@ -47,6 +49,7 @@ export function scanFile(source: Source): ScannedFile {
     if (noise.startsWith("/")) comments.push({ start, end: copied });
     if (!noise.startsWith("//")) built.insert(/[\r\n]/.test(noise) ? "\n" : " ", start);
     if (noise.startsWith("/*") && !noise.slice(2).endsWith("*/")) {
+      endsInOpenComment = true;
       diagnostics.push(syntaxError({ start, end: start + 2 }, "This comment is not closed."));
     }
   }
@@ -59,7 +62,7 @@ export function scanFile(source: Source): ScannedFile {
   );
   const [first] = directives;
   const ignoresHeader = first?.name.text === "#ignore_header" && source.positionAt(first.start).line === 0;
-  return { source, stripped, comments, directives, ignoresHeader, diagnostics };
+  return { source, stripped, comments, directives, ignoresHeader, endsInOpenComment, diagnostics };
 }
 
 /** Other lines that start with `#` stay in the text, for the linker or for a macro. */

@@ -4,7 +4,7 @@ import type { Diagnostic } from "../../../api/diagnostic.ts";
 import type { Host } from "../../../api/language.ts";
 import { getOrCreate, sameItems, sameJson } from "../../../base/collections.ts";
 import { folderOf, hasExtension, isOnDisk, isWithin, selfAndAncestors } from "../../../base/paths.ts";
-import { didYouMean } from "../../../base/spelling.ts";
+import { withSuggestion } from "../../../kit/diagnostics.ts";
 import { Memo, memoized } from "../../../query/memo.ts";
 import type { Name } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
@@ -181,6 +181,6 @@ export function problemWith(layout: Layout, written: Name, target: Target): Diag
     return diagnostic(written, "ambiguous-file", `'${wanted}' is the end of more than one file's name: ${list}.`);
   }
   const known = layout.pages().flatMap((file) => [layout.nameOf(file), withExtension(path.basename(file))]);
-  const hint = didYouMean(wanted, [...known, BASICS_FILE]);
-  return diagnostic(written, "unknown-file", `No file of the project has a name that ends in '${wanted}'.${hint}`);
+  const message = `No file of the project has a name that ends in '${wanted}'.`;
+  return diagnostic(written, "unknown-file", withSuggestion(message, wanted, [...known, BASICS_FILE]));
 }

@@ -1,7 +1,7 @@
 /** Mends expanded text. No statement spans two lines there, so no repair has to look beyond one. */
 import type { Repair, Repairer } from "../../../api/syntax.ts";
 import type { Span } from "../../../base/source.ts";
-import { didYouMean } from "../../../base/spelling.ts";
+import { withSuggestion } from "../../../kit/diagnostics.ts";
 import type { Name } from "../ast.ts";
 import { FUNCTIONS } from "../vocabulary/functions.ts";
 
@@ -120,10 +120,10 @@ function* repairsInside({ before, after }: ErrorPlace, token: Name, closer: stri
   const previous = before.at(-1);
   const span = pointAt(token.start);
   if (previous && before.length > 1 && /^[A-Za-z]\w*$/.test(previous.text) && /^[\w"({]/.test(token.text)) {
-    const hint = didYouMean(previous.text, Object.keys(FUNCTIONS));
-    const advice = hint || (token.text === "(" ? " Only a 'call' statement runs a function of yours." : "");
-    const message = `'${previous.text}' is not a built-in function.${advice}`;
-    if (advice) yield { span: previous, insert: "", message, blame: previous };
+    const advice = token.text === "(" ? " Only a 'call' statement runs a function of yours." : "";
+    const unknown = `'${previous.text}' is not a built-in function.`;
+    const said = withSuggestion(unknown, previous.text, Object.keys(FUNCTIONS), advice);
+    if (said.suggestion !== undefined || advice) yield { span: previous, insert: "", ...said, blame: previous };
   }
   if (previous && !ADVICE.has(token.text)) {
     yield { span: pointAt(previous.end), insert: FILLER, message: expectedAfter(previous), blame: previous };

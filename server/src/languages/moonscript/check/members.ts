@@ -1,5 +1,5 @@
 import type { Span } from "../../../base/source.ts";
-import { didYouMean } from "../../../base/spelling.ts";
+import { withSuggestion } from "../../../kit/diagnostics.ts";
 import { type Call, type Expression, isSelf, leavesOf, type Node, type Word } from "../ast.ts";
 import { type Code, diagnostic } from "../codes.ts";
 import { showType } from "../infer/describe.ts";
@@ -29,8 +29,8 @@ function checkPresence(cx: Checking, object: Expression, name: Word, code: Code)
     );
     return;
   }
-  const message = `${titleOf(cx, type, object)} has no member '${name.text}'.${didYouMean(name.text, memberNames(certain, type))}`;
-  cx.diagnostics.push(diagnostic(name, code, message));
+  const message = `${titleOf(cx, type, object)} has no member '${name.text}'.`;
+  cx.diagnostics.push(diagnostic(name, code, withSuggestion(message, name.text, memberNames(certain, type))));
 }
 
 /** `object.method!`, where the method reads a `self` that nothing passes. */

@@ -1,7 +1,8 @@
 /** Globals that nothing defines, and locals that nothing reads. */
 import { lazy } from "../../../base/collections.ts";
 import { touches } from "../../../base/source.ts";
-import { didYouMean, nearest } from "../../../base/spelling.ts";
+import { nearest, suggesting } from "../../../base/spelling.ts";
+import type { Message } from "../../../kit/diagnostics.ts";
 import type { Name } from "../ast.ts";
 import type { Variable } from "../bind/bound.ts";
 import { diagnostic } from "../codes.ts";
@@ -41,9 +42,9 @@ function reportUnknown(cx: Checking, name: Name, changesEnvironment: boolean): v
   const scope = scopeWhere(file, ({ span }) => touches(span, name.start));
   const visible = visibleIn(scope, name.start);
   const lineOf = ({ declaration }: Variable): number => file.node.source.positionAt(declaration.start).line + 1;
-  const report = (advice: string): void => {
-    cx.diagnostics.push(diagnostic(name, "unknown-name", `Nothing defines the global '${text}'.${advice}`));
-  };
+  const unknown = `Nothing defines the global '${text}'.`;
+  const report = (message: Message): void => void cx.diagnostics.push(diagnostic(name, "unknown-name", message));
+  const suggest = (suggestion: string): void => report({ message: unknown + suggesting(suggestion), suggestion });
 
   const later = visibleIn(scope, Infinity).find((variable) => variable.name === text);
   // The `x` of `x += 1` both reads the global and makes the local.
@@ -54,8 +55,7 @@ function reportUnknown(cx: Checking, name: Name, changesEnvironment: boolean): v
   }
   const self = visible.find((variable) => variable.name === "self");
   const owners = self ? optionsOf(cx.likely.ofVariable(file, self)) : [];
-  if (owners.some((owner) => definitionsOf(cx.likely, owner, text).length > 0))
-    return report(` Did you mean '@${text}'?`);
+  if (owners.some((owner) => definitionsOf(cx.likely, owner, text).length > 0)) return suggest(`@${text}`);
   const near = nearest(text, [
     ...visible.map((variable) => variable.name),
     ...project.libraryFor(file).keys(),
@@ -64,9 +64,9 @@ function reportUnknown(cx: Checking, name: Name, changesEnvironment: boolean): v
   const ended = file.variables.findLast(
     (variable) => variable.name === text && variable.declaration.start < name.start,
   );
-  if (near === undefined && (changesEnvironment || project.isReadEverywhere(file, text))) return;
-  if (ended && near === undefined) report(` The local of that name on line ${lineOf(ended)} ends with its block.`);
-  else report(didYouMean(text, near === undefined ? [] : [near]));
+  if (near !== undefined) return suggest(near);
+  if (changesEnvironment || project.isReadEverywhere(file, text)) return;
+  report(ended ? `${unknown} The local of that name on line ${lineOf(ended)} ends with its block.` : unknown);
 }
 
 export function checkUnused({ file, diagnostics }: Checking): void {

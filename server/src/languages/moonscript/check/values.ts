@@ -1,4 +1,5 @@
 /** Operations that the values at hand cannot take. */
+import { insertion } from "../../../base/edit.ts";
 import type { Span } from "../../../base/source.ts";
 import { type Call, chainOf, type Expression, filterOf, type Node } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
@@ -23,9 +24,11 @@ function checkCall(cx: Checking, { callee, args, open }: Call): void {
   if (callee.kind === "super") return;
   const type = certain.typeOf(file, callee);
   if (!optionsOf(type).every(({ kind }) => kind === "number" || kind === "string")) return;
-  const negates = open && args[0] && file.node.source.text[args[0].start] === "-";
-  const advice = negates ? " To subtract, put a space after the '-'." : "";
-  cx.diagnostics.push(diagnostic(callee, "not-callable", `This calls a ${showType(certain, type)}.${advice}`));
+  const { text } = file.node.source;
+  const negates = open && args[0] && text[args[0].start] === "-";
+  const message = `This calls a ${showType(certain, type)}.${negates ? " To subtract, put a space after the '-'." : ""}`;
+  const fixes = negates ? [{ title: "Subtract", edits: [insertion(text.indexOf("-", callee.end) + 1, " ")] }] : [];
+  cx.diagnostics.push(diagnostic(callee, "not-callable", { message, fixes }));
 }
 
 /** A table that is given to no function, and so has no metatable. */
@@ -56,9 +59,10 @@ function checkOperands(cx: Checking, operator: string, operands: readonly Expres
   if (!wrong || !operands.every(isInert)) return;
   const type = certain.typeOf(file, wrong);
   const advice = type.kind === "function" ? " To call it, add '!'." : "";
-  cx.diagnostics.push(
-    diagnostic(wrong, "invalid-operands", `'${operator}' cannot take a ${showType(likely, type)}.${advice}`),
-  );
+  const message = `'${operator}' cannot take a ${showType(likely, type)}.${advice}`;
+  const takesCall = type.kind === "function" && /\w/.test(file.node.source.text.charAt(wrong.end - 1));
+  const fixes = takesCall ? [{ title: "Call it", edits: [insertion(wrong.end, "!")] }] : [];
+  cx.diagnostics.push(diagnostic(wrong, "invalid-operands", { message, fixes }));
 }
 
 export function checkValue(cx: Checking, node: Node): void {

@@ -13,11 +13,9 @@ import { importables, importEdit, importFrom } from "./imports.ts";
 /** The tables of Lua's library from which it is usual to import. */
 const IMPORTED_FROM = ["table", "math", "string"];
 
-export function fixesFor(inf: Inference, { code, span, message }: Diagnostic): Fix[] {
+export function fixesFor(inf: Inference, { code, span }: Diagnostic): Fix[] {
   const file = inf.home;
-  const { source, body } = file.node;
-  const path = pathTo(body, span.start);
-  const insert = (title: string, offset: number, text: string): Fix[] => [{ title, edits: [insertion(offset, text)] }];
+  const path = pathTo(file.node.body, span.start);
   switch (code) {
     case "unknown-name":
       return addImport(inf, span);
@@ -31,14 +29,6 @@ export function fixesFor(inf: Inference, { code, span, message }: Diagnostic): F
       return passSelf(file, path, span);
     case "filtering-loop":
       return skipTheRest(file, path, span);
-    case "invalid-escape":
-      return insert("Write the backslash twice", span.start, "\\");
-    case "invalid-operands":
-      return message.includes("add '!'") && /\w/.test(source.text.charAt(span.end - 1))
-        ? insert("Call it", span.end, "!")
-        : [];
-    case "not-callable":
-      return message.includes("To subtract") ? insert("Subtract", source.text.indexOf("-", span.end) + 1, " ") : [];
     default:
       return [];
   }

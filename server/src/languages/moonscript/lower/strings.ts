@@ -1,4 +1,5 @@
 /** Strings are rewritten on one line with only the escapes that Lua 5.1 has, so that any Lua reads them alike. */
+import { insertion } from "../../../base/edit.ts";
 import type { Span } from "../../../base/source.ts";
 import type { StringLiteral } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
@@ -63,7 +64,8 @@ export function quotedString(cx: Lowering, span: Span, content: Span): StringLit
     if (known !== undefined) return known;
     const start = content.start + at;
     const message = `'${text.slice(at, at + piece.length)}' is not an escape. Lua 5.1 drops the backslash and later Luas reject it; write '\\\\' for a backslash.`;
-    cx.diagnostics.push(diagnostic({ start, end: start + piece.length }, "invalid-escape", message));
+    const fixes = [{ title: "Write the backslash twice", edits: [insertion(start, "\\")] }];
+    cx.diagnostics.push(diagnostic({ start, end: start + piece.length }, "invalid-escape", { message, fixes }));
     return quote(piece.slice(1)).slice(1, -1);
   });
   return {
