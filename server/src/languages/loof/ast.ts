@@ -2,16 +2,12 @@
 import type { Diagnostic } from "../../api/diagnostic.ts";
 import type { Edition } from "../../api/settings.ts";
 import type { Span } from "../../base/source.ts";
+import type { Word } from "../../kit/lowering.ts";
 import type { Expansion } from "./preprocess/expand.ts";
 import type { FunctionName } from "./vocabulary/functions.ts";
 import type { AssignmentOperator, CommandName } from "./vocabulary/statements.ts";
 
-/** The text is empty where the name is not typed yet. */
-export interface Name extends Span {
-  readonly text: string;
-}
-
-export interface Identifier extends Name {
+export interface Identifier extends Word {
   readonly kind: "name";
   /** In `popImmutable`, whether it was marked `mut`. The mark is no part of the text or the span. */
   readonly isMutable?: boolean;
@@ -27,12 +23,12 @@ export interface Literal extends Span {
 /** `$F` or `$L.F`. */
 export interface Pointer extends Span {
   readonly kind: "pointer";
-  readonly link: Name | undefined;
-  readonly name: Name;
+  readonly link: Word | undefined;
+  readonly name: Word;
 }
 
 export interface Entry {
-  readonly key: Name | undefined;
+  readonly key: Word | undefined;
   readonly value: Expression;
 }
 
@@ -50,12 +46,12 @@ export interface Index extends Span {
 export interface Application extends Span {
   readonly kind: "apply";
   readonly name: FunctionName | "-" | "!!";
-  readonly keyword: Name;
+  readonly keyword: Word;
   readonly operand: Expression;
 }
 
 export interface Link {
-  readonly operator: Name;
+  readonly operator: Word;
   readonly right: Expression;
 }
 
@@ -79,7 +75,7 @@ export type Expression = Identifier | Literal | Pointer | TableLiteral | Index |
 
 interface StatementBase extends Span {
   /** The word or operator that says what it does. For a form of Basics, it is the one that was typed. */
-  readonly keyword: Name;
+  readonly keyword: Word;
   /** A part of it was lost to a syntax error. */
   readonly isBroken: boolean;
 }
@@ -100,14 +96,14 @@ export type Statement = Assignment | Command;
 
 /** `$function Name`. */
 export interface FunctionLabel extends Span {
-  readonly name: Name;
+  readonly name: Word;
   /** Of the statement that it labels; their number, if none follows. */
   readonly index: number;
 }
 
 export interface LinkNode extends Span {
-  readonly file: Name;
-  readonly alias: Name | undefined;
+  readonly file: Word;
+  readonly alias: Word | undefined;
 }
 
 export interface Page {
@@ -120,7 +116,7 @@ export interface Page {
   readonly labels: readonly FunctionLabel[];
   readonly links: readonly LinkNode[];
   /** The words of the forms of Basics that lowering expanded. */
-  readonly forms: readonly Name[];
+  readonly forms: readonly Word[];
   readonly diagnostics: readonly Diagnostic[];
   /** Text that the parser had to pass over. */
   readonly skipped: readonly Span[];
@@ -196,6 +192,6 @@ export function returnsRaw(statement: Command, edition: Edition): boolean {
 }
 
 /** In the reference edition, a pointer into another page is two values in a list: the page's name and a number. */
-export function isPair(node: Expression, edition: Edition): node is Pointer & { link: Name } {
+export function isPair(node: Expression, edition: Edition): node is Pointer & { link: Word } {
   return edition === "reference" && node.kind === "pointer" && node.link !== undefined;
 }

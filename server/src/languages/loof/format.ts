@@ -6,7 +6,7 @@ import type { FormatOptions } from "../../api/format-options.ts";
 import { applyEdits, type Edit } from "../../base/edit.ts";
 import { Source, type Span } from "../../base/source.ts";
 import { layOut } from "../../kit/format/gaps.ts";
-import type { Name } from "./ast.ts";
+import type { Word } from "../../kit/lowering.ts";
 import { expandPage, type Expansion } from "./preprocess/expand.ts";
 import { inertSpans } from "./preprocess/paste.ts";
 import { scanFile } from "./preprocess/scan.ts";
@@ -23,7 +23,7 @@ const CODE =
     .source;
 const TOKEN = new RegExp(`${COMMENT}|${STRING}|${CODE}`, "gu");
 
-interface Token extends Name {
+interface Token extends Word {
   readonly startsLine: boolean;
   readonly isComment: boolean;
 }

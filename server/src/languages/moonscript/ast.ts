@@ -5,11 +5,7 @@
 import type { Diagnostic } from "../../api/diagnostic.ts";
 import type { Edition } from "../../api/settings.ts";
 import type { Source, Span } from "../../base/source.ts";
-
-/** Empty where the name has not been typed yet. */
-export interface Word extends Span {
-  readonly text: string;
-}
+import type { Word } from "../../kit/lowering.ts";
 
 type Kind<K extends string, Fields = unknown> = Span & { readonly kind: K } & Readonly<Fields>;
 

@@ -9,11 +9,15 @@ import { type Edit, indentationAt, widthOf } from "../../base/edit.ts";
 import type { Source } from "../../base/source.ts";
 import { layOut } from "../../kit/format/gaps.ts";
 import { type Ancestry, type Token, tokensOf } from "../../kit/format/tokens.ts";
-import { wordSet } from "./words.ts";
+import type { NodeType, SyntaxNode } from "./nodes.generated.ts";
 
-const ATOMS = wordSet("string plain_string long_string number shebang");
+const ATOMS = new Set<NodeType>(["string", "plain_string", "long_string", "number", "shebang"]);
 /** These start where their head ends, which may be lines below where it starts. */
-const BODIES = wordSet("block class_body table_block");
+const BODIES = new Set<NodeType>(["block", "class_body", "table_block"]);
+
+function nodeOf({ node }: Ancestry): SyntaxNode {
+  return node as SyntaxNode;
+}
 
 interface Line {
   readonly width: number;
@@ -32,7 +36,7 @@ export function formatFile(
   edition: Edition | undefined,
   options: FormatOptions,
 ): Edit[] {
-  const tokens = tokensOf(source, tree, ({ type }) => ATOMS.has(type));
+  const tokens = tokensOf(source, tree, ({ type }) => ATOMS.has(type as NodeType));
   const at = (index: number): Token => tokens[index] as Token;
   const lines = linesOf(source, tokens);
 
@@ -90,10 +94,10 @@ function linesOf(source: Source, tokens: readonly Token[]): (Line | undefined)[]
 function lineFor(token: Token, width: number, lineAt: (offset: number) => Line | undefined): Line {
   // The innermost node that began earlier is the one that this line goes on with.
   let around: Ancestry = token.around;
-  while (around.outer && (around.node.start >= token.start || BODIES.has(around.node.type))) around = around.outer;
-  while (around.outer && around.node.type === "open_arguments") around = around.outer;
+  while (around.outer && (around.node.start >= token.start || BODIES.has(nodeOf(around).type))) around = around.outer;
+  while (around.outer && nodeOf(around).type === "open_arguments") around = around.outer;
   let parent = around.outer ? lineAt(around.node.start) : undefined;
-  const isInBraces = around.node.type === "table";
+  const isInBraces = nodeOf(around).type === "table";
   if (parent && /^[)\]}]$/.test(token.text)) return parent;
   while (parent && !isInBraces && parent.width >= width) {
     if (parent.width === width) return { ...parent, widths: new Set() };
@@ -109,19 +113,20 @@ function spacing(left: Token, right: Token, gap: string, edition: Edition | unde
   if (edition === "reference" && (left.text === "-" || right.text === "-")) return gap && " ";
   // LPeg's repetitions are written `digit^1`.
   if (left.text === "^" || right.text === "^") return gap && " ";
-  const owner = ({ around }: Token): string => around.node.type;
+  const owner = ({ around }: Token): NodeType => nodeOf(around).type;
   if (right.text === ",") return owner(right) === "slice" ? gap && " " : "";
   if (left.text === ",") return owner(left) === "slice" || /^[)\]}]$/.test(right.text) ? gap && " " : " ";
   if (left.text === "(" || right.text === ")") return "";
   if (isSpaced(left) || isSpaced(right)) return " ";
   if (left.text === ":" && owner(left) === "pair" && left.around.node.start < left.start) return " ";
-  if (right.around.node.field === "arrow" && left.text === ")" && owner(left) === "parameters") return " ";
-  if (left.around.node.field === "arrow" && !/^[\]}]$/.test(right.text)) return " ";
+  if (nodeOf(right.around).field === "arrow" && left.text === ")" && owner(left) === "parameters") return " ";
+  if (nodeOf(left.around).field === "arrow" && !/^[\]}]$/.test(right.text)) return " ";
   return gap && " ";
 }
 
 /** An operator between two things, or the `=` of anything but a default, which is as often written without spaces. */
-function isSpaced({ text, around: { node, outer } }: Token): boolean {
-  if (node.field === "operator") return outer?.node.type !== "unary_expression";
-  return text === "=" && node.type !== "parameter";
+function isSpaced({ text, around }: Token): boolean {
+  const { type, field } = nodeOf(around);
+  if (field === "operator") return !around.outer || nodeOf(around.outer).type !== "unary_expression";
+  return text === "=" && type !== "parameter";
 }

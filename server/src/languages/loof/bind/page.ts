@@ -1,12 +1,12 @@
 /** Finds what each name in a page stands for. */
 import type { Diagnostic } from "../../../api/diagnostic.ts";
+import type { Word } from "../../../kit/lowering.ts";
 import {
   type Assignment,
   counterOf,
   type Expression,
   type FunctionLabel,
   type Identifier,
-  type Name,
   type Page,
   type Pointer,
   type Statement,
@@ -36,13 +36,13 @@ export interface Bound {
   readonly links: readonly BoundLink[];
   readonly functions: ReadonlyMap<string, FunctionLabel>;
   /** Every name that stands for something, declarations included. */
-  readonly bindings: ReadonlyMap<Name, Binding>;
+  readonly bindings: ReadonlyMap<Word, Binding>;
   readonly diagnostics: readonly Diagnostic[];
 }
 
 interface Binder extends Linking {
   readonly scopes: readonly Scope[];
-  readonly bindings: Map<Name, Binding>;
+  readonly bindings: Map<Word, Binding>;
   /** The names that any scope of the page sets. */
   readonly assigned: Set<string>;
 }

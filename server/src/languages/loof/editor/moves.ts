@@ -3,8 +3,8 @@ import path from "node:path";
 import { getOrCreate } from "../../../base/collections.ts";
 import { type Edit, insertion } from "../../../base/edit.ts";
 import { hasExtension, isOnDisk } from "../../../base/paths.ts";
+import type { Word } from "../../../kit/lowering.ts";
 import { hostAfter, type Moved, movingFiles } from "../../../kit/moves.ts";
-import type { Name } from "../ast.ts";
 import { type BoundLink, linksNamed } from "../bind/links.ts";
 import type { Bound } from "../bind/page.ts";
 import { loof } from "../language.ts";
@@ -74,7 +74,7 @@ function fileNameEdits(change: Change, file: ScannedFile): Edit[] {
   return [...included, ...linked];
 }
 
-function linkedNames({ stripped: { text, origins } }: ScannedFile): Name[] {
+function linkedNames({ stripped: { text, origins } }: ScannedFile): Word[] {
   return linesOf(text).flatMap(({ start, end }) => {
     const line = text.slice(start, end);
     return [...(line.includes("link") ? blankStrings(line).matchAll(LINK) : [])].map(({ 0: name, index }) => {
@@ -139,7 +139,7 @@ function linksAfter(change: Change, { page, links }: Bound): BoundLink[] {
   });
 }
 
-function usesOf({ bindings }: Bound, link: BoundLink): Name[] {
+function usesOf({ bindings }: Bound, link: BoundLink): Word[] {
   return [...bindings].flatMap(([name, binding]) =>
     binding.kind === "link" && binding.link === link && name !== link.node?.file ? name : [],
   );

@@ -2,14 +2,14 @@
 import type { Reference } from "../../../api/symbol.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Location, Source, Span } from "../../../base/source.ts";
-import type { Name } from "../ast.ts";
+import type { Word } from "../../../kit/lowering.ts";
 import type { Binding, Bound } from "../bind/page.ts";
 import type { Variable } from "../bind/scopes.ts";
 import { locate } from "../preprocess/expand.ts";
 
 export interface Occurrence extends Location {
   /** In the expanded text. */
-  readonly name: Name;
+  readonly name: Word;
   readonly binding: Binding;
   readonly role: Reference["role"];
   /** False if a macro or a form of Basics wrote the name, so that the span holds its use. */
@@ -28,7 +28,7 @@ export function occurrencesOf(bound: Bound): readonly Occurrence[] {
         return first?.kind === "pointer" ? first.name : [];
       }),
     );
-    const roleOf = (name: Name, binding: Binding): Reference["role"] => {
+    const roleOf = (name: Word, binding: Binding): Reference["role"] => {
       if (binding.kind === "variable") {
         return binding.variable.declaration === name ? "declaration" : binding.isWrite ? "write" : undefined;
       }

@@ -1,13 +1,13 @@
 import { syntaxError } from "../../../api/diagnostic.ts";
-import type { SyntaxNode } from "../../../api/syntax.ts";
 import type { Span } from "../../../base/source.ts";
-import { child } from "../../../kit/lowering.ts";
+import { child, wordIn, wordOf } from "../../../kit/lowering.ts";
 import type { Chain, Entry, Expression, Link, Literal, Pointer } from "../ast.ts";
+import type { FieldName, SyntaxNode } from "../nodes.generated.ts";
 import { unescaped } from "../preprocess/strings.ts";
 import { isFunctionName } from "../vocabulary/functions.ts";
-import { type Lowering, nameIn, nameOf } from "./context.ts";
+import type { Lowering } from "./context.ts";
 
-export function expressionIn(cx: Lowering, node: SyntaxNode, field: string): Expression {
+export function expressionIn(cx: Lowering, node: SyntaxNode, field: FieldName): Expression {
   const found = child(node, field);
   return found ? lowerExpression(cx, found) : { kind: "missing", start: node.end, end: node.end };
 }
@@ -28,7 +28,7 @@ export function lowerExpression(cx: Lowering, node: SyntaxNode): Expression {
     case "pointer":
       return lowerPointer(cx, node);
     case "qualified_name": {
-      const [object = "", key = ""] = node.children.map((part) => nameOf(cx, part).text);
+      const [object = "", key = ""] = node.children.map((part) => wordOf(cx, part).text);
       cx.diagnostics.push(syntaxError(node, `LooF has no '.' after a value. Write ${object}["${key}"].`));
       return { kind: "missing", start, end };
     }
@@ -62,8 +62,8 @@ export function lowerExpression(cx: Lowering, node: SyntaxNode): Expression {
 export function lowerPointer(cx: Lowering, node: SyntaxNode): Pointer {
   const { start, end, children } = node;
   const [first, last, beforeLast] = [children[0], children.at(-1), children.at(-2)];
-  const link = first && beforeLast && nameOf(cx, { start: first.start, end: beforeLast.end });
-  return { kind: "pointer", start, end, link, name: nameOf(cx, last ?? node) };
+  const link = first && beforeLast && wordOf(cx, { start: first.start, end: beforeLast.end });
+  return { kind: "pointer", start, end, link, name: wordOf(cx, last ?? node) };
 }
 
 function numberOf({ edition }: Lowering, { start, end }: Span, digits: string, sign: 1 | -1): Literal {
@@ -76,16 +76,16 @@ function numberOf({ edition }: Lowering, { start, end }: Span, digits: string, s
 
 function lowerEntry(cx: Lowering, node: SyntaxNode): Entry {
   return node.type === "pair"
-    ? { key: nameIn(cx, node, "key"), value: expressionIn(cx, node, "value") }
+    ? { key: wordIn(cx, node, "key"), value: expressionIn(cx, node, "value") }
     : { key: undefined, value: lowerExpression(cx, node) };
 }
 
 function lowerApplication(cx: Lowering, node: SyntaxNode): Expression {
   const { start, end } = node;
-  const keyword = nameIn(cx, node, "function");
+  const keyword = wordIn(cx, node, "function");
   const name = keyword.text;
   const operand = child(node, "operand");
-  if (name === "-" && operand?.type === "number") return numberOf(cx, node, nameOf(cx, operand).text, -1);
+  if (name === "-" && operand?.type === "number") return numberOf(cx, node, wordOf(cx, operand).text, -1);
   if (name !== "-" && name !== "!!" && !isFunctionName(name)) return { kind: "missing", start, end };
   return { kind: "apply", start, end, name, keyword, operand: expressionIn(cx, node, "operand") };
 }
@@ -95,7 +95,7 @@ function lowerChain(cx: Lowering, node: SyntaxNode): Chain {
   let innermost = node;
   for (let next: SyntaxNode | undefined = node; next?.type === "binary_expression"; next = child(next, "left")) {
     innermost = next;
-    links.push({ operator: nameIn(cx, next, "operator"), right: expressionIn(cx, next, "right") });
+    links.push({ operator: wordIn(cx, next, "operator"), right: expressionIn(cx, next, "right") });
   }
   const first = expressionIn(cx, innermost, "left");
   return { kind: "chain", start: node.start, end: node.end, first, links: links.reverse() };

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../../api/diagnostic.ts";
-import type { SyntaxTree } from "../../../api/syntax.ts";
 import { type Page, type Statement, targetsOf } from "../ast.ts";
+import type { SyntaxTree } from "../nodes.generated.ts";
 import { needsBasics } from "../preprocess/context.ts";
 import type { Expansion } from "../preprocess/expand.ts";
 import { isForeignWord } from "../vocabulary/functions.ts";

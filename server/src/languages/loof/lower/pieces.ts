@@ -3,8 +3,8 @@
  * one piece, and so does each attempt at a repair.
  */
 import { type Diagnostic, MAX_SYNTAX_ERRORS, syntaxError } from "../../../api/diagnostic.ts";
-import type { SyntaxNode, SyntaxTree } from "../../../api/syntax.ts";
 import type { Span } from "../../../base/source.ts";
+import type { SyntaxNode, SyntaxTree } from "../nodes.generated.ts";
 
 /** A piece ends after about one line in this many. The line's text decides, so an edit moves no other boundary. */
 const LINES_IN_A_PIECE = 32;

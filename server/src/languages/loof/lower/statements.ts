@@ -1,15 +1,15 @@
 /** Statements. Each form of the built-in Basics becomes the statements that it stands for. */
 import { syntaxError } from "../../../api/diagnostic.ts";
-import type { SyntaxNode } from "../../../api/syntax.ts";
 import type { Span } from "../../../base/source.ts";
 import { nearest } from "../../../base/spelling.ts";
 import { withSuggestion } from "../../../kit/diagnostics.ts";
-import { child, childrenIn } from "../../../kit/lowering.ts";
-import type { Assignment, Command, Expression, Identifier, Literal, Name } from "../ast.ts";
+import { child, childrenIn, type Word, wordIn, wordOf } from "../../../kit/lowering.ts";
+import type { Assignment, Command, Expression, Identifier, Literal } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
+import type { FieldName, SyntaxNode } from "../nodes.generated.ts";
 import { ASSIGNMENTS, COMMANDS, isAssignmentOperator, isCommandName } from "../vocabulary/statements.ts";
 import { BASICS, BASICS_KEYWORDS, DIRECTIVES, DISCARD, LITERAL_KEYWORDS, MUTABLE_PREFIX } from "../words.ts";
-import { type Lowering, nameIn, nameOf } from "./context.ts";
+import type { Lowering } from "./context.ts";
 import { expressionIn, lowerExpression, lowerPointer } from "./expressions.ts";
 
 export const BLOCK_WORDS = "skip end loop forEach while repeat repeatIf function if_ then".split(" ");
@@ -32,7 +32,7 @@ export function lowerStatement(cx: Lowering, node: SyntaxNode): void {
       return lowerCommand(cx, node);
     case "link": {
       const alias = child(node, "name");
-      return void cx.links.push({ start, end, file: nameIn(cx, node, "file"), alias: alias && nameOf(cx, alias) });
+      return void cx.links.push({ start, end, file: wordIn(cx, node, "file"), alias: alias && wordOf(cx, alias) });
     }
     case "function_heading": {
       const keyword = formIn(cx, node);
@@ -43,7 +43,7 @@ export function lowerStatement(cx: Lowering, node: SyntaxNode): void {
       return addLabel(cx, node);
     case "basics_call": {
       const keyword = formIn(cx, node);
-      const name = nameIn(cx, node);
+      const name = wordIn(cx, node, "name");
       const target: Expression = { kind: "pointer", start, end: name.end, link: { ...keyword, text: BASICS }, name };
       return add(cx, "call", node, keyword, [target, ...argumentsOf(cx, node)]);
     }
@@ -60,10 +60,10 @@ export function lowerStatement(cx: Lowering, node: SyntaxNode): void {
       return add(cx, "setPassedErrors", node, formIn(cx, node), argumentsOf(cx, node));
     case "separator":
       // The parser is also given one in the place of a line break.
-      if (cx.text[start] === ";") cx.forms.push(nameOf(cx, node));
+      if (cx.text[start] === ";") cx.forms.push(wordOf(cx, node));
       return;
     case "directive": {
-      const name = nameIn(cx, node);
+      const name = wordIn(cx, node, "name");
       const message = DIRECTIVES.includes(name.text)
         ? `'${name.text}' must start a line as it is typed; a macro or a ';' cannot make one.`
         : withSuggestion(`'${name.text}' is not a directive.`, name.text, DIRECTIVES);
@@ -72,16 +72,16 @@ export function lowerStatement(cx: Lowering, node: SyntaxNode): void {
   }
 }
 
-function add(cx: Lowering, kind: Command["kind"], { start, end }: Span, keyword: Name, args: Expression[]): void {
+function add(cx: Lowering, kind: Command["kind"], { start, end }: Span, keyword: Word, args: Expression[]): void {
   cx.statements.push({ kind, start, end, keyword, args, isBroken: cx.isBroken(start) });
 }
 
 function addLabel(cx: Lowering, node: SyntaxNode): void {
-  cx.labels.push({ start: node.start, end: node.end, name: nameIn(cx, node), index: cx.statements.length });
+  cx.labels.push({ start: node.start, end: node.end, name: wordIn(cx, node, "name"), index: cx.statements.length });
 }
 
-function formIn(cx: Lowering, node: SyntaxNode, field = "keyword"): Name {
-  const keyword = nameIn(cx, node, field);
+function formIn(cx: Lowering, node: SyntaxNode, field: FieldName = "keyword"): Word {
+  const keyword = wordIn(cx, node, field);
   cx.forms.push(keyword);
   return keyword;
 }
@@ -95,19 +95,19 @@ function argumentsOf(cx: Lowering, node: SyntaxNode): Expression[] {
 
 function lockedNamesOf(cx: Lowering, node: SyntaxNode): Expression[] {
   return childrenIn(node, "argument").map((argument): Expression => {
-    if (argument.type === "mutable") return { kind: "name", ...nameIn(cx, argument), isMutable: true };
+    if (argument.type === "mutable") return { kind: "name", ...wordIn(cx, argument, "name"), isMutable: true };
     const name = lowerExpression(cx, argument);
     if (name.kind !== "name" || !name.text.startsWith(MUTABLE_PREFIX) || name.text === MUTABLE_PREFIX) return name;
     return {
       kind: "name",
-      ...nameOf(cx, { start: name.start + MUTABLE_PREFIX.length, end: name.end }),
+      ...wordOf(cx, { start: name.start + MUTABLE_PREFIX.length, end: name.end }),
       isMutable: true,
     };
   });
 }
 
 function lowerCommand(cx: Lowering, node: SyntaxNode): void {
-  const keyword = nameIn(cx, node);
+  const keyword = wordIn(cx, node, "name");
   const word = BASICS_KEYWORDS.includes(keyword.text) ? formIn(cx, node, "name").text.slice(0, -1) : keyword.text;
   const then = child(node, "then");
   if (!isCommandName(word)) return lowerUnknown(cx, node, keyword);
@@ -137,8 +137,8 @@ function lowerCommand(cx: Lowering, node: SyntaxNode): void {
 
 /** Basics puts a `$` before the name that follows `call`. Without Basics, a plain name is a variable. */
 function lowerCallee(cx: Lowering, node: SyntaxNode): Expression {
-  const isName = node.type === "identifier" && !LITERAL_KEYWORDS.includes(nameOf(cx, node).text);
-  if (node.type === "qualified_name" && !cx.hasBasics) cx.forms.push(nameOf(cx, node));
+  const isName = node.type === "identifier" && !LITERAL_KEYWORDS.includes(wordOf(cx, node).text);
+  if (node.type === "qualified_name" && !cx.hasBasics) cx.forms.push(wordOf(cx, node));
   if (node.type === "qualified_name" || (isName && cx.hasBasics)) return lowerPointer(cx, node);
   if (node.type === "index_expression" && cx.hasBasics && /\w/.test(cx.text.charAt(node.start))) {
     const message =
@@ -148,7 +148,7 @@ function lowerCallee(cx: Lowering, node: SyntaxNode): Expression {
   return lowerExpression(cx, node);
 }
 
-function lowerUnknown(cx: Lowering, node: SyntaxNode, keyword: Name): void {
+function lowerUnknown(cx: Lowering, node: SyntaxNode, keyword: Word): void {
   const words = [...Object.keys(COMMANDS), ...BASICS_KEYWORDS, "default"];
   const advice = ADVICE.get(keyword.text);
   const unknown = `'${keyword.text}' is not a statement.`;
@@ -160,14 +160,14 @@ function lowerUnknown(cx: Lowering, node: SyntaxNode, keyword: Name): void {
   const [first] = childrenIn(node, "argument");
   add(cx, "unknown", node, keyword, first?.type === "qualified_name" ? [] : argumentsOf(cx, node));
   if (meant === "function" && first?.type === "identifier") {
-    cx.labels.push({ start: node.start, end: node.end, name: nameOf(cx, first), index: cx.statements.length });
+    cx.labels.push({ start: node.start, end: node.end, name: wordOf(cx, first), index: cx.statements.length });
   }
 }
 
 function lowerAssignment(cx: Lowering, node: SyntaxNode): void {
   const { start, end } = node;
-  const keyword = nameIn(cx, node, "operator");
-  const base = nameIn(cx, node, "target");
+  const keyword = wordIn(cx, node, "operator");
+  const base = wordIn(cx, node, "target");
   let target: Assignment["target"] = identifierAt(base, base.text);
   for (const written of childrenIn(node, "index")) {
     const closer = /^\s*\]/.exec(cx.text.slice(written.end, keyword.text === "default" ? end : keyword.start));

@@ -1,18 +1,18 @@
 /** One file without its comments, with its lines trimmed and its directives read. */
 import { type Diagnostic, syntaxError } from "../../../api/diagnostic.ts";
 import type { Source, Span } from "../../../base/source.ts";
-import type { Name } from "../ast.ts";
+import type { Word } from "../../../kit/lowering.ts";
 import { DIRECTIVES } from "../words.ts";
 import { STRING, unescaped } from "./strings.ts";
 import { linesOf, type MappedText, TextBuilder, trimLines } from "./text.ts";
 
-export interface Argument extends Name {
+export interface Argument extends Word {
   readonly isQuoted: boolean;
 }
 
 /** A line that the preprocessor itself acts on. Its spans are offsets into the file. */
 export interface Directive extends Span {
-  readonly name: Name;
+  readonly name: Word;
   readonly args: readonly Argument[];
   /** Its line in the stripped text, with the line break. */
   readonly line: Span;

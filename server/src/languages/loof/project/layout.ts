@@ -5,8 +5,8 @@ import type { Host } from "../../../api/language.ts";
 import { getOrCreate, sameItems, sameJson } from "../../../base/collections.ts";
 import { folderOf, hasExtension, isOnDisk, isWithin, selfAndAncestors } from "../../../base/paths.ts";
 import { withSuggestion } from "../../../kit/diagnostics.ts";
+import type { Word } from "../../../kit/lowering.ts";
 import { Memo, memoized } from "../../../query/memo.ts";
-import type { Name } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import { loof } from "../language.ts";
 import type { ScannedFile } from "../preprocess/scan.ts";
@@ -173,7 +173,7 @@ export function closureOf(file: string, next: (file: string) => readonly string[
   return [...reached];
 }
 
-export function problemWith(layout: Layout, written: Name, target: Target): Diagnostic {
+export function problemWith(layout: Layout, written: Word, target: Target): Diagnostic {
   const wanted = withExtension(written.text);
   if (target.kind === "ambiguous") {
     const { names } = target;

@@ -1,7 +1,6 @@
 /** The pages under one root, in one edition. No memo here asks for itself, so links that form a cycle are safe. */
 import type { Host } from "../../../api/language.ts";
 import type { Edition } from "../../../api/settings.ts";
-import type { SyntaxTree } from "../../../api/syntax.ts";
 import { getOrCreate, sameItems, sameJson } from "../../../base/collections.ts";
 import { Source } from "../../../base/source.ts";
 import { memoized } from "../../../query/memo.ts";
@@ -12,6 +11,7 @@ import type { Inference } from "../infer/inference.ts";
 import { guess, type Results, resultsOf } from "../infer/results.ts";
 import { lowerPage } from "../lower/page.ts";
 import { piecewise } from "../lower/pieces.ts";
+import type { SyntaxTree } from "../nodes.generated.ts";
 import { expandPage } from "../preprocess/expand.ts";
 import { scanFile } from "../preprocess/scan.ts";
 import { editionFinder } from "./edition.ts";
@@ -29,7 +29,7 @@ export class Project {
   /** Only a file that is being edited keeps its pieces. */
   readonly #parserFor = memoized("parserFor", (file) => {
     const { host } = this.layout;
-    const parse = (text: string): SyntaxTree => host.parse(new Source(EXPANDED_PATH, text));
+    const parse = (text: string): SyntaxTree => host.parse(new Source(EXPANDED_PATH, text)) as SyntaxTree;
     return piecewise(parse, host.isRequested(file));
   });
 

@@ -2,7 +2,7 @@
 import type { Repair, Repairer } from "../../../api/syntax.ts";
 import type { Span } from "../../../base/source.ts";
 import { withSuggestion } from "../../../kit/diagnostics.ts";
-import type { Name } from "../ast.ts";
+import type { Word } from "../../../kit/lowering.ts";
 import { FUNCTIONS } from "../vocabulary/functions.ts";
 
 const TOKEN = /"(?:[^"\\]|\\.)*"?|\d*\.\d+|args:|\$?\w+|->|\.\.=?|<<|>>|&&|\|\||\^\^|\+\+|--|!!|[-+*/%^<>=!~]=+|\S/gu;
@@ -25,11 +25,11 @@ const FILLER = " x ";
 
 interface ErrorPlace {
   /** The statement's tokens before the one that cannot be parsed. */
-  readonly before: readonly Name[];
+  readonly before: readonly Word[];
   /** That one, and the others up to the statement's end. */
-  readonly after: readonly Name[];
+  readonly after: readonly Word[];
   /** The token that ends the statement, unless the line's end does. */
-  readonly boundary: Name | undefined;
+  readonly boundary: Word | undefined;
   readonly line: Span;
 }
 
@@ -54,8 +54,8 @@ function errorPlaceAt(text: string, offset: number): ErrorPlace {
 }
 
 /** The brackets that are open after the tokens, innermost first. */
-function openBrackets(tokens: readonly Name[]): Name[] {
-  const open: Name[] = [];
+function openBrackets(tokens: readonly Word[]): Word[] {
+  const open: Word[] = [];
   for (const token of tokens) {
     if (CLOSERS.has(token.text)) open.push(token);
     else if (token.text === CLOSERS.get(open.at(-1)?.text ?? "")) open.pop();
@@ -64,7 +64,7 @@ function openBrackets(tokens: readonly Name[]): Name[] {
 }
 
 const pointAt = (offset: number): Span => ({ start: offset, end: offset });
-const unexpected = ({ text }: Name): string => `Unexpected '${text.slice(0, 30)}'.${ADVICE.get(text) ?? ""}`;
+const unexpected = ({ text }: Word): string => `Unexpected '${text.slice(0, 30)}'.${ADVICE.get(text) ?? ""}`;
 
 export const repairer: Repairer = function* (text, offset) {
   const place = errorPlaceAt(text, offset);
@@ -106,17 +106,17 @@ export const repairer: Repairer = function* (text, offset) {
   yield { span: line, insert: "", message, blame };
 };
 
-function wordEnding(insert: string, previous: Name, open: Name | undefined): { message: string; blame: Span } {
+function wordEnding(insert: string, previous: Word, open: Word | undefined): { message: string; blame: Span } {
   if (insert.startsWith(FILLER)) return { message: expectedAfter(previous), blame: previous };
   if (open) return { message: `This '${open.text}' is not closed.`, blame: open };
   return { message: "Expected '=' and a value.", blame: previous };
 }
 
-function expectedAfter({ text }: Name): string {
+function expectedAfter({ text }: Word): string {
   return `Expected a ${/^([.$]|\$?function|\$?link|as|default)$/.test(text) ? "name" : "value"} after '${text}'.`;
 }
 
-function* repairsInside({ before, after }: ErrorPlace, token: Name, closer: string): Generator<Repair> {
+function* repairsInside({ before, after }: ErrorPlace, token: Word, closer: string): Generator<Repair> {
   const previous = before.at(-1);
   const span = pointAt(token.start);
   if (previous && before.length > 1 && /^[A-Za-z]\w*$/.test(previous.text) && /^[\w"({]/.test(token.text)) {

@@ -1,6 +1,7 @@
 /** What the binder learns of one file, with no look at any other. */
 import type { Diagnostic } from "../../../api/diagnostic.ts";
 import type { Span } from "../../../base/source.ts";
+import type { Word } from "../../../kit/lowering.ts";
 import type {
   Call,
   Class,
@@ -18,7 +19,6 @@ import type {
   Parameter,
   Update,
   With,
-  Word,
 } from "../ast.ts";
 
 /** Where an assigned value comes from. */

@@ -1,6 +1,7 @@
 import type { Span } from "../../../base/source.ts";
 import { withSuggestion } from "../../../kit/diagnostics.ts";
-import { type Call, type Expression, isSelf, leavesOf, type Node, type Word } from "../ast.ts";
+import type { Word } from "../../../kit/lowering.ts";
+import { type Call, type Expression, isSelf, leavesOf, type Node } from "../ast.ts";
 import { type Code, diagnostic } from "../codes.ts";
 import { showType } from "../infer/describe.ts";
 import { definedType, definitionsOf, memberNames } from "../infer/members.ts";

@@ -1,7 +1,8 @@
 import type { Completions, Symbol } from "../../../api/symbol.ts";
 import { indentationAt, widthOf } from "../../../base/edit.ts";
 import { type Source, type Span, touches } from "../../../base/source.ts";
-import type { Expression, Node, Word } from "../ast.ts";
+import type { Word } from "../../../kit/lowering.ts";
+import type { Expression, Node } from "../ast.ts";
 import { scopeWhere, visibleIn } from "../check/context.ts";
 import type { Inference } from "../infer/inference.ts";
 import { builtInMembers, memberNames, memberType } from "../infer/members.ts";

@@ -1,7 +1,8 @@
 /** The places where a file spells the name of a variable or a member, found from its syntax alone. */
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
-import type { Class, Expression, Import, Name, Node, Pair, Table, Word } from "../ast.ts";
+import type { Word } from "../../../kit/lowering.ts";
+import type { Class, Expression, Import, Name, Node, Pair, Table } from "../ast.ts";
 import type { BoundFile, Origin } from "../bind/bound.ts";
 import { childrenOf, nodesIn } from "../walk.ts";
 

@@ -1,6 +1,5 @@
 import { syntaxError } from "../../../api/diagnostic.ts";
-import type { SyntaxNode } from "../../../api/syntax.ts";
-import { child, childrenIn, childrenOfType } from "../../../kit/lowering.ts";
+import { child, childrenIn, childrenOfType, spanOf, wordIn } from "../../../kit/lowering.ts";
 import {
   type Block,
   type Branch,
@@ -13,7 +12,8 @@ import {
   type Switch,
   type With,
 } from "../ast.ts";
-import { broken, type Lowering, spanOf, wordIn } from "./context.ts";
+import type { SyntaxNode } from "../nodes.generated.ts";
+import { broken, type Lowering } from "./context.ts";
 import { expressionIn, lowerAll, lowerPair, optionalIn } from "./expressions.ts";
 import { bodyOf, checkedTarget, lowerStatement } from "./statements.ts";
 
@@ -66,7 +66,7 @@ export function lowerFor(cx: Lowering, node: SyntaxNode, end = node.end): Iterat
   if (child(node, "from")) return { kind: "count", start, end, targets, ...bounds(node) };
   const list = child(node, "list");
   if (!list) return { kind: "iterate", start, end, targets, values: lowerAll(cx, childrenIn(node, "iterator")) };
-  const [owner, field] = list.type === "slice" ? [list, "object"] : [node, "list"];
+  const [owner, field] = list.type === "slice" ? ([list, "object"] as const) : ([node, "list"] as const);
   return { kind: "items", start, end, targets, list: expressionIn(cx, owner, field), ...bounds(owner) };
 }
 

@@ -1,34 +1,19 @@
-import { type Diagnostic, syntaxError } from "../../../api/diagnostic.ts";
-import type { SyntaxNode } from "../../../api/syntax.ts";
+import { syntaxError } from "../../../api/diagnostic.ts";
 import type { Span } from "../../../base/source.ts";
-import { child } from "../../../kit/lowering.ts";
-import type { Expression, Name, Word } from "../ast.ts";
+import type { Lowering as BaseLowering } from "../../../kit/lowering.ts";
+import type { Expression, Name } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import { LUA_RESERVED, RESERVED } from "../words.ts";
 
-export interface Lowering {
-  readonly text: string;
+export interface Lowering extends BaseLowering {
   /** The bytes of the file that are not UTF-8, by their offsets in the text. */
   readonly legacyBytes: ReadonlyMap<number, number>;
-  readonly diagnostics: Diagnostic[];
 }
 
 const LUA_HABITS: Readonly<Record<string, string>> = {
   end: " A block ends with its indentation.",
   function: " Write a function as '(a, b) -> body'.",
 };
-
-export function spanOf({ start, end }: Span): Span {
-  return { start, end };
-}
-
-export function wordOf({ text }: Lowering, { start, end }: Span): Word {
-  return { start, end, text: text.slice(start, end) };
-}
-
-export function wordIn(cx: Lowering, node: SyntaxNode, field: string): Word {
-  return wordOf(cx, child(node, field) ?? { start: node.end, end: node.end });
-}
 
 /** A variable's name, which neither language may reserve. */
 export function nameOf(cx: Lowering, { start, end }: Span): Name {

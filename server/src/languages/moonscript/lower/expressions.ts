@@ -1,19 +1,19 @@
 import { syntaxError } from "../../../api/diagnostic.ts";
-import type { SyntaxNode } from "../../../api/syntax.ts";
 import type { Span } from "../../../base/source.ts";
-import { child, childrenIn, childrenOfType } from "../../../kit/lowering.ts";
+import { child, childrenIn, childrenOfType, spanOf, wordIn, wordOf } from "../../../kit/lowering.ts";
 import type { Expression, FunctionLiteral, Item, Name, Pair, Parameter } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
+import type { FieldName, SyntaxNode } from "../nodes.generated.ts";
 import { lowerClass, lowerClauses, lowerFor, lowerIf, lowerSwitch, lowerWith } from "./constructs.ts";
-import { broken, type Lowering, nameOf, spanOf, wordIn, wordOf } from "./context.ts";
+import { broken, type Lowering, nameOf } from "./context.ts";
 import { bodyOf, checkedTarget } from "./statements.ts";
 import { longString, plainString, quotedString } from "./strings.ts";
 
-export function expressionIn(cx: Lowering, node: SyntaxNode, field: string): Expression {
+export function expressionIn(cx: Lowering, node: SyntaxNode, field: FieldName): Expression {
   return optionalIn(cx, node, field) ?? broken({ start: node.end, end: node.end });
 }
 
-export function optionalIn(cx: Lowering, node: SyntaxNode, field: string): Expression | undefined {
+export function optionalIn(cx: Lowering, node: SyntaxNode, field: FieldName): Expression | undefined {
   const found = child(node, field);
   return found && lowerExpression(cx, found);
 }

@@ -1,7 +1,8 @@
+import type { Host } from "../../../api/language.ts";
 import type { Edition } from "../../../api/settings.ts";
-import type { SyntaxTree } from "../../../api/syntax.ts";
 import { Source } from "../../../base/source.ts";
 import type { FileNode } from "../ast.ts";
+import type { SyntaxTree } from "../nodes.generated.ts";
 import { RESERVED, TEXT } from "../words.ts";
 import type { Lowering } from "./context.ts";
 import { blockOf, lowerStatement } from "./statements.ts";
@@ -22,12 +23,9 @@ function asReference(text: string): string {
   });
 }
 
-export function parseFile(
-  source: Source,
-  edition: Edition | undefined,
-  parse: (source: Source) => SyntaxTree,
-): FileNode {
-  const tree = parse(edition === "reference" ? new Source(source.path, asReference(source.text)) : source);
+export function parseFile(source: Source, edition: Edition | undefined, parse: Host["parse"]): FileNode {
+  const shown = edition === "reference" ? new Source(source.path, asReference(source.text)) : source;
+  const tree = parse(shown) as SyntaxTree;
   const legacyBytes = new Map(source.origin.legacyBytes?.map(({ offset, byte }) => [offset, byte]));
   const cx: Lowering = { text: source.text, legacyBytes, diagnostics: [...tree.diagnostics] };
   const statements = tree.root.children

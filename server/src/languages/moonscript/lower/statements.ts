@@ -1,10 +1,10 @@
-import type { SyntaxNode } from "../../../api/syntax.ts";
 import type { Span } from "../../../base/source.ts";
-import { child, childrenIn } from "../../../kit/lowering.ts";
+import { child, childrenIn, spanOf, wordIn } from "../../../kit/lowering.ts";
 import { type Block, type Expression, type If, lastWordOf, leavesOf, only, type Statement } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
+import type { SyntaxNode } from "../nodes.generated.ts";
 import { lowerClass, lowerClauses } from "./constructs.ts";
-import { type Lowering, nameOf, spanOf, wordIn } from "./context.ts";
+import { type Lowering, nameOf } from "./context.ts";
 import { expressionIn, lowerAll, lowerExpression, optionalIn } from "./expressions.ts";
 
 export function blockOf({ start, end }: Span, statements: readonly Statement[]): Block {
