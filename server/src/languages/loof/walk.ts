@@ -1,44 +1,43 @@
-import { touches } from "../../base/source.ts";
+import { walker } from "../../kit/walk.ts";
 import type { Expression, Statement } from "./ast.ts";
 
-export function childrenOf(node: Expression): readonly Expression[] {
+function ifTyped(node: Expression): Expression | undefined {
+  return node.kind === "missing" ? undefined : node;
+}
+
+/** A value that is not typed yet is no child, so that it cannot hide its neighbour from a cursor. */
+function eachChild(node: Expression, visit: (child: Expression | undefined) => void): void {
   switch (node.kind) {
     case "name":
     case "literal":
     case "pointer":
     case "missing":
-      return [];
+      return;
     case "table":
-      return node.entries.map(({ value }) => value);
+      for (const { value } of node.entries) visit(ifTyped(value));
+      return;
     case "index":
-      return [node.object, node.index];
+      visit(ifTyped(node.object));
+      return visit(ifTyped(node.index));
     case "apply":
-      return [node.operand];
+      return visit(ifTyped(node.operand));
     case "chain":
-      return [node.first, ...node.links.map(({ right }) => right)];
+      visit(ifTyped(node.first));
+      for (const { right } of node.links) visit(ifTyped(right));
+      return;
     case "group":
-      return [node.value];
+      return visit(ifTyped(node.value));
   }
 }
+
+export const { childrenOf, nodesAt, walk } = walker<Expression>(eachChild);
 
 export function expressionsOf(statement: Statement): readonly Expression[] {
   if (statement.kind !== "assignment") return statement.args;
   return statement.value ? [statement.target, statement.value] : [statement.target];
 }
 
-/** Visits an expression and all that are inside it, outermost first. */
-export function walk(node: Expression, visit: (node: Expression) => void): void {
-  visit(node);
-  for (const inner of childrenOf(node)) walk(inner, visit);
-}
-
 /** The expressions of a statement that touch the offset, outermost first. */
-export function nodesAt(statement: Statement, offset: number): Expression[] {
-  const nodes: Expression[] = [];
-  for (let level = expressionsOf(statement); ;) {
-    const node = level.findLast((candidate) => candidate.kind !== "missing" && touches(candidate, offset));
-    if (!node) return nodes;
-    nodes.push(node);
-    level = childrenOf(node);
-  }
+export function expressionsAt(statement: Statement, offset: number): Expression[] {
+  return nodesAt(expressionsOf(statement).map(ifTyped), offset);
 }

@@ -1,101 +1,111 @@
 import { touches } from "../../base/source.ts";
+import { walker } from "../../kit/walk.ts";
 import { chainOf, type Node } from "./ast.ts";
 
-function partsOf(node: Node): readonly (Node | undefined)[] {
+/** The operands of a chain of operators are all children of its outermost link. */
+function eachChild(node: Node, visit: (child: Node | undefined) => void): void {
   switch (node.kind) {
     case "template":
-      return node.parts;
+      return node.parts.forEach(visit);
     case "parenthesized":
-      return [node.value];
+      return visit(node.value);
     case "unary":
-      return [node.operand];
+      return visit(node.operand);
     case "binary": {
       const { first, links } = chainOf(node);
-      return [first, ...links.map(({ right }) => right)];
+      visit(first);
+      for (const { right } of links) visit(right);
+      return;
     }
     case "member":
     case "method":
-      return [node.object];
-    case "index":
-      return [node.object, node.key];
-    case "call":
-      return [node.callee, ...node.args];
-    case "table":
-      return node.items;
-    case "pair":
-      return [node.key, node.value];
-    case "comprehension":
-      return [...node.values, ...node.clauses];
-    case "function":
-      return [...node.parameters, ...(node.using ?? []), node.body];
-    case "parameter":
-      return [node.target, node.initial];
-    case "if":
-      return [...node.branches.flatMap(({ target, condition, body }) => [target, condition, body]), node.otherwise];
-    case "switch":
-      return [node.subject, ...node.cases.flatMap(({ values, body }) => [...values, body]), node.otherwise];
-    case "with":
-      return [node.target, ...node.others, ...node.values, node.body];
-    case "do":
-      return [node.body];
-    case "loop":
-      return [node.head, node.body];
-    case "class":
-      return [node.name, node.parent, ...node.lines];
-    case "count":
-      return [...node.targets, node.from, node.to, node.step];
-    case "items":
-      return [...node.targets, node.list, node.from, node.to, node.step];
-    case "iterate":
-    case "assignment":
-      return [...node.targets, ...node.values];
-    case "while":
-    case "when":
-      return [node.condition];
-    case "block":
-      return node.statements;
-    case "values":
-    case "return":
-      return node.values;
-    case "update":
-      return [node.target, node.value];
-    case "import":
-      return [...node.names.map(({ name }) => name), node.source];
-    case "local":
-    case "export":
-      return node.then ? [node.then] : node.names;
-    case "clauses":
-      return [node.body, ...node.clauses];
-    default:
-      return [];
-  }
-}
-
-/** The operands of a chain of operators are all children of its outermost link. */
-export function childrenOf(node: Node): Node[] {
-  return partsOf(node).filter((part) => part !== undefined);
-}
-
-/** The commonest kinds need no list. */
-function eachChild(node: Node, visit: (child: Node) => void): void {
-  switch (node.kind) {
-    case "name":
-    case "string":
-    case "number":
-      return;
-    case "member":
-    case "method":
       return visit(node.object);
+    case "index":
+      visit(node.object);
+      return visit(node.key);
     case "call":
       visit(node.callee);
       return node.args.forEach(visit);
+    case "table":
+      return node.items.forEach(visit);
     case "pair":
       visit(node.key);
       return visit(node.value);
+    case "comprehension":
+      node.values.forEach(visit);
+      return node.clauses.forEach(visit);
+    case "function":
+      node.parameters.forEach(visit);
+      node.using?.forEach(visit);
+      return visit(node.body);
+    case "parameter":
+      visit(node.target);
+      return visit(node.initial);
+    case "if":
+      for (const { target, condition, body } of node.branches) {
+        visit(target);
+        visit(condition);
+        visit(body);
+      }
+      return visit(node.otherwise);
+    case "switch":
+      visit(node.subject);
+      for (const { values, body } of node.cases) {
+        values.forEach(visit);
+        visit(body);
+      }
+      return visit(node.otherwise);
+    case "with":
+      visit(node.target);
+      node.others.forEach(visit);
+      node.values.forEach(visit);
+      return visit(node.body);
+    case "do":
+      return visit(node.body);
+    case "loop":
+      visit(node.head);
+      return visit(node.body);
+    case "class":
+      visit(node.name);
+      visit(node.parent);
+      return node.lines.forEach(visit);
+    case "count":
+    case "items":
+      node.targets.forEach(visit);
+      if (node.kind === "items") visit(node.list);
+      visit(node.from);
+      visit(node.to);
+      return visit(node.step);
+    case "iterate":
+    case "assignment":
+      node.targets.forEach(visit);
+      return node.values.forEach(visit);
+    case "while":
+    case "when":
+      return visit(node.condition);
+    case "block":
+      return node.statements.forEach(visit);
+    case "values":
+    case "return":
+      return node.values.forEach(visit);
+    case "update":
+      visit(node.target);
+      return visit(node.value);
+    case "import":
+      for (const { name } of node.names) visit(name);
+      return visit(node.source);
+    case "local":
+    case "export":
+      return node.then ? visit(node.then) : node.names.forEach(visit);
+    case "clauses":
+      visit(node.body);
+      return node.clauses.forEach(visit);
     default:
-      for (const part of partsOf(node)) if (part) visit(part);
+      return;
   }
 }
+
+export const { allNodes, childrenOf, walk } = walker<Node>(eachChild);
 
 /**
  * The nodes around an offset, outermost first. Of two that touch it, the later is taken, unless the text `before` it is
@@ -111,12 +121,4 @@ export function pathTo(root: Node, offset: number, side: "before" | "after" = "a
     node = earlier ?? touching.findLast(({ start, end }) => start < end) ?? touching[0];
   }
   return path;
-}
-
-/** The node and all below it, outer ones first. */
-export function nodesIn(root: Node): Node[] {
-  const nodes = [root];
-  const add = (part: Node): void => void nodes.push(part);
-  for (let index = 0; index < nodes.length; index++) eachChild(nodes[index] as Node, add);
-  return nodes;
 }

@@ -5,7 +5,7 @@ import { type Command, stringOf, ungrouped } from "../ast.ts";
 import { calleeOf } from "../bind/page.ts";
 import { FUNCTIONS } from "../vocabulary/functions.ts";
 import { MODULES_BY_NAME } from "../vocabulary/modules.ts";
-import { nodesAt } from "../walk.ts";
+import { expressionsAt } from "../walk.ts";
 import { commandSignatures, evaluatorSignature, messageSignature } from "./built-ins.ts";
 import { functionSignature } from "./symbols.ts";
 import { cursorAt, type View } from "./view.ts";
@@ -19,7 +19,7 @@ export function callAt(view: View, typedOffset: number): Call | undefined {
     items.filter(({ end }, index) => text.slice(end, Math.min(offset, items[index + 1]?.start ?? offset)).includes(","))
       .length;
 
-  for (const node of nodesAt(statement, offset).toReversed()) {
+  for (const node of expressionsAt(statement, offset).toReversed()) {
     if (node.kind !== "apply" || node.name === "-" || node.name === "!!" || !FUNCTIONS[node.name].inputs) continue;
     const table = ungrouped(node.operand);
     if (table.kind !== "table" || offset <= table.start || (offset >= table.end && text[table.end - 1] === "}"))

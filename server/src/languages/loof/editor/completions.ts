@@ -14,7 +14,7 @@ import { CONSTANTS, type FunctionName, FUNCTIONS, isFunctionName, MISSPELT } fro
 import { ANY } from "../vocabulary/kinds.ts";
 import { MODULES_BY_NAME } from "../vocabulary/modules.ts";
 import { ASSIGNMENTS, COMMANDS } from "../vocabulary/statements.ts";
-import { nodesAt } from "../walk.ts";
+import { expressionsAt } from "../walk.ts";
 import { BASICS, BASICS_KEYWORDS, DIRECTIVES, LITERAL_KEYWORDS, OPERATOR_KEYWORDS } from "../words.ts";
 import { builtInSymbol, evaluatorSymbol, messageSymbol, moduleSymbol } from "./built-ins.ts";
 import { expectedAfter } from "./expected-type.ts";
@@ -198,7 +198,8 @@ function stringsAt(view: View, typed: string, typedOffset: number): Symbol[] {
     return below.map(([name]) => builtInSymbol(name, "constant", `label ${quoted(name)}`));
   }
   const index =
-    statement && nodesAt(statement, offset).findLast((node) => node.kind === "index" && node.index.start < offset);
+    statement &&
+    expressionsAt(statement, offset).findLast((node) => node.kind === "index" && node.index.start < offset);
   if (index?.kind !== "index" || index.index.kind !== "literal") return [];
   const keys = keysOf((view.guessed().types.get(index.object) ?? UNKNOWN).shapes);
   // The key that is being typed into an assignment is no suggestion for itself.

@@ -6,7 +6,7 @@ import { locate } from "../preprocess/expand.ts";
 import { quoted } from "../preprocess/strings.ts";
 import { MODULES_BY_NAME } from "../vocabulary/modules.ts";
 import { ASSIGNMENTS, COMMANDS } from "../vocabulary/statements.ts";
-import { expressionsOf, nodesAt, walk } from "../walk.ts";
+import { expressionsAt, expressionsOf, walk } from "../walk.ts";
 import { builtInSymbol, commandSignatures, evaluatorSymbol, messageSymbol, moduleSymbol } from "./built-ins.ts";
 import { formAt, macroAt, macroReferences } from "./macros.ts";
 import { type Occurrence, typedIn } from "./occurrences.ts";
@@ -95,7 +95,7 @@ function symbolIn(view: View, statement: Statement, offset: number): Found | und
     return { at: keyword, symbol: builtInSymbol(kind, "operator", forms.join("\n"), COMMANDS[kind].summary) };
   }
 
-  const nodes = nodesAt(statement, offset).filter(holds);
+  const nodes = expressionsAt(statement, offset).filter(holds);
   const [node, parent] = [nodes.at(-1), nodes.at(-2)];
   if (node?.kind === "apply" && node.name !== "-" && node.name !== "!!" && holds(node.keyword)) {
     return { at: node.keyword, symbol: evaluatorSymbol(view, node.name) };

@@ -2,7 +2,7 @@ import type { Diagnostic } from "../../../api/diagnostic.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import { Inference } from "../infer/inference.ts";
 import type { Project } from "../project/project.ts";
-import { nodesIn } from "../walk.ts";
+import { allNodes } from "../walk.ts";
 import type { Checking } from "./context.ts";
 import { checkMembers } from "./members.ts";
 import { checkGlobals, checkUnused } from "./names.ts";
@@ -19,7 +19,7 @@ export function checkFile(project: Project, file: BoundFile): Diagnostic[] {
     likely: new Inference(project, file, true),
     diagnostics: [...file.diagnostics],
   };
-  const nodes = nodesIn(file.node.body);
+  const nodes = allNodes([file.node.body]);
   checkGlobals(cx);
   checkMembers(cx, nodes);
   for (const node of nodes) checkValue(cx, node);

@@ -7,7 +7,7 @@ import { scopeWhere, visibleIn } from "../check/context.ts";
 import type { Inference } from "../infer/inference.ts";
 import { definitionsOf } from "../infer/members.ts";
 import { optionsOf } from "../infer/types.ts";
-import { childrenOf, pathTo } from "../walk.ts";
+import { pathTo, walk } from "../walk.ts";
 import { importables, importEdit, importFrom } from "./imports.ts";
 
 /** The tables of Lua's library from which it is usual to import. */
@@ -110,8 +110,11 @@ function removeUnused(file: BoundFile, path: readonly Node[], span: Span): Fix[]
 }
 
 function hasEffect(value: Expression): boolean {
-  const nodes: Node[] = [value];
-  for (const node of nodes) if (node.kind !== "function") nodes.push(...childrenOf(node));
+  const nodes: Node[] = [];
+  walk(value, (node) => {
+    nodes.push(node);
+    return node.kind !== "function";
+  });
   return nodes.some(({ kind }) =>
     ["call", "assignment", "update", "class", "return", "break", "continue"].includes(kind),
   );

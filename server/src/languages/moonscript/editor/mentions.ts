@@ -4,7 +4,7 @@ import type { Span } from "../../../base/source.ts";
 import type { Word } from "../../../kit/lowering.ts";
 import type { Class, Expression, Import, Name, Node, Pair, Table } from "../ast.ts";
 import type { BoundFile, Origin } from "../bind/bound.ts";
-import { childrenOf, nodesIn } from "../walk.ts";
+import { allNodes, childrenOf } from "../walk.ts";
 
 /** Where one word names both a member and a variable. */
 export type Shorthand = Pair | Import;
@@ -42,7 +42,7 @@ const mentions = new WeakMap<BoundFile, Mention[]>();
 export function parentOf(file: BoundFile, node: Node): Node | undefined {
   return getOrCreate(parents, file, () => {
     const found = new Map<Node, Node>();
-    for (const parent of nodesIn(file.node.body)) for (const part of childrenOf(parent)) found.set(part, parent);
+    for (const parent of allNodes([file.node.body])) for (const part of childrenOf(parent)) found.set(part, parent);
     return found;
   }).get(node);
 }
@@ -99,7 +99,7 @@ function collect(file: BoundFile): Mention[] {
     }
   }
 
-  for (const node of nodesIn(file.node.body)) {
+  for (const node of allNodes([file.node.body])) {
     if (node.kind === "name" && !node.implied) {
       const { start, end, text } = node;
       found.push({

@@ -9,7 +9,7 @@ import { optionsOf, type SingleType, type TableType } from "../infer/types.ts";
 import { lastValueOf } from "../project/facts.ts";
 import { requiredName } from "../project/modules.ts";
 import type { Project } from "../project/project.ts";
-import { nodesIn } from "../walk.ts";
+import { allNodes } from "../walk.ts";
 import { type Access, type Key, mentionsIn, objectOf, parentOf } from "./mentions.ts";
 import { ownerOf, referenceTo } from "./references.ts";
 import { importersOf } from "./rename-blockers.ts";
@@ -122,7 +122,7 @@ function isFromOutside(project: Project, file: BoundFile, object: Expression): b
 /** Strings that may be used as the key. What is printed is not, and neither is the title of a test. */
 function stringsIn(file: BoundFile, name: string): Span[] {
   const spelt = new Set(mentionsIn(file).map(({ start }) => start));
-  return nodesIn(file.node.body).flatMap((node) => {
+  return allNodes([file.node.body]).flatMap((node) => {
     if (node.kind !== "string" || node.value !== name || spelt.has(node.start) || spelt.has(node.start + 1)) return [];
     const call = parentOf(file, node);
     const isText =

@@ -9,7 +9,7 @@ import { Inference } from "../infer/inference.ts";
 import { itemType, lineageOf } from "../infer/members.ts";
 import { type ClassType, isClassType, optionsOf, type SingleType, type TableType, type Type } from "../infer/types.ts";
 import type { Project } from "../project/project.ts";
-import { nodesIn } from "../walk.ts";
+import { allNodes } from "../walk.ts";
 import { wordSet } from "../words.ts";
 
 /** The functions of Lua's library that look at a table's keys. */
@@ -42,7 +42,7 @@ export function variableBlocker(
   if (
     isClass &&
     text.includes("__name") &&
-    nodesIn(file.node.body).some((node) => node.kind === "string" && node.value === name)
+    allNodes([file.node.body]).some((node) => node.kind === "string" && node.value === name)
   )
     return "the file may compare its '__name' with a string";
   return undefined;
@@ -95,7 +95,7 @@ function exposureOf(asking: Inference, table: Owner): string | undefined {
     const placeOf = ({ start }: Span): string =>
       `${path.basename(file.node.source.path)}:${file.node.source.positionAt(start).line + 1}`;
     const has = (node: Expression, depth: number): boolean => holds(inf, inf.typeOf(file, node), table, depth);
-    for (const node of nodesIn(file.node.body)) {
+    for (const node of allNodes([file.node.body])) {
       if (
         node.kind === "index" &&
         node.key.kind !== "string" &&
