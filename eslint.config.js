@@ -32,7 +32,15 @@ const without = (allowed) => EVERYWHERE.filter((pattern) => pattern !== allowed)
 const inLanguage = [...without(NO_KIT), NO_REGISTRY, layers("syntax", "workspace", "features", ...WAYS_IN)];
 
 /** A language's parts, each of which may import only those ahead of it. Its other files come before them all. */
-const PASSES = [["project", "preprocess"], ["lower", "repair"], ["bind"], ["infer"], ["check"], ["editor", "compile"]];
+const PASSES = [
+  ["preprocess"],
+  ["project"],
+  ["lower", "repair"],
+  ["bind"],
+  ["infer"],
+  ["check"],
+  ["editor", "compile"],
+];
 const parts = (names) => ban(`^\\.\\.?/(${names.join("|")})(/|\\.ts$)`, "A language's parts import one way.");
 const WIRING = ["analysis", "language"];
 /** The languages whose parts import one way. */
@@ -41,11 +49,11 @@ const ORDERED = [
 
   // litestone
 
-  // loof
+  "loof",
 
   // loomscript
 
-  // moonscript
+  "moonscript",
 ];
 
 function partsInOrder(id) {

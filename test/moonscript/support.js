@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { run } from "../../server/src/languages/moonscript/runtime/run.ts";
+import { moonscript } from "../../server/src/languages/moonscript/language.ts";
 import { parserLoader } from "../../server/src/workspace/parser-loader.ts";
 import { at, cursor as cursorIn, project } from "../support/project.js";
 
@@ -36,6 +36,7 @@ async function printedWhenStepped({ workspace }) {
     },
   };
   const terminal = { args: [], errorDescriptor: 2, write: (bytes) => chunks.push(bytes), readLine() {} };
+  const run = await moonscript.loadRunner();
   expect(await run(build.program, terminal, parserLoader("moonscript"), probe)).toEqual({ exitCode: 0 });
   return Buffer.concat(chunks).toString();
 }

@@ -2,6 +2,7 @@
 import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../api/language.ts";
 import { Source } from "../../base/source.ts";
 import { memoized } from "../../query/memo.ts";
+import { projectsIn } from "./analysis/project.ts";
 import { distinct } from "./check/page.ts";
 import { compileForDebugging } from "./compile/debug-build.ts";
 import { compileProgram } from "./compile/program.ts";
@@ -9,6 +10,7 @@ import { createPrompt } from "./compile/prompt.ts";
 import { callAt } from "./editor/calls.ts";
 import { completionsAt } from "./editor/completions.ts";
 import { fixesFor } from "./editor/fixes.ts";
+import { format } from "./editor/format.ts";
 import { inlayHints } from "./editor/hints.ts";
 import { entryPoints, linksOf, organizeImports } from "./editor/imports.ts";
 import { editsForMove } from "./editor/moves.ts";
@@ -16,12 +18,10 @@ import { blocksOf, outlineOf } from "./editor/outline.ts";
 import { referenceAt, referencesIn } from "./editor/references.ts";
 import { possibleReferences } from "./editor/renaming.ts";
 import { viewOf } from "./editor/view.ts";
-import { format } from "./format.ts";
 import { indenter } from "./indenter.ts";
 import { LEXICON } from "./lexicon.ts";
 import { inertSpans } from "./preprocess/paste.ts";
 import { scanFile } from "./preprocess/scan.ts";
-import { projectsIn } from "./project/project.ts";
 import { repairer } from "./repair/repairer.ts";
 
 export const analysis: Analysis = { repairer, lexicon: LEXICON, indenter, createAnalyzer };

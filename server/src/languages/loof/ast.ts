@@ -1,9 +1,7 @@
 /** A page's statements, after its macros. Spans are offsets into the expanded text, not into what was typed. */
-import type { Diagnostic } from "../../api/diagnostic.ts";
 import type { Edition } from "../../api/settings.ts";
 import type { Span } from "../../base/source.ts";
 import type { Word } from "../../kit/lowering.ts";
-import type { Expansion } from "./preprocess/expand.ts";
 import type { FunctionName } from "./vocabulary/functions.ts";
 import type { AssignmentOperator, CommandName } from "./vocabulary/statements.ts";
 
@@ -104,24 +102,6 @@ export interface FunctionLabel extends Span {
 export interface LinkNode extends Span {
   readonly file: Word;
   readonly alias: Word | undefined;
-}
-
-export interface Page {
-  readonly path: string;
-  /** Its full name, such as `Lib.Text.LOOF`. */
-  readonly name: string;
-  readonly edition: Edition;
-  readonly expansion: Expansion;
-  readonly statements: readonly Statement[];
-  readonly labels: readonly FunctionLabel[];
-  readonly links: readonly LinkNode[];
-  /** The words of the forms of Basics that lowering expanded. */
-  readonly forms: readonly Word[];
-  readonly diagnostics: readonly Diagnostic[];
-  /** Text that the parser had to pass over. */
-  readonly skipped: readonly Span[];
-  /** A mistake may have cost it a statement that opens or closes a block. */
-  readonly hasLostBlock: boolean;
 }
 
 export function ungrouped(node: Expression): Expression {

@@ -2,7 +2,7 @@
 import type { Indenter } from "../../api/indenter.ts";
 import type { Source } from "../../base/source.ts";
 import { indentationOfHead } from "../../kit/indentation.ts";
-import { blankStrings } from "./preprocess/strings.ts";
+import { blankStrings } from "./strings.ts";
 
 const BLOCKS = [
   { opener: /^(function|skip)\b(?!\s*[=[])|^if_?\b.*\bthen$/, closer: /^end$/ },

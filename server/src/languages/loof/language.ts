@@ -1,14 +1,15 @@
 import type { Language } from "../../api/language.ts";
 import { DOT_OF_MEMBER } from "../../kit/triggers.ts";
 import { CODES } from "./codes.ts";
+import { EXTENSION, LANGUAGE_ID } from "./words.ts";
 
 /** A quote with none but whole strings ahead of it. */
 const OPENING_QUOTE = /^([^"]|"([^"\\]|\\.)*")*"$/;
 
 export const loof: Language = {
-  id: "loof",
+  id: LANGUAGE_ID,
   name: "LooF",
-  extension: ".loof",
+  extension: EXTENSION,
   completionTriggers: { ".": DOT_OF_MEMBER, ":": /(^|;)\s*:$/, $: /$/, "#": /^\s*#$/, '"': OPENING_QUOTE },
   diagnosticCodes: CODES,
   settings: {},

@@ -1,3 +1,7 @@
+export const LANGUAGE_ID = "loof";
+/** In lower case. */
+export const EXTENSION = ".loof";
+
 export const BASICS = "Basics";
 export const BASICS_FILE = "Basics.LOOF";
 export const MAIN_FILE = "Main.LOOF";

@@ -1,6 +1,12 @@
 /** Wires MoonScript's passes into memos. */
 import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../api/language.ts";
+import { sameItems } from "../../base/collections.ts";
+import { folderOf, isWithin } from "../../base/paths.ts";
+import { Source } from "../../base/source.ts";
 import { memoized } from "../../query/memo.ts";
+import { bindFile } from "./bind/file.ts";
+import { type Modules, requiredNamesIn } from "./bind/modules.ts";
+import { createProject } from "./bind/project.ts";
 import { checkFile } from "./check/file.ts";
 import { compileForDebugging } from "./compile/debug-build.ts";
 import { compileProgram } from "./compile/program.ts";
@@ -17,14 +23,27 @@ import { referenceAt, referencesIn } from "./editor/references.ts";
 import { formatFile } from "./format.ts";
 import { indenter } from "./indenter.ts";
 import { Inference } from "./infer/inference.ts";
-import { createProject } from "./project/project.ts";
+import { parseFile } from "./lower/file.ts";
+import { resolverIn } from "./project/modules.ts";
 import { repairer } from "./repair/repairer.ts";
 import { LEXICON } from "./words.ts";
 
 export const analysis: Analysis = { repairer, lexicon: LEXICON, indenter, createAnalyzer };
 
+/** A file is bound whole, since any statement may make a local that changes what the names below it mean. */
+function modulesIn(host: Host): Modules {
+  const edition = memoized("edition", (file) =>
+    isWithin(host.libraryFolder, file) ? "upstream" : host.settings(folderOf(file)).edition,
+  );
+  const bound = memoized("bound", (file) =>
+    bindFile(parseFile(host.source(file) ?? new Source(file, ""), edition(file), (source) => host.parse(source))),
+  );
+  const requiredNames = memoized("requiredNames", (file) => requiredNamesIn(bound(file)), sameItems);
+  return { ...resolverIn(host, requiredNames), bound };
+}
+
 function createAnalyzer(host: Host): Analyzer {
-  const project = createProject(host);
+  const project = createProject(host, modulesIn(host));
   const diagnosticsOf = memoized("diagnosticsOf", (path) => checkFile(project, project.modules.bound(path)));
   return {
     analyze: memoized("analyze", (path): AnalyzedFile => {

@@ -23,5 +23,10 @@ export const moonscript: Language = {
   },
   recognizes: () => true,
   loadAnalysis: async () => (await import("./analysis.ts")).analysis,
-  loadRunner: async () => (await import("./runtime/run.ts")).run,
+  async loadRunner() {
+    const { createRunner } = await import("./runtime/run.ts");
+    return createRunner(async (payload, loadParser) =>
+      (await import("./compile/at-run-time.ts")).loadCompiler(payload, loadParser),
+    );
+  },
 };

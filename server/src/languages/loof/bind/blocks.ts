@@ -1,7 +1,8 @@
 /** Pairs each statement that opens a block with the one that closes it. */
 import type { Diagnostic } from "../../../api/diagnostic.ts";
-import type { Page, Statement } from "../ast.ts";
+import type { Statement } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
+import type { Page } from "../lower/page.ts";
 import { locate } from "../preprocess/expand.ts";
 
 type BlockKind = "skip" | "loop";

@@ -2,8 +2,9 @@
 import type { Diagnostic } from "../../../api/diagnostic.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import { type Message, withSuggestion } from "../../../kit/diagnostics.ts";
-import { type Command, constantOf, isConditional, type Page, type Statement, stringOf, valuesOf } from "../ast.ts";
+import { type Command, constantOf, isConditional, type Statement, stringOf, valuesOf } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
+import type { Page } from "../lower/page.ts";
 import { BASICS } from "../words.ts";
 import { closes, matchBlocks, opens } from "./blocks.ts";
 

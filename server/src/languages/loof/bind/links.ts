@@ -4,13 +4,19 @@ import type { Diagnostic } from "../../../api/diagnostic.ts";
 import type { Span } from "../../../base/source.ts";
 import { suggesting } from "../../../base/spelling.ts";
 import { type Message, withSuggestion } from "../../../kit/diagnostics.ts";
-import type { FunctionLabel, LinkNode, Page, Pointer } from "../ast.ts";
+import type { FunctionLabel, LinkNode, Pointer } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
+import type { Page } from "../lower/page.ts";
 import { locate } from "../preprocess/expand.ts";
-import { problemWith, withExtension } from "../project/layout.ts";
-import type { Project } from "../project/project.ts";
+import { type Files, problemWith, withExtension } from "../preprocess/files.ts";
 import { BASICS } from "../words.ts";
 import type { Bound } from "./page.ts";
+
+/** What the linker asks about other pages. */
+export interface LinkedPages {
+  readonly layout: Files;
+  functionNames(file: string): readonly string[];
+}
 
 export interface BoundLink {
   /** Absent for the link that the built-in Basics makes. */
@@ -28,7 +34,7 @@ export interface Callee {
 }
 
 export interface Linking {
-  readonly project: Project;
+  readonly project: LinkedPages;
   readonly page: Page;
   /** The file of the page that `functions` are in. */
   readonly home: string;
@@ -40,7 +46,7 @@ export interface Linking {
 const stem = (name: string): string => withExtension(name).slice(0, -".LOOF".length);
 
 /** An entry of the debugger has the links and the functions of its `host`. */
-export function linkPage(project: Project, page: Page, host?: Bound): Linking {
+export function linkPage(project: LinkedPages, page: Page, host?: Bound): Linking {
   const { layout } = project;
   const diagnostics: Diagnostic[] = [];
   const links = [...(host?.links ?? [])];

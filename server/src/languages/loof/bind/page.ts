@@ -7,19 +7,26 @@ import {
   type Expression,
   type FunctionLabel,
   type Identifier,
-  type Page,
   type Pointer,
   type Statement,
   targetsOf,
 } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
+import type { Page } from "../lower/page.ts";
 import { includesBasics } from "../preprocess/context.ts";
-import type { Project } from "../project/project.ts";
 import { CONSTANTS, isForeignWord, isFunctionName } from "../vocabulary/functions.ts";
 import { expressionsOf, walk } from "../walk.ts";
 import { DISCARD } from "../words.ts";
 import { type Control, controlOf } from "./control.ts";
-import { type BoundLink, type Callee, type Linking, linkPage, resolvePointer, withLimitedSuggestion } from "./links.ts";
+import {
+  type BoundLink,
+  type Callee,
+  type LinkedPages,
+  type Linking,
+  linkPage,
+  resolvePointer,
+  withLimitedSuggestion,
+} from "./links.ts";
 import { type Scope, scopesOf, type Variable } from "./scopes.ts";
 
 export type Binding =
@@ -48,7 +55,7 @@ interface Binder extends Linking {
 }
 
 /** `host` is the page in which an entry of the debugger is evaluated. */
-export function bindPage(project: Project, page: Page, host?: Bound): Bound {
+export function bindPage(project: LinkedPages, page: Page, host?: Bound): Bound {
   const control = controlOf(page);
   const scopes = scopesOf(page, control);
   const cx: Binder = { ...linkPage(project, page, host), scopes, bindings: new Map(), assigned: new Set() };

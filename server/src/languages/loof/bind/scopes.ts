@@ -1,6 +1,7 @@
 /** Which statements share their variables. Blocks make no scope: a function is whatever its label can reach. */
 import { getOrCreate } from "../../../base/collections.ts";
-import type { FunctionLabel, Identifier, Page } from "../ast.ts";
+import type { FunctionLabel, Identifier } from "../ast.ts";
+import type { Page } from "../lower/page.ts";
 import { type Control, goesOn, groupsOf } from "./control.ts";
 
 export interface Variable {

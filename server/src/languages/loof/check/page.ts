@@ -3,9 +3,8 @@ import { getOrCreate } from "../../../base/collections.ts";
 import type { Source } from "../../../base/source.ts";
 import { withoutCascadingErrors } from "../../../kit/cascading-errors.ts";
 import type { Bound } from "../bind/page.ts";
-import { inferCertainly } from "../infer/results.ts";
+import { inferCertainly, type InferredPages } from "../infer/results.ts";
 import { locate } from "../preprocess/expand.ts";
-import type { Project } from "../project/project.ts";
 import { type Checking, report } from "./context.ts";
 import { checkFlow } from "./flow.ts";
 import { isCutBasics, withoutEchoes } from "./half-typed.ts";
@@ -14,7 +13,7 @@ import { checkStatement } from "./statements.ts";
 /** A page's diagnostics, by the file in which each fault was typed. */
 export type Checked = ReadonlyMap<Source, readonly Diagnostic[]>;
 
-export function checkPage(project: Project, bound: Bound): Checked {
+export function checkPage(project: InferredPages, bound: Bound): Checked {
   const { page } = bound;
   const cx: Checking = { bound, inference: inferCertainly(project, bound), diagnostics: [] };
   for (const statement of page.statements) if (!statement.isBroken) checkStatement(cx, statement);

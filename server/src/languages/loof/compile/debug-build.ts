@@ -1,11 +1,12 @@
 /** A debug build keeps each variable in its frame, and asks a flag ahead of each statement that a person typed. */
 import type { DebugCompilation, Site } from "../../../api/debugging.ts";
 import type { Span } from "../../../base/source.ts";
-import type { FunctionLabel, Page } from "../ast.ts";
+import type { FunctionLabel } from "../ast.ts";
 import type { Bound } from "../bind/page.ts";
+import type { Page } from "../lower/page.ts";
 import { locate, shareLine } from "../preprocess/expand.ts";
-import type { Project } from "../project/project.ts";
 import { load, programOf } from "./program.ts";
+import type { Project } from "./project.ts";
 import { compileGuestInput } from "./repl-input.ts";
 import type { Hooks } from "./statements.ts";
 

@@ -1,13 +1,14 @@
 import { isError } from "../../../api/diagnostic.ts";
 import { cannotRun, type Compilation, type CompileError, type Program } from "../../../api/program.ts";
 import { isOnDisk } from "../../../base/paths.ts";
-import { type Page, stringOf } from "../ast.ts";
+import { stringOf } from "../ast.ts";
 import type { Bound } from "../bind/page.ts";
 import { distinct } from "../check/page.ts";
-import { loof } from "../language.ts";
-import type { Project } from "../project/project.ts";
-import { listingOf } from "./listing.ts";
-import type { Payload } from "./payload.ts";
+import { listingOf } from "../lower/listing.ts";
+import type { Page } from "../lower/page.ts";
+import type { Payload } from "../runtime/payload.ts";
+import { LANGUAGE_ID } from "../words.ts";
+import type { Project } from "./project.ts";
 import { callsValues, emitScript, nodesOf } from "./script.ts";
 import type { Hooks } from "./statements.ts";
 
@@ -38,9 +39,9 @@ export function programOf(project: Project, bounds: readonly Bound[], hooks?: Ho
   };
   const lines = bounds.slice(0, 1).flatMap(({ page }) => listingOf(page));
   return {
-    languageId: loof.id,
+    languageId: LANGUAGE_ID,
     code: lines.map((line) => `${line}\n`).join(""),
-    codeLanguage: loof.id,
+    codeLanguage: LANGUAGE_ID,
     mappings: [],
     payload,
   };

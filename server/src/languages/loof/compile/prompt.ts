@@ -6,15 +6,15 @@ import path from "node:path";
 import { type CompiledReplInput, type Prompt, REPL_INPUT_PATH } from "../../../api/debugging.ts";
 import type { Edition } from "../../../api/settings.ts";
 import { Source } from "../../../base/source.ts";
-import type { Page } from "../ast.ts";
 import { matchBlocks } from "../bind/blocks.ts";
 import { bindPage } from "../bind/page.ts";
+import type { Page } from "../lower/page.ts";
 import type { Macro } from "../preprocess/context.ts";
 import { locate } from "../preprocess/expand.ts";
 import { scanFile } from "../preprocess/scan.ts";
 import { evidenceIn } from "../project/edition.ts";
-import type { Project, Projects } from "../project/project.ts";
 import { compileErrorsIn, programOf } from "./program.ts";
+import type { Project, Projects } from "./project.ts";
 import { asStatements, endsInCall, firstError, lowerEntry, REPL_HOOKS } from "./repl-input.ts";
 import { emitScript } from "./script.ts";
 

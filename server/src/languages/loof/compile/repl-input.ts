@@ -2,17 +2,17 @@
 import { type CompiledReplInput, REPL_INPUT_PATH } from "../../../api/debugging.ts";
 import { isError } from "../../../api/diagnostic.ts";
 import { Source } from "../../../base/source.ts";
-import type { Page } from "../ast.ts";
 import { bindPage, type Bound } from "../bind/page.ts";
 import { checkPage } from "../check/page.ts";
-import { lowerPage } from "../lower/page.ts";
+import { lowerPage, type Page } from "../lower/page.ts";
+import type { SyntaxTree } from "../nodes.generated.ts";
 import type { Macro } from "../preprocess/context.ts";
 import { expandReplInput } from "../preprocess/expand.ts";
 import { startsStatement } from "../preprocess/lines.ts";
 import { scanFile } from "../preprocess/scan.ts";
-import type { Project } from "../project/project.ts";
 import { isFunctionName } from "../vocabulary/functions.ts";
 import { OPERATOR_KEYWORDS } from "../words.ts";
+import type { Project } from "./project.ts";
 import { emitScript } from "./script.ts";
 import type { Hooks } from "./statements.ts";
 
@@ -24,8 +24,11 @@ export const REPL_HOOKS: Hooks = { before: () => CHECK, after: () => "", onCall:
 export function lowerEntry(project: Project, name: string, text: string, macros: readonly Macro[]): Page {
   const { layout, edition } = project;
   const expansion = expandReplInput(layout, scanFile(new Source(REPL_INPUT_PATH, text)), edition, macros);
-  return lowerPage(REPL_INPUT_PATH, name, expansion, (expanded) =>
-    layout.host.parse(new Source(REPL_INPUT_PATH, expanded)),
+  return lowerPage(
+    REPL_INPUT_PATH,
+    name,
+    expansion,
+    (expanded) => layout.host.parse(new Source(REPL_INPUT_PATH, expanded)) as SyntaxTree,
   );
 }
 

@@ -2,14 +2,15 @@
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Source } from "../../../base/source.ts";
 import { braces, literal } from "../../../execution/javascript-text.ts";
-import type { Expression, Identifier, Page, Pointer } from "../ast.ts";
+import type { Expression, Identifier, Pointer } from "../ast.ts";
 import { type Bound, calleeOf } from "../bind/page.ts";
+import type { Page } from "../lower/page.ts";
 import { locate } from "../preprocess/expand.ts";
-import type { Project } from "../project/project.ts";
+import type { PageInfo } from "../runtime/payload.ts";
 import { expressionsOf, walk } from "../walk.ts";
 import { type Address, Emitter } from "./emitter.ts";
 import { floatsOf } from "./floats.ts";
-import type { PageInfo } from "./payload.ts";
+import type { Project } from "./project.ts";
 import { routinesOf } from "./routines.ts";
 import { emitCases, type Hooks, type RoutineContext } from "./statements.ts";
 

@@ -9,7 +9,7 @@ import { placesOf } from "../bind/control.ts";
 import { linksNamed } from "../bind/links.ts";
 import { inferCertainly } from "../infer/results.ts";
 import { keysOf, UNKNOWN, UNSEEN } from "../infer/types.ts";
-import { blankStrings, quoted } from "../preprocess/strings.ts";
+import { blankStrings, quoted } from "../strings.ts";
 import { CONSTANTS, type FunctionName, FUNCTIONS, isFunctionName, MISSPELT } from "../vocabulary/functions.ts";
 import { ANY } from "../vocabulary/kinds.ts";
 import { MODULES_BY_NAME } from "../vocabulary/modules.ts";

@@ -4,7 +4,7 @@ import type { Completions } from "../../../api/symbol.ts";
 import { type Edit, insertion, lineAround } from "../../../base/edit.ts";
 import type { Span } from "../../../base/source.ts";
 import { organize } from "../../../kit/organize-imports.ts";
-import { withExtension } from "../project/layout.ts";
+import { withExtension } from "../preprocess/files.ts";
 import { BASICS_FILE } from "../words.ts";
 import { builtInSymbol } from "./built-ins.ts";
 import { typedSpan, verbatimSpan, type View } from "./view.ts";

@@ -1,9 +1,9 @@
 /** What a macro's use, or a form of Basics, becomes. */
 import type { Reference, Symbol } from "../../../api/symbol.ts";
 import { type Span, touches } from "../../../base/source.ts";
-import { listingOf } from "../compile/listing.ts";
+import { listingOf } from "../lower/listing.ts";
 import type { Macro } from "../preprocess/context.ts";
-import { quoted } from "../preprocess/strings.ts";
+import { quoted } from "../strings.ts";
 import { commentAbove, summarized, symbolWith } from "./symbols.ts";
 import { typedSpan, type View } from "./view.ts";
 

@@ -7,13 +7,14 @@ import type { Word } from "../../../kit/lowering.ts";
 import { hostAfter, type Moved, movingFiles } from "../../../kit/moves.ts";
 import { type BoundLink, linksNamed } from "../bind/links.ts";
 import type { Bound } from "../bind/page.ts";
-import { loof } from "../language.ts";
 import { locate } from "../preprocess/expand.ts";
+import { withExtension } from "../preprocess/files.ts";
 import type { Argument, ScannedFile } from "../preprocess/scan.ts";
-import { blankStrings, quoted } from "../preprocess/strings.ts";
 import { linesOf } from "../preprocess/text.ts";
-import { type Layout, withExtension } from "../project/layout.ts";
-import { type Project, projectsIn } from "../project/project.ts";
+import { type Layout, layoutsIn } from "../project/layout.ts";
+import { blankStrings, quoted } from "../strings.ts";
+import { EXTENSION } from "../words.ts";
+import type { Project } from "./project.ts";
 import { verbatimSpan, type View } from "./view.ts";
 
 const LINK = /(?<=(?:^|;)[ \t]*[#$]link[ \t]+)[^\s;"]+/g;
@@ -49,14 +50,13 @@ export function editsForMove(views: readonly View[], moved: Moved): Edit[] {
 
 function changeOf(project: Project, moved: Moved): Change {
   const { host, root } = project.layout;
-  const after = projectsIn(hostAfter(host, moved, movingFiles(host, moved, host.filesUnder(root))));
+  const after = layoutsIn(hostAfter(host, moved, movingFiles(host, moved, host.filesUnder(root))));
   const layouts = new Map<string, Layout>();
-  const layoutAfter = (file: string): Layout =>
-    getOrCreate(layouts, file, () => after.around(moved(file), project.edition).layout);
+  const layoutAfter = (file: string): Layout => getOrCreate(layouts, file, () => after(moved(file)));
   return { moved, project, layoutAfter, aliases: new Map() };
 }
 
-const stem = (name: string): string => withExtension(name).slice(0, -loof.extension.length);
+const stem = (name: string): string => withExtension(name).slice(0, -EXTENSION.length);
 
 // The names of files. They are read off the text, since a condition may leave them out of every page for now.
 
@@ -98,9 +98,9 @@ function fileNameAfter(change: Change, file: string, written: string, writable: 
     const found = after.resolve(name);
     return found.kind === "file" && found.path === goal;
   };
-  if (fits(written) || !hasExtension(goal, loof.extension)) return written;
+  if (fits(written) || !hasExtension(goal, EXTENSION)) return written;
 
-  const ending = hasExtension(written, loof.extension) ? written.slice(-loof.extension.length) : "";
+  const ending = hasExtension(written, EXTENSION) ? written.slice(-EXTENSION.length) : "";
   const parts = stem(after.nameOf(goal)).split(".");
   const ownParts = (of: string): number => stem(path.basename(of)).split(".").length;
   const endings = parts.map((_, index) => writable(parts.slice(-index - 1).join(".") + ending));

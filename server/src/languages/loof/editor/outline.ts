@@ -2,7 +2,7 @@ import type { OutlineItem, SymbolKind } from "../../../api/symbol.ts";
 import type { Span } from "../../../base/source.ts";
 import type { FunctionLabel } from "../ast.ts";
 import { matchConditionals } from "../preprocess/paste.ts";
-import { quoted } from "../preprocess/strings.ts";
+import { quoted } from "../strings.ts";
 import { functionSignature } from "./symbols.ts";
 import { typedSpan, type View } from "./view.ts";
 

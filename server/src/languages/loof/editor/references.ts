@@ -3,7 +3,7 @@ import { type Span, touches } from "../../../base/source.ts";
 import { type Command, type Expression, type Statement, stringOf } from "../ast.ts";
 import { keysOf, type Type, UNKNOWN } from "../infer/types.ts";
 import { locate } from "../preprocess/expand.ts";
-import { quoted } from "../preprocess/strings.ts";
+import { quoted } from "../strings.ts";
 import { MODULES_BY_NAME } from "../vocabulary/modules.ts";
 import { ASSIGNMENTS, COMMANDS } from "../vocabulary/statements.ts";
 import { expressionsAt, expressionsOf, walk } from "../walk.ts";

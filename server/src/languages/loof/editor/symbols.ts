@@ -1,16 +1,17 @@
 /** What features see of variables, functions, links and keys. */
 import type { Documentation, Signature, Symbol, SymbolKind } from "../../../api/symbol.ts";
 import type { Location, Span } from "../../../base/source.ts";
-import type { Command, FunctionLabel, Page } from "../ast.ts";
+import type { Command, FunctionLabel } from "../ast.ts";
 import type { BoundLink, Callee } from "../bind/links.ts";
 import type { Binding } from "../bind/page.ts";
 import type { Variable } from "../bind/scopes.ts";
 import type { Inference } from "../infer/inference.ts";
 import { type Key, NEVER, showKey, showType, type Type, UNKNOWN } from "../infer/types.ts";
+import type { Page } from "../lower/page.ts";
 import { locate } from "../preprocess/expand.ts";
-import type { Project } from "../project/project.ts";
 import { ANY, TABLE } from "../vocabulary/kinds.ts";
 import { includedVariables } from "./occurrences.ts";
+import type { Project } from "./project.ts";
 import { pinOf } from "./renaming.ts";
 import type { View } from "./view.ts";
 

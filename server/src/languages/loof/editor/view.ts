@@ -1,12 +1,13 @@
 /** A file as it is typed, seen through a page that holds its text. */
 import type { Source, Span } from "../../../base/source.ts";
-import type { Page, Statement } from "../ast.ts";
+import type { Statement } from "../ast.ts";
 import type { Bound } from "../bind/page.ts";
 import type { Scope } from "../bind/scopes.ts";
 import type { Inference } from "../infer/inference.ts";
+import type { Page } from "../lower/page.ts";
 import { expandedOffset, locate } from "../preprocess/expand.ts";
 import type { ScannedFile } from "../preprocess/scan.ts";
-import type { Project } from "../project/project.ts";
+import type { Project } from "./project.ts";
 
 export interface View {
   readonly project: Project;

@@ -2,8 +2,8 @@
 import type { Callee } from "../bind/links.ts";
 import type { Bound } from "../bind/page.ts";
 import type { Scope } from "../bind/scopes.ts";
-import { closureOf } from "../project/layout.ts";
-import type { Project } from "../project/project.ts";
+import type { Page } from "../lower/page.ts";
+import { closureOf, type Layout } from "../project/layout.ts";
 import { TABLE } from "../vocabulary/kinds.ts";
 import type { Heap } from "./heap.ts";
 import { Inference, type Surroundings } from "./inference.ts";
@@ -18,6 +18,15 @@ interface Result {
 
 /** What each function leaves on the general stack. Plain data, so that it can be compared. */
 export type Results = readonly Result[];
+
+/** What inference asks about other pages. */
+export interface InferredPages {
+  readonly layout: Layout;
+  readonly page: (file: string) => Page;
+  readonly bound: (file: string) => Bound;
+  results(file: string): Results;
+  isPage(file: string): boolean;
+}
 
 const only = (bound: Bound) => (path: string) => (path === bound.page.path ? bound : undefined);
 
@@ -40,7 +49,7 @@ function resultInBasics(callee: Callee, heap: Heap): Type {
   return callee.name === "deepCloneTable" ? heap.tableAt(callee, [UNKNOWN]) : callee.name === "exit" ? NEVER : EMPTY;
 }
 
-function resultIn(project: Project, callee: Callee, heap: Heap): Type {
+function resultIn(project: InferredPages, callee: Callee, heap: Heap): Type {
   const { path, name } = callee;
   if (path === project.layout.builtInBasics) return resultInBasics(callee, heap);
   const result = project.results(path).find((candidate) => candidate.name === name);
@@ -49,7 +58,7 @@ function resultIn(project: Project, callee: Callee, heap: Heap): Type {
 }
 
 /** With a scope, only that is inferred, and what it calls may give anything. */
-export function inferCertainly(project: Project, bound: Bound, scope?: Scope): Inference {
+export function inferCertainly(project: InferredPages, bound: Bound, scope?: Scope): Inference {
   const resultOf: Surroundings["resultOf"] = (callee, heap) =>
     scope && callee.path !== project.layout.builtInBasics ? UNKNOWN : resultIn(project, callee, heap);
   return new Inference([bound], { boundOf: scope ? () => undefined : only(bound), resultOf }, scope);
@@ -59,7 +68,7 @@ export function inferCertainly(project: Project, bound: Bound, scope?: Scope): I
 const GUESS_REACH = 3000;
 
 /** Takes the pages that it is asked for, in turn, until they are too many. */
-function allowance(project: Project): (path: string) => Bound | undefined {
+function allowance(project: InferredPages): (path: string) => Bound | undefined {
   const taken = new Map<string, Bound>();
   let statements = 0;
   return (path) => {
@@ -72,7 +81,7 @@ function allowance(project: Project): (path: string) => Bound | undefined {
 }
 
 /** It starts from the page and from those that link it, nearest first, whose calls say what its arguments are. */
-export function guess(project: Project, file: string): Inference {
+export function guess(project: InferredPages, file: string): Inference {
   const { layout } = project;
   const { builtInBasics } = layout;
   const [caller, called] = [allowance(project), allowance(project)];

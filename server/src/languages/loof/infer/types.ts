@@ -1,8 +1,8 @@
 /** What is known of a value. */
 import type { Edition } from "../../../api/settings.ts";
 import type { Span } from "../../../base/source.ts";
-import type { Page } from "../ast.ts";
 import type { Callee } from "../bind/links.ts";
+import type { Page } from "../lower/page.ts";
 import { ANY, NULL, TABLE, wordsOf } from "../vocabulary/kinds.ts";
 
 // Bits beside the kinds of value.

@@ -3,7 +3,7 @@ import type { Span } from "../../../base/source.ts";
 import { child, wordIn, wordOf } from "../../../kit/lowering.ts";
 import type { Chain, Entry, Expression, Link, Literal, Pointer } from "../ast.ts";
 import type { FieldName, SyntaxNode } from "../nodes.generated.ts";
-import { unescaped } from "../preprocess/strings.ts";
+import { unescaped } from "../strings.ts";
 import { isFunctionName } from "../vocabulary/functions.ts";
 import type { Lowering } from "./context.ts";
 

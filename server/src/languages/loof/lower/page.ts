@@ -1,5 +1,8 @@
 import type { Diagnostic } from "../../../api/diagnostic.ts";
-import { type Page, type Statement, targetsOf } from "../ast.ts";
+import type { Edition } from "../../../api/settings.ts";
+import type { Span } from "../../../base/source.ts";
+import type { Word } from "../../../kit/lowering.ts";
+import { type FunctionLabel, type LinkNode, type Statement, targetsOf } from "../ast.ts";
 import type { SyntaxTree } from "../nodes.generated.ts";
 import { needsBasics } from "../preprocess/context.ts";
 import type { Expansion } from "../preprocess/expand.ts";
@@ -77,4 +80,22 @@ function formsWithoutBasics({ forms }: Lowering, expansion: Expansion): Diagnost
     const shown = form.text.includes(".") ? "call Link.Function" : form.text;
     return !reported.has(shown) && reported.add(shown) ? needsBasics(expansion, form, shown) : [];
   });
+}
+
+export interface Page {
+  readonly path: string;
+  /** Its full name, such as `Lib.Text.LOOF`. */
+  readonly name: string;
+  readonly edition: Edition;
+  readonly expansion: Expansion;
+  readonly statements: readonly Statement[];
+  readonly labels: readonly FunctionLabel[];
+  readonly links: readonly LinkNode[];
+  /** The words of the forms of Basics that lowering expanded. */
+  readonly forms: readonly Word[];
+  readonly diagnostics: readonly Diagnostic[];
+  /** Text that the parser had to pass over. */
+  readonly skipped: readonly Span[];
+  /** A mistake may have cost it a statement that opens or closes a block. */
+  readonly hasLostBlock: boolean;
 }

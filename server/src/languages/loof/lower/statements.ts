@@ -69,6 +69,8 @@ export function lowerStatement(cx: Lowering, node: SyntaxNode): void {
         : withSuggestion(`'${name.text}' is not a directive.`, name.text, DIRECTIVES);
       return void cx.diagnostics.push(diagnostic(name, "unknown-directive", message));
     }
+    default:
+      return;
   }
 }
 

@@ -1,8 +1,8 @@
 /** The preprocessor: from a project's files to the text of one page. */
 import type { Edition } from "../../../api/settings.ts";
 import type { Location, Source, Span } from "../../../base/source.ts";
-import type { Layout } from "../project/layout.ts";
 import { type Macro, needsBasics, type Preprocessing, type Rule } from "./context.ts";
+import type { Files } from "./files.ts";
 import { type JoinedText, joinLines } from "./lines.ts";
 import { pastePage } from "./paste.ts";
 import { applyMacro, applyRule } from "./replace.ts";
@@ -32,22 +32,22 @@ function preprocessing(edition: Edition, builtInBasics: string | undefined): Pre
   };
 }
 
-export function expandPage(layout: Layout, path: string, edition: Edition): Expansion {
+export function expandPage(files: Files, path: string, edition: Edition): Expansion {
   const cx = preprocessing(edition, undefined);
-  const [file, header] = [layout.scanned(path), layout.header()];
-  const above = header === undefined || header === path || file.ignoresHeader ? undefined : layout.scanned(header);
-  return expandText(cx, pastePage(cx, layout, file, above));
+  const [file, header] = [files.scanned(path), files.header()];
+  const above = header === undefined || header === path || file.ignoresHeader ? undefined : files.scanned(header);
+  return expandText(cx, pastePage(cx, files, file, above));
 }
 
 /** For an entry of the debugger or the prompt. A macro that it defines again replaces the older one. */
 export function expandReplInput(
-  layout: Layout,
+  files: Files,
   file: ScannedFile,
   edition: Edition,
   macros: readonly Macro[],
 ): Expansion {
-  const cx = preprocessing(edition, layout.builtInBasics);
-  const pasted = pastePage(cx, layout, file);
+  const cx = preprocessing(edition, files.builtInBasics);
+  const pasted = pastePage(cx, files, file);
   const own = cx.macros.filter(
     (macro) => cx.macros.findLast(({ from, source }) => from === macro.from && source === macro.source) === macro,
   );

@@ -1,8 +1,8 @@
 /** The last step of the preprocessor, after which no statement has a line break in it. */
 import type { Span } from "../../../base/source.ts";
+import { blankStrings } from "../strings.ts";
 import { isCommandName } from "../vocabulary/statements.ts";
 import { BASICS_KEYWORDS } from "../words.ts";
-import { blankStrings } from "./strings.ts";
 import { linesOf, type MappedText, TextBuilder, trimmed } from "./text.ts";
 
 export interface JoinedText extends MappedText {

@@ -3,9 +3,9 @@ import { type Diagnostic, syntaxError } from "../../../api/diagnostic.ts";
 import type { Span } from "../../../base/source.ts";
 import { counted } from "../../../base/spelling.ts";
 import { diagnostic } from "../codes.ts";
-import { type Layout, problemWith } from "../project/layout.ts";
 import { REPLACE_DIRECTIVES } from "../words.ts";
 import { GROWTH_LIMIT, limitOf, type Preprocessing } from "./context.ts";
+import { type Files, problemWith } from "./files.ts";
 import type { Argument, Directive, ScannedFile } from "./scan.ts";
 import { type MappedText, TextBuilder } from "./text.ts";
 
@@ -13,7 +13,7 @@ const MAX_INCLUDE_DEPTH = 200;
 
 interface Pasting {
   readonly cx: Preprocessing;
-  readonly layout: Layout;
+  readonly files: Files;
   readonly pageName: string;
   readonly built: TextBuilder;
   /** The includes that are being carried out, outermost first. */
@@ -24,10 +24,10 @@ interface Pasting {
 }
 
 /** `header` is absent if there is none, or the file wants none. */
-export function pastePage(cx: Preprocessing, layout: Layout, file: ScannedFile, header?: ScannedFile): MappedText {
+export function pastePage(cx: Preprocessing, files: Files, file: ScannedFile, header?: ScannedFile): MappedText {
   const built = new TextBuilder();
-  const pageName = layout.nameOf(file.source.path);
-  const job: Pasting = { cx, layout, pageName, built, open: [], pasted: 0, isCutShort: false };
+  const pageName = files.nameOf(file.source.path);
+  const job: Pasting = { cx, files, pageName, built, open: [], pasted: 0, isCutShort: false };
   cx.atlas.baseOf(file.source);
   if (header) paste(job, header);
   paste(job, file);
@@ -104,9 +104,9 @@ export function matchConditionals(
 }
 
 function include(job: Pasting, file: ScannedFile, name: Argument, report: (found: Diagnostic) => void): void {
-  const { cx, layout, open } = job;
-  const target = layout.resolve(name.text);
-  if (target.kind !== "file" && target.kind !== "built-in") return report(problemWith(layout, name, target));
+  const { cx, files, open } = job;
+  const target = files.resolve(name.text);
+  if (target.kind !== "file" && target.kind !== "built-in") return report(problemWith(files, name, target));
   if (job.isCutShort) return;
   cx.inclusions.push({ source: file.source, name, path: target.path });
   if (target.kind === "built-in") {
@@ -114,12 +114,12 @@ function include(job: Pasting, file: ScannedFile, name: Argument, report: (found
     return;
   }
 
-  const included = layout.scanned(target.path);
+  const included = files.scanned(target.path);
   open.push({ file, name });
   const cycleStart = open.findIndex((step) => step.file === included);
   if (cycleStart >= 0) {
     for (const step of open.slice(cycleStart)) {
-      const message = `This include leads back to ${layout.nameOf(step.file.source.path)}, so it would never end.`;
+      const message = `This include leads back to ${files.nameOf(step.file.source.path)}, so it would never end.`;
       cx.findings.push({ source: step.file.source, diagnostic: diagnostic(step.name, "include-cycle", message) });
     }
   } else if (open.length > MAX_INCLUDE_DEPTH || job.pasted + cx.inclusions.length > limitOf(cx)) {

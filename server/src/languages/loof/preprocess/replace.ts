@@ -1,8 +1,8 @@
 /** The replace directives. */
 import type { Span } from "../../../base/source.ts";
 import { diagnostic } from "../codes.ts";
+import { blankStrings } from "../strings.ts";
 import { GROWTH_LIMIT, limitOf, type Macro, type Preprocessing, type Rule } from "./context.ts";
-import { blankStrings } from "./strings.ts";
 import { type MappedText, TextBuilder, trimLines, trimmed } from "./text.ts";
 
 const MAX_ROUNDS = 100;

@@ -2,8 +2,8 @@
 import { type Diagnostic, syntaxError } from "../../../api/diagnostic.ts";
 import type { Source, Span } from "../../../base/source.ts";
 import type { Word } from "../../../kit/lowering.ts";
+import { STRING, unescaped } from "../strings.ts";
 import { DIRECTIVES } from "../words.ts";
-import { STRING, unescaped } from "./strings.ts";
 import { linesOf, type MappedText, TextBuilder, trimLines } from "./text.ts";
 
 export interface Argument extends Word {

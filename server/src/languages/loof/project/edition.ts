@@ -3,7 +3,7 @@ import type { Edition } from "../../../api/settings.ts";
 import { folderOf } from "../../../base/paths.ts";
 import { memoized } from "../../../query/memo.ts";
 import type { ScannedFile } from "../preprocess/scan.ts";
-import { STRING } from "../preprocess/strings.ts";
+import { STRING } from "../strings.ts";
 import { BASICS_FILE } from "../words.ts";
 import { closureOf, type Layout } from "./layout.ts";
 

@@ -1,30 +1,18 @@
 /** The files under one root, and the names by which they find each other. */
 import path from "node:path";
-import type { Diagnostic } from "../../../api/diagnostic.ts";
 import type { Host } from "../../../api/language.ts";
 import { getOrCreate, sameItems, sameJson } from "../../../base/collections.ts";
 import { folderOf, hasExtension, isOnDisk, isWithin, selfAndAncestors } from "../../../base/paths.ts";
-import { withSuggestion } from "../../../kit/diagnostics.ts";
-import type { Word } from "../../../kit/lowering.ts";
+import { Source } from "../../../base/source.ts";
 import { Memo, memoized } from "../../../query/memo.ts";
-import { diagnostic } from "../codes.ts";
-import { loof } from "../language.ts";
-import type { ScannedFile } from "../preprocess/scan.ts";
-import { BASICS_FILE, HEADER_FILE, MAIN_FILE } from "../words.ts";
-
-export type Target =
-  | { readonly kind: "file" | "built-in"; readonly path: string }
-  | { readonly kind: "ambiguous"; readonly names: readonly string[] }
-  | { readonly kind: "missing" };
+import { type Files, type Target, withExtension } from "../preprocess/files.ts";
+import { scanFile, type ScannedFile } from "../preprocess/scan.ts";
+import { BASICS_FILE, EXTENSION, HEADER_FILE, MAIN_FILE } from "../words.ts";
 
 /** The files that a file names, whatever its conditions say. */
 interface Mentions {
   readonly includes: readonly string[];
   readonly links: readonly string[];
-}
-
-export function withExtension(name: string): string {
-  return `${hasExtension(name, loof.extension) ? name.slice(0, -loof.extension.length) : name}.LOOF`;
 }
 
 /** The names that mean something to a project are known in any letter case. */
@@ -33,13 +21,13 @@ function isNamed(file: string, name: string): boolean {
 }
 
 /** The nearest folder that holds `Main.LOOF`, else the file's own. */
-export function rootOf(host: Host, file: string): string {
+function rootOf(host: Host, file: string): string {
   const own = folderOf(file);
   if (!isOnDisk(file) || own === host.libraryFolder) return own;
   return selfAndAncestors(own).find((folder) => host.filesIn(folder).some((found) => isNamed(found, MAIN_FILE))) ?? own;
 }
 
-export class Layout {
+export class Layout implements Files {
   readonly builtInBasics: string;
 
   /** `nested` are in folders with a `Main.LOOF` of their own, so they belong to other projects. */
@@ -154,7 +142,7 @@ export class Layout {
   }
 
   #filesUnder(folder: string): string[] {
-    return isOnDisk(folder) ? this.host.filesUnder(folder).filter((file) => hasExtension(file, loof.extension)) : [];
+    return isOnDisk(folder) ? this.host.filesUnder(folder).filter((file) => hasExtension(file, EXTENSION)) : [];
   }
 
   #libraryFolders(): readonly string[] {
@@ -166,21 +154,19 @@ export class Layout {
   }
 }
 
+/** Gives the layout that a file is in. */
+export function layoutsIn(host: Host): (file: string) => Layout {
+  const scanned = memoized("scanned", (file) => scanFile(host.source(file) ?? new Source(file, "")));
+  const layouts = new Map<string, Layout>();
+  return (file) => {
+    const root = rootOf(host, file);
+    return getOrCreate(layouts, root, () => new Layout(host, root, scanned));
+  };
+}
+
 /** The files that are reached from one, that one first. */
 export function closureOf(file: string, next: (file: string) => readonly string[]): string[] {
   const reached = new Set([file]);
   for (const current of reached) for (const other of next(current)) reached.add(other);
   return [...reached];
-}
-
-export function problemWith(layout: Layout, written: Word, target: Target): Diagnostic {
-  const wanted = withExtension(written.text);
-  if (target.kind === "ambiguous") {
-    const { names } = target;
-    const list = `${names.slice(0, 4).join(", ")}${names.length > 4 ? " and more" : ""}`;
-    return diagnostic(written, "ambiguous-file", `'${wanted}' is the end of more than one file's name: ${list}.`);
-  }
-  const known = layout.pages().flatMap((file) => [layout.nameOf(file), withExtension(path.basename(file))]);
-  const message = `No file of the project has a name that ends in '${wanted}'.`;
-  return diagnostic(written, "unknown-file", withSuggestion(message, wanted, [...known, BASICS_FILE]));
 }

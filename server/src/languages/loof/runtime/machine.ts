@@ -3,10 +3,10 @@
  * next one directly, which is fast, until the calls are too deep for JavaScript's stack; then each routine saves
  * its variables in its frame and returns true, and `execute` goes on from the innermost frame.
  */
-import type { PageInfo } from "../compile/payload.ts";
 import { FUNCTION, inWords } from "../vocabulary/kinds.ts";
 import { recordOf } from "./keys.ts";
 import { locks, releaseLocks } from "./locks.ts";
+import type { PageInfo } from "./payload.ts";
 import { callStackOf } from "./traces.ts";
 import {
   asInt,

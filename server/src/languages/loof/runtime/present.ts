@@ -1,7 +1,7 @@
 /** Values as the debugger shows them. */
 import type { Contents, DebugValue, DebugVariable } from "../../../api/debugging.ts";
 import { previewItems } from "../../../kit/preview.ts";
-import { quoted } from "../preprocess/strings.ts";
+import { quoted } from "../strings.ts";
 import { keyCount, pairsOf } from "./keys.ts";
 import { text } from "./text.ts";
 import { Bytes, Table, truthy, typeOf, type Value } from "./values.ts";

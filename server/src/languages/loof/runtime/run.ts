@@ -1,10 +1,10 @@
 import type { Runner } from "../../../api/program.ts";
 import { describe, ProgramExit, runJavaScript } from "../../../execution/javascript.ts";
-import type { Payload } from "../compile/payload.ts";
 import { debuggee } from "./debuggee.ts";
 import { helpers } from "./helpers.ts";
 import { type Entry, execute, frameFor, frames, resetMachine } from "./machine.ts";
 import { modulesFor } from "./modules/index.ts";
+import type { Payload } from "./payload.ts";
 import { traceOf } from "./traces.ts";
 import { fail, LoofError } from "./values.ts";
 import { world } from "./world.ts";

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../../api/diagnostic.ts";
 import type { BoundFile, Scope, Variable } from "../bind/bound.ts";
+import type { Project } from "../bind/project.ts";
 import type { Inference } from "../infer/inference.ts";
-import type { Project } from "../project/project.ts";
 
 export interface Checking {
   readonly project: Project;

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../../api/diagnostic.ts";
 import type { BoundFile } from "../bind/bound.ts";
+import type { Project } from "../bind/project.ts";
 import { Inference } from "../infer/inference.ts";
-import type { Project } from "../project/project.ts";
 import { allNodes } from "../walk.ts";
 import type { Checking } from "./context.ts";
 import { checkMembers } from "./members.ts";

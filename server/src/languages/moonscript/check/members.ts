@@ -2,11 +2,12 @@ import type { Span } from "../../../base/source.ts";
 import { withSuggestion } from "../../../kit/diagnostics.ts";
 import type { Word } from "../../../kit/lowering.ts";
 import { type Call, type Expression, isSelf, leavesOf, type Node } from "../ast.ts";
+import { requiredName } from "../bind/modules.ts";
 import { type Code, diagnostic } from "../codes.ts";
 import { showType } from "../infer/describe.ts";
 import { definedType, definitionsOf, memberNames } from "../infer/members.ts";
 import { optionsOf, type SingleType } from "../infer/types.ts";
-import { requiredName, STANDARD_MODULES } from "../project/modules.ts";
+import { STANDARD_MODULES } from "../project/modules.ts";
 import type { Checking } from "./context.ts";
 import { surelyLacks } from "./openness.ts";
 

@@ -3,7 +3,7 @@
  * lets every line of Lua keep the number of its source line.
  */
 import { type Class, keyOf, type Pair, type Statement } from "../ast.ts";
-import { quote } from "../lower/strings.ts";
+import { quote } from "../lua-strings.ts";
 import { type Code, type Emitter, indented, scoped, type Sink, wrap } from "./emitter.ts";
 import { access, expression } from "./expressions.ts";
 import { statements } from "./statements.ts";

@@ -2,13 +2,14 @@ import type { DebugBuild, DebugCompilation } from "../../../api/debugging.ts";
 import type { Host } from "../../../api/language.ts";
 import { isWithin } from "../../../base/paths.ts";
 import type { Expression, FileNode } from "../ast.ts";
-import { type Modules, requiredName, STANDARD_MODULES } from "../project/modules.ts";
+import { type Modules, requiredName } from "../bind/modules.ts";
+import { STANDARD_MODULES } from "../project/modules.ts";
+import type { Compiled, Layout, Payload } from "../runtime/payload.ts";
 import { wordSet } from "../words.ts";
 import { Emitter } from "./emitter.ts";
 import { Hooks, type PlacedSite, standInsAt } from "./hooks.ts";
-import type { Compiled, Payload } from "./payload.ts";
-import { compileModule, libraryText, modulesUnder, compileErrorsIn, payloadFor } from "./program.ts";
-import { compileReplInput, type Layout, parseReplInput } from "./repl-input.ts";
+import { compileErrorsIn, compileModule, libraryText, modulesUnder, payloadFor } from "./program.ts";
+import { compileReplInput, parseReplInput } from "./repl-input.ts";
 import { bindWithViews } from "./views.ts";
 
 const DEBUGGER_PARTS = ["hooks", "frames", "entries", "values", "snapshot"];

@@ -8,7 +8,7 @@ import {
   type Parameter,
   type Table,
 } from "../ast.ts";
-import { quote } from "../lower/strings.ts";
+import { quote } from "../lua-strings.ts";
 import { isName, LUA_RESERVED } from "../words.ts";
 import { destructure } from "./assignments.ts";
 import { construct } from "./constructs.ts";

@@ -4,11 +4,11 @@ import type { Host } from "../../../api/language.ts";
 import type { Compilation, CompileError } from "../../../api/program.ts";
 import { hasExtension } from "../../../base/paths.ts";
 import type { BoundFile } from "../bind/bound.ts";
+import type { Modules } from "../bind/modules.ts";
 import { errorsOf } from "../check/syntax.ts";
-import type { Modules } from "../project/modules.ts";
+import type { Compiled, Payload } from "../runtime/payload.ts";
 import { compileChunk, onSourceLines } from "./chunk.ts";
 import { Emitter } from "./emitter.ts";
-import type { Compiled, Payload } from "./payload.ts";
 
 export function compileModule(em: Emitter): Compiled {
   const [first] = errorsOf(em.file);

@@ -4,10 +4,11 @@ import type { CompiledReplInput, Prompt } from "../../../api/debugging.ts";
 import { isError } from "../../../api/diagnostic.ts";
 import type { Host } from "../../../api/language.ts";
 import { Source } from "../../../base/source.ts";
-import type { Modules } from "../project/modules.ts";
+import type { Modules } from "../bind/modules.ts";
+import type { Layout, Visible } from "../runtime/payload.ts";
 import { codeOf } from "../words.ts";
 import { debugBuild } from "./debug-build.ts";
-import { compileReplInput, type Layout, parseReplInput, type Visible } from "./repl-input.ts";
+import { compileReplInput, parseReplInput } from "./repl-input.ts";
 
 /** For each kind of head, a line that could be its body. */
 const BODIES = ["nil", "key: nil", "when nil then nil"];

@@ -8,24 +8,12 @@ import type { Scope, Variable } from "../bind/bound.ts";
 import { bindFile } from "../bind/file.ts";
 import { errorsOf } from "../check/syntax.ts";
 import { parseFile } from "../lower/file.ts";
-import { quote } from "../lower/strings.ts";
+import { quote } from "../lua-strings.ts";
+import type { Layout } from "../runtime/payload.ts";
 import { Emitter, join, type Sink, wrap } from "./emitter.ts";
 import { Hooks, SHARED } from "./hooks.ts";
 import { statements } from "./statements.ts";
-import type { Home, View } from "./views.ts";
-
-/** A variable of the running program. A global has no `lua`, the name of its local. */
-export interface Visible {
-  readonly name: string;
-  readonly lua: string | undefined;
-  readonly home: Home;
-}
-
-/** The result of `DebugBuild.scopesAt`. */
-export interface Layout {
-  readonly variables: readonly Visible[];
-  readonly variadic: boolean;
-}
+import type { View } from "./views.ts";
 
 export interface ReplInputContext extends Layout, Partial<Pick<View, "with" | "class">> {
   readonly standIns?: { readonly subject?: string; readonly class?: string };

@@ -3,9 +3,7 @@ import type { FileNode, Node } from "../ast.ts";
 import type { Place } from "../bind/binder.ts";
 import type { BoundFile, Scope, Variable } from "../bind/bound.ts";
 import { bindFile } from "../bind/file.ts";
-
-/** A variable belongs to the function at hand, to the file's top level, or to something between. */
-export type Home = "Locals" | "Closure" | "Module";
+import type { Home } from "../runtime/payload.ts";
 
 export interface View extends Pick<Place, "variadic" | "with" | "class"> {
   /** One for each name, in the order of their declarations. */

@@ -5,10 +5,10 @@
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Pair } from "../ast.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
+import { lastValueOf } from "../bind/facts.ts";
 import { moduleType } from "../infer/calls.ts";
 import type { Inference } from "../infer/inference.ts";
 import type { Type } from "../infer/types.ts";
-import { lastValueOf } from "../project/facts.ts";
 
 const exported = new WeakMap<BoundFile, Map<Pair, Variable>>();
 

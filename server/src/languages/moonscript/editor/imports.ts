@@ -4,10 +4,10 @@ import { isWithin } from "../../../base/paths.ts";
 import type { Span } from "../../../base/source.ts";
 import type { Statement } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
-import { quote } from "../lower/strings.ts";
-import { lastValueOf, type Offer } from "../project/facts.ts";
-import { requiredName } from "../project/modules.ts";
-import { isSpec, type Project } from "../project/project.ts";
+import { lastValueOf, type Offer } from "../bind/facts.ts";
+import { requiredName } from "../bind/modules.ts";
+import { isSpec, type Project } from "../bind/project.ts";
+import { quote } from "../lua-strings.ts";
 import { contentOf } from "./mentions.ts";
 
 /** A name that a module of the project gives, with the name by which a file can require that module. */

@@ -4,14 +4,12 @@ import type { Host } from "../../../api/language.ts";
 import { getOrCreate, sameItems } from "../../../base/collections.ts";
 import type { Edit } from "../../../base/edit.ts";
 import { isWithin } from "../../../base/paths.ts";
-import { Source } from "../../../base/source.ts";
 import { type HostAfter, hostAfter, type Moved, movingFiles } from "../../../kit/moves.ts";
 import type { StringLiteral } from "../ast.ts";
-import { quote } from "../lower/strings.ts";
-import { createModules, type Modules, requiredName } from "../project/modules.ts";
+import { type Modules, requiredName } from "../bind/modules.ts";
+import { quote } from "../lua-strings.ts";
+import { type Resolver, resolverIn } from "../project/modules.ts";
 
-/** Not a file's own path, under which the parser keeps the tree of the text as it is typed. */
-const OUTLINE_PATH = "pentaglot:requires";
 /** New names can make a file a part of a package, which changes where its other names lead. */
 const MAX_ROUNDS = 3;
 
@@ -21,7 +19,7 @@ interface Change {
   readonly before: Modules;
   readonly host: HostAfter;
   /** With the names that the files require now. */
-  readonly after: Modules;
+  readonly after: Resolver;
   /** For each module, the files that lead to it and that nothing requires. A running program looks from those. */
   readonly entries: ReadonlyMap<string, readonly string[]>;
 }
@@ -43,7 +41,7 @@ export function editsForMove(host: Host, modules: Modules, file: string, moved: 
     const next = written.map((name) => nameAfter(change, after, file, name));
     if (sameItems(next, names)) break;
     names = next;
-    after = modulesAfter(change.host, (other) => (other === file ? next : namesIn(modules, other)));
+    after = resolverAfter(change.host, (other) => (other === file ? next : namesIn(modules, other)));
   }
   const { source } = modules.bound(file).node;
   return literals.flatMap(({ start, end, value }, index) => {
@@ -73,20 +71,16 @@ function changeOf(present: Host, before: Modules, root: string, moved: Moved): C
     for (const module of before.reachableFrom(entry)) getOrCreate(entries, module, () => []).push(entry);
   }
   const host = hostAfter(present, moved, moving);
-  return { moved, before, host, entries, after: modulesAfter(host, (file) => namesIn(before, file)) };
+  return { moved, before, host, entries, after: resolverAfter(host, (file) => namesIn(before, file)) };
 }
 
-/** Of a file's text, only the names that it requires bear on where they lead, so no more is parsed again. */
-function modulesAfter(host: HostAfter, namesOf: (file: string) => readonly string[]): Modules {
-  const outline = (file: string): string =>
-    namesOf(host.origin(file))
-      .map((name) => `require ${quotedLike("'", name)}\n`)
-      .join("");
-  return createModules({ ...host, source: (file) => new Source(OUTLINE_PATH, outline(file)) });
+/** Of a file's text, only the names that it requires bear on where they lead. */
+function resolverAfter(host: HostAfter, namesOf: (file: string) => readonly string[]): Resolver {
+  return resolverIn(host, (file) => namesOf(host.origin(file)));
 }
 
 /** The same name if it will still do, or if none will. */
-function nameAfter(change: Change, after: Modules, file: string, name: string): string {
+function nameAfter(change: Change, after: Resolver, file: string, name: string): string {
   const { moved, before, entries } = change;
   const target = before.resolve(file, name);
   if (target === undefined) return name;

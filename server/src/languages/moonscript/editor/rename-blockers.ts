@@ -4,11 +4,11 @@ import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
 import { type Call, type Expression, lastWordOf } from "../ast.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
+import type { Project } from "../bind/project.ts";
 import { builtInName, calleeOf, moduleType } from "../infer/calls.ts";
 import { Inference } from "../infer/inference.ts";
 import { itemType, lineageOf } from "../infer/members.ts";
 import { type ClassType, isClassType, optionsOf, type SingleType, type TableType, type Type } from "../infer/types.ts";
-import type { Project } from "../project/project.ts";
 import { allNodes } from "../walk.ts";
 import { wordSet } from "../words.ts";
 

@@ -2,6 +2,7 @@ import type { Documentation, Symbol, SymbolKind } from "../../../api/symbol.ts";
 import type { Location, Span } from "../../../base/source.ts";
 import { lastWordOf } from "../ast.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
+import type { Offer } from "../bind/facts.ts";
 import { moduleType, resultOf } from "../infer/calls.ts";
 import { oneLine, showSignature, showType } from "../infer/describe.ts";
 import type { Inference } from "../infer/inference.ts";
@@ -15,7 +16,6 @@ import {
   parentOf,
 } from "../infer/members.ts";
 import { type ClassType, isClassType, optionsOf, type Type, UNKNOWN } from "../infer/types.ts";
-import type { Offer } from "../project/facts.ts";
 import { aliasedObject, exportedLocals } from "./aliases.ts";
 import { documentationAt, documentationOf } from "./documentation.ts";
 import { contentOf } from "./mentions.ts";

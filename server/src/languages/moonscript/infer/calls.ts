@@ -1,8 +1,8 @@
 import { getOrCreate } from "../../../base/collections.ts";
 import { type Block, type Call, type FunctionLiteral, keyOf, lastWordOf, type Node } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
-import { moduleNameOf } from "../project/facts.ts";
-import { requiredName } from "../project/modules.ts";
+import { moduleNameOf } from "../bind/facts.ts";
+import { requiredName } from "../bind/modules.ts";
 import { blockValue } from "./expressions.ts";
 import type { Inference } from "./inference.ts";
 import { itemType, lineageOf, memberType } from "./members.ts";

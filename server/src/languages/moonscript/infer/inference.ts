@@ -5,7 +5,7 @@
  */
 import type { Expression } from "../ast.ts";
 import type { BoundFile, Origin, Variable } from "../bind/bound.ts";
-import type { Project } from "../project/project.ts";
+import type { Project } from "../bind/project.ts";
 import { expressionType } from "./expressions.ts";
 import { originType } from "./origins.ts";
 import { NIL, type SingleType, type Type, union, UNKNOWN } from "./types.ts";

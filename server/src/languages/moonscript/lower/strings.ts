@@ -3,20 +3,10 @@ import { insertion } from "../../../base/edit.ts";
 import type { Span } from "../../../base/source.ts";
 import type { StringLiteral } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
+import { byte, escape, quote, RAW_BYTES } from "../lua-strings.ts";
 import type { Lowering } from "./context.ts";
 
 const PIECE = /\\(?:\d{1,3}|x[\da-fA-F]{2}|u\{[\da-fA-F]+\}|z\s*|\r\n|[^]|$)|\r\n|["\p{Cc}\p{Cs}]/gu;
-const SIMPLE: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t", '"': '\\"', "\\": "\\\\" };
-
-const RAW_BYTES = 0xdc00;
-
-const byte = (code: number): string => `\\${String(code).padStart(3, "0")}`;
-
-function escape(character: string): string {
-  const code = character.charCodeAt(0);
-  if (code >= RAW_BYTES + 0x80 && code <= RAW_BYTES + 0xff) return byte(code - RAW_BYTES);
-  return SIMPLE[character] ?? (code < 128 ? byte(code) : character);
-}
 
 /** Lua knows no encodings, so a byte that is not UTF-8 stays that byte. Until it is escaped, it is a lone surrogate. */
 function withRawBytes({ text, legacyBytes }: Lowering, { start, end }: Span): string {
@@ -26,11 +16,6 @@ function withRawBytes({ text, legacyBytes }: Lowering, { start, end }: Span): st
     const raw = legacyBytes.get(start + at);
     return raw === undefined ? character : String.fromCharCode(RAW_BYTES + raw);
   });
-}
-
-/** A Lua literal for any text. */
-export function quote(text: string): string {
-  return `"${text.replace(/["\\\p{Cc}\p{Cs}]/gu, escape)}"`;
 }
 
 /** Lua's UTF-8 goes up to 31 bits and has no gap for surrogates. */

@@ -4,12 +4,7 @@ import type { Host } from "../../../api/language.ts";
 import type { LanguageSettings } from "../../../api/settings.ts";
 import { sameItems } from "../../../base/collections.ts";
 import { folderOf, isOnDisk, isWithin, selfAndAncestors } from "../../../base/paths.ts";
-import { Source } from "../../../base/source.ts";
 import { memoized } from "../../../query/memo.ts";
-import type { Call, StringLiteral } from "../ast.ts";
-import type { BoundFile } from "../bind/bound.ts";
-import { bindFile } from "../bind/file.ts";
-import { parseFile } from "../lower/file.ts";
 import { wordSet } from "../words.ts";
 
 const PROJECT_FILE = /^(pentaglot\.json|lint_config\.moon|\.busted|.*\.rockspec)$/;
@@ -18,8 +13,7 @@ const SUFFIXES = [".moon", `${path.sep}init.moon`, ".lua", `${path.sep}init.lua`
 /** Lua has these loaded before a program starts. */
 export const STANDARD_MODULES = wordSet("coroutine debug io math os package string table utf8");
 
-export interface Modules {
-  readonly bound: (file: string) => BoundFile;
+export interface Resolver {
   readonly settings: (file: string) => LanguageSettings;
   /** Undefined for a buffer that has no file. */
   readonly projectRoot: (file: string) => string | undefined;
@@ -33,20 +27,9 @@ export interface Modules {
   readonly reachableFrom: (file: string) => string[];
 }
 
-/** The name in `require "name"`. */
-export function requiredName(file: BoundFile, { callee, args: [name] }: Call): StringLiteral | undefined {
-  const isRequire = callee.kind === "name" && callee.text === "require" && !file.variableOf.has(callee);
-  return isRequire && name?.kind === "string" ? name : undefined;
-}
-
-export function createModules(host: Host): Modules {
+/** `requiredNames` gives the names in a file's calls of `require`. */
+export function resolverIn(host: Host, requiredNames: (file: string) => readonly string[]): Resolver {
   const settings = (file: string): LanguageSettings => host.settings(folderOf(file));
-  const isBuiltIn = (file: string): boolean => isWithin(host.libraryFolder, file);
-
-  const edition = memoized("edition", (file) => (isBuiltIn(file) ? "upstream" : settings(file).edition));
-  const bound = memoized("bound", (file) =>
-    bindFile(parseFile(host.source(file) ?? new Source(file, ""), edition(file), (source) => host.parse(source))),
-  );
 
   const rootOfFolder = memoized("rootOfFolder", (folder) => {
     const marked = selfAndAncestors(folder).find((candidate) =>
@@ -87,11 +70,6 @@ export function createModules(host: Host): Modules {
     }
     return undefined;
   };
-  const requiredNames = memoized(
-    "requiredNames",
-    (file) => [...new Set(bound(file).calls.flatMap((call) => requiredName(bound(file), call)?.value ?? []))],
-    sameItems,
-  );
 
   /** A file in `lib/` that requires "lib.util" is part of a package, so its "json" is not its neighbour `lib/json`. */
   const moduleRoots = memoized(
@@ -127,5 +105,5 @@ export function createModules(host: Host): Modules {
     return [...found];
   };
 
-  return { bound, settings, projectRoot, searchRoots, resolve, requiredBy, reachableFrom };
+  return { settings, projectRoot, searchRoots, resolve, requiredBy, reachableFrom };
 }

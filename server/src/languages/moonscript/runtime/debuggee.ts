@@ -11,9 +11,8 @@ import {
 } from "../../../api/debugging.ts";
 import { absolutePath } from "../../../base/paths.ts";
 import { Interruption } from "../../../execution/javascript.ts";
-import type { Layout } from "../compile/repl-input.ts";
-import type { Home } from "../compile/views.ts";
 import { shown } from "./launch.ts";
+import type { Home, Layout } from "./payload.ts";
 import { type Answer, fieldsOf, type Held, type List, present, type Values } from "./present.ts";
 
 /** `names` are those of Lua's locals, parted by spaces. */

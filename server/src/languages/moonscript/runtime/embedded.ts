@@ -4,9 +4,9 @@ import { LuaEngine, LuaWasm } from "wasmoon";
 import type { Probe } from "../../../api/debugging.ts";
 import type { Outcome, Terminal } from "../../../api/program.ts";
 import { ProgramExit } from "../../../execution/javascript.ts";
-import type { Compiled, Payload } from "../compile/payload.ts";
 import { debuggerHost } from "./debuggee.ts";
 import { failure, launcher } from "./launch.ts";
+import type { Compiled, Payload } from "./payload.ts";
 import { type Machine, SystemCalls } from "./system-calls.ts";
 
 type Imports = Record<string, Record<string, unknown> | undefined>;

@@ -5,9 +5,9 @@ import os from "node:os";
 import path from "node:path";
 import type { Outcome, Terminal } from "../../../api/program.ts";
 import { ProgramExit } from "../../../execution/javascript.ts";
-import type { Payload } from "../compile/payload.ts";
-import { quote } from "../lower/strings.ts";
+import { quote } from "../lua-strings.ts";
 import { failure, launcher } from "./launch.ts";
+import type { Payload } from "./payload.ts";
 
 export async function runExternal(command: string, payload: Payload, terminal: Terminal): Promise<Outcome> {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "pentaglot-"));

@@ -2,8 +2,8 @@
 import path from "node:path";
 import type { Outcome } from "../../../api/program.ts";
 import { absolutePath, isOnDisk, isWithin } from "../../../base/paths.ts";
-import type { Payload } from "../compile/payload.ts";
-import { quote } from "../lower/strings.ts";
+import { quote } from "../lua-strings.ts";
+import type { Payload } from "./payload.ts";
 
 /** Lua cuts long names short in its messages, so paths below the working folder are relative. */
 export function shown(file: string): string {

@@ -2,20 +2,20 @@
  * Indents blocks, and puts one space around operators and after commas. A macro may match white space, so
  * spacing is changed only where the file's pages then expand to the same statements.
  */
-import type { FormatOptions } from "../../api/format-options.ts";
-import { applyEdits, type Edit } from "../../base/edit.ts";
-import { Source, type Span } from "../../base/source.ts";
-import { layOut } from "../../kit/format/gaps.ts";
-import type { Word } from "../../kit/lowering.ts";
-import { expandPage, type Expansion } from "./preprocess/expand.ts";
-import { inertSpans } from "./preprocess/paste.ts";
-import { scanFile } from "./preprocess/scan.ts";
-import { STRING } from "./preprocess/strings.ts";
-import { Layout } from "./project/layout.ts";
-import type { Project } from "./project/project.ts";
-import { isFunctionName } from "./vocabulary/functions.ts";
-import { isCommandName } from "./vocabulary/statements.ts";
-import { BASICS_KEYWORDS, OPERATOR_KEYWORDS } from "./words.ts";
+import type { FormatOptions } from "../../../api/format-options.ts";
+import { applyEdits, type Edit } from "../../../base/edit.ts";
+import { Source, type Span } from "../../../base/source.ts";
+import { layOut } from "../../../kit/format/gaps.ts";
+import type { Word } from "../../../kit/lowering.ts";
+import { expandPage, type Expansion } from "../preprocess/expand.ts";
+import { inertSpans } from "../preprocess/paste.ts";
+import { scanFile } from "../preprocess/scan.ts";
+import { Layout } from "../project/layout.ts";
+import { STRING } from "../strings.ts";
+import { isFunctionName } from "../vocabulary/functions.ts";
+import { isCommandName } from "../vocabulary/statements.ts";
+import { BASICS_KEYWORDS, OPERATOR_KEYWORDS } from "../words.ts";
+import type { Project } from "./project.ts";
 
 const COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)/.source;
 const CODE =

@@ -1,7 +1,7 @@
 /** What the rest of a project needs to know of one file. It seldom changes as the file is edited. */
 import { type Expression, expressionOf, keyOf, lastWordOf, only } from "../ast.ts";
-import type { BoundFile } from "../bind/bound.ts";
 import { isName, LEXICON } from "../words.ts";
+import type { BoundFile } from "./bound.ts";
 
 export interface Facts {
   /** The globals that it reads. */

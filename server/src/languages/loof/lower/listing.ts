@@ -1,7 +1,8 @@
 /** Statements as text again, with no macro and no form of Basics left in them. */
-import type { Expression, Page, Statement } from "../ast.ts";
-import { quoted } from "../preprocess/strings.ts";
+import type { Expression, Statement } from "../ast.ts";
+import { quoted } from "../strings.ts";
 import { MUTABLE_PREFIX } from "../words.ts";
+import type { Page } from "./page.ts";
 
 function showExpression(text: string, node: Expression): string {
   const show = (inner: Expression): string => showExpression(text, inner);

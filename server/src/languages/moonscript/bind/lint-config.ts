@@ -1,6 +1,6 @@
 /** Reads `lint_config.moon` without running it: tables, strings, and the names that stand for them. */
 import { type Expression, expressionOf, type Item, keyOf } from "../ast.ts";
-import type { BoundFile } from "../bind/bound.ts";
+import type { BoundFile } from "./bound.ts";
 
 const CLASSES: Readonly<Record<string, string>> = {
   a: "A-Za-z",

@@ -20,3 +20,19 @@ export interface Payload {
 /** Lua that `hasHooks` gives the file's function instead of being it, and the debugger must link that. */
 export type Compiled =
   { readonly lua: string; readonly hasHooks: boolean } | { readonly line: number; readonly error: string };
+
+/** A variable belongs to the function at hand, to the file's top level, or to something between. */
+export type Home = "Locals" | "Closure" | "Module";
+
+/** A variable of the running program. A global has no `lua`, the name of its local. */
+export interface Visible {
+  readonly name: string;
+  readonly lua: string | undefined;
+  readonly home: Home;
+}
+
+/** The result of `DebugBuild.scopesAt`. */
+export interface Layout {
+  readonly variables: readonly Visible[];
+  readonly variadic: boolean;
+}

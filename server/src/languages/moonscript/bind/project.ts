@@ -6,10 +6,11 @@ import { isWithin } from "../../../base/paths.ts";
 import type { Source } from "../../../base/source.ts";
 import { memoized } from "../../../query/memo.ts";
 import { expressionOf, keyOf, type Pair } from "../ast.ts";
-import type { BoundFile, Variable } from "../bind/bound.ts";
+import { STANDARD_MODULES } from "../project/modules.ts";
+import type { BoundFile, Variable } from "./bound.ts";
 import { type Facts, luaFacts, moduleNameOf, moonFacts, type Offer, offersOf } from "./facts.ts";
 import { whitelistOf } from "./lint-config.ts";
-import { createModules, type Modules, STANDARD_MODULES } from "./modules.ts";
+import type { Modules } from "./modules.ts";
 
 export interface LibraryGlobal {
   readonly kind: "library";
@@ -61,8 +62,7 @@ function isMoon(file: string): boolean {
   return file.endsWith(".moon");
 }
 
-export function createProject(host: Host): Project {
-  const modules = createModules(host);
+export function createProject(host: Host, modules: Modules): Project {
   const pathOf = (file: BoundFile): string => file.node.source.path;
   const libraryFile = (name: string): BoundFile =>
     modules.bound(path.join(host.libraryFolder, "globals", `${name}.moon`));

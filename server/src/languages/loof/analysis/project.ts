@@ -4,18 +4,16 @@ import type { Edition } from "../../../api/settings.ts";
 import { getOrCreate, sameItems, sameJson } from "../../../base/collections.ts";
 import { Source } from "../../../base/source.ts";
 import { memoized } from "../../../query/memo.ts";
-import type { Page } from "../ast.ts";
 import { bindPage, type Bound } from "../bind/page.ts";
 import { type Checked, checkPage } from "../check/page.ts";
 import type { Inference } from "../infer/inference.ts";
 import { guess, type Results, resultsOf } from "../infer/results.ts";
-import { lowerPage } from "../lower/page.ts";
+import { lowerPage, type Page } from "../lower/page.ts";
 import { piecewise } from "../lower/pieces.ts";
 import type { SyntaxTree } from "../nodes.generated.ts";
 import { expandPage } from "../preprocess/expand.ts";
-import { scanFile } from "../preprocess/scan.ts";
-import { editionFinder } from "./edition.ts";
-import { closureOf, Layout, rootOf } from "./layout.ts";
+import { editionFinder } from "../project/edition.ts";
+import { closureOf, type Layout, layoutsIn } from "../project/layout.ts";
 
 /** Not the file's own path, under which the parser keeps the tree of the text as it is typed. */
 const EXPANDED_PATH = "pentaglot:expanded";
@@ -90,18 +88,15 @@ export interface Projects {
 }
 
 export function projectsIn(host: Host): Projects {
-  const scanned = memoized("scanned", (file) => scanFile(host.source(file) ?? new Source(file, "")));
-  const roots = new Map<string, Root>();
+  const layoutOf = layoutsIn(host);
+  const roots = new Map<Layout, Root>();
   const rootFor = (file: string): Root => {
-    const root = rootOf(host, file);
-    return getOrCreate(roots, root, () => {
-      const layout = new Layout(host, root, scanned);
-      return {
-        editionOf: editionFinder(layout),
-        reference: new Project(layout, "reference"),
-        upstream: new Project(layout, "upstream"),
-      };
-    });
+    const layout = layoutOf(file);
+    return getOrCreate(roots, layout, () => ({
+      editionOf: editionFinder(layout),
+      reference: new Project(layout, "reference"),
+      upstream: new Project(layout, "upstream"),
+    }));
   };
   return {
     of: memoized("of", (file) => rootFor(file)[rootFor(file).editionOf(file)]),

@@ -1,0 +1,17 @@
+/** Writing strings as Lua 5.1 reads them. */
+const SIMPLE: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t", '"': '\\"', "\\": "\\\\" };
+
+export const RAW_BYTES = 0xdc00;
+
+export const byte = (code: number): string => `\\${String(code).padStart(3, "0")}`;
+
+export function escape(character: string): string {
+  const code = character.charCodeAt(0);
+  if (code >= RAW_BYTES + 0x80 && code <= RAW_BYTES + 0xff) return byte(code - RAW_BYTES);
+  return SIMPLE[character] ?? (code < 128 ? byte(code) : character);
+}
+
+/** A Lua literal for any text. */
+export function quote(text: string): string {
+  return `"${text.replace(/["\\\p{Cc}\p{Cs}]/gu, escape)}"`;
+}
