@@ -84,7 +84,10 @@ export type Statement =
   | Node<"expression", { value: Expression }>
   | Node<"return", { value: Expression | undefined }>;
 
-export type Subroutine = Node<"function" | "method", { name: Name; parameters: readonly Name[]; body: Block }>;
+export type Subroutine = Node<
+  "function" | "method",
+  { path: string; name: Name; parameters: readonly Name[]; body: Block }
+>;
 export type PropertyDeclaration = Node<"property", { name: Name }>;
 export type GlobalDeclaration = Node<"global", { name: Name }>;
 export type ClassDeclaration = Node<

@@ -1,4 +1,5 @@
-import type { Severity } from "../../api/diagnostic.ts";
+import type { Details, Severity } from "../../api/diagnostic.ts";
+import type { Span } from "../../base/source.ts";
 import { diagnosticMaker } from "../../kit/diagnostics.ts";
 
 /** Each diagnostic code with its usual severity. docs/diagnostics/litestone.md has an example of each. */
@@ -33,3 +34,7 @@ export type Code = keyof typeof SEVERITY;
 export const CODES = Object.keys(SEVERITY) as readonly Code[];
 
 export const diagnostic = diagnosticMaker<Code>(SEVERITY);
+
+export function earlierDeclaration(path: string, { start, end }: Span): NonNullable<Details["related"]>[number] {
+  return { path, span: { start, end }, message: "The earlier declaration." };
+}

@@ -3,7 +3,7 @@ import type { Diagnostic } from "../../../api/diagnostic.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import { type Span, touches } from "../../../base/source.ts";
 import type { Block, Call, Expression, ForEach, Identifier, Name, New, Subroutine, Variable } from "../ast.ts";
-import { diagnostic } from "../codes.ts";
+import { diagnostic, earlierDeclaration } from "../codes.ts";
 import { type Code, eachChild } from "../walk.ts";
 
 export interface Local {
@@ -86,7 +86,9 @@ class Binder {
     const other = this.#visible.get(name.text);
     if (other) {
       const what = other.role === "loop" ? "loop variable" : other.role;
-      diagnostics.push(diagnostic(name, "duplicate-name", `A ${what} named '${name.text}' is already visible here.`));
+      const message = `A ${what} named '${name.text}' is already visible here.`;
+      const related = [earlierDeclaration(this.owner.path, other.name)];
+      diagnostics.push(diagnostic(name, "duplicate-name", { message, related }));
       local.isRead = true;
     } else if (name.text !== "") {
       this.#visible.set(name.text, local);

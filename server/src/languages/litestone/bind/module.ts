@@ -22,8 +22,8 @@ export type Property = Declared<"property"> & { readonly owner: Class };
 export type Method = Declared<"method"> & {
   readonly owner: Class;
   readonly parameters: readonly string[];
-  /** Whether an earlier method of the class has its name. */
-  readonly isRepeat: boolean;
+  /** The method of the same name that comes before it in the class. */
+  readonly repeats: Method | undefined;
 };
 export type Func = Declared<"function"> & { readonly owner?: undefined; readonly parameters: readonly string[] };
 export type Global = Declared<"global">;
@@ -69,8 +69,8 @@ export function bindModule({ source: { path }, declarations }: FileNode): Module
         ? { kind: "function", id, name, path, index, parameters }
         : { kind: "global", id, name, path, index };
     if (node.kind === "method") {
-      const isRepeat = container.members.method.has(name);
-      const method: Method = { kind: "method", id, name, path, index, owner: container, parameters, isRepeat };
+      const repeats = container.members.method.get(name);
+      const method: Method = { kind: "method", id, name, path, index, owner: container, parameters, repeats };
       if (name !== "") container.members.method.set(name, method);
       return method;
     }

@@ -1,15 +1,34 @@
 /** Resolves a file's names against its program. Every error is found here or earlier: none needs a type. */
 import path from "node:path";
 import type { Diagnostic } from "../../../api/diagnostic.ts";
-import { didYouMean } from "../../../base/spelling.ts";
-import { type Call, type FileNode, type Identifier, isSubroutine, type Name, type New } from "../ast.ts";
-import { diagnostic } from "../codes.ts";
+import { type Message, withSuggestion } from "../../../kit/diagnostics.ts";
+import {
+  type Call,
+  type Declaration,
+  type FileNode,
+  type Identifier,
+  isSubroutine,
+  type Name,
+  type New,
+} from "../ast.ts";
+import { diagnostic, earlierDeclaration } from "../codes.ts";
 import { BUILTINS } from "../words.ts";
 import { localsAt, localsOf } from "./locals.ts";
-import { type Class, type ClassMember, isMember, isRoutine, type Module, type TopLevel } from "./module.ts";
+import {
+  type Class,
+  type ClassMember,
+  type Entity,
+  isMember,
+  isRoutine,
+  type Module,
+  type TopLevel,
+} from "./module.ts";
 import type { Scope } from "./scope.ts";
 
 export type FreeName = Identifier | Call | New;
+
+/** Finds a declaration, in any file of the program. */
+export type NodeOf = (entity: Entity) => Declaration | undefined;
 
 const KIND_OF = { name: "global", call: "function", new: "class" } as const;
 const ABSENT_WORDS: ReadonlyMap<string, string> = new Map([
@@ -27,14 +46,14 @@ export function resolve(scope: Scope, use: FreeName): TopLevel | undefined {
 }
 
 /** The diagnostics of lowering and binding. */
-export function nameDiagnostics(file: FileNode, module: Module, scope: Scope): Diagnostic[] {
+export function nameDiagnostics(file: FileNode, module: Module, scope: Scope, nodeOf: NodeOf): Diagnostic[] {
   const found = [...file.diagnostics];
   for (const entity of module.entities) {
     const node = file.declarations[entity.index];
     if (!node) continue;
     const repeated = isMember(entity)
-      ? repeatedMember(scope, entity, node.name)
-      : repeatedName(scope, entity, node.name);
+      ? repeatedMember(scope, entity, node.name, nodeOf)
+      : repeatedName(scope, entity, node.name, nodeOf);
     if (repeated && entity.name !== "") found.push(repeated);
     if (entity.kind === "class" && node.kind === "class" && node.parent?.text)
       found.push(...parentDiagnostics(scope, entity, node.parent));
@@ -55,26 +74,29 @@ export function unknown(scope: Scope, use: FreeName, owner: Class | undefined, l
   if (use.kind === "new") return unknownClass(scope, name);
   const { text } = name;
   const isCall = use.kind === "call";
-  const member = owner && scope.member(owner, isCall ? "method" : "property", text);
+  const message = `There is no ${isCall ? "function" : "variable"} '${text}'.`;
+  const advice = adviceOnForm(scope, text, isCall, owner);
+  if (advice !== undefined) return diagnostic(name, "unknown-name", `${message} ${advice}`);
   const near = [
     ...(isCall ? BUILTINS.keys() : locals),
     ...scope.all(KIND_OF[use.kind]).map((candidate) => candidate.name),
   ];
-  const advice = (): string => {
-    if (member) return ` A ${member.kind} needs 'this.': write 'this.${text}'.`;
-    if (ABSENT_WORDS.has(text)) return ` ${ABSENT_WORDS.get(text)}`;
-    if (!isCall) return scope.find("function", text) ? " A function is not a value: call it." : didYouMean(text, near);
-    if (scope.find("class", text)) return ` An instance is made by 'new ${text}()'.`;
-    return (
-      didYouMean(text, near) || (scope.membersNamed("method", text).length > 0 ? " A method needs a receiver." : "")
-    );
-  };
-  return diagnostic(name, "unknown-name", `There is no ${isCall ? "function" : "variable"} '${text}'.${advice()}`);
+  const otherwise = isCall && scope.membersNamed("method", text).length > 0 ? " A method needs a receiver." : "";
+  return diagnostic(name, "unknown-name", withSuggestion(message, text, near, otherwise));
+}
+
+/** For a word that is spelt well but used in the wrong way. */
+function adviceOnForm(scope: Scope, text: string, isCall: boolean, owner: Class | undefined): string | undefined {
+  const member = owner && scope.member(owner, isCall ? "method" : "property", text);
+  if (member) return `A ${member.kind} needs 'this.': write 'this.${text}'.`;
+  if (ABSENT_WORDS.has(text)) return ABSENT_WORDS.get(text);
+  if (isCall) return scope.find("class", text) && `An instance is made by 'new ${text}()'.`;
+  return scope.find("function", text) && "A function is not a value: call it.";
 }
 
 function unknownClass(scope: Scope, name: Name): Diagnostic {
   const near = scope.all("class").map((candidate) => candidate.name);
-  return diagnostic(name, "unknown-type", `There is no class '${name.text}'.${didYouMean(name.text, near)}`);
+  return diagnostic(name, "unknown-type", withSuggestion(`There is no class '${name.text}'.`, name.text, near));
 }
 
 function parentDiagnostics(scope: Scope, child: Class, parent: Name): Diagnostic[] {
@@ -83,7 +105,7 @@ function parentDiagnostics(scope: Scope, child: Class, parent: Name): Diagnostic
 }
 
 /** A project may replace what a library declares. */
-function repeatedName(scope: Scope, entity: TopLevel, at: Name): Diagnostic | undefined {
+function repeatedName(scope: Scope, entity: TopLevel, at: Name, nodeOf: NodeOf): Diagnostic | undefined {
   const isRival = (other: TopLevel): boolean => scope.libraries.has(other.path) === scope.libraries.has(entity.path);
   const earlier = scope
     .declarations(entity.kind, entity.name)
@@ -94,18 +116,25 @@ function repeatedName(scope: Scope, entity: TopLevel, at: Name): Diagnostic | un
   const where = earlier.path === entity.path ? "" : ` in ${path.relative(path.dirname(entity.path), earlier.path)}`;
   const message = `The ${entity.kind} '${entity.name}' is already declared${where}.`;
   return entity.kind === "global"
-    ? diagnostic(at, "duplicate-name", `${message} Both are one variable.`, "warning")
-    : diagnostic(at, "duplicate-name", message);
+    ? diagnostic(at, "duplicate-name", redeclares(`${message} Both are one variable.`, earlier, nodeOf), "warning")
+    : diagnostic(at, "duplicate-name", redeclares(message, earlier, nodeOf));
 }
 
-function repeatedMember(scope: Scope, member: ClassMember, at: Name): Diagnostic | undefined {
+function repeatedMember(scope: Scope, member: ClassMember, at: Name, nodeOf: NodeOf): Diagnostic | undefined {
   const { owner, name } = member;
   if (member.kind === "method") {
     const message = `'${owner.name}' already has a method '${name}'. There is no overloading: the last one is used.`;
-    return member.isRepeat ? diagnostic(at, "duplicate-name", message, "warning") : undefined;
+    return member.repeats && diagnostic(at, "duplicate-name", redeclares(message, member.repeats, nodeOf), "warning");
   }
   const parent = scope.parentOf(owner);
   const first = owner.members.property.get(name);
   const other = first === member ? parent && scope.member(parent, "property", name) : first;
-  return other && diagnostic(at, "duplicate-name", `'${other.owner.name}' already declares the property '${name}'.`);
+  if (!other) return undefined;
+  const message = `'${other.owner.name}' already declares the property '${name}'.`;
+  return diagnostic(at, "duplicate-name", redeclares(message, other, nodeOf));
+}
+
+function redeclares(message: string, earlier: Entity, nodeOf: NodeOf): Message {
+  const node = nodeOf(earlier);
+  return node ? { message, related: [earlierDeclaration(earlier.path, node.name)] } : message;
 }

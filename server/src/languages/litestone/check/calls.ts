@@ -1,8 +1,9 @@
 import { getOrCreate } from "../../../base/collections.ts";
-import { counted, didYouMean } from "../../../base/spelling.ts";
+import { counted, nearest } from "../../../base/spelling.ts";
 import type { BuiltinUse, Call, HostName, New } from "../ast.ts";
 import { showKinds, withArticle } from "../infer/describe.ts";
 import { INSTANCE, KIND_NAMED } from "../infer/types.ts";
+import { advised } from "./advice.ts";
 import { type Context, kindsAt, report, typeOf } from "./context.ts";
 import { checkExtraArguments } from "./members.ts";
 
@@ -51,9 +52,10 @@ export function checkHostCall(cx: Context, { namespace, name, args }: HostName):
   const callee = known?.functions.get(name.text.toLowerCase());
   if (!callee) {
     const [word, candidates] = known ? [name, known.functions] : [namespace, namespaces];
-    const advice = adviceOn(word.text, candidates);
+    const suggestion = nearestHostName(word.text, candidates);
     const what = known ? `function '${namespace.text}::${name.text}'` : `namespace '${namespace.text}'`;
-    if (hasList || advice !== "") report(cx, word, "unknown-host-function", `No host ${what} is known.${advice}`);
+    if (hasList || suggestion !== undefined)
+      report(cx, word, "unknown-host-function", advised(`No host ${what} is known.`, { suggestion }));
     return;
   }
   const count = args.items.length;
@@ -68,15 +70,11 @@ export function checkHostCall(cx: Context, { namespace, name, args }: HostName):
   report(cx, name, "host-argument-count", `'${namespace.text}::${name.text}' takes ${expected} ${noun}, not ${count}.`);
 }
 
-const advised = new WeakMap<object, Map<string, string>>();
+const nearestNames = new WeakMap<object, Map<string, { readonly name: string | undefined }>>();
 
 /** Remembered, because without the game's list nearly every host call asks. */
-function adviceOn(word: string, candidates: ReadonlyMap<string, { readonly name: string }>): string {
-  const known = getOrCreate(advised, candidates, () => new Map<string, string>());
-  return getOrCreate(known, word, () =>
-    didYouMean(
-      word,
-      Array.from(candidates.values(), ({ name }) => name),
-    ),
-  );
+function nearestHostName(word: string, candidates: ReadonlyMap<string, { readonly name: string }>): string | undefined {
+  const known = getOrCreate(nearestNames, candidates, () => new Map<string, { name: string | undefined }>());
+  const names = (): string[] => Array.from(candidates.values(), ({ name }) => name);
+  return getOrCreate(known, word, () => ({ name: nearest(word, names()) })).name;
 }

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../../../api/diagnostic.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
+import type { Message } from "../../../kit/diagnostics.ts";
 import { type Expression, type FileNode, type Subroutine, ungrouped } from "../ast.ts";
 import type { Local, Locals } from "../bind/locals.ts";
 import type { Module } from "../bind/module.ts";
@@ -32,7 +33,7 @@ export interface Context {
   readonly diagnostics: Diagnostic[];
 }
 
-export function report(cx: Context, at: Span, code: Code, message: string): void {
+export function report(cx: Context, at: Span, code: Code, message: Message): void {
   cx.diagnostics.push(diagnostic(at, code, message));
 }
 

@@ -32,7 +32,10 @@ export function viewOf(project: Project, file: string): FileView {
 
 export function checkFile(file: FileView): Diagnostic[] {
   const { module, scope, solver } = file;
-  const diagnostics = [...nameDiagnostics(file.node, module, scope), ...unusableList(file)];
+  const diagnostics = [
+    ...nameDiagnostics(file.node, module, scope, (entity) => file.project.nodeOf(entity)),
+    ...unusableList(file),
+  ];
   for (const routine of module.entities.filter(isRoutine)) {
     const node = file.node.declarations[routine.index];
     if (!node || !isSubroutine(node)) continue;

@@ -1,4 +1,4 @@
-import { counted, didYouMean } from "../../../base/spelling.ts";
+import { counted, nearest } from "../../../base/spelling.ts";
 import type { Arguments, Expression, Name } from "../ast.ts";
 import {
   type Class,
@@ -13,6 +13,7 @@ import { showKinds } from "../infer/describe.ts";
 import { INSTANCE, isCertain, type Type } from "../infer/types.ts";
 import type { World } from "../infer/world.ts";
 import { BUILTINS } from "../words.ts";
+import { type Advice, advised } from "./advice.ts";
 import { type Context, kindsAt, report, typeOf } from "./context.ts";
 
 /** An instance may be of any descendant of the class that was seen. */
@@ -41,9 +42,9 @@ export function checkMember(cx: Context, object: Expression, name: Name, args: A
     member.kind === "property" || member.parameters.length >= (args?.items.length ?? 0);
   if (name.text === "") return;
   if ((kindsAt(cx, object) & INSTANCE) === 0) {
-    const advice = builtinNamed(name.text) || didYouMean(name.text, BUILTINS.keys());
-    const message = `This is ${showKinds(world, receiver)}, which has no ${kind} '${name.text}'.${advice}`;
-    return report(cx, name, "unknown-member", message);
+    const suggestion = builtinNamed(name.text) ?? nearest(name.text, BUILTINS.keys());
+    const message = `This is ${showKinds(world, receiver)}, which has no ${kind} '${name.text}'.`;
+    return report(cx, name, "unknown-member", advised(message, { suggestion }));
   }
   if (world.reach(receiver, kind, name.text).members.some(takesAll)) return;
 
@@ -53,7 +54,7 @@ export function checkMember(cx: Context, object: Expression, name: Name, args: A
   if (members.length === 0) {
     const subject = classes ? `${capitalized(showKinds(world, receiver))} has no` : "No class has a";
     const advice = adviceFor(world.scope, classes, kind, name.text);
-    report(cx, name, "unknown-member", `${subject} ${kind} '${name.text}'.${advice}`);
+    report(cx, name, "unknown-member", advised(`${subject} ${kind} '${name.text}'.`, advice));
   } else if (args && !members.some(takesAll)) {
     const methods = members.filter((member) => member.kind === "method");
     const [widest] = methods.sort((a, b) => b.parameters.length - a.parameters.length || (a.id < b.id ? -1 : 1));
@@ -69,11 +70,11 @@ export function checkExtraArguments(cx: Context, routine: Routine, { items }: Ar
   report(cx, { start: first.start, end: last.end }, "argument-count", message);
 }
 
-function builtinNamed(name: string): string {
-  return BUILTINS.get(`__${name}`)?.receiver ? ` Did you mean '__${name}'?` : "";
+function builtinNamed(name: string): string | undefined {
+  return BUILTINS.get(`__${name}`)?.receiver ? `__${name}` : undefined;
 }
 
-function adviceFor(scope: Scope, classes: readonly Class[] | undefined, kind: MemberKind, name: string): string {
+function adviceFor(scope: Scope, classes: readonly Class[] | undefined, kind: MemberKind, name: string): Advice {
   const namesOf = (wanted: MemberKind): string[] =>
     (
       classes?.flatMap((owner) => scope.membersOf(owner, wanted).map((member) => member.name)) ?? [
@@ -81,10 +82,15 @@ function adviceFor(scope: Scope, classes: readonly Class[] | undefined, kind: Me
       ]
     ).sort();
   if (namesOf(kind === "method" ? "property" : "method").includes(name))
-    return kind === "method" ? " It is a property, which cannot be called." : " It is a method, which must be called.";
+    return {
+      sentence:
+        kind === "method" ? "It is a property, which cannot be called." : "It is a method, which must be called.",
+    };
+  const suggestion = nearest(name, namesOf(kind));
+  if (suggestion !== undefined) return { suggestion };
   const owners = scope.membersNamed(kind, name).map(({ owner }) => owner.name);
-  const elsewhere = owners.length === 1 ? ` Only '${owners.join()}' has one.` : "";
-  return didYouMean(name, namesOf(kind)) || elsewhere || (classes ? "" : builtinNamed(name));
+  if (owners.length === 1) return { sentence: `Only '${owners.join()}' has one.` };
+  return classes ? {} : { suggestion: builtinNamed(name) };
 }
 
 function capitalized(text: string): string {

@@ -1,4 +1,5 @@
 /** Hints where code that compiles does not do what it would in C. */
+import { spanOf } from "../../../kit/lowering.ts";
 import { type Chain, type Expression, type ForEach, isLiteral, ungrouped } from "../ast.ts";
 import { type Code, find, hasEffect } from "../walk.ts";
 import { type Context, report } from "./context.ts";
@@ -28,8 +29,12 @@ export function checkConstantCondition(cx: Context, condition: Expression): void
 export function checkEffect(cx: Context, node: Expression): void {
   const isUndeclared = node.kind === "name" && !cx.locals.of.has(node) && !cx.file.scope.find("global", node.text);
   if (hasEffect(node) || isUndeclared || find(node, hasEffect)) return;
-  const isComparison = node.kind === "chain" && node.links.at(-1)?.operator.text === "==";
-  report(cx, node, "no-effect", `This has no effect.${isComparison ? " Did you mean '='?" : ""}`);
+  const links = node.kind === "chain" ? node.links : [];
+  const operator = links.at(-1)?.operator;
+  if (operator?.text !== "==") return report(cx, node, "no-effect", "This has no effect.");
+  // `=` is no respelling of the whole comparison, so it comes as a fix.
+  const fixes = links.length === 1 ? [{ title: "Change to '='", edits: [{ span: spanOf(operator), text: "=" }] }] : [];
+  report(cx, node, "no-effect", { message: "This has no effect. Did you mean '='?", fixes });
 }
 
 export function checkShortCircuit(cx: Context, chain: Chain): void {

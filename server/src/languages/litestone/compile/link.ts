@@ -5,7 +5,7 @@ import { literal } from "../../../execution/javascript-text.ts";
 import { type FileNode, isSubroutine } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
 import { isMember, type Module, type TopLevel } from "../bind/module.ts";
-import { nameDiagnostics, resolve } from "../bind/names.ts";
+import { nameDiagnostics, type NodeOf, resolve } from "../bind/names.ts";
 import type { Scope } from "../bind/scope.ts";
 import { settled } from "../check/file.ts";
 import { type Linker, names } from "./emitter.ts";
@@ -36,8 +36,10 @@ export function unitsUsedBy(first: Unit, scope: Scope, unitAt: (path: string) =>
 }
 
 export function errorsIn(units: readonly Unit[], scope: Scope): CompileError[] {
+  const nodeOf: NodeOf = ({ path, index }) =>
+    units.find(({ module }) => module.path === path)?.node.declarations[index];
   return units.flatMap(({ node, module }) =>
-    settled(node, nameDiagnostics(node, module, scope))
+    settled(node, nameDiagnostics(node, module, scope, nodeOf))
       .filter(isError)
       .sort((a, b) => a.span.start - b.span.start)
       .map((diagnostic) => ({ source: node.source, diagnostic })),

@@ -1,7 +1,6 @@
 import type { Diagnostic } from "../../../api/diagnostic.ts";
 import { type Edit, type Fix, indentationAt, insertion, lineAround, removal } from "../../../base/edit.ts";
 import type { Source, Span } from "../../../base/source.ts";
-import { suggestionIn } from "../../../base/spelling.ts";
 import { type Arguments, type Expression, ungrouped } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
 import type { Class } from "../bind/module.ts";
@@ -21,12 +20,12 @@ interface FixContext {
   readonly nodes: readonly Code[];
 }
 
-export function fixesFor(file: FileView, { code, span, message }: Diagnostic): Fix[] {
+export function fixesFor(file: FileView, { code, span, suggestion }: Diagnostic): Fix[] {
   const { source } = file.node;
   if (code === "syntax-error") return spellOut(source, span);
   const body = bodyAt(file, span.start);
-  // A near name is the likelier mend, and the first fix is the preferred one.
-  if (!body || suggestionIn(message) !== undefined) return [];
+  // A near name is the likelier fix, and the first fix is the preferred one.
+  if (!body || suggestion !== undefined) return [];
   const nodes = nodesAt(body.node.body, span.start).filter(({ end }) => end >= span.end);
   const site = { file, source, body, span, nodes };
   switch (code) {

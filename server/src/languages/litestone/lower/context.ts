@@ -8,6 +8,7 @@ import { KEYWORDS, RESERVED } from "../words.ts";
 const LOOK_BEHIND = 200;
 
 export interface Lowering {
+  readonly path: string;
   readonly text: string;
   readonly diagnostics: Diagnostic[];
 }

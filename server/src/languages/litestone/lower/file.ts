@@ -6,7 +6,7 @@ import { type Lowering, nameIn, nameOf } from "./context.ts";
 import { blockIn } from "./statements.ts";
 
 export function lowerFile(source: Source, { root, comments, skipped, diagnostics }: SyntaxTree): FileNode {
-  const cx: Lowering = { text: source.text, diagnostics: [...diagnostics] };
+  const cx: Lowering = { path: source.path, text: source.text, diagnostics: [...diagnostics] };
   const declarations = root.children.flatMap((node): Declaration[] => {
     if (node.type === "function_declaration") return [lowerSubroutine(cx, node, "function")];
     if (node.type === "global_declaration")
@@ -38,6 +38,7 @@ function lowerClass(cx: Lowering, node: SyntaxNode): ClassDeclaration {
 function lowerSubroutine(cx: Lowering, node: SyntaxNode, kind: Subroutine["kind"]): Subroutine {
   return {
     kind,
+    path: cx.path,
     start: node.start,
     end: node.end,
     name: nameIn(cx, node),
