@@ -9,6 +9,7 @@ import { startEditor } from "./support/editor.js";
 
 const PROBE = /^\s*(?:\/\/|--)\s*\^ (hover|definition|completes): (.*?)\s*$/;
 const FAULT = /\s*(?:\/\/|--)\s*FAULT.*$/;
+const FAULT_CODES = /FAULT ([a-z-]+(?:, [a-z-]+)*): /;
 
 /** Copies a case into a folder of its own, with `clean` applied to each line of its entry. */
 function isolate(source, clean = (line) => line) {
@@ -41,13 +42,17 @@ async function debugCase(source) {
 
 function checkCase(source) {
   const { root, entry, marked } = isolate(source, (line) => line.replace(FAULT, ""));
-  const faulty = marked.flatMap((line, index) => (FAULT.test(line) ? [index + 1] : []));
-  const found = checkJson(root, ".").filter(
-    ({ file, severity }) => file === entry && ["error", "warning"].includes(severity),
-  );
-  expect(faulty).not.toEqual([]);
-  expect(found.map(({ line }) => line)).toEqual(expect.arrayContaining(faulty));
-  expect(found.filter(({ line, severity }) => severity === "error" && !faulty.includes(line))).toEqual([]);
+  const named = marked.flatMap((line, index) => {
+    if (!FAULT.test(line)) return [];
+    expect(line, "a FAULT names its codes").toMatch(FAULT_CODES);
+    const codes = FAULT_CODES.exec(line)[1].split(", ");
+    return codes.map((code) => `${entry}:${index + 1} ${code}`);
+  });
+  const found = checkJson(root, ".")
+    .filter(({ severity }) => severity === "error" || severity === "warning")
+    .map(({ file, line, code }) => `${file}:${line} ${code}`);
+  expect(named).not.toEqual([]);
+  expect(found.sort()).toEqual(named.sort());
 }
 
 async function editorCase(source, languageId) {

@@ -50,18 +50,22 @@ async function afterRenaming(source) {
       .map(({ span, symbol: { name, isLocal } }) => ({ file, offset: span.start, name, isLocal })),
   );
   expect(declared).not.toEqual([]);
+  const refused = [];
   for (const { file, offset, name, isLocal } of declared) {
     let changes;
     try {
       changes = rename(all, all.analyze(file), offset, name + SUFFIX);
     } catch (error) {
       // All of a local's uses are in view, so there is nothing to be unsure of.
-      if (error instanceof Refusal && (!isLocal || all.analyze(file).referenceAt(offset).symbol.renameBlocker?.()))
-        continue;
-      throw error;
+      const mayBeRefused = !isLocal || all.analyze(file).referenceAt(offset).symbol.renameBlocker?.();
+      if (!(error instanceof Refusal && mayBeRefused)) throw error;
+      const { line } = all.analyze(file).source.positionAt(offset);
+      refused.push(`${path.basename(file)}:${line + 1} ${error.message}`);
+      continue;
     }
     await expectSameOutput(changes, `after renaming ${name} at offset ${offset} of ${file}`);
   }
+  expect({ renamed: declared.length - refused.length, refused: refused.sort() }).toMatchSnapshot();
 }
 
 for (const { id } of languages) {

@@ -51,7 +51,10 @@ test.for(languages)("$name's cases give the same diagnostics and code in each", 
     for (const sample of texts.filter((text) => !/[\u0100-\uffff]/.test(text)).slice(0, 3)) {
       const text = `${lexicon.lineComment} Café\n${sample}`;
       const plain = await resultOf(`main${extension}`, text);
-      expect(kind === "run" ? plain.code : plain.diagnostics[0]).toBeDefined();
+      const codes = plain.diagnostics.map(([code]) => code);
+      expect(codes).not.toContain("analysis-failed");
+      if (kind === "run") expect(plain.code).toMatch(/\S/);
+      else expect(codes).not.toEqual([]);
       for (const [way, save] of Object.entries(WAYS))
         expect(await resultOf(`main${extension}`, save(text)), way).toEqual(plain);
       expect(await resultOf(`é dir/main${extension.toUpperCase()}`, text)).toEqual(plain);

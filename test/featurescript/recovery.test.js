@@ -7,6 +7,7 @@ import { definition } from "../../server/src/features/definition.ts";
 import { hover } from "../../server/src/features/hover.ts";
 import { signatureHelp } from "../../server/src/features/signature-help.ts";
 import { REPOSITORY } from "../support/command.js";
+import { expectCompilationToAgreeWithCheck } from "../support/compilation.js";
 import { at } from "../support/project.js";
 import { COMMON, importOf, MAIN, printed, problems, program, projectOf } from "./support.js";
 
@@ -105,7 +106,7 @@ test("nothing throws on damaged code", async () => {
       expect(
         file.diagnostics.filter(({ span }) => span.start > span.end || span.end > file.source.text.length),
       ).toEqual([]);
-      expect(await workspace.compile(at(MAIN))).toBeDefined();
+      await expectCompilationToAgreeWithCheck(workspace, at(MAIN));
     }),
     { seed: 4, numRuns: 100 },
   );

@@ -7,6 +7,7 @@ import { definition } from "../../server/src/features/definition.ts";
 import { hover } from "../../server/src/features/hover.ts";
 import { signatureHelp } from "../../server/src/features/signature-help.ts";
 import { REPOSITORY } from "../support/command.js";
+import { expectCompilationToAgreeWithCheck } from "../support/compilation.js";
 import { at } from "../support/project.js";
 import { MAIN, problems, program, projectOf } from "./support.js";
 
@@ -167,7 +168,7 @@ test("nothing throws on damaged code", async () => {
       file.inlayHints({ start: 0, end: file.source.text.length });
       file.entryPoints();
       file.diagnostics.forEach(file.fixesFor);
-      expect(await workspace.compile(at(MAIN))).toBeDefined();
+      await expectCompilationToAgreeWithCheck(workspace, at(MAIN));
     }),
     { seed: 5, numRuns: 60 },
   );

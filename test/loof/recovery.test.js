@@ -8,6 +8,7 @@ import { documentSymbols } from "../../server/src/features/document-symbols.ts";
 import { hover } from "../../server/src/features/hover.ts";
 import { signatureHelp } from "../../server/src/features/signature-help.ts";
 import { REPOSITORY } from "../support/command.js";
+import { expectCompilationToAgreeWithCheck } from "../support/compilation.js";
 import { at } from "../support/project.js";
 import { MAIN, OWN_BASICS, program, projectOf, upstream } from "./support.js";
 
@@ -93,7 +94,7 @@ test.for([
       }
       for (const ask of ["inlayHints", "links", "entryPoints", "organizeImports", "blocks"]) file[ask](whole);
       for (const diagnostic of file.diagnostics) file.fixesFor(diagnostic);
-      expect(await workspace.compile(at(MAIN))).toBeDefined();
+      await expectCompilationToAgreeWithCheck(workspace, at(MAIN));
       const fresh = await projectOf({ ...others, [MAIN]: text }).workspace.analyze(at(MAIN));
       expect(file.diagnostics).toEqual(fresh.diagnostics);
     }),
