@@ -45,7 +45,7 @@ const parts = (names) => ban(`^\\.\\.?/(${names.join("|")})(/|\\.ts$)`, "A langu
 const WIRING = ["analysis", "language"];
 /** The languages whose parts import one way. */
 const ORDERED = [
-  // featurescript
+  "featurescript",
 
   // litestone
 

@@ -2,8 +2,8 @@ import os from "node:os";
 import path from "node:path";
 import { defineConfig } from "vitest/config";
 
-/** These replace modules. */
-const MOCKING = ["test/core/windows.test.js"];
+/** One replaces modules, and the other must be the first to start tree-sitter. */
+const ISOLATED = ["test/core/windows.test.js", "test/core/parser-memory.test.js"];
 
 export default defineConfig({
   test: {
@@ -14,11 +14,11 @@ export default defineConfig({
         test: {
           name: "shared",
           include: ["test/**/*.test.js"],
-          exclude: ["test/integration/**", ...MOCKING],
+          exclude: ["test/integration/**", ...ISOLATED],
           isolate: false,
         },
       },
-      { extends: true, test: { name: "isolated", include: MOCKING } },
+      { extends: true, test: { name: "isolated", include: ISOLATED } },
     ],
     // Vitest would leave one of two cores idle.
     maxWorkers: os.availableParallelism(),

@@ -1,13 +1,18 @@
 // Checking and typing. Each measure yields rows of [what, milliseconds or bytes, the yardstick's, what that is].
 import fs from "node:fs";
 import path from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
+import { CancellationToken, CancellationTokenSource, LSPErrorCodes } from "vscode-languageserver/node";
 import { Language, Parser } from "web-tree-sitter";
 import { generate } from "./generated.js";
 import { COMMAND, execute, folderWith, node, peakMemory, race, REPOSITORY, startServer } from "./processes.js";
 
 const KEYSTROKES = 60;
 const EDITS = 5000;
+/** Between the keys of a quick typist. */
+const KEY_MILLISECONDS = 60;
+const LINES_IN_VIEW = 60;
 const checkOf = (folder) => () => JSON.parse(node([COMMAND, "check", "--format", "json", "."], folder, [0, 1]));
 
 export async function* check({ id, folder, files, peer }) {
@@ -40,12 +45,17 @@ function placesIn(text) {
   });
 }
 
-/** Opens the largest file. `type` adds a letter to a name in it, waits for the completions, and takes it back. */
+/**
+ * Opens the largest file that has code to type in. `type` adds a letter to a name in it, waits for the completions, and takes
+ * it back. `typeAsEditor` does so twice at a typist's pace, and after each key asks for all that an editor then shows.
+ */
 async function startTyping({ id, folder, files }) {
-  const [file] = files.toSorted((a, b) => fs.statSync(b).size - fs.statSync(a).size);
-  const text = fs.readFileSync(file, "utf8").replace(/^\ufeff/, "");
+  const read = (name) => fs.readFileSync(name, "utf8").replace(/^\ufeff/, "");
+  const largestFirst = files.toSorted((a, b) => fs.statSync(b).size - fs.statSync(a).size);
+  const file = largestFirst.find((name) => !/\.gen\./.test(name) && placesIn(read(name)).length > 0);
+  if (!file) throw new Error("No file has a name to type in.");
+  const text = read(file);
   const places = placesIn(text);
-  if (places.length === 0) throw new Error(`${file} has no name to type in.`);
   const server = await startServer(folder);
   const { connection } = server;
   const uri = pathToFileURL(file).href;
@@ -67,25 +77,67 @@ async function startTyping({ id, folder, files }) {
     await change(place, position, "");
     return time;
   }
-  return { server, type };
+
+  let previousResultId = "";
+  /** The next key cancels what is still unanswered. */
+  function askAfterKey(line, token) {
+    const ask = (method, params) =>
+      connection.sendRequest(`textDocument/${method}`, { textDocument: { uri }, ...params }, token).catch((error) => {
+        if (![LSPErrorCodes.RequestCancelled, LSPErrorCodes.ContentModified].includes(error.code)) throw error;
+      });
+    const [start, end] = [-1, 1].map((way) => ({ line: Math.max(line + (way * LINES_IN_VIEW) / 2, 0), character: 0 }));
+    return Promise.all([
+      ask("diagnostic"),
+      ask("semanticTokens/full/delta", { previousResultId }).then(
+        (tokens) => (previousResultId = tokens?.resultId ?? previousResultId),
+      ),
+      ask("inlayHint", { range: { start, end } }),
+      ask("foldingRange"),
+    ]);
+  }
+
+  async function typeAsEditor(index, count) {
+    const place = places[Math.floor((index * places.length) / count)];
+    const after = (letters) => ({ line: place.line, character: place.character + letters });
+    const first = new CancellationTokenSource();
+    await change(place, place, "x");
+    await connection.sendRequest("textDocument/completion", { textDocument: { uri }, position: after(1) });
+    const asked = askAfterKey(place.line, first.token);
+    await setTimeout(KEY_MILLISECONDS);
+    const due = performance.now();
+    first.cancel();
+    await change(after(1), after(1), "y");
+    await connection.sendRequest("textDocument/completion", { textDocument: { uri }, position: after(2) });
+    const completed = performance.now();
+    await Promise.all([asked, askAfterKey(place.line, CancellationToken.None)]);
+    const times = { keystroke: completed - due, rest: performance.now() - completed };
+    await change(place, after(2), "");
+    return times;
+  }
+  return { server, type, typeAsEditor };
 }
+
+const percentile95 = (times) => times.toSorted((a, b) => a - b)[Math.floor(times.length * 0.95)];
 
 export async function* typing(corpus) {
   const [cold] = await race(3, checkOf(corpus.folder));
   const start = performance.now();
-  const { server, type } = await startTyping(corpus);
+  const { server, type, typeAsEditor } = await startTyping(corpus);
   const indexed = server.indexed.then(() => performance.now() - start);
   await type(0, 1);
   yield ["first completion", performance.now() - start, await indexed, "indexing"];
-  const times = [];
-  for (let index = 0; index < KEYSTROKES; index++) times.push(await type(index, KEYSTROKES));
+  const [alone, asEditor] = [[], []];
+  for (let index = 0; index < KEYSTROKES; index++) alone.push(await type(index, KEYSTROKES));
+  for (let index = 0; index < KEYSTROKES; index++) asEditor.push(await typeAsEditor(index, KEYSTROKES));
   server.stop();
+  yield ["keystroke, 95th percentile", percentile95(alone), cold, "a cold check"];
   yield [
-    "keystroke, 95th percentile",
-    times.sort((a, b) => a - b)[Math.floor(KEYSTROKES * 0.95)],
-    cold,
-    "a cold check",
+    "the same, as an editor types",
+    percentile95(asEditor.map(({ keystroke }) => keystroke)),
+    percentile95(alone),
+    "completion alone",
   ];
+  yield ["all that follows a key", percentile95(asEditor.map(({ rest }) => rest)), cold, "a cold check"];
 }
 
 export async function* memory(corpus) {

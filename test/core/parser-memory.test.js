@@ -4,31 +4,16 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { Language, Parser } from "web-tree-sitter";
 import { hasExtension } from "../../server/src/base/paths.ts";
+import { Source } from "../../server/src/base/source.ts";
 import { languages } from "../../server/src/languages/registry.ts";
-import { flatten, MISSING } from "../../server/src/syntax/flatten.ts";
+import { flatten } from "../../server/src/syntax/flatten.ts";
+import { Grammar } from "../../server/src/syntax/grammar.ts";
+import { flattenByCursor } from "../../server/src/syntax/self-check.ts";
 import { WatchedParser } from "../../server/src/syntax/watched-parser.ts";
 import { readGrammar } from "../../server/src/workspace/installation.ts";
 
 const memory = {};
 await Parser.init(memory);
-
-function byCursor(tree) {
-  const rows = [];
-  const cursor = tree.walk();
-  for (let depth = 0; depth >= 0;) {
-    rows.push(
-      cursor.nodeTypeId + (cursor.nodeIsMissing ? MISSING : 0),
-      cursor.currentFieldId,
-      depth,
-      cursor.startIndex,
-      cursor.endIndex,
-    );
-    if (cursor.gotoFirstChild()) depth++;
-    else while (!cursor.gotoNextSibling() && depth-- > 0) cursor.gotoParent();
-  }
-  cursor.delete();
-  return rows;
-}
 
 test.for(languages)("$name's trees are read as a cursor reads them, broken ones too", async ({ id, extension }) => {
   const language = await Language.load(readGrammar(id));
@@ -46,7 +31,7 @@ test.for(languages)("$name's trees are read as a cursor reads them, broken ones 
   expect(texts.length).toBeGreaterThan(10);
   for (const text of ["", " \n", ...texts, ...texts.flatMap(damaged)]) {
     const tree = parser.parse(text);
-    expect(flatten(memory, language, tree).join(), text).toBe(byCursor(tree).join());
+    expect(flatten(memory, language, tree).join(), text).toBe(flattenByCursor(tree).join());
     tree.delete();
   }
 });
@@ -57,3 +42,20 @@ test("the watched parser tells where it got stuck, though the tree's error start
   const stuckAt = (text) => parser.firstError(text, parser.parseRecovering(text).tree);
   expect([stuckAt(`${start}]); }`), stuckAt(`${start}); }`)]).toEqual([Infinity, start.length]);
 });
+
+test.for(languages)(
+  "$name's grammar reads memory only if that is as expected, and parses either way",
+  async ({ id, extension }) => {
+    const language = await Language.load(readGrammar(id));
+    const { repairer } = await languages.find((other) => other.id === id).loadAnalysis();
+    const shifted = { HEAPU8: memory.HEAPU8, HEAPU16: memory.HEAPU16, HEAP32: memory.HEAP32.subarray(1) };
+    const [quick, slow] = [memory, shifted].map((views) => new Grammar(views, language, repairer));
+    expect([quick.readsMemory, slow.readsMemory]).toEqual([true, false]);
+
+    const examples = path.join(import.meta.dirname, "..", "cases", id, "run");
+    const name = fs.readdirSync(examples).find((file) => hasExtension(file, extension));
+    const source = new Source(name, fs.readFileSync(path.join(examples, name), "utf8"));
+    expect(slow.parse(source, true)).toEqual(quick.parse(source, false));
+    expect(slow.parse(new Source(name, `${source.text}\n) = (`), true).diagnostics[0].code).toBe("syntax-error");
+  },
+);

@@ -163,3 +163,18 @@ test("an open file, whose bodies are lowered on demand, has the diagnostics of o
     expect(await opened.diagnostics(MAIN)).toEqual(onDisk);
   }
 });
+
+test("an edit checks again only its own body and those that infer from it", async () => {
+  const text = `${COMMON}function one() { return 1; }\nfunction user() { return one() + "a"; }\nfunction other() { typo; }`;
+  const edited = projectOf({});
+  const versions = async () =>
+    (await edited.workspace.analyze(at(MAIN)))
+      .parts({ start: 0, end: Infinity })
+      .flatMap(({ version }) => version ?? []);
+  edited.workspace.open(at(MAIN), text);
+  const before = await versions();
+  const after = text.replace("return 1", "return [1]");
+  edited.workspace.open(at(MAIN), after);
+  expect((await versions()).map((version, index) => version === before[index])).toEqual([false, false, true]);
+  expect(await edited.diagnostics(MAIN)).toEqual(await projectOf(after).diagnostics(MAIN));
+});

@@ -117,8 +117,8 @@ export interface Compiler {
 /** A part of a file, such as a body. */
 export interface FilePart {
   readonly start: number;
-  /** While this is the same object, the part has the same references, counted from its start. */
-  readonly version: object;
+  /** While this is the same object, the part has the same references, counted from its start. With none, it may always differ. */
+  readonly version?: object;
   references(): Reference[];
 }
 

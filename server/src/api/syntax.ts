@@ -10,6 +10,8 @@ export interface SyntaxNode<Type extends string = string, Field extends string =
   /** The field of the parent that this node fills. */
   readonly field: Field | undefined;
   readonly children: readonly SyntaxNode<Type, Field>[];
+  /** In an open file, some nodes have one. While it is the same object, so is all inside the node, counted from its start. */
+  readonly version?: object;
 }
 
 export interface SyntaxTree<Node extends SyntaxNode = SyntaxNode> {
@@ -53,6 +55,8 @@ export interface Repairer {
 
 /** The types of node that shared code must know in a grammar. */
 export interface NodeRoles<Type extends string = string> {
+  /** Declarations whose headings are read after each edit. Only what is inside them is copied on demand. */
+  readonly items?: readonly Type[];
   /** Neighbouring ones fold together. */
   readonly imports: readonly Type[];
   /** No line of one can take a comment above it. */

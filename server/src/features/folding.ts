@@ -1,7 +1,8 @@
 import type { AnalyzedFile, Lexicon } from "../api/language.ts";
 import type { SyntaxNode, SyntaxTree } from "../api/syntax.ts";
-import { indentationAt, startsLine } from "../base/edit.ts";
-import type { Source, Span } from "../base/source.ts";
+import { getOrCreate } from "../base/collections.ts";
+import { indentationAt, lineAround, startsLine } from "../base/edit.ts";
+import { shifted, type Source, type Span } from "../base/source.ts";
 
 /** Lines count from 0. The first stays in view. */
 export interface Fold {
@@ -13,15 +14,12 @@ export interface Fold {
 export function folding(file: AnalyzedFile, { root, comments }: SyntaxTree, lexicon: Lexicon): Fold[] {
   const { source } = file;
   const lineOf = (offset: number): number => source.positionAt(offset).line;
-  const nodes = [...root.children];
-  for (const node of nodes) for (const inner of node.children) nodes.push(inner);
-  const imports = nodes.filter(({ type }) => lexicon.nodes.imports.includes(type)).sort((a, b) => a.start - b.start);
-  // A list of statements, or a chain, has no head of its own.
-  const hasHead = ({ start, children: [first] }: SyntaxNode): boolean => first?.start !== start;
+  const { blocks, imports } = foldableIn(source, root, lexicon);
+  imports.sort((a, b) => a.start - b.start);
 
   // Of those that start on one line the last wins, which is the body and not the whole `if` with its `else`.
   const byLine = new Map<number, Fold>();
-  for (const span of [...nodes.filter(hasHead), ...(file.blocks?.() ?? [])].sort((a, b) => a.start - b.start)) {
+  for (const span of [...blocks, ...(file.blocks?.() ?? [])].sort((a, b) => a.start - b.start)) {
     const [startLine, last] = [lineOf(span.start), span.start + source.slice(span).trimEnd().length];
     const closes = indentationAt(source, last).length <= indentationAt(source, span.start).length;
     const endLine = lineOf(last) - (closes ? 1 : 0);
@@ -31,6 +29,45 @@ export function folding(file: AnalyzedFile, { root, comments }: SyntaxTree, lexi
   for (const fold of [...runsOf(source, alone, "comment"), ...runsOf(source, imports, "imports")])
     byLine.set(fold.startLine, fold);
   return [...byLine.values()].sort((a, b) => a.startLine - b.startLine);
+}
+
+interface Foldable {
+  /** The nodes that have a head and several lines. */
+  readonly blocks: Span[];
+  readonly imports: Span[];
+}
+
+/** By a node's version, with spans that count from its start. */
+const remembered = new WeakMap<object, Foldable>();
+
+/** Below `top`, outermost first. */
+function foldableIn(source: Source, top: SyntaxNode, lexicon: Lexicon): Foldable {
+  const found: Foldable = { blocks: [], imports: [] };
+  const nodes = [...top.children];
+  for (const node of nodes) {
+    if (lexicon.nodes.imports.includes(node.type)) found.imports.push(node);
+    const inner = node.version && getOrCreate(remembered, node.version, () => foldableFrom(source, node, lexicon));
+    if (inner) {
+      for (const span of inner.blocks) found.blocks.push(shifted(span, node.start));
+      for (const span of inner.imports) found.imports.push(shifted(span, node.start));
+    } else {
+      if (isBlock(source, node)) found.blocks.push(node);
+      for (const child of node.children) nodes.push(child);
+    }
+  }
+  return found;
+}
+
+/** The node itself too, counted from its start. */
+function foldableFrom(source: Source, node: SyntaxNode, lexicon: Lexicon): Foldable {
+  const { blocks, imports } = foldableIn(source, node, lexicon);
+  const relative = (spans: readonly Span[]): Span[] => spans.map((span) => shifted(span, -node.start));
+  return { blocks: relative(isBlock(source, node) ? [node, ...blocks] : blocks), imports: relative(imports) };
+}
+
+/** A list of statements, or a chain, has no head of its own. */
+function isBlock(source: Source, { start, end, children }: SyntaxNode): boolean {
+  return children[0]?.start !== start && end > lineAround(source, start).end;
 }
 
 /** Joins the spans that stand on neighbouring lines. */

@@ -1,7 +1,8 @@
-import type { AnalyzedFile } from "../api/language.ts";
+import type { AnalyzedFile, FilePart } from "../api/language.ts";
 import type { Project } from "../api/project.ts";
 import type { Reference, SymbolKind } from "../api/symbol.ts";
-import type { Span } from "../base/source.ts";
+import { shifted, type Source, type Span } from "../base/source.ts";
+import { checkpoint } from "../query/slices.ts";
 
 const TYPES = {
   module: "namespace",
@@ -38,22 +39,47 @@ export interface SemanticToken {
   readonly modifiers: readonly string[];
 }
 
-/** In order, and none over another. Names in quotes keep the colour of a string, and `super` that of a keyword. */
+/** By a part's version, with spans that count from its start. */
+const remembered = new WeakMap<object, readonly SemanticToken[]>();
+
+/** In order, and none over another. */
 export function semanticTokens(project: Project, file: AnalyzedFile, range: Span): SemanticToken[] {
-  const { source } = file;
-  let done = range.start;
-  return file
-    .references()
-    .toSorted((a, b) => a.span.start - b.span.start)
-    .flatMap((reference) => {
-      const { span, symbol } = reference;
-      const text = source.slice(span);
-      const isName = project.lexicon.namePattern.test(text) && !project.lexicon.reserved.has(text);
-      if (span.start < done || span.end > range.end || !isName || /["']/.test(source.text.charAt(span.start - 1)))
-        return [];
+  const isInRange = ({ span }: { readonly span: Span }): boolean => range.start <= span.start && span.end <= range.end;
+  const parts = file.parts?.(range);
+  const tokens = parts
+    ? parts.flatMap((part) => tokensOfPart(project, file.source, part)).filter(isInRange)
+    : tokensOf(project, file.source, file.references().filter(isInRange));
+  let done = 0;
+  return tokens
+    .sort((a, b) => a.span.start - b.span.start)
+    .filter(({ span }) => {
+      if (span.start < done) return false;
       done = span.end;
-      return [{ span, type: TYPES[symbol.kind], modifiers: modifiersOf(project, reference) }];
+      return true;
     });
+}
+
+function tokensOfPart(project: Project, source: Source, part: FilePart): SemanticToken[] {
+  const moved = (tokens: readonly SemanticToken[], by: number): SemanticToken[] =>
+    tokens.map(({ span, type, modifiers }) => ({ span: shifted(span, by), type, modifiers }));
+  if (!part.version) return tokensOf(project, source, part.references());
+  const known = remembered.get(part.version);
+  if (known) return moved(known, part.start);
+  const tokens = tokensOf(project, source, part.references());
+  remembered.set(part.version, moved(tokens, -part.start));
+  checkpoint();
+  return tokens;
+}
+
+/** Names in quotes keep the colour of a string, and `super` that of a keyword. */
+function tokensOf(project: Project, source: Source, references: readonly Reference[]): SemanticToken[] {
+  const { namePattern, reserved } = project.lexicon;
+  return references.flatMap((reference) => {
+    const { span, symbol } = reference;
+    const text = source.slice(span);
+    if (!namePattern.test(text) || reserved.has(text) || /["']/.test(source.text.charAt(span.start - 1))) return [];
+    return [{ span, type: TYPES[symbol.kind], modifiers: modifiersOf(project, reference) }];
+  });
 }
 
 function modifiersOf(project: Project, { symbol, role, isGuess }: Reference): string[] {

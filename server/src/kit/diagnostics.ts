@@ -35,3 +35,8 @@ export function withSuggestion(
     ? { message: message + otherwise }
     : { message: message + suggesting(suggestion), suggestion };
 }
+
+/** For a second declaration of a name in one file. */
+export function repeating(message: string, { start, end }: Span): Message {
+  return { message, related: [{ span: { start, end }, message: "The earlier declaration." }] };
+}

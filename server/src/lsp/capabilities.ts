@@ -41,7 +41,7 @@ export const CAPABILITIES: lsp.ServerCapabilities = {
   hoverProvider: true,
   semanticTokensProvider: {
     legend: { tokenTypes: [...TOKEN_TYPES], tokenModifiers: [...TOKEN_MODIFIERS] },
-    full: true,
+    full: { delta: true },
     range: true,
   },
   inlayHintProvider: true,

@@ -1,8 +1,10 @@
 import type * as lsp from "vscode-languageserver/node";
 import { URI } from "vscode-uri";
+import type { Diagnostic } from "../api/diagnostic.ts";
 import { absolutePath, isOnDisk } from "../base/paths.ts";
 import { difference, Source } from "../base/source.ts";
 import type { Workspace } from "../workspace/workspace.ts";
+import { toDiagnostic, toRange } from "./convert.ts";
 
 export function pathOf(uri: string): string {
   return uri.startsWith("file:") ? absolutePath(URI.parse(uri).fsPath) : uri;
@@ -17,6 +19,15 @@ export class Documents {
   /** For an open file, spelt as the editor spelt it. */
   uriOf(file: string): string {
     return this.#open.get(file)?.uri ?? (isOnDisk(file) ? URI.file(file).toString() : file);
+  }
+
+  /** With its related places, which may be in other files. */
+  toDiagnostic(source: Source, diagnostic: Diagnostic): lsp.Diagnostic {
+    const relatedInformation = diagnostic.related?.flatMap(({ path = source.path, span, message }) => {
+      const other = this.workspace.store.source(path);
+      return other ? [{ location: { uri: this.uriOf(path), range: toRange(other, span) }, message }] : [];
+    });
+    return { ...toDiagnostic(source, diagnostic), relatedInformation };
   }
 
   versionOf(file: string): number | undefined {

@@ -3,9 +3,9 @@ import { setImmediate as yieldToRequests } from "node:timers/promises";
 import type * as lsp from "vscode-languageserver/node";
 import type { Diagnostic } from "../api/diagnostic.ts";
 import { isOnDisk } from "../base/paths.ts";
+import { Cancelled } from "../query/slices.ts";
 import { SETTINGS_FILE } from "../workspace/settings.ts";
 import type { Workspace } from "../workspace/workspace.ts";
-import { toDiagnostic } from "./convert.ts";
 import type { Documents } from "./documents.ts";
 import type { Refresher } from "./refresher.ts";
 
@@ -42,8 +42,8 @@ export class Publisher {
   ) {}
 
   /** From now on the editor is not also sent this file's diagnostics, which it would show twice, until it closes it. */
-  async pull(file: string): Promise<lsp.FullDocumentDiagnosticReport> {
-    const items = this.#convert(file, await this.#diagnostics(file));
+  async pull(file: string, isCancelled: () => boolean): Promise<lsp.FullDocumentDiagnosticReport> {
+    const items = this.#convert(file, await this.#diagnostics(file, isCancelled));
     if (this.workspace.store.isOpen(file) && this.client().textDocument?.diagnostic) {
       this.#pulled.set(file, { json: JSON.stringify(items), version: this.documents.versionOf(file) });
       if (this.#published.has(file)) this.#send(file, []);
@@ -77,7 +77,7 @@ export class Publisher {
       () => {
         this.#timer = undefined;
         this.#publishAll(pass).catch((error: unknown) => {
-          this.connection.console.error(`Diagnostics failed: ${String(error)}`);
+          if (!(error instanceof Cancelled)) this.connection.console.error(`Diagnostics failed: ${String(error)}`);
         });
       },
       Math.max(DELAY_MILLISECONDS, size / CHARACTERS_PER_MILLISECOND),
@@ -90,7 +90,7 @@ export class Publisher {
     for (const [index, file] of [...files].entries()) {
       await yieldToRequests();
       if (pass !== this.#pass) return;
-      const diagnostics = await this.#diagnostics(file);
+      const diagnostics = await this.#diagnostics(file, () => pass !== this.#pass);
       if (pass !== this.#pass) return;
       this.#publish(file, diagnostics);
       if (this.workspace.store.isOpen(file)) this.refresher.check(file);
@@ -117,14 +117,14 @@ export class Publisher {
     return new Set([...sources, ...[...folders].flatMap((folder) => workspace.settings.fileFor(folder) ?? [])]);
   }
 
-  async #diagnostics(file: string): Promise<readonly Diagnostic[]> {
+  async #diagnostics(file: string, isCancelled: () => boolean): Promise<readonly Diagnostic[]> {
     if (path.basename(file) === SETTINGS_FILE) return this.workspace.settings.problemsIn(file);
-    return this.workspace.isSource(file) ? this.workspace.diagnostics(file) : [];
+    return this.workspace.isSource(file) ? this.workspace.diagnostics(file, isCancelled) : [];
   }
 
   #convert(file: string, found: readonly Diagnostic[]): lsp.Diagnostic[] {
     const source = this.workspace.store.source(file);
-    return source ? found.map((diagnostic) => toDiagnostic(source, diagnostic)) : [];
+    return source ? found.map((diagnostic) => this.documents.toDiagnostic(source, diagnostic)) : [];
   }
 
   #publish(file: string, found: readonly Diagnostic[]): void {

@@ -11,10 +11,11 @@ import { Documents, pathOf } from "./documents.ts";
 import { FolderWatcher } from "./folder-watcher.ts";
 import { Publisher } from "./publisher.ts";
 import { Refresher } from "./refresher.ts";
-import { RequestContext } from "./requests/context.ts";
+import { RequestContext, whileWanted } from "./requests/context.ts";
 import { answerDisplay } from "./requests/display.ts";
 import { answerEditing } from "./requests/editing.ts";
 import { answerNavigation } from "./requests/navigation.ts";
+import { answerSemanticTokens } from "./requests/semantic-tokens.ts";
 import { answerTyping } from "./requests/typing.ts";
 
 export function serve(version: string, onIndexed: () => void): void {
@@ -128,9 +129,15 @@ export function serve(version: string, onIndexed: () => void): void {
   const requests = new RequestContext(connection, workspace, documents, () => client);
   answerTyping(requests, () => publisher.postpone());
   answerDisplay(requests, refresher);
+  answerSemanticTokens(requests, refresher);
   answerNavigation(requests);
   answerEditing(requests);
-  connection.languages.diagnostics.on(({ textDocument }) => publisher.pull(pathOf(textDocument.uri)));
+  connection.languages.diagnostics.on(({ textDocument }, token) =>
+    whileWanted(
+      token,
+      publisher.pull(pathOf(textDocument.uri), () => token.isCancellationRequested),
+    ),
+  );
   answerCommands(connection, workspace);
   connection.listen();
 }

@@ -4,6 +4,8 @@
  */
 
 const SLICE_MILLISECONDS = 4;
+/** Each slice is this much longer than the last, so that the work ends however long it takes to get back to where it was. */
+const GROWTH_MILLISECONDS = 0.1;
 
 /** Nothing but `inSlices` may catch it. */
 export class Interrupted extends Error {}
@@ -14,15 +16,15 @@ export class Cancelled extends Error {}
 const INTERRUPTED = new Interrupted();
 let deadline = Infinity;
 
-/** A place where the work may be unwound. It must come just after something that is remembered, or the work might never end. */
+/** A place where the work may be unwound. It should come just after something that is remembered. */
 export function checkpoint(): void {
   if (deadline !== Infinity && performance.now() > deadline) throw INTERRUPTED;
 }
 
 /** `work` must read all that it needs afresh, since anything may change between two slices. */
 export async function inSlices<T>(work: () => T, isCancelled: () => boolean): Promise<T> {
-  for (;;) {
-    deadline = performance.now() + SLICE_MILLISECONDS;
+  for (let slice = 0; ; slice++) {
+    deadline = performance.now() + SLICE_MILLISECONDS + slice * GROWTH_MILLISECONDS;
     try {
       return work();
     } catch (error) {

@@ -58,6 +58,7 @@ class PieceNode implements SyntaxNode {
     readonly field: string | undefined,
     readonly start: number,
     readonly end: number,
+    readonly version: Piece,
     private readonly copy: () => readonly SyntaxNode[],
   ) {}
 
@@ -175,7 +176,7 @@ function copyPiece(cx: Copying, piece: Piece, node: SyntaxNode, shift: number, d
     const [from, to] = [shift + comment.start, shift + comment.end];
     cx.comments.push({ start: originalOffset?.(from) ?? from, end: originalOffset?.(to) ?? to });
   }
-  return new PieceNode(type, field, start, end, () =>
+  return new PieceNode(type, field, start, end, piece, () =>
     copyRows(
       { types, originalOffset, comments: [], skipped: [], diagnostics: [] },
       piece.rows,

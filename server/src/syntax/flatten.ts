@@ -1,7 +1,7 @@
 /**
  * Reads a tree straight from WebAssembly's memory. A cursor makes six calls into WebAssembly for each node, which
  * costs more than parsing. The offsets are those of tree-sitter's subtree.h and parser.h, so package.json names one
- * exact version, and a test compares the result with a cursor's.
+ * exact version, and self-check.ts compares the result with a cursor's before it is relied on.
  */
 import type { Language, Tree } from "web-tree-sitter";
 
@@ -71,14 +71,29 @@ export interface PiecedTree {
   readonly byAddress: ReadonlyMap<number, Piece>;
 }
 
+/** Of a tree whose root has children. */
+export function extentOf({ HEAP32: i32 }: Memory, tree: Tree): { end: number; descendants: number } {
+  const word = (offset: number): number => i32[((i32[tree.rootNode.id >>> 2] as number) + offset) >>> 2] as number;
+  return { end: (word(PADDING) + word(SIZE)) >> 1, descendants: word(DESCENDANTS) };
+}
+
 export function flatten(memory: Memory, language: Language, tree: Tree): FlatTree {
   return rowsOf(memory, language, tree.rootNode.id, undefined);
 }
 
-/** `earlier` is of a tree that is still there, so that a subtree at the same address is the same one. */
-export function flattenInPieces(memory: Memory, language: Language, tree: Tree, earlier?: PiecedTree): PiecedTree {
+/**
+ * `uncut` are the types of node that are never pieces. `earlier` is of a tree that is still there, so that a subtree at the
+ * same address is the same one.
+ */
+export function flattenInPieces(
+  memory: Memory,
+  language: Language,
+  tree: Tree,
+  uncut: readonly boolean[],
+  earlier?: PiecedTree,
+): PiecedTree {
   const cuts: Cut[] = [];
-  const rows = rowsOf(memory, language, tree.rootNode.id, cuts);
+  const rows = rowsOf(memory, language, tree.rootNode.id, cuts, uncut);
   const [pieces, byAddress] = [new Map<number, Piece>(), new Map<number, Piece>()];
   for (const { row, handle } of cuts) {
     const address = memory.HEAP32[handle >>> 2] as number;
@@ -106,7 +121,13 @@ interface Cut {
 }
 
 /** One loop with no calls, since most of a short run is spent before V8 would inline any. */
-function rowsOf(memory: Memory, language: Language, root: number, cuts: Cut[] | undefined): FlatTree {
+function rowsOf(
+  memory: Memory,
+  language: Language,
+  root: number,
+  cuts: Cut[] | undefined,
+  uncut: readonly boolean[] = [],
+): FlatTree {
   const { HEAPU8: u8, HEAPU16: u16, HEAP32: i32 } = memory;
   const tables = (language as unknown as readonly [number])[0];
   const maxAliases = u16[(tables + LANGUAGE.maxAliases) >>> 1] as number;
@@ -178,7 +199,7 @@ function rowsOf(memory: Memory, language: Language, root: number, cuts: Cut[] | 
       rows[length++] = depth;
       rows[length++] = start >> 1;
       rows[length++] = end >> 1;
-      if (cuts !== undefined && childCount !== 0 && depth >= PIECE.depth) {
+      if (cuts !== undefined && childCount !== 0 && depth >= PIECE.depth && uncut[symbol] !== true) {
         const count = i32[(at + DESCENDANTS) >>> 2] as number;
         if (count >= PIECE.min && count <= PIECE.max) {
           cuts.push({ row: length - ROW, handle });

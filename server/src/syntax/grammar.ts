@@ -8,6 +8,7 @@ import { editedCopy } from "./edits.ts";
 import { flatten, flattenInPieces, type FlatTree, type Memory, type PiecedTree } from "./flatten.ts";
 import { tooLarge, tooMuchReading, withFewErrors } from "./limits.ts";
 import { asBase, repair } from "./repair.ts";
+import { canReadMemory, flattenByCursor } from "./self-check.ts";
 import { WatchedParser } from "./watched-parser.ts";
 
 const initialize = lazy(async () => {
@@ -19,6 +20,7 @@ const initialize = lazy(async () => {
 
 /** One language's parser. It owns every tree, since WebAssembly memory is not collected. */
 export class Grammar {
+  readonly #memory: Memory | undefined;
   readonly #parser: WatchedParser;
   readonly #types: NodeTypes;
   /** For each open file, its last tree with no errors, edited to fit its present text. */
@@ -27,22 +29,45 @@ export class Grammar {
   /** For each open file, the pieces that were last read, and the tree that keeps their addresses taken. */
   readonly #pieced = new Map<string, { readonly flat: PiecedTree; readonly tree: Tree }>();
 
-  static async load(wasm: Uint8Array, repairer: Repairer = () => []): Promise<Grammar> {
+  /** For each open file, its last result. Analysis and several features ask for the same one. */
+  readonly #latest = new Map<string, { readonly source: Source; readonly tree: SyntaxTree }>();
+  /** By the number of a node's type. */
+  readonly #isItem: readonly boolean[];
+
+  /** `items` are as in `NodeRoles`. */
+  static async load(wasm: Uint8Array, repairer?: Repairer, items?: readonly string[]): Promise<Grammar> {
     const memory = await initialize();
-    return new Grammar(memory, await Language.load(wasm), repairer);
+    return new Grammar(memory, await Language.load(wasm), repairer, items);
   }
 
-  private constructor(
-    private readonly memory: Memory,
+  constructor(
+    memory: Memory,
     private readonly language: Language,
-    private readonly repairer: Repairer,
+    private readonly repairer: Repairer = () => [],
+    items: readonly string[] = [],
   ) {
-    this.#parser = new WatchedParser(memory, language);
+    const isAsExpected = canReadMemory(memory, language) && WatchedParser.canWatch(memory, language);
+    this.#memory = isAsExpected ? memory : undefined;
+    this.#parser = new WatchedParser(this.#memory, language);
     this.#types = nodeTypesOf(language);
+    this.#isItem = this.#types.names.map((name) => items.includes(name));
+  }
+
+  /** False if tree-sitter's memory is not laid out as expected. All still works then, but slower and with rougher repairs. */
+  get readsMemory(): boolean {
+    return this.#memory !== undefined;
   }
 
   /** With `keep`, the tree stays until `release`, and the next parse of that path is incremental. */
   parse(source: Source, keep: boolean): SyntaxTree {
+    const latest = this.#latest.get(source.path);
+    if (latest?.source === source) return latest.tree;
+    const tree = this.#parse(source, keep);
+    if (keep) this.#latest.set(source.path, { source, tree });
+    return tree;
+  }
+
+  #parse(source: Source, keep: boolean): SyntaxTree {
     const { path, text } = source;
     const refusal = tooLarge(source);
     if (refusal) return this.#refuse(path, refusal);
@@ -65,7 +90,8 @@ export class Grammar {
           : (repaired?.unrepaired() ?? tree.copy())
         : undefined;
       if (reusable) this.#kept.set(path, { text, tree: reusable });
-      const flat = keep && !tree.rootNode.hasError ? this.#inPieces(path, tree) : { rows: this.#flatten(tree) };
+      const pieced = keep && !tree.rootNode.hasError ? this.#inPieces(path, tree) : undefined;
+      const flat = pieced ?? { rows: this.#flatten(tree) };
       const copy = copyTree(flat, this.#types, repaired?.originalOffset);
       if (!repaired) return copy;
       const diagnostics = [...repaired.diagnostics, ...copy.diagnostics];
@@ -95,6 +121,7 @@ export class Grammar {
   }
 
   release(path: string): void {
+    this.#latest.delete(path);
     for (const trees of [this.#kept, this.#pieced]) {
       trees.get(path)?.tree.delete();
       trees.delete(path);
@@ -115,15 +142,16 @@ export class Grammar {
     return { ...this.parse(new Source(path, ""), false), diagnostics: [refusal] };
   }
 
-  #inPieces(path: string, tree: Tree): PiecedTree {
+  #inPieces(path: string, tree: Tree): PiecedTree | undefined {
+    if (!this.#memory) return undefined;
     const earlier = this.#pieced.get(path);
-    const flat = flattenInPieces(this.memory, this.language, tree, earlier?.flat);
+    const flat = flattenInPieces(this.#memory, this.language, tree, this.#isItem, earlier?.flat);
     earlier?.tree.delete();
     this.#pieced.set(path, { flat, tree: tree.copy() });
     return flat;
   }
 
   #flatten(tree: Tree): FlatTree {
-    return flatten(this.memory, this.language, tree);
+    return this.#memory ? flatten(this.#memory, this.language, tree) : flattenByCursor(tree);
   }
 }

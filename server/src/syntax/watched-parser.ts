@@ -36,13 +36,28 @@ export class WatchedParser {
   hasOverread = false;
   readonly #parser: Parser;
   readonly #address: number;
+  #reportedErrors = 0;
 
+  /** With no `memory` it learns of an error only when tree-sitter reports one, which is later and less exact. */
   constructor(
-    private readonly memory: Memory,
+    private readonly memory: Memory | undefined,
     language: Language,
   ) {
     this.#parser = new Parser().setLanguage(language);
     this.#address = (this.#parser as unknown as readonly [number])[0];
+  }
+
+  /** Whether the parser's state is where it is expected: a new parser has one reading, which has cost nothing. */
+  static canWatch(memory: Memory, language: Language): boolean {
+    const parser = new Parser().setLanguage(language);
+    const word = (address: number): number => memory.HEAP32[address >>> 2] ?? NaN;
+    const address = (parser as unknown as readonly [number])[0];
+    const stack = word(address + PARSER.stack);
+    const isFresh = word(stack + 4) === 1 && word(word(word(stack)) + ERROR_COST) === 0;
+    parser.parse("a")?.delete();
+    const actions = word(address + PARSER.actionCount);
+    parser.delete();
+    return isFresh && actions > 0 && actions < ACTIONS_PER_STEP;
   }
 
   /** Gives up at the first error, and so spares a recovery that may take the whole text apart. */
@@ -93,6 +108,7 @@ export class WatchedParser {
     const chunk = old ? CHUNK.incremental : CHUNK.fresh;
     const allowed = maxReading(text);
     let read = 0;
+    this.#reportedErrors = 0;
     const reader = (offset: number): string => {
       if (read === 0) this.#reportAfter(interval);
       if (read > allowed) return "";
@@ -102,7 +118,8 @@ export class WatchedParser {
       return piece;
     };
     const tree = this.#parser.parse(reader, old, {
-      progressCallback: ({ currentOffset }) => {
+      progressCallback: ({ currentOffset, hasError }) => {
+        this.#reportedErrors += Number(hasError);
         this.#reportAfter(interval);
         this.steps += interval / ACTIONS_PER_STEP;
         return read > allowed || shouldStop(currentOffset / 2);
@@ -117,11 +134,12 @@ export class WatchedParser {
   }
 
   #reportAfter(actions: number): void {
-    this.memory.HEAP32[(this.#address + PARSER.actionCount) >>> 2] = ACTIONS_PER_STEP - actions;
+    if (this.memory) this.memory.HEAP32[(this.#address + PARSER.actionCount) >>> 2] = ACTIONS_PER_STEP - actions;
   }
 
   /** What the errors so far count for, in the best of the readings that the parser is following. */
   #errorCost(): number {
+    if (!this.memory) return this.#reportedErrors;
     const words = this.memory.HEAP32;
     const stack = (words[(this.#address + PARSER.stack) >>> 2] as number) >>> 2;
     const first = words[stack] as number;

@@ -1,9 +1,7 @@
 import path from "node:path";
 import type { Analysis, Analyzer, Host, Language } from "../api/language.ts";
 import type { Project } from "../api/project.ts";
-import type { SyntaxTree } from "../api/syntax.ts";
 import { isOnDisk, isWithin } from "../base/paths.ts";
-import type { Source } from "../base/source.ts";
 import type { Workspace } from "./workspace.ts";
 
 export function createProject(
@@ -16,8 +14,6 @@ export function createProject(
   const { store } = workspace;
   const isInRoots = (file: string): boolean => host.roots().some((root) => isWithin(root, file));
   const isOwn = (file: string): boolean => workspace.languageOf(file) === language;
-  /** Several features ask for the tree of the file that is being edited. */
-  let parsed: { readonly source: Source; readonly tree: SyntaxTree } | undefined;
 
   function isLibrary(file: string): boolean {
     if (isWithin(host.libraryFolder, file) || isWithin(host.downloadFolder, file)) return true;
@@ -53,11 +49,6 @@ export function createProject(
       return [...files].sort().flatMap((file) => store.source(file) ?? []);
     },
 
-    syntaxOf(source) {
-      if (parsed?.source === source) return parsed.tree;
-      const tree = analyzer.syntaxOf?.(source) ?? host.parse(source);
-      if (store.source(source.path) === source) parsed = { source, tree };
-      return tree;
-    },
+    syntaxOf: (source) => analyzer.syntaxOf?.(source) ?? host.parse(source),
   };
 }

@@ -5,9 +5,12 @@ import type { AnalyzedFile, Analyzer, Compiler, Host, Language } from "../api/la
 import { cannotRun, type Compilation, type CompileError } from "../api/program.ts";
 import type { Project } from "../api/project.ts";
 import { IGNORE, suppressor } from "../api/suppression.ts";
+import type { SyntaxTree } from "../api/syntax.ts";
 import { getOrCreate, lazy, sameItems, sameJson } from "../base/collections.ts";
 import { hasExtension, isWithin } from "../base/paths.ts";
+import type { Source } from "../base/source.ts";
 import { Input, memoized } from "../query/memo.ts";
+import { Cancelled, inSlices } from "../query/slices.ts";
 import { encodingWarnings } from "../syntax/decode.ts";
 import { Grammar } from "../syntax/grammar.ts";
 import { tooLarge } from "../syntax/limits.ts";
@@ -177,14 +180,18 @@ export class Workspace {
     }
   }
 
-  /** A file's diagnostics in source order, with the user's severities, less those that a comment turns off. */
-  async diagnostics(file: string): Promise<Diagnostic[]> {
-    const source = this.store.source(file);
-    const refusal = source && tooLarge(source);
-    if (refusal) return [refusal];
-    const found = await this.analyze(file)
-      .then((analyzed) => (source && analyzed ? [...encodingWarnings(source), ...analyzed.diagnostics] : []))
-      .catch((error: unknown) => [this.#failure(file, error)]);
+  /**
+   * A file's diagnostics in source order, with the user's severities, less those that a comment turns off. An open file is
+   * checked in slices, and they are those of the text that it has at the end.
+   */
+  async diagnostics(file: string, isCancelled = (): boolean => false): Promise<Diagnostic[]> {
+    const found = await this.#analyzerFor(file)
+      .then((analyzer) => inSlices(() => this.#check(analyzer, file), isCancelled))
+      .catch((error: unknown) => {
+        if (error instanceof Cancelled) throw error;
+        return [this.#failure(file, error)];
+      });
+    if (found[0]?.code === "too-large") return found;
     const severities = this.settings.severities(path.dirname(file));
     const isSuppressed = found.length > 0 ? await this.#suppressorOf(file) : undefined;
     return found
@@ -194,6 +201,13 @@ export class Workspace {
         return severity === "off" ? [] : [{ ...diagnostic, severity }];
       })
       .sort((a, b) => a.span.start - b.span.start);
+  }
+
+  #check(analyzer: Analyzer | undefined, file: string): Diagnostic[] {
+    const source = this.store.source(file);
+    const refusal = source && tooLarge(source);
+    if (refusal) return [refusal];
+    return source && analyzer ? [...encodingWarnings(source), ...analyzer.analyze(file).diagnostics] : [];
   }
 
   async #suppressorOf(file: string): Promise<((diagnostic: Diagnostic) => boolean) | undefined> {
@@ -217,13 +231,20 @@ export class Workspace {
     return language && (await this.#loaded(language)).analyzer;
   }
 
+  #parse(grammar: Grammar, source: Source): SyntaxTree {
+    const rows = this.#parsedAhead?.(source);
+    if (rows) return grammar.unflatten(rows);
+    return grammar.parse(source, this.store.isOpen(source.path));
+  }
+
   #loaded(language: Language): Promise<Loaded> {
     return getOrCreate(this.#analyzers, language, () => this.#load(language));
   }
 
   async #load(language: Language): Promise<Loaded> {
     const analysis = await language.loadAnalysis();
-    const load = (): Promise<Grammar> => Grammar.load(readGrammar(language.id), analysis.repairer);
+    const load = (): Promise<Grammar> =>
+      Grammar.load(readGrammar(language.id), analysis.repairer, analysis.lexicon.nodes.items);
     const grammar = await (this.options.loadGrammar?.(language, load) ?? load());
     this.#grammars.push(grammar);
     const host: Host = {
@@ -235,10 +256,7 @@ export class Workspace {
       filesIn: (folder) => this.store.listing(folder).files,
       filesUnder: this.filesUnder,
       settings: memoized("settings", (folder) => this.settings.language(folder, language.id), sameJson),
-      parse: (source) => {
-        const rows = this.#parsedAhead?.(source);
-        return rows ? grammar.unflatten(rows) : grammar.parse(source, this.store.isOpen(source.path));
-      },
+      parse: (source) => this.#parse(grammar, source),
       precompiled: lazy(() => readPrecompiled(language.id)),
     };
     const analyzer = analysis.createAnalyzer(host);

@@ -10,19 +10,19 @@ import { type Ancestry, type Token, tokensOf } from "../format/tokens.ts";
 export type Margins = readonly [before: "" | " " | undefined, after: "" | " " | undefined];
 
 /** The sets hold types of nodes. */
-export interface BraceStyle {
+export interface BraceStyle<Type extends string = string> {
   /** Strings, numbers and the like, whose text is kept. */
-  readonly atoms: ReadonlySet<string>;
+  readonly atoms: ReadonlySet<Type>;
   /** What stands in braces and belongs to a head: blocks, and the bodies of types. */
-  readonly bodies: ReadonlySet<string>;
+  readonly bodies: ReadonlySet<Type>;
   /** What stands on lines ahead of a declaration, at its level. */
-  readonly preambles: ReadonlySet<string>;
+  readonly preambles: ReadonlySet<Type>;
   /** Words that go on with a statement or a declaration at its own level, beside `else`, `catch` and `finally`. */
   readonly clauses?: ReadonlySet<string>;
   /** For a token that starts a line and goes on with a node: how many levels further in it is, if the language decides. */
-  depth?(token: Token, within: Ancestry): number | undefined;
+  depth?(token: Token<Type>, within: Ancestry<Type>): number | undefined;
   /** For the language's own punctuation. `parent` is the type of the node that the token is a part of. */
-  margins(token: Token, parent: string): Margins | undefined;
+  margins(token: Token<Type>, parent: Type): Margins | undefined;
 }
 
 const CLAUSES = new Set(["else", "catch", "finally"]);

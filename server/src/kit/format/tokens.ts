@@ -2,16 +2,16 @@
 import type { SyntaxNode, SyntaxTree } from "../../api/syntax.ts";
 import type { Source, Span } from "../../base/source.ts";
 
-export interface Ancestry {
-  readonly node: SyntaxNode;
-  readonly outer: Ancestry | undefined;
+export interface Ancestry<Type extends string = string> {
+  readonly node: SyntaxNode<Type>;
+  readonly outer: Ancestry<Type> | undefined;
 }
 
-export interface Token extends Span {
+export interface Token<Type extends string = string> extends Span {
   readonly text: string;
   readonly isComment: boolean;
   /** Starts with the innermost node that covers it, which may be just this token. */
-  readonly around: Ancestry;
+  readonly around: Ancestry<Type>;
 }
 
 /** Punctuation comes a character at a time, unless it fills a field. A node that `isAtom` is one token. */

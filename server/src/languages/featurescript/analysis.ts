@@ -1,11 +1,14 @@
 /** Wires FeatureScript's passes into memos. */
 import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../api/language.ts";
+import { overlaps, touches } from "../../base/source.ts";
 import { formatBraces } from "../../kit/c-like/formatter.ts";
 import { braceIndenter } from "../../kit/c-like/indenter.ts";
 import { braceRepairer } from "../../kit/c-like/repair/repairer.ts";
 import { memoized } from "../../query/memo.ts";
 import { isMain } from "./bind/module.ts";
-import { checkAround, checkFile, diagnosticsOf } from "./check/file.ts";
+import { Project } from "./bind/project.ts";
+import type { Checked } from "./check/context.ts";
+import { bodyChecker, checkAround, checkSome, diagnosticsOf, namesUsedIn } from "./check/file.ts";
 import { compileForDebugging } from "./compile/debug-build.ts";
 import { compileProgram } from "./compile/program.ts";
 import { createPrompt } from "./compile/prompt.ts";
@@ -16,9 +19,8 @@ import { inlayHints } from "./editor/hints.ts";
 import { linksOf, organizeImports } from "./editor/imports.ts";
 import { editsForMove } from "./editor/moves.ts";
 import { outlineOf } from "./editor/outline.ts";
-import { possibleReferences, referenceAt, referencesIn } from "./editor/references.ts";
+import { namespacesOfImports, possibleReferences, referenceAt, referencesIn } from "./editor/references.ts";
 import { STYLE } from "./format.ts";
-import { Project } from "./project/project.ts";
 import { LEXICON, RESERVED } from "./words.ts";
 
 export const analysis: Analysis = {
@@ -30,24 +32,48 @@ export const analysis: Analysis = {
 
 function createAnalyzer(host: Host): Analyzer {
   const project = new Project(host);
-  const checked = memoized("checked", (file) => checkFile(project, file));
-  const diagnostics = memoized("diagnostics", (file) => diagnosticsOf(checked(file)));
+  const bodies = project.items.bodies("body", (file) => bodyChecker(project, file));
+  const diagnostics = memoized("diagnostics", (file) => diagnosticsOf(project, file, bodies(file)));
 
-  // The whole file is checked only when something needs that, which what follows a keystroke does not.
+  // Each question checks only the declarations that it needs.
   const analyze = memoized("analyze", (file): AnalyzedFile => {
     const node = project.current(file);
+    const around = (offset: number): Checked => checkAround(project, file, offset);
+    const noBodies = (): Checked => checkSome(project, file, () => false);
+    const mentioning = (name = ""): Checked =>
+      checkSome(project, file, (item) => node.source.slice(item).toLowerCase().includes(name.toLowerCase()));
     return {
       source: node.source,
       get diagnostics() {
         return diagnostics(file);
       },
-      referenceAt: (offset) => referenceAt(checked(file), offset),
-      completionsAt: (offset) => completionsAt(checkAround(project, file, offset), offset),
-      callAt: (offset) => callAt(checkAround(project, file, offset), offset),
+      referenceAt: (offset) =>
+        referenceAt(
+          checkSome(project, file, (item) => touches(item, offset)),
+          offset,
+        ),
+      completionsAt: (offset) => completionsAt(around(offset), offset),
+      callAt: (offset) => callAt(around(offset), offset),
       outline: () => outlineOf(node),
-      references: (name) => referencesIn(checked(file), name),
-      possibleReferences: (symbol) => possibleReferences(checked(file), symbol),
-      inlayHints: (span) => inlayHints(checked(file), span),
+      references(name) {
+        const checked = mentioning(name);
+        const imported = namespacesOfImports(checked).filter(({ symbol }) => symbol.name === (name ?? symbol.name));
+        return [...imported, ...referencesIn(checked, name)];
+      },
+      parts: (range) => [
+        { start: 0, references: () => namespacesOfImports(noBodies()) },
+        ...bodies(file, range).map(({ id, start, version }) => ({
+          start,
+          version,
+          references: () => referencesIn(checkSome(project, file, (_, other) => other === id)),
+        })),
+      ],
+      possibleReferences: (symbol) => possibleReferences(mentioning(symbol.name), symbol),
+      inlayHints: (range) =>
+        inlayHints(
+          checkSome(project, file, (item) => overlaps(item, range)),
+          range,
+        ),
       links: () => linksOf(project, file),
       editsForMove: (moved) => editsForMove(project, file, moved),
       entryPoints: () =>
@@ -55,8 +81,12 @@ function createAnalyzer(host: Host): Analyzer {
           .module(file)
           .globals.filter(isMain)
           .map((main) => project.nodeOf(main).name),
-      fixesFor: (found) => fixesFor(checked(file), found),
-      organizeImports: () => organizeImports(checked(file)),
+      fixesFor: (found) => fixesFor(noBodies(), found),
+      // Half-typed code may hide a use.
+      organizeImports: () =>
+        diagnostics(file).some(({ code }) => code === "syntax-error")
+          ? []
+          : organizeImports(noBodies(), namesUsedIn(bodies(file))),
     };
   });
 

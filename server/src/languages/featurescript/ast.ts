@@ -1,17 +1,16 @@
 import type { Diagnostic } from "../../api/diagnostic.ts";
 import type { Source, Span } from "../../base/source.ts";
+import type { Word } from "../../kit/lowering.ts";
 
 /** The text is empty where a name is missing or is a keyword. */
-export interface Name extends Span {
-  readonly text: string;
-}
+export type Name = Word;
 
 type Node<Kind extends string, Fields = unknown> = Span & { readonly kind: Kind } & Readonly<Fields>;
 
 /** `name` or `namespace::name`, for a value or a type. */
 export type Identifier = Node<"name", { namespace: Name | undefined; name: Name }>;
 export type Literal = Node<"literal", { value: undefined | boolean | number | string }>;
-export type MapLiteral = Node<"map", { entries: readonly Entry[] }>;
+export type MapLiteral = Node<"map", { entries: readonly MapEntry[] }>;
 export type Lambda = Node<"lambda", FunctionParts>;
 export type Member = Node<"member", { object: Expression; name: Name; isSafe: boolean }>;
 export type Index = Node<"index", { object: Expression; index: Expression; isSafe: boolean }>;
@@ -22,7 +21,7 @@ export type Conditional = Node<
   "conditional",
   { condition: Expression; consequence: Expression; alternative: Expression }
 >;
-export type Switch = Node<"switch", { value: Expression; entries: readonly Entry[] }>;
+export type Switch = Node<"switch", { value: Expression; entries: readonly MapEntry[] }>;
 export type BuiltinCall = Node<"builtin", { name: Name; args: Arguments }>;
 /** `receiver` is the `x` of `x->f(y)`. */
 export type Call = Node<"call", { receiver: Expression | undefined; callee: Expression; args: Arguments }>;
@@ -53,7 +52,7 @@ export interface Link {
   readonly right: Expression;
 }
 
-export interface Entry {
+export interface MapEntry {
   readonly key: Expression;
   readonly value: Expression;
   /** Whether the key is a string written as a bare name. */
@@ -134,7 +133,10 @@ export interface FileNode {
   readonly declarations: readonly Declaration[];
   readonly comments: readonly Span[];
   readonly skipped: readonly Span[];
+  /** Less those of the bodies that are lowered on demand. */
   readonly diagnostics: readonly Diagnostic[];
+  /** Of such a body, by its declaration's place in the file. Asking lowers it. */
+  readonly bodyDiagnostics: (id: number) => readonly Diagnostic[];
 }
 
 export type Access = Member | Index | Unbox;
@@ -185,4 +187,9 @@ export function annotationValue(annotation: Expression, key: string): Expression
   return annotation.kind === "map"
     ? annotation.entries.find((entry) => stringValue(entry.key) === key)?.value
     : undefined;
+}
+
+/** All that lowering a file finds. */
+export function loweringDiagnostics(file: FileNode): Diagnostic[] {
+  return [...file.diagnostics, ...file.declarations.flatMap((_, id) => file.bodyDiagnostics(id))];
 }

@@ -1,3 +1,4 @@
+import type { NodeType } from "./nodes.generated.ts";
 import type { SyntaxNode } from "../../api/syntax.ts";
 import type { BraceStyle, Margins } from "../../kit/c-like/formatter.ts";
 
@@ -5,10 +6,10 @@ const TIGHT: Margins = ["", ""];
 const LEADING: Margins = [undefined, ""];
 
 /** What a map may follow on a line of its own, as a block follows its head. */
-const HOLDERS = new Set(["constant_declaration", "variable", "assignment", "return_statement", "pair"]);
+const HOLDERS = new Set<NodeType>(["constant_declaration", "variable", "assignment", "return_statement", "pair"]);
 
 /** By the type of a node, its own punctuation, which comes a character at a time. */
-const MARGINS: Readonly<Record<string, Readonly<Record<string, Margins>>>> = {
+const MARGINS: Partial<Record<NodeType, Readonly<Record<string, Margins>>>> = {
   arrow_call: { "-": TIGHT, ">": TIGHT },
   arrow_function: { "=": [" ", ""], ">": ["", " "] },
   annotation: { annotation: [undefined, " "] },
@@ -26,7 +27,7 @@ const MARGINS: Readonly<Record<string, Readonly<Record<string, Margins>>>> = {
 };
 
 /** As in Onshape's standard library: `{ "key" : 1 }`, `function(x)`, `operator+(a, b)`, `x->f()`. */
-export const STYLE: BraceStyle = {
+export const STYLE: BraceStyle<NodeType> = {
   atoms: new Set(["string", "number", "builtin"]),
   bodies: new Set(["block"]),
   preambles: new Set(["annotation"]),
@@ -48,7 +49,7 @@ export const STYLE: BraceStyle = {
   },
 };
 
-function startsWithNumber(node: SyntaxNode | undefined): boolean {
+function startsWithNumber(node: SyntaxNode<NodeType> | undefined): boolean {
   while (node && node.children[0]?.start === node.start) node = node.children[0];
   return node?.type === "number";
 }

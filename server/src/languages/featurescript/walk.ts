@@ -1,23 +1,35 @@
-import { type Span, touches } from "../../base/source.ts";
-import type { Declaration, Expression, FunctionParts, Identifier, Statement } from "./ast.ts";
+import { walker } from "../../kit/walk.ts";
+import type { Declaration, Expression, FunctionParts, Identifier, MapEntry, Statement } from "./ast.ts";
 
 export type Code = Expression | Statement | Declaration;
+type Visit = (child: Code | undefined) => void;
 
-const partsOf = ({ parameters, precondition, body }: FunctionParts): (Code | undefined)[] => [
-  ...parameters,
-  precondition,
-  body,
-];
+export const { childrenOf, find, allNodes, nodesAt } = walker<Code>(eachChild);
 
-/** In source order. The names of types are not among them. */
-export function childrenOf(node: Code): readonly (Code | undefined)[] {
+function each(nodes: readonly (Code | undefined)[], visit: Visit): void {
+  for (const node of nodes) visit(node);
+}
+
+function eachEntry(entries: readonly MapEntry[], visit: Visit): void {
+  for (const { key, value } of entries) {
+    visit(key);
+    visit(value);
+  }
+}
+
+function eachPart({ parameters, precondition, body }: FunctionParts, visit: Visit): void {
+  each([...parameters, precondition, body], visit);
+}
+
+/** The names of types are not among the children. */
+export function eachChild(node: Code, visit: Visit): void {
   switch (node.kind) {
     case "name":
     case "literal":
     case "missing":
     case "break":
     case "continue":
-      return [];
+      return;
     case "box":
     case "group":
     case "attempt":
@@ -27,74 +39,61 @@ export function childrenOf(node: Code): readonly (Code | undefined)[] {
     case "expression":
     case "return":
     case "throw":
-      return [node.value];
+      return visit(node.value);
     case "array":
-      return node.items;
+      return each(node.items, visit);
     case "map":
-      return node.entries.flatMap(({ key, value }) => [key, value]);
+      return eachEntry(node.entries, visit);
     case "switch":
-      return [node.value, ...node.entries.flatMap(({ key, value }) => [key, value])];
+      visit(node.value);
+      return eachEntry(node.entries, visit);
     case "member":
     case "unbox":
-      return [node.object];
+      return visit(node.object);
     case "index":
-      return [node.object, node.index];
+      return each([node.object, node.index], visit);
     case "unary":
-      return [node.operand];
+      return visit(node.operand);
     case "chain":
-      return [node.first, ...node.links.map(({ right }) => right)];
+      visit(node.first);
+      for (const { right } of node.links) visit(right);
+      return;
     case "conditional":
     case "if":
-      return [node.condition, node.consequence, node.alternative];
+      return each([node.condition, node.consequence, node.alternative], visit);
     case "builtin":
-      return node.args.items;
+      return each(node.args.items, visit);
     case "call":
-      return [node.receiver, node.callee, ...node.args.items];
+      return each([node.receiver, node.callee, ...node.args.items], visit);
     case "lambda":
-      return partsOf(node);
+      return eachPart(node, visit);
     case "assignment":
-      return [node.target, node.value];
+      return each([node.target, node.value], visit);
     case "block":
-      return node.statements;
+      return each(node.statements, visit);
     case "loop":
-      return [node.initializer, node.condition, node.update, node.body];
+      return each([node.initializer, node.condition, node.update, node.body], visit);
     case "forIn":
-      return [...node.targets, node.container, node.body];
+      return each([...node.targets, node.container, node.body], visit);
     case "try":
-      return [node.body, node.error, node.handler];
+      return each([node.body, node.error, node.handler], visit);
     case "annotated":
-      return [node.annotation, node.body];
+      return each([node.annotation, node.body], visit);
     case "function":
     case "predicate":
     case "operator":
-      return [...node.annotations, ...partsOf(node)];
+      each(node.annotations, visit);
+      return eachPart(node, visit);
     case "constant":
-      return [...node.annotations, node.value];
+      return each([...node.annotations, node.value], visit);
     case "enum":
     case "type":
-      return node.annotations;
+      return each(node.annotations, visit);
   }
 }
 
-/** The nodes around an offset, outermost first. */
-export function nodesAt(roots: readonly (Code | undefined)[], offset: number): Code[] {
-  const found: Code[] = [];
-  const around = (nodes: typeof roots): Code | undefined => nodes.findLast((node) => node && touches(node, offset));
-  for (let node = around(roots); node; node = around(childrenOf(node))) found.push(node);
-  return found;
-}
-
-export function contains(node: Code | undefined, wanted: (node: Code) => boolean): boolean {
-  return node !== undefined && (wanted(node) || childrenOf(node).some((inner) => contains(inner, wanted)));
-}
-
-/** The nodes, and all below them, in no particular order. With a `range`, only those that reach into it. */
-export function allCode(roots: readonly Code[], range?: Span): Code[] {
-  const isWanted = (node: Code | undefined): node is Code =>
-    node !== undefined && (!range || (node.start <= range.end && range.start <= node.end));
-  const found = roots.filter(isWanted);
-  for (const node of found) for (const inner of childrenOf(node)) if (isWanted(inner)) found.push(inner);
-  return found;
+export function contains(node: Code | undefined, isWanted: (node: Code) => boolean): boolean {
+  return find(node, isWanted) !== undefined;
 }
 
 /** The name that a node is, or the type or predicate that it names. */

@@ -3,6 +3,7 @@ import * as lsp from "vscode-languageserver/node";
 import type { AnalyzedFile } from "../../api/language.ts";
 import type { Project } from "../../api/project.ts";
 import type { Location } from "../../base/source.ts";
+import { Cancelled, inSlices } from "../../query/slices.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import { toRange } from "../convert.ts";
 import { type Documents, pathOf } from "../documents.ts";
@@ -23,10 +24,36 @@ export class RequestContext {
     token: lsp.CancellationToken,
     answer: (file: AnalyzedFile, project: Project) => R,
   ): Promise<R | null> {
+    const project = await this.#projectOf(uri, token);
+    return project ? answer(project.analyze(pathOf(uri)), project) : null;
+  }
+
+  /**
+   * The same, for what an editor asks by itself after an edit. `answer` may be unwound and called again, to let other
+   * messages through, and is given up if one of them cancels it or edits the file.
+   */
+  async inBackground<R>(
+    uri: string,
+    token: lsp.CancellationToken,
+    answer: (file: string, project: Project) => R,
+  ): Promise<R | null> {
+    const file = pathOf(uri);
+    const version = this.documents.versionOf(file);
+    const project = await this.#projectOf(uri, token);
+    const isStale = (): boolean => token.isCancellationRequested || this.documents.versionOf(file) !== version;
+    return project
+      ? whileWanted(
+          token,
+          inSlices(() => answer(file, project), isStale),
+        )
+      : null;
+  }
+
+  async #projectOf(uri: string, token: lsp.CancellationToken): Promise<Project | undefined> {
     throwIfCancelled(token);
     const project = await this.workspace.projectOf(pathOf(uri));
     throwIfCancelled(token);
-    return project && this.workspace.store.source(pathOf(uri)) ? answer(project.analyze(pathOf(uri)), project) : null;
+    return this.workspace.store.source(pathOf(uri)) && project;
   }
 
   aboutFile<P extends { textDocument: lsp.TextDocumentIdentifier }, R>(
@@ -50,4 +77,15 @@ export class RequestContext {
 
 function throwIfCancelled(token: lsp.CancellationToken): void {
   if (token.isCancellationRequested) throw new lsp.ResponseError(lsp.LSPErrorCodes.RequestCancelled, "Cancelled.");
+}
+
+/** Turns the end of work that is no longer wanted into the protocol's error for that. */
+export async function whileWanted<T>(token: lsp.CancellationToken, work: Promise<T>): Promise<T> {
+  try {
+    return await work;
+  } catch (error) {
+    if (!(error instanceof Cancelled)) throw error;
+    throwIfCancelled(token);
+    throw new lsp.ResponseError(lsp.LSPErrorCodes.ContentModified, "The file has changed.");
+  }
 }

@@ -1,14 +1,11 @@
 /** The requests for what an editor shows in and around the text. */
 import * as lsp from "vscode-languageserver/node";
-import type { AnalyzedFile } from "../../api/language.ts";
-import type { Project } from "../../api/project.ts";
 import { folderOf } from "../../base/paths.ts";
 import { folding } from "../../features/folding.ts";
 import { hover } from "../../features/hover.ts";
 import { inlayHints } from "../../features/inlay-hints.ts";
 import { inlineValues } from "../../features/inline-values.ts";
 import { selectionRanges } from "../../features/selection-ranges.ts";
-import { semanticTokens, TOKEN_MODIFIERS, TOKEN_TYPES } from "../../features/semantic-tokens.ts";
 import { toInlayHint, toMarkdown, toRange, toSpan } from "../convert.ts";
 import { DEBUG_COMMAND, RUN_COMMAND } from "../protocol.ts";
 import type { Refresher } from "../refresher.ts";
@@ -23,16 +20,6 @@ export function answerDisplay(cx: RequestContext, refresher: Refresher): void {
       return found ? { contents: toMarkdown(found.markdown), range: toRange(file.source, found.span) } : null;
     }),
   );
-
-  const tokens = async (
-    params: lsp.SemanticTokensParams & { range?: lsp.Range },
-    token: lsp.CancellationToken,
-  ): Promise<lsp.SemanticTokens> =>
-    (await cx.withFile(params.textDocument.uri, token, ({ source: { path } }, project) =>
-      refresher.answer("semanticTokens", path, () => encodeTokens(project, project.analyze(path), params.range)),
-    )) ?? { data: [] };
-  connection.languages.semanticTokens.on(tokens);
-  connection.languages.semanticTokens.onRange(tokens);
 
   connection.languages.inlayHint.on(
     cx.aboutFile(({ source }, { range }: lsp.InlayHintParams, project) =>
@@ -80,19 +67,4 @@ export function answerDisplay(cx: RequestContext, refresher: Refresher): void {
       ),
     ),
   );
-}
-
-function encodeTokens(project: Project, file: AnalyzedFile, range: lsp.Range | undefined): lsp.SemanticTokens {
-  const { source } = file;
-  const builder = new lsp.SemanticTokensBuilder();
-  for (const { span, type, modifiers } of semanticTokens(
-    project,
-    file,
-    range ? toSpan(source, range) : { start: 0, end: source.text.length },
-  )) {
-    const { line, character } = source.positionAt(span.start);
-    const bits = TOKEN_MODIFIERS.reduce((sum, name, index) => sum + (modifiers.includes(name) ? 1 << index : 0), 0);
-    builder.push(line, character, span.end - span.start, TOKEN_TYPES.indexOf(type), bits);
-  }
-  return { data: builder.build().data };
 }

@@ -9,10 +9,10 @@ import { moveFiles } from "../../features/move-files.ts";
 import { prepareRename, Refusal, rename } from "../../features/rename.ts";
 import { formatOptions } from "../../workspace/editor-config.ts";
 import { withoutTwins } from "../../workspace/twins.ts";
-import { toDiagnostic, toRange, toSpan, toTextEdit } from "../convert.ts";
+import { toRange, toSpan, toTextEdit } from "../convert.ts";
 import { pathOf } from "../documents.ts";
 import { FAILS_WITH_REASON } from "../protocol.ts";
-import type { RequestContext } from "./context.ts";
+import { type RequestContext, whileWanted } from "./context.ts";
 
 export function answerEditing(cx: RequestContext): void {
   const { connection, workspace, documents } = cx;
@@ -48,18 +48,21 @@ export function answerEditing(cx: RequestContext): void {
   });
 
   connection.onCodeAction(async ({ textDocument: { uri }, range, context }, token) => {
-    const diagnostics = await workspace.diagnostics(pathOf(uri));
+    const diagnostics = await whileWanted(
+      token,
+      workspace.diagnostics(pathOf(uri), () => token.isCancellationRequested),
+    );
     const isWanted = (kind: string): boolean =>
       context?.only?.some((only) => `${kind}.`.startsWith(`${only}.`)) ?? true;
     return cx.withFile(uri, token, (file, project) =>
       (project.isLibrary(file.source.path) ? [] : codeActions(project, file, toSpan(file.source, range), diagnostics))
         .filter(({ kind }) => isWanted(kind))
-        .map(({ title, kind, isPreferred, diagnostic, edits }) => ({
+        .map(({ title, kind, isPreferred, diagnostic, edits, path = file.source.path }) => ({
           title,
           kind,
           isPreferred,
-          diagnostics: diagnostic && [toDiagnostic(file.source, diagnostic)],
-          edit: toWorkspaceEdit([[file.source, edits]]),
+          diagnostics: diagnostic && [documents.toDiagnostic(file.source, diagnostic)],
+          edit: toWorkspaceEdit([[workspace.store.source(path) ?? file.source, edits]]),
         })),
     );
   });

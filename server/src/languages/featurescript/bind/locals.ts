@@ -2,9 +2,10 @@
 import type { Diagnostic } from "../../../api/diagnostic.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
+import { repeating } from "../../../kit/diagnostics.ts";
 import { type Declaration, type Expression, type FunctionParts, placeOf, stringValue, type Variable } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
-import { childrenOf, type Code } from "../walk.ts";
+import { childrenOf, type Code, eachChild } from "../walk.ts";
 
 export interface Local {
   readonly node: Variable;
@@ -84,8 +85,11 @@ function bind(declaration: Declaration, outer: readonly Local[]): Locals {
     const { text } = node.name;
     const visible = { start: node.end, end: scope.end };
     const local = { node, owner, visible, index: (all.at(-1)?.index ?? -1) + 1, isRead: false, isAssigned: false };
-    if (scope.names.has(text))
-      diagnostics.push(diagnostic(node.name, "duplicate-name", `'${text}' is already declared in this block.`));
+    const earlier = scope.names.get(text)?.node.name;
+    if (earlier)
+      diagnostics.push(
+        diagnostic(node.name, "duplicate-name", repeating(`'${text}' is already declared in this block.`, earlier)),
+      );
     if (text !== "") scope.names.set(text, local);
     all.push(local);
     of.set(node, local);
@@ -118,8 +122,8 @@ function bind(declaration: Declaration, outer: readonly Local[]): Locals {
       }
       case "map":
         for (const { key, value, isBare } of node.entries) {
-          const namesake = isBare ? find(stringValue(key)) : undefined;
-          if (namesake) of.set(key, namesake);
+          const sameName = isBare ? find(stringValue(key)) : undefined;
+          if (sameName) of.set(key, sameName);
           visit(key);
           visit(value);
         }
@@ -162,7 +166,7 @@ function bind(declaration: Declaration, outer: readonly Local[]): Locals {
         functions.pop();
         return;
       default:
-        for (const inner of childrenOf(node)) visit(inner);
+        eachChild(node, visit);
     }
   }
 

@@ -54,17 +54,9 @@ export class Module {
   }
 }
 
-const outlines = new WeakMap<FileNode, string>();
-
-export function sameOutline(before: FileNode, after: FileNode): boolean {
-  return before === after || outlineOf(before) === outlineOf(after);
-}
-
-function outlineOf(file: FileNode): string {
-  return getOrCreate(outlines, file, () => {
-    const imports = file.imports.map(({ path, namespace, isExported }) => [path.text, namespace?.text, isExported]);
-    return JSON.stringify([file.version, imports, file.declarations.map(headingOf)]);
-  });
+export function itemTreeOf(file: FileNode): unknown {
+  const imports = file.imports.map(({ path, namespace, isExported }) => [path.text, namespace?.text, isExported]);
+  return [file.version, imports, file.declarations.map(headingOf)];
 }
 
 function headingOf(node: Declaration): unknown[] {

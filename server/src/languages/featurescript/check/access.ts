@@ -1,7 +1,7 @@
 /** `.name`, `[index]` and `[]`. */
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
-import { didYouMean } from "../../../base/spelling.ts";
+import { withSuggestion } from "../../../kit/diagnostics.ts";
 import { type Access, keyOf, type Name, quotedName } from "../ast.ts";
 import { typeName } from "../bind/describe.ts";
 import type { Tag } from "../bind/module.ts";
@@ -68,7 +68,8 @@ export function checkMemberName(cx: Context, tag: Tag, name: Name, at: Span = na
   if (!cx.out || name.text === "") return;
   const members = membersOf(tag);
   if (members.has(name.text)) cx.out.bindings.set(name, { kind: "member", name: name.text, tag });
-  else report(cx, at, "unknown-member", `${tag.name} has no member '${name.text}'.${didYouMean(name.text, members)}`);
+  else
+    report(cx, at, "unknown-member", withSuggestion(`${tag.name} has no member '${name.text}'.`, name.text, members));
 }
 
 /** Those of the value itself, then those that its tag's predicate mentions. */

@@ -1,6 +1,7 @@
 import type { Diagnostic, Severity } from "../../../api/diagnostic.ts";
 import type { Span } from "../../../base/source.ts";
-import type { Expression, FileNode, FunctionParts, Name } from "../ast.ts";
+import type { Message } from "../../../kit/diagnostics.ts";
+import type { Declaration, Expression, FileNode, FunctionParts, Name } from "../ast.ts";
 import { type Local, type Locals, localsOf } from "../bind/locals.ts";
 import type { Global, Tag } from "../bind/module.ts";
 import type { Scope } from "../bind/scope.ts";
@@ -16,8 +17,9 @@ export type Binding =
   | { readonly kind: "field"; readonly name: string; readonly field: Field }
   | { readonly kind: "member"; readonly name: string; readonly tag: Tag };
 
-/** What checking a file finds out. */
+/** What checking some of a file's declarations finds out. */
 export class Checked {
+  readonly declarations: Declaration[] = [];
   readonly diagnostics: Diagnostic[] = [];
   readonly bindings = new Map<Name, Binding>();
   /** Of what stands before a dot, and of what is called. */
@@ -80,12 +82,12 @@ export function contextFor(inference: Inference, owner: Global, out?: Checked): 
   };
 }
 
-export function report(cx: Context, at: Span, code: Code, message: string, severity?: Severity): void {
+export function report(cx: Context, at: Span, code: Code, message: Message, severity?: Severity): void {
   cx.out?.diagnostics.push(diagnostic(at, code, message, severity));
 }
 
 /** For what goes wrong only when the code is evaluated. */
-export function warn(cx: Context, at: Span, code: Code, message: string): void {
+export function warn(cx: Context, at: Span, code: Code, message: Message): void {
   if (cx.mode !== "annotation") report(cx, at, code, message);
 }
 

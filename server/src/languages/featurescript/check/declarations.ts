@@ -1,5 +1,7 @@
+import type { Span } from "../../../base/source.ts";
+import { repeating } from "../../../kit/diagnostics.ts";
 import type { Declaration, EnumDeclaration, FunctionDeclaration, TypeDeclaration } from "../ast.ts";
-import { type Global, isOverload, isTag } from "../bind/module.ts";
+import { isTag } from "../bind/module.ts";
 import { type Signature, type Type, UNKNOWN } from "../bind/types.ts";
 import { isStandardType } from "../words.ts";
 import { constrained } from "./assignments.ts";
@@ -23,37 +25,20 @@ export function inferDeclaration(cx: Context, args?: readonly Type[]): Signature
 export function checkDeclaration(cx: Context, node: Declaration): void {
   cx.out?.bindings.set(node.name, { kind: "global", globals: [cx.owner] });
   for (const annotation of node.annotations) checkAnnotation(cx, annotation);
-  checkDuplicate(cx, node);
   if (node.kind === "enum") checkEnum(cx, node);
   if (node.kind === "type") checkTypecheck(cx, node);
   if (node.kind === "operator") checkOperator(cx, node);
   inferDeclaration(cx);
 }
 
-function checkDuplicate(cx: Context, node: Declaration): void {
-  const { owner } = cx;
-  // A type is no value, so it can share its name with a function or a constant.
-  const clashes = (other: Global): boolean => {
-    if (isOverload(other) && isOverload(owner)) return other.node.kind !== node.kind;
-    return (isTag(other) && isTag(owner)) || (other.node.kind !== "type" && node.kind !== "type");
-  };
-  const earlier = owner.module.byName.get(owner.name)?.find((other) => other.index < owner.index && clashes(other));
-  if (!earlier) return;
-  const { kind } = earlier.node;
-  report(
-    cx,
-    node.name,
-    "duplicate-name",
-    `'${owner.name}' is already declared as ${kind === "enum" ? "an" : "a"} ${kind}.`,
-  );
-}
-
 function checkEnum(cx: Context, { members }: EnumDeclaration): void {
-  const seen = new Set<string>();
+  const seen = new Map<string, Span>();
   for (const { name } of members) {
     if (isTag(cx.owner)) cx.out?.bindings.set(name, { kind: "member", name: name.text, tag: cx.owner });
-    if (seen.has(name.text)) report(cx, name, "duplicate-name", `'${name.text}' is already a member of this enum.`);
-    seen.add(name.text);
+    const earlier = seen.get(name.text);
+    if (earlier)
+      report(cx, name, "duplicate-name", repeating(`'${name.text}' is already a member of this enum.`, earlier));
+    else seen.set(name.text, name);
   }
 }
 

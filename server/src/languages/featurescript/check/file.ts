@@ -1,52 +1,111 @@
 import type { Diagnostic } from "../../../api/diagnostic.ts";
 import { withoutCascadingErrors } from "../../../kit/cascading-errors.ts";
+import { repeating } from "../../../kit/diagnostics.ts";
+import type { BodyResult, CheckedBody } from "../../../kit/items.ts";
+import { untracked } from "../../../query/memo.ts";
+import type { Declaration, FileNode, Name } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
+import { type Global, isOverload, isTag } from "../bind/module.ts";
+import type { Project } from "../bind/project.ts";
 import { diagnostic } from "../codes.ts";
-import type { Project } from "../project/project.ts";
+import { allNodes, identifierOf } from "../walk.ts";
 import { Checked, contextFor } from "./context.ts";
 import { checkDeclaration } from "./declarations.ts";
 import { checkImports } from "./imports.ts";
 import { Inference } from "./inference.ts";
 
-export function checkFile(project: Project, path: string): Checked {
-  const out = new Checked(project.current(path), new Inference(project, path));
-  for (const global of project.module(path).globals)
-    checkDeclaration(contextFor(out.inference, global, out), project.nodeOf(global));
-  checkImports(out);
-  reportUnused(out);
+/** What the file as a whole needs to know of a body. */
+export interface BodyFacts {
+  /** The top-level names and the namespaces that it uses, each as it is declared. */
+  readonly usedNames: ReadonlySet<string>;
+  /** The first name that only the real standard library has. */
+  readonly beyondPrelude: string | undefined;
+}
+
+/** Checks only the declarations that a question needs. `focus` is the one offset that will be asked about. */
+export function checkSome(
+  project: Project,
+  path: string,
+  isWanted: (node: Declaration, id: number) => boolean,
+  focus?: number,
+): Checked {
+  const out = new Checked(project.current(path), new Inference(project, path), focus);
+  for (const [id, node] of out.node.declarations.entries()) if (isWanted(node, id)) checkItem(out, node, id);
   return out;
 }
 
-/** Only the declaration at an offset, which is all that a question about the cursor needs. */
 export function checkAround(project: Project, path: string, offset: number): Checked {
-  const out = new Checked(project.current(path), new Inference(project, path), offset);
-  const index = out.node.declarations.findLastIndex(({ start }) => start <= offset);
-  const global = project.module(path).globals[index];
-  if (global) checkDeclaration(contextFor(out.inference, global, out), project.nodeOf(global));
-  return out;
+  const around = project.current(path).declarations.findLastIndex(({ start }) => start <= offset);
+  return checkSome(project, path, (_, id) => id === around, offset);
 }
 
-function reportUnused({ node, diagnostics, usedNames }: Checked): void {
-  for (const declaration of node.declarations) {
-    const { name, kind, isExported } = declaration;
-    const unread = localsOf(declaration).all.filter(
-      (local) => !local.isRead && !["parameter", "catch"].includes(local.node.role),
-    );
-    const isUsed = isExported || kind === "operator" || name.text === "main" || usedNames.has(name.text);
-    for (const unused of [...(isUsed ? [] : [name]), ...unread.map((local) => local.node.name)]) {
-      if (/^[^_]/.test(unused.text)) diagnostics.push(diagnostic(unused, "unused", `'${unused.text}' is never used.`));
-    }
-  }
+function checkItem(out: Checked, node: Declaration, id: number): void {
+  const global = out.inference.scope.module.globals[id] as Global;
+  out.declarations.push(node);
+  checkDeclaration(contextFor(out.inference, global, out), node);
 }
 
-/** The file's diagnostics, less those that only follow from a syntax error. */
-export function diagnosticsOf({ node, diagnostics }: Checked): Diagnostic[] {
-  const all = [
-    ...node.diagnostics,
-    ...node.declarations.flatMap((declaration) => localsOf(declaration).diagnostics),
-    ...diagnostics,
-  ];
-  return withoutCascadingErrors(node, all, ({ code, span }) =>
-    code.startsWith("unknown-") ? node.source.slice(span) : undefined,
+/** For `Items.bodies`. Of the file's text, a check reads only the declarations whose types it needs. */
+export function bodyChecker(project: Project, path: string): (node: Declaration, id: number) => BodyResult<BodyFacts> {
+  const inference = new Inference(project, path);
+  const file = untracked(() => project.current(path));
+  return (node, id) => {
+    const out = new Checked(file, inference);
+    checkItem(out, node, id);
+    const { usedNames, beyondPrelude } = out;
+    for (const inner of inference.scope.namespaces.size > 0 ? allNodes([node]) : [])
+      usedNames.add(identifierOf(inner)?.namespace?.text ?? "");
+    const locals = localsOf(node);
+    const unread = locals.all.filter((local) => !local.isRead && !["parameter", "catch"].includes(local.node.role));
+    const unused = unread.flatMap((local) => neverUsed(local.node.name));
+    return {
+      diagnostics: [...file.bodyDiagnostics(id), ...locals.diagnostics, ...out.diagnostics, ...unused],
+      facts: { usedNames, beyondPrelude },
+    };
+  };
+}
+
+export function namesUsedIn(bodies: readonly CheckedBody<BodyFacts>[]): Set<string> {
+  const used = new Set<string>();
+  for (const { facts } of bodies) for (const name of facts.usedNames) used.add(name);
+  return used;
+}
+
+export function diagnosticsOf(project: Project, path: string, bodies: readonly CheckedBody<BodyFacts>[]): Diagnostic[] {
+  const file = project.current(path);
+  const used = namesUsedIn(bodies);
+  const isUsed = ({ name, kind, isExported }: Declaration): boolean =>
+    isExported || kind === "operator" || name.text === "main" || used.has(name.text);
+  return withoutEchoes(file, [
+    ...file.diagnostics,
+    ...project.module(path).globals.flatMap((global) => checkDuplicate(file, global)),
+    ...bodies.flatMap(({ diagnostics }) => diagnostics),
+    ...checkImports(project, path, bodies.find(({ facts }) => facts.beyondPrelude)?.facts.beyondPrelude),
+    ...file.declarations.flatMap((node) => (isUsed(node) ? [] : neverUsed(node.name))),
+  ]);
+}
+
+/** Less those that only follow from a syntax error. */
+export function withoutEchoes(file: FileNode, diagnostics: Diagnostic[]): Diagnostic[] {
+  return withoutCascadingErrors(file, diagnostics, ({ code, span }) =>
+    code.startsWith("unknown-") ? file.source.slice(span) : undefined,
   );
+}
+
+function neverUsed(name: Name): Diagnostic[] {
+  return /^[^_]/.test(name.text) ? [diagnostic(name, "unused", `'${name.text}' is never used.`)] : [];
+}
+
+function checkDuplicate({ declarations }: FileNode, global: Global): Diagnostic[] {
+  const { kind } = global.node;
+  // A type is no value, so it can share its name with a function or a constant.
+  const clashes = (other: Global): boolean => {
+    if (isOverload(other) && isOverload(global)) return other.node.kind !== kind;
+    return (isTag(other) && isTag(global)) || (other.node.kind !== "type" && kind !== "type");
+  };
+  const clashing = global.module.byName.get(global.name)?.find((other) => other.index < global.index && clashes(other));
+  const [node, earlier] = [declarations[global.index], declarations[clashing?.index ?? -1]];
+  if (!node || !earlier) return [];
+  const message = `'${global.name}' is already declared as ${earlier.kind === "enum" ? "an" : "a"} ${earlier.kind}.`;
+  return [diagnostic(node.name, "duplicate-name", repeating(message, earlier.name))];
 }

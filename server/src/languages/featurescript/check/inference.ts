@@ -4,9 +4,9 @@ import type { Span } from "../../../base/source.ts";
 import { Memo } from "../../../query/memo.ts";
 import { fullName, type Identifier } from "../ast.ts";
 import { type Global, isOverload, isTag, type Overload, type Tag } from "../bind/module.ts";
+import type { Project } from "../bind/project.ts";
 import type { Scope } from "../bind/scope.ts";
 import { BOOLEAN, refine, sameSignature, type Signature, STRING, type Type, UNKNOWN } from "../bind/types.ts";
-import type { Project } from "../project/project.ts";
 import { contextFor } from "./context.ts";
 import { inferDeclaration } from "./declarations.ts";
 

@@ -1,4 +1,5 @@
-import { didYouMean } from "../../../base/spelling.ts";
+import { suggesting } from "../../../base/spelling.ts";
+import { type Message, withSuggestion } from "../../../kit/diagnostics.ts";
 import { fullName, type Identifier, type Name } from "../ast.ts";
 import type { Local } from "../bind/locals.ts";
 import { type Global, isOverload, isTag } from "../bind/module.ts";
@@ -84,9 +85,9 @@ function reportUnknown(cx: Context, node: Identifier, what: "name" | "type"): vo
   if (!out || out.focus !== undefined || name.text === "" || namespace?.text === "") return;
   const names = scope.namesFor(node);
   if (!names) {
-    const advice = didYouMean(namespace?.text ?? "", scope.namespaces.keys());
-    if (!scope.names.isOpen)
-      report(cx, namespace ?? node, "unknown-name", `No import has the namespace '${namespace?.text ?? ""}'.${advice}`);
+    const prefix = namespace?.text ?? "";
+    const message = withSuggestion(`No import has the namespace '${prefix}'.`, prefix, scope.namespaces.keys());
+    if (!scope.names.isOpen) report(cx, namespace ?? node, "unknown-name", message);
     return;
   }
   const beyond = names.usesPrelude ? cx.inference.project.namesBeyondPrelude : new Set<string>();
@@ -101,26 +102,35 @@ function reportUnknown(cx: Context, node: Identifier, what: "name" | "type"): vo
     .filter((global) => what === "name" || isTag(global))
     .map((global) => global.name);
   const candidates = [...(what === "type" ? STANDARD_TYPES : locals), ...globals, ...beyond];
-  const message = `Unknown ${what} '${fullName(node)}'.${whyHidden(cx, node) ?? didYouMean(name.text, candidates)}`;
+  const unknown = `Unknown ${what} '${fullName(node)}'.`;
+  const message = withWhyHidden(cx, node, unknown) ?? withSuggestion(unknown, name.text, candidates);
   // A newer standard library than our list knows may have the name.
   report(cx, name, `unknown-${what}`, message, names.usesPrelude ? "warning" : "error");
 }
 
-function whyHidden(cx: Context, { name: { text }, namespace }: Identifier): string | undefined {
+function withWhyHidden(cx: Context, { name, namespace }: Identifier, message: string): Message | undefined {
   const { project, path } = cx.inference;
+  const { text, start, end } = name;
   if (!namespace && cx.locals.all.some(({ node }) => node.name.text === text))
-    return " The variable of that name is not in scope here.";
+    return `${message} The variable of that name is not in scope here.`;
   for (const [prefix, names] of cx.scope.namespaces) {
-    if (prefix !== namespace?.text && names.find(text).length > 0) return ` Did you mean '${prefix}::${text}'?`;
+    if (prefix === namespace?.text || names.find(text).length === 0) continue;
+    const suggestion = `${prefix}::${text}`;
+    const edit = { span: { start: namespace?.start ?? start, end }, text: suggestion };
+    return {
+      message: message + suggesting(suggestion),
+      fixes: [{ title: `Change to '${suggestion}'`, edits: [edit] }],
+    };
   }
   for (const file of project.loads(path)) {
     const [global] = project.module(file).byName.get(text) ?? [];
     const where = file.split(/[\\/]/).at(-1) ?? "";
     if (!global || (!global.node.isExported && file !== path && project.library.has(file))) continue;
-    if (file === path || cx.scope.names.find(text).length > 0) return ` It is the name of a ${global.node.kind}.`;
+    if (file === path || cx.scope.names.find(text).length > 0)
+      return `${message} It is the name of a ${global.node.kind}.`;
     return global.node.isExported
-      ? ` Import ${where}, which exports it.`
-      : ` It is declared in ${where}, but not exported.`;
+      ? `${message} Import ${where}, which exports it.`
+      : `${message} It is declared in ${where}, but not exported.`;
   }
   return undefined;
 }

@@ -1,3 +1,4 @@
+import { spanOf } from "../../../kit/lowering.ts";
 import type { Chain, Expression, Name, Unary } from "../ast.ts";
 import { typeName } from "../bind/describe.ts";
 import { BOOLEAN, guess, isNot, isUnknown, join, NUMBER, STRING, type Type, UNKNOWN } from "../bind/types.ts";
@@ -148,13 +149,12 @@ function builtIn(cx: Context, operator: Name, args: readonly Type[]): Type {
   const isUnsure = (type: Type): boolean => type.isGuess === true || type.kind === "unknown" || mayHaveUnseenTag(type);
   const isUnseen = cx.scope.names.isOpen && args.some(({ tag }) => tag && !cx.inference.isStandard(tag, tag.name));
   if (args.some(isUnsure) || isUnseen) return UNKNOWN;
-  const advice =
-    operator.text === "+" && args.some(({ kind }) => kind === "string") ? " Strings are joined with '~'." : "";
-  warn(
-    cx,
-    operator,
-    "invalid-operands",
-    `'${operator.text}' cannot be applied to ${args.map(typeName).join(" and ")}.${advice}`,
-  );
+  const message = `'${operator.text}' cannot be applied to ${args.map(typeName).join(" and ")}.`;
+  const joining = {
+    message: `${message} Strings are joined with '~'.`,
+    fixes: [{ title: "Change to '~'", edits: [{ span: spanOf(operator), text: "~" }] }],
+  };
+  const addsStrings = operator.text === "+" && args.some(({ kind }) => kind === "string");
+  warn(cx, operator, "invalid-operands", addsStrings ? joining : message);
   return UNKNOWN;
 }

@@ -3,7 +3,7 @@ import { getOrCreate } from "../../../base/collections.ts";
 import { DebugHooks, type ScopeLayout } from "../../../execution/debug/hooks.ts";
 import { type Local, localsOf, visibleAt } from "../bind/locals.ts";
 import { type Global, isTag } from "../bind/module.ts";
-import type { Project } from "../project/project.ts";
+import type { Project } from "../bind/project.ts";
 import { contains } from "../walk.ts";
 import { localName } from "./emitter.ts";
 import type { Linker, SiteContext } from "./linker.ts";

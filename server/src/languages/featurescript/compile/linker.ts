@@ -7,7 +7,7 @@ import { literal } from "../../../execution/javascript-text.ts";
 import { SourceMarks } from "../../../kit/js/source-marks.ts";
 import type { FunctionParts } from "../ast.ts";
 import { type Global, isTag, type Module, type Overload, type Tag } from "../bind/module.ts";
-import type { Project } from "../project/project.ts";
+import type { Project } from "../bind/project.ts";
 import type { HelperName } from "../runtime/helpers.ts";
 
 /** What an entry needs to know of the place where the program stands. */

@@ -4,9 +4,10 @@ import { cannotRun, type Compilation, type CompileError, type Program } from "..
 import { folderOf, isWithin } from "../../../base/paths.ts";
 import type { DebugHooks } from "../../../execution/debug/hooks.ts";
 import { indent } from "../../../execution/javascript-text.ts";
+import { loweringDiagnostics } from "../ast.ts";
 import { isMain } from "../bind/module.ts";
-import { featurescript } from "../language.ts";
-import type { Project } from "../project/project.ts";
+import type { Project } from "../bind/project.ts";
+import { ID } from "../file-type.ts";
 import { emitDefinitions, emitReached } from "./link.ts";
 import { Linker, type SiteContext } from "./linker.ts";
 
@@ -28,8 +29,9 @@ export function compileErrorsIn(
 ): CompileError[] {
   return files.flatMap((file) => {
     if (file !== entry && isWithin(project.host.libraryFolder, file)) return [];
-    const { source, diagnostics } = isUsers(project, entry, file) ? analyze(file) : project.current(file);
-    return diagnostics.filter(isError).map((diagnostic) => ({ source, diagnostic }));
+    const node = project.current(file);
+    const diagnostics = isUsers(project, entry, file) ? analyze(file).diagnostics : loweringDiagnostics(node);
+    return diagnostics.filter(isError).map((diagnostic) => ({ source: node.source, diagnostic }));
   });
 }
 
@@ -76,7 +78,7 @@ export function buildProgram(
     ...setup,
     `${linker.marks.mark()}${start}\n`,
   ].join("\n");
-  return { linker, program: { languageId: featurescript.id, ...linker.marks.finish(indent(code)) } };
+  return { linker, program: { languageId: ID, ...linker.marks.finish(indent(code)) } };
 }
 
 /** Adds the rest of the user's code, which may have breakpoints, and the `toString` that `print` uses, for log points. */

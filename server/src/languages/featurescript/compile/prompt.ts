@@ -13,8 +13,8 @@ import { Input } from "../../../query/memo.ts";
 import { type Declaration, type FileNode, fullName, type Statement } from "../ast.ts";
 import { bindAmong, type Local, localsOf, visibleAt } from "../bind/locals.ts";
 import { isTag } from "../bind/module.ts";
-import { checkFile, diagnosticsOf } from "../check/file.ts";
-import { Project } from "../project/project.ts";
+import { Project } from "../bind/project.ts";
+import { bodyChecker, diagnosticsOf } from "../check/file.ts";
 import { variableOf } from "./debug-build.ts";
 import type { Linker, SiteContext } from "./linker.ts";
 import { type Analyze, buildProgram, compileErrorsIn } from "./program.ts";
@@ -43,9 +43,9 @@ export function createPrompt(host: Host, folder: string): Prompt {
   const file = path.join(folder, "<prompt>");
   const source = new Input(new Source(file, "function main() { return; }"));
   const project = new Project({ ...host, source: (wanted) => (wanted === file ? source.get() : host.source(wanted)) });
+  const bodies = project.items.bodies("body", (wanted) => bodyChecker(project, wanted));
   const analyze: Analyze = (wanted) => {
-    const checked = checkFile(project, wanted);
-    return { source: checked.node.source, diagnostics: diagnosticsOf(checked) };
+    return { source: project.current(wanted).source, diagnostics: diagnosticsOf(project, wanted, bodies(wanted)) };
   };
   const hooks = new DebugHooks<SiteContext>();
   const built = buildProgram(project, file, analyze, hooks);

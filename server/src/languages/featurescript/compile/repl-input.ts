@@ -4,14 +4,14 @@ import { type Diagnostic, isError } from "../../../api/diagnostic.ts";
 import { Source } from "../../../base/source.ts";
 import { indent, literal } from "../../../execution/javascript-text.ts";
 import { type FileNode, type FunctionDeclaration, type FunctionParts, type Statement, ungrouped } from "../ast.ts";
-import { bindAmong, type Local } from "../bind/locals.ts";
+import { bindAmong, type Local, localsOf } from "../bind/locals.ts";
 import type { Module, Overload } from "../bind/module.ts";
+import type { Project } from "../bind/project.ts";
 import { Checked, contextFor } from "../check/context.ts";
 import { inferDeclaration } from "../check/declarations.ts";
-import { diagnosticsOf } from "../check/file.ts";
+import { withoutEchoes } from "../check/file.ts";
 import { Inference } from "../check/inference.ts";
 import { lowerFile } from "../lower/file.ts";
-import type { Project } from "../project/project.ts";
 import { childrenOf, type Code } from "../walk.ts";
 import { Emitter, localName } from "./emitter.ts";
 import { borrowed } from "./expressions.ts";
@@ -86,7 +86,9 @@ export function compileStatements(
   const out = new Checked(entry.node, new Inference(linker.project, module.path));
   inferDeclaration(contextFor(out.inference, owner, out));
   // In a file that the prelude serves, an unknown name is only a warning.
-  const problem = diagnosticsOf(out).find((found) => isError(found) || found.code === "unknown-name");
+  const problem = withoutEchoes(entry.node, [...localsOf(entry.function).diagnostics, ...out.diagnostics]).find(
+    (found) => isError(found) || found.code === "unknown-name",
+  );
   if (problem) return { error: problem.message };
 
   linker.entries.set(owner, entry.node.source);

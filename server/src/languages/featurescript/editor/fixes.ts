@@ -1,7 +1,6 @@
 import type { Diagnostic } from "../../../api/diagnostic.ts";
 import { type Fix, insertion, removal } from "../../../base/edit.ts";
 import type { Source, Span } from "../../../base/source.ts";
-import { suggestionIn } from "../../../base/spelling.ts";
 import type { Declaration, Variable } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
 import { type Global, isOverload, isTag } from "../bind/module.ts";
@@ -12,7 +11,7 @@ import { candidatesFor, importEdit, UMBRELLAS } from "./imports.ts";
 /** Of the standard library whose names we know. */
 const VERSION = 2960;
 
-export function fixesFor(checked: Checked, { code, span, message }: Diagnostic): Fix[] {
+export function fixesFor(checked: Checked, { code, span }: Diagnostic): Fix[] {
   const { source, declarations } = checked.node;
   const text = source.slice(span);
   const change = (to: string): Fix => ({ title: `Change to '${to}'`, edits: [{ span, text: to }] });
@@ -23,19 +22,12 @@ export function fixesFor(checked: Checked, { code, span, message }: Diagnostic):
       const used = nodes.map(identifierOf).findLast((found) => found?.name.start === span.start);
       const tag = used && code === "unknown-type" ? checked.inference.scope.findType(used) : undefined;
       if (tag) return [change(typeof tag === "string" ? tag : tag.name)];
-      if (!used || used.namespace) return [];
-      const suggestion = suggestionIn(message);
-      return [
-        ...(suggestion?.includes("::") ? [change(suggestion)] : []),
-        ...imports(checked, text, code === "unknown-type"),
-      ];
+      return !used || used.namespace ? [] : imports(checked, text, code === "unknown-type");
     }
     case "ambiguous-key":
       return [change(`"${text}"`), change(`(${text})`)];
     case "function-as-value":
       return lambdasFor(checked, nodes.at(-1)).map(change);
-    case "invalid-operands":
-      return message.includes("'~'") ? [change("~")] : [];
     case "missing-header":
       return [{ title: "Add the header", edits: [insertion(0, `FeatureScript ${VERSION};\n`)] }];
     case "const-assignment":

@@ -5,10 +5,10 @@ import { type Call, type ConstantDeclaration, type Expression, ungrouped, type V
 import { constraint, typeName } from "../bind/describe.ts";
 import { isOverload, type Overload } from "../bind/module.ts";
 import type { Checked } from "../check/context.ts";
-import { allCode } from "../walk.ts";
+import { allNodes } from "../walk.ts";
 
 export function inlayHints(checked: Checked, range: Span): InlayHint[] {
-  return allCode(checked.node.declarations, range)
+  return allNodes(checked.declarations, range)
     .flatMap((node) => {
       if (node.kind === "variable" || node.kind === "constant") return typeHint(checked, node);
       return node.kind === "call"

@@ -7,12 +7,11 @@ import type { Span } from "../../../base/source.ts";
 import { organize } from "../../../kit/organize-imports.ts";
 import type { Declaration, FileNode } from "../ast.ts";
 import { type Global, isOverload, isTag } from "../bind/module.ts";
+import type { Project } from "../bind/project.ts";
 import type { Checked } from "../check/context.ts";
 import type { Inference } from "../check/inference.ts";
-import { featurescript } from "../language.ts";
+import { EXTENSION } from "../file-type.ts";
 import { STD_PREFIX } from "../project/library.ts";
-import type { Project } from "../project/project.ts";
-import { allCode, identifierOf } from "../walk.ts";
 import { travelsWithTag } from "./overload-sets.ts";
 import { bareSymbol, KINDS, symbolOf } from "./symbols.ts";
 
@@ -37,7 +36,7 @@ interface Candidate {
 export function candidatesFor({ project, path: file }: Inference): Candidate[] {
   const { host, library } = project;
   const copy = library.copyFor(file);
-  const isModule = (other: string): boolean => hasExtension(other, featurescript.extension);
+  const isModule = (other: string): boolean => hasExtension(other, EXTENSION);
   const standard = host
     .filesIn(copy ?? host.libraryFolder)
     .filter(isModule)
@@ -104,12 +103,10 @@ export function pathsAt({ node: { source }, inference }: Checked, offset: number
   return { span: { start: offset - typed.length, end: offset + rest.length }, choices: [...choices] };
 }
 
-export function organizeImports(checked: Checked): Edit[] {
-  const { node, inference } = checked;
+/** `usedInBodies` are the top-level names and the namespaces that the file uses. It has no syntax error. */
+export function organizeImports({ node, inference }: Checked, usedInBodies: ReadonlySet<string>): Edit[] {
   const { project, scope } = inference;
-  // Half-typed code may hide a use.
-  if (node.diagnostics.some(({ code }) => code === "syntax-error")) return [];
-  const used = namesUsedIn(checked);
+  const used = new Set([...usedInBodies, ...node.declarations.map(({ name }) => name.text)]);
   const isImported = ({ module }: Global): boolean => module !== scope.module;
   // Of two imports with the same constant or type, the first wins.
   const dependsOnOrder = [scope.names, ...scope.namespaces.values()].some((names) =>
@@ -133,10 +130,4 @@ export function organizeImports(checked: Checked): Edit[] {
     );
     return names.isOpen || names.usesPrelude || passesOnNamespace || names.all().some(isNeeded);
   });
-}
-
-/** The top-level names and the namespaces that the file mentions, each as it is declared. */
-function namesUsedIn({ node, usedNames }: Checked): Set<string> {
-  const namespaces = allCode(node.declarations).flatMap((inner) => identifierOf(inner)?.namespace?.text ?? []);
-  return new Set([...usedNames, ...node.declarations.map(({ name }) => name.text), ...namespaces]);
 }

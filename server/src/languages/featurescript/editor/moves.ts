@@ -3,8 +3,8 @@ import path from "node:path";
 import type { Edit } from "../../../base/edit.ts";
 import { isOnDisk, isWithin } from "../../../base/paths.ts";
 import type { Moved } from "../../../kit/moves.ts";
+import type { Project } from "../bind/project.ts";
 import { STD_PREFIX } from "../project/library.ts";
-import type { Project } from "../project/project.ts";
 
 export function editsForMove(project: Project, file: string, moved: Moved): Edit[] {
   if (!isOnDisk(file)) return [];

@@ -1,6 +1,6 @@
 /** Which functions a call chooses among, and so which must keep one name. */
 import { type Global, isOverload, type Overload } from "../bind/module.ts";
-import type { Project } from "../project/project.ts";
+import type { Project } from "../bind/project.ts";
 
 export function relatedDeclarationsOf(project: Project, globals: readonly Global[]): Overload[] {
   const overloads = globals.filter(isOverload);

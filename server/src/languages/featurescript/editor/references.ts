@@ -6,28 +6,30 @@ import { nameAt } from "../../../kit/walk.ts";
 import { type Expression, type Name, placeOf, stringValue } from "../ast.ts";
 import type { Global, Tag } from "../bind/module.ts";
 import type { Binding, Checked } from "../check/context.ts";
-import { allCode, type Code, identifierOf } from "../walk.ts";
+import { allNodes, type Code, identifierOf } from "../walk.ts";
 import { bareSymbol, bindingOf, namespaceSymbol, symbolOf } from "./symbols.ts";
 
 type Role = NonNullable<Reference["role"]>;
 
 export function referenceAt(checked: Checked, offset: number): Reference | undefined {
-  const { node, bindings, inference } = checked;
-  const code = allCode(node.declarations, { start: offset, end: offset });
+  const { declarations, bindings, inference } = checked;
+  const code = allNodes(declarations, { start: offset, end: offset });
   const found = nameAt(bindings, offset);
   if (found) return { span: found[0], symbol: symbolOf(inference, found[1]), role: rolesIn(code).get(found[0]) };
-  return namespacesIn(checked, code).find(({ span }) => touches(span, offset)) ?? importAt(checked, offset);
+  const namespaces = [...namespacesOfImports(checked), ...namespacesIn(checked, code)];
+  return namespaces.find(({ span }) => touches(span, offset)) ?? importAt(checked, offset);
 }
 
+/** In the declarations that were checked. */
 export function referencesIn(checked: Checked, wanted?: string): Reference[] {
-  const { node, bindings, inference } = checked;
-  const code = allCode(node.declarations);
+  const { declarations, bindings, inference } = checked;
+  const code = allNodes(declarations);
   const roles = rolesIn(code);
   const symbols = new Map<unknown, Symbol>();
   const references = namespacesIn(checked, code).filter(({ symbol }) => symbol.name === (wanted ?? symbol.name));
   for (const [name, binding] of bindings) {
     if (name.text !== (wanted ?? name.text) || !spells(name, binding)) continue;
-    // One symbol serves all uses of the same overloads, because finding its namesakes is dear.
+    // One symbol serves all uses of the same overloads, because finding its related declarations is expensive.
     const key =
       binding.kind === "global"
         ? binding.globals.map(({ module, index }) => `${index} ${module.path}`).join()
@@ -60,15 +62,18 @@ function rolesIn(code: readonly Code[]): Map<Name, Role> {
   return roles;
 }
 
-function namespacesIn({ node, inference }: Checked, code: readonly Code[]): Reference[] {
-  const reference = (span: Name | undefined, role?: Role): Reference[] =>
-    span && span.text !== "" && inference.scope.namespaces.has(span.text)
-      ? [{ span, symbol: namespaceSymbol(inference, span.text), role }]
-      : [];
-  return [
-    ...node.imports.flatMap(({ namespace }) => reference(namespace, "declaration")),
-    ...(inference.scope.namespaces.size > 0 ? code.flatMap((inner) => reference(identifierOf(inner)?.namespace)) : []),
-  ];
+function namespaceReference({ inference }: Checked, span: Name | undefined, role?: Role): Reference[] {
+  const isKnown = span && span.text !== "" && inference.scope.namespaces.has(span.text);
+  return isKnown ? [{ span, symbol: namespaceSymbol(inference, span.text), role }] : [];
+}
+
+export function namespacesOfImports(checked: Checked): Reference[] {
+  return checked.node.imports.flatMap(({ namespace }) => namespaceReference(checked, namespace, "declaration"));
+}
+
+function namespacesIn(checked: Checked, code: readonly Code[]): Reference[] {
+  if (checked.inference.scope.namespaces.size === 0) return [];
+  return code.flatMap((inner) => namespaceReference(checked, identifierOf(inner)?.namespace));
 }
 
 /** An import's path leads to the file. */
@@ -91,14 +96,14 @@ export function possibleReferences(checked: Checked, symbol: Symbol): Span[] {
 }
 
 /** An enum's member is also a string, and a key of the enum's map. */
-function possibleMemberReferences({ node, bindings, inference }: Checked, tag: Tag, name: string): Span[] {
+function possibleMemberReferences({ declarations, bindings, inference }: Checked, tag: Tag, name: string): Span[] {
   const { project, scope, path: file } = inference;
   const isRelated = project.loads(file).has(tag.module.path) || project.loads(tag.module.path).has(file);
   if (!isRelated && !(scope.names.isOpen && tag.node.isExported)) return [];
   const members = new Set(
     [...bindings].flatMap(([used, binding]) => (binding.kind === "member" && spells(used, binding) ? used.start : [])),
   );
-  return allCode(node.declarations).flatMap((inner): Span[] => {
+  return allNodes(declarations).flatMap((inner): Span[] => {
     if (inner.kind === "member") return inner.name.text === name && !members.has(inner.name.start) ? [inner.name] : [];
     return inner.kind === "literal" && stringValue(inner) === name && !members.has(inner.start + 1) ? [inner] : [];
   });
@@ -106,20 +111,20 @@ function possibleMemberReferences({ node, bindings, inference }: Checked, tag: T
 
 /** A tab in Onshape's cloud may be the file that exports the name, and old versions take a type's name in any case. */
 function possibleGlobalReferences(
-  { node, bindings, inference }: Checked,
+  { declarations, bindings, inference }: Checked,
   globals: readonly Global[],
   name: string,
 ): Span[] {
   const isExported = globals.some((global) => global.node.isExported);
-  return allCode(node.declarations).flatMap((inner) => {
+  return allNodes(declarations).flatMap((inner) => {
     const used = identifierOf(inner);
     if (!used) return [];
     const binding = bindings.get(used.name);
-    const isDoubtful = binding
+    const isPossible = binding
       ? used.name.text !== name &&
         binding.kind === "global" &&
         binding.globals.some((global) => globals.includes(global))
       : used.name.text === name && isExported && (inference.scope.namesFor(used) ?? inference.scope.names).isOpen;
-    return isDoubtful ? [used.name] : [];
+    return isPossible ? [used.name] : [];
   });
 }

@@ -5,10 +5,10 @@ import { documentationOf } from "../../../kit/c-like/doc-comment.ts";
 import { annotationValue, type Declaration, fullName } from "../ast.ts";
 import { constraint, showHeading, showType } from "../bind/describe.ts";
 import { type Global, isMain, isOverload, type Module } from "../bind/module.ts";
+import type { Project } from "../bind/project.ts";
 import { type Field, joinAll, type Type } from "../bind/types.ts";
 import type { Binding } from "../check/context.ts";
 import type { Inference } from "../check/inference.ts";
-import type { Project } from "../project/project.ts";
 import { relatedDeclarationsOf } from "./overload-sets.ts";
 
 const MAX_OVERLOADS = 6;

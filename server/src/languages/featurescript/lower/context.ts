@@ -1,38 +1,13 @@
-import { type Diagnostic, syntaxError } from "../../../api/diagnostic.ts";
-import type { SyntaxNode } from "../../../api/syntax.ts";
-import { lazy } from "../../../base/collections.ts";
+import { syntaxError } from "../../../api/diagnostic.ts";
+import type { FieldName, SyntaxNode } from "../nodes.generated.ts";
 import type { Span } from "../../../base/source.ts";
-import { child } from "../../../kit/lowering.ts";
+import { child, type Lowering as BaseLowering, wordIn } from "../../../kit/lowering.ts";
 import type { Identifier, Name } from "../ast.ts";
 import { isStandardType, RESERVED } from "../words.ts";
 
-export interface Lowering {
-  readonly text: string;
-  readonly diagnostics: Diagnostic[];
+export interface Lowering extends BaseLowering {
   /** How many lambdas are around the node. */
   lambdaDepth: number;
-}
-
-/** A part of a file that is lowered when it is first read, so that a keystroke costs only the declaration that it is in. */
-export type Deferred<T> = () => { readonly value: T; readonly diagnostics: readonly Diagnostic[] };
-
-export function defer<T>(
-  text: string,
-  node: SyntaxNode,
-  lower: (cx: Lowering, node: SyntaxNode) => T,
-  all: Deferred<unknown>[],
-): Deferred<T> {
-  const part = lazy(() => {
-    const cx: Lowering = { text, diagnostics: [], lambdaDepth: 0 };
-    return { value: lower(cx, node), diagnostics: cx.diagnostics };
-  });
-  all.push(part);
-  return part;
-}
-
-export function tokenIn({ text }: Lowering, node: SyntaxNode, field: string): Name {
-  const { start, end } = child(node, field) ?? { start: node.end, end: node.end };
-  return { start, end, text: text.slice(start, end) };
 }
 
 /** A word that must not be a keyword. */
@@ -43,8 +18,8 @@ export function nameOf(cx: Lowering, { start, end }: Span, isType = false): Name
   return { start, end, text: "" };
 }
 
-export function nameIn(cx: Lowering, node: SyntaxNode, field = "name"): Name {
-  return nameOf(cx, tokenIn(cx, node, field));
+export function nameIn(cx: Lowering, node: SyntaxNode, field: FieldName = "name"): Name {
+  return nameOf(cx, wordIn(cx, node, field));
 }
 
 export function lowerIdentifier(cx: Lowering, node: SyntaxNode, isType = false): Identifier {
@@ -54,7 +29,7 @@ export function lowerIdentifier(cx: Lowering, node: SyntaxNode, isType = false):
     : { kind: "name", start, end, namespace: undefined, name: nameOf(cx, node, isType) };
 }
 
-export function typeIn(cx: Lowering, node: SyntaxNode, field = "type"): Identifier | undefined {
+export function typeIn(cx: Lowering, node: SyntaxNode, field: FieldName = "type"): Identifier | undefined {
   const type = child(node, field);
   return type && lowerIdentifier(cx, type, true);
 }

@@ -1,19 +1,19 @@
 import { syntaxError } from "../../../api/diagnostic.ts";
-import type { SyntaxNode } from "../../../api/syntax.ts";
-import { child, childrenOfType } from "../../../kit/lowering.ts";
-import type { Arguments, Chain, Entry, Expression, Link } from "../ast.ts";
-import { lowerIdentifier, type Lowering, missingName, nameIn, nameOf, tokenIn, typeIn } from "./context.ts";
+import type { FieldName, SyntaxNode } from "../nodes.generated.ts";
+import { child, childrenOfType, wordIn } from "../../../kit/lowering.ts";
+import type { Arguments, Chain, MapEntry, Expression, Link } from "../ast.ts";
+import { lowerIdentifier, type Lowering, missingName, nameIn, nameOf, typeIn } from "./context.ts";
 import { stringOf } from "./literals.ts";
 import { lowerCode, lowerSignature } from "./statements.ts";
 
 /** A lambda takes several times as much of the stack as other code, in every pass. */
 const MAX_LAMBDA_DEPTH = 200;
 
-export function expressionIn(cx: Lowering, node: SyntaxNode, field: string): Expression {
+export function expressionIn(cx: Lowering, node: SyntaxNode, field: FieldName): Expression {
   return optionalIn(cx, node, field) ?? { kind: "missing", start: node.end, end: node.end };
 }
 
-export function optionalIn(cx: Lowering, node: SyntaxNode, field: string): Expression | undefined {
+export function optionalIn(cx: Lowering, node: SyntaxNode, field: FieldName): Expression | undefined {
   const found = child(node, field);
   return found && lowerExpression(cx, found);
 }
@@ -68,7 +68,7 @@ export function lowerExpression(cx: Lowering, node: SyntaxNode): Expression {
       };
     }
     case "builtin_call":
-      return { kind: "builtin", start, end, name: tokenIn(cx, node, "name"), args: lowerArguments(cx, node) };
+      return { kind: "builtin", start, end, name: wordIn(cx, node, "name"), args: lowerArguments(cx, node) };
     case "member_expression":
     case "index_expression": {
       const object = expressionIn(cx, node, "object");
@@ -85,7 +85,7 @@ export function lowerExpression(cx: Lowering, node: SyntaxNode): Expression {
         kind: "unary",
         start,
         end,
-        operator: tokenIn(cx, node, "operator"),
+        operator: wordIn(cx, node, "operator"),
         operand: expressionIn(cx, node, "operand"),
       };
     case "binary_expression":
@@ -127,14 +127,14 @@ function lowerChain(cx: Lowering, node: SyntaxNode): Chain {
   let innermost = node;
   for (let next: SyntaxNode | undefined = node; next?.type === "binary_expression"; next = child(next, "left")) {
     innermost = next;
-    links.push({ operator: tokenIn(cx, next, "operator"), right: expressionIn(cx, next, "right") });
+    links.push({ operator: wordIn(cx, next, "operator"), right: expressionIn(cx, next, "right") });
   }
   const first = expressionIn(cx, innermost, "left");
   return { kind: "chain", start: node.start, end: node.end, first, links: links.reverse() };
 }
 
-export function lowerEntries(cx: Lowering, node: SyntaxNode, namesAreStrings: boolean): Entry[] {
-  return childrenOfType(node, "pair").map((pair): Entry => {
+export function lowerEntries(cx: Lowering, node: SyntaxNode, namesAreStrings: boolean): MapEntry[] {
+  return childrenOfType(node, "pair").map((pair): MapEntry => {
     const written = child(pair, "key");
     const value = expressionIn(cx, pair, "value");
     if (!namesAreStrings || written?.type !== "identifier")

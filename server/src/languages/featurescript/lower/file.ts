@@ -1,7 +1,9 @@
 import { syntaxError } from "../../../api/diagnostic.ts";
-import type { SyntaxNode, SyntaxTree } from "../../../api/syntax.ts";
+import type { NodeType, SyntaxNode, SyntaxTree } from "../nodes.generated.ts";
+import type * as api from "../../../api/syntax.ts";
 import type { Source } from "../../../base/source.ts";
-import { child, childrenOfType } from "../../../kit/lowering.ts";
+import { defer, type Deferred } from "../../../kit/items.ts";
+import { child, childrenOfType, wordIn } from "../../../kit/lowering.ts";
 import {
   annotationValue,
   type ConstantDeclaration,
@@ -13,37 +15,37 @@ import {
   stringValue,
 } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
-import { defer, type Deferred, type Lowering, missingName, nameIn, tokenIn, typeIn } from "./context.ts";
+import { type Lowering, missingName, nameIn, typeIn } from "./context.ts";
 import { expressionIn, lowerEntries } from "./expressions.ts";
 import { lacksValue, lowerCode, lowerSignature } from "./statements.ts";
 
-const FUNCTION_KINDS: Readonly<Record<string, FunctionDeclaration["kind"]>> = {
+const FUNCTION_KINDS: Partial<Record<NodeType, FunctionDeclaration["kind"]>> = {
   operator_declaration: "operator",
   predicate_declaration: "predicate",
 };
 
 /** With `isLazy`, bodies and the values of constants are lowered when they are first read. */
-export function lowerFile(
-  source: Source,
-  { root, comments, skipped, diagnostics }: SyntaxTree,
-  isLazy = false,
-): FileNode {
+export function lowerFile(source: Source, tree: api.SyntaxTree, isLazy = false): FileNode {
+  const { root, comments, skipped, diagnostics } = tree as SyntaxTree;
   const cx: Lowering = { text: source.text, diagnostics: [...diagnostics], lambdaDepth: 0 };
   const imports: Import[] = [];
   const declarations: Declaration[] = [];
-  const deferred: Deferred<unknown>[] = [];
+  const bodies: Deferred<unknown>[] = [];
   let version: number | undefined;
 
   for (const [index, node] of root.children.entries()) {
     if (node.type === "header") {
-      version = Number(tokenIn(cx, node, "version").text) || Infinity;
+      version = Number(wordIn(cx, node, "version").text) || Infinity;
       if (index > 0) cx.diagnostics.push(syntaxError(node, "The header must be the first thing in the file."));
     } else if (node.type === "import_declaration") {
       if (declarations.length > 0)
         cx.diagnostics.push(diagnostic(node, "misplaced", "Imports must come before all declarations."));
       imports.push(...lowerImport(cx, node));
     } else {
-      declarations.push(lowerDeclaration(cx, node, isLazy ? deferred : undefined));
+      const id = declarations.length;
+      const later: Later = (lower) =>
+        (bodies[id] = defer((found) => lower({ text: source.text, diagnostics: found, lambdaDepth: 0 }, node)));
+      declarations.push(lowerDeclaration(cx, node, isLazy ? later : undefined));
     }
   }
   const [first] = root.children;
@@ -60,9 +62,8 @@ export function lowerFile(
     declarations,
     comments,
     skipped,
-    get diagnostics() {
-      return [...cx.diagnostics, ...deferred.flatMap((part) => part().diagnostics)];
-    },
+    diagnostics: cx.diagnostics,
+    bodyDiagnostics: (id) => bodies[id]?.().diagnostics ?? [],
   };
 }
 
@@ -86,7 +87,10 @@ function annotationsOf(cx: Lowering, node: SyntaxNode): Expression[] {
   return childrenOfType(node, "annotation").map((annotation) => expressionIn(cx, annotation, "value"));
 }
 
-function lowerDeclaration(cx: Lowering, node: SyntaxNode, deferred: Deferred<unknown>[] | undefined): Declaration {
+/** Puts off lowering a part of the declaration. */
+type Later = <T>(lower: (cx: Lowering, node: SyntaxNode) => T) => Deferred<T>;
+
+function lowerDeclaration(cx: Lowering, node: SyntaxNode, later: Later | undefined): Declaration {
   const { start, end } = node;
   const annotations = annotationsOf(cx, node);
   const isDeprecated = annotations.some((annotation) => annotationValue(annotation, "Deprecated"));
@@ -96,8 +100,8 @@ function lowerDeclaration(cx: Lowering, node: SyntaxNode, deferred: Deferred<unk
       const name = nameIn(cx, node);
       if (!child(node, "value")) lacksValue(cx, name, "const");
       const type = typeIn(cx, node);
-      if (!deferred) return { kind: "constant", ...heading, name, type, value: lowerValue(cx, node) };
-      return withValue({ kind: "constant", ...heading, name, type }, defer(cx.text, node, lowerValue, deferred));
+      if (!later) return { kind: "constant", ...heading, name, type, value: lowerValue(cx, node) };
+      return withValue({ kind: "constant", ...heading, name, type }, later(lowerValue));
     }
     case "enum_declaration": {
       const written = childrenOfType(node, "enum_member");
@@ -114,11 +118,11 @@ function lowerDeclaration(cx: Lowering, node: SyntaxNode, deferred: Deferred<unk
       };
     default: {
       const kind = FUNCTION_KINDS[node.type] ?? "function";
-      const written = kind === "operator" ? tokenIn(cx, node, "name") : nameIn(cx, node);
+      const written = kind === "operator" ? wordIn(cx, node, "name") : nameIn(cx, node);
       const name = kind === "operator" ? { ...written, text: `operator${written.text}` } : written;
       const signature = lowerSignature(cx, node);
-      if (!deferred) return { kind, ...heading, name, ...signature, ...lowerCode(cx, node) };
-      return withCode({ kind, ...heading, name, ...signature }, defer(cx.text, node, lowerCode, deferred));
+      if (!later) return { kind, ...heading, name, ...signature, ...lowerCode(cx, node) };
+      return withCode({ kind, ...heading, name, ...signature }, later(lowerCode));
     }
   }
 }

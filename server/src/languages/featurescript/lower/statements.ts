@@ -1,16 +1,16 @@
 import { syntaxError } from "../../../api/diagnostic.ts";
-import type { SyntaxNode } from "../../../api/syntax.ts";
-import { child, childrenIn } from "../../../kit/lowering.ts";
+import type { FieldName, SyntaxNode } from "../nodes.generated.ts";
+import { child, childrenIn, wordIn } from "../../../kit/lowering.ts";
 import type { FunctionParts, Name, Statement, Variable } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
-import { lowerIdentifier, type Lowering, nameIn, nameOf, tokenIn, typeIn } from "./context.ts";
+import { lowerIdentifier, type Lowering, nameIn, nameOf, typeIn } from "./context.ts";
 import { expressionIn, lowerExpression, optionalIn } from "./expressions.ts";
 
-function statementIn(cx: Lowering, node: SyntaxNode, field: string): Statement {
+function statementIn(cx: Lowering, node: SyntaxNode, field: FieldName): Statement {
   return optionalStatement(cx, node, field) ?? { kind: "block", start: node.end, end: node.end, statements: [] };
 }
 
-function optionalStatement(cx: Lowering, node: SyntaxNode, field: string): Statement | undefined {
+function optionalStatement(cx: Lowering, node: SyntaxNode, field: FieldName): Statement | undefined {
   const found = child(node, field);
   return found && lowerStatement(cx, found);
 }
@@ -51,7 +51,7 @@ export function lowerCode(cx: Lowering, node: SyntaxNode): Pick<FunctionParts, "
 
 function lowerStatement(cx: Lowering, node: SyntaxNode): Statement {
   const { start, end } = node;
-  const [first = { ...node, type: "", children: [] }] = node.children;
+  const [first = { ...node, type: "comment", children: [] } satisfies SyntaxNode] = node.children;
   switch (node.type) {
     case "block":
     case "empty_statement":
@@ -70,7 +70,7 @@ function lowerStatement(cx: Lowering, node: SyntaxNode): Statement {
     case "variable":
       return lowerVariable(cx, node);
     case "assignment": {
-      const sign = tokenIn(cx, node, "operator");
+      const sign = wordIn(cx, node, "operator");
       const operator = { ...sign, text: sign.text.slice(0, -1) };
       return {
         kind: "assignment",

@@ -3,14 +3,14 @@ import path from "node:path";
 import type { Host } from "../../../api/language.ts";
 import { getOrCreate, sameItems, sameJson } from "../../../base/collections.ts";
 import { hasExtension, isOnDisk, isWithin } from "../../../base/paths.ts";
-import { Source } from "../../../base/source.ts";
+import { Items } from "../../../kit/items.ts";
 import { memoized } from "../../../query/memo.ts";
 import type { Declaration, FileNode, Import } from "../ast.ts";
-import { type Global, Module, sameOutline } from "../bind/module.ts";
-import { Names, Scope } from "../bind/scope.ts";
-import { featurescript } from "../language.ts";
+import { EXTENSION, recognizes } from "../file-type.ts";
 import { lowerFile } from "../lower/file.ts";
-import { createLibrary, type Library, type Target } from "./library.ts";
+import { createLibrary, type Library, type Target } from "../project/library.ts";
+import { type Global, itemTreeOf, Module } from "./module.ts";
+import { Names, Scope } from "./scope.ts";
 
 const EXPORT = /(?:^|[;}])[ \t]*export\s+(function|predicate|const|enum|type)\s+(\w+)/gm;
 
@@ -22,15 +22,9 @@ interface Edge {
 export class Project {
   readonly library: Library;
 
-  readonly current = memoized("current", (file): FileNode => {
-    const source = this.host.source(file) ?? new Source(file, "");
-    // A body that waits holds on to its syntax nodes, which pays only for a keystroke and for a short run.
-    const isLazy = this.host.isRequested(file) || isWithin(this.host.libraryFolder, file);
-    return lowerFile(source, this.host.parse(source), isLazy);
-  });
-
-  readonly #outline = memoized("outline", this.current, sameOutline);
-  readonly module = memoized("module", (file) => new Module(this.#outline(file)));
+  readonly items: Items<FileNode, Declaration>;
+  readonly current = (file: string): FileNode => this.items.current(file);
+  readonly module = memoized("module", (file) => new Module(this.items.headings(file)));
 
   /** One for each import. */
   readonly targets = memoized(
@@ -99,12 +93,12 @@ export class Project {
       const roots = this.host.roots().filter((root) => isWithin(root, file));
       const beside = isOnDisk(file) && roots.length === 0 ? this.host.filesIn(path.dirname(file)) : [];
       const all = [...new Set([...roots.flatMap((root) => this.host.filesUnder(root)), ...beside])];
-      return all.filter((other) => hasExtension(other, featurescript.extension) && this.#isOurs(other));
+      return all.filter((other) => hasExtension(other, EXTENSION) && this.#isOurs(other));
     },
     sameItems,
   );
 
-  readonly #isOurs = memoized("isOurs", (file) => featurescript.recognizes(this.host.source(file)?.text ?? ""));
+  readonly #isOurs = memoized("isOurs", (file) => recognizes(this.host.source(file)?.text ?? ""));
 
   readonly #words = memoized(
     "words",
@@ -113,6 +107,7 @@ export class Project {
 
   constructor(readonly host: Host) {
     this.library = createLibrary(host);
+    this.items = new Items(host, { lower: lowerFile, itemsOf: ({ declarations }) => declarations, itemTreeOf });
   }
 
   /** The names of which the standard library has a declaration that the prelude lacks. */
@@ -122,7 +117,7 @@ export class Project {
 
   /** The declaration in the file's present text. */
   nodeOf<Node extends Declaration>({ module, index, node }: Global<Node>): Node {
-    const present = this.current(module.path).declarations[index];
+    const present = this.items.item(module.path, index);
     return present?.kind === node.kind ? (present as Node) : node;
   }
 
