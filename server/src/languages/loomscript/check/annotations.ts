@@ -1,5 +1,5 @@
 import path from "node:path";
-import { didYouMean } from "../../../base/spelling.ts";
+import { type Message, withSuggestion } from "../../../kit/diagnostics.ts";
 import { dotted, type Name, type TypeReference } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import { type Instance, type Type, UNKNOWN } from "../bind/types.ts";
@@ -55,17 +55,17 @@ export function reportUnknownType(out: Checked, name: Name, qualifier: string): 
     out.unavailable.push(name);
   } else if (qualifier) {
     const message = `There is no type '${name.text}' in '${qualifier}'.`;
-    out.report(name, "unknown-type", message + didYouMean(name.text, file.typeNamesIn(qualifier)));
+    out.report(name, "unknown-type", withSuggestion(message, name.text, file.typeNamesIn(qualifier)));
   } else {
-    const advice = importAdvice(out, name.text) || didYouMean(name.text, [...file.simpleNames(), ...ALIASES.keys()]);
-    out.report(name, "unknown-type", `Unknown type '${name.text}'.${advice}`);
+    const candidates = [...file.simpleNames(), ...ALIASES.keys()];
+    out.report(name, "unknown-type", withAdvice(out, `Unknown type '${name.text}'.`, name.text, candidates));
   }
 }
 
-/** A sentence about a type of that name that is in the project but not imported, or nothing. */
-export function importAdvice({ file }: Checked, name: string): string {
+/** Points to a type of that name that is in the project but not imported, or else to the nearest of the candidates. */
+export function withAdvice({ file }: Checked, message: string, name: string, candidates: readonly string[]): Message {
   const home = [...file.assembly.packagePaths()].find(
     (packageName) => packageName !== "" && file.findIn(packageName, name),
   );
-  return home === undefined ? "" : ` Add 'import ${home}.${name};'.`;
+  return home === undefined ? withSuggestion(message, name, candidates) : `${message} Add 'import ${home}.${name};'.`;
 }

@@ -1,6 +1,8 @@
 import type { Diagnostic, Severity } from "../../../api/diagnostic.ts";
 import type { Reference } from "../../../api/symbol.ts";
 import type { Span } from "../../../base/source.ts";
+import type { Message } from "../../../kit/diagnostics.ts";
+import { spanOf } from "../../../kit/lowering.ts";
 import type { Expression, FileNode, FunctionNode, Name } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import { deprecationOf } from "../bind/documentation.ts";
@@ -40,8 +42,15 @@ export class Checked {
     readonly file: FileScope,
   ) {}
 
-  report(at: Span, code: Code, message: string, severity?: Severity): void {
+  report(at: Span, code: Code, message: Message, severity?: Severity): void {
     this.diagnostics.push(diagnostic(at, code, message, severity));
+  }
+
+  reportDuplicate(name: Name, message: string, other: Binding, severity?: Severity): void {
+    const related = other
+      .declarations()
+      .map(({ source, span }) => ({ path: source.path, span: spanOf(span), message: "The other declaration." }));
+    this.report(name, "duplicate-name", { message, related }, severity);
   }
 
   declare(name: Name, symbol: Binding): void {

@@ -31,8 +31,9 @@ export function checkType(out: Checked, type: ClassSymbol, node: TypeDeclaration
 function checkUnique(out: Checked, type: ClassSymbol, node: TypeDeclaration): void {
   const { file, name } = type;
   if (name === "") return;
-  if (file.classes.find((other) => other.name === name) !== type) {
-    out.report(node.name, "duplicate-name", `${name} is already declared in this file.`);
+  const first = file.classes.find((other) => other.name === name) ?? type;
+  if (first !== type) {
+    out.reportDuplicate(node.name, `${name} is already declared in this file.`, first);
     return;
   }
   const others = node.fileLocal ? [] : file.assembly.find(file.packageName, name).filter((other) => other !== type);
@@ -43,14 +44,14 @@ function checkUnique(out: Checked, type: ClassSymbol, node: TypeDeclaration): vo
   const rival = others.find((other) => !loose || isNeighbour(other));
   if (!rival) return;
   const where = path.relative(path.dirname(file.path), rival.file.path);
-  out.report(node.name, "duplicate-name", `${name} is also declared in ${where}.`, loose ? "warning" : "error");
+  out.reportDuplicate(node.name, `${name} is also declared in ${where}.`, rival, loose ? "warning" : "error");
 }
 
 export function checkMemberDeclaration(cx: Context, node: MemberDeclaration): void {
   const { out, member } = cx;
   out.declare(node.name, member);
-  if (isDuplicate(member))
-    out.report(node.name, "duplicate-name", `${member.owner.name} already has a member '${member.name}'.`);
+  const earlier = earlierDeclarationOf(member);
+  if (earlier) out.reportDuplicate(node.name, `${member.owner.name} already has a member '${member.name}'.`, earlier);
   else checkAgainstInherited(out, member, node);
   if (member.owner.node.modifiers.includes("static") && !member.isStatic && member.owner.node.kind === "class") {
     out.report(
@@ -63,14 +64,15 @@ export function checkMemberDeclaration(cx: Context, node: MemberDeclaration): vo
   else if (node.kind !== "enumMember") checkMethod(cx, node);
 }
 
-function isDuplicate(member: MemberSymbol): boolean {
+/** The member that this one repeats, if any. */
+function earlierDeclarationOf(member: MemberSymbol): MemberSymbol | undefined {
   const { owner, node, name } = member;
-  const relatedDeclarations = member.isConstructor
+  const sameNamed = member.isConstructor
     ? owner.members.filter((other) => other.node.kind === node.kind)
     : owner.membersNamed(name);
   const completesPair = (other: MemberSymbol): boolean =>
     member.isAccessor && other.isAccessor && other.node.kind !== node.kind;
-  return name !== "" && relatedDeclarations.some((other) => other.index < member.index && !completesPair(other));
+  return name === "" ? undefined : sameNamed.find((other) => other.index < member.index && !completesPair(other));
 }
 
 function checkField(cx: Context, { name, type, value }: FieldDeclaration): void {

@@ -82,7 +82,7 @@ export function declare(out: Checked, scope: Scope, node: Variable, type: Type):
   }
   const line = out.node.source.positionAt(earlier.node.name.start).line + 1;
   const reason = earlier.kind === "parameter" ? "" : " A local belongs to its whole function, not to a block.";
-  out.report(name, "duplicate-name", `'${name.text}' is already declared on line ${line}.${reason}`);
+  out.reportDuplicate(name, `'${name.text}' is already declared on line ${line}.${reason}`, earlier);
 }
 
 export function reportUnusedLocals(out: Checked): void {

@@ -1,4 +1,4 @@
-import { didYouMean } from "../../../base/spelling.ts";
+import { withSuggestion } from "../../../kit/diagnostics.ts";
 import { dotted, type Import } from "../ast.ts";
 import { isSystemPackage } from "../bind/assembly.ts";
 import type { Binding, Checked } from "./context.ts";
@@ -43,18 +43,18 @@ function reportUnknownImport(out: Checked, { path }: Import, packageName: string
   const span = { start: path[0]?.start ?? 0, end: path.at(-1)?.end ?? 0 };
   const packages = assembly.packagePaths();
   if (packageName === "" || packages.has(packageName)) {
-    const advice = didYouMean(name, out.file.typeNamesIn(packageName));
+    const message = withSuggestion(`There is no type '${dotted(path)}'.`, name, out.file.typeNamesIn(packageName));
     // An app names its version of the SDK, whose System may have more than the built-in one.
     const uncertain =
       assembly.kind === "app" &&
       isSystemPackage(packageName) &&
       assembly.visible.some(({ kind }) => kind === "builtIn");
-    out.report(span, "unknown-import", `There is no type '${dotted(path)}'.${advice}`, uncertain ? "warning" : "error");
+    out.report(span, "unknown-import", message, uncertain ? "warning" : "error");
     return;
   }
   // With no project file, a wholly foreign package may be a library that lies elsewhere.
   const uncertain = assembly.kind === "loose" && !packages.has(path[0]?.text ?? "");
-  const advice =
-    didYouMean(packageName, packages) || (uncertain ? " If it is a library, add it to loomscript.libraryPaths." : "");
-  out.report(span, "unknown-import", `There is no package '${packageName}'.${advice}`, uncertain ? "warning" : "error");
+  const advice = uncertain ? " If it is a library, add it to loomscript.libraryPaths." : "";
+  const message = withSuggestion(`There is no package '${packageName}'.`, packageName, packages, advice);
+  out.report(span, "unknown-import", message, uncertain ? "warning" : "error");
 }

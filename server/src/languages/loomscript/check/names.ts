@@ -1,13 +1,14 @@
 /** Simple names, and names after a dot. */
 import type { Severity } from "../../../api/diagnostic.ts";
-import { didYouMean, editDistance } from "../../../base/spelling.ts";
+import { editDistance, suggesting } from "../../../base/spelling.ts";
+import { withSuggestion } from "../../../kit/diagnostics.ts";
 import type { Expression, Member, Name, NameExpression } from "../ast.ts";
 import type { ClassSymbol, Use } from "../bind/class-symbol.ts";
 import type { LocalSymbol } from "../bind/local-symbol.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
 import { is, isDynamic, showType, type Type, UNKNOWN } from "../bind/types.ts";
 import { diagnostic } from "../codes.ts";
-import { importAdvice, pickType, reportUnknownType } from "./annotations.ts";
+import { pickType, reportUnknownType, withAdvice } from "./annotations.ts";
 import { type Context, type Scope, visibleLocals } from "./context.ts";
 import { checkQualifier } from "./expressions.ts";
 
@@ -76,7 +77,7 @@ export function unknownName(cx: Context, name: Name): Type {
       diagnostic(
         name,
         "unknown-name",
-        `'${name.text}' is unknown, unless it is inherited. Did you mean '${meant}'?`,
+        { message: `'${name.text}' is unknown, unless it is inherited.${suggesting(meant)}`, suggestion: meant },
         "warning",
       ),
     );
@@ -86,9 +87,8 @@ export function unknownName(cx: Context, name: Name): Type {
     out.diagnostics.push(...typos);
   } else {
     const members = member.owner.allMembers().map((candidate) => candidate.name);
-    const advice =
-      importAdvice(out, name.text) || didYouMean(name.text, [...locals, ...members, ...out.file.simpleNames()]);
-    out.report(name, "unknown-name", `Unknown name '${name.text}'.${advice}`);
+    const candidates = [...locals, ...members, ...out.file.simpleNames()];
+    out.report(name, "unknown-name", withAdvice(out, `Unknown name '${name.text}'.`, name.text, candidates));
   }
   return UNKNOWN;
 }
@@ -161,13 +161,13 @@ function checkPackageMember({ out }: Context, packageName: string, name: Name): 
 function reportUnknownMember(cx: Context, name: Name, receiver: Type, owner: ClassSymbol): void {
   const usable = owner.allMembers().filter((member) => isAccessible(cx.member.owner, member));
   const keyAdvice = is(receiver, "Dictionary") ? ` A Dictionary's keys are not members: write ["${name.text}"].` : "";
-  const advice =
-    didYouMean(
-      name.text,
-      usable.map((member) => member.name),
-    ) || keyAdvice;
+  const candidates = usable.map((member) => member.name);
   const subject = receiver.kind === "typeName" ? owner.name : showType(receiver);
-  cx.out.report(name, "unknown-member", `${subject} has no member '${name.text}'.${advice}`);
+  cx.out.report(
+    name,
+    "unknown-member",
+    withSuggestion(`${subject} has no member '${name.text}'.`, name.text, candidates, keyAdvice),
+  );
 }
 
 export function isAccessible(from: ClassSymbol | undefined, { access, owner }: MemberSymbol): boolean {

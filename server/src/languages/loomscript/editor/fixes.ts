@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../../api/diagnostic.ts";
-import { type Edit, type Fix, indentationAt, insertion, removal } from "../../../base/edit.ts";
+import { type Edit, type Fix, indentationAt, removal } from "../../../base/edit.ts";
 import type { Span } from "../../../base/source.ts";
 import type { Expression, Variables } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
@@ -21,10 +21,6 @@ export function fixesFor(checked: Checked, { code, span }: Diagnostic): Fix[] {
       }));
     case "missing-implementation":
       return implementMissing(checked, span);
-    case "missing-semicolon":
-      return [{ title: "Add ';'", edits: [insertion(span.end, ";")] }];
-    case "missing-var":
-      return [{ title: "Add 'var'", edits: [insertion(span.start, "var ")] }];
     case "unused":
       return removeUnused(checked, span);
     default:

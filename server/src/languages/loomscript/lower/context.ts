@@ -1,5 +1,6 @@
 import { type Diagnostic, syntaxError } from "../../../api/diagnostic.ts";
 import type { SyntaxNode } from "../../../api/syntax.ts";
+import { insertion } from "../../../base/edit.ts";
 import type { Span } from "../../../base/source.ts";
 import { child, childrenIn } from "../../../kit/lowering.ts";
 import type { Name, TypeReference, Variable } from "../ast.ts";
@@ -50,9 +51,9 @@ export function typeIn(cx: Lowering, node: SyntaxNode, field: string): TypeRefer
 
 export function expectSemicolon(cx: Lowering, { end }: Span): void {
   if (cx.text[end - 1] === ";") return;
-  cx.diagnostics.push(
-    diagnostic({ start: end - 1, end }, "missing-semicolon", "Missing ';'. Loom's compiler requires it."),
-  );
+  const message = "Missing ';'. Loom's compiler requires it.";
+  const fixes = [{ title: "Add ';'", edits: [insertion(end, ";")] }];
+  cx.diagnostics.push(diagnostic({ start: end - 1, end }, "missing-semicolon", { message, fixes }));
 }
 
 export function unsupported(cx: Lowering, span: Span, what: string, advice = ""): void {

@@ -1,5 +1,6 @@
 import { syntaxError } from "../../../api/diagnostic.ts";
 import type { SyntaxNode, SyntaxTree } from "../../../api/syntax.ts";
+import { insertion } from "../../../base/edit.ts";
 import type { Source } from "../../../base/source.ts";
 import { child, childrenIn, childrenOfType } from "../../../kit/lowering.ts";
 import type {
@@ -131,11 +132,17 @@ function lowerMember(cx: Lowering, node: SyntaxNode, className: string): MemberD
   const declarators = childrenOfType(node, "declarator");
   return declarators.map((declarator, index) => {
     const { name, type, value } = lowerVariable(cx, declarator, "var");
-    if (!keyword) cx.diagnostics.push(diagnostic(name, "missing-var", "Missing 'var'. Loom's compiler requires it."));
+    if (!keyword) reportMissingVar(cx, name);
     const start = index === 0 ? node.start : declarator.start;
     const end = index === declarators.length - 1 ? node.end : declarator.end;
     return { kind: "field", name, ...shared, start, end, constant: keyword?.type === "const", type, value };
   });
+}
+
+function reportMissingVar(cx: Lowering, name: Name): void {
+  const message = "Missing 'var'. Loom's compiler requires it.";
+  const fixes = [{ title: "Add 'var'", edits: [insertion(name.start, "var ")] }];
+  cx.diagnostics.push(diagnostic(name, "missing-var", { message, fixes }));
 }
 
 function methodKind(node: SyntaxNode, namedAsClass: boolean, modifiers: readonly string[]): MethodDeclaration["kind"] {
