@@ -30,6 +30,7 @@ import { outlineOf } from "./editor/outline.ts";
 import { possibleReferences, referenceAt, referencesIn } from "./editor/references.ts";
 import { STYLE } from "./format.ts";
 import { lowerFile } from "./lower/file.ts";
+import type { SyntaxTree } from "./nodes.generated.ts";
 import { builtInAssembly, createAssemblies, type Files, parseFile } from "./project/assemblies.ts";
 import { createLayout } from "./project/layout.ts";
 import { isMain, sameOutline } from "./project/outline.ts";
@@ -57,7 +58,7 @@ function createAnalyzer(host: Host): Analyzer {
 
   function parseReplInput(text: string): FileNode {
     const source = new Source(REPL_INPUT_PATH, text);
-    return lowerFile(source, host.parse(source));
+    return lowerFile(source, host.parse(source) as SyntaxTree);
   }
 
   function scopeOf(assemblies: typeof forEditing, file: string): FileScope {

@@ -1,13 +1,9 @@
 import type { Diagnostic } from "../../api/diagnostic.ts";
 import type { Source, Span } from "../../base/source.ts";
-
-/** The text is empty where a name is missing. */
-export interface Name extends Span {
-  readonly text: string;
-}
+import type { Word } from "../../kit/lowering.ts";
 
 export interface TypeReference extends Span {
-  readonly path: readonly Name[];
+  readonly path: readonly Word[];
   readonly args: readonly TypeReference[];
 }
 
@@ -16,7 +12,7 @@ export interface TypeReference extends Span {
 export interface FileNode {
   readonly source: Source;
   /** Absent if there is no `package` block. The name is empty for the unnamed package. */
-  readonly package: (Span & { readonly name: Name }) | undefined;
+  readonly package: (Span & { readonly name: Word }) | undefined;
   readonly imports: readonly Import[];
   readonly types: readonly TypeDeclaration[];
   readonly comments: readonly Span[];
@@ -26,7 +22,7 @@ export interface FileNode {
 }
 
 export interface Import extends Span {
-  readonly path: readonly Name[];
+  readonly path: readonly Word[];
   readonly wildcard: boolean;
 }
 
@@ -37,7 +33,7 @@ export interface Metadata {
 }
 
 interface Declared extends Span {
-  readonly name: Name;
+  readonly name: Word;
   readonly modifiers: readonly string[];
   readonly metadata: readonly Metadata[];
 }
@@ -83,7 +79,7 @@ export interface FunctionNode extends Span {
 
 export interface Variable extends Span {
   readonly kind: "var" | "const" | "parameter" | "rest" | "loop" | "catch" | "function";
-  readonly name: Name;
+  readonly name: Word;
   readonly type: TypeReference | undefined;
   /** The initialiser, the default, or a local function's literal. */
   readonly value: Expression | undefined;
@@ -142,16 +138,16 @@ export type Statement =
 // Expressions
 
 export type NameExpression = Node<"name", { text: string }>;
-export type Member = Node<"member", { object: Expression; name: Name }>;
+export type Member = Node<"member", { object: Expression; name: Word }>;
 export type Index = Node<"index", { object: Expression; index: Expression }>;
 export type Call = Node<"call", { callee: Expression; args: Arguments }>;
 export type New = Node<"new", { type: TypeReference; args: Arguments | undefined; contents: Expression | undefined }>;
 export type Closure = Node<"closure", { function: FunctionNode }>;
 export type Unary = Node<"unary", { operator: "!" | "~" | "-"; operand: Expression }>;
 export type Update = Node<"update", { operator: "++" | "--"; prefix: boolean; operand: Expression }>;
-export type Binary = Node<"binary", { operator: Name; left: Expression; right: Expression }>;
+export type Binary = Node<"binary", { operator: Word; left: Expression; right: Expression }>;
 export type TypeTest = Node<"typeTest", { operator: "is" | "as" | "instanceof"; value: Expression; type: Expression }>;
-export type Assignment = Node<"assignment", { operator: Name; target: Expression; value: Expression }>;
+export type Assignment = Node<"assignment", { operator: Word; target: Expression; value: Expression }>;
 
 /** The span includes the parentheses. */
 export interface Arguments extends Span {
@@ -182,7 +178,7 @@ export type Expression =
   /** Missing or unsupported code, already reported. Its parts are still checked. */
   | Node<"invalid", { parts: readonly Expression[] }>;
 
-export function dotted(path: readonly Name[]): string {
+export function dotted(path: readonly Word[]): string {
   return path.map((name) => name.text).join(".");
 }
 

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { type Message, withSuggestion } from "../../../kit/diagnostics.ts";
-import { dotted, type Name, type TypeReference } from "../ast.ts";
+import type { Word } from "../../../kit/lowering.ts";
+import { dotted, type TypeReference } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import { type Instance, type Type, UNKNOWN } from "../bind/types.ts";
 import { ALIASES } from "../words.ts";
@@ -32,7 +33,7 @@ export function withArguments(out: Checked, type: Instance | undefined, referenc
 }
 
 /** The one type that a name means; reports an ambiguity. */
-export function pickType(out: Checked, name: Name, candidates: readonly ClassSymbol[]): ClassSymbol | undefined {
+export function pickType(out: Checked, name: Word, candidates: readonly ClassSymbol[]): ClassSymbol | undefined {
   const [found, other] = candidates;
   if (found && other) {
     const choices = candidates.map(({ fullName }) => fullName.replace(/^\./, "")).join(" or ");
@@ -49,7 +50,7 @@ export function pickType(out: Checked, name: Name, candidates: readonly ClassSym
 }
 
 /** `qualifier` is the package written ahead of the name, if any. */
-export function reportUnknownType(out: Checked, name: Name, qualifier: string): void {
+export function reportUnknownType(out: Checked, name: Word, qualifier: string): void {
   const { file } = out;
   if (qualifier ? file.isFromMissingLibrary(qualifier) : file.isExcused(name.text)) {
     out.unavailable.push(name);

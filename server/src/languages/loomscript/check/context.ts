@@ -2,8 +2,8 @@ import type { Diagnostic, Severity } from "../../../api/diagnostic.ts";
 import type { Reference } from "../../../api/symbol.ts";
 import type { Span } from "../../../base/source.ts";
 import type { Message } from "../../../kit/diagnostics.ts";
-import { spanOf } from "../../../kit/lowering.ts";
-import type { Expression, FileNode, FunctionNode, Name } from "../ast.ts";
+import { spanOf, type Word } from "../../../kit/lowering.ts";
+import type { Expression, FileNode, FunctionNode } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import { deprecationOf } from "../bind/documentation.ts";
 import type { FileScope } from "../bind/file-scope.ts";
@@ -26,12 +26,12 @@ export class Checked {
   readonly diagnostics: Diagnostic[] = [];
   readonly types = new Map<Expression, Type>();
   /** What each name means, where it is declared too. */
-  readonly bindings = new Map<Name, Binding>();
+  readonly bindings = new Map<Word, Binding>();
   /** Of the names that are not plain reads. */
-  readonly roles = new Map<Name, Reference["role"]>();
+  readonly roles = new Map<Word, Reference["role"]>();
   readonly scopes = new Map<FunctionNode | Span, Scope>();
   /** Names of types from libraries that cannot be seen. They are no errors, but the file cannot run. */
-  readonly unavailable: Name[] = [];
+  readonly unavailable: Word[] = [];
   /** Warnings of unknown names that are one slip away from a local, and so are typos whatever the libraries hold. */
   readonly typos: Diagnostic[] = [];
   /** Closures wait until the function around them is done, when all its locals have their types. */
@@ -46,20 +46,20 @@ export class Checked {
     this.diagnostics.push(diagnostic(at, code, message, severity));
   }
 
-  reportDuplicate(name: Name, message: string, other: Binding, severity?: Severity): void {
+  reportDuplicate(name: Word, message: string, other: Binding, severity?: Severity): void {
     const related = other
       .declarations()
       .map(({ source, span }) => ({ path: source.path, span: spanOf(span), message: "The other declaration." }));
     this.report(name, "duplicate-name", { message, related }, severity);
   }
 
-  declare(name: Name, symbol: Binding): void {
+  declare(name: Word, symbol: Binding): void {
     this.bindings.set(name, symbol);
     this.roles.set(name, "declaration");
   }
 
   /** Records a use of a type or member. */
-  use(name: Name, symbol: ClassSymbol | MemberSymbol): void {
+  use(name: Word, symbol: ClassSymbol | MemberSymbol): void {
     this.bindings.set(name, symbol);
     const reason = symbol.node.metadata.length > 0 ? deprecationOf(symbol.node.metadata) : undefined;
     if (reason !== undefined) this.report(name, "deprecated", `'${symbol.name}' is deprecated. ${reason}`.trimEnd());

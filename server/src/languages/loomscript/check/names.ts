@@ -2,7 +2,8 @@
 import type { Severity } from "../../../api/diagnostic.ts";
 import { editDistance, suggesting } from "../../../base/spelling.ts";
 import { withSuggestion } from "../../../kit/diagnostics.ts";
-import type { Expression, Member, Name, NameExpression } from "../ast.ts";
+import type { Word } from "../../../kit/lowering.ts";
+import type { Expression, Member, NameExpression } from "../ast.ts";
 import type { ClassSymbol, Use } from "../bind/class-symbol.ts";
 import type { LocalSymbol } from "../bind/local-symbol.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
@@ -19,7 +20,7 @@ function writes(access: Access): boolean {
   return access === "write" || access === "update";
 }
 
-function noteRole({ out }: Context, name: Name, access: Access): void {
+function noteRole({ out }: Context, name: Word, access: Access): void {
   if (access !== "read") out.roles.set(name, access === "call" ? access : "write");
 }
 
@@ -48,7 +49,7 @@ function typeNameOf(type: ClassSymbol | undefined): Type {
   return type ? { kind: "typeName", instance: type.instance } : UNKNOWN;
 }
 
-function useLocal(cx: Context, name: Name, local: LocalSymbol, scope: Scope, access: Access): Type {
+function useLocal(cx: Context, name: Word, local: LocalSymbol, scope: Scope, access: Access): Type {
   const { out } = cx;
   out.bindings.set(name, local);
   noteRole(cx, name, access);
@@ -62,7 +63,7 @@ function useLocal(cx: Context, name: Name, local: LocalSymbol, scope: Scope, acc
   return local.type;
 }
 
-export function unknownName(cx: Context, name: Name): Type {
+export function unknownName(cx: Context, name: Word): Type {
   const { out, member } = cx;
   const startsImport = out.node.imports.some(({ path }) => path[0]?.text === name.text);
   if (out.file.isExcused(name.text) || (startsImport && !out.file.assembly.packagePaths().has(name.text))) {
@@ -135,7 +136,7 @@ export function checkMember(cx: Context, { object, name }: Member, access: Acces
 }
 
 /** A type's full name wins even where its first word also names a class or a variable. */
-function packageAhead({ out }: Context, object: Expression, name: Name): Type | undefined {
+function packageAhead({ out }: Context, object: Expression, name: Word): Type | undefined {
   const packages = out.file.assembly.packagePaths();
   const pathOf = (node: Expression): string | undefined => {
     if (node.kind === "name") return packages.has(node.text) ? node.text : undefined;
@@ -149,7 +150,7 @@ function packageAhead({ out }: Context, object: Expression, name: Name): Type | 
   return type;
 }
 
-function checkPackageMember({ out }: Context, packageName: string, name: Name): Type {
+function checkPackageMember({ out }: Context, packageName: string, name: Word): Type {
   const found = out.file.findIn(packageName, name.text);
   if (found) return typeNameOf(pickType(out, name, [found]));
   const longer = `${packageName}.${name.text}`;
@@ -158,7 +159,7 @@ function checkPackageMember({ out }: Context, packageName: string, name: Name): 
   return UNKNOWN;
 }
 
-function reportUnknownMember(cx: Context, name: Name, receiver: Type, owner: ClassSymbol): void {
+function reportUnknownMember(cx: Context, name: Word, receiver: Type, owner: ClassSymbol): void {
   const usable = owner.allMembers().filter((member) => isAccessible(cx.member.owner, member));
   const keyAdvice = is(receiver, "Dictionary") ? ` A Dictionary's keys are not members: write ["${name.text}"].` : "";
   const candidates = usable.map((member) => member.name);
@@ -185,7 +186,7 @@ export function isAccessible(from: ClassSymbol | undefined, { access, owner }: M
 
 function useMember(
   cx: Context,
-  name: Name,
+  name: Word,
   through: ClassSymbol,
   member: MemberSymbol,
   access: Access,

@@ -1,5 +1,6 @@
 import type { Severity } from "../../../api/diagnostic.ts";
-import type { Binary, Expression, Name, TypeTest, Unary } from "../ast.ts";
+import type { Word } from "../../../kit/lowering.ts";
+import type { Binary, Expression, TypeTest, Unary } from "../ast.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
 import { classOf, fits, is, isDynamic, isNumeric, showType, type Type, UNKNOWN } from "../bind/types.ts";
 import { leftChain } from "../walk.ts";
@@ -56,7 +57,7 @@ function mayBeEqual(a: Type, b: Type): boolean {
 }
 
 /** `operator` may be a compound one, such as `+=`. */
-export function checkArithmetic(cx: Context, operator: Name, a: Type, b: Type, severity?: Severity): Type {
+export function checkArithmetic(cx: Context, operator: Word, a: Type, b: Type, severity?: Severity): Type {
   const { out } = cx;
   const adds = operator.text.startsWith("+");
   if (adds && (is(a, "String") || is(b, "String"))) return out.core("String");
@@ -68,14 +69,14 @@ export function checkArithmetic(cx: Context, operator: Name, a: Type, b: Type, s
   return UNKNOWN;
 }
 
-function reportOperands({ out }: Context, operator: Name, a: Type, b: Type, severity?: Severity): void {
+function reportOperands({ out }: Context, operator: Word, a: Type, b: Type, severity?: Severity): void {
   const message = `'${operator.text}' cannot be applied to ${showType(a)} and ${showType(b)}.`;
   out.report(operator, "invalid-operands", message, severity);
 }
 
 export function checkOverload(
   cx: Context,
-  operator: Name,
+  operator: Word,
   overload: MemberSymbol,
   right: Expression,
   value: Type,

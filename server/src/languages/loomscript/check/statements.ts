@@ -1,5 +1,6 @@
 import type { Span } from "../../../base/source.ts";
-import type { Expression, ForIn, Name, Return, Statement, Switch, Try, Variable } from "../ast.ts";
+import type { Word } from "../../../kit/lowering.ts";
+import type { Expression, ForIn, Return, Statement, Switch, Try, Variable } from "../ast.ts";
 import { LocalSymbol } from "../bind/local-symbol.ts";
 import { holdsListeners, is, isDynamic, showType, slotsOf, type Type, UNKNOWN } from "../bind/types.ts";
 import { checkAnnotation } from "./annotations.ts";
@@ -76,7 +77,7 @@ function checkLoopBody(cx: Context, body: Statement): void {
 /** Checks a field's or a local's initialiser against its annotation. Gives the variable's type. */
 export function checkInitializer(
   cx: Context,
-  name: Name,
+  name: Word,
   annotated: Type | undefined,
   value: Expression | undefined,
 ): Type {

@@ -1,6 +1,7 @@
 import type { Span } from "../../../base/source.ts";
 import { literal } from "../../../execution/javascript-text.ts";
-import type { Binary, Expression, Name, TypeTest, Unary } from "../ast.ts";
+import type { Word } from "../../../kit/lowering.ts";
+import type { Binary, Expression, TypeTest, Unary } from "../ast.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
 import { classOf, is, isDynamic, isNumeric, type Type } from "../bind/types.ts";
 import { ORDERINGS, overloadOf } from "../check/operators.ts";
@@ -76,7 +77,7 @@ export function emitBinary(e: Emitter, node: Binary): string {
   return left.code;
 }
 
-export function combine(e: Emitter, at: Name, a: Operand, b: Operand): string {
+export function combine(e: Emitter, at: Word, a: Operand, b: Operand): string {
   const operator = at.text;
   if (operator === "&&" || operator === "||") return `(!!(${asCondition(e, a)} ${operator} ${asCondition(e, b)}))`;
   const overload = overloadOf(a.type, operator);

@@ -1,7 +1,8 @@
 import type { InlayHint } from "../../../api/inlay-hint.ts";
 import type { Span } from "../../../base/source.ts";
+import type { Word } from "../../../kit/lowering.ts";
 import { parameterHints } from "../../../kit/parameter-hints.ts";
-import type { Expression, Name } from "../ast.ts";
+import type { Expression } from "../ast.ts";
 import { ClassSymbol } from "../bind/class-symbol.ts";
 import { showType, type Type } from "../bind/types.ts";
 import type { Checked } from "../check/context.ts";
@@ -36,7 +37,7 @@ export function inlayHints(checked: Checked, range: Span): InlayHint[] {
   return [...types, ...names].sort((a, b) => a.offset - b.offset);
 }
 
-function typeHint(checked: Checked, name: Name, value: Expression | undefined): InlayHint[] {
+function typeHint(checked: Checked, name: Word, value: Expression | undefined): InlayHint[] {
   const symbol = checked.bindings.get(name);
   if (!symbol || symbol instanceof ClassSymbol || symbol.type.kind !== "instance" || name.text === "") return [];
   const isNameable = (type: Type): boolean => {

@@ -1,30 +1,30 @@
-import { type Diagnostic, syntaxError } from "../../../api/diagnostic.ts";
-import type { SyntaxNode } from "../../../api/syntax.ts";
+import { syntaxError } from "../../../api/diagnostic.ts";
 import { insertion } from "../../../base/edit.ts";
 import type { Span } from "../../../base/source.ts";
-import { child, childrenIn } from "../../../kit/lowering.ts";
-import type { Name, TypeReference, Variable } from "../ast.ts";
+import {
+  child,
+  childrenIn,
+  type Lowering as SharedLowering,
+  type Word,
+  wordIn,
+  wordOf,
+} from "../../../kit/lowering.ts";
+import type { TypeReference, Variable } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
+import type { FieldName, SyntaxNode } from "../nodes.generated.ts";
 import { RESERVED } from "../words.ts";
 
-export interface Lowering {
-  readonly text: string;
-  readonly diagnostics: Diagnostic[];
+export interface Lowering extends SharedLowering {
   /** Collects the variables of the function being lowered. */
   readonly locals: Variable[];
 }
 
-export function nameOf({ text }: Lowering, { start, end }: Span): Name {
-  return { start, end, text: text.slice(start, end) };
+/** The name in the field `name`, which must not be a keyword. */
+export function nameIn(cx: Lowering, node: SyntaxNode): Word {
+  return checkedName(cx, wordIn(cx, node, "name"));
 }
 
-/** The name in a field, which must not be a keyword. */
-export function nameIn(cx: Lowering, node: SyntaxNode, field = "name"): Name {
-  return checkedName(cx, child(node, field) ?? { start: node.end, end: node.end });
-}
-
-export function checkedName(cx: Lowering, span: Span): Name {
-  const name = nameOf(cx, span);
+export function checkedName(cx: Lowering, name: Word): Word {
   if (!RESERVED.has(name.text)) return name;
   cx.diagnostics.push(syntaxError(name, `'${name.text}' is a keyword, so it cannot be a name.`));
   return { ...name, text: "" };
@@ -35,7 +35,7 @@ export function lowerType(cx: Lowering, node: SyntaxNode): TypeReference {
   return {
     start: node.start,
     end: node.end,
-    path: path.map((part) => nameOf(cx, part)),
+    path: path.map((part) => wordOf(cx, part)),
     args: typeArguments(cx, node),
   };
 }
@@ -44,7 +44,7 @@ export function typeArguments(cx: Lowering, node: SyntaxNode): TypeReference[] {
   return child(node, "arguments")?.children.map((argument) => lowerType(cx, argument)) ?? [];
 }
 
-export function typeIn(cx: Lowering, node: SyntaxNode, field: string): TypeReference | undefined {
+export function typeIn(cx: Lowering, node: SyntaxNode, field: FieldName): TypeReference | undefined {
   const type = child(node, field);
   return type && lowerType(cx, type);
 }

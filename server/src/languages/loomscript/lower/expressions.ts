@@ -1,8 +1,8 @@
 import { syntaxError } from "../../../api/diagnostic.ts";
-import type { SyntaxNode } from "../../../api/syntax.ts";
-import { child } from "../../../kit/lowering.ts";
-import type { Arguments, Expression, Name, New, TypeTest, Update } from "../ast.ts";
-import { checkedName, type Lowering, lowerType, nameIn, nameOf, typeArguments, unsupported } from "./context.ts";
+import { child, wordIn, wordOf } from "../../../kit/lowering.ts";
+import type { Arguments, Expression, New, TypeTest, Update } from "../ast.ts";
+import type { FieldName, SyntaxNode } from "../nodes.generated.ts";
+import { checkedName, type Lowering, lowerType, typeArguments, unsupported } from "./context.ts";
 import { lowerFunction } from "./functions.ts";
 import { numberValue, stringValue } from "./literals.ts";
 
@@ -16,11 +16,11 @@ const UNSUPPORTED_BINARY: ReadonlyMap<string, string> = new Map([
 ]);
 const UNARY_ADVICE: Readonly<Record<string, string>> = { typeof: "Use getTypeName().", delete: "Use deleteKey()." };
 
-export function expressionIn(cx: Lowering, node: SyntaxNode, field: string): Expression {
+export function expressionIn(cx: Lowering, node: SyntaxNode, field: FieldName): Expression {
   return optionalExpressionIn(cx, node, field) ?? { kind: "invalid", start: node.end, end: node.end, parts: [] };
 }
 
-export function optionalExpressionIn(cx: Lowering, node: SyntaxNode, field: string): Expression | undefined {
+export function optionalExpressionIn(cx: Lowering, node: SyntaxNode, field: FieldName): Expression | undefined {
   const found = child(node, field);
   return found && lowerExpression(cx, found);
 }
@@ -34,7 +34,7 @@ export function lowerExpression(cx: Lowering, node: SyntaxNode): Expression {
   switch (node.type) {
     case "identifier":
     case "any_type":
-      return { kind: "name", start, end, text: checkedName(cx, node).text };
+      return { kind: "name", start, end, text: checkedName(cx, wordOf(cx, node)).text };
     case "number":
       return { kind: "literal", start, end, value: numberValue(cx.text.slice(start, end)) };
     case "string":
@@ -47,7 +47,8 @@ export function lowerExpression(cx: Lowering, node: SyntaxNode): Expression {
     case "super":
       return { kind: node.type, start, end };
     case "member_expression":
-      return { kind: "member", start, end, object: expressionIn(cx, node, "object"), name: memberName(cx, node) };
+      // The name is not checked against the keywords, since a package's name may hold one.
+      return { kind: "member", start, end, object: expressionIn(cx, node, "object"), name: wordIn(cx, node, "name") };
     case "call_expression":
       return { kind: "call", start, end, callee: expressionIn(cx, node, "callee"), args: argumentsOf(cx, node) };
     case "index_expression":
@@ -90,7 +91,7 @@ function lowerRarer(cx: Lowering, node: SyntaxNode): Expression {
     case "unary_expression":
       return lowerUnary(cx, node);
     case "update_expression": {
-      const operator = nameIn(cx, node, "operator");
+      const operator = wordIn(cx, node, "operator");
       const operand = expressionIn(cx, node, "operand");
       const prefix = operator.start === start;
       return { kind: "update", start, end, operator: operator.text as Update["operator"], prefix, operand };
@@ -113,11 +114,6 @@ function lowerRarer(cx: Lowering, node: SyntaxNode): Expression {
   }
 }
 
-/** Not checked against the keywords, since a package's name may hold one. */
-function memberName(cx: Lowering, node: SyntaxNode): Name {
-  return nameOf(cx, child(node, "name") ?? { start: node.end, end: node.end });
-}
-
 function argumentsOf(cx: Lowering, node: SyntaxNode): Arguments {
   const list = child(node, "arguments");
   return list
@@ -130,7 +126,7 @@ function lowerPair(cx: Lowering, pair: SyntaxNode): [Expression, Expression] {
   const key = child(pair, "key");
   const value = expressionIn(cx, pair, "value");
   if (key?.type !== "identifier") return [expressionIn(cx, pair, "key"), value];
-  return [{ kind: "literal", start: key.start, end: key.end, value: nameOf(cx, key).text }, value];
+  return [{ kind: "literal", start: key.start, end: key.end, value: wordOf(cx, key).text }, value];
 }
 
 function lowerNew(cx: Lowering, node: SyntaxNode): New {
@@ -151,7 +147,7 @@ function lowerNew(cx: Lowering, node: SyntaxNode): New {
 
 function lowerUnary(cx: Lowering, node: SyntaxNode): Expression {
   const { start, end } = node;
-  const operator = nameOf(cx, child(node, "operator") ?? node);
+  const operator = wordOf(cx, child(node, "operator") ?? node);
   const operand = expressionIn(cx, node, "operand");
   const { text } = operator;
   if (text === "-" && operand.kind === "literal" && typeof operand.value === "number") {

@@ -1,22 +1,20 @@
 import { syntaxError } from "../../../api/diagnostic.ts";
-import type { SyntaxNode, SyntaxTree } from "../../../api/syntax.ts";
 import { insertion } from "../../../base/edit.ts";
 import type { Source } from "../../../base/source.ts";
-import { child, childrenIn, childrenOfType } from "../../../kit/lowering.ts";
-import type {
-  FileNode,
-  Import,
-  MemberDeclaration,
-  Metadata,
-  MethodDeclaration,
-  Name,
-  TypeDeclaration,
-} from "../ast.ts";
+import { child, childrenIn, childrenOfType, spanOf, type Word, wordIn, wordOf } from "../../../kit/lowering.ts";
+import type { FileNode, Import, MemberDeclaration, Metadata, MethodDeclaration, TypeDeclaration } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
-import { expectSemicolon, type Lowering, lowerType, nameIn, nameOf, unsupported } from "./context.ts";
+import type { NodeType, SyntaxNode, SyntaxTree } from "../nodes.generated.ts";
+import { expectSemicolon, type Lowering, lowerType, nameIn, unsupported } from "./context.ts";
 import { optionalExpressionIn } from "./expressions.ts";
 import { lowerFunction, lowerVariable } from "./functions.ts";
 import { stringValue } from "./literals.ts";
+
+const TYPE_DECLARATIONS: ReadonlySet<NodeType> = new Set([
+  "class_declaration",
+  "enum_declaration",
+  "delegate_declaration",
+]);
 
 export function lowerFile(source: Source, tree: SyntaxTree): FileNode {
   const cx: Lowering = { text: source.text, diagnostics: [...tree.diagnostics], locals: [] };
@@ -28,7 +26,7 @@ export function lowerFile(source: Source, tree: SyntaxTree): FileNode {
     for (const item of items) {
       if (item.type === "package_declaration") lowerItems(child(item, "body")?.children ?? [], false);
       else if (item.type === "import_declaration") imports.push(lowerImport(cx, item));
-      else if (item.type.endsWith("_declaration")) types.push(lowerTypeDeclaration(cx, item, fileLocal));
+      else if (TYPE_DECLARATIONS.has(item.type)) types.push(lowerTypeDeclaration(cx, item, fileLocal));
     }
   };
   lowerItems(tree.root.children, block !== undefined);
@@ -46,40 +44,38 @@ export function lowerFile(source: Source, tree: SyntaxTree): FileNode {
 }
 
 /** The unnamed package's name stands on the keyword. */
-function packageName(cx: Lowering, block: SyntaxNode): Name {
+function packageName(cx: Lowering, block: SyntaxNode): Word {
   const name = child(block, "name");
   if (!name) return { start: block.start, end: block.start + "package".length, text: "" };
-  return { start: name.start, end: name.end, text: name.children.map((part) => nameOf(cx, part).text).join(".") };
+  return { start: name.start, end: name.end, text: name.children.map((part) => wordOf(cx, part).text).join(".") };
 }
 
 function lowerImport(cx: Lowering, node: SyntaxNode): Import {
   const alias = child(node, "alias");
   if (alias) unsupported(cx, alias, "renaming an import", "Write the type's full name instead.");
   expectSemicolon(cx, node);
-  const path = childrenIn(node, "path").map((part) => nameOf(cx, part));
+  const path = childrenIn(node, "path").map((part) => wordOf(cx, part));
   return { start: node.start, end: node.end, path, wildcard: child(node, "wildcard") !== undefined };
 }
 
 function lowerMetadata(cx: Lowering, node: SyntaxNode): Metadata {
-  const textIn = (parent: SyntaxNode, field: string): string =>
-    nameOf(cx, child(parent, field) ?? { start: 0, end: 0 }).text;
   const entries = childrenOfType(node, "metadata_entry").map(
-    (entry) => [textIn(entry, "key"), stringValue(textIn(entry, "value"))] as const,
+    (pair) => [wordIn(cx, pair, "key").text, stringValue(wordIn(cx, pair, "value").text)] as const,
   );
-  return { name: textIn(node, "name"), entries };
+  return { name: wordIn(cx, node, "name").text, entries };
 }
 
 function attributes(cx: Lowering, node: SyntaxNode): Pick<TypeDeclaration, "start" | "end" | "modifiers" | "metadata"> {
   return {
     start: node.start,
     end: node.end,
-    modifiers: childrenOfType(node, "modifier").map((modifier) => nameOf(cx, modifier).text),
+    modifiers: childrenOfType(node, "modifier").map((modifier) => wordOf(cx, modifier).text),
     metadata: childrenOfType(node, "metadata").map((tag) => lowerMetadata(cx, tag)),
   };
 }
 
 function lowerTypeDeclaration(cx: Lowering, node: SyntaxNode, fileLocal: boolean): TypeDeclaration {
-  const kind = (child(node, "kind")?.type ?? node.type.replace("_declaration", "")) as TypeDeclaration["kind"];
+  const kind = typeKind(node);
   const name = nameIn(cx, node);
   const body = child(node, "body");
   const items = body?.children ?? [];
@@ -91,10 +87,17 @@ function lowerTypeDeclaration(cx: Lowering, node: SyntaxNode, fileLocal: boolean
     bases: childrenIn(node, "extends").map((type) => lowerType(cx, type)),
     interfaces: childrenIn(node, "implements").map((type) => lowerType(cx, type)),
     members: kind === "enum" ? lowerEnumMembers(cx, items) : items.flatMap((item) => lowerMember(cx, item, name.text)),
-    body: body && { start: body.start, end: body.end },
+    body: body && spanOf(body),
     function: kind === "delegate" ? lowerFunction(cx, node) : undefined,
     fileLocal,
   };
+}
+
+function typeKind(node: SyntaxNode): TypeDeclaration["kind"] {
+  if (node.type === "enum_declaration") return "enum";
+  if (node.type === "delegate_declaration") return "delegate";
+  const keyword = child(node, "kind")?.type;
+  return keyword === "struct" || keyword === "interface" ? keyword : "class";
 }
 
 function lowerEnumMembers(cx: Lowering, items: readonly SyntaxNode[]): MemberDeclaration[] {
@@ -139,7 +142,7 @@ function lowerMember(cx: Lowering, node: SyntaxNode, className: string): MemberD
   });
 }
 
-function reportMissingVar(cx: Lowering, name: Name): void {
+function reportMissingVar(cx: Lowering, name: Word): void {
   const message = "Missing 'var'. Loom's compiler requires it.";
   const fixes = [{ title: "Add 'var'", edits: [insertion(name.start, "var ")] }];
   cx.diagnostics.push(diagnostic(name, "missing-var", { message, fixes }));

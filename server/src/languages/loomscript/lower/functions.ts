@@ -1,6 +1,6 @@
-import type { SyntaxNode } from "../../../api/syntax.ts";
 import { child } from "../../../kit/lowering.ts";
 import type { FunctionNode, Variable } from "../ast.ts";
+import type { SyntaxNode } from "../nodes.generated.ts";
 import { type Lowering, nameIn, typeIn } from "./context.ts";
 import { optionalExpressionIn } from "./expressions.ts";
 import { lowerBlock } from "./statements.ts";

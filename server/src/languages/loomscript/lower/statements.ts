@@ -1,6 +1,6 @@
-import type { SyntaxNode } from "../../../api/syntax.ts";
 import { child, childrenIn, childrenOfType } from "../../../kit/lowering.ts";
 import type { Block, ForIn, Statement, Try, Variable, Variables } from "../ast.ts";
+import type { FieldName, SyntaxNode } from "../nodes.generated.ts";
 import { expectSemicolon, type Lowering, nameIn, unsupported } from "./context.ts";
 import { expressionIn, lowerExpression, optionalExpressionIn } from "./expressions.ts";
 import { lowerFunction, lowerVariable } from "./functions.ts";
@@ -13,12 +13,12 @@ function emptyAt(offset: number): Block {
   return { kind: "block", start: offset, end: offset, statements: [] };
 }
 
-function statementIn(cx: Lowering, node: SyntaxNode, field: string): Statement {
+function statementIn(cx: Lowering, node: SyntaxNode, field: FieldName): Statement {
   const found = child(node, field);
   return found ? lowerStatement(cx, found) : emptyAt(node.end);
 }
 
-function blockIn(cx: Lowering, node: SyntaxNode, field: string): Block {
+function blockIn(cx: Lowering, node: SyntaxNode, field: FieldName): Block {
   const found = child(node, field);
   return found ? lowerBlock(cx, found) : emptyAt(node.end);
 }

@@ -8,6 +8,7 @@ import { type FileNode, packageNameOf } from "../ast.ts";
 import { Assembly, type Binder } from "../bind/assembly.ts";
 import { FileScope } from "../bind/file-scope.ts";
 import { lowerFile } from "../lower/file.ts";
+import type { SyntaxTree } from "../nodes.generated.ts";
 import type { AssemblyKey, Layout } from "./layout.ts";
 
 export interface Files {
@@ -18,7 +19,7 @@ export interface Files {
 
 export function parseFile(host: Host, file: string): FileNode {
   const source = host.source(file) ?? new Source(file, "");
-  return lowerFile(source, host.parse(source));
+  return lowerFile(source, host.parse(source) as SyntaxTree);
 }
 
 /** Each library file holds the one type that its path names, so a file is parsed only when its type is needed. */
