@@ -1,5 +1,5 @@
-import { touches } from "../../base/source.ts";
-import type { Binary, Expression, FileNode, FunctionNode, MemberDeclaration, Statement } from "./ast.ts";
+import { walker } from "../../kit/walk.ts";
+import type { Binary, Expression, FunctionNode, MemberDeclaration, Statement } from "./ast.ts";
 
 export type Code = Statement | Expression;
 
@@ -16,84 +16,83 @@ export function codeOfMember(member: MemberDeclaration): Code[] {
   return member.kind === "field" ? present(member.value) : codeOfFunction(member.function);
 }
 
-/** In source order. */
-export function childrenOf(node: Code): readonly Code[] {
+function eachChild(node: Code, visit: (child: Code | undefined) => void): void {
   switch (node.kind) {
     case "block":
-      return node.statements;
+      return node.statements.forEach(visit);
     case "variables":
-      return node.variables.flatMap((variable) => variable.value ?? []);
+      return node.variables.forEach(({ value }) => visit(value));
     case "expression":
-      return [node.expression];
+      return visit(node.expression);
     case "if":
     case "conditional":
-      return present(node.condition, node.then, node.otherwise);
+      return [node.condition, node.then, node.otherwise].forEach(visit);
     case "for":
-      return present(node.initializer, node.condition, node.step, node.body);
+      return [node.initializer, node.condition, node.step, node.body].forEach(visit);
     case "forIn":
-      return [node.target, node.collection, node.body];
+      return [node.target, node.collection, node.body].forEach(visit);
     case "while":
-      return [node.condition, node.body];
+      return [node.condition, node.body].forEach(visit);
     case "doWhile":
-      return [node.body, node.condition];
+      return [node.body, node.condition].forEach(visit);
     case "switch":
-      return [node.subject, ...node.cases.flatMap(({ value, statements }) => [...present(value), ...statements])];
+      visit(node.subject);
+      return node.cases.forEach(({ value, statements }) => [value, ...statements].forEach(visit));
     case "try":
-      return present(node.body, ...node.catches.map((clause) => clause.body), node.finalizer);
+      return [node.body, ...node.catches.map((clause) => clause.body), node.finalizer].forEach(visit);
     case "return":
     case "throw":
     case "yield":
-      return present(node.value);
+      return visit(node.value);
     case "member":
-      return [node.object];
+      return visit(node.object);
     case "index":
-      return [node.object, node.index];
+      visit(node.object);
+      return visit(node.index);
     case "call":
-      return [node.callee, ...node.args.items];
+      visit(node.callee);
+      return node.args.items.forEach(visit);
     case "new":
-      return [...(node.args?.items ?? []), ...present(node.contents)];
+      node.args?.items.forEach(visit);
+      return visit(node.contents);
     case "closure":
-      return codeOfFunction(node.function);
+      return codeOfFunction(node.function).forEach(visit);
     case "unary":
     case "update":
-      return [node.operand];
+      return visit(node.operand);
     case "binary":
-      return [node.left, node.right];
+      visit(node.left);
+      return visit(node.right);
     case "typeTest":
-      return [node.value, node.type];
+      visit(node.value);
+      return visit(node.type);
     case "assignment":
-      return [node.target, node.value];
+      visit(node.target);
+      return visit(node.value);
     case "vector":
-      return node.items;
+      return node.items.forEach(visit);
     case "dictionary":
-      return node.pairs.flat();
+      return node.pairs.forEach((pair) => pair.forEach(visit));
     case "generic":
-      return [node.base];
+      return visit(node.base);
     case "invalid":
-      return node.parts;
+      return node.parts.forEach(visit);
     case "break":
     case "continue":
     case "name":
     case "literal":
     case "this":
     case "super":
-      return [];
+      return;
   }
 }
 
-/** The nodes of one function: closures are among them, but not what is inside closures. */
-export function ownNodes(roots: readonly Code[]): Code[] {
-  const nodes = [...roots];
-  for (const node of nodes) if (node.kind !== "closure") for (const inner of childrenOf(node)) nodes.push(inner);
-  return nodes;
-}
+export const { allNodes, childrenOf, nodesAt } = walker<Code>(eachChild);
 
-/** All the code of a file, closures' included. */
-export function allCode({ types }: FileNode): Code[] {
-  const nodes = types.flatMap(({ members }) => members.flatMap(codeOfMember));
-  for (const node of nodes) for (const inner of childrenOf(node)) nodes.push(inner);
-  return nodes;
-}
+/** The nodes of one function: closures are among them, but not what is inside closures. */
+export const { allNodes: ownNodes } = walker<Code>((node, visit) => {
+  if (node.kind !== "closure") eachChild(node, visit);
+});
 
 /** `a + b - c` nests to the left. Gives its operations innermost first, so that a loop can take a long one. */
 export function leftChain(outermost: Binary): [Binary, ...Binary[]] {
@@ -101,15 +100,4 @@ export function leftChain(outermost: Binary): [Binary, ...Binary[]] {
   let innermost = outermost;
   for (; innermost.left.kind === "binary"; innermost = innermost.left) outer.push(innermost);
   return [innermost, ...outer.reverse()];
-}
-
-/** The nodes around an offset, outermost first. */
-export function nodesAt(roots: readonly Code[], offset: number): Code[] {
-  const path: Code[] = [];
-  for (let level = roots; ;) {
-    const node = level.findLast((candidate) => touches(candidate, offset));
-    if (!node) return path;
-    path.push(node);
-    level = childrenOf(node);
-  }
 }

@@ -6,13 +6,15 @@ import type { Expression } from "../ast.ts";
 import { ClassSymbol } from "../bind/class-symbol.ts";
 import { showType, type Type } from "../bind/types.ts";
 import type { Checked } from "../check/context.ts";
-import { allCode } from "../walk.ts";
+import { allNodes, codeOfMember } from "../walk.ts";
 import { signatureOf } from "./calls.ts";
 import { cursorAt } from "./cursor.ts";
 
 export function inlayHints(checked: Checked, range: Span): InlayHint[] {
-  const isShown = ({ start, end }: Span): boolean => start <= range.end && range.start <= end;
-  const code = allCode(checked.node).filter(isShown);
+  const code = allNodes(
+    checked.node.types.flatMap(({ members }) => members.flatMap(codeOfMember)),
+    range,
+  );
   const declared = [
     ...checked.node.types.flatMap(({ members }) => members).filter((member) => member.kind === "field"),
     ...code.flatMap((node) =>

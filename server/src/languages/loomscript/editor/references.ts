@@ -6,7 +6,7 @@ import { ClassSymbol } from "../bind/class-symbol.ts";
 import { MemberSymbol } from "../bind/member-symbol.ts";
 import { is, type Type, UNKNOWN } from "../bind/types.ts";
 import type { Binding, Checked } from "../check/context.ts";
-import { allCode, type Code } from "../walk.ts";
+import { allNodes, type Code, codeOfMember } from "../walk.ts";
 import { cursorAt } from "./cursor.ts";
 
 export function referenceAt(checked: Checked, offset: number): Reference | undefined {
@@ -49,7 +49,9 @@ export function possibleReferences(checked: Checked, { name, isLocal, kind }: Sy
       node.kind === "call" && node.callee.kind === "member" && /ByName$|^hasOwnProperty$/.test(node.callee.name.text);
     return looksUp ? node.args.items.filter(spells) : [];
   };
-  return allCode(checked.node).flatMap(possibleReferencesIn);
+  return allNodes(checked.node.types.flatMap(({ members }) => members.flatMap(codeOfMember))).flatMap(
+    possibleReferencesIn,
+  );
 }
 
 function overriding(symbol: Symbol, changes: Partial<Symbol>): Symbol {
