@@ -51,7 +51,7 @@ const ORDERED = [
 
   "loof",
 
-  // loomscript
+  "loomscript",
 
   "moonscript",
 ];

@@ -11,7 +11,8 @@ import { formatBraces } from "../../kit/c-like/formatter.ts";
 import { braceIndenter } from "../../kit/c-like/indenter.ts";
 import { braceRepairer } from "../../kit/c-like/repair/repairer.ts";
 import { Memo, memoized } from "../../query/memo.ts";
-import { type FileNode, packageNameOf } from "./ast.ts";
+import { type FileNode, isMain, packageNameOf } from "./ast.ts";
+import { builtInAssembly, createAssemblies, type Files, parseFile } from "./bind/assemblies.ts";
 import { FileScope } from "./bind/file-scope.ts";
 import type { Checked } from "./check/context.ts";
 import { checkAround, checkFile, diagnosticsOf, inferField } from "./check/file.ts";
@@ -30,10 +31,9 @@ import { outlineOf } from "./editor/outline.ts";
 import { possibleReferences, referenceAt, referencesIn } from "./editor/references.ts";
 import { STYLE } from "./format.ts";
 import { lowerFile } from "./lower/file.ts";
+import { sameOutline } from "./lower/item-tree.ts";
 import type { SyntaxTree } from "./nodes.generated.ts";
-import { builtInAssembly, createAssemblies, type Files, parseFile } from "./project/assemblies.ts";
 import { createLayout } from "./project/layout.ts";
-import { isMain, sameOutline } from "./project/outline.ts";
 import { LEXICON, RESERVED } from "./words.ts";
 
 export const analysis: Analysis = {

@@ -185,3 +185,17 @@ export function dotted(path: readonly Word[]): string {
 export function packageNameOf(file: FileNode): string {
   return file.package?.name.text ?? "";
 }
+
+const APPLICATION_BASES = ["ConsoleApplication", "Application"];
+
+export function isMain(member: MemberDeclaration): boolean {
+  return member.kind === "method" && member.name.text === "main" && member.modifiers.includes("static");
+}
+
+/** By the file's text alone, since it decides which other files the file sees. */
+export function hasEntryPoint(file: FileNode): boolean {
+  return file.types.some(
+    ({ members, bases }) =>
+      members.some(isMain) || bases.some(({ path }) => APPLICATION_BASES.includes(path.at(-1)?.text ?? "")),
+  );
+}

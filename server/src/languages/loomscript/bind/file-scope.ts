@@ -1,7 +1,14 @@
 import { getOrCreate, lazy } from "../../../base/collections.ts";
 import { sharedDepth } from "../../../base/paths.ts";
-import { dotted, type FileNode, type FunctionNode, packageNameOf, type TypeReference, type Variable } from "../ast.ts";
-import { hasEntryPoint } from "../project/outline.ts";
+import {
+  dotted,
+  type FileNode,
+  type FunctionNode,
+  hasEntryPoint,
+  packageNameOf,
+  type TypeReference,
+  type Variable,
+} from "../ast.ts";
 import { ALIASES } from "../words.ts";
 import type { Assembly, Binder } from "./assembly.ts";
 import { ClassSymbol } from "./class-symbol.ts";

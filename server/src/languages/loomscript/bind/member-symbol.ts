@@ -1,8 +1,7 @@
 import type { Documentation, Symbol, SymbolKind } from "../../../api/symbol.ts";
 import type { Location } from "../../../base/source.ts";
 import { documentationOf } from "../../../kit/c-like/doc-comment.ts";
-import type { MemberDeclaration } from "../ast.ts";
-import { isMain } from "../project/outline.ts";
+import { isMain, type MemberDeclaration } from "../ast.ts";
 import type { ClassSymbol } from "./class-symbol.ts";
 import { showAnnotated, showSignature, showValue } from "./describe.ts";
 import { deprecationOf } from "./documentation.ts";

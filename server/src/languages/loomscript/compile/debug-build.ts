@@ -7,7 +7,7 @@ import type { FileScope } from "../bind/file-scope.ts";
 import type { LocalSymbol } from "../bind/local-symbol.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
 import { visibleLocals } from "../check/context.ts";
-import { type Cursor, cursorAt } from "../editor/cursor.ts";
+import { type Cursor, cursorAt } from "../check/cursor.ts";
 import { jsName } from "../runtime/descriptor.ts";
 import { qualifiedName, type SiteContext } from "./emitter.ts";
 import { buildProgram } from "./program.ts";

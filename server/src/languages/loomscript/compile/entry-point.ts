@@ -1,8 +1,8 @@
 import path from "node:path";
+import { isMain } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import type { FileScope } from "../bind/file-scope.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
-import { isMain } from "../project/outline.ts";
 
 export interface EntryPoint {
   readonly type: ClassSymbol;

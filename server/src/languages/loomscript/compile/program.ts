@@ -5,7 +5,7 @@ import { indent } from "../../../execution/javascript-text.ts";
 import { concatenate, SourceMarks } from "../../../kit/js/source-marks.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import type { FileScope } from "../bind/file-scope.ts";
-import { loomscript } from "../language.ts";
+import { LANGUAGE_ID } from "../identity.ts";
 import { jsName } from "../runtime/descriptor.ts";
 import { type Core, coreFiles } from "./core.ts";
 import { ProgramEmitter, type SiteContext } from "./emitter.ts";
@@ -64,7 +64,7 @@ export function buildProgram(
   const startsEarly = (type: ClassSymbol): boolean => eager.has(type.file) && isSetUpAtStart(type, start.assembly);
   const own = program.marks.finish(indent(link(program, final, entry, startsEarly, core)));
   return {
-    program: { languageId: loomscript.id, ...(core ? concatenate(core, own) : own) },
+    program: { languageId: LANGUAGE_ID, ...(core ? concatenate(core, own) : own) },
     emitter: program,
     files: new Set(all.map(({ emitter }) => emitter.checked.file)),
   };

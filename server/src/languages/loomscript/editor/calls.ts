@@ -7,7 +7,7 @@ import { classOf, type Signature, UNKNOWN } from "../bind/types.ts";
 import { bindingOf } from "../check/assignments.ts";
 import { superTarget } from "../check/calls.ts";
 import type { Checked } from "../check/context.ts";
-import { cursorAt } from "./cursor.ts";
+import { cursorAt } from "../check/cursor.ts";
 
 export function callAt(checked: Checked, cursorOffset: number): Call | undefined {
   const { text } = checked.node.source;

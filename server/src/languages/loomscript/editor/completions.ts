@@ -6,6 +6,7 @@ import type { FileScope } from "../bind/file-scope.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
 import type { Type } from "../bind/types.ts";
 import { type Checked, visibleLocals } from "../check/context.ts";
+import { type Cursor, cursorAt } from "../check/cursor.ts";
 import { isAccessible } from "../check/names.ts";
 import { childrenOf, type Code } from "../walk.ts";
 import {
@@ -16,7 +17,6 @@ import {
   PACKAGE_KEYWORDS,
   STATEMENT_KEYWORDS,
 } from "../words.ts";
-import { type Cursor, cursorAt } from "./cursor.ts";
 import { fitting } from "./expected-type.ts";
 import { importableTypes, importEdit } from "./imports.ts";
 import { seenThrough } from "./references.ts";

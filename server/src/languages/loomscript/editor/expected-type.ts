@@ -5,8 +5,8 @@ import { LocalSymbol } from "../bind/local-symbol.ts";
 import { MemberSymbol } from "../bind/member-symbol.ts";
 import { fits, holdsListeners, is, isDynamic, type Type } from "../bind/types.ts";
 import type { Checked } from "../check/context.ts";
+import type { Cursor } from "../check/cursor.ts";
 import { signatureOf } from "./calls.ts";
-import type { Cursor } from "./cursor.ts";
 
 /** Tells which symbols give what the code around the cursor needs, if it needs anything in particular. */
 export function fitting(checked: Checked, cursor: Cursor, offset: number): ((symbol: Symbol) => boolean) | undefined {

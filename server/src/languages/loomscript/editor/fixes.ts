@@ -7,8 +7,8 @@ import { showSignature } from "../bind/describe.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
 import { classOf, is, isNumeric, isStruct, type Type } from "../bind/types.ts";
 import type { Checked } from "../check/context.ts";
+import { cursorAt } from "../check/cursor.ts";
 import { ownNodes } from "../walk.ts";
-import { cursorAt } from "./cursor.ts";
 import { importableTypes, importEdit } from "./imports.ts";
 
 export function fixesFor(checked: Checked, { code, span }: Diagnostic): Fix[] {

@@ -6,9 +6,9 @@ import type { Expression } from "../ast.ts";
 import { ClassSymbol } from "../bind/class-symbol.ts";
 import { showType, type Type } from "../bind/types.ts";
 import type { Checked } from "../check/context.ts";
+import { cursorAt } from "../check/cursor.ts";
 import { allNodes, codeOfMember } from "../walk.ts";
 import { signatureOf } from "./calls.ts";
-import { cursorAt } from "./cursor.ts";
 
 export function inlayHints(checked: Checked, range: Span): InlayHint[] {
   const code = allNodes(

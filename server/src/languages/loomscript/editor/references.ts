@@ -6,8 +6,8 @@ import { ClassSymbol } from "../bind/class-symbol.ts";
 import { MemberSymbol } from "../bind/member-symbol.ts";
 import { is, type Type, UNKNOWN } from "../bind/types.ts";
 import type { Binding, Checked } from "../check/context.ts";
+import { cursorAt } from "../check/cursor.ts";
 import { allNodes, type Code, codeOfMember } from "../walk.ts";
-import { cursorAt } from "./cursor.ts";
 
 export function referenceAt(checked: Checked, offset: number): Reference | undefined {
   const best = nameAt(checked.bindings, offset);

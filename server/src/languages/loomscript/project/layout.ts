@@ -4,7 +4,7 @@ import type { Host } from "../../../api/language.ts";
 import { sameJson } from "../../../base/collections.ts";
 import { hasExtension, isOnDisk, isWithin, selfAndAncestors } from "../../../base/paths.ts";
 import { memoized } from "../../../query/memo.ts";
-import { loomscript } from "../language.ts";
+import { EXTENSION, recognizes } from "../identity.ts";
 import { covers, isProjectFile, type Project, readProject } from "./project-files.ts";
 
 /**
@@ -39,7 +39,7 @@ export function createLayout(host: Host, packageOf: (file: string) => string): L
   const projectsUnder = memoized("projectsUnder", (folder) => projectsAmong(host.filesUnder(folder)), sameJson);
   const isLoomScript = memoized("isLoomScript", (file) => {
     const source = host.source(file);
-    return source !== undefined && loomscript.recognizes(source.text);
+    return source !== undefined && recognizes(source.text);
   });
 
   /** The nearest folder, at or above this one, that has a project file. */
@@ -80,7 +80,7 @@ export function createLayout(host: Host, packageOf: (file: string) => string): L
 
   const sourcesUnder = (folders: readonly string[], wanted: (file: string) => boolean = () => true): string[] => {
     const candidates = new Set(
-      folders.flatMap((folder) => host.filesUnder(folder)).filter((file) => hasExtension(file, loomscript.extension)),
+      folders.flatMap((folder) => host.filesUnder(folder)).filter((file) => hasExtension(file, EXTENSION)),
     );
     return [...candidates].filter((file) => wanted(file) && isLoomScript(file)).sort();
   };

@@ -5,11 +5,11 @@ import { lazy } from "../../../base/collections.ts";
 import { Source } from "../../../base/source.ts";
 import { memoized, untracked } from "../../../query/memo.ts";
 import { type FileNode, packageNameOf } from "../ast.ts";
-import { Assembly, type Binder } from "../bind/assembly.ts";
-import { FileScope } from "../bind/file-scope.ts";
 import { lowerFile } from "../lower/file.ts";
 import type { SyntaxTree } from "../nodes.generated.ts";
-import type { AssemblyKey, Layout } from "./layout.ts";
+import type { AssemblyKey, Layout } from "../project/layout.ts";
+import { Assembly, type Binder } from "./assembly.ts";
+import { FileScope } from "./file-scope.ts";
 
 export interface Files {
   readonly current: (file: string) => FileNode;

@@ -2,8 +2,8 @@ import { touches } from "../../../base/source.ts";
 import type { TypeDeclaration } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
-import type { Checked, Scope } from "../check/context.ts";
 import { type Code, codeOfMember, nodesAt } from "../walk.ts";
+import type { Checked, Scope } from "./context.ts";
 
 /** What surrounds an offset. */
 export interface Cursor {

@@ -1,7 +1,6 @@
 import { type FileNode, type MemberDeclaration, packageNameOf, type TypeDeclaration } from "../ast.ts";
 
 const IGNORED = new Set(["start", "end", "body", "locals"]);
-const APPLICATION_BASES = ["ConsoleApplication", "Application"];
 
 /** Whether two versions of a file look the same from other files: they differ only in bodies, comments and layout. */
 export function sameOutline(before: FileNode, after: FileNode): boolean {
@@ -28,16 +27,4 @@ function exposedType(type: TypeDeclaration): object {
 /** An initialiser matters to others only where it gives the field its type. */
 function exposedMember(member: MemberDeclaration): object {
   return member.kind === "field" && member.type ? { ...member, value: undefined } : member;
-}
-
-export function isMain(member: MemberDeclaration): boolean {
-  return member.kind === "method" && member.name.text === "main" && member.modifiers.includes("static");
-}
-
-/** By the file's text alone, since it decides which other files the file sees. */
-export function hasEntryPoint(file: FileNode): boolean {
-  return file.types.some(
-    ({ members, bases }) =>
-      members.some(isMain) || bases.some(({ path }) => APPLICATION_BASES.includes(path.at(-1)?.text ?? "")),
-  );
 }

@@ -1,0 +1,16 @@
+/** What tells LoomScript and its files from others. */
+import { withoutComments } from "../../kit/c-like/lexer.ts";
+
+export const LANGUAGE_ID = "loomscript";
+export const EXTENSION = ".ls";
+
+const PACKAGE = /^[^\S\r\n]*package\b[\w$.\s]*(\{|$)/m;
+const TYPE = /\b(class|struct|interface|enum)\s+\w+(\s+(extends|implements)\s[\w$.,\s]+)?\s*\{/;
+/** What a new file holds while its first word is typed. */
+const NEARLY_EMPTY = /^\s*(\w+\s*)?$/;
+
+/** LiveScript has the same extension. */
+export function recognizes(text: string): boolean {
+  const code = withoutComments(text);
+  return PACKAGE.test(code) || TYPE.test(code) || NEARLY_EMPTY.test(code);
+}
