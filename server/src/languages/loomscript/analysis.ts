@@ -1,38 +1,26 @@
 /** Wires LoomScript's passes into memos. */
-import path from "node:path";
 import { REPL_INPUT_PATH } from "../../api/debugging.ts";
-import type { Diagnostic } from "../../api/diagnostic.ts";
-import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../api/language.ts";
+import type { Analysis, Analyzer, Host } from "../../api/language.ts";
 import type { Edition } from "../../api/settings.ts";
-import { lazy } from "../../base/collections.ts";
 import { folderOf } from "../../base/paths.ts";
 import { Source } from "../../base/source.ts";
 import { formatBraces } from "../../kit/c-like/formatter.ts";
 import { braceIndenter } from "../../kit/c-like/indenter.ts";
 import { braceRepairer } from "../../kit/c-like/repair/repairer.ts";
-import { Memo, memoized } from "../../query/memo.ts";
-import { type FileNode, isMain, packageNameOf } from "./ast.ts";
-import { builtInAssembly, createAssemblies, type Files, parseFile } from "./bind/assemblies.ts";
+import { Items } from "../../kit/items.ts";
+import { memoized } from "../../query/memo.ts";
+import { analyzedFile } from "./analysis/analyzed-file.ts";
+import { createChecks } from "./analysis/checks.ts";
+import { type FileNode, packageNameOf } from "./ast.ts";
+import { builtInAssembly, createAssemblies } from "./bind/assemblies.ts";
 import { FileScope } from "./bind/file-scope.ts";
-import type { Checked } from "./check/context.ts";
-import { checkAround, checkFile, diagnosticsOf, inferField } from "./check/file.ts";
-import { diagnostic } from "./codes.ts";
+import { inferField } from "./check/file.ts";
 import { compileCores, coreIn, type Cores } from "./compile/core.ts";
 import { compileForDebugging } from "./compile/debug-build.ts";
-import { entryPointsIn } from "./compile/entry-point.ts";
 import { compileProgram } from "./compile/program.ts";
 import { createPrompt } from "./compile/prompt.ts";
-import { callAt } from "./editor/calls.ts";
-import { completionsAt } from "./editor/completions.ts";
-import { fixesFor } from "./editor/fixes.ts";
-import { inlayHints } from "./editor/hints.ts";
-import { linksOf, organizeImports } from "./editor/imports.ts";
-import { outlineOf } from "./editor/outline.ts";
-import { possibleReferences, referenceAt, referencesIn } from "./editor/references.ts";
 import { STYLE } from "./format.ts";
-import { lowerFile } from "./lower/file.ts";
-import { sameOutline } from "./lower/item-tree.ts";
-import type { SyntaxTree } from "./nodes.generated.ts";
+import { ITEM_SYNTAX } from "./lower/item-tree.ts";
 import { createLayout } from "./project/layout.ts";
 import { LEXICON, RESERVED } from "./words.ts";
 
@@ -44,21 +32,21 @@ export const analysis: Analysis = {
 };
 
 function createAnalyzer(host: Host): Analyzer {
-  const current = memoized("current", (file) => parseFile(host, file));
-  const files: Files = { current, outline: memoized("outline", current, sameOutline) };
+  const items = new Items(host, ITEM_SYNTAX);
+  const { current } = items;
   const layout = createLayout(
     host,
     memoized("packageName", (file) => packageNameOf(current(file))),
   );
-  const builtIn = builtInAssembly(host, inferField);
-  const forEditing = createAssemblies(layout, files, builtIn, inferField, false);
-  const forRunning = createAssemblies(layout, files, builtIn, inferField, true);
+  const builtIn = builtInAssembly(host, items, inferField);
+  const forEditing = createAssemblies(layout, items, builtIn, inferField, false);
+  const forRunning = createAssemblies(layout, items, builtIn, inferField, true);
 
   const editionIn = (folder: string): Edition => host.settings(folder).edition ?? "reference";
 
   function parseReplInput(text: string): FileNode {
     const source = new Source(REPL_INPUT_PATH, text);
-    return lowerFile(source, host.parse(source) as SyntaxTree);
+    return ITEM_SYNTAX.lower(source, host.parse(source), false);
   }
 
   function scopeOf(assemblies: typeof forEditing, file: string): FileScope {
@@ -67,44 +55,12 @@ function createAnalyzer(host: Host): Analyzer {
     return assembly.files.get(file) ?? new FileScope(assembly, current(file), { current, inferField });
   }
 
-  /**
-   * Leftovers beside an app are never compiled, and may have been written for other libraries. A scan says so,
-   * and warns only of what is wrong with any library.
-   */
-  function leftoverDiagnostics({ node, file, typos }: Checked): Diagnostic[] | undefined {
-    const app = layout.appAround(file.path);
-    if (!app || host.isRequested(file.path) || node.types.some(({ members }) => members.some(isMain))) return undefined;
-    const folders = app.sourceFolders.map((folder) => path.relative(path.dirname(app.file), folder)).join(", ");
-    const message = `This file is outside the app's source folders (${folders}), so it is fully checked only when opened or named.`;
-    const certain = [...node.diagnostics, ...typos].map((found) => ({ ...found, severity: "warning" as const }));
-    return [diagnostic(node.package?.name ?? { start: 0, end: 0 }, "not-in-build", message), ...certain];
-  }
+  const checks = createChecks(host, items, (file) => scopeOf(forEditing, file));
 
   return {
-    analyze: memoized("analyze", (file): AnalyzedFile => {
-      const [node, scope] = [current(file), scopeOf(forEditing, file)];
-      const checked = lazy(() => checkFile(node, scope));
-      const diagnostics = new Memo("diagnostics", () => leftoverDiagnostics(checked()) ?? diagnosticsOf(checked()));
-
-      return {
-        source: node.source,
-        get diagnostics() {
-          return diagnostics.get();
-        },
-        referenceAt: (offset) => referenceAt(checked(), offset),
-        completionsAt: (offset) => completionsAt(checkAround(node, scope, offset), offset),
-        callAt: (offset) => callAt(checkAround(node, scope, offset), offset),
-        outline: () => outlineOf(node, scope),
-        references: (name) => referencesIn(checked(), name),
-        possibleReferences: (symbol) => possibleReferences(checked(), symbol),
-        inlayHints: (span) => inlayHints(checked(), span),
-        links: () => linksOf(checked()),
-        entryPoints: () =>
-          entryPointsIn(scope).flatMap(({ type, main }) => (main ?? type).declarations().map(({ span }) => span)),
-        fixesFor: (found) => fixesFor(checked(), found),
-        organizeImports: () => organizeImports(checked()),
-      };
-    }),
+    analyze: memoized("analyze", (file) =>
+      analyzedFile({ host, layout, items, checks }, current(file), scopeOf(forEditing, file)),
+    ),
 
     format(file, options) {
       const source = host.source(file);

@@ -18,6 +18,7 @@ export interface FileNode {
   readonly comments: readonly Span[];
   /** Text that the parser had to pass over. */
   readonly skipped: readonly Span[];
+  /** The parser's, and those of lowering the headings. */
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -50,7 +51,12 @@ export interface TypeDeclaration extends Declared {
   readonly fileLocal: boolean;
 }
 
-export interface FieldDeclaration extends Declared {
+interface WithBody {
+  /** Those of lowering its body or its initialiser, which may not be done until that or this is read. */
+  readonly bodyDiagnostics: () => readonly Diagnostic[];
+}
+
+export interface FieldDeclaration extends Declared, WithBody {
   readonly kind: "field";
   readonly constant: boolean;
   readonly type: TypeReference | undefined;
@@ -62,12 +68,22 @@ export interface EnumMemberDeclaration extends Declared {
   readonly value: number;
 }
 
-export interface MethodDeclaration extends Declared {
+export interface MethodDeclaration extends Declared, WithBody {
   readonly kind: "method" | "getter" | "setter" | "operator" | "constructor" | "staticConstructor";
   readonly function: FunctionNode;
 }
 
 export type MemberDeclaration = FieldDeclaration | EnumMemberDeclaration | MethodDeclaration;
+
+/** A member, as the unit that is checked again after an edit. */
+export interface MemberItem extends Span {
+  readonly file: FileNode;
+  readonly node: MemberDeclaration;
+  /** Of its type in the file. */
+  readonly typeIndex: number;
+  /** Among that type's members. */
+  readonly index: number;
+}
 
 export interface FunctionNode extends Span {
   readonly parameters: readonly Variable[];
@@ -184,6 +200,15 @@ export function dotted(path: readonly Word[]): string {
 
 export function packageNameOf(file: FileNode): string {
   return file.package?.name.text ?? "";
+}
+
+export function bodyDiagnosticsOf(member: MemberDeclaration): readonly Diagnostic[] {
+  return member.kind === "enumMember" ? [] : member.bodyDiagnostics();
+}
+
+/** All that is found wrong before any name is looked up. */
+export function loweringDiagnosticsOf({ diagnostics, types }: FileNode): Diagnostic[] {
+  return [...diagnostics, ...types.flatMap(({ members }) => members.flatMap(bodyDiagnosticsOf))];
 }
 
 const APPLICATION_BASES = ["ConsoleApplication", "Application"];

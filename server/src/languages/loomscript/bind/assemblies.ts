@@ -1,34 +1,27 @@
-/** Builds an `Assembly` for each of the layout's plans, and again whenever an outline in it changes. */
+/** Builds an `Assembly` for each of the layout's plans, and again whenever an item tree in it changes. */
 import path from "node:path";
 import type { Host } from "../../../api/language.ts";
 import { lazy } from "../../../base/collections.ts";
-import { Source } from "../../../base/source.ts";
 import { memoized, untracked } from "../../../query/memo.ts";
 import { type FileNode, packageNameOf } from "../ast.ts";
-import { lowerFile } from "../lower/file.ts";
-import type { SyntaxTree } from "../nodes.generated.ts";
 import type { AssemblyKey, Layout } from "../project/layout.ts";
 import { Assembly, type Binder } from "./assembly.ts";
 import { FileScope } from "./file-scope.ts";
 
+/** What binding needs of a file's AST. */
 export interface Files {
   readonly current: (file: string) => FileNode;
-  /** The oldest version whose outline is still the current one. */
-  readonly outline: (file: string) => FileNode;
-}
-
-export function parseFile(host: Host, file: string): FileNode {
-  const source = host.source(file) ?? new Source(file, "");
-  return lowerFile(source, host.parse(source) as SyntaxTree);
+  /** The oldest version whose item tree is still the current one. */
+  readonly headings: (file: string) => FileNode;
 }
 
 /** Each library file holds the one type that its path names, so a file is parsed only when its type is needed. */
-export function builtInAssembly(host: Host, inferField: Binder["inferField"]): Assembly {
+export function builtInAssembly(host: Host, files: Files, inferField: Binder["inferField"]): Assembly {
   const assembly = new Assembly({ name: "System", kind: "builtIn", unresolved: [] }, []);
   for (const file of untracked(() => host.filesUnder(host.libraryFolder))) {
     const { dir, name } = path.parse(path.relative(host.libraryFolder, file));
     const scope = lazy(() => {
-      const node = untracked(() => parseFile(host, file));
+      const node = untracked(() => files.current(file));
       return new FileScope(assembly, node, { current: () => node, inferField });
     });
     assembly.addLazily(dir.replaceAll(path.sep, "."), name, scope);
@@ -70,7 +63,7 @@ export function createAssemblies(
       ...direct.flatMap((assembly) => assembly.unresolved),
     ];
     const assembly = new Assembly({ ...plan, unresolved }, [...references], builtIn);
-    for (const file of plan.files.map(files.outline))
+    for (const file of plan.files.map(files.headings))
       if (!replaced(file)) assembly.add(new FileScope(assembly, file, binder));
     return assembly;
   });

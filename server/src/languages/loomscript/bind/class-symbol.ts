@@ -134,7 +134,7 @@ export class ClassSymbol implements Symbol {
     const name = file.packageName ? this.fullName : this.name;
     if (signature) return `delegate ${showSignature(name, signature).label}`;
     const clause = (keyword: string, types: readonly TypeReference[]): string =>
-      types.length > 0 ? ` ${keyword} ${types.map((type) => file.outline.source.slice(type)).join(", ")}` : "";
+      types.length > 0 ? ` ${keyword} ${types.map((type) => file.headings.source.slice(type)).join(", ")}` : "";
     return `${node.kind} ${name}${clause("extends", node.bases)}${clause("implements", node.interfaces)}`;
   }
 

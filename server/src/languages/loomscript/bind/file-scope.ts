@@ -32,13 +32,14 @@ export class FileScope {
 
   constructor(
     readonly assembly: Assembly,
-    readonly outline: FileNode,
+    /** May be an older version of the file, with other bodies and positions. */
+    readonly headings: FileNode,
     readonly binder: Binder,
   ) {
-    this.path = outline.source.path;
-    this.packageName = packageNameOf(outline);
-    this.hasEntryPoint = hasEntryPoint(outline);
-    this.classes = outline.types.map((node, index) => new ClassSymbol(this, node, index));
+    this.path = headings.source.path;
+    this.packageName = packageNameOf(headings);
+    this.hasEntryPoint = hasEntryPoint(headings);
+    this.classes = headings.types.map((node, index) => new ClassSymbol(this, node, index));
   }
 
   current(): FileNode {
@@ -68,7 +69,7 @@ export class FileScope {
       if (alias !== undefined) return [this.assembly.core(alias as CoreName).class];
       const own = this.classes.find((candidate) => candidate.name === name);
       if (own) return [own];
-      const named = this.outline.imports.filter(({ path, wildcard }) => !wildcard && path.at(-1)?.text === name);
+      const named = this.headings.imports.filter(({ path, wildcard }) => !wildcard && path.at(-1)?.text === name);
       const packages = [...named.map(({ path }) => dotted(path.slice(0, -1))), this.packageName, ...this.#wildcards()];
       const all = this.#findInAny(packages, name);
       const found = all.filter((type) => !this.isApartFrom(type));
@@ -97,7 +98,7 @@ export class FileScope {
     const packages = [this.packageName, ...this.#wildcards(), ...this.assembly.systemPackages()];
     return [
       ...this.classes.map(({ name }) => name),
-      ...this.outline.imports.flatMap(({ path, wildcard }) => (wildcard ? [] : (path.at(-1)?.text ?? []))),
+      ...this.headings.imports.flatMap(({ path, wildcard }) => (wildcard ? [] : (path.at(-1)?.text ?? []))),
       ...packages.flatMap((name) => this.typeNamesIn(name)),
     ];
   }
@@ -116,7 +117,7 @@ export class FileScope {
 
   /** Whether a simple name that nothing declares is accounted for at the imports. */
   isExcused(name: string): boolean {
-    const imported = this.outline.imports.some(({ path, wildcard }) => !wildcard && path.at(-1)?.text === name);
+    const imported = this.headings.imports.some(({ path, wildcard }) => !wildcard && path.at(-1)?.text === name);
     return imported || (this.#seesUnknownTypes() && /^[A-Z]|^[a-z]\d[A-Z]|^[a-z]{2}[A-Z]/.test(name));
   }
 
@@ -128,7 +129,7 @@ export class FileScope {
     return { ...found.instance, args: reference.args.map((argument) => this.resolve(argument)) };
   }
 
-  signatureOf(node: FunctionNode, { source }: FileNode = this.outline): Signature {
+  signatureOf(node: FunctionNode, { source }: FileNode = this.headings): Signature {
     return {
       node,
       source,
@@ -143,7 +144,7 @@ export class FileScope {
   }
 
   #wildcards(): string[] {
-    return this.outline.imports.filter(({ wildcard }) => wildcard).map(({ path }) => dotted(path));
+    return this.headings.imports.filter(({ wildcard }) => wildcard).map(({ path }) => dotted(path));
   }
 
   #findInAny(packages: readonly string[], name: string): ClassSymbol[] {

@@ -99,7 +99,7 @@ export class MemberSymbol implements Symbol {
       const current = this.current();
       const value = node.constant && current.kind === "field" && current.value;
       const shown = value ? showValue(owner.file.current().source.slice(value)) : "";
-      return `${prefix} ${node.constant ? "const" : "var"} ${name}:${showAnnotated(this.type, node.type, owner.file.outline.source)}${shown}`;
+      return `${prefix} ${node.constant ? "const" : "var"} ${name}:${showAnnotated(this.type, node.type, owner.file.headings.source)}${shown}`;
     }
     const keyword = node.kind === "operator" ? "operator function" : "function";
     const accessor = this.isAccessor ? `${node.kind.slice(0, 3)} ` : "";

@@ -21,7 +21,7 @@ export interface Scope {
   readonly parent: Scope | undefined;
 }
 
-/** All that checking one file finds out. The editor and the compiler both read it. */
+/** All that checking a file, or a part of one, finds out. The editor and the compiler both read it. */
 export class Checked {
   readonly diagnostics: Diagnostic[] = [];
   readonly types = new Map<Expression, Type>();
@@ -63,6 +63,11 @@ export class Checked {
     this.bindings.set(name, symbol);
     const reason = symbol.node.metadata.length > 0 ? deprecationOf(symbol.node.metadata) : undefined;
     if (reason !== undefined) this.report(name, "deprecated", `'${symbol.name}' is deprecated. ${reason}`.trimEnd());
+  }
+
+  checkClosures(): void {
+    for (const checkClosure of this.pending) checkClosure();
+    this.pending.length = 0;
   }
 
   core(name: CoreName): Instance {

@@ -3,13 +3,14 @@ import type { FieldDeclaration, MemberDeclaration, MethodDeclaration, TypeDeclar
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
 import { checkAnnotation } from "./annotations.ts";
-import { type Checked, type Context, memberContext } from "./context.ts";
+import { type Checked, type Context } from "./context.ts";
 import { checkFunction, checkSignature } from "./functions.ts";
 import { checkAgainstInherited, checkSupertypes } from "./inheritance.ts";
 import { OVERLOADABLE } from "./operators.ts";
 import { checkInitializer } from "./statements.ts";
 
-export function checkType(out: Checked, type: ClassSymbol, node: TypeDeclaration): void {
+/** Not its members. */
+export function checkTypeHeading(out: Checked, type: ClassSymbol, node: TypeDeclaration): void {
   out.declare(node.name, type);
   checkUnique(out, type, node);
   checkSupertypes(out, type, node);
@@ -22,10 +23,6 @@ export function checkType(out: Checked, type: ClassSymbol, node: TypeDeclaration
       `A struct is copied by its assignment operator, so ${type.name} needs '${needed}'.`,
     );
   }
-  node.members.forEach((declaration, index) => {
-    const member = type.members[index];
-    if (member) checkMemberDeclaration(memberContext(out, member), declaration);
-  });
 }
 
 function checkUnique(out: Checked, type: ClassSymbol, node: TypeDeclaration): void {
@@ -47,12 +44,16 @@ function checkUnique(out: Checked, type: ClassSymbol, node: TypeDeclaration): vo
   out.reportDuplicate(node.name, `${name} is also declared in ${where}.`, rival, loose ? "warning" : "error");
 }
 
+/** Apart from the member's own check, since it points to another member. */
+export function checkMemberIsUnique(out: Checked, member: MemberSymbol, { name }: MemberDeclaration): void {
+  const earlier = earlierDeclarationOf(member);
+  if (earlier) out.reportDuplicate(name, `${member.owner.name} already has a member '${member.name}'.`, earlier);
+}
+
 export function checkMemberDeclaration(cx: Context, node: MemberDeclaration): void {
   const { out, member } = cx;
   out.declare(node.name, member);
-  const earlier = earlierDeclarationOf(member);
-  if (earlier) out.reportDuplicate(node.name, `${member.owner.name} already has a member '${member.name}'.`, earlier);
-  else checkAgainstInherited(out, member, node);
+  if (!earlierDeclarationOf(member)) checkAgainstInherited(out, member, node);
   if (member.owner.node.modifiers.includes("static") && !member.isStatic && member.owner.node.kind === "class") {
     out.report(
       node.name,

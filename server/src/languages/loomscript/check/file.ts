@@ -1,25 +1,52 @@
 import { type Diagnostic, isError } from "../../../api/diagnostic.ts";
 import { withoutCascadingErrors } from "../../../kit/cascading-errors.ts";
-import type { FileNode } from "../ast.ts";
+import { type FileNode, loweringDiagnosticsOf, type MemberDeclaration, type MemberItem } from "../ast.ts";
 import type { FileScope } from "../bind/file-scope.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
 import { type Type, UNKNOWN } from "../bind/types.ts";
 import { Checked, memberContext } from "./context.ts";
-import { checkMemberDeclaration, checkType } from "./declarations.ts";
+import { checkMemberDeclaration, checkMemberIsUnique, checkTypeHeading } from "./declarations.ts";
 import { reportUnusedLocals } from "./functions.ts";
 import { checkImports } from "./imports.ts";
 import { checkInitializer } from "./statements.ts";
 
-/** `node` is the current text of the file whose outline `file` has. */
+/** All of a file at once, for compiling it. `node` is the current text of the file whose headings `file` has. */
 export function checkFile(node: FileNode, file: FileScope): Checked {
   const out = new Checked(node, file);
-  node.types.forEach((declaration, index) => {
-    const type = file.classes[index];
-    if (type) checkType(out, type, declaration);
-  });
-  for (const checkClosure of out.pending) checkClosure();
-  out.pending.length = 0;
+  checkTypes(out, (member, declaration) => checkMemberDeclaration(memberContext(out, member), declaration));
+  out.checkClosures();
   checkImports(out);
+  return out;
+}
+
+/** What `checkItem` leaves: the imports, the types' headings, and which members repeat others. */
+export function checkHeadings(node: FileNode, file: FileScope): Checked {
+  const out = new Checked(node, file);
+  checkTypes(out);
+  checkImports(out);
+  return out;
+}
+
+function checkTypes(out: Checked, checkMember?: (member: MemberSymbol, node: MemberDeclaration) => void): void {
+  out.node.types.forEach((node, typeIndex) => {
+    const type = out.file.classes[typeIndex];
+    if (!type) return;
+    checkTypeHeading(out, type, node);
+    node.members.forEach((declaration, index) => {
+      const member = type.members[index];
+      if (!member) return;
+      checkMemberIsUnique(out, member, declaration);
+      checkMember?.(member, declaration);
+    });
+  });
+}
+
+/** One member, with its signature. All that is found lies within it. */
+export function checkItem(item: MemberItem, file: FileScope): Checked {
+  const out = new Checked(item.file, file);
+  const member = file.classes[item.typeIndex]?.members[item.index];
+  if (member) checkMemberDeclaration(memberContext(out, member), item.node);
+  out.checkClosures();
   reportUnusedLocals(out);
   return out;
 }
@@ -35,7 +62,7 @@ export function checkAround(node: FileNode, file: FileScope, offset: number): Ch
     const [member, declaration] = [file.classes[typeIndex]?.members[index], members[index]];
     if (member && declaration) checkMemberDeclaration(memberContext(out, member), declaration);
   }
-  for (const checkClosure of out.pending) checkClosure();
+  out.checkClosures();
   return out;
 }
 
@@ -43,13 +70,18 @@ export function checkAround(node: FileNode, file: FileScope, offset: number): Ch
 export function inferField(field: MemberSymbol): Type {
   const { node, owner } = field;
   if (node.kind !== "field") return UNKNOWN;
-  const scratch = new Checked(owner.file.outline, owner.file);
+  const scratch = new Checked(owner.file.headings, owner.file);
   return checkInitializer(memberContext(scratch, field), node.name, undefined, node.value);
 }
 
-/** The file's diagnostics, less those that only follow from a syntax error. */
+/** The diagnostics of what was checked all at once. */
 export function diagnosticsOf({ node, diagnostics }: Checked): Diagnostic[] {
-  return withoutCascadingErrors(node, [...node.diagnostics, ...diagnostics], (found) => {
+  return worthReporting(node, [...loweringDiagnosticsOf(node), ...diagnostics]);
+}
+
+/** A file's diagnostics, less those that only follow from a syntax error. */
+export function worthReporting(node: FileNode, all: Diagnostic[]): Diagnostic[] {
+  return withoutCascadingErrors(node, all, (found) => {
     if (found.code === "invalid-return") return "return";
     return isError(found) && found.code.startsWith("unknown-") ? node.source.slice(found.span) : undefined;
   });

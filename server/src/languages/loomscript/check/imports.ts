@@ -1,11 +1,12 @@
+import type { Diagnostic } from "../../../api/diagnostic.ts";
 import { withSuggestion } from "../../../kit/diagnostics.ts";
 import { dotted, type Import } from "../ast.ts";
 import { isSystemPackage } from "../bind/assembly.ts";
-import type { Binding, Checked } from "./context.ts";
+import { ClassSymbol } from "../bind/class-symbol.ts";
+import { diagnostic } from "../codes.ts";
+import type { Checked } from "./context.ts";
 
-/** Runs last, when it is known which imports were used. */
 export function checkImports(out: Checked): void {
-  const used = new Set<Binding>(out.bindings.values());
   const noticed = new Set<string>();
 
   for (const node of out.node.imports) {
@@ -16,7 +17,6 @@ export function checkImports(out: Checked): void {
     const found = wildcard ? undefined : out.file.findIn(packageName, last.text);
     if (found) {
       out.use(last, found);
-      if (!used.has(found)) out.report(node, "unused", `'${last.text}' is imported but never used.`);
     } else if (out.file.isFromMissingLibrary(packageName)) {
       if (!noticed.has(first.text)) reportMissingLibrary(out, node, first.text);
       noticed.add(first.text);
@@ -24,6 +24,24 @@ export function checkImports(out: Checked): void {
       reportUnknownImport(out, node, packageName);
     }
   }
+}
+
+/** The types that a checked member names. */
+export function typesUsedIn({ bindings }: Checked): ClassSymbol[] {
+  const used: ClassSymbol[] = [];
+  for (const symbol of bindings.values()) if (symbol instanceof ClassSymbol) used.push(symbol);
+  return used;
+}
+
+export function unusedImports({ node, bindings }: Checked, usedByMembers: readonly ClassSymbol[]): Diagnostic[] {
+  const imported = new Set(node.imports.map(({ path }) => path.at(-1)));
+  const usedByHeadings = [...bindings].flatMap(([name, symbol]) => (imported.has(name) ? [] : symbol));
+  const used = new Set([...usedByHeadings, ...usedByMembers]);
+  return node.imports.flatMap((statement) => {
+    const name = statement.path.at(-1);
+    const type = name && bindings.get(name);
+    return type && !used.has(type) ? diagnostic(statement, "unused", `'${name.text}' is imported but never used.`) : [];
+  });
 }
 
 function reportMissingLibrary(out: Checked, node: Import, topPackage: string): void {

@@ -71,11 +71,11 @@ export function createPrompt(builtIn: Assembly, edition: Edition, parse: Parse):
   function compileDeclarations(text: string): CompiledReplInput {
     const file = fileOf(parse(`package {${imports}\n${text}\n}`));
     return finish(
-      checkFile(file.outline, file),
+      checkFile(file.headings, file),
       (running) => emitReplInput(running, [file], true),
       () => {
         declared.unshift(file);
-        imports = file.outline.imports
+        imports = file.headings.imports
           .map(({ path, wildcard }) => ` import ${dotted(path)}${wildcard ? ".*" : ""};`)
           .join("");
       },

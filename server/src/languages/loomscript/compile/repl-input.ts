@@ -2,7 +2,7 @@
 import type { CompiledReplInput } from "../../../api/debugging.ts";
 import { type Diagnostic, isError } from "../../../api/diagnostic.ts";
 import { indent } from "../../../execution/javascript-text.ts";
-import type { FileNode, FunctionNode } from "../ast.ts";
+import { type FileNode, type FunctionNode, loweringDiagnosticsOf } from "../ast.ts";
 import type { FileScope } from "../bind/file-scope.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
 import { is } from "../bind/types.ts";
@@ -33,10 +33,11 @@ export interface Statements {
 export function parseStatements(parse: Parse, text: string, imports = ""): Statements | { error: string } {
   const inMethod = (body: string): FileNode =>
     parse(`package {${imports} class $Entry { static function main() {\n${body}\n} } }`);
+  const errorIn = (file: FileNode): string | undefined => firstError(loweringDiagnosticsOf(file));
   const first = inMethod(text);
-  const node = firstError(first.diagnostics) ? inMethod(`(${text}\n)`) : first;
+  const node = errorIn(first) ? inMethod(`(${text}\n)`) : first;
   const [main, ...others] = node.types.flatMap(({ members }) => members);
-  if (firstError(node.diagnostics)) return { error: firstError(first.diagnostics) ?? "" };
+  if (errorIn(node)) return { error: errorIn(first) ?? "" };
   if (main?.kind !== "method" || others.length > 0 || node.types.length > 1) return { error: "Unexpected '}'." };
   const hasReturn = ownNodes(main.function.body?.statements ?? []).some(({ kind }) => kind === "return");
   return hasReturn ? { error: "'return' must be in a function." } : { node, function: main.function };
@@ -54,7 +55,7 @@ export function checkStatements(
 ): Checked {
   const out = new Checked(node, member.owner.file);
   checkFunction({ ...memberContext(out, member), scope }, body, body);
-  for (const checkClosure of out.pending) checkClosure();
+  out.checkClosures();
   return out;
 }
 

@@ -2,7 +2,7 @@ import type { InlayHint } from "../../../api/inlay-hint.ts";
 import type { Span } from "../../../base/source.ts";
 import type { Word } from "../../../kit/lowering.ts";
 import { parameterHints } from "../../../kit/parameter-hints.ts";
-import type { Expression } from "../ast.ts";
+import type { Expression, MemberDeclaration } from "../ast.ts";
 import { ClassSymbol } from "../bind/class-symbol.ts";
 import { showType, type Type } from "../bind/types.ts";
 import type { Checked } from "../check/context.ts";
@@ -10,13 +10,11 @@ import { cursorAt } from "../check/cursor.ts";
 import { allNodes, codeOfMember } from "../walk.ts";
 import { signatureOf } from "./calls.ts";
 
-export function inlayHints(checked: Checked, range: Span): InlayHint[] {
-  const code = allNodes(
-    checked.node.types.flatMap(({ members }) => members.flatMap(codeOfMember)),
-    range,
-  );
+/** Those in one member. */
+export function inlayHints(checked: Checked, member: MemberDeclaration, range: Span): InlayHint[] {
+  const code = allNodes(codeOfMember(member), range);
   const declared = [
-    ...checked.node.types.flatMap(({ members }) => members).filter((member) => member.kind === "field"),
+    ...(member.kind === "field" ? [member] : []),
     ...code.flatMap((node) =>
       node.kind === "variables" ? node.variables : node.kind === "forIn" ? (node.variable ?? []) : [],
     ),

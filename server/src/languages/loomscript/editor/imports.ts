@@ -1,6 +1,8 @@
+import type { Diagnostic } from "../../../api/diagnostic.ts";
 import { type Edit, indentationAt, insertion } from "../../../base/edit.ts";
 import type { Span } from "../../../base/source.ts";
 import { organize } from "../../../kit/organize-imports.ts";
+import type { FileNode } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import type { Checked } from "../check/context.ts";
 
@@ -36,9 +38,9 @@ export function importEdit({ node }: Checked, { fullName }: ClassSymbol): Edit {
   return insertion(brace + 1, `\n${indentation}${statement}\n`);
 }
 
-export function organizeImports({ node, diagnostics }: Checked): Edit[] {
+export function organizeImports(node: FileNode, diagnostics: readonly Diagnostic[]): Edit[] {
   // Half-typed code may hide a use.
-  if (node.diagnostics.some(({ code }) => code === "syntax-error")) return [];
+  if (diagnostics.some(({ code }) => code === "syntax-error")) return [];
   const unused = new Set(diagnostics.filter(({ code }) => code === "unused").map(({ span }) => span.start));
   return organize(node.source, node.imports, (index) => !unused.has(node.imports[index]?.start ?? -1));
 }

@@ -30,5 +30,5 @@ function memberItem(symbol: MemberSymbol, node: MemberDeclaration): OutlineItem 
 
 function detailOf({ node, signature, type, isAccessor, isConstructor, owner }: MemberSymbol): string {
   if (signature) return showSignature(isAccessor ? node.kind.slice(0, 3) : "", signature, !isConstructor).label;
-  return node.kind === "field" ? showAnnotated(type, node.type, owner.file.outline.source) : "";
+  return node.kind === "field" ? showAnnotated(type, node.type, owner.file.headings.source) : "";
 }

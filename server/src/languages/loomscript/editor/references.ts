@@ -1,7 +1,8 @@
 import type { Reference, Symbol } from "../../../api/symbol.ts";
 import type { Span } from "../../../base/source.ts";
+import type { Word } from "../../../kit/lowering.ts";
 import { nameAt } from "../../../kit/walk.ts";
-import type { Expression } from "../ast.ts";
+import type { Expression, MemberDeclaration } from "../ast.ts";
 import { ClassSymbol } from "../bind/class-symbol.ts";
 import { MemberSymbol } from "../bind/member-symbol.ts";
 import { is, type Type, UNKNOWN } from "../bind/types.ts";
@@ -9,10 +10,14 @@ import type { Binding, Checked } from "../check/context.ts";
 import { cursorAt } from "../check/cursor.ts";
 import { allNodes, type Code, codeOfMember } from "../walk.ts";
 
-export function referenceAt(checked: Checked, offset: number): Reference | undefined {
-  const best = nameAt(checked.bindings, offset);
+/** `parts` are those of the file that touch the offset. */
+export function referenceAt(parts: readonly Checked[], offset: number): Reference | undefined {
+  const names = parts.flatMap((checked) =>
+    [...checked.bindings].map(([name, symbol]): [Word, [Checked, Binding]] => [name, [checked, symbol]]),
+  );
+  const best = nameAt(names, offset);
   if (!best) return undefined;
-  const [name, symbol] = best;
+  const [name, [checked, symbol]] = best;
   const shown = (seen: Symbol): Reference => ({ span: name, symbol: seen, role: checked.roles.get(name) });
   const { nodes, member } = cursorAt(checked, name.start);
   const access = nodes.findLast((node) => node.kind === "member" && node.name === name);
@@ -32,26 +37,40 @@ export function referencesIn({ bindings, roles }: Checked, wanted?: string): Ref
     .sort((a, b) => a.span.start - b.span.start);
 }
 
-/** A member may be reached on a value of type Object, and both members and types by a string. */
-export function possibleReferences(checked: Checked, { name, isLocal, kind }: Symbol): Span[] {
+/** Those in one member. A member may be reached on a value of type Object, and both members and types by a string. */
+export function possibleReferences(
+  checked: Checked,
+  within: MemberDeclaration,
+  { name, isLocal, kind }: Symbol,
+): Span[] {
   if (isLocal) return [];
   const isMember = ["field", "constant", "property", "method", "enumMember"].includes(kind);
-  const spells = (node: Expression): boolean =>
-    node.kind === "literal" && typeof node.value === "string" && node.value.split(".").at(-1) === name;
-  const possibleReferencesIn = (node: Code): Span[] => {
-    if (node.kind === "member")
-      return isMember && node.name.text === name && !checked.bindings.has(node.name) ? [node.name] : [];
-    if (node.kind === "index")
-      return isMember && spells(node.index) && !is(checked.types.get(node.object) ?? UNKNOWN, "Dictionary")
-        ? [node.index]
-        : [];
-    const looksUp =
-      node.kind === "call" && node.callee.kind === "member" && /ByName$|^hasOwnProperty$/.test(node.callee.name.text);
-    return looksUp ? node.args.items.filter(spells) : [];
-  };
-  return allNodes(checked.node.types.flatMap(({ members }) => members.flatMap(codeOfMember))).flatMap(
-    possibleReferencesIn,
-  );
+  return allNodes(codeOfMember(within)).flatMap((node) => [
+    ...(isMember ? [...unboundAccess(checked, node, name), ...accessByString(checked, node, name)] : []),
+    ...reflectiveLookup(node, name),
+  ]);
+}
+
+/** `thing.speed`, where `thing` is an Object. */
+function unboundAccess({ bindings }: Checked, node: Code, name: string): Span[] {
+  return node.kind === "member" && node.name.text === name && !bindings.has(node.name) ? [node.name] : [];
+}
+
+/** `car["speed"]`, unless `car` is a Dictionary. */
+function accessByString({ types }: Checked, node: Code, name: string): Span[] {
+  if (node.kind !== "index" || !spells(node.index, name)) return [];
+  return is(types.get(node.object) ?? UNKNOWN, "Dictionary") ? [] : [node.index];
+}
+
+/** `Type.getTypeByName("game.Car")` */
+function reflectiveLookup(node: Code, name: string): Span[] {
+  if (node.kind !== "call" || node.callee.kind !== "member") return [];
+  const looksUp = /ByName$|^hasOwnProperty$/.test(node.callee.name.text);
+  return looksUp ? node.args.items.filter((argument) => spells(argument, name)) : [];
+}
+
+function spells(node: Expression, name: string): boolean {
+  return node.kind === "literal" && typeof node.value === "string" && node.value.split(".").at(-1) === name;
 }
 
 function overriding(symbol: Symbol, changes: Partial<Symbol>): Symbol {

@@ -2,12 +2,29 @@ import { syntaxError } from "../../../api/diagnostic.ts";
 import { insertion } from "../../../base/edit.ts";
 import type { Source } from "../../../base/source.ts";
 import { child, childrenIn, childrenOfType, spanOf, type Word, wordIn, wordOf } from "../../../kit/lowering.ts";
-import type { FileNode, Import, MemberDeclaration, Metadata, MethodDeclaration, TypeDeclaration } from "../ast.ts";
+import type {
+  FieldDeclaration,
+  FileNode,
+  Import,
+  MemberDeclaration,
+  Metadata,
+  MethodDeclaration,
+  TypeDeclaration,
+} from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import type { NodeType, SyntaxNode, SyntaxTree } from "../nodes.generated.ts";
-import { expectSemicolon, type Lowering, lowerType, nameIn, unsupported } from "./context.ts";
-import { optionalExpressionIn } from "./expressions.ts";
-import { lowerFunction, lowerVariable } from "./functions.ts";
+import {
+  deferIn,
+  diagnosticsIn,
+  expectSemicolon,
+  type Lowering,
+  lowerType,
+  nameIn,
+  typeIn,
+  unsupported,
+} from "./context.ts";
+import { lowerExpression, optionalExpressionIn } from "./expressions.ts";
+import { lowerFunction, lowerMethod } from "./functions.ts";
 import { stringValue } from "./literals.ts";
 
 const TYPE_DECLARATIONS: ReadonlySet<NodeType> = new Set([
@@ -16,8 +33,8 @@ const TYPE_DECLARATIONS: ReadonlySet<NodeType> = new Set([
   "delegate_declaration",
 ]);
 
-export function lowerFile(source: Source, tree: SyntaxTree): FileNode {
-  const cx: Lowering = { text: source.text, diagnostics: [...tree.diagnostics], locals: [] };
+export function lowerFile(source: Source, tree: SyntaxTree, isLazy: boolean): FileNode {
+  const cx: Lowering = { text: source.text, diagnostics: [...tree.diagnostics], locals: [], isLazy };
   const [block, ...otherBlocks] = childrenOfType(tree.root, "package_declaration");
   const imports: Import[] = [];
   const types: TypeDeclaration[] = [];
@@ -128,18 +145,37 @@ function lowerMember(cx: Lowering, node: SyntaxNode, className: string): MemberD
   if (node.type === "method_declaration") {
     const name = nameIn(cx, node);
     const kind = methodKind(node, name.text === className, shared.modifiers);
-    return [{ kind, name, ...shared, function: lowerFunction(cx, node) }];
+    return [{ kind, name, ...shared, ...lowerMethod(cx, node) }];
   }
   expectSemicolon(cx, node);
   const keyword = child(node, "kind");
   const declarators = childrenOfType(node, "declarator");
   return declarators.map((declarator, index) => {
-    const { name, type, value } = lowerVariable(cx, declarator, "var");
+    const name = nameIn(cx, declarator);
+    const type = typeIn(cx, declarator, "type");
     if (!keyword) reportMissingVar(cx, name);
     const start = index === 0 ? node.start : declarator.start;
     const end = index === declarators.length - 1 ? node.end : declarator.end;
-    return { kind: "field", name, ...shared, start, end, constant: keyword?.type === "const", type, value };
+    const constant = keyword?.type === "const";
+    return withInitializer(cx, declarator, { kind: "field", name, ...shared, start, end, constant, type });
   });
+}
+
+function withInitializer(
+  cx: Lowering,
+  declarator: SyntaxNode,
+  heading: Omit<FieldDeclaration, "value" | "bodyDiagnostics">,
+): FieldDeclaration {
+  const lowered = deferIn(cx, child(declarator, "value"), (inner, value) => value && lowerExpression(inner, value));
+  const bodyDiagnostics = diagnosticsIn(lowered);
+  if (!cx.isLazy) return { ...heading, bodyDiagnostics, value: lowered().value };
+  return {
+    ...heading,
+    bodyDiagnostics,
+    get value() {
+      return lowered().value;
+    },
+  };
 }
 
 function reportMissingVar(cx: Lowering, name: Word): void {

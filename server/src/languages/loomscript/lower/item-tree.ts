@@ -1,30 +1,78 @@
-import { type FileNode, type MemberDeclaration, packageNameOf, type TypeDeclaration } from "../ast.ts";
+/** A file's items are the members of its types. */
+import { getOrCreate } from "../../../base/collections.ts";
+import type { Source } from "../../../base/source.ts";
+import type { ItemSyntax } from "../../../kit/items.ts";
+import {
+  dotted,
+  type Expression,
+  type FileNode,
+  type FunctionNode,
+  type MemberDeclaration,
+  type MemberItem,
+  packageNameOf,
+  type TypeDeclaration,
+  type TypeReference,
+} from "../ast.ts";
+import type { SyntaxTree } from "../nodes.generated.ts";
+import { ownNodes } from "../walk.ts";
+import { lowerFile } from "./file.ts";
 
-const IGNORED = new Set(["start", "end", "body", "locals"]);
+export const ITEM_SYNTAX: ItemSyntax<FileNode, MemberItem> = {
+  lower: (source, tree, isLazy) => lowerFile(source, tree as SyntaxTree, isLazy),
+  itemsOf,
+  itemTreeOf: (file) => [
+    packageNameOf(file),
+    file.imports.map(({ path, wildcard }) => [dotted(path), wildcard]),
+    file.types.map((type) => typeHeading(file.source, type)),
+  ],
+};
 
-/** Whether two versions of a file look the same from other files: they differ only in bodies, comments and layout. */
-export function sameOutline(before: FileNode, after: FileNode): boolean {
-  return before === after || isAlike(outlineOf(before), outlineOf(after));
+const itemsByFile = new WeakMap<FileNode, readonly MemberItem[]>();
+
+/** The same objects each time, so that what is found out about one can be kept with it. */
+export function itemsOf(file: FileNode): readonly MemberItem[] {
+  return getOrCreate(itemsByFile, file, () =>
+    file.types.flatMap(({ members }, typeIndex) =>
+      members.map((node, index) => ({ start: node.start, end: node.end, file, node, typeIndex, index })),
+    ),
+  );
 }
 
-function outlineOf(file: FileNode): unknown[] {
-  return [packageNameOf(file), file.imports, file.types.map(exposedType)];
+function typeHeading(source: Source, type: TypeDeclaration): unknown {
+  return [
+    [type.kind, type.name.text, type.modifiers, type.metadata, type.fileLocal],
+    type.bases.map(annotation),
+    type.interfaces.map(annotation),
+    type.function && signature(source, type.function),
+    type.members.map((member) => memberHeading(source, member)),
+  ];
 }
 
-function isAlike(a: unknown, b: unknown): boolean {
-  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return a === b;
-  if (Array.isArray(a))
-    return Array.isArray(b) && a.length === b.length && a.every((item, index) => isAlike(item, b[index]));
-  // Nodes of one kind have the same keys.
-  for (const key in a) if (!IGNORED.has(key) && !isAlike(a[key as never], b[key as never])) return false;
-  return true;
+function memberHeading(source: Source, member: MemberDeclaration): unknown {
+  const shared = [member.kind, member.name.text, member.modifiers, member.metadata];
+  if (member.kind === "enumMember") return [shared, member.value];
+  if (member.kind !== "field") return [shared, signature(source, member.function)];
+  // An initialiser matters to others only where it gives the field its type.
+  return [shared, member.constant, member.type ? annotation(member.type) : withoutBodies(source, member.value)];
 }
 
-function exposedType(type: TypeDeclaration): object {
-  return { ...type, members: type.members.map(exposedMember) };
+function signature(source: Source, { parameters, result }: FunctionNode): unknown {
+  return [
+    parameters.map(({ kind, name, type, value }) => [kind, name.text, annotation(type), withoutBodies(source, value)]),
+    annotation(result),
+  ];
 }
 
-/** An initialiser matters to others only where it gives the field its type. */
-function exposedMember(member: MemberDeclaration): object {
-  return member.kind === "field" && member.type ? { ...member, value: undefined } : member;
+function annotation(type: TypeReference | undefined): unknown {
+  return type && [dotted(type.path), type.args.map(annotation)];
+}
+
+/** The text of a value, less the bodies of its closures. */
+function withoutBodies(source: Source, value: Expression | undefined): unknown {
+  if (!value) return undefined;
+  const bodies = ownNodes([value])
+    .flatMap((node) => (node.kind === "closure" ? (node.function.body ?? []) : []))
+    .sort((a, b) => a.start - b.start);
+  const starts = [value.start, ...bodies.map(({ end }) => end)];
+  return [value.kind, ...starts.map((start, index) => source.text.slice(start, bodies[index]?.start ?? value.end))];
 }
