@@ -68,13 +68,17 @@ function createAnalyzer(host: Host): Analyzer {
     },
 
     compiler: {
-      compile(entry) {
-        const [edition, cores] = [editionIn(folderOf(entry)), host.precompiled() as Cores | undefined];
-        return compileProgram(scopeOf(forRunning, entry), edition, cores && coreIn(cores, edition, host.libraryFolder));
+      compile(entryPoint) {
+        const [edition, cores] = [editionIn(folderOf(entryPoint)), host.precompiled() as Cores | undefined];
+        return compileProgram(
+          scopeOf(forRunning, entryPoint),
+          edition,
+          cores && coreIn(cores, edition, host.libraryFolder),
+        );
       },
       precompile: () => compileCores(builtIn, host.libraryFolder),
-      compileForDebugging: (entry) =>
-        compileForDebugging(scopeOf(forRunning, entry), editionIn(folderOf(entry)), parseReplInput),
+      compileForDebugging: (entryPoint) =>
+        compileForDebugging(scopeOf(forRunning, entryPoint), editionIn(folderOf(entryPoint)), parseReplInput),
       prompt: (folder) => createPrompt(builtIn, editionIn(folder), parseReplInput),
     },
   };

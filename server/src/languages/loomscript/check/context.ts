@@ -32,7 +32,7 @@ export class Checked {
   readonly scopes = new Map<FunctionNode | Span, Scope>();
   /** Names of types from libraries that cannot be seen. They are no errors, but the file cannot run. */
   readonly unavailable: Word[] = [];
-  /** Warnings of unknown names that are one slip away from a local, and so are typos whatever the libraries hold. */
+  /** Warnings of unknown names that are one letter away from a local, and so are typos whatever the libraries hold. */
   readonly typos: Diagnostic[] = [];
   /** Closures wait until the function around them is done, when all its locals have their types. */
   readonly pending: (() => void)[] = [];

@@ -34,7 +34,7 @@ function checkUnique(out: Checked, type: ClassSymbol, node: TypeDeclaration): vo
     return;
   }
   const others = node.fileLocal ? [] : file.assembly.find(file.packageName, name).filter((other) => other !== type);
-  // With no project file, namesakes may belong to different programs; only neighbours can be mistaken.
+  // With no project file, types of one name may belong to different programs; only neighbours can be mistaken.
   const loose = file.assembly.kind === "loose";
   const isNeighbour = (other: ClassSymbol): boolean =>
     !file.hasEntryPoint && !other.file.hasEntryPoint && path.dirname(other.file.path) === path.dirname(file.path);

@@ -49,7 +49,7 @@ function compileReplInput(running: Running, { member, scope }: Cursor, parse: Pa
   const error =
     firstError(checked.diagnostics.filter(({ code }) => !WAIVED.includes(code))) ??
     (missing && `Unknown name '${missing.text}'.`);
-  return error === undefined ? emitStatements(running, checked, statements.function, member, false).entry : { error };
+  return error === undefined ? emitStatements(running, checked, statements.function, member, false).input : { error };
 }
 
 function isStored({ node }: MemberSymbol): boolean {

@@ -41,13 +41,13 @@ export function buildProgram(
   });
   const errors = errorsIn(units.checked(file));
   if (errors.length > 0) return { compileErrors: errors };
-  const entry = findEntryPoint(file);
-  if (typeof entry === "string") {
+  const entryPoint = findEntryPoint(file);
+  if (typeof entryPoint === "string") {
     const { node } = units.checked(file);
-    return { compileErrors: [cannotRun(node, node.types[0]?.name ?? { start: 0, end: 0 }, entry)] };
+    return { compileErrors: [cannotRun(node, node.types[0]?.name ?? { start: 0, end: 0 }, entryPoint)] };
   }
 
-  const start = entry.type.file;
+  const start = entryPoint.type.file;
   const needed = units.reach([start, ...(core ? [] : coreFiles(start.assembly))]);
   if (needed.compileErrors.length > 0) return { compileErrors: needed.compileErrors };
 
@@ -62,7 +62,7 @@ export function buildProgram(
     yielding === NO_YIELDING && !hooks ? plain : new ProgramEmitter(edition, new SourceMarks(), yielding, hooks);
   const final = program === plain ? all : all.map(({ emitter }) => compileUnit(program, emitter.checked));
   const startsEarly = (type: ClassSymbol): boolean => eager.has(type.file) && isSetUpAtStart(type, start.assembly);
-  const own = program.marks.finish(indent(link(program, final, entry, startsEarly, core)));
+  const own = program.marks.finish(indent(link(program, final, entryPoint, startsEarly, core)));
   return {
     program: { languageId: LANGUAGE_ID, ...(core ? concatenate(core, own) : own) },
     emitter: program,
@@ -92,23 +92,23 @@ function reflectable(start: FileScope): FileScope[] {
 function link(
   program: ProgramEmitter,
   units: readonly Unit[],
-  entry: EntryPoint,
+  entryPoint: EntryPoint,
   startsEarly: (type: ClassSymbol) => boolean,
   core: Core | undefined,
 ): string {
-  const inOrder = inLoadOrder(units, entry.type.file.assembly);
+  const inOrder = inLoadOrder(units, entryPoint.type.file.assembly);
   const helpers = helpersOf(units, ["setUp", "programArguments"]).filter((helper) => !core?.helpers.includes(helper));
   const early = classesIn(inOrder)
     .filter(startsEarly)
     .map((type) => program.className(type));
-  const name = program.className(entry.type);
-  const args = entry.main?.signature?.parameters[0]?.node.kind === "parameter" ? "programArguments()" : "";
+  const name = program.className(entryPoint.type);
+  const args = entryPoint.main?.signature?.parameters[0]?.node.kind === "parameter" ? "programArguments()" : "";
   return [
     ...(core ? [emitHelpers(helpers)] : emitPreamble(program, helpers)),
     ...(program.hooks ? [program.hooks.seal(), "runtime.useCallStack(dbg);"] : []),
     ...emitDefinitions(program, inOrder),
     ...[...(core?.early ?? []), ...early].map((type) => `setUp(${type});`),
-    entry.main ? `${name}.${jsName("main")}(${args});` : `new ${name}().init().${jsName("run")}();`,
+    entryPoint.main ? `${name}.${jsName("main")}(${args});` : `new ${name}().init().${jsName("run")}();`,
     "",
   ].join("\n");
 }

@@ -1,4 +1,4 @@
-/** `pentaglot repl`. An entry is statements, or imports and types. A later type or variable hides its namesake. */
+/** `pentaglot repl`. An input is statements, or imports and types. A later type or variable hides one of its name. */
 import type { CompiledReplInput, Prompt } from "../../../api/debugging.ts";
 import type { Edition } from "../../../api/settings.ts";
 import { DebugHooks } from "../../../execution/debug/hooks.ts";
@@ -59,13 +59,13 @@ export function createPrompt(builtIn: Assembly, edition: Edition, parse: Parse):
       firstError(diagnosticsOf(checked)) ??
       (checked.unavailable[0] && `Unknown name '${checked.unavailable[0].text}'.`);
     if (error !== undefined) return { error };
-    const { entry, files: added } = emit({ files, emitter: emitter.yieldingAs(findYielding([...accepted, checked])) });
+    const { input, files: added } = emit({ files, emitter: emitter.yieldingAs(findYielding([...accepted, checked])) });
     const accept = (): void => {
       for (const file of added) files.add(file);
       accepted.push(checked);
       remember();
     };
-    return "error" in entry ? entry : { ...entry, accept };
+    return "error" in input ? input : { ...input, accept };
   }
 
   function compileDeclarations(text: string): CompiledReplInput {

@@ -18,7 +18,7 @@ import { Units } from "./units.ts";
 
 export type Parse = (text: string) => FileNode;
 
-/** A running program, to which entries add the classes that it lacks. */
+/** A running program, to which REPL inputs add the classes that it lacks. */
 export interface Running {
   readonly emitter: ProgramEmitter;
   readonly files: ReadonlySet<FileScope>;
@@ -60,7 +60,7 @@ export function checkStatements(
 }
 
 export interface EmittedReplInput {
-  readonly entry: CompiledReplInput;
+  readonly input: CompiledReplInput;
   /** Those that its code defines. */
   readonly files: readonly FileScope[];
 }
@@ -105,9 +105,9 @@ export function emitReplInput(
   body: Body = { helpers: [], lines: [] },
 ): EmittedReplInput {
   const { units, compileErrors } = new Units(emitter, files).reach(needed);
-  if (compileErrors[0]) return { entry: { error: compileErrors[0].diagnostic.message }, files: [] };
+  if (compileErrors[0]) return { input: { error: compileErrors[0].diagnostic.message }, files: [] };
   const added = [...units.values()];
   const lines = [emitHelpers(helpersOf(added, body.helpers)), ...emitDefinitions(emitter, added), ...body.lines];
   const { code } = emitter.marks.finish(indent(emitter.hooks?.entry(lines, body.value, keeps) ?? ""));
-  return { entry: { code }, files: [...units.keys()] };
+  return { input: { code }, files: [...units.keys()] };
 }

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../../api/diagnostic.ts";
 import { type Edit, type Fix, indentationAt, removal } from "../../../base/edit.ts";
-import type { Span } from "../../../base/source.ts";
-import type { Expression, Variables } from "../ast.ts";
+import type { Source, Span } from "../../../base/source.ts";
+import type { Expression, TypeDeclaration, Variable, Variables } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import { showSignature } from "../bind/describe.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
@@ -32,64 +32,90 @@ function removeUnused(checked: Checked, span: Span): Fix[] {
   const { source, imports } = checked.node;
   if (imports.some(({ start }) => start === span.start))
     return [{ title: "Remove the unused import", edits: [removal(source, span)] }];
-  const { nodes } = cursorAt(checked, span.start);
-  const index = nodes.findLastIndex(({ kind }) => kind === "variables");
-  const statement = nodes[index] as Variables | undefined;
+  const statement = removableDeclarationAt(checked, span.start);
   const variable = statement?.variables.find(({ name }) => name.start === span.start);
-  // Without the statement, the next one would become the body of an `if` or a loop.
-  if (!statement || !variable || !["block", "switch"].includes(nodes[index - 1]?.kind ?? "")) return [];
-  const local = checked.bindings.get(variable.name);
-  if ([...checked.bindings].some(([name, symbol]) => symbol === local && name !== variable.name)) return [];
+  if (!statement || !variable || isNamedAgain(checked, variable)) return [];
 
   const title = `Remove '${variable.name.text}'`;
-  const { variables } = statement;
   const { value } = variable;
-  if (value && hasEffect(value)) {
-    const head = { start: statement.start, end: value.start };
-    const isPlain = variables.length === 1 && /=\s*$/.test(source.slice(head)) && /^\w/.test(source.slice(value));
-    return isPlain ? [{ title: `${title}, and keep its value's effects`, edits: [{ span: head, text: "" }] }] : [];
-  }
+  if (!value || !hasEffect(value)) return [{ title, edits: [withoutVariable(source, statement, variable)] }];
+  const edit = withOnlyValue(source, statement, value);
+  return edit ? [{ title: `${title}, and keep its value's effects`, edits: [edit] }] : [];
+}
+
+/** Not that of `if (ready) var a = 1;`, where the next statement would become the body. */
+function removableDeclarationAt(checked: Checked, offset: number): Variables | undefined {
+  const { nodes } = cursorAt(checked, offset);
+  const index = nodes.findLastIndex(({ kind }) => kind === "variables");
+  return ["block", "switch"].includes(nodes[index - 1]?.kind ?? "") ? (nodes[index] as Variables) : undefined;
+}
+
+/** `var a = 1; a = 2;` */
+function isNamedAgain({ bindings }: Checked, variable: Variable): boolean {
+  const local = bindings.get(variable.name);
+  return [...bindings].some(([name, symbol]) => symbol === local && name !== variable.name);
+}
+
+/** `var a = 1, b = 2;` becomes `var b = 2;`, and `var a = 1;` goes. */
+function withoutVariable(source: Source, statement: Variables, variable: Variable): Edit {
+  const { variables } = statement;
   const [before, after] = [-1, 1].map((step) => variables[variables.indexOf(variable) + step]);
   const part = after ? { start: variable.start, end: after.start } : before && { start: before.end, end: variable.end };
-  return [{ title, edits: [part ? { span: part, text: "" } : removal(source, statement)] }];
+  return part ? { span: part, text: "" } : removal(source, statement);
+}
+
+/** `var a = load();` becomes `load();`. */
+function withOnlyValue(source: Source, { start, variables }: Variables, value: Expression): Edit | undefined {
+  const head = { start, end: value.start };
+  const isPlain = variables.length === 1 && /=\s*$/.test(source.slice(head)) && /^\w/.test(source.slice(value));
+  return isPlain ? { span: head, text: "" } : undefined;
 }
 
 function hasEffect(value: Expression): boolean {
   return ownNodes([value]).some(({ kind }) => ["call", "new", "assignment", "update", "yield"].includes(kind));
 }
 
+/** For `class Car implements IDrivable {}`. */
 function implementMissing(checked: Checked, span: Span): Fix[] {
-  const { source } = checked.node;
   const { type, declaration } = cursorAt(checked, span.start);
   if (!type || !declaration?.body) return [];
+  const missing = missingMembers(type);
+  const imports = unimportedTypes(checked, missing).map((other) => importEdit(checked, other));
+  const stubs = appendStubs(checked.node.source, declaration, declaration.body, missing);
+  return [{ title: "Implement the missing members", edits: [...imports, stubs] }];
+}
+
+/** `function drive(road:Road):void;` counts once, however many of the interfaces have it. */
+function missingMembers(type: ClassSymbol): MemberSymbol[] {
   const wanted = type.supertypes().flatMap(({ node, members }) => (node.kind === "interface" ? members : []));
-  const missing = [...new Map(wanted.map((member) => [`${member.node.kind} ${member.name}`, member])).values()].filter(
-    ({ name }) => name !== "" && !type.findMember(name),
+  const distinct = new Map(wanted.map((member) => [`${member.node.kind} ${member.name}`, member]));
+  return [...distinct.values()].filter(({ name }) => name !== "" && !type.findMember(name));
+}
+
+/** `Road` in `function drive(road:Road):void;`, if the file cannot name it yet. */
+function unimportedTypes(checked: Checked, members: readonly MemberSymbol[]): ClassSymbol[] {
+  const types = members.flatMap(({ signature, type }) =>
+    signature ? [...signature.parameters.map((parameter) => parameter.type), signature.result] : [type],
   );
+  return [...new Set(types.flatMap(classesIn))].filter(
+    ({ name, file }) => file.packageName !== "" && checked.file.findSimple(name).length === 0,
+  );
+}
+
+/** Ahead of the class's `}`, and indented like its first member. */
+function appendStubs(source: Source, declaration: TypeDeclaration, body: Span, members: readonly MemberSymbol[]): Edit {
   const outer = indentationAt(source, declaration.name.start);
   const [first] = declaration.members;
   const own = first ? indentationAt(source, first.start) : "";
   const step = own.length > outer.length ? own.slice(outer.length) : outer || "    ";
-  const stubs = missing.map((member) =>
+  const stubs = members.map((member) =>
     stubOf(member, step)
       .map((line) => outer + step + line)
       .join("\n"),
   );
-  const { start, end } = declaration.body;
-  const last = start + source.text.slice(start, end - 1).trimEnd().length;
-  const body: Edit = {
-    span: { start: last, end: end - 1 },
-    text: `\n${first ? "\n" : ""}${stubs.join("\n\n")}\n${outer}`,
-  };
-  const types = missing.flatMap(({ signature, type }) =>
-    signature ? [...signature.parameters.map((parameter) => parameter.type), signature.result] : [type],
-  );
-  const unimported = [...new Set(types.flatMap(classesIn))].filter(
-    ({ name, file }) => file.packageName !== "" && checked.file.findSimple(name).length === 0,
-  );
-  return [
-    { title: "Implement the missing members", edits: [...unimported.map((other) => importEdit(checked, other)), body] },
-  ];
+  const brace = body.end - 1;
+  const codeEnd = body.start + source.text.slice(body.start, brace).trimEnd().length;
+  return { span: { start: codeEnd, end: brace }, text: `\n${first ? "\n" : ""}${stubs.join("\n\n")}\n${outer}` };
 }
 
 function classesIn(type: Type): ClassSymbol[] {
