@@ -1,11 +1,10 @@
 import type { Diagnostic } from "../../api/diagnostic.ts";
 import type { Source, Span } from "../../base/source.ts";
+import type { Word } from "../../kit/lowering.ts";
 import type { Builtin } from "./words.ts";
 
 /** The text is empty where a name is missing or is reserved. */
-export interface Name extends Span {
-  readonly text: string;
-}
+export type Name = Word;
 
 type Node<Kind extends string, Fields = unknown> = Span & { readonly kind: Kind } & Readonly<Fields>;
 
@@ -86,7 +85,7 @@ export type Statement =
 
 export type Subroutine = Node<
   "function" | "method",
-  { path: string; name: Name; parameters: readonly Name[]; body: Block }
+  { source: Source; name: Name; parameters: readonly Name[]; body: Block }
 >;
 export type PropertyDeclaration = Node<"property", { name: Name }>;
 export type GlobalDeclaration = Node<"global", { name: Name }>;

@@ -1,6 +1,7 @@
 import type { Details, Severity } from "../../api/diagnostic.ts";
 import type { Span } from "../../base/source.ts";
 import { diagnosticMaker } from "../../kit/diagnostics.ts";
+import { spanOf } from "../../kit/lowering.ts";
 
 /** Each diagnostic code with its usual severity. docs/diagnostics/litestone.md has an example of each. */
 const SEVERITY = {
@@ -35,6 +36,6 @@ export const CODES = Object.keys(SEVERITY) as readonly Code[];
 
 export const diagnostic = diagnosticMaker<Code>(SEVERITY);
 
-export function earlierDeclaration(path: string, { start, end }: Span): NonNullable<Details["related"]>[number] {
-  return { path, span: { start, end }, message: "The earlier declaration." };
+export function earlierDeclaration(path: string, name: Span): NonNullable<Details["related"]>[number] {
+  return { path, span: spanOf(name), message: "The earlier declaration." };
 }

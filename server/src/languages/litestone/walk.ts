@@ -1,4 +1,4 @@
-import { touches } from "../../base/source.ts";
+import { walker } from "../../kit/walk.ts";
 import type { Arguments, Expression, Statement } from "./ast.ts";
 
 export type Code = Expression | Statement;
@@ -77,35 +77,7 @@ function eachArgument(args: Arguments | undefined, visit: (child: Code) => void)
   if (args) each(args.items, visit);
 }
 
-/** The node and all that is inside it, outermost first. */
-export function walk(root: Code, visit: (node: Code) => void): void {
-  const enter = (node: Code): void => {
-    visit(node);
-    eachChild(node, enter);
-  };
-  enter(root);
-}
-
-/** The nodes around an offset, outermost first. */
-export function nodesAt(root: Code, offset: number): Code[] {
-  const found = touches(root, offset) ? [root] : [];
-  for (const node of found) {
-    let last: Code | undefined;
-    eachChild(node, (child) => {
-      if (touches(child, offset)) last = child;
-    });
-    if (last) found.push(last);
-  }
-  return found;
-}
-
-export function find(root: Code, wanted: (node: Code) => boolean): Code | undefined {
-  let found: Code | undefined;
-  walk(root, (node) => {
-    if (!found && wanted(node)) found = node;
-  });
-  return found;
-}
+export const { walk, find, nodesAt } = walker<Code>(eachChild);
 
 /** Whether evaluating the node itself, apart from its operands, can change anything. */
 export function hasEffect(node: Code): boolean {

@@ -15,6 +15,9 @@ export const KEYWORDS: ReadonlySet<string> = new Set([
   "else",
 ]);
 
+/** The source of a pattern for a string. A backslash always takes the next character along, even after another. */
+export const STRING_PATTERN = /"(?:[^"\\\n]|\\+[^\\\n])*"/.source;
+
 export type TypeName = "Integer" | "Float" | "String" | "Color" | "Array";
 
 export interface Builtin {

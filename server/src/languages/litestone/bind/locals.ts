@@ -87,7 +87,7 @@ class Binder {
     if (other) {
       const what = other.role === "loop" ? "loop variable" : other.role;
       const message = `A ${what} named '${name.text}' is already visible here.`;
-      const related = [earlierDeclaration(this.owner.path, other.name)];
+      const related = [earlierDeclaration(this.owner.source.path, other.name)];
       diagnostics.push(diagnostic(name, "duplicate-name", { message, related }));
       local.isRead = true;
     } else if (name.text !== "") {

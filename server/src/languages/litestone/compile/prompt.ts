@@ -3,12 +3,13 @@ import path from "node:path";
 import { type CompiledReplInput, REPL_INPUT_PATH, type Prompt } from "../../../api/debugging.ts";
 import { Source } from "../../../base/source.ts";
 import { DebugHooks } from "../../../execution/debug/hooks.ts";
-import { afterComments, hasClosedBrackets } from "../../../kit/c-like/lexer.ts";
+import { afterComments, COMMENT, hasClosedBrackets } from "../../../kit/c-like/lexer.ts";
 import { type Declaration, type FileNode, isSubroutine, type Statement, takesElse } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
 import { bindModule, isRoutine, type Module, type TopLevel } from "../bind/module.ts";
 import { Scope } from "../bind/scope.ts";
 import type { Project } from "../project/project.ts";
+import { STRING_PATTERN } from "../words.ts";
 import { globalScopes } from "./debug-build.ts";
 import { Emitter, Linker, type SiteContext } from "./emitter.ts";
 import { declaredBy, emitDeclarations, errorsIn, type Unit, unitsUsedBy } from "./link.ts";
@@ -23,6 +24,7 @@ import {
 } from "./repl-input.ts";
 
 const DECLARATION = /^(class|function|global)\s/;
+const COMMENTS_AND_STRINGS = new RegExp(`${COMMENT}|${STRING_PATTERN}`, "g");
 
 export function createPrompt(project: Project, folder: string, parse: Parse): Prompt {
   /** The latest first. */
@@ -107,9 +109,7 @@ export function createPrompt(project: Project, folder: string, parse: Parse): Pr
 
 /** Whether the text stops after an operator, or after a head whose body is on the next line. */
 function lacksEnd(text: string): boolean {
-  const code = text.replace(/\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\+[^\\\n])*"/g, (found) =>
-    found.startsWith("/") ? " " : "_",
-  );
+  const code = text.replace(COMMENTS_AND_STRINGS, (found) => (found.startsWith("/") ? " " : "_"));
   let flat = code.trim();
   while (/\([^()]*\)|\{[^{}]*\}/.test(flat)) flat = flat.replace(/\([^()]*\)/g, "@").replace(/\{[^{}]*\}/g, ";");
   if (/\bdo\b/.test(flat)) return !/\bwhile\s*@/.test(flat);

@@ -15,7 +15,7 @@ export function callAt(file: FileView, cursorOffset: number): Call | undefined {
   const offset = text.slice(0, cursorOffset).trimEnd().length;
   const body = bodyAt(file, offset);
   if (!body) return undefined;
-  for (const node of nodesAt(body.node.body, offset).toReversed()) {
+  for (const node of nodesAt([body.node.body], offset).toReversed()) {
     if (!("args" in node) || !node.args || !isInArguments(text, node.args, offset)) continue;
     const argument = argumentAt(text, node.args, offset);
     // The call is being typed, so a signature with more parameters may yet be meant.

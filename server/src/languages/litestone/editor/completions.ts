@@ -29,7 +29,7 @@ export function completionsAt(file: FileView, offset: number): Completions {
     const fits = body && !STATEMENT_START.test(before) ? fitsAt(file, body, word ? offset : codeEnd) : undefined;
     return { symbols: [...offered.keys()], keywords, fits: fits && ((symbol) => fits(offered.get(symbol) as Binding)) };
   };
-  const innermost = body && nodesAt(body.node.body, offset).at(-1);
+  const innermost = body && nodesAt([body.node.body], offset).at(-1);
   const isInString = innermost?.kind === "string" && isInQuotes(node.source, innermost, offset);
   if (isInComment(node, offset) || isInString || /^\d/.test(word) || NEW_NAME.test(before)) return NOTHING;
 
@@ -71,12 +71,12 @@ export function completionsAt(file: FileView, offset: number): Completions {
 /** `codeEnd` is the end of the last token before the cursor's word. */
 function startsStatement({ node }: TypedBody, before: string, codeEnd: number): boolean {
   if (!/\)\s*$/.test(before)) return STATEMENT_START.test(before);
-  const closed = nodesAt(node.body, codeEnd - 1).findLast(({ end }) => end >= codeEnd);
+  const closed = nodesAt([node.body], codeEnd - 1).findLast(({ end }) => end >= codeEnd);
   return closed !== undefined && ["if", "while", "do", "foreach"].includes(closed.kind);
 }
 
 function followsIf({ node }: TypedBody, codeEnd: number): boolean {
-  return nodesAt(node.body, codeEnd - 1).some((inner) => {
+  return nodesAt([node.body], codeEnd - 1).some((inner) => {
     const last = inner.kind === "if" ? inner.branches.at(-1)?.body : undefined;
     return last?.end === codeEnd && last.start < codeEnd;
   });
@@ -113,7 +113,7 @@ function overridable({ scope }: FileView, owner: Class, typed: string): Binding[
 }
 
 function afterDot(file: FileView, body: TypedBody, dot: number): Binding[] {
-  for (const node of nodesAt(body.node.body, dot).toReversed()) {
+  for (const node of nodesAt([body.node.body], dot).toReversed()) {
     if (node.kind !== "member" && node.kind !== "methodCall" && node.kind !== "builtin") continue;
     if (node.object && node.object.end <= dot && dot < node.name.start)
       return membersAfter(file, body, node.object, node);

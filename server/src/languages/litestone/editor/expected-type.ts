@@ -16,7 +16,7 @@ interface Expected {
 
 /** Tests whether a binding gives what is expected at the offset. Undefined where anything will do. */
 export function fitsAt(file: FileView, body: TypedBody, offset: number): ((binding: Binding) => boolean) | undefined {
-  const nodes = nodesAt(body.node.body, offset);
+  const nodes = nodesAt([body.node.body], offset);
   const last = nodes.at(-1);
   const isBeingTyped = last?.kind === "name" || (last !== undefined && "name" in last && touches(last.name, offset));
   const around = nodes.at(isBeingTyped ? -2 : -1);

@@ -26,7 +26,7 @@ export function fixesFor(file: FileView, { code, span, suggestion }: Diagnostic)
   const body = bodyAt(file, span.start);
   // A near name is the likelier fix, and the first fix is the preferred one.
   if (!body || suggestion !== undefined) return [];
-  const nodes = nodesAt(body.node.body, span.start).filter(({ end }) => end >= span.end);
+  const nodes = nodesAt([body.node.body], span.start).filter(({ end }) => end >= span.end);
   const site = { file, source, body, span, nodes };
   switch (code) {
     case "unknown-name":

@@ -2,6 +2,7 @@
 import type { Reference, Symbol } from "../../../api/symbol.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import { type Span, touches } from "../../../base/source.ts";
+import { spanOf } from "../../../kit/lowering.ts";
 import { nameAt } from "../../../kit/walk.ts";
 import type { Name } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
@@ -31,7 +32,7 @@ function occurrencesIn(file: FileView, isWanted: (declaration: Span) => boolean)
 
 function referenceOf(file: FileView, { name, binding, role }: Occurrence): Reference {
   const isGuess = binding.kind === "members" && binding.isGuess;
-  return { span: { start: name.start, end: name.end }, symbol: symbolOf(file, binding), role, isGuess };
+  return { span: spanOf(name), symbol: symbolOf(file, binding), role, isGuess };
 }
 
 export function referenceAt(file: FileView, offset: number): Reference | undefined {

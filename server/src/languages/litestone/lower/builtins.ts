@@ -1,7 +1,7 @@
 import { counted } from "../../../base/spelling.ts";
+import type { Lowering } from "../../../kit/lowering.ts";
 import type { BuiltinUse } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
-import type { Lowering } from "./context.ts";
 
 /** Reports what the compiler rejects in the use of a builtin. None of it depends on a type. */
 export function checkedBuiltin(cx: Lowering, node: BuiltinUse): BuiltinUse {

@@ -1,17 +1,17 @@
-import type { SyntaxNode } from "../../../api/syntax.ts";
-import { child } from "../../../kit/lowering.ts";
+import { child, type Lowering, wordIn, wordOf } from "../../../kit/lowering.ts";
 import type { Arguments, Chain, Expression, Link } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
+import type { FieldName, SyntaxNode } from "../nodes.generated.ts";
 import { BUILTINS } from "../words.ts";
 import { checkedBuiltin } from "./builtins.ts";
-import { type Lowering, nameIn, tokenIn, unreserved } from "./context.ts";
 import { lowerNumber, stringOf } from "./literals.ts";
+import { nameIn, unreserved } from "./names.ts";
 
-export function expressionIn(cx: Lowering, node: SyntaxNode, field: string): Expression {
+export function expressionIn(cx: Lowering, node: SyntaxNode, field: FieldName): Expression {
   return optionalIn(cx, node, field) ?? { kind: "invalid", start: node.end, end: node.end, parts: [] };
 }
 
-export function optionalIn(cx: Lowering, node: SyntaxNode, field: string): Expression | undefined {
+export function optionalIn(cx: Lowering, node: SyntaxNode, field: FieldName): Expression | undefined {
   const found = child(node, field);
   return found && lowerExpression(cx, found);
 }
@@ -51,7 +51,7 @@ export function lowerExpression(cx: Lowering, node: SyntaxNode): Expression {
       return (callee && lowerCallable(cx, callee, end, args)) ?? notCallable(cx, node, args);
     }
     case "unary_expression": {
-      const operator = tokenIn(cx, node, "operator");
+      const operator = wordIn(cx, node, "operator");
       const operand = child(node, "operand");
       if (operator.text === "-" && (operand?.type === "integer" || operand?.type === "float"))
         return lowerNumber(cx, operand, operator);
@@ -74,7 +74,7 @@ function lowerCallable(
   const { start } = node;
   switch (node.type) {
     case "identifier": {
-      const word = { start, end: node.end, text: cx.text.slice(start, node.end) };
+      const word = wordOf(cx, node);
       const builtin = BUILTINS.get(word.text);
       if (builtin)
         return checkedBuiltin(cx, { kind: "builtin", start, end, builtin, object: undefined, name: word, args });
@@ -83,7 +83,7 @@ function lowerCallable(
     }
     case "member_expression": {
       const object = expressionIn(cx, node, "object");
-      const word = tokenIn(cx, node, "name");
+      const word = wordIn(cx, node, "name");
       const builtin = BUILTINS.get(word.text);
       if (builtin) return checkedBuiltin(cx, { kind: "builtin", start, end, builtin, object, name: word, args });
       const name = unreserved(cx, word);
@@ -126,7 +126,7 @@ function lowerChain(cx: Lowering, node: SyntaxNode): Chain {
   let innermost = node;
   for (let next: SyntaxNode | undefined = node; next?.type === "binary_expression"; next = child(next, "left")) {
     innermost = next;
-    links.push({ operator: tokenIn(cx, next, "operator"), right: expressionIn(cx, next, "right") });
+    links.push({ operator: wordIn(cx, next, "operator"), right: expressionIn(cx, next, "right") });
   }
   const first = expressionIn(cx, innermost, "left");
   return { kind: "chain", start: node.start, end: node.end, first, links: links.reverse() };

@@ -1,12 +1,18 @@
-import type { SyntaxNode, SyntaxTree } from "../../../api/syntax.ts";
+import type * as api from "../../../api/syntax.ts";
 import type { Source } from "../../../base/source.ts";
-import { child } from "../../../kit/lowering.ts";
+import { child, type Lowering } from "../../../kit/lowering.ts";
 import type { ClassDeclaration, Declaration, FileNode, PropertyDeclaration, Subroutine } from "../ast.ts";
-import { type Lowering, nameIn, nameOf } from "./context.ts";
+import type { SyntaxNode, SyntaxTree } from "../nodes.generated.ts";
+import { nameIn, nameOf } from "./names.ts";
 import { blockIn } from "./statements.ts";
 
-export function lowerFile(source: Source, { root, comments, skipped, diagnostics }: SyntaxTree): FileNode {
-  const cx: Lowering = { path: source.path, text: source.text, diagnostics: [...diagnostics] };
+interface FileLowering extends Lowering {
+  readonly source: Source;
+}
+
+export function lowerFile(source: Source, tree: api.SyntaxTree): FileNode {
+  const { root, comments, skipped, diagnostics } = tree as SyntaxTree;
+  const cx: FileLowering = { source, text: source.text, diagnostics: [...diagnostics] };
   const declarations = root.children.flatMap((node): Declaration[] => {
     if (node.type === "function_declaration") return [lowerSubroutine(cx, node, "function")];
     if (node.type === "global_declaration")
@@ -18,7 +24,7 @@ export function lowerFile(source: Source, { root, comments, skipped, diagnostics
   return { source, declarations, comments, skipped, diagnostics: cx.diagnostics };
 }
 
-function lowerClass(cx: Lowering, node: SyntaxNode): ClassDeclaration {
+function lowerClass(cx: FileLowering, node: SyntaxNode): ClassDeclaration {
   const { start, end, children } = child(node, "body") ?? { start: node.end, end: node.end, children: [] };
   return {
     kind: "class",
@@ -35,10 +41,10 @@ function lowerClass(cx: Lowering, node: SyntaxNode): ClassDeclaration {
   };
 }
 
-function lowerSubroutine(cx: Lowering, node: SyntaxNode, kind: Subroutine["kind"]): Subroutine {
+function lowerSubroutine(cx: FileLowering, node: SyntaxNode, kind: Subroutine["kind"]): Subroutine {
   return {
     kind,
-    path: cx.path,
+    source: cx.source,
     start: node.start,
     end: node.end,
     name: nameIn(cx, node),

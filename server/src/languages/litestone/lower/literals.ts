@@ -1,8 +1,8 @@
-import type { SyntaxNode } from "../../../api/syntax.ts";
 import type { Span } from "../../../base/source.ts";
+import type { Lowering } from "../../../kit/lowering.ts";
 import type { Literal } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
-import type { Lowering } from "./context.ts";
+import type { SyntaxNode } from "../nodes.generated.ts";
 
 /** `sign` is the minus ahead of the digits, without which the least Integer could not be written. */
 export function lowerNumber(cx: Lowering, node: SyntaxNode, sign?: Span): Literal {

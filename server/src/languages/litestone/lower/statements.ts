@@ -1,19 +1,19 @@
-import type { SyntaxNode } from "../../../api/syntax.ts";
-import { child } from "../../../kit/lowering.ts";
+import { child, type Lowering } from "../../../kit/lowering.ts";
 import type { Assignment, Block, Branch, Expression, If, Statement } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
-import { type Lowering, nameIn } from "./context.ts";
+import type { FieldName, SyntaxNode } from "../nodes.generated.ts";
 import { expressionIn, lowerExpression, optionalIn } from "./expressions.ts";
+import { nameIn } from "./names.ts";
 
-export function blockIn(cx: Lowering, node: SyntaxNode, field: string): Block {
-  return lowerBlock(cx, child(node, field) ?? { ...node, start: node.end, children: [] });
+export function blockIn(cx: Lowering, node: SyntaxNode, field: FieldName): Block {
+  return lowerBlock(cx, child(node, field) ?? { start: node.end, end: node.end, children: [] });
 }
 
-function lowerBlock(cx: Lowering, { start, end, children }: SyntaxNode): Block {
+function lowerBlock(cx: Lowering, { start, end, children }: Omit<SyntaxNode, "type" | "field">): Block {
   return { kind: "block", start, end, statements: children.map((inner) => lowerStatement(cx, inner)) };
 }
 
-function statementIn(cx: Lowering, node: SyntaxNode, field: string): Statement {
+function statementIn(cx: Lowering, node: SyntaxNode, field: FieldName): Statement {
   const found = child(node, field);
   return found ? lowerStatement(cx, found) : blockIn(cx, node, field);
 }

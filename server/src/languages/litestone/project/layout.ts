@@ -3,10 +3,11 @@ import path from "node:path";
 import type { Host } from "../../../api/language.ts";
 import { getOrCreate, sameItems } from "../../../base/collections.ts";
 import { folderOf, hasExtension, isOnDisk, isWithin, selfAndAncestors, sharedDepth } from "../../../base/paths.ts";
+import { codeOnly } from "../../../kit/c-like/lexer.ts";
 import { memoized } from "../../../query/memo.ts";
 import { litestone } from "../language.ts";
+import { STRING_PATTERN } from "../words.ts";
 
-const NOISE = /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\+[^\\\n])*"/g;
 const ENTRY = { main: /\bfunction\s+main\b/, setup: /\bfunction\s+setup\b/ };
 
 /** `main` is where `run` starts, and `setup` where the game does. */
@@ -31,7 +32,7 @@ export function createLayout(host: Host): Layout {
     const text = host.source(file)?.text;
     // An open file may be broken beyond recognition for a moment, and must not leave its program for that.
     if (text === undefined || !(litestone.recognizes(text) || host.isRequested(file))) return "foreign";
-    const defines = (entry: RegExp): boolean => entry.test(text) && entry.test(text.replace(NOISE, " "));
+    const defines = (entry: RegExp): boolean => entry.test(text) && entry.test(codeOnly(text, STRING_PATTERN));
     return defines(ENTRY.main) ? "main" : defines(ENTRY.setup) ? "setup" : "shared";
   });
   const rolesIn = (folder: string): Role[] => host.filesIn(folder).filter(isScript).map(roleOf);

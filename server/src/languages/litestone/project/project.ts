@@ -105,7 +105,9 @@ export class Project {
   readonly hostUses = memoized("hostUses", (file): readonly HostName[] => {
     const uses: HostName[] = [];
     for (const { body } of this.current(file).declarations.filter(isSubroutine))
-      walk(body, (node) => node.kind === "host" && uses.push(node));
+      walk(body, (node) => {
+        if (node.kind === "host") uses.push(node);
+      });
     return uses;
   });
 

@@ -1,30 +1,19 @@
 import { type Diagnostic, syntaxError } from "../../../api/diagnostic.ts";
-import type { SyntaxNode } from "../../../api/syntax.ts";
 import type { Span } from "../../../base/source.ts";
-import { child } from "../../../kit/lowering.ts";
+import { type Lowering, wordIn, wordOf } from "../../../kit/lowering.ts";
 import type { Name } from "../ast.ts";
+import type { FieldName, SyntaxNode } from "../nodes.generated.ts";
 import { KEYWORDS, RESERVED } from "../words.ts";
 
 const LOOK_BEHIND = 200;
 
-export interface Lowering {
-  readonly path: string;
-  readonly text: string;
-  readonly diagnostics: Diagnostic[];
-}
-
-export function tokenIn({ text }: Lowering, node: SyntaxNode, field: string): Name {
-  const { start, end } = child(node, field) ?? { start: node.end, end: node.end };
-  return { start, end, text: text.slice(start, end) };
-}
-
 /** A word that must not be reserved. */
-export function nameOf(cx: Lowering, { start, end }: Span): Name {
-  return unreserved(cx, { start, end, text: cx.text.slice(start, end) });
+export function nameOf(cx: Lowering, span: Span): Name {
+  return unreserved(cx, wordOf(cx, span));
 }
 
-export function nameIn(cx: Lowering, node: SyntaxNode, field = "name"): Name {
-  return unreserved(cx, tokenIn(cx, node, field));
+export function nameIn(cx: Lowering, node: SyntaxNode, field: FieldName = "name"): Name {
+  return unreserved(cx, wordIn(cx, node, field));
 }
 
 export function unreserved(cx: Lowering, word: Name): Name {
