@@ -47,7 +47,7 @@ const WIRING = ["analysis", "language"];
 const ORDERED = [
   "featurescript",
 
-  // litestone
+  "litestone",
 
   "loof",
 

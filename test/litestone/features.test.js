@@ -213,6 +213,7 @@ describe("fixes", () => {
       "class A { property p; method f() { return ‸p; } }",
       "class A { property p; method f() { return this.p; } }",
     ],
+    ["'='", "function f(a) { ‸a == 1; }", "function f(a) { a = 1; }"],
     ["Declare", "function f() { ‸count = 1; }", "function f() { var count = 1; }"],
     ["'count'", "function f(count) { return ‸cuont; }", "function f(count) { return count; }"],
     ["'__length'", "function f() { return [].‸length; }", "function f() { return [].__length; }"],

@@ -146,6 +146,75 @@ describe("edits", () => {
     expect((await analyzed())[1]).toBe(shapes);
   });
 
+  describe("in an open file", () => {
+    const text = (value, use = "g * 2") => `global g;
+class A {
+  method set() { g = ${value}; }
+  method other(a) { var a; return typo; }
+}
+function use() { return ${use}; }`;
+    const whole = { start: 0, end: Infinity };
+
+    async function opened(workspace, content) {
+      workspace.open(at(MAIN), content);
+      const file = await workspace.analyze(at(MAIN));
+      return { file, parts: file.parts(whole), diagnostics: file.diagnostics };
+    }
+    const renewed = (before, after) =>
+      after.parts.flatMap((part, id) =>
+        part.version === before.parts[id].version ? [] : part.references()[0].symbol.name,
+      );
+    const closed = async (content) => (await projectOf(content).workspace.analyze(at(MAIN))).diagnostics;
+
+    test("an edit leaves the other parts as they are, and their diagnostics move with them", async () => {
+      const { workspace } = projectOf(text("1"));
+      const before = await opened(workspace, text("1"));
+      const after = await opened(workspace, text("1 + 2"));
+      expect(renewed(before, after)).toEqual(["set"]);
+      const starts = ({ diagnostics }) =>
+        diagnostics
+          .flatMap(({ span, related = [] }) => [span, ...related.map((other) => other.span)])
+          .map(({ start }) => start);
+      expect(starts(before)).toHaveLength(3);
+      expect(starts(after)).toEqual(starts(before).map((start) => start + " + 2".length));
+      expect(after.diagnostics).toEqual(await closed(text("1 + 2")));
+    });
+
+    test("a body is checked again when a type that it uses changes", async () => {
+      const { workspace } = projectOf(text("1"));
+      const before = await opened(workspace, text("1"));
+      const after = await opened(workspace, text('"s"'));
+      expect(renewed(before, after)).toEqual(["set", "use"]);
+      expect(after.diagnostics.map(({ code }) => code)).toContain("invalid-operands");
+    });
+
+    test("a body that is changed back sees what happened meanwhile", async () => {
+      const { workspace } = projectOf(text("1"));
+      await opened(workspace, text("1"));
+      for (const unchecked of [text("1", "0"), text('"s"', "0")]) {
+        workspace.open(at(MAIN), unchecked);
+        await workspace.analyze(at(MAIN));
+      }
+      expect((await opened(workspace, text('"s"'))).diagnostics).toEqual(await closed(text('"s"')));
+    });
+
+    test("the parts have each reference once, and a range has only its own", async () => {
+      const { file, parts } = await opened(projectOf(text("1")).workspace, text("1"));
+      const spans = (references) => references.map(({ span }) => span);
+      expect(spans(parts.flatMap((part) => part.references()))).toEqual(spans(file.references()));
+      const start = text("1").indexOf("typo");
+      expect(file.parts({ start, end: start }).map((part) => part.start)).toEqual([text("1").indexOf("method other")]);
+    });
+  });
+
+  test("a duplicate points at the earlier declaration, wherever that moves", async () => {
+    const project = projectOf({ "a.lss": "function f() {}", "b.lss": "function f() {}" });
+    const related = async () => (await project.diagnostics("b.lss"))[0].related;
+    expect(await related()).toMatchObject([{ path: at("a.lss"), span: { start: 9, end: 10 } }]);
+    project.write("a.lss", "\nfunction f() {}");
+    expect(await related()).toMatchObject([{ path: at("a.lss"), span: { start: 10, end: 11 } }]);
+  });
+
   test("an open file stays in its program, however broken", async () => {
     const project = projectOf({ "a.lss": prints(""), "b.lss": "function f() { greet(); }" });
     project.workspace.open(at("a.lss"), "greet() {}");
@@ -223,7 +292,7 @@ describe("edits", () => {
     ]);
   }
 
-  test("after any edits the result is that of a fresh start", async () => {
+  test.for(["closed", "open"])("after any edits to %s files the result is that of a fresh start", async (state) => {
     const parts = fc.record(SLOTS);
     await fc.assert(
       fc.asyncProperty(parts, parts, parts, fc.array(edit, { minLength: 5, maxLength: 8 }), async (A, B, C, edits) => {
@@ -231,11 +300,15 @@ describe("edits", () => {
         const files = { "rest.lss": "global g; global h; function f(y) { h = y; return g; }" };
         for (const name of Object.keys(classes)) files[`${name}.lss`] = classText(name, classes[name]);
         const edited = projectOf(files);
+        const open = (name) => state === "open" && edited.workspace.open(at(name), files[name]);
+        Object.keys(files).forEach(open);
         await everything(edited, Object.keys(files));
         for (const [name, change] of edits) {
           if (change) files[`${name}.lss`] = classText(name, (classes[name] = { ...classes[name], ...change }));
           else delete files[`${name}.lss`];
           edited.write(`${name}.lss`, files[`${name}.lss`]);
+          if (change) open(`${name}.lss`);
+          else edited.workspace.close(at(`${name}.lss`));
           expect(await everything(edited, Object.keys(files))).toEqual(
             await everything(projectOf(files), Object.keys(files)),
           );

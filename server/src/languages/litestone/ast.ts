@@ -83,9 +83,10 @@ export type Statement =
   | Node<"expression", { value: Expression }>
   | Node<"return", { value: Expression | undefined }>;
 
+/** In an open file, its body is lowered when `body` or `bodyDiagnostics` is first read. */
 export type Subroutine = Node<
   "function" | "method",
-  { source: Source; name: Name; parameters: readonly Name[]; body: Block }
+  { source: Source; name: Name; parameters: readonly Name[]; body: Block; bodyDiagnostics: readonly Diagnostic[] }
 >;
 export type PropertyDeclaration = Node<"property", { name: Name }>;
 export type GlobalDeclaration = Node<"global", { name: Name }>;
@@ -101,6 +102,7 @@ export interface FileNode {
   readonly declarations: readonly Declaration[];
   readonly comments: readonly Span[];
   readonly skipped: readonly Span[];
+  /** Those of parsing, and of lowering the headings. */
   readonly diagnostics: readonly Diagnostic[];
 }
 

@@ -41,16 +41,6 @@ export interface Module {
   readonly entities: readonly Entity[];
 }
 
-/** All that other files can tell of a file without inferring types, as lines of words. */
-export function outlineOf({ declarations }: FileNode): string {
-  return declarations
-    .map((node) => {
-      const rest = isSubroutine(node) ? node.parameters : node.kind === "class" && node.parent ? [node.parent] : [];
-      return [node.kind, node.name.text, ...rest.map(({ text }) => text)].join(" ");
-    })
-    .join("\n");
-}
-
 export function bindModule({ source: { path }, declarations }: FileNode): Module {
   const seen = new Map<string, { count: number }>();
   let owner: Class | undefined;

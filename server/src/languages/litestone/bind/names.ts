@@ -1,15 +1,16 @@
 /** Resolves a file's names against its program. Every error is found here or earlier: none needs a type. */
 import path from "node:path";
 import type { Diagnostic } from "../../../api/diagnostic.ts";
+import { withoutCascadingErrors } from "../../../kit/cascading-errors.ts";
 import { type Message, withSuggestion } from "../../../kit/diagnostics.ts";
 import {
   type Call,
   type Declaration,
   type FileNode,
   type Identifier,
-  isSubroutine,
   type Name,
   type New,
+  type Subroutine,
 } from "../ast.ts";
 import { diagnostic, earlierDeclaration } from "../codes.ts";
 import { BUILTINS } from "../words.ts";
@@ -19,8 +20,8 @@ import {
   type ClassMember,
   type Entity,
   isMember,
-  isRoutine,
   type Module,
+  type Routine,
   type TopLevel,
 } from "./module.ts";
 import type { Scope } from "./scope.ts";
@@ -45,8 +46,8 @@ export function resolve(scope: Scope, use: FreeName): TopLevel | undefined {
   return scope.find(KIND_OF[use.kind], nameOfUse(use).text);
 }
 
-/** The diagnostics of lowering and binding. */
-export function nameDiagnostics(file: FileNode, module: Module, scope: Scope, nodeOf: NodeOf): Diagnostic[] {
+/** Those of parsing, and of lowering and binding all but the bodies. */
+export function headingErrors(file: FileNode, module: Module, scope: Scope, nodeOf: NodeOf): Diagnostic[] {
   const found = [...file.diagnostics];
   for (const entity of module.entities) {
     const node = file.declarations[entity.index];
@@ -57,16 +58,27 @@ export function nameDiagnostics(file: FileNode, module: Module, scope: Scope, no
     if (repeated && entity.name !== "") found.push(repeated);
     if (entity.kind === "class" && node.kind === "class" && node.parent?.text)
       found.push(...parentDiagnostics(scope, entity, node.parent));
-    if (!isSubroutine(node) || !isRoutine(entity)) continue;
-    const { free, diagnostics } = localsOf(node);
-    for (const item of diagnostics) found.push(item);
-    for (const use of free) {
-      if (resolve(scope, use) || nameOfUse(use).text === "") continue;
-      const locals = localsAt(node, use.start).map(({ name }) => name.text);
-      found.push(unknown(scope, use, entity.owner, locals));
-    }
   }
   return found;
+}
+
+/** Those of lowering and binding one body. */
+export function bodyErrors(scope: Scope, { owner }: Routine, node: Subroutine): Diagnostic[] {
+  const { free, diagnostics } = localsOf(node);
+  const found = [...node.bodyDiagnostics, ...diagnostics];
+  for (const use of free) {
+    if (resolve(scope, use) || nameOfUse(use).text === "") continue;
+    const locals = localsAt(node, use.start).map(({ name }) => name.text);
+    found.push(unknown(scope, use, owner, locals));
+  }
+  return found;
+}
+
+/** Less those that only follow from a syntax error. */
+export function settled(file: FileNode, diagnostics: Diagnostic[]): Diagnostic[] {
+  return withoutCascadingErrors(file, diagnostics, ({ code, span }) =>
+    code.startsWith("unknown-") ? file.source.slice(span) : undefined,
+  );
 }
 
 export function unknown(scope: Scope, use: FreeName, owner: Class | undefined, locals: readonly string[]): Diagnostic {

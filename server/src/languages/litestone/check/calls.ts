@@ -8,7 +8,7 @@ import { type Context, kindsAt, report, typeOf } from "./context.ts";
 import { checkExtraArguments } from "./members.ts";
 
 export function checkCall(cx: Context, { name, args }: Call): void {
-  const callee = cx.file.scope.find("function", name.text);
+  const callee = cx.scope.find("function", name.text);
   if (!callee) return;
   const { length } = callee.parameters;
   if (args.items.length >= length) return checkExtraArguments(cx, callee, args);
@@ -16,7 +16,7 @@ export function checkCall(cx: Context, { name, args }: Call): void {
 }
 
 export function checkNew(cx: Context, { name, args }: New): void {
-  const { scope } = cx.file;
+  const { scope } = cx;
   const made = scope.find("class", name.text);
   if (!made) return;
   const constructor = scope.member(made, "method", name.text);
@@ -45,7 +45,7 @@ export function checkBuiltin(cx: Context, { builtin, object, name, args }: Built
 
 /** Only hints, because no list of the game's functions is complete. */
 export function checkHostCall(cx: Context, { namespace, name, args }: HostName): void {
-  const { namespaces, path, problem } = cx.file.hostView;
+  const { namespaces, path, problem } = cx.hostView;
   if (!args || name.text === "" || namespace.text === "") return;
   const known = namespaces.get(namespace.text.toLowerCase());
   const hasList = path !== undefined && problem === undefined;

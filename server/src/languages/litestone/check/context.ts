@@ -2,7 +2,8 @@ import type { Diagnostic } from "../../../api/diagnostic.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
 import type { Message } from "../../../kit/diagnostics.ts";
-import { type Expression, type FileNode, type Subroutine, ungrouped } from "../ast.ts";
+import { type Expression, type Subroutine, ungrouped } from "../ast.ts";
+import type { HostView } from "../bind/host-functions.ts";
 import type { Local, Locals } from "../bind/locals.ts";
 import type { Module } from "../bind/module.ts";
 import type { Scope } from "../bind/scope.ts";
@@ -10,13 +11,10 @@ import { type Code, diagnostic } from "../codes.ts";
 import type { BodyTypes, Solver } from "../infer/solver.ts";
 import { ANY_KIND, isCertain, kindsOf, NULL, plain, type Type, UNKNOWN } from "../infer/types.ts";
 import type { World } from "../infer/world.ts";
-import type { HostView, Project } from "../project/project.ts";
 import { walk } from "../walk.ts";
 
-/** A file, with all that it is checked against. */
-export interface FileView {
-  readonly project: Project;
-  readonly node: FileNode;
+/** What a file's bodies are checked against. It holds no positions, so it outlives edits to bodies. */
+export interface Environment {
   readonly module: Module;
   readonly scope: Scope;
   readonly solver: Solver;
@@ -25,7 +23,8 @@ export interface FileView {
 
 /** The state of a walk through one subroutine. */
 export interface Context {
-  readonly file: FileView;
+  readonly scope: Scope;
+  readonly hostView: HostView;
   readonly world: World;
   readonly node: Subroutine;
   readonly locals: Locals;

@@ -27,7 +27,7 @@ export function checkConstantCondition(cx: Context, condition: Expression): void
 }
 
 export function checkEffect(cx: Context, node: Expression): void {
-  const isUndeclared = node.kind === "name" && !cx.locals.of.has(node) && !cx.file.scope.find("global", node.text);
+  const isUndeclared = node.kind === "name" && !cx.locals.of.has(node) && !cx.scope.find("global", node.text);
   if (hasEffect(node) || isUndeclared || find(node, hasEffect)) return;
   const links = node.kind === "chain" ? node.links : [];
   const operator = links.at(-1)?.operator;
@@ -84,5 +84,5 @@ function needs(cx: Context, node: Code, { subject, index }: Guard): boolean {
 }
 
 function textOf(cx: Context, node: Expression): string {
-  return cx.file.node.source.slice(ungrouped(node)).replace(/\s+/g, "");
+  return cx.node.source.slice(ungrouped(node)).replace(/\s+/g, "");
 }

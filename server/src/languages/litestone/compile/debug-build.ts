@@ -3,8 +3,8 @@ import { DebugHooks, frameVariable, type ScopeLayout } from "../../../execution/
 import { literal } from "../../../execution/javascript-text.ts";
 import { bindAt, type Local, localsBefore } from "../bind/locals.ts";
 import { resolve, unknown } from "../bind/names.ts";
-import type { Project } from "../project/project.ts";
 import { Emitter, type Frame, type Linker, names, type SiteContext } from "./emitter.ts";
+import type { Project } from "./link.ts";
 import { buildProgram } from "./program.ts";
 import { emitStatements, finishReplInput, firstError, type Parse, parseStatements } from "./repl-input.ts";
 

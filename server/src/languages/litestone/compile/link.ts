@@ -1,15 +1,24 @@
 /** Finds the files that a program uses, and joins their code. */
 import { isError } from "../../../api/diagnostic.ts";
 import type { CompileError } from "../../../api/program.ts";
+import type { LanguageSettings } from "../../../api/settings.ts";
 import { literal } from "../../../execution/javascript-text.ts";
 import { type FileNode, isSubroutine } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
-import { isMember, type Module, type TopLevel } from "../bind/module.ts";
-import { nameDiagnostics, type NodeOf, resolve } from "../bind/names.ts";
+import { isMember, isRoutine, type Module, type TopLevel } from "../bind/module.ts";
+import { bodyErrors, headingErrors, type NodeOf, resolve, settled } from "../bind/names.ts";
 import type { Scope } from "../bind/scope.ts";
-import { settled } from "../check/file.ts";
 import { type Linker, names } from "./emitter.ts";
 import { emitClass, emitRoutine } from "./functions.ts";
+
+/** What compiling asks about the files around. */
+export interface Project {
+  current(file: string): FileNode;
+  module(file: string): Module;
+  programOf(file: string): string;
+  scope(program: string): Scope;
+  settings(folder: string): LanguageSettings;
+}
 
 export interface Unit {
   readonly node: FileNode;
@@ -38,12 +47,16 @@ export function unitsUsedBy(first: Unit, scope: Scope, unitAt: (path: string) =>
 export function errorsIn(units: readonly Unit[], scope: Scope): CompileError[] {
   const nodeOf: NodeOf = ({ path, index }) =>
     units.find(({ module }) => module.path === path)?.node.declarations[index];
-  return units.flatMap(({ node, module }) =>
-    settled(node, nameDiagnostics(node, module, scope, nodeOf))
+  return units.flatMap(({ node: file, module }) => {
+    const inBodies = module.entities.filter(isRoutine).flatMap((routine) => {
+      const node = file.declarations[routine.index];
+      return node && isSubroutine(node) ? bodyErrors(scope, routine, node) : [];
+    });
+    return settled(file, [...headingErrors(file, module, scope, nodeOf), ...inBodies])
       .filter(isError)
       .sort((a, b) => a.span.start - b.span.start)
-      .map((diagnostic) => ({ source: node.source, diagnostic })),
-  );
+      .map((diagnostic) => ({ source: file.source, diagnostic }));
+  });
 }
 
 export interface Declared {

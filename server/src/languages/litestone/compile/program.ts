@@ -3,10 +3,9 @@ import { folderOf } from "../../../base/paths.ts";
 import type { DebugHooks } from "../../../execution/debug/hooks.ts";
 import { indent } from "../../../execution/javascript-text.ts";
 import { Scope } from "../bind/scope.ts";
-import { litestone } from "../language.ts";
-import type { Project } from "../project/project.ts";
+import { LANGUAGE_ID } from "../identity.ts";
 import { Linker, names, type SiteContext } from "./emitter.ts";
-import { declaredBy, emitDeclarations, errorsIn, type Unit, unitsUsedBy } from "./link.ts";
+import { declaredBy, emitDeclarations, errorsIn, type Project, type Unit, unitsUsedBy } from "./link.ts";
 
 export interface Built {
   readonly program: Program;
@@ -39,7 +38,7 @@ export function buildProgram(
     const message = "There is nothing to run: the file needs a 'function main()'.";
     return { compileErrors: [cannotRun(first.node, { start: 0, end: 0 }, message)] };
   }
-  return link(new Linker(scope, project.host.settings(folderOf(entry)).edition ?? "reference", hooks), units);
+  return link(new Linker(scope, project.settings(folderOf(entry)).edition ?? "reference", hooks), units);
 }
 
 export function link(linker: Linker, units: readonly Unit[]): Built {
@@ -47,5 +46,5 @@ export function link(linker: Linker, units: readonly Unit[]): Built {
   const definitions = emitDeclarations(linker, declaredBy(linker.scope, units));
   const lines = ['"use strict";', hooks?.seal() ?? "", linker.takeHelpers(), ...definitions];
   const code = [...lines.filter((line) => line !== ""), `${marks.mark()}${names.function("main")}();\n`].join("\n");
-  return { linker, program: { languageId: litestone.id, ...marks.finish(indent(code)), payload: edition } };
+  return { linker, program: { languageId: LANGUAGE_ID, ...marks.finish(indent(code)), payload: edition } };
 }

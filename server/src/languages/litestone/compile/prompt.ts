@@ -1,6 +1,6 @@
 /** `pentaglot repl`. An entry is statements, or declarations, which replace their namesakes everywhere. */
 import path from "node:path";
-import { type CompiledReplInput, REPL_INPUT_PATH, type Prompt } from "../../../api/debugging.ts";
+import { type CompiledReplInput, type Prompt, REPL_INPUT_PATH } from "../../../api/debugging.ts";
 import { Source } from "../../../base/source.ts";
 import { DebugHooks } from "../../../execution/debug/hooks.ts";
 import { afterComments, COMMENT, hasClosedBrackets } from "../../../kit/c-like/lexer.ts";
@@ -8,18 +8,17 @@ import { type Declaration, type FileNode, isSubroutine, type Statement, takesEls
 import { localsOf } from "../bind/locals.ts";
 import { bindModule, isRoutine, type Module, type TopLevel } from "../bind/module.ts";
 import { Scope } from "../bind/scope.ts";
-import type { Project } from "../project/project.ts";
 import { STRING_PATTERN } from "../words.ts";
 import { globalScopes } from "./debug-build.ts";
 import { Emitter, Linker, type SiteContext } from "./emitter.ts";
-import { declaredBy, emitDeclarations, errorsIn, type Unit, unitsUsedBy } from "./link.ts";
+import { declaredBy, emitDeclarations, errorsIn, type Project, type Unit, unitsUsedBy } from "./link.ts";
 import { link } from "./program.ts";
 import {
   emitStatements,
-  type ReplInputBody,
   finishReplInput,
   type Parse,
   parseStatements,
+  type ReplInputBody,
   type Statements,
 } from "./repl-input.ts";
 
@@ -38,7 +37,7 @@ export function createPrompt(project: Project, folder: string, parse: Parse): Pr
 
   const hooks = new DebugHooks<SiteContext>();
   const idle = unitOf(parse("function main() { return; }"));
-  const linker = new Linker(new Scope([idle.module]), project.host.settings(folder).edition ?? "reference", hooks);
+  const linker = new Linker(new Scope([idle.module]), project.settings(folder).edition ?? "reference", hooks);
   const { program } = link(linker, [idle]);
   linker.scope = new Scope([]);
 

@@ -1,7 +1,7 @@
 /** Compiles text that is typed into a running program: at a prompt, or in a debugger. */
 import { type Diagnostic, isError } from "../../../api/diagnostic.ts";
 import { indent } from "../../../execution/javascript-text.ts";
-import type { Block, FileNode, Subroutine } from "../ast.ts";
+import { type Block, type FileNode, isSubroutine, type Subroutine } from "../ast.ts";
 import { find, hasEffect } from "../walk.ts";
 import type { Emitter, Linker } from "./emitter.ts";
 import { emitValue } from "./expressions.ts";
@@ -18,13 +18,17 @@ export interface Statements {
 export function parseStatements(parse: Parse, text: string): Statements | { error: string } {
   const inFunction = (body: string): FileNode => parse(`function _() {\n${body}\n}`);
   const closed = inFunction(`${text}\n;`);
-  const file = firstError(closed.diagnostics) === undefined ? closed : inFunction(text);
-  const error = firstError(file.diagnostics);
-  if (error !== undefined) return { error: /[;}]\s*$/.test(text) ? error : (firstError(closed.diagnostics) ?? error) };
+  const file = firstErrorIn(closed) === undefined ? closed : inFunction(text);
+  const error = firstErrorIn(file);
+  if (error !== undefined) return { error: /[;}]\s*$/.test(text) ? error : (firstErrorIn(closed) ?? error) };
   const [only, ...others] = file.declarations;
   if (only?.kind !== "function" || others.length > 0) return { error: "Unexpected '}'." };
   const hasReturn = find(only.body, ({ kind }) => kind === "return");
   return hasReturn ? { error: "'return' must be in a function." } : { file, function: only };
+}
+
+function firstErrorIn({ diagnostics, declarations }: FileNode): string | undefined {
+  return firstError([...diagnostics, ...declarations.filter(isSubroutine).flatMap((node) => node.bodyDiagnostics)]);
 }
 
 export function firstError(diagnostics: readonly Diagnostic[]): string | undefined {

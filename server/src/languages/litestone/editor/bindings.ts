@@ -3,13 +3,13 @@ import { touches } from "../../../base/source.ts";
 import { type Expression, isSubroutine, keyOf, type Name, type Subroutine } from "../ast.ts";
 import type { Local } from "../bind/locals.ts";
 import { type Class, type ClassMember, type Entity, isRoutine, type MemberKind, type Routine } from "../bind/module.ts";
-import type { FileView } from "../check/context.ts";
 import { possibleMembers } from "../check/members.ts";
 import type { BodyTypes } from "../infer/solver.ts";
 import { isCertain, KIND_NAMED, NOTHING, plain, type Type, union, UNKNOWN } from "../infer/types.ts";
 import type { Code } from "../walk.ts";
 import type { Builtin } from "../words.ts";
 import { isOneRenameGroup } from "./related-declarations.ts";
+import type { FileView } from "./view.ts";
 
 export interface Members {
   readonly kind: "members";

@@ -1,11 +1,11 @@
 import type { Call, Signature } from "../../../api/symbol.ts";
 import { argumentAt, isInArguments } from "../../../kit/c-like/cursor.ts";
-import type { FileView } from "../check/context.ts";
-import { findHostFunction } from "../project/host-functions.ts";
+import { findHostFunction } from "../bind/host-functions.ts";
 import { type Code, nodesAt } from "../walk.ts";
 import { accessedBy, bodyAt, calleesOf, type TypedBody } from "./bindings.ts";
 import { builtinHeading, hostHeadings, routineHeading, summarized } from "./signatures.ts";
 import { documentationOfEntity } from "./symbols.ts";
+import type { FileView } from "./view.ts";
 
 const MAX_SIGNATURES = 20;
 

@@ -2,7 +2,6 @@ import type { Completions } from "../../../api/symbol.ts";
 import { codeBefore, isInComment, isInQuotes } from "../../../kit/c-like/cursor.ts";
 import { localsAt } from "../bind/locals.ts";
 import type { Class, Entity } from "../bind/module.ts";
-import type { FileView } from "../check/context.ts";
 import { nodesAt } from "../walk.ts";
 import { BUILTINS, DECLARATION_KEYWORDS, EXPRESSION_KEYWORDS, MEMBER_KEYWORDS, STATEMENT_KEYWORDS } from "../words.ts";
 import { type Binding, bodyAt, localBinding, type TypedBody } from "./bindings.ts";
@@ -10,6 +9,7 @@ import { fitsAt } from "./expected-type.ts";
 import { hostUsesOf } from "./host-uses.ts";
 import { membersAfter } from "./members.ts";
 import { symbolOf } from "./symbols.ts";
+import type { FileView } from "./view.ts";
 
 const NOTHING: Completions = { symbols: [], keywords: [] };
 const NEW_NAME = /\b(var|global|property|class|function)[ \t]+$/;

@@ -3,10 +3,10 @@ import type { Expression } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
 import type { Class } from "../bind/module.ts";
 import { resolve } from "../bind/names.ts";
-import type { FileView } from "../check/context.ts";
 import { ARRAY, INSTANCE, INTEGER, KIND_NAMED, kindsOf, NUMBER, type Type, UNKNOWN } from "../infer/types.ts";
 import { type Code, nodesAt } from "../walk.ts";
 import { accessedBy, type Binding, calleesOf, localBinding, type TypedBody, typeOfBinding } from "./bindings.ts";
+import type { FileView } from "./view.ts";
 
 /** Nothing is declared, so what is expected is what the same place gets elsewhere. */
 interface Expected {

@@ -4,11 +4,11 @@ import type { Source, Span } from "../../../base/source.ts";
 import { type Arguments, type Expression, ungrouped } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
 import type { Class } from "../bind/module.ts";
-import type { FileView } from "../check/context.ts";
 import { isCertain, kindsOf, STRING, UNKNOWN } from "../infer/types.ts";
 import { type Code, find, hasEffect, nodesAt, walk } from "../walk.ts";
 import { LEXICON } from "../words.ts";
 import { bodyAt, type TypedBody } from "./bindings.ts";
+import type { FileView } from "./view.ts";
 
 /** A diagnostic's place. */
 interface FixContext {

@@ -2,14 +2,14 @@ import type { InlayHint } from "../../../api/inlay-hint.ts";
 import type { Span } from "../../../base/source.ts";
 import { parameterHints } from "../../../kit/parameter-hints.ts";
 import { isLiteral, type Name, ungrouped } from "../ast.ts";
+import { findHostFunction } from "../bind/host-functions.ts";
 import { localsOf } from "../bind/locals.ts";
 import type { Entity } from "../bind/module.ts";
-import type { FileView } from "../check/context.ts";
 import { annotation } from "../infer/describe.ts";
 import { kindsOf, NOTHING, type Type } from "../infer/types.ts";
-import { findHostFunction } from "../project/host-functions.ts";
 import { type Code, walk } from "../walk.ts";
 import { calleesOf, type TypedBody, typedBody, typeOfBinding } from "./bindings.ts";
+import type { FileView } from "./view.ts";
 
 const MAX_LABEL = 40;
 /** What the decompiler calls a parameter, which tells nothing. */

@@ -1,6 +1,6 @@
 /** The host names that a program already uses, which stand in for a list of the game's functions. */
 import { getOrCreate } from "../../../base/collections.ts";
-import type { FileView } from "../check/context.ts";
+import type { FileView } from "./view.ts";
 
 export interface UsedName {
   readonly name: string;
@@ -19,7 +19,7 @@ const gathered = new WeakMap<object, ReadonlyMap<string, UsedNamespace>>();
 
 /** Keys are in lower case, and each name is spelt as at its first use. */
 export function hostUsesOf({ project, module }: FileView): ReadonlyMap<string, UsedNamespace> {
-  const uses = project.hostNamesIn(project.programOf(module.path));
+  const uses = project.hostUsesIn(project.programOf(module.path));
   return getOrCreate(gathered, uses, () => {
     const namespaces = new Map<string, UsedNamespace>();
     for (const { namespace, name, count } of uses) {

@@ -2,11 +2,11 @@
 import { getOrCreate } from "../../../base/collections.ts";
 import { type Expression, ungrouped } from "../ast.ts";
 import type { Class, ClassMember, MemberKind } from "../bind/module.ts";
-import type { FileView } from "../check/context.ts";
 import { isCertain, KIND_NAMED, kindsOf, UNKNOWN } from "../infer/types.ts";
 import { walk } from "../walk.ts";
 import { BUILTINS } from "../words.ts";
 import type { Binding, TypedBody } from "./bindings.ts";
+import type { FileView } from "./view.ts";
 
 const KINDS = ["property", "method"] as const;
 

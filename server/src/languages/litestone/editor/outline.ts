@@ -1,7 +1,7 @@
 import type { OutlineItem } from "../../../api/symbol.ts";
 import { type Entity, isMember, isRoutine } from "../bind/module.ts";
-import type { FileView } from "../check/context.ts";
 import { kindOf } from "./symbols.ts";
+import type { FileView } from "./view.ts";
 
 export function outlineOf({ node: file, module: { entities } }: FileView): OutlineItem[] {
   const item = (entity: Entity): OutlineItem[] => {

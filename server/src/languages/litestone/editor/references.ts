@@ -8,10 +8,10 @@ import type { Name } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
 import type { Entity } from "../bind/module.ts";
 import { nameOfUse, resolve } from "../bind/names.ts";
-import type { FileView } from "../check/context.ts";
 import { type Code, walk } from "../walk.ts";
 import { accessedBy, type Binding, localBinding, typedBody } from "./bindings.ts";
 import { symbolOf } from "./symbols.ts";
+import type { FileView } from "./view.ts";
 
 interface Occurrence {
   readonly name: Name;
@@ -21,13 +21,17 @@ interface Occurrence {
 
 const occurrences = new WeakMap<FileView, Map<Entity, readonly Occurrence[]>>();
 
-/** Listed on first use, since a check of a whole project needs none. */
 function occurrencesIn(file: FileView, isWanted: (declaration: Span) => boolean): Occurrence[] {
-  const known = getOrCreate(occurrences, file, () => new Map<Entity, readonly Occurrence[]>());
   return file.module.entities.flatMap((entity) => {
     const node = file.node.declarations[entity.index];
-    return node && isWanted(node) ? getOrCreate(known, entity, () => occurrencesOf(file, entity)) : [];
+    return node && isWanted(node) ? occurrencesOf(file, entity) : [];
   });
+}
+
+/** Listed on first use, since a check of a whole project needs none. */
+function occurrencesOf(file: FileView, entity: Entity): readonly Occurrence[] {
+  const known = getOrCreate(occurrences, file, () => new Map<Entity, readonly Occurrence[]>());
+  return getOrCreate(known, entity, () => findOccurrences(file, entity));
 }
 
 function referenceOf(file: FileView, { name, binding, role }: Occurrence): Reference {
@@ -47,11 +51,22 @@ export function referenceAt(file: FileView, offset: number): Reference | undefin
 
 function mentioning(file: FileView, wanted: string | undefined): Occurrence[] {
   const all = occurrencesIn(file, (node) => wanted === undefined || file.node.source.slice(node).includes(wanted));
-  return all.filter(({ name, binding }) => binding.kind !== "this" && name.text === (wanted ?? name.text));
+  return all.filter(({ name }) => name.text === (wanted ?? name.text));
 }
 
 export function referencesIn(file: FileView, wanted?: string): Reference[] {
-  return mentioning(file, wanted)
+  return spellingNames(file, mentioning(file, wanted));
+}
+
+/** Those of one item. A class's members are items of their own. */
+export function referencesInItem(file: FileView, id: number): Reference[] {
+  const entity = file.module.entities[id];
+  return entity ? spellingNames(file, occurrencesOf(file, entity)) : [];
+}
+
+function spellingNames(file: FileView, found: readonly Occurrence[]): Reference[] {
+  return found
+    .filter(({ binding }) => binding.kind !== "this")
     .map((occurrence) => referenceOf(file, occurrence))
     .filter(({ span, symbol }) => file.node.source.slice(span) === symbol.name);
 }
@@ -66,7 +81,7 @@ export function possibleReferences(file: FileView, { name, kind }: Symbol): Span
     .map((occurrence) => occurrence.name);
 }
 
-function occurrencesOf(file: FileView, entity: Entity): Occurrence[] {
+function findOccurrences(file: FileView, entity: Entity): Occurrence[] {
   const found: Occurrence[] = [];
   const add = (name: Name | undefined, binding: Binding | undefined, role?: Reference["role"]): void => {
     if (name?.text && binding) found.push({ name, binding, role });

@@ -1,9 +1,9 @@
 /** What else must change, or cannot, when a declaration is renamed. */
 import path from "node:path";
+import { reachedByName } from "../bind/computed-names.ts";
 import { type ClassMember, type Entity, isMember } from "../bind/module.ts";
 import type { Scope } from "../bind/scope.ts";
-import type { FileView } from "../check/context.ts";
-import { reachedByName } from "../project/computed-names.ts";
+import type { FileView } from "./view.ts";
 
 /** The functions that the game calls. */
 const GAME_ENTRIES: ReadonlySet<string> = new Set(["setup", "process", "input", "onevent"]);

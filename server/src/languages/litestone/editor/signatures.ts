@@ -1,12 +1,12 @@
 /** The headings of all that can be called. */
 import type { Documentation, Signature } from "../../../api/symbol.ts";
+import { findHostFunction } from "../bind/host-functions.ts";
 import { fullName, type Routine } from "../bind/module.ts";
-import type { FileView } from "../check/context.ts";
 import { annotation } from "../infer/describe.ts";
 import { kindsOf, NOTHING, type Type } from "../infer/types.ts";
-import { findHostFunction } from "../project/host-functions.ts";
 import type { Builtin } from "../words.ts";
 import { hostUsesOf } from "./host-uses.ts";
+import type { FileView } from "./view.ts";
 
 export type Heading = Omit<Signature, "documentation">;
 

@@ -2,14 +2,14 @@
 import type { Documentation, Symbol, SymbolKind } from "../../../api/symbol.ts";
 import type { Location } from "../../../base/source.ts";
 import { documentationOf } from "../../../kit/c-like/doc-comment.ts";
+import { findHostFunction } from "../bind/host-functions.ts";
 import { type Entity, fullName } from "../bind/module.ts";
-import type { FileView } from "../check/context.ts";
 import { annotation } from "../infer/describe.ts";
 import type { Type } from "../infer/types.ts";
-import { findHostFunction } from "../project/host-functions.ts";
 import { type Binding, typeOfBinding } from "./bindings.ts";
 import { baseOf, relatedDeclarationsOf, renameBlockerOf } from "./related-declarations.ts";
 import { builtinHeading, hostHeadings, routineHeading, summarized } from "./signatures.ts";
+import type { FileView } from "./view.ts";
 
 const MAX_LISTED = 5;
 

@@ -64,6 +64,8 @@ export class Body {
   reaches: readonly Reach[] = [];
   steps: Step[] = [];
   isRemoved = false;
+  /** When it last changed, or the type of a cell that it reads did. */
+  version = 0;
 
   constructor(
     public routine: Routine,

@@ -13,9 +13,9 @@ import {
   type Statement,
   ungrouped,
 } from "../ast.ts";
+import { findHostFunction } from "../bind/host-functions.ts";
 import { type Local, type Locals, localsOf } from "../bind/locals.ts";
 import type { MemberKind, Property } from "../bind/module.ts";
-import { findHostFunction } from "../project/host-functions.ts";
 import type { Body, Cell } from "./cells.ts";
 import { binaryType, unaryType } from "./operators.ts";
 import {

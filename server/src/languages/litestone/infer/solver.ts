@@ -6,11 +6,11 @@
  * readers in doubt, and so on. What is left has a derivation in the new program, so growing it again gives exactly
  * what a fresh start would, even where types feed themselves through a cycle.
  */
-import { touches } from "../../../base/source.ts";
+import { overlaps } from "../../../base/source.ts";
 import { type Expression, type FileNode, isSubroutine } from "../ast.ts";
+import type { HostFunctions } from "../bind/host-functions.ts";
 import { isRoutine, type Module, type Routine } from "../bind/module.ts";
 import type { Scope } from "../bind/scope.ts";
-import type { HostFunctions } from "../project/host-functions.ts";
 import { type Addition, Body, type Cell, type Step } from "./cells.ts";
 import { affectedBy } from "./changes.ts";
 import { type Access, evaluate } from "./evaluation.ts";
@@ -46,9 +46,14 @@ export class Solver {
     this.world = new World(hostFunctions);
   }
 
-  /** Grows whenever a type changes that one of the file's bodies uses. */
+  /** Grows whenever one of the file's bodies changes, or a type that one uses. */
   versionOf(file: string): number {
     return this.#versions.get(file) ?? 0;
+  }
+
+  /** The same for one body. */
+  versionOfBody(routine: Routine): number {
+    return this.world.bodyOf(routine)?.version ?? 0;
   }
 
   typesIn(routine: Routine): BodyTypes {
@@ -72,7 +77,7 @@ export class Solver {
       pending.add(body);
     }
     this.#grow(pending);
-    this.#announce();
+    this.#announce(changed);
     this.#hasSolved = true;
     if (scope !== before && before.modules.length > 0) world.prune();
   }
@@ -104,10 +109,11 @@ export class Solver {
     return changed;
   }
 
+  /** It goes by the text alone, so that a body is lowered only once it has to be evaluated. */
   #takeBody(routine: Routine, file: FileNode, changed: Set<Body>): Body[] {
     const node = file.declarations[routine.index];
     if (!node || !isSubroutine(node)) return [];
-    const isBroken = file.diagnostics.some(({ span }) => touches(node, span.start));
+    const isBroken = file.diagnostics.some(({ span }) => overlaps(span, node));
     const text = isBroken ? undefined : file.source.slice(node);
     const old = this.world.bodyOf(routine);
     const body = old ?? new Body(routine, node, text);
@@ -203,11 +209,15 @@ export class Solver {
     if (this.#hasSolved && !this.#earlier.has(cell)) this.#earlier.set(cell, cell.type);
   }
 
-  #announce(): void {
-    for (const [{ type, readers }, earlier] of this.#earlier) {
-      if (includes(type, earlier) && includes(earlier, type)) continue;
-      for (const { routine } of readers) this.#versions.set(routine.path, this.#clock);
-    }
+  /** An edited body counts too: if it is changed back, it has missed what became of the cells that it reads again. */
+  #announce(changed: ReadonlySet<Body>): void {
+    const renew = (body: Body): void => {
+      body.version = this.#clock;
+      this.#versions.set(body.routine.path, this.#clock);
+    };
+    changed.forEach(renew);
+    for (const [{ type, readers }, earlier] of this.#earlier)
+      if (!includes(type, earlier) || !includes(earlier, type)) readers.forEach(renew);
     this.#earlier.clear();
   }
 }

@@ -1,8 +1,8 @@
 /** The cells and atoms of one program, by what they stand for. */
 import { getOrCreate } from "../../../base/collections.ts";
+import type { HostFunctions } from "../bind/host-functions.ts";
 import type { Class, ClassMember, MemberKind, MemberOf, Property, Routine } from "../bind/module.ts";
 import { Scope } from "../bind/scope.ts";
-import type { HostFunctions } from "../project/host-functions.ts";
 import { type Body, Cell } from "./cells.ts";
 import { ANY_KIND, type Atom, OPEN, type Type, typeOf } from "./types.ts";
 

@@ -1,5 +1,6 @@
 import type * as api from "../../../api/syntax.ts";
 import type { Source } from "../../../base/source.ts";
+import { defer } from "../../../kit/items.ts";
 import { child, type Lowering } from "../../../kit/lowering.ts";
 import type { ClassDeclaration, Declaration, FileNode, PropertyDeclaration, Subroutine } from "../ast.ts";
 import type { SyntaxNode, SyntaxTree } from "../nodes.generated.ts";
@@ -8,11 +9,12 @@ import { blockIn } from "./statements.ts";
 
 interface FileLowering extends Lowering {
   readonly source: Source;
+  readonly isLazy: boolean;
 }
 
-export function lowerFile(source: Source, tree: api.SyntaxTree): FileNode {
+export function lowerFile(source: Source, tree: api.SyntaxTree, isLazy: boolean): FileNode {
   const { root, comments, skipped, diagnostics } = tree as SyntaxTree;
-  const cx: FileLowering = { source, text: source.text, diagnostics: [...diagnostics] };
+  const cx: FileLowering = { source, isLazy, text: source.text, diagnostics: [...diagnostics] };
   const declarations = root.children.flatMap((node): Declaration[] => {
     if (node.type === "function_declaration") return [lowerSubroutine(cx, node, "function")];
     if (node.type === "global_declaration")
@@ -42,6 +44,9 @@ function lowerClass(cx: FileLowering, node: SyntaxNode): ClassDeclaration {
 }
 
 function lowerSubroutine(cx: FileLowering, node: SyntaxNode, kind: Subroutine["kind"]): Subroutine {
+  const { text } = cx;
+  const lowered = defer((diagnostics) => blockIn({ text, diagnostics }, node, "body"));
+  if (!cx.isLazy) lowered();
   return {
     kind,
     source: cx.source,
@@ -49,6 +54,11 @@ function lowerSubroutine(cx: FileLowering, node: SyntaxNode, kind: Subroutine["k
     end: node.end,
     name: nameIn(cx, node),
     parameters: (child(node, "parameters")?.children ?? []).map((parameter) => nameOf(cx, parameter)),
-    body: blockIn(cx, node, "body"),
+    get body() {
+      return lowered().value;
+    },
+    get bodyDiagnostics() {
+      return lowered().diagnostics;
+    },
   };
 }

@@ -5,7 +5,7 @@ import { getOrCreate, sameItems } from "../../../base/collections.ts";
 import { folderOf, hasExtension, isOnDisk, isWithin, selfAndAncestors, sharedDepth } from "../../../base/paths.ts";
 import { codeOnly } from "../../../kit/c-like/lexer.ts";
 import { memoized } from "../../../query/memo.ts";
-import { litestone } from "../language.ts";
+import { EXTENSION, recognizes } from "../identity.ts";
 import { STRING_PATTERN } from "../words.ts";
 
 const ENTRY = { main: /\bfunction\s+main\b/, setup: /\bfunction\s+setup\b/ };
@@ -25,13 +25,13 @@ export interface Layout {
 }
 
 export function createLayout(host: Host): Layout {
-  const isScript = (file: string): boolean => hasExtension(file, litestone.extension);
+  const isScript = (file: string): boolean => hasExtension(file, EXTENSION);
 
   // From the text alone, so that finding a program parses no file outside it.
   const roleOf = memoized("roleOf", (file): Role => {
     const text = host.source(file)?.text;
     // An open file may be broken beyond recognition for a moment, and must not leave its program for that.
-    if (text === undefined || !(litestone.recognizes(text) || host.isRequested(file))) return "foreign";
+    if (text === undefined || !(recognizes(text) || host.isRequested(file))) return "foreign";
     const defines = (entry: RegExp): boolean => entry.test(text) && entry.test(codeOnly(text, STRING_PATTERN));
     return defines(ENTRY.main) ? "main" : defines(ENTRY.setup) ? "setup" : "shared";
   });

@@ -35,6 +35,12 @@ export interface GameFunctions {
   readonly problem?: string;
 }
 
+/** The host's functions as one file sees them. */
+export interface HostView extends GameFunctions {
+  /** The game's list, if there is one. */
+  readonly path: string | undefined;
+}
+
 const TYPE_CODES: ReadonlyMap<unknown, string> = new Map([
   [1, "instance"],
   [5, "Array"],

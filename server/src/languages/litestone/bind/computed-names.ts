@@ -1,8 +1,8 @@
 /** What a file's strings may name at run time, which no reference shows. */
 import { type Expression, type FileNode, isSubroutine, keyOf, ungrouped } from "../ast.ts";
-import type { Entity, MemberKind } from "../bind/module.ts";
 import { walk } from "../walk.ts";
 import { findHostFunction, type HostFunctions } from "./host-functions.ts";
+import type { Entity, MemberKind } from "./module.ts";
 
 /** A program that has each letter as a string could spell any name from more. */
 const MAX_PARTS = 3;

@@ -1,0 +1,86 @@
+/** Ties the checker and the editor's features to the queries. */
+import type { AnalyzedFile } from "../../../api/language.ts";
+import { memoized } from "../../../query/memo.ts";
+import { isSubroutine } from "../ast.ts";
+import { isRoutine } from "../bind/module.ts";
+import { headingErrors, settled } from "../bind/names.ts";
+import { checkBody } from "../check/body.ts";
+import { unusableList } from "../check/file.ts";
+import { callAt } from "../editor/calls.ts";
+import { completionsAt } from "../editor/completions.ts";
+import { fixesFor } from "../editor/fixes.ts";
+import { inlayHints } from "../editor/hints.ts";
+import { outlineOf } from "../editor/outline.ts";
+import { possibleReferences, referenceAt, referencesIn, referencesInItem } from "../editor/references.ts";
+import type { FileView } from "../editor/view.ts";
+import type { Queries } from "./queries.ts";
+
+export function analyzedFiles(queries: Queries): (path: string) => AnalyzedFile {
+  const checkedBodies = queries.items.bodies("checkedBody", (path) => {
+    const environment = queries.environment(path);
+    return (node, id) => {
+      const routine = environment.module.entities[id];
+      if (!routine || !isRoutine(routine) || !isSubroutine(node)) return { diagnostics: [], facts: undefined };
+      queries.dependOnTypesIn(routine);
+      return { diagnostics: checkBody(environment, routine, node), facts: undefined };
+    };
+  });
+
+  const checkedHeadings = memoized("checkedHeadings", (path) => {
+    const { module, scope } = queries.environment(path);
+    return headingErrors(queries.current(path), module, scope, queries.nodeOf);
+  });
+
+  const diagnostics = memoized("diagnostics", (path) => {
+    const file = queries.current(path);
+    return settled(file, [
+      ...checkedHeadings(path),
+      ...unusableList(file, queries.environment(path).hostView),
+      ...checkedBodies(path).flatMap((body) => body.diagnostics),
+    ]);
+  });
+
+  return memoized("analyze", (path): AnalyzedFile => {
+    // Read now, so that the file is a new one whenever its diagnostics may differ. They may point into other files.
+    queries.types(path);
+    checkedHeadings(path);
+    const file = viewOf(queries, path);
+    return {
+      source: file.node.source,
+      get diagnostics() {
+        return diagnostics(path);
+      },
+      referenceAt: (offset) => referenceAt(file, offset),
+      completionsAt: (offset) => completionsAt(file, offset),
+      callAt: (offset) => callAt(file, offset),
+      outline: () => outlineOf(file),
+      references: (name) => referencesIn(file, name),
+      // What a name refers to follows from the same text, scope and types as the check of its item.
+      parts: (range) =>
+        checkedBodies(path, range).map(({ id, start, version }) => ({
+          start,
+          version,
+          references: () => referencesInItem(file, id),
+        })),
+      possibleReferences: (symbol) => possibleReferences(file, symbol),
+      inlayHints: (span) => inlayHints(file, span),
+      entryPoints: () =>
+        file.node.declarations
+          .filter(({ kind, name }) => kind === "function" && name.text === "main")
+          .map(({ name }) => name),
+      fixesFor: (found) => fixesFor(file, found),
+    };
+  });
+}
+
+function viewOf(queries: Queries, path: string): FileView {
+  return {
+    ...queries.environment(path),
+    project: queries,
+    node: queries.current(path),
+    // Asked anew each time, since the solver may have been left at the texts of a rename's overlay.
+    get solver() {
+      return queries.types(path).solver;
+    },
+  };
+}

@@ -1,0 +1,78 @@
+import type { Diagnostic } from "../../../api/diagnostic.ts";
+import { keyOf, type Subroutine } from "../ast.ts";
+import { localsOf } from "../bind/locals.ts";
+import type { Routine } from "../bind/module.ts";
+import { bodyErrors } from "../bind/names.ts";
+import { type Code, walk } from "../walk.ts";
+import { checkBuiltin, checkCall, checkHostCall, checkNew } from "./calls.ts";
+import { type Context, type Environment, report } from "./context.ts";
+import { checkMember } from "./members.ts";
+import { checkArray, checkChain, checkCondition, checkIndex, checkKey, checkUnary } from "./operators.ts";
+import { checkConstantCondition, checkEffect, checkRepeatedEvaluation, checkShortCircuit } from "./surprises.ts";
+
+/** All that is found in a subroutine's parameters and body, from lowering on. */
+export function checkBody({ scope, hostView, solver }: Environment, routine: Routine, node: Subroutine): Diagnostic[] {
+  const cx: Context = {
+    scope,
+    hostView,
+    world: solver.world,
+    node,
+    locals: localsOf(node),
+    types: solver.typesIn(routine),
+    diagnostics: bodyErrors(scope, routine, node),
+  };
+  walk(node.body, (inner) => checkNode(cx, inner));
+  for (const { role, name, isRead } of cx.locals.all)
+    if (role === "variable" && !isRead && /^[^_]/.test(name.text))
+      report(cx, name, "unused", `'${name.text}' is never read.`);
+  return cx.diagnostics;
+}
+
+/** The node itself, apart from those inside it. */
+function checkNode(cx: Context, node: Code): void {
+  switch (node.kind) {
+    case "member":
+      return checkMember(cx, node.object, node.name, undefined);
+    case "methodCall":
+      return checkMember(cx, node.object, node.name, node.args);
+    case "lookup": {
+      checkKey(cx, node.key);
+      const key = keyOf(node);
+      const text = key && cx.scope.spelling(node.args ? "method" : "property", key.text);
+      return key && checkMember(cx, node.object, { ...key, text: text ?? "" }, node.args);
+    }
+    case "hostLookup":
+      return checkKey(cx, node.key);
+    case "index":
+      return checkIndex(cx, node);
+    case "call":
+      return checkCall(cx, node);
+    case "new":
+      return checkNew(cx, node);
+    case "host":
+      return checkHostCall(cx, node);
+    case "builtin":
+      return checkBuiltin(cx, node);
+    case "unary":
+      return checkUnary(cx, node);
+    case "chain":
+      checkShortCircuit(cx, node);
+      return checkChain(cx, node);
+    case "expression":
+      return checkEffect(cx, node.value);
+    case "if":
+      for (const { condition } of node.branches) {
+        checkCondition(cx, condition);
+        checkConstantCondition(cx, condition);
+      }
+      return;
+    case "while":
+    case "do":
+      return checkCondition(cx, node.condition);
+    case "foreach":
+      checkArray(cx, node.collection, "be walked by 'foreach'");
+      return checkRepeatedEvaluation(cx, node);
+    default:
+      return;
+  }
+}

@@ -1,0 +1,24 @@
+import type { Declaration, FileNode } from "../ast.ts";
+import type { ComputedNames } from "../bind/computed-names.ts";
+import type { Entity, Module } from "../bind/module.ts";
+import type { HostUse } from "../bind/uses.ts";
+import type { Environment } from "../check/context.ts";
+import type { Layout } from "../project/layout.ts";
+
+/** What the editor's features ask about other files. */
+export interface Project {
+  readonly layout: Layout;
+  readonly current: (file: string) => FileNode;
+  readonly module: (file: string) => Module;
+  readonly nodeOf: (entity: Entity) => Declaration | undefined;
+  readonly programOf: (file: string) => string;
+  readonly computedNames: (file: string) => ComputedNames;
+  /** The same list for as long as none of them changes. */
+  readonly hostUsesIn: (program: string) => readonly HostUse[];
+}
+
+/** A file's present text, with all that it is checked against. */
+export interface FileView extends Environment {
+  readonly project: Project;
+  readonly node: FileNode;
+}
