@@ -33,7 +33,7 @@ describe("the debugger", () => {
     expect(session.output.stdout).toBe("..1010");
   });
 
-  test("an entry in a method reaches this, and a failing one leaves it as it was", async () => {
+  test("a REPL input in a method reaches this, and a failing one leaves it as it was", async () => {
     const door = "class Door { property key; method open(force) {\nreturn this.key; // @open\n} }";
     const session = await stoppedAt(program("console::print([new Door().open(), game::score]);", door), "open");
     expect(session.stop.frames.map(({ name }) => name)).toEqual(["Door.open", "main"]);
@@ -47,7 +47,7 @@ describe("the debugger", () => {
     expect(session.output.stdout).toBe('["red", null]');
   });
 
-  test("an entry's own variable leaves a namesake that is declared later alone", async () => {
+  test("a REPL input's own variable leaves one of the same name that is declared later alone", async () => {
     const session = await stoppedAt(
       program("console::print(1); // @early\nvar later;\nconsole::print([later]);"),
       "early",
@@ -75,7 +75,7 @@ describe("the debugger", () => {
 describe("the prompt", () => {
   const converse = (input, files) => pentaglot(["repl", "litestone"], folderWith(files), { input });
 
-  test("a declaration replaces its namesake for older code and for descendants", () => {
+  test("a declaration replaces the one of its name for older code and for descendants", () => {
     const input = `function size() { return 1; }
       class A { method f() { return size(); } } class B : A { method B() {} }
       function size() { return 2; }
@@ -87,7 +87,7 @@ describe("the prompt", () => {
     expect(converse(input)).toEqual({ status: 0, stdout: "2\n[3, B {p: null}]\nnull\n", stderr: "" });
   });
 
-  test("a comment does not make an entry a declaration", () => {
+  test("a comment does not make a REPL input a declaration", () => {
     const input = `1 + /* a class of */ 1\n/* a */ function f() { return 3; }\n${"/".repeat(80)} the class of f\nf()`;
     expect(converse(input)).toEqual({ status: 0, stdout: "2\n3\n", stderr: "" });
   });
@@ -109,7 +109,7 @@ describe("the prompt", () => {
     expect(converse(input)).toEqual({ status: 0, stdout: "above\nalone\n3\n", stderr: "" });
   });
 
-  test("it loads the scripts of its folder that an entry needs", () => {
+  test("it loads the scripts of its folder that a REPL input needs", () => {
     const files = {
       "count.lss": "global count; function next() { count = count + step(); return count; }",
       "lib/step.lss": "function step() { return 5; }",

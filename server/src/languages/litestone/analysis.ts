@@ -32,8 +32,8 @@ function createAnalyzer(host: Host): Analyzer {
       return source ? formatBraces(source, host.parse(source), STYLE, options) : [];
     },
     compiler: {
-      compile: (entry) => compileProgram(queries, entry),
-      compileForDebugging: (entry) => compileForDebugging(queries, entry, parseReplInput),
+      compile: (entryPoint) => compileProgram(queries, entryPoint),
+      compileForDebugging: (entryPoint) => compileForDebugging(queries, entryPoint, parseReplInput),
       prompt: (folder) => createPrompt(queries, folder, parseReplInput),
     },
   };

@@ -45,8 +45,8 @@ export class Queries {
       return declared.filter((entity) => !isMember(entity) && used?.has(entity.name)).length;
     };
     const ranked = programs.map((program) => {
-      const [entry] = this.layout.filesOf(program);
-      return { program, provides: shared(file, entry), uses: shared(entry, file) };
+      const [entryPoint] = this.layout.filesOf(program);
+      return { program, provides: shared(file, entryPoint), uses: shared(entryPoint, file) };
     });
     return ranked.sort((a, b) => b.provides - a.provides || b.uses - a.uses)[0]?.program ?? "";
   });

@@ -101,10 +101,10 @@ export function readGameFunctions(source: Location["source"]): GameFunctions {
     };
   };
   const namespaces = new Map<string, HostNamespace>();
-  for (const [name, value] of namedEntries(json)) {
+  for (const [name, value] of namedFields(json)) {
     const heading = described(name, value);
     const functions = new Map(
-      namedEntries(fieldOf(value, "functions")).map(([inner, details]): [string, HostFunction] => [
+      namedFields(fieldOf(value, "functions")).map(([inner, details]): [string, HostFunction] => [
         inner.toLowerCase(),
         { ...described(inner, details), signatures: signaturesOf(fieldOf(details, "versions")) },
       ]),
@@ -117,7 +117,7 @@ export function readGameFunctions(source: Location["source"]): GameFunctions {
 /** Every build of the game counts as an overload. */
 function signaturesOf(versions: unknown): HostSignature[] {
   const found = new Map<string, HostSignature>();
-  for (const version of entriesOf(versions).flatMap(([, list]) => itemsOf(list))) {
+  for (const version of fieldsOf(versions).flatMap(([, list]) => itemsOf(list))) {
     const [required, most] = itemsOf(fieldOf(version, "argc"));
     if (typeof required !== "number" || typeof most !== "number") continue;
     const types = itemsOf(fieldOf(version, "argt")).map((argument) => itemsOf(argument)[0]);
@@ -148,17 +148,17 @@ export function merged(ours: HostFunctions, games: HostFunctions): HostFunctions
   return all;
 }
 
-function entriesOf(value: unknown): [string, unknown][] {
+function fieldsOf(value: unknown): [string, unknown][] {
   return typeof value === "object" && value !== null ? Object.entries(value) : [];
 }
 
 /** Those that a script can name. */
-function namedEntries(value: unknown): [string, unknown][] {
-  return entriesOf(value).filter(([name]) => /^[A-Za-z_]\w*$/.test(name));
+function namedFields(value: unknown): [string, unknown][] {
+  return fieldsOf(value).filter(([name]) => /^[A-Za-z_]\w*$/.test(name));
 }
 
 function fieldOf(value: unknown, key: string): unknown {
-  return entriesOf(value).find(([name]) => name === key)?.[1];
+  return fieldsOf(value).find(([name]) => name === key)?.[1];
 }
 
 function itemsOf(value: unknown): unknown[] {

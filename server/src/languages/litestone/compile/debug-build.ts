@@ -8,9 +8,9 @@ import type { Project } from "./link.ts";
 import { buildProgram } from "./program.ts";
 import { emitStatements, finishReplInput, firstError, type Parse, parseStatements } from "./repl-input.ts";
 
-export function compileForDebugging(project: Project, entry: string, parse: Parse): DebugCompilation {
+export function compileForDebugging(project: Project, entryPoint: string, parse: Parse): DebugCompilation {
   const hooks = new DebugHooks<SiteContext>();
-  const built = buildProgram(project, entry, hooks);
+  const built = buildProgram(project, entryPoint, hooks);
   if ("compileErrors" in built) return built;
   return {
     program: built.program,
@@ -41,7 +41,7 @@ function compileReplInput(
   return { code: finishReplInput(linker, emitStatements(e, body, false), false) };
 }
 
-/** A variable that an entry declares must not take the place of a namesake that is out of sight. */
+/** A variable that a REPL input declares must not take the place of one of the same name that is out of sight. */
 function partOf(frame: Frame, locals: readonly Local[]): Frame {
   const seen = new Set(locals.flatMap((local) => [names.local(local.name.text), names.slot(local)]));
   return new Map([...frame].filter(([name]) => seen.has(name)));

@@ -9,7 +9,7 @@ import { type Class, fullName, type Routine } from "../bind/module.ts";
 import type { Scope } from "../bind/scope.ts";
 import type { HelperName } from "../runtime/helpers.ts";
 
-/** Where a site is, for the entries that are compiled there. */
+/** Where a site is, for the REPL inputs that are compiled there. */
 export interface SiteContext {
   readonly routine: Routine;
   readonly node: Subroutine;
@@ -68,7 +68,7 @@ export const names = {
 /** An expression can change neither a local nor these others, so they may be read twice. */
 const STABLE = /^(\$\w+|i\$\w+|dbg\$own\[\d+\]|this|null|\d+|\(-\d+\))$/;
 
-/** Emits the code of one subroutine, or of one entry that is evaluated in it. */
+/** Emits the code of one subroutine, or of one REPL input that is evaluated in it. */
 export class Emitter {
   /** The temporaries that hold a value now, and the most that ever did. */
   #held = 0;
@@ -83,7 +83,7 @@ export class Emitter {
     readonly routine: Routine,
     readonly node: Subroutine,
     readonly locals: Locals,
-    /** For an entry, those variables of a frame that it sees. */
+    /** For a REPL input, those variables of a frame that it sees. */
     private readonly visible?: Frame,
   ) {
     this.#frame = linker.hooks?.isSealed === false ? new Map() : undefined;

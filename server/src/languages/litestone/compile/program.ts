@@ -12,20 +12,20 @@ export interface Built {
   readonly linker: Linker;
 }
 
-export function compileProgram(project: Project, entry: string): Compilation {
-  const built = buildProgram(project, entry);
+export function compileProgram(project: Project, entryPoint: string): Compilation {
+  const built = buildProgram(project, entryPoint);
   return "compileErrors" in built ? built : { program: built.program };
 }
 
-/** Only the files that the entry uses take part, so an error in another never stops it. */
+/** Only the files that the entry point uses take part, so an error in another never stops it. */
 export function buildProgram(
   project: Project,
-  entry: string,
+  entryPoint: string,
   hooks?: DebugHooks<SiteContext>,
 ): Built | { compileErrors: CompileError[] } {
   const unitAt = (file: string): Unit => ({ node: project.current(file), module: project.module(file) });
-  const first = unitAt(entry);
-  const whole = project.scope(project.programOf(entry));
+  const first = unitAt(entryPoint);
+  const whole = project.scope(project.programOf(entryPoint));
   const units = unitsUsedBy(first, whole, unitAt);
   const used = new Set(units.map(({ module }) => module));
   const scope = new Scope(
@@ -34,11 +34,11 @@ export function buildProgram(
   );
   const compileErrors = errorsIn(units, scope);
   if (compileErrors.length > 0) return { compileErrors };
-  if (scope.find("function", "main")?.path !== entry) {
+  if (scope.find("function", "main")?.path !== entryPoint) {
     const message = "There is nothing to run: the file needs a 'function main()'.";
     return { compileErrors: [cannotRun(first.node, { start: 0, end: 0 }, message)] };
   }
-  return link(new Linker(scope, project.settings(folderOf(entry)).edition ?? "reference", hooks), units);
+  return link(new Linker(scope, project.settings(folderOf(entryPoint)).edition ?? "reference", hooks), units);
 }
 
 export function link(linker: Linker, units: readonly Unit[]): Built {

@@ -1,4 +1,4 @@
-/** `pentaglot repl`. An entry is statements, or declarations, which replace their namesakes everywhere. */
+/** `pentaglot repl`. A REPL input is statements, or declarations, which replace those of the same name everywhere. */
 import path from "node:path";
 import { type CompiledReplInput, type Prompt, REPL_INPUT_PATH } from "../../../api/debugging.ts";
 import { Source } from "../../../base/source.ts";
@@ -28,10 +28,10 @@ const COMMENTS_AND_STRINGS = new RegExp(`${COMMENT}|${STRING_PATTERN}`, "g");
 export function createPrompt(project: Project, folder: string, parse: Parse): Prompt {
   /** The latest first. */
   let loaded: readonly Unit[] = [];
-  let entries = 0;
+  let inputs = 0;
 
   function unitOf(file: FileNode): Unit {
-    const node = { ...file, source: new Source(`${REPL_INPUT_PATH}${++entries}`, file.source.text) };
+    const node = { ...file, source: new Source(`${REPL_INPUT_PATH}${++inputs}`, file.source.text) };
     return { node, module: bindModule(node) };
   }
 
@@ -46,32 +46,32 @@ export function createPrompt(project: Project, folder: string, parse: Parse): Pr
     return new Scope([...added, ...earlier], new Set(earlier.map((module) => module.path)));
   }
 
-  /** The entry, and the scripts of the folder that it needs. Those are read only for a name that is not known. */
-  function unitsFor(entry: Unit): Unit[] {
-    const known = [entry.module, ...loaded.map(({ module }) => module)];
-    if (errorsIn([entry], scopeOf([entry.module], known.slice(1))).length === 0) return [entry];
+  /** The input, and the scripts of the folder that it needs. Those are read only for a name that is not known. */
+  function unitsFor(input: Unit): Unit[] {
+    const known = [input.module, ...loaded.map(({ module }) => module)];
+    if (errorsIn([input], scopeOf([input.module], known.slice(1))).length === 0) return [input];
     const paths = new Set(known.map((module) => module.path));
     const scripts = project.scope(project.programOf(path.join(folder, "prompt"))).modules;
-    return unitsUsedBy(entry, scopeOf(known, scripts), (file) =>
+    return unitsUsedBy(input, scopeOf(known, scripts), (file) =>
       paths.has(file) ? undefined : { node: project.current(file), module: project.module(file) },
     );
   }
 
-  function compile(entry: Unit): CompiledReplInput {
-    const [, ...scripts] = unitsFor(entry);
-    const units = [entry, ...loaded, ...scripts];
+  function compile(input: Unit): CompiledReplInput {
+    const [, ...scripts] = unitsFor(input);
+    const units = [input, ...loaded, ...scripts];
     const [before, after] = [
       linker.scope,
       scopeOf(
-        [entry.module],
+        [input.module],
         units.slice(1).map(({ module }) => module),
       ),
     ];
-    const [compileError] = errorsIn([entry, ...scripts], after);
+    const [compileError] = errorsIn([input, ...scripts], after);
     if (compileError) {
       const { source, diagnostic } = compileError;
       const line = source.positionAt(diagnostic.span.start).line + 1;
-      const place = source === entry.node.source ? "" : `${path.relative(folder, source.path)}:${line}: `;
+      const place = source === input.node.source ? "" : `${path.relative(folder, source.path)}:${line}: `;
       return { error: place + diagnostic.message };
     }
     linker.scope = after;
@@ -81,7 +81,7 @@ export function createPrompt(project: Project, folder: string, parse: Parse): Pr
       );
     const changed = declaredBy(after, units).filter(({ entity }) => isChanged(entity));
     const definitions = emitDeclarations(linker, changed, ({ kind, name }) => before.find(kind, name) !== undefined);
-    const { lines, value } = emitOwnStatements(linker, entry);
+    const { lines, value } = emitOwnStatements(linker, input);
     const code = finishReplInput(linker, { lines: [...definitions, ...lines], value }, changed.length > 0);
     linker.scope = before;
     const accept = (): void => {
@@ -121,7 +121,7 @@ function mayGoOn(parse: Parse, text: string): boolean {
   return statements !== undefined && "function" in statements && takesElse(statements.function.body.statements.at(-1));
 }
 
-/** An outermost `var` declares a global, so that later entries and functions see it. The function loses its name. */
+/** An outermost `var` declares a global, so that later inputs and functions see it. The function loses its name. */
 function withGlobals({ file, function: node }: Statements): FileNode {
   const globals: Declaration[] = [];
   const statements = node.body.statements.map((statement): Statement => {

@@ -15,48 +15,83 @@ const NOTHING: Completions = { symbols: [], keywords: [] };
 const NEW_NAME = /\b(var|global|property|class|function)[ \t]+$/;
 const STATEMENT_START = /([;{}]|\b(else|do))\s*$/;
 
+/** The cursor, and the code that leads up to it. */
+interface Cursor {
+  readonly offset: number;
+  /** What has been typed of a name, which may be nothing. */
+  readonly word: string;
+  readonly wordStart: number;
+  /** The code ahead of the word. */
+  readonly before: string;
+  /** The end of the last token ahead of the word. */
+  readonly codeEnd: number;
+}
+
+interface Offer {
+  readonly bindings?: readonly Binding[];
+  readonly keywords?: readonly string[];
+}
+
 export function completionsAt(file: FileView, offset: number): Completions {
-  const { node, scope } = file;
+  const cursor = cursorAt(file, offset);
+  const { word, before, codeEnd } = cursor;
+  const body = bodyAt(file, codeEnd);
+  if (takesNoName(file, body, cursor)) return NOTHING;
+
+  const isInBody = body && !isOutside(file, body, cursor.wordStart);
+  const { bindings = [], keywords = [] } =
+    afterIntroducer(file, cursor) ?? (isInBody ? inBody(file, body, cursor) : betweenBodies(file, cursor));
+  const offered = new Map(bindings.map((binding) => [symbolOf(file, binding), binding]));
+  // A repair puts what is missing right after the last token.
+  const fits = body && !STATEMENT_START.test(before) ? fitsAt(file, body, word ? offset : codeEnd) : undefined;
+  return { symbols: [...offered.keys()], keywords, fits: fits && ((symbol) => fits(offered.get(symbol) as Binding)) };
+}
+
+function cursorAt({ node }: FileView, offset: number): Cursor {
   const recent = codeBefore(node, offset);
   const word = /\w*$/.exec(recent)?.[0] ?? "";
   const before = recent.slice(0, recent.length - word.length);
   const wordStart = offset - word.length;
-  const codeEnd = before.trimEnd().length - before.length + wordStart;
-  const body = bodyAt(file, codeEnd);
-  const offer = (bindings: readonly Binding[], keywords: readonly string[] = []): Completions => {
-    const offered = new Map(bindings.map((binding) => [symbolOf(file, binding), binding]));
-    // A repair puts what is missing right after the last token.
-    const fits = body && !STATEMENT_START.test(before) ? fitsAt(file, body, word ? offset : codeEnd) : undefined;
-    return { symbols: [...offered.keys()], keywords, fits: fits && ((symbol) => fits(offered.get(symbol) as Binding)) };
-  };
+  return { offset, word, wordStart, before, codeEnd: before.trimEnd().length - before.length + wordStart };
+}
+
+/** `// a‸`, `"a‸"`, `1‸` and `var a‸`. */
+function takesNoName({ node }: FileView, body: TypedBody | undefined, { offset, word, before }: Cursor): boolean {
   const innermost = body && nodesAt([body.node.body], offset).at(-1);
   const isInString = innermost?.kind === "string" && isInQuotes(node.source, innermost, offset);
-  if (isInComment(node, offset) || isInString || /^\d/.test(word) || NEW_NAME.test(before)) return NOTHING;
+  return isInComment(node, offset) || isInString || /^\d/.test(word) || NEW_NAME.test(before);
+}
 
-  const owner = classAt(file, wordStart);
-  if (/\bmethod\s+$/.test(before)) return offer(owner ? overridable(file, owner, word) : []);
-  const child = /\bclass\s+(\w+)\s*:\s*$/.exec(before)?.[1];
-  if (child !== undefined) return offer(entities(scope.all("class").filter(({ name }) => name !== child)));
-  if (/\bnew\s+$/.test(before)) return offer(entities(scope.all("class")));
-  const namespace = /(\w+)\s*::\s*$/.exec(before)?.[1];
-  if (namespace !== undefined) return offer(hostNames(file, namespace, word));
-  // `:` asks for completions only as the end of `::`.
-  if (recent.endsWith(":")) return NOTHING;
-  if (!body || isOutside(file, body, wordStart)) {
-    const isInHeading = /(\([\w\s,]*|\bclass\s[\w\s:]*)$/.test(before);
-    return offer([], isInHeading ? [] : owner ? MEMBER_KEYWORDS : DECLARATION_KEYWORDS);
+/** `method ‸`, `class B : ‸`, `new ‸` and `console::‸`, where the last tokens alone decide. */
+function afterIntroducer(file: FileView, { word, wordStart, before }: Cursor): Offer | undefined {
+  const { scope } = file;
+  if (/\bmethod\s+$/.test(before)) {
+    const owner = classAt(file, wordStart);
+    return { bindings: owner && overridable(file, owner, word) };
   }
-  if (/\.\s*$/.test(before)) return offer(afterDot(file, body, wordStart - before.length + before.lastIndexOf(".")));
-  if (/\bforeach\s*\(\s*$/.test(before)) return offer([], ["var"]);
+  const child = /\bclass\s+(\w+)\s*:\s*$/.exec(before)?.[1];
+  if (child !== undefined) return { bindings: entities(scope.all("class").filter(({ name }) => name !== child)) };
+  if (/\bnew\s+$/.test(before)) return { bindings: entities(scope.all("class")) };
+  const namespace = /(\w+)\s*::\s*$/.exec(before)?.[1];
+  if (namespace !== undefined) return { bindings: hostNames(file, namespace, word) };
+  // `:` asks for completions only as the end of `::`.
+  return word === "" && before.endsWith(":") ? {} : undefined;
+}
 
-  const keywords = [
-    ...EXPRESSION_KEYWORDS.filter((keyword) => keyword !== "this" || body.routine.owner),
-    ...(startsStatement(body, before, codeEnd) ? STATEMENT_KEYWORDS : []),
-    ...(followsIf(body, codeEnd) ? ["else"] : []),
-  ];
+/** `class A { ‸ }`, but nothing in `function f(‸)`. */
+function betweenBodies(file: FileView, { wordStart, before }: Cursor): Offer {
+  const isInHeading = /(\([\w\s,]*|\bclass\s[\w\s:]*)$/.test(before);
+  return isInHeading ? {} : { keywords: classAt(file, wordStart) ? MEMBER_KEYWORDS : DECLARATION_KEYWORDS };
+}
+
+/** `door.‸`, `foreach (‸`, and else a statement or a value, as in `return ‸`. */
+function inBody(file: FileView, body: TypedBody, { wordStart, before, codeEnd }: Cursor): Offer {
+  const { scope } = file;
+  if (/\.\s*$/.test(before)) return { bindings: afterDot(file, body, codeEnd - 1) };
+  if (/\bforeach\s*\(\s*$/.test(before)) return { keywords: ["var"] };
   const locals = localsAt(body.node, wordStart).reverse();
-  return offer(
-    [
+  return {
+    bindings: [
       ...locals.map((local) => localBinding(body, local)),
       ...entities([...scope.all("global"), ...scope.all("function")]),
       ...[...BUILTINS.values()]
@@ -64,8 +99,12 @@ export function completionsAt(file: FileView, offset: number): Completions {
         .map((builtin): Binding => ({ kind: "builtin", builtin })),
       ...namespaces(file),
     ],
-    keywords,
-  );
+    keywords: [
+      ...EXPRESSION_KEYWORDS.filter((keyword) => keyword !== "this" || body.routine.owner),
+      ...(startsStatement(body, before, codeEnd) ? STATEMENT_KEYWORDS : []),
+      ...(followsIf(body, codeEnd) ? ["else"] : []),
+    ],
+  };
 }
 
 /** `codeEnd` is the end of the last token before the cursor's word. */
@@ -130,9 +169,9 @@ function byUse<Used extends { name: string; uses: number }>(
   const isOnlyTyped = (key: string, { name, uses }: Used): boolean => name === typed && uses === 1 && !listed?.has(key);
   return [
     ...[...(used ?? [])]
-      .filter(([key, entry]) => !isOnlyTyped(key, entry))
+      .filter(([key, found]) => !isOnlyTyped(key, found))
       .sort(([, a], [, b]) => b.uses - a.uses)
-      .map(([, entry]) => ({ name: entry.name, used: entry })),
+      .map(([, found]) => ({ name: found.name, used: found })),
     ...[...(listed ?? [])].filter(([key]) => !used?.has(key)).map(([, { name }]) => ({ name })),
   ];
 }

@@ -6,7 +6,7 @@ import type { Scope } from "../bind/scope.ts";
 import type { FileView } from "./view.ts";
 
 /** The functions that the game calls. */
-const GAME_ENTRIES: ReadonlySet<string> = new Set(["setup", "process", "input", "onevent"]);
+const GAME_ENTRY_POINTS: ReadonlySet<string> = new Set(["setup", "process", "input", "onevent"]);
 
 /** A class's parent, or the method that a method overrides. */
 export function baseOf(scope: Scope, entity: Entity): Entity | undefined {
@@ -30,7 +30,7 @@ export function relatedDeclarationsOf(file: FileView, entity: Entity): Entity[] 
   const siblings = project.layout
     .programsOf(module.path)
     .flatMap((program, _, all) => (all.length > 1 ? project.layout.filesOf(program).slice(0, 1) : []))
-    .flatMap((entry) => project.module(entry).entities)
+    .flatMap((entryPoint) => project.module(entryPoint).entities)
     .filter((other) => other.kind === kind && other.name === name && entity.path !== module.path);
   if (!isMember(entity)) {
     const constructor = entity.kind === "class" ? scope.member(entity, "method", name) : undefined;
@@ -49,13 +49,13 @@ export function relatedDeclarationsOf(file: FileView, entity: Entity): Entity[] 
 export function renameBlockerOf({ project, scope, module }: FileView, entity: Entity): string | undefined {
   if (entity.kind === "class" || entity.kind === "global") return undefined;
   if (entity.kind === "function" && entity.name === "main") return "it is the program's entry point";
-  if (entity.kind === "function" && GAME_ENTRIES.has(entity.name) && !scope.find("function", "main"))
+  if (entity.kind === "function" && GAME_ENTRY_POINTS.has(entity.name) && !scope.find("function", "main"))
     return "the game calls it by this name";
   const files = new Set(project.layout.programsOf(module.path).flatMap((program) => project.layout.filesOf(program)));
-  const doubt = reachedByName([...files].map(project.computedNames), entity);
-  if (!doubt) return undefined;
-  const { source } = doubt.file;
-  const place = `${path.basename(source.path)}:${source.positionAt(doubt.offset).line + 1}`;
+  const possible = reachedByName([...files].map(project.computedNames), entity);
+  if (!possible) return undefined;
+  const { source } = possible.file;
+  const place = `${path.basename(source.path)}:${source.positionAt(possible.offset).line + 1}`;
   return entity.kind === "function"
     ? `its name is passed to the game at ${place}`
     : `the '.$' at ${place} may look it up`;

@@ -270,10 +270,10 @@ class Evaluation {
   #setProperty(receiver: Type, name: string, value: Type): void {
     const { world, access } = this;
     for (const cell of this.#reach(receiver, "property", name).cells) access.write(cell, value);
-    if (receiver.flags & OPEN) this.#doubt(world.scope.membersNamed("property", name));
+    if (receiver.flags & OPEN) this.#markOpen(world.scope.membersNamed("property", name));
   }
 
-  #doubt(properties: readonly Property[]): void {
+  #markOpen(properties: readonly Property[]): void {
     for (const property of properties) this.access.write(this.world.property(property), UNKNOWN);
   }
 
@@ -299,7 +299,7 @@ class Evaluation {
       .classesOf(receiver)
       .flatMap((owner) => [...scope.lineage(owner), ...scope.descendants(owner)]);
     for (const owner of new Set(receiver.flags & OPEN ? [...known, ...scope.all("class")] : known))
-      this.#doubt([...owner.members.property.values()]);
+      this.#markOpen([...owner.members.property.values()]);
   }
 
   #callMethod(receiver: Type, name: string, args: readonly Type[]): Type {

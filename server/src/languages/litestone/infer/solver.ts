@@ -2,8 +2,8 @@
  * Finds the least types that agree with every body of a program, and keeps them so after an edit.
  *
  * Bodies are evaluated until no cell grows. After an edit, each past step of a changed body is replayed on the cells
- * as they were at its time. What the step no longer writes is taken back, which puts the later steps of that cell's
- * readers in doubt, and so on. What is left has a derivation in the new program, so growing it again gives exactly
+ * as they were at its time. What the step no longer writes is taken back, so the later steps of that cell's
+ * readers are replayed too, and so on. What is left has a derivation in the new program, so growing it again gives exactly
  * what a fresh start would, even where types feed themselves through a cycle.
  */
 import { overlaps } from "../../../base/source.ts";
@@ -149,17 +149,17 @@ export class Solver {
   /** Takes back what the changed bodies no longer support. Gives the bodies that may put some of it back. */
   #retract(changed: ReadonlySet<Body>): Set<Body> {
     const pending = new Set<Body>();
-    const doubted = new Set([...changed].flatMap(({ steps }) => steps));
+    const toReplay = new Set([...changed].flatMap(({ steps }) => steps));
     const latestFirst = (a: Step, b: Step): number => b.time - a.time;
-    const queue = [...doubted].sort(latestFirst);
+    const queue = [...toReplay].sort(latestFirst);
     for (let step = queue.pop(); step; step = queue.pop()) {
       const waiting = queue.length;
       for (const cell of this.#replay(step)) {
         for (const writer of cell.writers) pending.add(writer);
         for (const { steps } of cell.readers) {
           for (const later of steps) {
-            if (later.time <= step.time || doubted.has(later)) continue;
-            doubted.add(later);
+            if (later.time <= step.time || toReplay.has(later)) continue;
+            toReplay.add(later);
             queue.push(later);
           }
         }

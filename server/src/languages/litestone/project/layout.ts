@@ -8,10 +8,10 @@ import { memoized } from "../../../query/memo.ts";
 import { EXTENSION, recognizes } from "../identity.ts";
 import { STRING_PATTERN } from "../words.ts";
 
-const ENTRY = { main: /\bfunction\s+main\b/, setup: /\bfunction\s+setup\b/ };
+const ENTRY_POINTS = { main: /\bfunction\s+main\b/, setup: /\bfunction\s+setup\b/ };
 
 /** `main` is where `run` starts, and `setup` where the game does. */
-type Role = keyof typeof ENTRY | "shared" | "foreign";
+type Role = keyof typeof ENTRY_POINTS | "shared" | "foreign";
 
 export interface Layout {
   /** The keys of the programs that a file is part of. There is at least one. */
@@ -32,8 +32,8 @@ export function createLayout(host: Host): Layout {
     const text = host.source(file)?.text;
     // An open file may be broken beyond recognition for a moment, and must not leave its program for that.
     if (text === undefined || !(recognizes(text) || host.isRequested(file))) return "foreign";
-    const defines = (entry: RegExp): boolean => entry.test(text) && entry.test(codeOnly(text, STRING_PATTERN));
-    return defines(ENTRY.main) ? "main" : defines(ENTRY.setup) ? "setup" : "shared";
+    const defines = (head: RegExp): boolean => head.test(text) && head.test(codeOnly(text, STRING_PATTERN));
+    return defines(ENTRY_POINTS.main) ? "main" : defines(ENTRY_POINTS.setup) ? "setup" : "shared";
   });
   const rolesIn = (folder: string): Role[] => host.filesIn(folder).filter(isScript).map(roleOf);
   const scriptsUnder = memoized(
@@ -58,19 +58,19 @@ export function createLayout(host: Host): Layout {
   /** For a tree and a guest, which is a file that the scan leaves out: each file's entry points. */
   const plan = memoized("plan", (key): ReadonlyMap<string, readonly string[]> => {
     const [tree = "", guest] = key.split("\0");
-    return entriesByFile([...scriptsUnder(tree), ...(guest ? [guest] : [])].sort(), roleOf);
+    return entryPointsByFile([...scriptsUnder(tree), ...(guest ? [guest] : [])].sort(), roleOf);
   });
-  const parts = (program: string): { tree: string; planKey: string; entry: string } => {
-    const [tree = "", guest = "", entry = ""] = program.split("\0");
-    return { tree, planKey: `${tree}\0${guest}`, entry };
+  const parts = (program: string): { tree: string; planKey: string; entryPoint: string } => {
+    const [tree = "", guest = "", entryPoint = ""] = program.split("\0");
+    return { tree, planKey: `${tree}\0${guest}`, entryPoint };
   };
 
   const filesOf = memoized(
     "filesOf",
     (program) => {
-      const { planKey, entry } = parts(program);
-      const files = [...plan(planKey)].flatMap(([file, entries]) => (entries.includes(entry) ? file : []));
-      return [...files.filter((file) => file === entry), ...files.filter((file) => file !== entry)];
+      const { planKey, entryPoint } = parts(program);
+      const files = [...plan(planKey)].flatMap(([file, entryPoints]) => (entryPoints.includes(entryPoint) ? file : []));
+      return [...files.filter((file) => file === entryPoint), ...files.filter((file) => file !== entryPoint)];
     },
     sameItems,
   );
@@ -81,7 +81,7 @@ export function createLayout(host: Host): Layout {
       (file) => {
         const tree = treeFor(folderOf(file));
         const planKey = `${tree}\0${scanned(tree).has(file) ? "" : file}`;
-        return (plan(planKey).get(file) ?? [""]).map((entry) => `${planKey}\0${entry}`);
+        return (plan(planKey).get(file) ?? [""]).map((entryPoint) => `${planKey}\0${entryPoint}`);
       },
       sameItems,
     ),
@@ -92,10 +92,12 @@ export function createLayout(host: Host): Layout {
         const own = new Set(filesOf(program));
         const folders = new Set([...own].map(folderOf));
         const named = new Set([...folders].flatMap((folder) => host.settings(folder).libraryPaths ?? []));
-        const { tree, entry } = parts(program);
+        const { tree, entryPoint } = parts(program);
         // The user may have opened only a part of the game's scripts.
         const around =
-          (entry !== "" && roleOf(entry) === "main") || topAbove(tree) === tree ? [] : scriptsUnder(topAbove(tree));
+          (entryPoint !== "" && roleOf(entryPoint) === "main") || topAbove(tree) === tree
+            ? []
+            : scriptsUnder(topAbove(tree));
         const outside = around.filter((file) => !isWithin(tree, file));
         return [...new Set([...[...named].flatMap(scriptsUnder), ...outside])].filter(
           (file) => !own.has(file) && roleOf(file) !== "main",
@@ -108,7 +110,7 @@ export function createLayout(host: Host): Layout {
 }
 
 /** The files that belong to no entry point share the empty one. */
-function entriesByFile(files: readonly string[], roleOf: (file: string) => Role): Map<string, readonly string[]> {
+function entryPointsByFile(files: readonly string[], roleOf: (file: string) => Role): Map<string, readonly string[]> {
   const mains = new Map<string, string[]>();
   for (const file of files) if (roleOf(file) === "main") getOrCreate(mains, path.dirname(file), () => []).push(file);
   const mainsFor = (file: string): readonly string[] | undefined => {

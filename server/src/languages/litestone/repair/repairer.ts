@@ -3,6 +3,7 @@ import type { Repair, Repairer } from "../../../api/syntax.ts";
 import type { Span } from "../../../base/source.ts";
 import { braceRepairer } from "../../../kit/c-like/repair/repairer.ts";
 import type { TokensAround } from "../../../kit/c-like/tokens-around.ts";
+import type { Word } from "../../../kit/lowering.ts";
 import { KEYWORDS } from "../words.ts";
 
 export const repairer: Repairer = braceRepairer(KEYWORDS, function* (around) {
@@ -17,33 +18,46 @@ function* habits(around: TokensAround): Generator<Repair> {
   const culprit = tokens[index];
   if (!culprit) return;
   const line = tokens.slice(around.firstOnLine(index), around.lastOnLine(index) + 1);
-  const replace = (span: Span, insert: string, message: string, blame = span): Repair => ({
-    span,
-    insert,
-    message,
-    blame,
-  });
   const semicolon = line.find(({ start, text }) => start >= culprit.start && text === ";");
   const rest = { start: culprit.start, end: semicolon?.start ?? around.endOfLine(culprit.start) };
-  const opener = tokens.slice(0, index).findLastIndex(({ text }) => /^[;{}]$/.test(text)) + 1;
-  const keyword = around.textAt(opener);
+  yield* absentOperators(around, culprit, rest);
+  yield* longDeclarations(around, culprit, rest);
+  yield* forLoop(line, culprit);
+}
 
+/** `x++`, `x += y` and `a ? b : c`. `rest` goes from the culprit to the statement's end. */
+function* absentOperators(around: TokensAround, culprit: Word, rest: Span): Generator<Repair> {
+  const { tokens, index } = around;
   const step = [culprit, tokens[index - 1]].find((token) => token?.text === "++" || token?.text === "--");
   if (step) yield replace(step, "", `There is no '${step.text}'. Write 'x = x ${step.text.charAt(0)} 1'.`);
   if (/^[-+*/%&|^]=$/.test(culprit.text))
     yield replace(culprit, "=", `There is no '${culprit.text}'. Write 'x = x ${culprit.text.charAt(0)} y'.`);
-  if (culprit.text === "=" && (keyword === "global" || keyword === "property"))
-    yield replace(rest, "", `A ${keyword} takes no initial value. Assign one in a subroutine.`, culprit);
   if (culprit.text === "?")
     yield replace(rest, around.unclosedInStatement(index), "There is no '?:'. Use 'if' and 'else'.", culprit);
+}
+
+/** `global lives = 3;` and `var a, b;`. */
+function* longDeclarations(around: TokensAround, culprit: Word, rest: Span): Generator<Repair> {
+  const { tokens, index } = around;
+  const opener = tokens.slice(0, index).findLastIndex(({ text }) => /^[;{}]$/.test(text)) + 1;
+  const keyword = around.textAt(opener);
+  if (culprit.text === "=" && (keyword === "global" || keyword === "property"))
+    yield replace(rest, "", `A ${keyword} takes no initial value. Assign one in a subroutine.`, culprit);
   if (culprit.text === "," && index === opener + 2 && /^(var|global|property)$/.test(keyword))
     yield replace(culprit, `;${keyword} `, `'${keyword}' declares one name. Repeat it for the next.`);
+}
 
+/** `for (var i = 0; i < f(3); i++)`, whose head may end at any of the line's later parentheses. */
+function* forLoop(line: readonly Word[], culprit: Word): Generator<Repair> {
   const loop = line.find(({ text }, at) => text === "for" && line[at + 1]?.text === "(");
   if (!loop) return;
   const message = "There is no 'for'. Use 'while', or 'foreach (var x : array)'.";
   for (const { start, end, text } of line)
     if (start >= culprit.start && text === ")") yield replace({ start: loop.start, end }, "while(_)", message, loop);
+}
+
+function replace(span: Span, insert: string, message: string, blame = span): Repair {
+  return { span, insert, message, blame };
 }
 
 /** A declaration that has no keyword, a type in its place, or the keyword of another place. */
