@@ -52,6 +52,7 @@ export function pickType(out: Checked, name: Word, candidates: readonly ClassSym
 /** `qualifier` is the package written ahead of the name, if any. */
 export function reportUnknownType(out: Checked, name: Word, qualifier: string): void {
   const { file } = out;
+  if (!out.reportsUnknownNames) return;
   if (qualifier ? file.isFromMissingLibrary(qualifier) : file.isExcused(name.text)) {
     out.unavailable.push(name);
   } else if (qualifier) {

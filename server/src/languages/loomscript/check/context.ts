@@ -40,6 +40,8 @@ export class Checked {
   constructor(
     readonly node: FileNode,
     readonly file: FileScope,
+    /** False where no one reads the diagnostics: finding what a name was meant to be costs more than all the rest. */
+    readonly reportsUnknownNames = true,
   ) {}
 
   report(at: Span, code: Code, message: Message, severity?: Severity): void {

@@ -51,9 +51,9 @@ export function checkItem(item: MemberItem, file: FileScope): Checked {
   return out;
 }
 
-/** Checks only the member that a cursor is in or after, which is all that typing needs. */
+/** Checks only the member that a cursor is in or after, which is all that typing needs. Its diagnostics are incomplete. */
 export function checkAround(node: FileNode, file: FileScope, offset: number): Checked {
-  const out = new Checked(node, file);
+  const out = new Checked(node, file, false);
   const typeIndex = node.types.findLastIndex(({ start }) => start <= offset);
   const members = node.types[typeIndex]?.members ?? [];
   // The word at the cursor may have been read as the start of the next member.
@@ -70,7 +70,7 @@ export function checkAround(node: FileNode, file: FileScope, offset: number): Ch
 export function inferField(field: MemberSymbol): Type {
   const { node, owner } = field;
   if (node.kind !== "field") return UNKNOWN;
-  const scratch = new Checked(owner.file.headings, owner.file);
+  const scratch = new Checked(owner.file.headings, owner.file, false);
   return checkInitializer(memberContext(scratch, field), node.name, undefined, node.value);
 }
 

@@ -70,6 +70,7 @@ export function unknownName(cx: Context, name: Word): Type {
     out.unavailable.push(name);
     return UNKNOWN;
   }
+  if (!out.reportsUnknownNames) return UNKNOWN;
   const locals = visibleLocals(cx.scope).map((local) => local.name);
   const typos = locals
     .filter((local) => isTypoOf(name.text, local))
@@ -123,7 +124,7 @@ export function checkMember(cx: Context, { object, name }: Member, access: Acces
   const found = owner.findMember(name.text, writes(access) ? "write" : "read");
   if (isDynamic(receiver) && found?.access !== "public") return receiver;
   if (!found) {
-    if (!owner.incomplete) reportUnknownMember(cx, name, receiver, owner);
+    if (!owner.incomplete && out.reportsUnknownNames) reportUnknownMember(cx, name, receiver, owner);
     return UNKNOWN;
   }
   // `C.m` may name an instance method, to be given its instance by `call` or `apply`.
