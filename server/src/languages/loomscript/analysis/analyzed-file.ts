@@ -36,7 +36,7 @@ export function analyzedFile(around: Surroundings, node: FileNode, scope: FileSc
   const members = itemsOf(node);
   const checked = (item: MemberItem): Checked => checks.checked(item, scope);
   const headings = lazy(() => checkHeadings(node, scope));
-  const headingsPart: FilePart = { start: 0, version: {}, references: () => referencesIn(headings()) };
+  const headingsPart: FilePart = { start: 0, references: () => referencesIn(headings()) };
   const reaching = (range: Span): MemberItem[] => members.filter((item) => overlaps(item, range));
   const spelling = (name = ""): MemberItem[] => members.filter((item) => source.slice(item).includes(name));
 
