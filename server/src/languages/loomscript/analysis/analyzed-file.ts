@@ -45,7 +45,8 @@ export function analyzedFile(around: Surroundings, node: FileNode, scope: FileSc
     if (leftover) return leftover;
     // A type may be said to repeat one in another file, and an edit of any body there can move that.
     const current = checkHeadings(node, scope);
-    for (const { related = [] } of current.diagnostics) for (const other of related) items.current(other.path);
+    for (const { related = [] } of current.diagnostics)
+      for (const other of related) items.current(other.path ?? scope.path);
     return worthReporting(node, checks.allDiagnostics(current));
   });
 
