@@ -19,7 +19,7 @@ import { entryPointsOf, linksOf } from "./editor/imports.ts";
 import { editsForMove } from "./editor/moves.ts";
 import { outlineOf } from "./editor/outline.ts";
 import { possibleReferences } from "./editor/possible-references.ts";
-import { referenceAt, referencesIn } from "./editor/references.ts";
+import { partsIn, referenceAt, referencesIn } from "./editor/references.ts";
 import { formatFile } from "./format.ts";
 import { indenter } from "./indenter.ts";
 import { Inference } from "./infer/inference.ts";
@@ -61,6 +61,7 @@ function createAnalyzer(host: Host): Analyzer {
         callAt: (offset) => callAt(guess(), offset),
         outline: () => outlineOf(file),
         references: (name) => referencesIn(guess(), name),
+        parts: (range) => partsIn(guess(), range),
         possibleReferences: (symbol) => possibleReferences(project, file, symbol),
         inlayHints: (span) => inlayHints(guess(), span),
         links: () => linksOf(project, file),

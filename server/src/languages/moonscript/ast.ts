@@ -148,9 +148,11 @@ export interface FileNode {
 
 export type Construct = If | Switch | With | Do | Loop | Comprehension | Class;
 
+const CONSTRUCTS = new Set<Node["kind"]>(["if", "switch", "with", "do", "loop", "comprehension", "class"]);
+
 /** Whether Lua needs statements for the expression. */
 export function isConstruct(node: Expression): node is Construct {
-  return ["if", "switch", "with", "do", "loop", "comprehension", "class"].includes(node.kind);
+  return CONSTRUCTS.has(node.kind);
 }
 
 export function isSelf(node: Expression): boolean {

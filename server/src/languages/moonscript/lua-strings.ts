@@ -11,7 +11,13 @@ export function escape(character: string): string {
   return SIMPLE[character] ?? (code < 128 ? byte(code) : character);
 }
 
+/** Most strings are printable ASCII with no quote or backslash, which a literal holds as it stands. */
+export function needsNoEscapes(text: string): boolean {
+  return /^[ !#-[\]-~]*$/.test(text);
+}
+
 /** A Lua literal for any text. */
 export function quote(text: string): string {
+  if (needsNoEscapes(text)) return `"${text}"`;
   return `"${text.replace(/["\\\p{Cc}\p{Cs}]/gu, escape)}"`;
 }

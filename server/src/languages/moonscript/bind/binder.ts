@@ -50,7 +50,11 @@ export class Binder {
   inScope(span: Span, bind: () => void, using?: ReadonlySet<string>): void {
     const scope: Scope = { parent: this.place.scope, span, variables: new Map(), using };
     this.file.scopes.push(scope);
-    this.within({ scope }, bind);
+    const outer = this.place;
+    const { owner, variadic, constructs, loop } = outer;
+    this.place = { scope, owner, variadic, constructs, loop, with: outer.with, class: outer.class };
+    bind();
+    this.place = outer;
   }
 
   misplaced(at: Span, message: string): void {

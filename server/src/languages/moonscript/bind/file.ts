@@ -33,8 +33,16 @@ export function bindFile(node: FileNode, observer?: Observer, around?: Surroundi
     titles: new Map(),
     collecting: [],
   };
-  const nothingAround = { variadic: true, constructs: [], loop: undefined, with: undefined, class: undefined };
-  const binder = new Binder(file, { ...nothingAround, ...around, scope, owner: node.body }, observer);
+  const place: Place = {
+    scope,
+    owner: node.body,
+    variadic: around?.variadic ?? true,
+    constructs: [],
+    loop: undefined,
+    with: around?.with,
+    class: around?.class,
+  };
+  const binder = new Binder(file, place, observer);
   binder.observe(node.body);
   bindStatements(binder, node.body.statements);
   return file;

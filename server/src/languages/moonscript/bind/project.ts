@@ -53,6 +53,12 @@ export interface Project {
   offersTo(file: BoundFile): { readonly file: string; readonly offers: readonly Offer[] }[];
 }
 
+/** For one kind of fact and each name, the files of a project that have it. */
+interface Index {
+  all(root: string): ReadonlyMap<string, readonly string[]>;
+  firstFew(root: string, name: string): readonly string[];
+}
+
 export function isSpec({ node, globalReads }: BoundFile): boolean {
   const reads = (name: string): boolean => globalReads.some(({ text }) => text === name);
   return /_(spec|test)\.moon$|[\\/](spec\w*|tests?)[\\/]/.test(node.source.path) || (reads("describe") && reads("it"));
@@ -64,8 +70,9 @@ function isMoon(file: string): boolean {
 
 export function createProject(host: Host, modules: Modules): Project {
   const pathOf = (file: BoundFile): string => file.node.source.path;
-  const libraryFile = (name: string): BoundFile =>
-    modules.bound(path.join(host.libraryFolder, "globals", `${name}.moon`));
+  const libraryFile = memoized("libraryFile", (name) =>
+    modules.bound(path.join(host.libraryFolder, "globals", `${name}.moon`)),
+  );
 
   const library = memoized("library", (names) => {
     const entries = names.split(" ").flatMap((name) => {
@@ -111,28 +118,34 @@ export function createProject(host: Host, modules: Modules): Project {
     return root === undefined ? [] : filesOf(root);
   };
 
-  /** For each kind of fact and each name, the files of a project that have it. */
-  const index = memoized("index", (root) => {
-    const found = new Map<string, string[]>();
-    for (const file of filesOf(root)) {
-      for (const kind of ["reads", "defines", "fields", "members"] as const) {
-        for (const name of facts(file)[kind]) getOrCreate(found, `${kind} ${name}`, () => []).push(file);
-      }
-    }
-    return found;
-  });
-  // A memo for each question, so that a change to the index reaches only the files whose answers it changes.
-  const answers = memoized(
-    "answers",
-    (question) => {
-      const [root = "", fact = ""] = question.split("\0");
-      return index(root).get(fact)?.slice(0, EVERYWHERE) ?? [];
-    },
-    sameItems,
-  );
+  /** Each kind has memos of its own, so that typing the name of a global leaves the other kinds alone. */
+  const indexFor = (kind: keyof Facts): Index => {
+    const names = memoized(kind, (file) => facts(file)[kind], sameItems);
+    const all = memoized(`${kind}Index`, (root) => {
+      const found = new Map<string, string[]>();
+      for (const file of filesOf(root)) for (const name of names(file)) getOrCreate(found, name, () => []).push(file);
+      return found;
+    });
+    // A memo for each question, so that a change to the index reaches only the files whose answers it changes.
+    const answers = memoized(
+      `${kind}Answers`,
+      (question) => {
+        const [root = "", name = ""] = question.split("\0");
+        return all(root).get(name)?.slice(0, EVERYWHERE) ?? [];
+      },
+      sameItems,
+    );
+    return { all, firstFew: (root, name) => answers(`${root}\0${name}`) };
+  };
+  const indexes = {
+    reads: indexFor("reads"),
+    defines: indexFor("defines"),
+    fields: indexFor("fields"),
+    members: indexFor("members"),
+  };
   const filesThat = (kind: keyof Facts, name: string, asker: BoundFile): readonly string[] => {
     const root = modules.projectRoot(pathOf(asker));
-    return root === undefined ? [] : answers(`${root}\0${kind} ${name}`);
+    return root === undefined ? [] : indexes[kind].firstFew(root, name);
   };
 
   const whitelist = memoized(
@@ -175,8 +188,7 @@ export function createProject(host: Host, modules: Modules): Project {
     ],
     definedGlobals(file) {
       const root = modules.projectRoot(pathOf(file));
-      const keys = root === undefined ? [] : [...index(root).keys()];
-      return keys.filter((key) => key.startsWith("defines ")).map((key) => key.slice("defines ".length));
+      return root === undefined ? [] : [...indexes.defines.all(root).keys()];
     },
     isDefined: (file, name) =>
       facts(pathOf(file)).defines.includes(name) || filesThat("defines", name, file).length > 0,
@@ -184,7 +196,7 @@ export function createProject(host: Host, modules: Modules): Project {
     isFieldAssigned: (file, name) => file.fieldWrites.has(name) || filesThat("fields", name, file).length > 0,
     filesThatHave(kind, name, asker) {
       const root = modules.projectRoot(pathOf(asker));
-      const found = root === undefined ? undefined : index(root).get(`${kind} ${name}`);
+      const found = root === undefined ? undefined : indexes[kind].all(root).get(name);
       return (found ?? []).filter((file) => isMoon(file) && file !== pathOf(asker)).map(modules.bound);
     },
     filesAround: (file) => [...new Set([file, ...pathsAround(file).filter(isMoon).map(modules.bound)])],

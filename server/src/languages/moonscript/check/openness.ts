@@ -1,6 +1,6 @@
 /** Whether all members of a value are known, so that a missing one is a mistake. */
 import { getOrCreate } from "../../../base/collections.ts";
-import { type Class, type Expression, expressionOf, isSelf, keyOf, lastWordOf } from "../ast.ts";
+import { type Call, type Class, type Expression, expressionOf, isSelf, keyOf, lastWordOf } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import { builtInName, moduleType } from "../infer/calls.ts";
 import type { Inference } from "../infer/inference.ts";
@@ -18,21 +18,35 @@ const alterations = new WeakMap<Inference, Map<BoundFile, SingleType[]>>();
 function alteredIn(likely: Inference, file: BoundFile): SingleType[] {
   const valuesOf = (node: Expression): SingleType[] =>
     optionsOf(likely.typeOf(file, node)).filter((type) => type.kind === "table" || isClassType(type));
-  const passed = file.calls.flatMap(({ callee, args }) =>
-    args.flatMap((argument, index) => {
+  const altered: SingleType[] = [];
+  for (const call of file.calls) {
+    call.args.forEach((argument, index) => {
+      if (argument.kind === "string" || argument.kind === "number" || argument.kind === "function") return;
       const values = valuesOf(argument);
-      if (values.length === 0) return [];
-      const builtIn = builtInName(likely, likely.typeOf(file, callee));
-      if (builtIn !== undefined) return REWIRING.has(builtIn) && index === 0 ? values : [];
-      // Instances are passed around all the time, and are seldom given methods for it.
-      const takesInstances =
-        lastWordOf(argument)?.text === "__base" ||
-        MIXING.test(lastWordOf(callee)?.text ?? "") ||
-        (index === 0 && isSelf(argument) && likely.typeOf(file, callee).kind === "unknown");
-      return takesInstances ? values : values.filter(({ kind }) => kind !== "instance");
-    }),
-  );
-  return [...file.indexWrites.flatMap(({ target }) => valuesOf(target.object)), ...passed];
+      if (values.length > 0) altered.push(...alteredByCall(likely, file, call, index, values));
+    });
+  }
+  for (const { target } of file.indexWrites) altered.push(...valuesOf(target.object));
+  return altered;
+}
+
+/** Those of an argument's values that the function may add members to. */
+function alteredByCall(
+  likely: Inference,
+  file: BoundFile,
+  { callee, args }: Call,
+  index: number,
+  values: SingleType[],
+): SingleType[] {
+  const argument = args[index] as Expression;
+  const builtIn = builtInName(likely, likely.typeOf(file, callee));
+  if (builtIn !== undefined) return REWIRING.has(builtIn) && index === 0 ? values : [];
+  // Instances are passed around all the time, and are seldom given methods for it.
+  const takesInstances =
+    lastWordOf(argument)?.text === "__base" ||
+    MIXING.test(lastWordOf(callee)?.text ?? "") ||
+    (index === 0 && isSelf(argument) && likely.typeOf(file, callee).kind === "unknown");
+  return takesInstances ? values : values.filter(({ kind }) => kind !== "instance");
 }
 
 /** Whether any of the files may do that to a value that `isOurs` accepts. */

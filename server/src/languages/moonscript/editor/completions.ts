@@ -73,6 +73,9 @@ function isNewName(node: Node | undefined, parent: Node | undefined, grandparent
 /** A global or a member that nothing defines is still a whole word if the file spells it in another place too. */
 function usedElsewhere(inf: Inference, { text, start, end }: Word, offset: number): Symbol[] {
   if (text === "" || offset !== end) return [];
+  const { text: whole } = inf.home.node.source;
+  // A half-typed word is seldom anywhere else, and then the file's mentions need not be collected.
+  if (whole.indexOf(text) === start && !whole.includes(text, start + 1)) return [];
   const isRepeated = mentionsIn(inf.home).some((other) => other.text === text && other.start !== start);
   return isRepeated ? [opaqueSymbol(inf, text)] : [];
 }

@@ -1,6 +1,4 @@
-import path from "node:path";
 import { type Edit, insertion, lineAround } from "../../../base/edit.ts";
-import { isWithin } from "../../../base/paths.ts";
 import type { Span } from "../../../base/source.ts";
 import type { Statement } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
@@ -34,26 +32,16 @@ export function entryPointsOf(project: Project, file: BoundFile): Span[] {
     : [source.lineSpan(0)];
 }
 
-/** The longest name that leads to the module, since a package's files name each other from the project's root. */
-function moduleNameFor({ modules }: Project, from: string, module: string): string | undefined {
-  const stem = module.replace(/([\\/]init)?\.(moon|lua)$/, "");
-  return modules
-    .searchRoots(from)
-    .filter((root) => root !== stem && isWithin(root, stem))
-    .map((root) => path.relative(root, stem).replaceAll(path.sep, "."))
-    .findLast((name) => modules.resolve(from, name) === module);
-}
-
 export function moduleNamesFor(project: Project, file: BoundFile): string[] {
   const { path: from } = file.node.source;
-  return [...new Set(project.modulesFor(file).flatMap((module) => moduleNameFor(project, from, module) ?? []))].sort();
+  return [...new Set(project.modulesFor(file).flatMap((module) => project.modules.nameFor(from, module) ?? []))].sort();
 }
 
 export function importables(project: Project, file: BoundFile, isWanted: (name: string) => boolean): Importable[] {
   const { path: from } = file.node.source;
   return project.offersTo(file).flatMap(({ file: giver, offers }) => {
     const wanted = offers.filter(({ name }) => isWanted(name));
-    const module = wanted.length > 0 ? moduleNameFor(project, from, giver) : undefined;
+    const module = wanted.length > 0 ? project.modules.nameFor(from, giver) : undefined;
     return module === undefined ? [] : wanted.map((offer) => ({ ...offer, module, file: giver }));
   });
 }

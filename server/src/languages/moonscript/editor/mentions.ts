@@ -51,7 +51,10 @@ export function parentOf(file: BoundFile, node: Node): Node | undefined {
 export function mentionsIn(file: BoundFile): readonly Mention[] {
   return getOrCreate(mentions, file, () =>
     collect(file)
-      .filter(({ text, start, end }) => text !== "" && file.node.source.slice({ start, end }) === text)
+      .filter(
+        ({ text, start, end }) =>
+          text !== "" && end - start === text.length && file.node.source.text.startsWith(text, start),
+      )
       .sort((a, b) => a.start - b.start || Number(a.kind === "variable") - Number(b.kind === "variable")),
   );
 }

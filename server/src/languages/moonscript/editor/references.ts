@@ -1,3 +1,4 @@
+import type { FilePart } from "../../../api/language.ts";
 import type { Reference, Symbol } from "../../../api/symbol.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Edit } from "../../../base/edit.ts";
@@ -37,9 +38,25 @@ export function referenceAt(inf: Inference, offset: number): Reference | undefin
 }
 
 export function referencesIn(inf: Inference, name?: string): Reference[] {
-  return mentionsIn(inf.home)
-    .filter(({ text }) => name === undefined || text === name)
-    .flatMap((mention) => referenceTo(inf, mention) ?? []);
+  const mentions = mentionsIn(inf.home);
+  return referencesAmong(inf, name === undefined ? mentions : mentions.filter(({ text }) => text === name));
+}
+
+/** How many characters of the file make a part. */
+const PART_LENGTH = 1000;
+
+/** A name's meaning may rest on any line of the file, so no part outlives an edit. Parts only spare the rest of the file. */
+export function partsIn(inf: Inference, range: Span): FilePart[] {
+  const parts = new Map<number, Mention[]>();
+  for (const mention of mentionsIn(inf.home))
+    getOrCreate(parts, mention.start - (mention.start % PART_LENGTH), () => []).push(mention);
+  return [...parts]
+    .filter(([start, mentions]) => start <= range.end && mentions.some(({ end }) => range.start <= end))
+    .map(([start, mentions]) => ({ start, version: {}, references: () => referencesAmong(inf, mentions) }));
+}
+
+function referencesAmong(inf: Inference, mentions: readonly Mention[]): Reference[] {
+  return mentions.map((mention) => referenceTo(inf, mention)).filter((found) => found !== undefined);
 }
 
 export function referenceTo(inf: Inference, mention: Mention): Reference | undefined {

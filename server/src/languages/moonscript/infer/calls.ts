@@ -39,11 +39,15 @@ export function calleeOf(inf: Inference, file: BoundFile, { callee }: Call): Typ
 }
 
 /** The functions whose parameters take a call's arguments. For a class, that is its constructor. */
-export function functionsCalled(inf: Inference, file: BoundFile, call: Call): FunctionType[] {
-  return optionsOf(calleeOf(inf, file, call)).flatMap((callee) => {
-    if (callee.kind !== "class") return callee.kind === "function" ? [callee] : [];
-    const made = memberType(inf, callee, "__init");
-    return made.kind === "function" ? [{ ...made, bound: true }] : [];
+export function functionsCalled(inf: Inference, file: BoundFile, call: Call): readonly FunctionType[] {
+  return inf.remembered(inf.lookups.functionsCalled, call, () => {
+    const called: FunctionType[] = [];
+    for (const callee of optionsOf(calleeOf(inf, file, call))) {
+      const made = callee.kind === "class" ? memberType(inf, callee, "__init") : undefined;
+      if (made?.kind === "function") called.push({ ...made, bound: true });
+      else if (callee.kind === "function") called.push(callee);
+    }
+    return called;
   });
 }
 
@@ -132,14 +136,19 @@ export function callsNamed(file: BoundFile, name: string): readonly Call[] {
 export function argumentTypes(inf: Inference, file: BoundFile, owner: FunctionLiteral, index: number): Type[] {
   const title = file.titles.get(owner)?.text;
   if (title === undefined || inf.project.isBuiltIn(file)) return [];
-  return inf.witnesses(file).flatMap((caller) => {
-    const classes = title === "new" ? [...file.classes, ...caller.classes].flatMap((made) => made.title ?? []) : [];
-    const calls = [...new Set([title, "super", ...classes])].flatMap((name) => callsNamed(caller, name));
-    return calls.flatMap((call) => {
-      const called = functionsCalled(inf, caller, call).find(({ node }) => node === owner);
-      if (!called) return [];
-      if (!called.bound || index > 0) return [inf.valueAt(caller, call.args, called.bound ? index - 1 : index)];
-      return call.callee.kind === "method" ? [inf.typeOf(caller, call.callee.object)] : [];
-    });
-  });
+  const passed: Type[] = [];
+  for (const caller of inf.witnesses(file)) {
+    const names = new Set([title, "super"]);
+    for (const made of title === "new" ? [...file.classes, ...caller.classes] : [])
+      if (made.title !== undefined) names.add(made.title);
+    for (const name of names) {
+      for (const call of callsNamed(caller, name)) {
+        const called = functionsCalled(inf, caller, call).find(({ node }) => node === owner);
+        if (!called) continue;
+        if (!called.bound || index > 0) passed.push(inf.valueAt(caller, call.args, called.bound ? index - 1 : index));
+        else if (call.callee.kind === "method") passed.push(inf.typeOf(caller, call.callee.object));
+      }
+    }
+  }
+  return passed;
 }

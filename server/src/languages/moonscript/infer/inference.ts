@@ -3,19 +3,41 @@
  * There are two readings. The checker's is certain: one unknown source makes the whole unknown. The editor's
  * guesses: it keeps what it does know, and takes parameters from defaults and calls.
  */
-import type { Expression } from "../ast.ts";
+import type { Call, Expression } from "../ast.ts";
 import type { BoundFile, Origin, Variable } from "../bind/bound.ts";
 import type { Project } from "../bind/project.ts";
 import { expressionType } from "./expressions.ts";
+import type { Definition } from "./members.ts";
 import { originType } from "./origins.ts";
-import { NIL, type SingleType, type Type, union, UNKNOWN } from "./types.ts";
+import {
+  type ClassType,
+  type FunctionType,
+  NIL,
+  type SingleType,
+  type TableType,
+  type Type,
+  union,
+  UNKNOWN,
+} from "./types.ts";
 
 /** How many steps a value is followed back, which keeps a long chain of names off the stack. */
 const MAX_DEPTH = 120;
 
+/** What many expressions ask alike. `Inference.remembered` fills these. */
+interface Lookups {
+  /** By the key that `ownerKey` gives. */
+  readonly owners: Map<object, readonly (TableType | ClassType)[]>;
+  readonly definitions: Map<object, Map<string, readonly Definition[]>>;
+  readonly functionsCalled: Map<Call, readonly FunctionType[]>;
+}
+
 export class Inference {
-  readonly #known = new Map<object, Type[]>();
+  /** By the position among several results. Null marks a type that is being found. */
+  readonly #known: Map<object, Type | null>[] = [];
   #depth = 0;
+  /** How often unknown has stood in for a type that was still being found, or lay too deep. */
+  #standIns = 0;
+  readonly lookups: Lookups = { owners: new Map(), definitions: new Map(), functionsCalled: new Map() };
 
   /** `home` is the file being looked at. What it does to the values of other files counts. */
   constructor(
@@ -27,7 +49,7 @@ export class Inference {
   /** `position` picks one of several results. */
   typeOf(file: BoundFile, node: Expression, position = 0): Type {
     return (
-      this.#known.get(node)?.[position] ?? this.once(node, position, () => expressionType(this, file, node, position))
+      this.#known[position]?.get(node) ?? this.once(node, position, () => expressionType(this, file, node, position))
     );
   }
 
@@ -39,7 +61,7 @@ export class Inference {
   }
 
   ofOrigin(file: BoundFile, origin: Origin): Type {
-    return this.once(origin, 0, () => originType(this, file, origin));
+    return this.#known[0]?.get(origin) ?? this.once(origin, 0, () => originType(this, file, origin));
   }
 
   ofVariable(file: BoundFile, variable: Variable): Type {
@@ -58,18 +80,32 @@ export class Inference {
 
   /** Computes once. A type that depends on itself sees unknown there. */
   once(key: object, position: number, compute: () => Type): Type {
-    const known = this.#known.get(key) ?? [];
-    const found = known[position];
+    const known = (this.#known[position] ??= new Map<object, Type | null>());
+    const found = known.get(key);
     if (found) return found;
-    if (this.#depth === MAX_DEPTH) return UNKNOWN;
-    this.#known.set(key, known);
-    known[position] = UNKNOWN;
+    if (found === null || this.#depth === MAX_DEPTH) {
+      this.#standIns++;
+      return UNKNOWN;
+    }
+    known.set(key, null);
     this.#depth++;
+    let type: Type = UNKNOWN;
     try {
-      return (known[position] = compute());
+      return (type = compute());
     } finally {
+      known.set(key, type);
       this.#depth--;
     }
+  }
+
+  /** Keeps a result only if every type that it rests on is final, so that computing it again would give the same. */
+  remembered<K, V extends object>(table: Map<K, V>, key: K, compute: () => V): V {
+    const found = table.get(key);
+    if (found) return found;
+    const standIns = this.#standIns;
+    const value = compute();
+    if (standIns === this.#standIns) table.set(key, value);
+    return value;
   }
 
   /** The files whose statements may add to a value that `file` makes. */

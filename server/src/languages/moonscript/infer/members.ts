@@ -8,6 +8,7 @@ import { blockValue } from "./expressions.ts";
 import type { Inference } from "./inference.ts";
 import {
   type ClassType,
+  indexOfTwin,
   isClassType,
   NUMBER,
   optionsOf,
@@ -66,9 +67,18 @@ function memberName(pair: Pair, through: SingleType): string | undefined {
   return through.kind === "class" && key === "new" && !pair.isStatic ? "__init" : key;
 }
 
+/** The same for all types that have the same members. A class has others than its instances. */
+function ownerKey(type: SingleType): object {
+  return type.kind === "instance" ? type.node.lines : (type.node ?? type);
+}
+
 /** The tables or classes in which a member of the type is looked for. A string has those of `string`. */
 function ownersOf(inf: Inference, type: SingleType): readonly (TableType | ClassType)[] {
-  if (isClassType(type)) return lineageOf(inf, type).map((owner) => ({ ...owner, kind: type.kind }));
+  if (isClassType(type)) {
+    return inf.remembered(inf.lookups.owners, ownerKey(type), () =>
+      lineageOf(inf, type).map(({ file, node, exact }) => ({ kind: type.kind, file, node, exact })),
+    );
+  }
   const library = type.kind === "string" ? inf.project.standardModule("string") : undefined;
   const table = library ? inf.typeOf(library.file, library.pair.value) : type;
   return table.kind === "table" ? [table] : [];
@@ -82,13 +92,17 @@ function filesOf(inf: Inference, owners: readonly (TableType | ClassType)[]): Bo
 }
 
 function isOneOf(inf: Inference, file: BoundFile, object: Expression, owners: readonly SingleType[]): boolean {
-  return optionsOf(inf.typeOf(file, object)).some((type) =>
-    owners.some(({ kind, node }) => kind === type.kind && node === type.node),
-  );
+  return optionsOf(inf.typeOf(file, object)).some((type) => indexOfTwin(owners, type) >= 0);
 }
 
 /** The nearest pair with the name, then the assignments to it in source order. */
-export function definitionsOf(inf: Inference, type: SingleType, name: string): Definition[] {
+export function definitionsOf(inf: Inference, type: SingleType, name: string): readonly Definition[] {
+  if (type.node === undefined && type.kind !== "string") return [];
+  const known = getOrCreate(inf.lookups.definitions, ownerKey(type), () => new Map<string, readonly Definition[]>());
+  return inf.remembered(known, name, () => findDefinitions(inf, type, name));
+}
+
+function findDefinitions(inf: Inference, type: SingleType, name: string): Definition[] {
   if (type.kind === "exports") {
     const writes = type.file.exports.get(name)?.writes ?? [];
     return writes.map(({ target, origin }) => ({ file: type.file, name: target, value: origin }));

@@ -56,16 +56,27 @@ export function isClassType(type: Type): type is ClassType {
   return type.kind === "class" || type.kind === "instance";
 }
 
+/** The place of the type that is of the same kind and is made by the same node, or -1. */
+export function indexOfTwin(types: readonly SingleType[], { kind, node }: SingleType): number {
+  for (let index = 0; index < types.length; index++) {
+    const other = types[index] as SingleType;
+    if (other.node === node && other.kind === kind) return index;
+  }
+  return -1;
+}
+
 /** Any value may be nil, so nil stays only on its own. A guess also leaves out what is unknown. */
 export function union(types: readonly Type[], guessing: boolean): Type {
   if (types.length === 1) return types[0] as Type;
   const options: SingleType[] = [];
   let isOpen = types.length === 0;
-  for (const type of types.flatMap(optionsOf)) {
-    const twin = options.findIndex(({ kind, node }) => kind === type.kind && node === type.node);
-    if (type.kind === "unknown" || (twin < 0 && options.length === MAX_OPTIONS)) isOpen = true;
-    else if (twin < 0 && type.kind !== "nil") options.push(type);
-    else if (isClassType(type) && !type.exact) options[twin] = type;
+  for (const each of types) {
+    for (const type of optionsOf(each)) {
+      const twin = indexOfTwin(options, type);
+      if (type.kind === "unknown" || (twin < 0 && options.length === MAX_OPTIONS)) isOpen = true;
+      else if (twin < 0 && type.kind !== "nil") options.push(type);
+      else if (isClassType(type) && !type.exact) options[twin] = type;
+    }
   }
   if (isOpen && (!guessing || options.length === 0)) return UNKNOWN;
   return options.length > 1 ? { kind: "union", options } : (options[0] ?? NIL);

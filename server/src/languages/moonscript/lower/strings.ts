@@ -3,7 +3,7 @@ import { insertion } from "../../../base/edit.ts";
 import type { Span } from "../../../base/source.ts";
 import type { StringLiteral } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
-import { byte, escape, quote, RAW_BYTES } from "../lua-strings.ts";
+import { byte, escape, needsNoEscapes, quote, RAW_BYTES } from "../lua-strings.ts";
 import type { Lowering } from "./context.ts";
 
 const PIECE = /\\(?:\d{1,3}|x[\da-fA-F]{2}|u\{[\da-fA-F]+\}|z\s*|\r\n|[^]|$)|\r\n|["\p{Cc}\p{Cs}]/gu;
@@ -44,6 +44,7 @@ function portable(piece: string): string | undefined {
 /** `content` is the part of `span` between the quotes. */
 export function quotedString(cx: Lowering, span: Span, content: Span): StringLiteral {
   const text = cx.text.slice(content.start, content.end);
+  if (needsNoEscapes(text)) return { kind: "string", start: span.start, end: span.end, lua: `"${text}"`, value: text };
   const lua = withRawBytes(cx, content).replace(PIECE, (piece: string, at: number) => {
     const known = portable(piece);
     if (known !== undefined) return known;

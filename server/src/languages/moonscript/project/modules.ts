@@ -21,10 +21,12 @@ export interface Resolver {
   readonly searchRoots: (file: string) => readonly string[];
   /** The `.moon` or `.lua` file of a module. */
   readonly resolve: (file: string, name: string) => string | undefined;
+  /** The longest name that leads to the module, since a package's files name each other from the project's root. */
+  readonly nameFor: (file: string, module: string) => string | undefined;
   /** The `.moon` files that a file requires by name. */
   readonly requiredBy: (file: string) => readonly string[];
   /** The same, directly or not. */
-  readonly reachableFrom: (file: string) => string[];
+  readonly reachableFrom: (file: string) => readonly string[];
 }
 
 /** `requiredNames` gives the names in a file's calls of `require`. */
@@ -90,6 +92,17 @@ export function resolverIn(host: Host, requiredNames: (file: string) => readonly
   );
   const resolve = (file: string, name: string): string | undefined => findIn(moduleRoots(file), file, name);
 
+  /** By a file and a module's path, with a NUL between them. */
+  const longestName = memoized("longestName", (key) => {
+    const [file = "", module = ""] = key.split("\0");
+    const stem = module.replace(/([\\/]init)?\.(moon|lua)$/, "");
+    return searchRoots(file)
+      .filter((root) => root !== stem && isWithin(root, stem))
+      .map((root) => path.relative(root, stem).replaceAll(path.sep, "."))
+      .findLast((name) => resolve(file, name) === module);
+  });
+  const nameFor = (file: string, module: string): string | undefined => longestName(`${file}\0${module}`);
+
   const requiredBy = memoized(
     "requiredBy",
     (file) => {
@@ -99,11 +112,15 @@ export function resolverIn(host: Host, requiredNames: (file: string) => readonly
     },
     sameItems,
   );
-  const reachableFrom = (file: string): string[] => {
-    const found = new Set(requiredBy(file));
-    for (const each of found) for (const next of requiredBy(each)) found.add(next);
-    return [...found];
-  };
+  const reachableFrom = memoized(
+    "reachableFrom",
+    (file) => {
+      const found = new Set(requiredBy(file));
+      for (const each of found) for (const next of requiredBy(each)) found.add(next);
+      return [...found];
+    },
+    sameItems,
+  );
 
-  return { settings, projectRoot, searchRoots, resolve, requiredBy, reachableFrom };
+  return { settings, projectRoot, searchRoots, resolve, nameFor, requiredBy, reachableFrom };
 }

@@ -43,7 +43,8 @@ function endOfNext(text: string, sought: string, from: number): number {
 }
 
 /** The opener of a string that has no end is a token of its own. */
-function* tokensOf(text: string): Generator<Token> {
+function tokensOf(text: string): Token[] {
+  const tokens: Token[] = [];
   const pattern = new RegExp(TOKEN);
   /** For each opener, the offset up to which it is known to have no end. */
   const endless = new Map<string, number>();
@@ -61,17 +62,26 @@ function* tokensOf(text: string): Generator<Token> {
       }
       pattern.lastIndex = end < 0 ? start + 1 : end;
     }
-    yield { start, end: pattern.lastIndex, text: text.slice(start, pattern.lastIndex) };
+    tokens.push({ start, end: pattern.lastIndex, text: text.slice(start, pattern.lastIndex) });
   }
+  return tokens;
 }
 
 /** The lines that have code. */
 export function linesOf(text: string): Line[] {
   const lines: (Line & { end: number; tokens: Token[] })[] = [];
+  const lineBreak = /[\r\n]|$/g;
+  /** The first line break after the tokens so far. */
+  let lineEnd = -1;
   for (const token of tokensOf(text)) {
     const { start } = token;
     const last = lines.at(-1);
-    if (last && !/[\r\n]/.test(text.slice(last.end, start))) {
+    const isOnSameLine = start < lineEnd;
+    if (token.end > lineEnd) {
+      lineBreak.lastIndex = token.end;
+      lineEnd = lineBreak.exec(text)?.index ?? text.length;
+    }
+    if (last && isOnSameLine) {
       last.tokens.push(token);
       last.end = token.end;
       continue;
