@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { at, project } from "../support/project.js";
 import { MAIN, problemsIn, program, projectOf, reference, STOP, upstream } from "./support.js";
 
 describe("in both editions", () => {
@@ -146,4 +147,14 @@ test("a variable that is never read is a hint, unless the statement needs a name
 test("only Main.LOOF is expected to stop", async () => {
   const files = projectOf({ [MAIN]: "A = 1", "Lib.LOOF": "A = 1" });
   expect([await files.problems(MAIN), await files.problems("Lib.LOOF")]).toEqual([["warning missing-exit A = 1"], []]);
+});
+
+test("a duplicate points to where the earlier one was typed, and a misspelling carries the right name", async () => {
+  const text = "// Twice.\n$function Add\n$function Add\nTotal = 1\npush Totl\n";
+  const found = await project({ "Main.LOOF": text }).diagnostics("Main.LOOF");
+  const start = text.indexOf("Add");
+  expect(found.find(({ code }) => code === "duplicate-name").related).toMatchObject([
+    { path: at("Main.LOOF"), span: { start, end: start + 3 } },
+  ]);
+  expect(found.find(({ code }) => code === "unknown-name").suggestion).toBe("Total");
 });

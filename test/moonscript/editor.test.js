@@ -126,3 +126,11 @@ test("the outline has classes, members, functions and top-level names", async ()
     "class Pet, field @count, constructor new, method greet, method chain, class Dog, method fetch, variable limit, function run, function step",
   );
 });
+
+test("a file's parts have each reference once, and a range leaves the others out", async () => {
+  const [file, offset] = await cursor(`total = 0\n${"total += 1\n".repeat(500)}print total‸`);
+  const startsIn = (range) => file.parts(range).flatMap((part) => part.references().map(({ span }) => span.start));
+  expect(startsIn({ start: 0, end: offset })).toEqual(file.references().map(({ span }) => span.start));
+  expect(startsIn({ start: offset - 5, end: offset })).toContain(offset - 5);
+  expect(startsIn({ start: offset - 5, end: offset })).not.toContain(0);
+});

@@ -66,8 +66,8 @@ function createAnalyzer(host: Host): Analyzer {
     syntaxOf: (source) => host.parse(withoutInertText(source)),
     format: (file, options) => format(projects.of(file), file, options),
     compiler: {
-      compile: (entry) => compileProgram(projects.of(entry), entry),
-      compileForDebugging: (entry) => compileForDebugging(projects.of(entry), entry),
+      compile: (entryPoint) => compileProgram(projects.of(entryPoint), entryPoint),
+      compileForDebugging: (entryPoint) => compileForDebugging(projects.of(entryPoint), entryPoint),
       prompt: (folder) => createPrompt(projects, folder),
     },
   };

@@ -25,14 +25,14 @@ export interface Pointer extends Span {
   readonly name: Word;
 }
 
-export interface Entry {
+export interface TableEntry {
   readonly key: Word | undefined;
   readonly value: Expression;
 }
 
 export interface TableLiteral extends Span {
   readonly kind: "table";
-  readonly entries: readonly Entry[];
+  readonly entries: readonly TableEntry[];
 }
 
 export interface Index extends Span {

@@ -77,8 +77,8 @@ function createAnalyzer(host: Host): Analyzer {
     },
 
     compiler: {
-      compile: (entry) => compileProgram(host, project.modules, entry),
-      compileForDebugging: (entry) => compileForDebugging(host, project.modules, entry),
+      compile: (entryPoint) => compileProgram(host, project.modules, entryPoint),
+      compileForDebugging: (entryPoint) => compileForDebugging(host, project.modules, entryPoint),
       prompt: (folder) => createPrompt(host, project.modules, folder),
     },
   };

@@ -45,7 +45,7 @@ export interface Linking {
 
 const stem = (name: string): string => withExtension(name).slice(0, -".LOOF".length);
 
-/** An entry of the debugger has the links and the functions of its `host`. */
+/** A REPL input of the debugger has the links and the functions of its `host`. */
 export function linkPage(project: LinkedPages, page: Page, host?: Bound): Linking {
   const { layout } = project;
   const diagnostics: Diagnostic[] = [];

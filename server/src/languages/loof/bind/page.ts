@@ -54,7 +54,7 @@ interface Binder extends Linking {
   readonly assigned: Set<string>;
 }
 
-/** `host` is the page in which an entry of the debugger is evaluated. */
+/** `host` is the page in which a REPL input of the debugger is evaluated. */
 export function bindPage(project: LinkedPages, page: Page, host?: Bound): Bound {
   const control = controlOf(page);
   const scopes = scopesOf(page, control);

@@ -6,7 +6,7 @@ import { shareLine } from "../preprocess/expand.ts";
 import { BASICS, BASICS_FILE } from "../words.ts";
 
 /** The spans are of the expanded text. */
-export function withoutEchoes(bound: Bound, found: readonly Diagnostic[]): readonly Diagnostic[] {
+export function withoutCascades(bound: Bound, found: readonly Diagnostic[]): readonly Diagnostic[] {
   const { page, links } = bound;
   const { expansion } = page;
   if (!found.some(({ severity }) => severity === "error")) return found;

@@ -7,7 +7,7 @@ import { inferCertainly, type InferredPages } from "../infer/results.ts";
 import { locate } from "../preprocess/expand.ts";
 import { type Checking, report } from "./context.ts";
 import { checkFlow } from "./flow.ts";
-import { isCutBasics, withoutEchoes } from "./half-typed.ts";
+import { isCutBasics, withoutCascades } from "./half-typed.ts";
 import { checkStatement } from "./statements.ts";
 
 /** A page's diagnostics, by the file in which each fault was typed. */
@@ -19,7 +19,7 @@ export function checkPage(project: InferredPages, bound: Bound): Checked {
   for (const statement of page.statements) if (!statement.isBroken) checkStatement(cx, statement);
   checkFlow(cx, page.path === project.layout.main());
   reportUnused(cx);
-  return whereTyped(bound, withoutEchoes(bound, [...page.diagnostics, ...bound.diagnostics, ...cx.diagnostics]));
+  return whereTyped(bound, withoutCascades(bound, [...page.diagnostics, ...bound.diagnostics, ...cx.diagnostics]));
 }
 
 function reportUnused(cx: Checking): void {

@@ -21,10 +21,10 @@ interface PageSites {
   readonly shown: number[];
 }
 
-export function compileForDebugging(project: Project, entry: string): DebugCompilation {
-  const loaded = load(project, entry);
+export function compileForDebugging(project: Project, entryPoint: string): DebugCompilation {
+  const loaded = load(project, entryPoint);
   if ("compileErrors" in loaded) return loaded;
-  // An entry may use the built-in Basics although the program does not.
+  // A REPL input may use the built-in Basics although the program does not.
   const basics = project.bound(project.layout.builtInBasics);
   const hasName = loaded.bounds.some(({ page }) => page.name === basics.page.name);
   const bounds = hasName ? loaded.bounds : [...loaded.bounds, basics];

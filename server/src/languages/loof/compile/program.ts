@@ -12,19 +12,19 @@ import type { Project } from "./project.ts";
 import { callsValues, emitScript, nodesOf } from "./script.ts";
 import type { Hooks } from "./statements.ts";
 
-export function compileProgram(project: Project, entry: string): Compilation {
-  const loaded = load(project, entry);
+export function compileProgram(project: Project, entryPoint: string): Compilation {
+  const loaded = load(project, entryPoint);
   return "compileErrors" in loaded ? loaded : { program: programOf(project, loaded.bounds) };
 }
 
 /** The pages of the program that starts in a file, that one first. */
-export function load(project: Project, entry: string): { bounds: Bound[] } | { compileErrors: CompileError[] } {
+export function load(project: Project, entryPoint: string): { bounds: Bound[] } | { compileErrors: CompileError[] } {
   const { layout } = project;
-  if (entry === layout.header()) {
+  if (entryPoint === layout.header()) {
     const message = "A header is a part of other files, and cannot be run.";
-    return { compileErrors: [cannotRun(layout.scanned(entry), { start: 0, end: 0 }, message)] };
+    return { compileErrors: [cannotRun(layout.scanned(entryPoint), { start: 0, end: 0 }, message)] };
   }
-  const linked = project.loads(entry);
+  const linked = project.loads(entryPoint);
   const compileErrors = compileErrorsIn(project, linked);
   return compileErrors.length > 0 ? { compileErrors } : { bounds: withNamedPages(project, linked).map(project.bound) };
 }

@@ -1,5 +1,5 @@
 /**
- * `pentaglot repl`. The entries that declare something make up a page, which each new entry is compiled at the end
+ * `pentaglot repl`. The inputs that declare something make up a page, which each new one is compiled at the end
  * of. The page only grows, so a pointer into it stays good.
  */
 import path from "node:path";
@@ -15,17 +15,17 @@ import { scanFile } from "../preprocess/scan.ts";
 import { evidenceIn } from "../project/edition.ts";
 import { compileErrorsIn, programOf } from "./program.ts";
 import type { Project, Projects } from "./project.ts";
-import { asStatements, endsInCall, firstError, lowerEntry, REPL_HOOKS } from "./repl-input.ts";
+import { asStatements, endsInCall, firstError, lowerReplInput, REPL_HOOKS } from "./repl-input.ts";
 import { emitScript } from "./script.ts";
 
 const NAME = "<prompt>";
-/** A statement that does nothing, and shows where an entry starts. */
+/** A statement that does nothing, and shows where a REPL input starts. */
 const MARKER = 'label ""\n';
 
 interface State {
   readonly declarations: string;
   readonly macros: readonly Macro[];
-  /** Absent until the settings, the folder's project or an entry has told. */
+  /** Absent until the settings, the folder's project or a REPL input has told. */
   readonly edition: Edition | undefined;
 }
 
@@ -48,7 +48,7 @@ export function createPrompt(projects: Projects, folder: string): Prompt {
     const project = projectFor(edition);
     const { text, isExpression } = asStatements(project, typed, state.macros);
     const whole = `${state.declarations}${MARKER}${text}\n`;
-    const page = withLatest(lowerEntry(project, NAME, whole, []));
+    const page = withLatest(lowerReplInput(project, NAME, whole, []));
     const bound = bindPage(project, page);
     const linked = [
       ...new Set(bound.links.flatMap((link) => (link.path === undefined ? [] : project.loads(link.path)))),
@@ -64,15 +64,15 @@ export function createPrompt(projects: Projects, folder: string): Prompt {
       const { source, span } = locate(page.expansion, statement);
       return source.path === REPL_INPUT_PATH && span.start >= state.declarations.length;
     });
-    const entry = { start: Math.max(start, 0), hasValue: isExpression || endsInCall(page), isGuest: false };
-    const code = emitScript(project, [bound, ...linked.map(project.bound)], { hooks: REPL_HOOKS, entry });
+    const replInput = { start: Math.max(start, 0), hasValue: isExpression || endsInCall(page), isGuest: false };
+    const code = emitScript(project, [bound, ...linked.map(project.bound)], { hooks: REPL_HOOKS, replInput });
     const declares = page.labels.some(({ index }) => index > start) || /(^|;)\s*(#|\$link)/m.test(text);
     const next = { declarations: declares ? whole : state.declarations, macros: page.expansion.macros, edition };
     return { code, accept: () => void (state = next) };
   }
 
   function isComplete(text: string): boolean {
-    const page = lowerEntry(projectFor(state.edition), NAME, text, state.macros);
+    const page = lowerReplInput(projectFor(state.edition), NAME, text, state.macros);
     const { breaksInTables, findings } = page.expansion;
     const isOpen =
       findings.some(({ diagnostic }) => diagnostic.code === "unclosed-block") ||
@@ -82,7 +82,7 @@ export function createPrompt(projects: Projects, folder: string): Prompt {
   }
 
   const idle = projectFor(given);
-  const waiting = bindPage(idle, lowerEntry(idle, NAME, 'callOutside "interpreter", "stop"', []));
+  const waiting = bindPage(idle, lowerReplInput(idle, NAME, 'callOutside "interpreter", "stop"', []));
   const hooks = { ...REPL_HOOKS, before: () => "if (flags[0] !== 0) probe.reached(0);", sitesOf: () => [0] };
   return {
     program: programOf(idle, [waiting], hooks),

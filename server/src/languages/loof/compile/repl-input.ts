@@ -1,4 +1,4 @@
-/** What is typed into the debugger or the prompt. An entry is a page of its own, which always has the built-in Basics. */
+/** What is typed into the debugger or the prompt. Each input is a page of its own, which always has the built-in Basics. */
 import { type CompiledReplInput, REPL_INPUT_PATH } from "../../../api/debugging.ts";
 import { isError } from "../../../api/diagnostic.ts";
 import { Source } from "../../../base/source.ts";
@@ -18,10 +18,10 @@ import type { Hooks } from "./statements.ts";
 
 const CHECK = "if (flags[flags.length - 1] !== 0) probe.reached(flags.length - 1);";
 
-/** An entry has no sites, but it can be interrupted. */
+/** A REPL input has no sites, but it can be interrupted. */
 export const REPL_HOOKS: Hooks = { before: () => CHECK, after: () => "", onCall: () => "", sitesOf: () => [] };
 
-export function lowerEntry(project: Project, name: string, text: string, macros: readonly Macro[]): Page {
+export function lowerReplInput(project: Project, name: string, text: string, macros: readonly Macro[]): Page {
   const { layout, edition } = project;
   const expansion = expandReplInput(layout, scanFile(new Source(REPL_INPUT_PATH, text)), edition, macros);
   return lowerPage(
@@ -46,7 +46,7 @@ export function asStatements(
   return { text: isExpression ? `push ${text.trimStart()}` : text, isExpression };
 }
 
-/** An entry that ends in a call shows what that leaves. */
+/** A REPL input that ends in a call shows what that leaves. */
 export function endsInCall({ statements }: Page): boolean {
   return /^(call|try|callOutside|getGlobal)$/.test(statements.at(-1)?.kind ?? "");
 }
@@ -56,15 +56,15 @@ export function firstError(project: Project, bound: Bound): string | undefined {
   return errors.sort((a, b) => a.span.start - b.span.start)[0]?.message;
 }
 
-/** An entry in a paused program. It has the macros, the links and the functions of the page that it is paused in. */
+/** A REPL input in a paused program. It has the macros, links and the functions of the page that it is paused in. */
 export function compileGuestInput(project: Project, host: Bound, typed: string): CompiledReplInput {
   const { macros } = host.page.expansion;
   const { text, isExpression } = asStatements(project, typed, macros);
-  const page = lowerEntry(project, host.page.name, text, macros);
+  const page = lowerReplInput(project, host.page.name, text, macros);
   if (page.labels.length + page.links.length > 0)
     return { error: "A running program cannot be given new functions or links." };
   const bound = bindPage(project, page, host);
   const error = firstError(project, bound);
-  const entry = { start: 0, hasValue: isExpression || endsInCall(page), isGuest: true };
-  return error === undefined ? { code: emitScript(project, [bound], { hooks: REPL_HOOKS, entry }) } : { error };
+  const replInput = { start: 0, hasValue: isExpression || endsInCall(page), isGuest: true };
+  return error === undefined ? { code: emitScript(project, [bound], { hooks: REPL_HOOKS, replInput }) } : { error };
 }

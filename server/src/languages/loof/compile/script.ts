@@ -17,8 +17,8 @@ import { emitCases, type Hooks, type RoutineContext } from "./statements.ts";
 export interface ScriptOptions {
   /** Present for a debug build. */
   readonly hooks?: Hooks;
-  /** Present if the first page is an entry of the debugger or the prompt, which may run to its end. */
-  readonly entry?: {
+  /** Present if the first page is a REPL input of the debugger or the prompt, which may run to its end. */
+  readonly replInput?: {
     /** The index of its first statement. */
     readonly start: number;
     /** Whether what it leaves on the general stack is its value. */
@@ -45,44 +45,48 @@ function isOpen(pages: readonly Page[]): boolean {
   return pages.some(callsValues) && pages.some(makesFunctions);
 }
 
-export function emitScript(project: Project, bounds: readonly Bound[], { hooks, entry }: ScriptOptions = {}): string {
-  const byPage = new Map(bounds.map((bound) => [bound.page.name, routinesOf(bound, entry !== undefined)]));
-  // A second, slower copy takes the calls that start at odd places. It comes first, so that the other's entries win.
+export function emitScript(
+  project: Project,
+  bounds: readonly Bound[],
+  { hooks, replInput }: ScriptOptions = {},
+): string {
+  const byPage = new Map(bounds.map((bound) => [bound.page.name, routinesOf(bound, replInput !== undefined)]));
+  // A second, slower copy takes the calls that start at odd places. It comes first, so that the other's entry points win.
   const spare =
-    !entry && isOpen(bounds.map(({ page }) => page)) ? bounds.flatMap((bound) => routinesOf(bound, true)) : [];
+    !replInput && isOpen(bounds.map(({ page }) => page)) ? bounds.flatMap((bound) => routinesOf(bound, true)) : [];
   const routines = [...new Set([...spare, ...[...byPage.values()].flat()])].filter(({ cases }) => cases.size > 0);
   const numbers = new Map(routines.map((routine, number) => [routine, number]));
   const hoisted = new Map<string, string>();
-  const entries = new Map<string, string>();
-  const nameFor = (value: string): string => getOrCreate(entries, value, () => `e${entries.size}`);
+  const entryPoints = new Map<string, string>();
+  const nameFor = (value: string): string => getOrCreate(entryPoints, value, () => `e${entryPoints.size}`);
 
-  const ownEntry: RoutineContext["entryAt"] = ({ page, index }) => {
+  const ownEntryPoint: RoutineContext["entryAt"] = ({ page, index }) => {
     const routine = byPage.get(page)?.[index];
     const [number, resume = 0] = [routine && numbers.get(routine), routine?.cases.get(index)];
     return { run: `r${number}`, entry: nameFor(`d${number}[${resume}]`), resume: String(resume) };
   };
-  const runningEntry: RoutineContext["entryAt"] = ({ page, index }) => {
+  const runningEntryPoint: RoutineContext["entryAt"] = ({ page, index }) => {
     const name = nameFor(`runtime.entryAt(${literal(page)}, ${index})`);
     return { run: `${name}.routine.run`, entry: name, resume: `${name}.resume` };
   };
 
   const pages = bounds.map((bound, number) => {
     const info = infoOf(bound.page, bound.page.path === project.layout.builtInBasics, hooks?.sitesOf(bound));
-    return `const p${number} = runtime.definePage(${literal(info)}, ${!entry?.isGuest});`;
+    return `const p${number} = runtime.definePage(${literal(info)}, ${!replInput?.isGuest});`;
   });
   const code = routines.map((routine, number) => {
     const { bound, cases } = routine;
     const out = emitterFor(project, bounds, bound, hoisted, hooks !== undefined);
     if (!hooks && project.edition === "upstream") out.floats = floatsOf(routine);
-    const entryAt = entry?.isGuest ? runningEntry : ownEntry;
+    const entryAt = replInput?.isGuest ? runningEntryPoint : ownEntryPoint;
     const body = emitRoutine(
-      { out, routine, entryAt, hooks, mayEnd: entry !== undefined && bound === bounds[0] },
+      { out, routine, entryAt, hooks, mayEnd: replInput !== undefined && bound === bounds[0] },
       `r${number}`,
     );
     const details = [`p${bounds.indexOf(bound)}`, literal([...out.variables.keys()]), literal([...cases.keys()])];
     return `${body}\nconst d${number} = ${out.call("define", `r${number}`, ...details)};`;
   });
-  const start = ownEntry({ page: bounds[0]?.page.name ?? "", index: entry?.start ?? 0 }).entry;
+  const start = ownEntryPoint({ page: bounds[0]?.page.name ?? "", index: replInput?.start ?? 0 }).entry;
   const declared = (names: Map<string, string>): string[] =>
     [...names].map(([value, name]) => `const ${name} = ${value};`);
   return [
@@ -92,8 +96,8 @@ export function emitScript(project: Project, bounds: readonly Bound[], { hooks, 
     ...declared(hoisted),
     ...pages,
     ...code,
-    ...declared(entries),
-    `runtime.start(${start}, ${entry?.hasValue ?? false});`,
+    ...declared(entryPoints),
+    `runtime.start(${start}, ${replInput?.hasValue ?? false});`,
   ].join("\n");
 }
 

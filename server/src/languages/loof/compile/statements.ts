@@ -36,7 +36,7 @@ export interface RoutineContext {
   readonly mayEnd: boolean;
   readonly out: Emitter;
   readonly routine: Routine;
-  /** The code that names the function and the entry at which a call starts, and the number to resume at. */
+  /** The code that names the function and the entry point at which a call starts, and the number to resume at. */
   readonly entryAt: (address: Address) => { run: string; entry: string; resume: string };
 }
 

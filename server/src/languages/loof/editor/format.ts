@@ -109,10 +109,26 @@ function linesMatchingSpace({ uses, atlas }: Expansion, file: string): number[] 
 const OPENERS = /^(function|skip|loop|forEach|while|#if_.*)$/s;
 const CLOSERS = /^(end|repeat|repeatIf|#end_if)$/;
 
+/** What the lines so far have left open. */
+interface Nesting {
+  blocks: number;
+  braces: number;
+  /** Whether the last statement was an `if` that guards only the next one. */
+  isGuarded: boolean;
+}
+
+/** A line of code, as its macros leave it. */
+interface CodeLine {
+  readonly words: readonly string[];
+  /** Whether it goes on with the statement above, as `Size: 2,` does in a table. It then has no statements. */
+  readonly continues: boolean;
+  readonly statements: readonly (readonly string[])[];
+}
+
 /** The level of each token that starts a line. `macros` may stand for words that open and close blocks. */
 function levelsOf(tokens: readonly Token[], macros: ReadonlyMap<string, string>): number[] {
   const levels: number[] = [];
-  let [depth, braces, isGuarded] = [0, 0, false];
+  const nesting: Nesting = { blocks: 0, braces: 0, isGuarded: false };
   let comments: number[] = [];
   const starts = tokens.flatMap(({ startsLine }, index) => (startsLine ? index : []));
   for (const [number, start] of starts.entries()) {
@@ -122,26 +138,54 @@ function levelsOf(tokens: readonly Token[], macros: ReadonlyMap<string, string>)
       continue;
     }
     const words = typed.flatMap(({ text }) => wordsFor(text, macros));
-    const continues = braces > 0 || words[0] === "`";
-    const statements = continues ? [] : statementsIn(words);
-    const first = statements[0]?.[0] ?? "";
-    const closes = continues ? words[words[0] === "`" ? 1 : 0] === "}" : CLOSERS.test(first);
-    const isOutdented = closes || (first === "$function" && depth > 0);
-    const level = depth + (continues ? Math.max(braces, 1) : isGuarded && first !== "skip" ? 1 : 0);
-    levels[start] = Math.max(level - Number(isOutdented), 0);
-    for (const comment of comments) levels[comment] = closes ? level : (levels[start] ?? 0);
+    const continues = nesting.braces > 0 || words[0] === "`";
+    const line: CodeLine = { words, continues, statements: continues ? [] : statementsIn(words) };
+    const inner = innerLevel(nesting, line);
+    const own = Math.max(inner - Number(isOutdented(nesting, line)), 0);
+    levels[start] = own;
+    // A comment above `end` is still inside the block.
+    for (const comment of comments) levels[comment] = closesBlock(line) ? inner : own;
     comments = [];
-
-    for (const word of words) braces = Math.max(braces + Number(word === "{") - Number(word === "}"), 0);
-    for (const [head = "", ...rest] of statements) {
-      const opens = OPENERS.test(head) || rest.at(-1) === "then";
-      depth = Math.max(depth + Number(opens) - Number(CLOSERS.test(head)), 0);
-      isGuarded = head === "if" && !opens;
-    }
-    if (continues && words.at(-1) === "then") [depth, isGuarded] = [depth + 1, false];
+    advance(nesting, line);
   }
-  for (const comment of comments) levels[comment] = depth;
+  for (const comment of comments) levels[comment] = nesting.blocks;
   return levels;
+}
+
+function firstWordOf({ statements }: CodeLine): string {
+  return statements[0]?.[0] ?? "";
+}
+
+/** The `return` below `if Done` is one level in, but the `skip` below it is not, since that makes a block of its own. */
+function innerLevel({ blocks, braces, isGuarded }: Nesting, line: CodeLine): number {
+  if (line.continues) return blocks + Math.max(braces, 1);
+  return blocks + Number(isGuarded && firstWordOf(line) !== "skip");
+}
+
+/** `end`, `repeat`, or the `}` of a table. */
+function closesBlock(line: CodeLine): boolean {
+  const { words, continues } = line;
+  return continues ? words[words[0] === "`" ? 1 : 0] === "}" : CLOSERS.test(firstWordOf(line));
+}
+
+/** `$function Add` stands in line with the `skip` above it. */
+function isOutdented({ blocks }: Nesting, line: CodeLine): boolean {
+  return closesBlock(line) || (firstWordOf(line) === "$function" && blocks > 0);
+}
+
+/** `loop I, 1, 3; Rows[I] = {` opens a block and a brace. */
+function advance(nesting: Nesting, { words, continues, statements }: CodeLine): void {
+  for (const word of words) nesting.braces = Math.max(nesting.braces + Number(word === "{") - Number(word === "}"), 0);
+  for (const [head = "", ...rest] of statements) {
+    const opens = OPENERS.test(head) || rest.at(-1) === "then";
+    nesting.blocks = Math.max(nesting.blocks + Number(opens) - Number(CLOSERS.test(head)), 0);
+    nesting.isGuarded = head === "if" && !opens;
+  }
+  // `} then` ends a condition that took several lines.
+  if (continues && words.at(-1) === "then") {
+    nesting.blocks++;
+    nesting.isGuarded = false;
+  }
 }
 
 function wordsFor(word: string, macros: ReadonlyMap<string, string>): string[] {

@@ -7,7 +7,7 @@ import { REPLACE_DIRECTIVES } from "../words.ts";
 import { occurrencesOf, wordsIn } from "./occurrences.ts";
 import type { View } from "./view.ts";
 
-export function pinOf(bound: Bound, variable: Variable): string | undefined {
+export function renameBlockerOf(bound: Bound, variable: Variable): string | undefined {
   const { name, declaration, scope } = variable;
   if (declaration.text !== name) return `'forEach' makes it from the name '${declaration.text}'`;
   const all = occurrencesOf(bound);

@@ -12,7 +12,7 @@ import { locate } from "../preprocess/expand.ts";
 import { ANY, TABLE } from "../vocabulary/kinds.ts";
 import { includedVariables } from "./occurrences.ts";
 import type { Project } from "./project.ts";
-import { pinOf } from "./renaming.ts";
+import { renameBlockerOf } from "./renaming.ts";
 import type { View } from "./view.ts";
 
 export function summarized(summary: string | undefined): Documentation | undefined {
@@ -81,7 +81,7 @@ export function variableSymbol(
       const isShared = project.layout.mentioners(page.path, "includes").length > 0;
       return !isShared && !includedVariables(bound).has(variable);
     },
-    renameBlocker: () => pinOf(bound, variable),
+    renameBlocker: () => renameBlockerOf(bound, variable),
     typeDeclarations: () => originsOf(project, type?.() ?? UNKNOWN),
   };
 }

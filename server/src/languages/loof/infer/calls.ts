@@ -74,8 +74,8 @@ function resultOf(cx: Context, site: Command, callee: Callee, args: readonly Typ
   }
   const followed = inference.functionOf(callee);
   if (!followed) return surroundings.resultOf(callee, heap);
-  const { unit, entry } = followed;
-  if (inference.isGuessing) inference.write(entry, pushed ?? heap.tableAt(entry, args));
+  const { unit, entryPoint } = followed;
+  if (inference.isGuessing) inference.write(entryPoint, pushed ?? heap.tableAt(entryPoint, args));
   return inference.read(unit.result);
 }
 
@@ -134,6 +134,6 @@ function take({ unit, edition }: Context, state: State): Type {
   state.passed = undefined;
   if (passed) return below === EMPTY ? passed : UNKNOWN;
   // With no guard on the stack, a function can reach what its callers pushed.
-  if (edition === "reference" && unit.entries.size > 0) state.below = UNKNOWN;
+  if (edition === "reference" && unit.entryPoints.size > 0) state.below = UNKNOWN;
   return state.below;
 }

@@ -29,7 +29,8 @@ export function flow(inference: Inference, unit: Unit): void {
     passed: undefined,
     isLive: scope.isTopLevel,
   };
-  for (const [index, entry] of unit.entries) meet(index, { ...state, passed: inference.read(entry), isLive: true });
+  for (const [index, entryPoint] of unit.entryPoints)
+    meet(index, { ...state, passed: inference.read(entryPoint), isLive: true });
   const heads = new Map<number, number>();
   /** The last statement of the loops so far. Nothing after it is visited twice. */
   let lastInLoop = -1;

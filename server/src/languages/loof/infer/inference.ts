@@ -25,7 +25,7 @@ export interface Unit {
   /** What its `return` statements leave on top of the general stack. */
   readonly result: Cell;
   /** What its callers push, by the index of the statement that they call. */
-  readonly entries: Map<number, Cell>;
+  readonly entryPoints: Map<number, Cell>;
 }
 
 /** How the code in one reading reaches the functions of other pages. */
@@ -86,21 +86,23 @@ export class Inference {
 
   unitOf(bound: Bound, scope: Scope): Unit {
     return getOrCreate(this.#units, scope, () => {
-      const entries = new Map(scope.labels.map(({ index }) => [index, { type: this.isGuessing ? NEVER : UNKNOWN }]));
-      const unit = { bound, scope, result: { type: NEVER }, entries };
+      const entryPoints = new Map(
+        scope.labels.map(({ index }) => [index, { type: this.isGuessing ? NEVER : UNKNOWN }]),
+      );
+      const unit = { bound, scope, result: { type: NEVER }, entryPoints };
       this.#queue(unit);
       return unit;
     });
   }
 
   /** Absent if calls are not followed into its page. */
-  functionOf({ path, name }: Callee): { unit: Unit; entry: Cell } | undefined {
+  functionOf({ path, name }: Callee): { unit: Unit; entryPoint: Cell } | undefined {
     const bound = this.surroundings.boundOf(path);
     const index = bound?.functions.get(name)?.index ?? -1;
     const scope = bound?.scopes[index];
     const unit = bound && scope && this.unitOf(bound, scope);
-    const entry = unit?.entries.get(index);
-    return unit && entry && { unit, entry };
+    const entryPoint = unit?.entryPoints.get(index);
+    return unit && entryPoint && { unit, entryPoint };
   }
 
   /** The one object for that function, so that types can be compared. */

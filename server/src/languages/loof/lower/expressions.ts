@@ -1,7 +1,7 @@
 import { syntaxError } from "../../../api/diagnostic.ts";
 import type { Span } from "../../../base/source.ts";
 import { child, wordIn, wordOf } from "../../../kit/lowering.ts";
-import type { Chain, Entry, Expression, Link, Literal, Pointer } from "../ast.ts";
+import type { Chain, Expression, Link, Literal, Pointer, TableEntry } from "../ast.ts";
 import type { FieldName, SyntaxNode } from "../nodes.generated.ts";
 import { unescaped } from "../strings.ts";
 import { isFunctionName } from "../vocabulary/functions.ts";
@@ -36,7 +36,7 @@ export function lowerExpression(cx: Lowering, node: SyntaxNode): Expression {
       cx.diagnostics.push(syntaxError(node, "'mut' goes only before a name in 'args:'."));
       return { kind: "missing", start, end };
     case "table":
-      return { kind: "table", start, end, entries: node.children.map((item) => lowerEntry(cx, item)) };
+      return { kind: "table", start, end, entries: node.children.map((item) => lowerTableEntry(cx, item)) };
     case "parenthesized_expression":
       return child(node, "value")
         ? { kind: "group", start, end, value: expressionIn(cx, node, "value") }
@@ -74,7 +74,7 @@ function numberOf({ edition }: Lowering, { start, end }: Span, digits: string, s
   return { kind: "literal", start, end, value: Number.isSafeInteger(Number(wrapped)) ? Number(wrapped) : wrapped };
 }
 
-function lowerEntry(cx: Lowering, node: SyntaxNode): Entry {
+function lowerTableEntry(cx: Lowering, node: SyntaxNode): TableEntry {
   return node.type === "pair"
     ? { key: wordIn(cx, node, "key"), value: expressionIn(cx, node, "value") }
     : { key: undefined, value: lowerExpression(cx, node) };

@@ -116,16 +116,8 @@ function lowerCommand(cx: Lowering, node: SyntaxNode): void {
 
   // Where a value is due, the parser takes `then` for a variable.
   const lacksValue = word === "if" && !then && cx.hasBasics && cx.text.endsWith(" then", node.end);
-  if (word === "if" && (then || lacksValue || word !== keyword.text)) {
-    const args = argumentsOf(cx, node);
-    if (lacksValue)
-      cx.diagnostics.push(syntaxError({ start: node.end - 4, end: node.end }, "Expected a value before 'then'."));
-    else if (!then) cx.diagnostics.push(syntaxError(keyword, "An 'if_' ends in 'then'."));
-    else if (args.length !== 1) cx.diagnostics.push(syntaxError(then, "Expected one condition before 'then'."));
-    const opener = then ? formIn(cx, node, "then") : keyword;
-    add(cx, "if", node, keyword, [args[0] ?? { kind: "missing", start: node.end, end: node.end }, trueAt(opener)]);
-    return add(cx, "skip", opener, opener, []);
-  }
+  if (word === "if" && (then || lacksValue || word !== keyword.text))
+    return lowerIfBlock(cx, node, keyword, lacksValue);
   // `if A ==` may be on its way to a `then`.
   if (word === "if" && cx.isBroken(node.start)) cx.hasLostBlock = true;
   if (then) cx.diagnostics.push(syntaxError(then, `Only an 'if' ends in 'then'.`));
@@ -135,6 +127,19 @@ function lowerCommand(cx: Lowering, node: SyntaxNode): void {
     index === 0 ? lowerCallee(cx, argument) : lowerExpression(cx, argument),
   );
   add(cx, word, node, keyword, args);
+}
+
+/** `if_ Done then` becomes `if Done, true` and a `skip`. With `lacksValue`, the text is such as `if_ A == then`. */
+function lowerIfBlock(cx: Lowering, node: SyntaxNode, keyword: Word, lacksValue: boolean): void {
+  const then = child(node, "then");
+  const args = argumentsOf(cx, node);
+  if (lacksValue)
+    cx.diagnostics.push(syntaxError({ start: node.end - 4, end: node.end }, "Expected a value before 'then'."));
+  else if (!then) cx.diagnostics.push(syntaxError(keyword, "An 'if_' ends in 'then'."));
+  else if (args.length !== 1) cx.diagnostics.push(syntaxError(then, "Expected one condition before 'then'."));
+  const opener = then ? formIn(cx, node, "then") : keyword;
+  add(cx, "if", node, keyword, [args[0] ?? { kind: "missing", start: node.end, end: node.end }, trueAt(opener)]);
+  add(cx, "skip", opener, opener, []);
 }
 
 /** Basics puts a `$` before the name that follows `call`. Without Basics, a plain name is a variable. */

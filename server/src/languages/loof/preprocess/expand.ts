@@ -39,7 +39,7 @@ export function expandPage(files: Files, path: string, edition: Edition): Expans
   return expandText(cx, pastePage(cx, files, file, above));
 }
 
-/** For an entry of the debugger or the prompt. A macro that it defines again replaces the older one. */
+/** For a REPL input of the debugger or the prompt. A macro that it defines again replaces the older one. */
 export function expandReplInput(
   files: Files,
   file: ScannedFile,

@@ -61,11 +61,11 @@ export function editionFinder(layout: Layout): (file: string) => Edition {
     const found = files.map(evidence);
     return (["reference", "upstream"] as const).find((edition) => found.includes(edition));
   };
-  const program = memoized("program", (entry): ReadonlySet<string> => {
+  const program = memoized("program", (entryPoint): ReadonlySet<string> => {
     const next = (file: string): string[] => [...layout.mentions(file).includes, ...layout.mentions(file).links];
-    return new Set(closureOf(entry, next));
+    return new Set(closureOf(entryPoint, next));
   });
-  const ofProgram = memoized("ofProgram", (entry) => verdict([...program(entry)]));
+  const ofProgram = memoized("ofProgram", (entryPoint) => verdict([...program(entryPoint)]));
   const ofProject = memoized("ofProject", () => verdict(layout.pages()));
 
   const ofOwnBasics = memoized("ofOwnBasics", (): Edition | undefined => {

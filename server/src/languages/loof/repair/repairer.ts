@@ -1,4 +1,4 @@
-/** Mends expanded text. No statement spans two lines there, so no repair has to look beyond one. */
+/** Repairs expanded text. No statement spans two lines there, so no repair has to look beyond one. */
 import type { Repair, Repairer } from "../../../api/syntax.ts";
 import type { Span } from "../../../base/source.ts";
 import { withSuggestion } from "../../../kit/diagnostics.ts";

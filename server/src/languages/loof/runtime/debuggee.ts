@@ -12,7 +12,7 @@ import { getOrCreate } from "../../../base/collections.ts";
 import { snapshot } from "../../../execution/debug/snapshot.ts";
 import { Interruption, ProgramExit } from "../../../execution/javascript.ts";
 import { locks, releaseLocks, walkLocks } from "./locks.ts";
-import { EndOfReplInput, type Entry, execute, type Frame, frameFor, frames, machine, stack } from "./machine.ts";
+import { EndOfReplInput, type EntryPoint, execute, type Frame, frameFor, frames, machine, stack } from "./machine.ts";
 import { present } from "./present.ts";
 import { placeOf } from "./traces.ts";
 import type { Value } from "./values.ts";
@@ -22,7 +22,7 @@ type Describe = (error: Error) => string;
 /** A longer general stack is shown in pages, and only this much of its top is restored in depth. */
 const STACK_PAGE = 100;
 
-/** The variables that entries have made, which a frame's routine has no slot for. */
+/** The variables that REPL inputs have made, which a frame's routine has no slot for. */
 const added = new WeakMap<Frame, Map<string, Value>>();
 
 export function debuggee(runtime: object, describe: Describe): Debuggee {
@@ -82,18 +82,18 @@ function scopesOf(frame: Frame): DebugScope[] {
   ];
 }
 
-/** The entry runs as a top level of its own, on a copy of the frame's variables, which are put back if it ends well. */
+/** The input runs as a top level of its own, on a copy of the frame's variables, which are put back if it ends well. */
 function evaluateIn(frame: Frame, code: string, mayUndo: boolean, runtime: object, describe: Describe): Evaluation {
   const variables = variablesOf(frame);
   const { top, limit, global } = machine;
   const [depth, lockCount] = [stack.length, locks.length];
   const stackBefore = mayUndo ? stack.slice() : undefined;
-  // A snapshot has each table's mark, so no lock that outlives the entry may be walked after it.
+  // A snapshot has each table's mark, so no lock that outlives the REPL input may be walked after it.
   if (mayUndo) walkLocks();
   const restore = mayUndo ? snapshot([...variables.values(), global, ...stack.slice(-STACK_PAGE)]) : undefined;
   let value: Value | undefined;
 
-  const start = (entry: Entry, hasValue: boolean): void => {
+  const start = (entry: EntryPoint, hasValue: boolean): void => {
     const names = entry.routine.variables;
     const own = frameFor(undefined, entry, 0);
     own.saved = names.map((name) => variables.get(name));

@@ -24,7 +24,7 @@ import { world } from "./world.ts";
 
 export interface Page extends PageInfo {
   /** By the index of a statement. */
-  readonly entries: Entry[];
+  readonly entryPoints: EntryPoint[];
 }
 
 export interface Routine {
@@ -35,7 +35,7 @@ export interface Routine {
 }
 
 /** A statement at which a call can start. */
-export interface Entry {
+export interface EntryPoint {
   readonly routine: Routine;
   readonly index: number;
   readonly resume: number;
@@ -43,7 +43,7 @@ export interface Entry {
 
 export interface Frame {
   readonly caller: Frame | undefined;
-  readonly entry: Entry;
+  readonly entry: EntryPoint;
   readonly depth: number;
   /** The length of the general stack before the arguments. */
   readonly floor: number;
@@ -79,7 +79,7 @@ export function resetMachine(): void {
 
 /** Calls by name find only a page that `isListed`. */
 export function definePage(info: PageInfo, isListed: boolean): Page {
-  const page = { ...info, entries: [] };
+  const page = { ...info, entryPoints: [] };
   if (isListed) pages.set(info.name, page);
   return page;
 }
@@ -90,16 +90,16 @@ export function define(
   page: Page,
   variables: readonly string[],
   indexes: readonly number[],
-): Entry[] {
+): EntryPoint[] {
   const routine = { run, page, variables };
-  return indexes.map((index, resume) => (page.entries[index] = { routine, index, resume }));
+  return indexes.map((index, resume) => (page.entryPoints[index] = { routine, index, resume }));
 }
 
-export function entryAt(page: string, index: number): Entry {
-  return pages.get(page)?.entries[index] ?? noEntry(page, index);
+export function entryAt(page: string, index: number): EntryPoint {
+  return pages.get(page)?.entryPoints[index] ?? noEntryPoint(page, index);
 }
 
-export function frameFor(caller: Frame | undefined, entry: Entry, floor: number): Frame {
+export function frameFor(caller: Frame | undefined, entry: EntryPoint, floor: number): Frame {
   const depth = caller ? caller.depth + 1 : 0;
   const { index: at, resume } = entry;
   return {
@@ -116,7 +116,7 @@ export function frameFor(caller: Frame | undefined, entry: Entry, floor: number)
   };
 }
 
-export function enter(caller: Frame, entry: Entry, args: Value[] | undefined): Frame {
+export function enter(caller: Frame, entry: EntryPoint, args: Value[] | undefined): Frame {
   const frame = frameFor(caller, entry, stack.length);
   if (args) stack.push(new Table(args));
   return (machine.top = frame);
@@ -138,7 +138,7 @@ export function enterValue(caller: Frame, values: Value[], isTry: boolean): Fram
   return isTry ? enterTry(caller, entry, values[taken] ?? null, given) : enter(caller, entry, given);
 }
 
-function noEntry(page: string, index: number): never {
+function noEntryPoint(page: string, index: number): never {
   if (!pages.has(page)) fail(`The program has no page "${page}".`, "JumpToFunctionError", "PageNotFound");
   return fail(
     `${page} has no statement ${index}.`,
@@ -152,7 +152,7 @@ export function tagsOf(value: Value): string[] {
 }
 
 /** The caller then leaves JavaScript's stack, so that it is still whole when an error has unwound that. */
-export function enterTry(caller: Frame, entry: Entry, tags: Value, args: Value[] | undefined): Frame {
+export function enterTry(caller: Frame, entry: EntryPoint, tags: Value, args: Value[] | undefined): Frame {
   const catches = tagsOf(tags);
   const frame = enter(caller, entry, args);
   frame.catches = catches;
@@ -200,11 +200,11 @@ export function raise(message: Value, tags: Value | undefined): never {
   throw new LoofError(asString(message, "An error's message"), tags === undefined ? [] : tagsOf(tags));
 }
 
-/** Ends an entry of the debugger or the prompt, which may run past its last statement. */
+/** Ends a REPL input of the debugger or the prompt, which may run past its last statement. */
 export class EndOfReplInput extends Error {}
 
-export function reachEnd({ caller }: Frame, isEntry: boolean): never {
-  if (isEntry && !caller) throw new EndOfReplInput();
+export function reachEnd({ caller }: Frame, isReplInput: boolean): never {
+  if (isReplInput && !caller) throw new EndOfReplInput();
   return fail("The program ran past the last statement of its file. End it with ':exit'.", "ReachedEndOfFile");
 }
 

@@ -2,7 +2,7 @@ import type { Runner } from "../../../api/program.ts";
 import { describe, ProgramExit, runJavaScript } from "../../../execution/javascript.ts";
 import { debuggee } from "./debuggee.ts";
 import { helpers } from "./helpers.ts";
-import { type Entry, execute, frameFor, frames, resetMachine } from "./machine.ts";
+import { type EntryPoint, execute, frameFor, frames, resetMachine } from "./machine.ts";
 import { modulesFor } from "./modules/index.ts";
 import type { Payload } from "./payload.ts";
 import { traceOf } from "./traces.ts";
@@ -14,9 +14,9 @@ export const run: Runner = async (program, terminal, _, probe) => {
   const { script, root = process.cwd(), mayUsePictures } = program.payload as Payload;
   const codec = mayUsePictures ? await import("./png.ts") : undefined;
   const callOutside = modulesFor({ terminal, root, png: () => codec ?? fail("Pictures are not available here.") });
-  const start = (entry: Entry): void => {
+  const start = (entryPoint: EntryPoint): void => {
     try {
-      execute(frameFor(undefined, entry, 0));
+      execute(frameFor(undefined, entryPoint, 0));
     } catch (error) {
       throw error instanceof LoofError ? new LoofError(wordsFor(error), []) : error;
     }
@@ -30,7 +30,7 @@ export const run: Runner = async (program, terminal, _, probe) => {
     probe?.failed(outcome.error);
     return { error: outcome.error, stack: traceOf(frames()) };
   } catch (error) {
-    // An entry may stop a program that is paused on its error.
+    // A REPL input may stop a program that is paused on its error.
     if (error instanceof ProgramExit) return { exitCode: error.exitCode };
     throw error;
   } finally {

@@ -3,7 +3,7 @@ import { Binder, type Observer, type Place } from "./binder.ts";
 import type { BoundFile, Scope } from "./bound.ts";
 import { bindStatements } from "./statements.ts";
 
-/** What an entry of the debugger or the prompt stands in. */
+/** What a REPL input of the debugger or the prompt stands in. */
 export type Surroundings = Pick<Place, "scope" | "variadic" | "with" | "class">;
 
 export function bindFile(node: FileNode, observer?: Observer, around?: Surroundings): BoundFile {

@@ -6,7 +6,7 @@ import { allNodes } from "../walk.ts";
 import type { Checking } from "./context.ts";
 import { checkMembers } from "./members.ts";
 import { checkGlobals, checkUnused } from "./names.ts";
-import { withoutEchoes } from "./syntax.ts";
+import { withoutCascades } from "./syntax.ts";
 import { checkFilters, checkValue } from "./values.ts";
 
 export function checkFile(project: Project, file: BoundFile): Diagnostic[] {
@@ -25,5 +25,5 @@ export function checkFile(project: Project, file: BoundFile): Diagnostic[] {
   for (const node of nodes) checkValue(cx, node);
   checkFilters(cx);
   checkUnused(cx);
-  return withoutEchoes(file, cx.diagnostics);
+  return withoutCascades(file, cx.diagnostics);
 }

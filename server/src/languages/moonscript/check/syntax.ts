@@ -20,7 +20,7 @@ const NEEDS_HEAD: ReadonlySet<string> = new Set([
 ]);
 
 /** The diagnostics, less those that only follow from a syntax error or from a line that stops short. */
-export function withoutEchoes({ node }: BoundFile, diagnostics: Diagnostic[]): Diagnostic[] {
+export function withoutCascades({ node }: BoundFile, diagnostics: Diagnostic[]): Diagnostic[] {
   const { source } = node;
   if (diagnostics.every(({ severity }) => severity === "hint")) return diagnostics;
   const lines = linesOf(source.text);
@@ -42,7 +42,7 @@ export function withoutEchoes({ node }: BoundFile, diagnostics: Diagnostic[]): D
 
 /** What keeps a file from compiling, in source order. */
 export function errorsOf(file: BoundFile): Diagnostic[] {
-  return withoutEchoes(file, file.diagnostics.filter(isError)).sort((a, b) => a.span.start - b.span.start);
+  return withoutCascades(file, file.diagnostics.filter(isError)).sort((a, b) => a.span.start - b.span.start);
 }
 
 function startsIn({ start }: Span, range: Span): boolean {
@@ -110,10 +110,10 @@ function blamedOnOperator(
   const declared = next.tokens.find(({ text }) => !/^(class|export)$/.test(text))?.text.replace(/^@+/, "");
   const follows = ({ code, span, severity }: Diagnostic): boolean =>
     severity !== "hint" && (startsIn(span, taken) || (NEEDS_NAME.has(code) && source.slice(span) === declared));
-  const echoes = all.filter(follows);
-  if (echoes.length === 0) return all;
+  const cascading = all.filter(follows);
+  if (cascading.length === 0) return all;
   const message = `Expected a value after '${operator.text}'. As it stands, it takes the next line for one.`;
-  const blame = echoes.some(isError)
+  const blame = cascading.some(isError)
     ? syntaxError(operator, message)
     : diagnostic(operator, "unfinished-line", message);
   return [...all.filter((found) => !follows(found)), blame];

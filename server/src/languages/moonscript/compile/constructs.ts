@@ -58,13 +58,13 @@ function ifStatement(em: Emitter, arms: readonly Arm[], otherwise: Code): string
 interface Condition {
   readonly setup: Code;
   readonly value: string;
-  readonly entry: Code;
+  readonly prologue: Code;
 }
 
 function conditionOf(em: Emitter, { target, condition }: Branch): Condition {
-  if (!target) return { setup: [], value: list(em, [condition]), entry: [] };
+  if (!target) return { setup: [], value: list(em, [condition]), prologue: [] };
   if (target.kind === "name") {
-    return { setup: assignment(em, target, [target], [condition]), value: expression(em, target), entry: [] };
+    return { setup: assignment(em, target, [target], [condition]), value: expression(em, target), prologue: [] };
   }
   const declaration = em.declare(target);
   const { setup, ...rest } = declaredCondition(em, target, condition);
@@ -77,8 +77,8 @@ function declaredCondition(em: Emitter, target: Expression, condition: Expressio
   const assigned = assignDeclared(em, [target], [value]);
   // A pattern cannot take nil apart, so it waits for the test.
   return target.kind === "table"
-    ? { setup, value, entry: [assigned] }
-    : { setup: [...setup, assigned], value, entry: [] };
+    ? { setup, value, prologue: [assigned] }
+    : { setup: [...setup, assigned], value, prologue: [] };
 }
 
 function branches(em: Emitter, all: readonly Branch[], otherwise: Block | undefined, sink: Sink | undefined): Code {
@@ -87,13 +87,13 @@ function branches(em: Emitter, all: readonly Branch[], otherwise: Block | undefi
   const split = all.findIndex(({ target }, index) => index > 0 && target);
   const locals: string[] = [];
   const arms = (split < 0 ? all : all.slice(0, split)).map((branch, index): Arm => {
-    const { setup, value, entry } = conditionOf(em, branch);
+    const { setup, value, prologue } = conditionOf(em, branch);
     locals.push(...setup.map((statement) => em.mark(branch.condition) + statement));
     const operand = branch.condition.kind === "binary" ? `(${value})` : value;
     return {
       hook: index > 0 ? hookOf(branch) : [],
       test: branch.negated ? `not ${operand}` : value,
-      body: [...entry, ...statements(em, branch.body.statements, sink)],
+      body: [...prologue, ...statements(em, branch.body.statements, sink)],
     };
   });
   const later = all[split];
@@ -110,8 +110,8 @@ function flatBranches(em: Emitter, { branches: all, otherwise }: If, sink: Sink 
     const { target, condition, negated, body } = branch;
     const declaration = target ? em.declare(target) : [];
     const hook = index > 0 ? (em.hooks?.test(em, condition, body) ?? []) : [];
-    const { setup, value, entry } = target ? declaredCondition(em, target, condition) : conditionOf(em, branch);
-    const taken = [`${open} = false`, ...entry, ...statements(em, body.statements, sink)];
+    const { setup, value, prologue } = target ? declaredCondition(em, target, condition) : conditionOf(em, branch);
+    const taken = [`${open} = false`, ...prologue, ...statements(em, body.statements, sink)];
     const test = wrap(`if ${negated ? `not (${value})` : value} then`, taken);
     return [...declaration, wrap(`if ${open} then`, [...hook, ...setup, test])];
   });

@@ -15,23 +15,23 @@ import { bindWithViews } from "./views.ts";
 const DEBUGGER_PARTS = ["hooks", "frames", "entries", "values", "snapshot"];
 const LOADERS = wordSet("require dofile loadfile");
 
-export function compileForDebugging(host: Host, modules: Modules, entry: string): DebugCompilation {
-  const compileErrors = compileErrorsIn(modules.bound(entry));
+export function compileForDebugging(host: Host, modules: Modules, entryPoint: string): DebugCompilation {
+  const compileErrors = compileErrorsIn(modules.bound(entryPoint));
   if (compileErrors.length > 0) return { compileErrors };
-  const files = loadableFrom(host, modules, entry).map((file) => modules.bound(file).node);
-  return debugBuild(host, modules, entry, files);
+  const files = loadableFrom(host, modules, entryPoint).map((file) => modules.bound(file).node);
+  return debugBuild(host, modules, entryPoint, files);
 }
 
-export function debugBuild(host: Host, modules: Modules, entry: string, files: readonly FileNode[]): DebugBuild {
+export function debugBuild(host: Host, modules: Modules, entryPoint: string, files: readonly FileNode[]): DebugBuild {
   const placed: PlacedSite[] = [];
   const chunks = files.map((node): [string, Compiled] => {
     const { file, views } = bindWithViews(node);
     return [node.source.path, compileModule(new Emitter(file, false, new Hooks(placed, views)))];
   });
   const payload: Payload = {
-    ...payloadFor(host, modules, entry),
+    ...payloadFor(host, modules, entryPoint),
     chunks: Object.fromEntries(chunks),
-    // An entry may require anything.
+    // A REPL input may require anything.
     loadsCode: true,
     debugger: Object.fromEntries(DEBUGGER_PARTS.map((name) => [name, libraryText(host, "debugger", `${name}.lua`)])),
   };
@@ -42,7 +42,7 @@ export function debugBuild(host: Host, modules: Modules, entry: string, files: r
     scopesAt: (site) => layoutOf(at(site)),
     compileReplInput(site, text) {
       const { view, em } = at(site);
-      // A new local would be gone with its entry.
+      // A new local would be gone with its REPL input.
       const context = { ...view, ...layoutOf(at(site)), standIns: standInsAt(at(site)), exports: "*" };
       const compiled = compileReplInput(parseReplInput(host, em.file.node.edition, text), context, false);
       return "error" in compiled ? compiled : { code: compiled.code };
@@ -60,8 +60,8 @@ function layoutOf({ view, em }: PlacedSite): Layout {
 }
 
 /** The user's files that the program may run. If it loads any by a name that only the run can tell, that is all of them. */
-function loadableFrom(host: Host, modules: Modules, entry: string): string[] {
-  const found = new Set([entry]);
+function loadableFrom(host: Host, modules: Modules, entryPoint: string): string[] {
+  const found = new Set([entryPoint]);
   let isOpen = false;
   for (const path of found) {
     const file = modules.bound(path);
@@ -69,14 +69,16 @@ function loadableFrom(host: Host, modules: Modules, entry: string): string[] {
     for (const call of file.calls) {
       const name = requiredName(file, call)?.value;
       if (name === undefined) continue;
-      // The run looks from the entry's folder, and analysis from the file's.
-      const targets = [entry, path].flatMap((from) => modules.resolve(from, name) ?? []);
+      // The run looks from the entry point's folder, and analysis from the file's.
+      const targets = [entryPoint, path].flatMap((from) => modules.resolve(from, name) ?? []);
       const own = targets.filter((target) => target.endsWith(".moon"));
       for (const target of own) found.add(target);
       if (STANDARD_MODULES.has(name) || own.length > 0) followed.add(call.callee);
     }
     isOpen ||= file.globalReads.some((name) => LOADERS.has(name.text) && !followed.has(name));
   }
-  const spare = isOpen ? modulesUnder(host, modules.searchRoots(entry)) : [];
-  return [...new Set([...found, ...spare])].filter((path) => path === entry || !isWithin(host.libraryFolder, path));
+  const spare = isOpen ? modulesUnder(host, modules.searchRoots(entryPoint)) : [];
+  return [...new Set([...found, ...spare])].filter(
+    (path) => path === entryPoint || !isWithin(host.libraryFolder, path),
+  );
 }

@@ -77,7 +77,7 @@ export class Emitter {
     return this.file.declares.get(at) ?? [];
   }
 
-  /** Declares the locals of a node ahead of their values. One whose value reads its namesake gets another name. */
+  /** Declares the locals of a node ahead of their values. One whose value reads the same name is renamed. */
   declare(at: Node): Code {
     const variables = this.declared(at);
     for (const variable of variables) {

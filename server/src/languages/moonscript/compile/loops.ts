@@ -107,11 +107,11 @@ export function comprehension(em: Emitter, node: Comprehension, sink: Sink | und
     return collect(em, sink, (append) => clauses(em, node.clauses, () => append.put(list(em, node.values))));
   }
   const table = em.fresh("table");
-  const entry = (): Code => {
+  const addItem = (): Code => {
     const [key, value] = node.values;
     if (key && value) return [`${table}[${list(em, [key])}] = ${list(em, [value])}`];
     const names = [em.fresh("key"), em.fresh("value")];
     return [`local ${names.join(", ")} = ${list(em, node.values)}`, `${table}[${names[0]}] = ${names[1]}`];
   };
-  return scoped([`local ${table} = {}`], [...clauses(em, node.clauses, entry), ...(sink?.put(table) ?? [])]);
+  return scoped([`local ${table} = {}`], [...clauses(em, node.clauses, addItem), ...(sink?.put(table) ?? [])]);
 }

@@ -30,11 +30,11 @@ export function libraryText(host: Host, ...names: string[]): string {
 }
 
 /** The part of a payload that does not depend on the program's code. */
-export function payloadFor(host: Host, modules: Modules, entry: string): Omit<Payload, "chunks" | "loadsCode"> {
-  const { lua, edition } = modules.settings(entry);
+export function payloadFor(host: Host, modules: Modules, entryPoint: string): Omit<Payload, "chunks" | "loadsCode"> {
+  const { lua, edition } = modules.settings(entryPoint);
   return {
-    entry,
-    roots: modules.searchRoots(entry),
+    entryPoint,
+    roots: modules.searchRoots(entryPoint),
     prelude: libraryText(host, "prelude.lua"),
     edition,
     lua: typeof lua === "string" && lua !== "" ? lua : undefined,
@@ -42,17 +42,17 @@ export function payloadFor(host: Host, modules: Modules, entry: string): Omit<Pa
 }
 
 /** A module with errors fails only the `require` that asks for it, which a program may catch or never reach. */
-export function compileProgram(host: Host, modules: Modules, entry: string): Compilation {
-  const file = modules.bound(entry);
+export function compileProgram(host: Host, modules: Modules, entryPoint: string): Compilation {
+  const file = modules.bound(entryPoint);
   const compileErrors = compileErrorsIn(file);
   if (compileErrors.length > 0) return { compileErrors };
 
-  const common = payloadFor(host, modules, entry);
+  const common = payloadFor(host, modules, entryPoint);
   const isExternal = common.lua !== undefined;
   const loadsCode = /\b(require|dofile|loadfile)\b/.test(file.node.source.text);
   // Another Lua cannot call back for the compiler, so it is given every module that it could ask for.
   const spare = isExternal && loadsCode ? modulesUnder(host, common.roots) : [];
-  const paths = new Set([entry, ...modules.reachableFrom(entry), ...spare]);
+  const paths = new Set([entryPoint, ...modules.reachableFrom(entryPoint), ...spare]);
   const chunks = [...paths].map((item) => [item, compileModule(new Emitter(modules.bound(item), isExternal))] as const);
   const payload: Payload = { ...common, chunks: Object.fromEntries(chunks), loadsCode };
   return {

@@ -1,4 +1,4 @@
-/** `pentaglot repl`. Entries go on from each other as the statements of one file do. */
+/** `pentaglot repl`. Inputs go on from each other as the statements of one file do. */
 import path from "node:path";
 import type { CompiledReplInput, Prompt } from "../../../api/debugging.ts";
 import { isError } from "../../../api/diagnostic.ts";
@@ -14,8 +14,8 @@ import { compileReplInput, parseReplInput } from "./repl-input.ts";
 const BODIES = ["nil", "key: nil", "when nil then nil"];
 
 export function createPrompt(host: Host, modules: Modules, folder: string): Prompt {
-  const entry = path.join(folder, "(prompt)");
-  const { edition } = modules.settings(entry);
+  const entryPoint = path.join(folder, "(prompt)");
+  const { edition } = modules.settings(entryPoint);
   const variables = new Map<string, Visible>();
   let exports: string | undefined;
   const layout = (): Layout => ({ variables: [...variables.values()], variadic: true });
@@ -39,9 +39,9 @@ export function createPrompt(host: Host, modules: Modules, folder: string): Prom
     return BODIES.some((body) => parses(`${text}\n${" ".repeat(text.length)}${body}`));
   }
 
-  const idle = { ...parseReplInput(host, edition, "nil"), source: new Source(entry, "nil") };
+  const idle = { ...parseReplInput(host, edition, "nil"), source: new Source(entryPoint, "nil") };
   return {
-    ...debugBuild(host, modules, entry, [idle]),
+    ...debugBuild(host, modules, entryPoint, [idle]),
     scopesAt: layout,
     compileReplInput: (_, text) => compile(text),
     // A block goes on until an empty line, or a line at the margin.

@@ -71,8 +71,8 @@ export function compileReplInput(
     .filter(({ role }) => keeps && role !== "global")
     .map((variable) => `[${quote(variable.name)}] = function() return ${em.nameOf(variable)} end`);
   const lines = ["local __dbg_result", ...self, ...body, `return __dbg_result, {${kept.join(", ")}}`];
-  const entry = `${wrap("return function(__dbg_outer, __dbg_pack, ...)", lines)}, {${keys.join(", ")}}`;
-  return { code: em.marks.finish(join([SHARED, entry])).code, scope };
+  const chunk = `${wrap("return function(__dbg_outer, __dbg_pack, ...)", lines)}, {${keys.join(", ")}}`;
+  return { code: em.marks.finish(join([SHARED, chunk])).code, scope };
 }
 
 function variableNamed(name: string, lua: string | undefined): Variable {

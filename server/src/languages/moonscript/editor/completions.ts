@@ -2,7 +2,7 @@ import type { Completions, Symbol } from "../../../api/symbol.ts";
 import { indentationAt, widthOf } from "../../../base/edit.ts";
 import { type Source, type Span, touches } from "../../../base/source.ts";
 import type { Word } from "../../../kit/lowering.ts";
-import type { Expression, Node } from "../ast.ts";
+import type { Expression, Member, Method, Node } from "../ast.ts";
 import { requiredName } from "../bind/modules.ts";
 import { scopeWhere, visibleIn } from "../check/context.ts";
 import type { Inference } from "../infer/inference.ts";
@@ -21,46 +21,59 @@ import { globalSymbol, memberSymbol, offeredSymbol, opaqueSymbol, variableSymbol
 const NOTHING: Completions = { symbols: [], keywords: [] };
 
 export function completionsAt(inf: Inference, offset: number): Completions {
-  const file = inf.home;
-  const { source, comments, body } = file.node;
+  const { source, comments, body } = inf.home.node;
   if (comments.some(({ start, end }) => start < offset && offset <= end)) return NOTHING;
   const path = pathTo(body, offset, "before");
   const [node, parent] = path.slice(-2).reverse();
-  if (
-    parent?.kind === "call" &&
-    node &&
-    requiredName(file, parent) === node &&
-    node.start < offset &&
-    (offset < node.end || isOpen(source, node))
-  )
-    return modulePaths(inf, node);
-  // After the members: asked first, the type of `a` in `a = a\` would wait for itself.
-  const fits = (): Completions["fits"] => fitting(inf, expectedType(inf, path, offset));
-  const isAfterAt = source.text[offset - 1] === "@";
-  const access = accessAt(path, offset);
+  if (node && isInModuleName(inf, node, parent, offset)) return modulePaths(inf, node);
   if (isNewName(node, parent, path.at(-3))) return NOTHING;
-  if (access) {
-    // In a bare `@@`, what looks like the name is the second `@`.
-    const isBare = isAfterAt && access.name.end === offset;
-    const object = isBare ? access : access.object;
-    const { symbols } = members(inf, object, access.kind === "method" && !isAfterAt, access.name);
-    const isOutdone = !isBare && symbols.length > 0 && !symbols.some(({ name }) => name === access.name.text);
-    return {
-      symbols: [...symbols, ...(isOutdone ? usedElsewhere(inf, access.name, offset) : [])],
-      keywords: [],
-      fits: fits(),
-    };
-  }
-  if (node?.kind === "name" && isAfterAt) return members(inf, node, false);
+  const access = accessAt(path, offset);
+  if (access) return afterAccess(inf, access, path, offset);
+  // `@`
+  if (node?.kind === "name" && source.text[offset - 1] === "@") return members(inf, node, false);
+  // `import ins from table`
   const importing = [node, parent].find((each) => each?.kind === "import");
   if (importing && offset < importing.source.start) return members(inf, importing.source, false);
-  if (isInText(node, parent, offset) || /(?<!\.)[.\\]\w*$/.test(source.text.slice(Math.max(0, offset - 100), offset)))
-    return NOTHING;
-  const keywords = keywordsAt(source, offset);
+  if (isInText(node, parent, offset) || followsLostDot(source, offset)) return NOTHING;
+  return namesAndKeywords(inf, path, offset);
+}
+
+/** `require "lapis.` */
+function isInModuleName({ home }: Inference, node: Node, parent: Node | undefined, offset: number): boolean {
+  if (parent?.kind !== "call" || requiredName(home, parent) !== node) return false;
+  return node.start < offset && (offset < node.end || isOpen(home.node.source, node));
+}
+
+/** `door.op`, `door\op` and `@op`. */
+function afterAccess(inf: Inference, access: Member | Method, path: readonly Node[], offset: number): Completions {
+  const isAfterAt = inf.home.node.source.text[offset - 1] === "@";
+  // In a bare `@@`, what looks like the name is the second `@`.
+  const isBare = isAfterAt && access.name.end === offset;
+  const object = isBare ? access : access.object;
+  const { symbols } = members(inf, object, access.kind === "method" && !isAfterAt, access.name);
+  const isOutdone = !isBare && symbols.length > 0 && !symbols.some(({ name }) => name === access.name.text);
+  return {
+    symbols: [...symbols, ...(isOutdone ? usedElsewhere(inf, access.name, offset) : [])],
+    keywords: [],
+    // After the members: asked first, the type of `a` in `a = a\` would wait for itself.
+    fits: fitting(inf, expectedType(inf, path, offset)),
+  };
+}
+
+/** `door.op` in text that the parser had to pass over. */
+function followsLostDot({ text }: Source, offset: number): boolean {
+  return /(?<!\.)[.\\]\w*$/.test(text.slice(Math.max(0, offset - 100), offset));
+}
+
+/** `size = wi` */
+function namesAndKeywords(inf: Inference, path: readonly Node[], offset: number): Completions {
+  const keywords = keywordsAt(inf.home.node.source, offset);
   // A new name, or the one keyword that must come.
   if (!keywords.some((word) => ["nil", "and"].includes(word))) return { symbols: [], keywords };
+  const node = path.at(-1);
   const symbols = [...namesAt(inf, offset), ...(node?.kind === "name" ? usedElsewhere(inf, node, offset) : [])];
-  return { symbols, keywords, fits: fits(), importable: importableAt(inf, offset) };
+  const fits = fitting(inf, expectedType(inf, path, offset));
+  return { symbols, keywords, fits, importable: importableAt(inf, offset) };
 }
 
 /** A parameter, also `@name`, or a key. The key of `:name` is a variable too. */

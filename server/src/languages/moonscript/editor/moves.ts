@@ -21,7 +21,7 @@ interface Change {
   /** With the names that the files require now. */
   readonly after: Resolver;
   /** For each module, the files that lead to it and that nothing requires. A running program looks from those. */
-  readonly entries: ReadonlyMap<string, readonly string[]>;
+  readonly entryPoints: ReadonlyMap<string, readonly string[]>;
 }
 
 const changes = new WeakMap<Moved, Map<string, Change | undefined>>();
@@ -66,12 +66,12 @@ function changeOf(present: Host, before: Modules, root: string, moved: Moved): C
   );
   const moving = movingFiles(present, moved, [...all, ...required]);
   if (moving.length === 0) return undefined;
-  const entries = new Map<string, string[]>();
-  for (const entry of files.filter((file) => !required.has(file))) {
-    for (const module of before.reachableFrom(entry)) getOrCreate(entries, module, () => []).push(entry);
+  const entryPoints = new Map<string, string[]>();
+  for (const entryPoint of files.filter((file) => !required.has(file))) {
+    for (const module of before.reachableFrom(entryPoint)) getOrCreate(entryPoints, module, () => []).push(entryPoint);
   }
   const host = hostAfter(present, moved, moving);
-  return { moved, before, host, entries, after: resolverAfter(host, (file) => namesIn(before, file)) };
+  return { moved, before, host, entryPoints, after: resolverAfter(host, (file) => namesIn(before, file)) };
 }
 
 /** Of a file's text, only the names that it requires bear on where they lead. */
@@ -81,7 +81,7 @@ function resolverAfter(host: HostAfter, namesOf: (file: string) => readonly stri
 
 /** The same name if it will still do, or if none will. */
 function nameAfter(change: Change, after: Resolver, file: string, name: string): string {
-  const { moved, before, entries } = change;
+  const { moved, before, entryPoints } = change;
   const target = before.resolve(file, name);
   if (target === undefined) return name;
   const usedRoot = before.searchRoots(file).find((root) => namesFrom(root, target, name).includes(name));
@@ -91,8 +91,8 @@ function nameAfter(change: Change, after: Resolver, file: string, name: string):
   const leads = (from: string, choice: string): boolean =>
     (from === file ? after : change.after).resolve(moved(from), choice) === moved(target);
   const fitting = [...new Set(choices)].filter((choice) => leads(file, choice));
-  const starts = entries.get(file)?.filter((entry) => before.resolve(entry, name) === target) ?? [];
-  return fitting.find((choice) => starts.every((entry) => leads(entry, choice))) ?? fitting[0] ?? name;
+  const starts = entryPoints.get(file)?.filter((entryPoint) => before.resolve(entryPoint, name) === target) ?? [];
+  return fitting.find((choice) => starts.every((entryPoint) => leads(entryPoint, choice))) ?? fitting[0] ?? name;
 }
 
 /** The names of a module under a search root, in the style of `model`. */

@@ -8,7 +8,7 @@ import { lastValueOf } from "../bind/facts.ts";
 import { requiredName } from "../bind/modules.ts";
 import type { Project } from "../bind/project.ts";
 import { Inference } from "../infer/inference.ts";
-import { optionsOf, type SingleType, type TableType } from "../infer/types.ts";
+import { indexOfTwin, optionsOf, type SingleType, type TableType } from "../infer/types.ts";
 import { allNodes } from "../walk.ts";
 import { type Access, type Key, mentionsIn, objectOf, parentOf } from "./mentions.ts";
 import { ownerOf, referenceTo } from "./references.ts";
@@ -18,11 +18,25 @@ import { importersOf } from "./rename-blockers.ts";
 interface Use {
   readonly file: BoundFile;
   readonly mention: Access | Key;
-  /** The declarations that it is tied to; none if it is not resolved. */
-  readonly ties: readonly string[];
+  /** The declarations that it is related to; none if it is not resolved. */
+  readonly related: readonly string[];
   readonly owners: readonly SingleType[];
   /** Whether its object can be nothing but `owners`. */
   readonly isCertain: boolean;
+}
+
+/** What is known of the symbol, against which each use of its name is judged. */
+interface Target {
+  readonly project: Project;
+  /** The uses that are renamed with it. */
+  readonly group: ReadonlySet<Use>;
+  /** The tables and classes that have it as a member. */
+  readonly owners: readonly SingleType[];
+  readonly isGlobal: boolean;
+  /** Whether something else has a member of that name too. */
+  readonly isNameShared: boolean;
+  /** Whether no value of unknown type in the file can be one of the owners. */
+  readonly isOutOfReach: (file: BoundFile) => boolean;
 }
 
 const surveys = new WeakMap<Symbol, Map<BoundFile, Span[]>>();
@@ -32,52 +46,96 @@ export function possibleReferences(project: Project, file: BoundFile, symbol: Sy
   return getOrCreate(surveys, symbol, () => survey(project, symbol)).get(file) ?? [];
 }
 
-function linkedDeclarations(symbol: Symbol, depth = 0): string[] {
+function survey(project: Project, symbol: Symbol): Map<BoundFile, Span[]> {
+  const { name } = symbol;
+  const files = filesThatSpell(project, symbol);
+  const uses = files.flatMap((file) => usesIn(project, file, name));
+  const target = targetOf(project, symbol, uses);
+  const found = new Map(files.map((file) => [file, target.isOutOfReach(file) ? [] : stringsIn(file, name)]));
+  for (const { file, mention } of uses.filter((use) => isPossibleReference(target, use)))
+    found.get(file)?.push({ start: mention.start, end: mention.end });
+  return found;
+}
+
+function filesThatSpell(project: Project, symbol: Symbol): BoundFile[] {
+  const homes = symbol.declarations().map(({ source }) => project.modules.bound(source.path));
+  const files = new Set(homes.flatMap((home) => project.filesAround(home)));
+  return [...files].filter(({ node }) => node.source.text.includes(symbol.name));
+}
+
+function targetOf(project: Project, symbol: Symbol, uses: readonly Use[]): Target {
+  const group = renameGroupOf(symbol, uses);
+  const owners = [...group].flatMap((use) => use.owners);
+  const hasOtherOwner = uses.some((use) => !group.has(use) && use.related.length > 0);
+  return {
+    project,
+    group,
+    owners,
+    isGlobal: isExportedGlobal(project, symbol),
+    isNameShared: hasOtherOwner || isLuaMethod(project, symbol.name),
+    isOutOfReach: reachTest(project, owners),
+  };
+}
+
+/** `export size = 1` */
+function isExportedGlobal({ modules }: Project, symbol: Symbol): boolean {
+  return symbol.declarations().some(({ source, span }) => {
+    const writes = modules.bound(source.path).exports.get(symbol.name)?.writes ?? [];
+    return writes.some(({ target }) => target.start === span.start);
+  });
+}
+
+/** The `close` of a file's `handle\close!`. */
+function isLuaMethod(project: Project, name: string): boolean {
+  const { text } = project.lua().node.source;
+  return text.match(/\w+(?=: [^\n]*=>)/g)?.includes(name) ?? false;
+}
+
+/** `config = { size: 1 }` that is only ever written as `config.size` is out of reach, except of `require name`. */
+function reachTest(project: Project, owners: readonly SingleType[]): Target["isOutOfReach"] {
+  const isInView = owners.length > 0 && owners.every((owner) => owner.kind === "table" && staysInView(project, owner));
+  const isExported = owners.some((owner) => owner.kind === "table" && flowOf(owner.file, owner.node) === "exported");
+  return (file) => isInView && !(isExported && requiresByComputedName(file));
+}
+
+function isPossibleReference(target: Target, use: Use): boolean {
+  if (target.group.has(use)) return mayMeanAnother(target, use);
+  return sharesOwner(target, use) || goesThroughGlobals(target, use) || mayBeOnOwner(target, use);
+}
+
+/** `area = (shape) -> shape.size`, where only the calls in view say that `shape` is ours, and others have a `size` too. */
+function mayMeanAnother({ isOutOfReach, isNameShared }: Target, { file, isCertain }: Use): boolean {
+  return !isCertain && !isOutOfReach(file) && isNameShared;
+}
+
+/** `other.size`, which is not resolved, where `(ours or other).size` is renamed. */
+function sharesOwner({ owners }: Target, use: Use): boolean {
+  return use.owners.some((owner) => owner.node !== undefined && indexOfTwin(owners, owner) >= 0);
+}
+
+/** `_G.size` */
+function goesThroughGlobals({ isGlobal }: Target, use: Use): boolean {
+  return isGlobal && ["_G", "_ENV"].includes(lastWordOf(objectIn(use))?.text ?? "");
+}
+
+/** `(x) -> x.size`, or `other.size` where `other` is not known to have one and so may inherit ours. */
+function mayBeOnOwner({ project, owners, isOutOfReach }: Target, use: Use): boolean {
+  const object = objectIn(use);
+  if (isOutOfReach(use.file) || owners.length === 0) return false;
+  if (object && isFromOutside(project, use.file, object)) return false;
+  return !use.isCertain || (use.related.length === 0 && !use.owners.every((owner) => isLibrary(project, owner)));
+}
+
+function objectIn({ mention }: Use): Expression | undefined {
+  return mention.kind === "access" ? objectOf(mention) : undefined;
+}
+
+/** A key for each declaration of the symbol, of what it overrides, and of what is related to those. */
+function relatedDeclarationsOf(symbol: Symbol, depth = 0): string[] {
   const keyOf = ({ source, span }: Location): string => `${span.start} ${source.path}`;
   const bases = symbol.kind === "class" || depth > 20 ? [] : (symbol.bases?.() ?? []);
   const own = [...symbol.declarations(), ...(symbol.relatedDeclarations?.() ?? [])].map(keyOf);
-  return [...own, ...bases.flatMap((base) => linkedDeclarations(base, depth + 1))];
-}
-
-function survey(project: Project, symbol: Symbol): Map<BoundFile, Span[]> {
-  const { name } = symbol;
-  const homes = symbol.declarations().map(({ source }) => project.modules.bound(source.path));
-  const files = [...new Set(homes.flatMap((home) => project.filesAround(home)))].filter(({ node }) =>
-    node.source.text.includes(name),
-  );
-  const uses = files.flatMap((file) => usesIn(project, file, name));
-  const group = renameGroupOf(symbol, uses);
-  const owners = [...group].flatMap((use) => use.owners);
-  const isInView = owners.length > 0 && owners.every((owner) => owner.kind === "table" && staysInView(project, owner));
-  const isExported = owners.some((owner) => owner.kind === "table" && flowOf(owner.file, owner.node) === "exported");
-  const isSealed = (file: BoundFile): boolean => isInView && !(isExported && requiresByComputedName(file));
-  const isGlobal = symbol.declarations().some(({ source, span }) =>
-    project.modules
-      .bound(source.path)
-      .exports.get(name)
-      ?.writes.some(({ target }) => target.start === span.start),
-  );
-  const isTaken =
-    uses.some((use) => !group.has(use) && use.ties.length > 0) ||
-    project
-      .lua()
-      .node.source.text.match(/\w+(?=: [^\n]*=>)/g)
-      ?.includes(name);
-
-  const isDoubtful = (use: Use): boolean => {
-    const { file, mention, ties, isCertain } = use;
-    if (group.has(use)) return !isCertain && !isSealed(file) && isTaken === true;
-    if (use.owners.some(({ kind, node }) => node && owners.some((owner) => owner.node === node && owner.kind === kind)))
-      return true;
-    const object = mention.kind === "access" ? objectOf(mention) : undefined;
-    if (isGlobal && ["_G", "_ENV"].includes(lastWordOf(object)?.text ?? "")) return true;
-    if (isSealed(file) || owners.length === 0 || (object && isFromOutside(project, file, object))) return false;
-    return !isCertain || (ties.length === 0 && !use.owners.every((owner) => isLibrary(project, owner)));
-  };
-  const found = new Map(files.map((file) => [file, isSealed(file) ? [] : stringsIn(file, name)]));
-  for (const { file, mention } of uses.filter(isDoubtful))
-    found.get(file)?.push({ start: mention.start, end: mention.end });
-  return found;
+  return [...own, ...bases.flatMap((base) => relatedDeclarationsOf(base, depth + 1))];
 }
 
 function usesIn(project: Project, file: BoundFile, name: string): Use[] {
@@ -85,23 +143,23 @@ function usesIn(project: Project, file: BoundFile, name: string): Use[] {
   return mentionsIn(file).flatMap((mention) => {
     if (mention.kind === "variable" || mention.text !== name) return [];
     const reference = referenceTo(likely, mention);
-    const ties = reference && !reference.isGuess ? linkedDeclarations(reference.symbol) : [];
-    if (mention.kind === "key") return { file, mention, ties, owners: [ownerOf(file, mention)], isCertain: true };
+    const related = reference && !reference.isGuess ? relatedDeclarationsOf(reference.symbol) : [];
+    if (mention.kind === "key") return { file, mention, related, owners: [ownerOf(file, mention)], isCertain: true };
     const owners = optionsOf(likely.ofOrigin(file, mention.object));
     const object = objectOf(mention);
     const isCertain =
-      certain.ofOrigin(file, mention.object).kind !== "unknown" || (ties.length > 0 && !!object && isSelf(object));
-    return { file, mention, ties, owners, isCertain };
+      certain.ofOrigin(file, mention.object).kind !== "unknown" || (related.length > 0 && !!object && isSelf(object));
+    return { file, mention, related, owners, isCertain };
   });
 }
 
 function renameGroupOf(symbol: Symbol, uses: readonly Use[]): Set<Use> {
   const group = new Set<Use>();
-  const keys = new Set(linkedDeclarations(symbol));
+  const keys = new Set(relatedDeclarationsOf(symbol));
   for (const key of keys) {
-    for (const use of uses.filter(({ ties }) => ties.includes(key))) {
+    for (const use of uses.filter(({ related }) => related.includes(key))) {
       group.add(use);
-      for (const tie of use.ties) keys.add(tie);
+      for (const other of use.related) keys.add(other);
     }
   }
   return group;

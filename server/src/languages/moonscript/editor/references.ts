@@ -45,7 +45,7 @@ export function referencesIn(inf: Inference, name?: string): Reference[] {
 /** How many characters of the file make a part. */
 const PART_LENGTH = 1000;
 
-/** A name's meaning may rest on any line of the file, so no part outlives an edit. Parts only spare the rest of the file. */
+/** They only spare a range the rest of the file. A name's meaning may rest on any line, so none outlives an edit. */
 export function partsIn(inf: Inference, range: Span): FilePart[] {
   const parts = new Map<number, Mention[]>();
   for (const mention of mentionsIn(inf.home))

@@ -31,7 +31,7 @@ export function variableBlocker(
   const origin = writes[0]?.origin;
   if (name === "self") return "'@' stands for it";
   if (name === "_ENV") return "Lua looks for it by that name";
-  if (role === "global") return luaPin(inf, name, false);
+  if (role === "global") return luaBlocker(inf, name, false);
   if (origin?.kind === "update") return `its first '${origin.update.operator.text}=' reads the global of that name`;
   if (origin?.kind === "import" && !isAlias && origin.from.names.some(({ bound }) => bound))
     return "an import with a bound method cannot give other names";
@@ -61,10 +61,10 @@ export function memberBlocker(inf: Inference, owners: readonly SingleType[], nam
     const exposure = getOrCreate(known, owner.node, () => exposureOf(inf, owner) ?? false);
     if (exposure) return exposure;
   }
-  return luaPin(inf, name, true);
+  return luaBlocker(inf, name, true);
 }
 
-function luaPin({ project, home }: Inference, name: string, isMember: boolean): string | undefined {
+function luaBlocker({ project, home }: Inference, name: string, isMember: boolean): string | undefined {
   const word = name.replace(/\W/g, "\\$&");
   const use = new RegExp(isMember ? String.raw`[.:]${word}\b` : String.raw`(?<![\w.:])${word}\b`);
   const user = project.luaSources(home).find(({ text }) => use.test(text));

@@ -21,9 +21,9 @@ function literal(value: unknown): string {
 
 /** A Lua chunk that runs the program. `host` is a Lua expression for a table with `fail`, and maybe more. */
 export function launcher(payload: Payload, args: readonly string[], host: string): string {
-  const { entry, chunks, roots, prelude } = payload;
+  const { entryPoint, chunks, roots, prelude } = payload;
   const job = {
-    entry: shown(entry),
+    entry: shown(entryPoint),
     chunks: Object.fromEntries(Object.entries(chunks).map(([file, chunk]) => [shown(file), chunk])),
     roots: roots.map(shown).map((root) => (root === "." ? "" : root + path.sep)),
     args,

@@ -2,8 +2,8 @@ import type { Edition } from "../../../api/settings.ts";
 
 /** What the runner needs beside the readable code. All Lua here keeps the line numbers of its source. */
 export interface Payload {
-  readonly entry: string;
-  /** The Lua of the entry and of the modules known ahead, by path. A module with errors has its first one instead. */
+  readonly entryPoint: string;
+  /** The Lua of the entry point and of the modules known ahead, by path. A module with errors has its first one instead. */
   readonly chunks: Readonly<Record<string, Compiled>>;
   /** Where `require` looks, in order. */
   readonly roots: readonly string[];

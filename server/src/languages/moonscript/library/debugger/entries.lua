@@ -1,4 +1,4 @@
--- Shows a frame's variables, and runs the code of compile/entries.ts among them.
+-- Shows a frame's variables, and runs the code of compile/repl-input.ts among them.
 local part, frames, values, link = ...
 
 local getinfo, getupvalue, upvaluejoin = debug.getinfo, debug.getupvalue, debug.upvaluejoin
