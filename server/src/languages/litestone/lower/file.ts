@@ -1,8 +1,8 @@
 import type * as api from "../../../api/syntax.ts";
 import type { Source } from "../../../base/source.ts";
-import { defer } from "../../../kit/items.ts";
+import { defer, type Deferred } from "../../../kit/items.ts";
 import { child, type Lowering } from "../../../kit/lowering.ts";
-import type { ClassDeclaration, Declaration, FileNode, PropertyDeclaration, Subroutine } from "../ast.ts";
+import type { Block, ClassDeclaration, Declaration, FileNode, PropertyDeclaration, Subroutine } from "../ast.ts";
 import type { SyntaxNode, SyntaxTree } from "../nodes.generated.ts";
 import { nameIn, nameOf } from "./names.ts";
 import { blockIn } from "./statements.ts";
@@ -44,16 +44,24 @@ function lowerClass(cx: FileLowering, node: SyntaxNode): ClassDeclaration {
 }
 
 function lowerSubroutine(cx: FileLowering, node: SyntaxNode, kind: Subroutine["kind"]): Subroutine {
-  const { text } = cx;
-  const lowered = defer((diagnostics) => blockIn({ text, diagnostics }, node, "body"));
-  if (!cx.isLazy) lowered();
+  const { source } = cx;
+  const { start, end } = node;
+  const name = nameIn(cx, node);
+  const parameters = (child(node, "parameters")?.children ?? []).map((parameter) => nameOf(cx, parameter));
+  const lowered = deferBody(cx, node);
+  if (cx.isLazy) return withLazyBody({ kind, start, end, source, name, parameters }, lowered);
+  const { value: body, diagnostics: bodyDiagnostics } = lowered();
+  return { kind, start, end, source, name, parameters, body, bodyDiagnostics };
+}
+
+function deferBody({ text }: Lowering, node: SyntaxNode): Deferred<Block> {
+  return defer((diagnostics) => blockIn({ text, diagnostics }, node, "body"));
+}
+
+/** Apart from the lowering, since a closure that was made there would keep the syntax nodes for good. */
+function withLazyBody(heading: Omit<Subroutine, "body" | "bodyDiagnostics">, lowered: Deferred<Block>): Subroutine {
   return {
-    kind,
-    source: cx.source,
-    start: node.start,
-    end: node.end,
-    name: nameIn(cx, node),
-    parameters: (child(node, "parameters")?.children ?? []).map((parameter) => nameOf(cx, parameter)),
+    ...heading,
     get body() {
       return lowered().value;
     },
