@@ -8,7 +8,6 @@ import type { Items } from "../../../kit/items.ts";
 import { Memo } from "../../../query/memo.ts";
 import { type FileNode, isMain, loweringDiagnosticsOf, type MemberItem } from "../ast.ts";
 import type { FileScope } from "../bind/file-scope.ts";
-import type { Checked } from "../check/context.ts";
 import { checkAround, checkFile, checkHeadings, worthReporting } from "../check/file.ts";
 import { diagnostic } from "../codes.ts";
 import { entryPointsIn } from "../compile/entry-point.ts";
@@ -30,11 +29,20 @@ export interface Surroundings {
   readonly items: Items<FileNode, MemberItem>;
 }
 
+/** A class for the reason that lower/deferred.ts gives. */
+class WithDiagnostics {
+  constructor(private readonly memo: Memo<Diagnostic[]>) {}
+
+  get diagnostics(): readonly Diagnostic[] {
+    return this.memo.get();
+  }
+}
+
 export function analyzedFile(around: Surroundings, node: FileNode, scope: FileScope): AnalyzedFile {
   const { checks, items } = around;
   const { source } = node;
   const members = itemsOf(node);
-  const checked = (item: MemberItem): Checked => checks.checked(item, scope);
+  const checked = checks.checkerOf(scope.path);
   const headings = lazy(() => checkHeadings(node, scope));
   const headingsPart: FilePart = { start: 0, references: () => referencesIn(headings()) };
   const reaching = (range: Span): MemberItem[] => members.filter((item) => overlaps(item, range));
@@ -50,11 +58,8 @@ export function analyzedFile(around: Surroundings, node: FileNode, scope: FileSc
     return worthReporting(node, checks.allDiagnostics(current));
   });
 
-  return {
+  const answers: Omit<AnalyzedFile, "diagnostics"> = {
     source,
-    get diagnostics() {
-      return diagnostics.get();
-    },
     referenceAt: (offset) =>
       referenceAt([headings(), ...members.filter((item) => touches(item, offset)).map(checked)], offset),
     completionsAt: (offset) => completionsAt(checkAround(node, scope, offset), offset),
@@ -81,6 +86,7 @@ export function analyzedFile(around: Surroundings, node: FileNode, scope: FileSc
     fixesFor: (found) => fixesFor(checkAround(node, scope, found.span.start), found),
     organizeImports: () => organizeImports(node, checks.allDiagnostics(headings())),
   };
+  return Object.assign(new WithDiagnostics(diagnostics), answers);
 }
 
 /**

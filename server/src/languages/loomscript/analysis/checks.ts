@@ -1,9 +1,11 @@
 /** Checks a file member by member, and puts its diagnostics together. */
 import type { Diagnostic } from "../../../api/diagnostic.ts";
 import type { Host } from "../../../api/language.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
 import type { CheckedBody, Items } from "../../../kit/items.ts";
-import { bodyDiagnosticsOf, type FileNode, type MemberItem } from "../ast.ts";
+import { memoized, untracked } from "../../../query/memo.ts";
+import { bodyDiagnosticsOf, type FileNode, type MemberDeclaration, type MemberItem } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import type { FileScope } from "../bind/file-scope.ts";
 import type { Checked } from "../check/context.ts";
@@ -17,8 +19,8 @@ export interface Facts {
 export interface Checks {
   /** What outlives an edit of another member. */
   readonly bodies: (file: string, range?: Span) => CheckedBody<Facts>[];
-  /** All that is known of a member, with its positions. It lasts for one version of the text. */
-  readonly checked: (item: MemberItem, scope: FileScope) => Checked;
+  /** For the members of the file's present text: all that is known of one, with its positions. */
+  readonly checkerOf: (file: string) => (item: MemberItem) => Checked;
   /** Cascading errors are among them. */
   readonly allDiagnostics: (headings: Checked) => Diagnostic[];
 }
@@ -28,21 +30,21 @@ export function createChecks(
   items: Items<FileNode, MemberItem>,
   scopeOf: (file: string) => FileScope,
 ): Checks {
-  const kept = new WeakMap<MemberItem, Checked>();
-
-  function checked(item: MemberItem, scope: FileScope): Checked {
-    const old = kept.get(item);
-    const result = old?.file === scope ? old : checkItem(item, scope);
-    kept.set(item, result);
-    return result;
-  }
+  // Not a WeakMap, whose values would keep each version of the file alive into V8's old generation.
+  const checkerOf = memoized("checkerOf", (file) => {
+    items.current(file);
+    const [scope, kept] = [scopeOf(file), new Map<MemberDeclaration, Checked>()];
+    return (item: MemberItem): Checked => getOrCreate(kept, item.node, () => checkItem(item, scope));
+  });
 
   const bodies = items.bodies<Facts>("checkMember", (file) => {
     const scope = scopeOf(file);
     // Of a closed file, seldom more is asked than its diagnostics.
-    const check = host.isRequested(file) ? checked : checkItem;
+    const check = host.isRequested(file)
+      ? untracked(() => checkerOf(file))
+      : (item: MemberItem) => checkItem(item, scope);
     return (item) => {
-      const out = check(item, scope);
+      const out = check(item);
       // The message about a repeated local gives a line, which an edit above the member changes.
       if (out.diagnostics.some(({ code }) => code === "duplicate-name")) items.current(file);
       return {
@@ -65,5 +67,5 @@ export function createChecks(
     ];
   }
 
-  return { bodies, checked, allDiagnostics };
+  return { bodies, checkerOf, allDiagnostics };
 }

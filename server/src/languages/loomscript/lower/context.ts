@@ -1,7 +1,6 @@
-import { type Diagnostic, syntaxError } from "../../../api/diagnostic.ts";
+import { syntaxError } from "../../../api/diagnostic.ts";
 import { insertion } from "../../../base/edit.ts";
 import type { Span } from "../../../base/source.ts";
-import { defer, type Deferred } from "../../../kit/items.ts";
 import {
   child,
   childrenIn,
@@ -20,19 +19,6 @@ export interface Lowering extends SharedLowering {
   readonly locals: Variable[];
   /** Whether members' bodies and initialisers wait until they are read. */
   readonly isLazy: boolean;
-}
-
-/** Only the result holds the syntax node, and it lets go of that once it has been read. */
-export function deferIn<T>(
-  cx: Lowering,
-  node: SyntaxNode | undefined,
-  lower: (cx: Lowering, node: SyntaxNode | undefined) => T,
-): Deferred<T> {
-  return defer((diagnostics) => lower({ ...cx, diagnostics }, node));
-}
-
-export function diagnosticsIn(lowered: Deferred<unknown>): () => readonly Diagnostic[] {
-  return () => lowered().diagnostics;
 }
 
 /** The name in the field `name`, which must not be a keyword. */

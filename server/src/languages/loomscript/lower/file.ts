@@ -3,7 +3,7 @@ import { insertion } from "../../../base/edit.ts";
 import type { Source } from "../../../base/source.ts";
 import { child, childrenIn, childrenOfType, spanOf, type Word, wordIn, wordOf } from "../../../kit/lowering.ts";
 import type {
-  FieldDeclaration,
+  Expression,
   FileNode,
   Import,
   MemberDeclaration,
@@ -13,16 +13,8 @@ import type {
 } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import type { NodeType, SyntaxNode, SyntaxTree } from "../nodes.generated.ts";
-import {
-  deferIn,
-  diagnosticsIn,
-  expectSemicolon,
-  type Lowering,
-  lowerType,
-  nameIn,
-  typeIn,
-  unsupported,
-} from "./context.ts";
+import { expectSemicolon, type Lowering, lowerType, nameIn, typeIn, unsupported } from "./context.ts";
+import { deferIn, DeferredField } from "./deferred.ts";
 import { lowerExpression, optionalExpressionIn } from "./expressions.ts";
 import { lowerFunction, lowerMethod } from "./functions.ts";
 import { stringValue } from "./literals.ts";
@@ -157,25 +149,13 @@ function lowerMember(cx: Lowering, node: SyntaxNode, className: string): MemberD
     const start = index === 0 ? node.start : declarator.start;
     const end = index === declarators.length - 1 ? node.end : declarator.end;
     const constant = keyword?.type === "const";
-    return withInitializer(cx, declarator, { kind: "field", name, ...shared, start, end, constant, type });
+    const value = deferIn(cx, child(declarator, "value"), lowerInitializer);
+    return new DeferredField({ name, ...shared, start, end, constant, type }, value);
   });
 }
 
-function withInitializer(
-  cx: Lowering,
-  declarator: SyntaxNode,
-  heading: Omit<FieldDeclaration, "value" | "bodyDiagnostics">,
-): FieldDeclaration {
-  const lowered = deferIn(cx, child(declarator, "value"), (inner, value) => value && lowerExpression(inner, value));
-  const bodyDiagnostics = diagnosticsIn(lowered);
-  if (!cx.isLazy) return { ...heading, bodyDiagnostics, value: lowered().value };
-  return {
-    ...heading,
-    bodyDiagnostics,
-    get value() {
-      return lowered().value;
-    },
-  };
+function lowerInitializer(cx: Lowering, node: SyntaxNode | undefined): Expression | undefined {
+  return node && lowerExpression(cx, node);
 }
 
 function reportMissingVar(cx: Lowering, name: Word): void {

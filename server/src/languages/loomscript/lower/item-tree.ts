@@ -1,5 +1,4 @@
 /** A file's items are the members of its types. */
-import { getOrCreate } from "../../../base/collections.ts";
 import type { Source } from "../../../base/source.ts";
 import type { ItemSyntax } from "../../../kit/items.ts";
 import {
@@ -27,14 +26,9 @@ export const ITEM_SYNTAX: ItemSyntax<FileNode, MemberItem> = {
   ],
 };
 
-const itemsByFile = new WeakMap<FileNode, readonly MemberItem[]>();
-
-/** The same objects each time, so that what is found out about one can be kept with it. */
-export function itemsOf(file: FileNode): readonly MemberItem[] {
-  return getOrCreate(itemsByFile, file, () =>
-    file.types.flatMap(({ members }, typeIndex) =>
-      members.map((node, index) => ({ start: node.start, end: node.end, file, node, typeIndex, index })),
-    ),
+export function itemsOf(file: FileNode): MemberItem[] {
+  return file.types.flatMap(({ members }, typeIndex) =>
+    members.map((node, index) => ({ start: node.start, end: node.end, file, node, typeIndex, index })),
   );
 }
 
