@@ -40,6 +40,7 @@ export const LEXICON: Lexicon = {
   reserved: RESERVED,
   ignoresCase: false,
   nodes: {
+    items: ["method_declaration", "field_declaration"],
     imports: ["import_declaration"],
     strings: ["string"],
     literals: ["identifier", "number", "string"],
