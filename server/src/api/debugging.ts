@@ -4,7 +4,7 @@
  */
 import type { Frame, CompileError, Program } from "./program.ts";
 
-/** The path of an entry's text, which is in no file. */
+/** The path of a REPL input's text, which is in no file. */
 export const REPL_INPUT_PATH = "pentaglot:entry";
 
 /** A place where a debug build can stop. It is known by its index in `DebugBuild.sites`. */
@@ -33,12 +33,12 @@ export type DebugCompilation = DebugBuild | { readonly compileErrors: readonly C
 export type CompiledReplInput =
   | {
       readonly code: string;
-      /** A prompt calls it once the code has run well, and later entries then see what this one declared. */
+      /** A prompt calls it once the code has run well, and later inputs then see what this one declared. */
       readonly accept?: () => void;
     }
   | { readonly error: string };
 
-/** A program that does nothing but reach one site, where the entries of `pentaglot repl` are evaluated. */
+/** A program that does nothing but reach one site, where the inputs of `pentaglot repl` are evaluated. */
 export interface Prompt extends DebugBuild {
   /** False while the lines so far are the start of something longer. They are joined by line breaks. */
   isComplete(text: string): boolean;
@@ -73,7 +73,7 @@ export interface DebugFrame {
   readonly name?: string;
   /** Locals first. `layout` is from `DebugBuild.scopesAt`. */
   scopes(layout: unknown): DebugScope[];
-  /** Runs a `CompiledEntry`. If it fails and there is a `layout`, what it did to the variables there is undone. */
+  /** Runs a `CompiledReplInput`. If it fails and there is a `layout`, what it did to the variables there is undone. */
   evaluate(code: string, layout?: unknown): Evaluation;
 }
 

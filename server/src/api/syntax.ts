@@ -22,7 +22,7 @@ export interface SyntaxTree<Node extends SyntaxNode = SyntaxNode> {
   readonly skipped: readonly Span[];
 }
 
-/** A guess at how to mend a syntax error: blank out `span`, then put `insert` at its start. */
+/** A guess at how to repair a syntax error: blank out `span`, then put `insert` at its start. */
 export interface Repair {
   readonly span: Span;
   readonly insert: string;

@@ -50,7 +50,7 @@ function start(prompt: Prompt, child: ProgramProcess): Promise<DebugSession> {
   });
 }
 
-/** From a pipe, the exit code tells whether any entry failed. */
+/** From a pipe, the exit code tells whether any input failed. */
 async function converse(prompt: Prompt, session: DebugSession, name: string): Promise<number> {
   const isInteractive = process.stdin.isTTY;
   const input = createInterface({ input: process.stdin, output: isInteractive ? process.stdout : undefined });
@@ -87,7 +87,7 @@ async function converse(prompt: Prompt, session: DebugSession, name: string): Pr
   void session.ended.then(() => input.close());
   ask();
   for await (const line of input) {
-    // Where blocks are indented, a line at the margin may both end one entry and start the next.
+    // Where blocks are indented, a line at the margin may both end one input and start the next.
     if (lines.length > 0 && prompt.endsBefore?.(lines.join("\n"), line)) await submit();
     lines.push(line);
     if (prompt.isComplete(lines.join("\n"))) await submit();

@@ -1,6 +1,6 @@
 /**
  * Finds the uses of a symbol. Symbols have no identity beyond where they are declared, so the occurrences of a name
- * are grouped into families: those that lead to one declaration, directly or through overrides and namesakes.
+ * are put in rename groups: those that lead to one declaration, directly or through overrides and related declarations.
  */
 import type { AnalyzedFile } from "../api/language.ts";
 import type { Project } from "../api/project.ts";
@@ -32,7 +32,10 @@ export function isType({ kind }: Pick<Symbol, "kind">): boolean {
 /** The declarations that must have the symbol's name. */
 export function linkedDeclarations(symbol: Symbol): Location[] {
   const overridden = isType(symbol) ? [] : ancestorsOf(symbol);
-  return [symbol, ...overridden].flatMap((tied) => [...tied.declarations(), ...(tied.relatedDeclarations?.() ?? [])]);
+  return [symbol, ...overridden].flatMap((linked) => [
+    ...linked.declarations(),
+    ...(linked.relatedDeclarations?.() ?? []),
+  ]);
 }
 
 /** The user's files whose text has one of the names, and so the only ones worth analysing. */
@@ -49,12 +52,12 @@ export function occurrencesIn(files: readonly AnalyzedFile[], name: string): Occ
   return files.flatMap((file) => file.references(name).map((reference) => ({ ...reference, source: file.source })));
 }
 
-/** Gives the families that a symbol belongs to: one, unless it is a guess or has no declaration. */
+/** Gives the groups that a symbol belongs to: one, unless it is a guess or has no declaration. */
 export function renameGroupsOf(occurrences: readonly Reference[]): (symbol: Symbol) => string[] {
   const parents = new Map<string, string>();
-  const ties = new Map<Symbol, string[]>();
+  const keysBySymbol = new Map<Symbol, string[]>();
   const keysOf = (symbol: Symbol): string[] =>
-    getOrCreate(ties, symbol, () => {
+    getOrCreate(keysBySymbol, symbol, () => {
       const keys = linkedDeclarations(symbol).map(keyOf);
       return keys.length > 0 ? keys : [`${symbol.kind} ${symbol.name}`];
     });

@@ -54,12 +54,12 @@ export function prepareRename(
   if (!uses.some((use) => use.source === file.source && use.span.start === target.span.start))
     refuse("this is another word for it");
 
-  const doubt =
+  const uncertain =
     uses.find(({ isGuess }) => isGuess) ??
     files.flatMap((other) =>
       (other.possibleReferences?.(target.symbol) ?? []).map((span) => ({ source: other.source, span })),
     )[0];
-  if (doubt) refuse(`it may also be meant at ${placeOf(doubt)}, where that cannot be told for sure`);
+  if (uncertain) refuse(`it may also be meant at ${placeOf(uncertain)}, where that cannot be told for sure`);
   const broken = files.find(({ diagnostics }) => diagnostics.some(({ code }) => code === "syntax-error"));
   if (broken) refuse(`${path.basename(broken.source.path)} has a syntax error, so a use there may be missed`);
   return { target, uses };

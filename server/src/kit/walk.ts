@@ -1,7 +1,7 @@
 /** Walking a language's AST. */
 import { overlaps, type Span, touches } from "../base/source.ts";
 
-/** The entry whose name is at the cursor. Between two tokens, a word wins over an operator, and otherwise the later one. */
+/** The pair whose name is at the cursor. Between two tokens, a word wins over an operator, and otherwise the later one. */
 export function nameAt<Name extends Span & { readonly text: string }, T>(
   entries: Iterable<[Name, T]>,
   offset: number,

@@ -21,7 +21,7 @@ export function editedCopy(tree: Tree, before: string, after: string): Tree {
 
 /**
  * Tells a tree that each of its errors was edited. The parser would otherwise reuse an error that lies deep inside
- * an untouched node, even after its cause has been mended elsewhere.
+ * an untouched node, even after its cause has been repaired elsewhere.
  */
 export function forgetErrors(tree: Tree): void {
   const edits: Edit[] = [];

@@ -1,5 +1,5 @@
 /**
- * Mends syntax errors by trying small edits until the text parses. Tree-sitter's own recovery can drop a whole
+ * Repairs syntax errors by trying small edits until the text parses. Tree-sitter's own recovery can drop a whole
  * function for one missing token; a repair keeps the tree whole, and its edit says what was wrong.
  */
 import type { Tree } from "web-tree-sitter";
@@ -19,7 +19,7 @@ const MAX_STEPS = 25_000;
 /** About what a step gets through with nothing to reuse. */
 const CHARACTERS_PER_STEP = 40;
 
-/** Its tree still has errors if some could not be mended. */
+/** Its tree still has errors if some could not be repaired. */
 export interface Repaired extends Recovered {
   readonly diagnostics: Diagnostic[];
   readonly skipped: Span[];

@@ -38,7 +38,7 @@ export class CallStack {
   levels: readonly number[] = [];
   /** Sees the program's globals, and a `plainBody`'s variables. */
   outermost: (this: unknown, variables: unknown[], code: string) => unknown = () => undefined;
-  /** Sees all that a prompt's entries have declared. */
+  /** Sees all that a prompt's inputs have declared. */
   #kept: Evaluator | undefined;
 
   constructor(private readonly probe: Probe) {}

@@ -104,7 +104,7 @@ export class Controller implements Probe {
       const result: unknown = this.#evaluating(id, () => queries[name](query as never));
       this.channel.send({ kind: "answer", id, result });
     } catch (error) {
-      // An entry that asks to leave, as at a prompt, ends the program.
+      // An input that asks to leave, as at a prompt, ends the program.
       if (error instanceof ProgramExit && !(error instanceof Interruption)) throw error;
       this.channel.send({ kind: "answer", id, error: error instanceof Error ? error.message : String(error) });
     }

@@ -1,6 +1,6 @@
 /**
  * What a compiler to JavaScript adds for a debug build. Each call keeps a frame with its current site, and either its
- * variables or an `eval` that reaches them, for the debugger's entries. The code sees a `CallStack` as `dbg`.
+ * variables or an `eval` that reaches them, for the debugger's REPL input. The code sees a `CallStack` as `dbg`.
  */
 import type { Site } from "../../api/debugging.ts";
 import type { Source, Span } from "../../base/source.ts";
@@ -8,7 +8,7 @@ import { literal } from "../javascript-text.ts";
 
 const EVAL = "(dbg$code) => eval(dbg$code)";
 
-/** `Context` is whatever the language needs to compile an entry at this place later. */
+/** `Context` is whatever the language needs to compile REPL input at this place later. */
 export interface Place<Context> {
   readonly source: Source;
   /** The statement, or its head if it has a body. */
@@ -32,7 +32,7 @@ export interface ScopeLayout {
   }[];
 }
 
-/** One of the variables of a `plainBody`, in its code and in the entries that are evaluated there. */
+/** One of the variables of a `plainBody`, in its code and in the REPL input that is evaluated there. */
 export function frameVariable(index: number): string {
   return `dbg$own[${index}]`;
 }
@@ -40,7 +40,7 @@ export function frameVariable(index: number): string {
 export class DebugHooks<Context> {
   readonly sites: Site[] = [];
   readonly #places: Place<Context>[] = [];
-  /** Once the program is compiled, further code is that of entries, which can be interrupted but has no sites. */
+  /** Once the program is compiled, further code is that of REPL input, which can be interrupted but has no sites. */
   #isSealed = false;
 
   get isSealed(): boolean {
@@ -89,8 +89,8 @@ export class DebugHooks<Context> {
   }
 
   /**
-   * The code of a `CompiledEntry`: `lines`, then the expression that gives its value, if it has one. With `keeps`,
-   * later entries see the `let`s and classes of the lines.
+   * The code of a `CompiledReplInput`: `lines`, then the expression that gives its value, if it has one. With `keeps`,
+   * later inputs see the `let`s and classes of the lines.
    */
   entry(lines: readonly string[], value: string | undefined, keeps: boolean): string {
     const keep = keeps ? `dbg.keep(${EVAL});` : "";

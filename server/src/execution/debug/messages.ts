@@ -1,6 +1,6 @@
 /** What passes between a debugger and the thread of the program that it debugs. */
 
-/** Literal text, or the code of an entry whose value is printed there. */
+/** Literal text, or the code of an expression whose value is printed there. */
 export type LogPart = string | { readonly code: string };
 
 /** One breakpoint at one site, with its expressions compiled for that site. */

@@ -99,8 +99,8 @@ function createAnalyzer(host: Host): Analyzer {
     },
 
     compiler: {
-      compile: (entry) => compileProgram(project, entry, analyze),
-      compileForDebugging: (entry) => compileForDebugging(project, entry, analyze),
+      compile: (entryPoint) => compileProgram(project, entryPoint, analyze),
+      compileForDebugging: (entryPoint) => compileForDebugging(project, entryPoint, analyze),
       prompt: (folder) => createPrompt(host, folder),
     },
   };

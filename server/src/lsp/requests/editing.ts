@@ -67,7 +67,7 @@ export function answerEditing(cx: RequestContext): void {
     );
   });
 
-  /** Files whose user has been told. A client may format at each save, so once must do until the file is mended. */
+  /** Files whose user has been told. A client may format at each save, so once must do until the file is fixed. */
   const unformatted = new Set<string>();
   const formatting = cx.aboutFile(
     ({ source }, { options, range }: lsp.DocumentFormattingParams & { range?: lsp.Range }, project) => {

@@ -10,9 +10,9 @@ import type { Linker, SiteContext } from "./linker.ts";
 import { type Analyze, buildProgram } from "./program.ts";
 import { compileStatements, parseStatements, standIn } from "./repl-input.ts";
 
-export function compileForDebugging(project: Project, entry: string, analyze: Analyze): DebugCompilation {
+export function compileForDebugging(project: Project, entryPoint: string, analyze: Analyze): DebugCompilation {
   const hooks = new DebugHooks<SiteContext>();
-  const built = buildProgram(project, entry, analyze, hooks);
+  const built = buildProgram(project, entryPoint, analyze, hooks);
   if ("compileErrors" in built) return built;
   const isPlain = plainness(built.linker);
   return {
@@ -31,12 +31,12 @@ function variablesAt({ project }: Linker, { owner, function: node, offset }: Sit
 }
 
 function compileReplInput(running: Linker, site: SiteContext, text: string): CompiledReplInput {
-  const entry = parseStatements(running.project, text);
-  if ("error" in entry) return entry;
+  const input = parseStatements(running.project, text);
+  if ("error" in input) return input;
   const variables = variablesAt(running, site).map((local) =>
-    standIn(local, local.owner === site.function ? entry.function : undefined),
+    standIn(local, local.owner === site.function ? input.function : undefined),
   );
-  return compileStatements(running.extended(), entry, { module: site.owner.module, variables, running });
+  return compileStatements(running.extended(), input, { module: site.owner.module, variables, running });
 }
 
 export function variableOf(local: Local): ScopeLayout["variables"][number] {

@@ -31,7 +31,7 @@ export class Emitter {
   ) {
     const { project, debugging } = linker;
     this.scope = project.scope(owner.module.path);
-    this.source = linker.entries.get(owner) ?? project.current(owner.module.path).source;
+    this.source = linker.replInputs.get(owner) ?? project.current(owner.module.path).source;
     this.locals = localsOf(project.nodeOf(owner));
     this.hooks = debugging?.isUsers(owner.module.path) ? debugging.hooks : undefined;
   }

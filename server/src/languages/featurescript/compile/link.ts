@@ -1,4 +1,4 @@
-/** Puts together the definitions that a program or an entry has asked its linker for. */
+/** Puts together the definitions that a program or a REPL input has asked its linker for. */
 import { literal } from "../../../execution/javascript-text.ts";
 import { isTag } from "../bind/module.ts";
 import { membersOf } from "../check/access.ts";

@@ -10,7 +10,7 @@ import { type Global, isTag, type Module, type Overload, type Tag } from "../bin
 import type { Project } from "../bind/project.ts";
 import type { HelperName } from "../runtime/helpers.ts";
 
-/** What an entry needs to know of the place where the program stands. */
+/** What a REPL input needs to know of the place where the program stands. */
 export interface SiteContext {
   readonly owner: Global;
   /** Absent in a constant's value. */
@@ -35,8 +35,8 @@ export class Linker {
   readonly functions: string[] = [];
   readonly #dispatchers = new Map<string, string>();
   readonly #brought = new Map<string, Map<Overload, number[]>>();
-  /** The text of each entry, whose declaration is in no file. */
-  readonly entries = new Map<Global, Source>();
+  /** The text of each input, whose declaration is in no file. */
+  readonly replInputs = new Map<Global, Source>();
   #counts = { lambdas: 0, handovers: 0 };
 
   /** `modules` are in the order of loading. */
@@ -47,7 +47,7 @@ export class Linker {
     readonly debugging?: Debugging,
   ) {}
 
-  /** For an entry, which uses what the program has defined and defines the rest for itself. */
+  /** For a REPL input, which uses what the program has defined and defines the rest for itself. */
   extended(): Linker {
     const linker = this.restarted(this.modules);
     for (const [global, name] of this.globals) linker.globals.set(global, name);
@@ -56,7 +56,7 @@ export class Linker {
     return linker;
   }
 
-  /** For an entry that defines all that it needs, because declarations may have changed. */
+  /** For a REPL input that defines all that it needs, because declarations may have changed. */
   restarted(modules: readonly Module[]): Linker {
     const linker = new Linker(this.project, modules, this.edition, this.debugging);
     linker.#counts = this.#counts;

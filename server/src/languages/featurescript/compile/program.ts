@@ -15,8 +15,8 @@ export type Analyze = (file: string) => Pick<AnalyzedFile, "source" | "diagnosti
 export type Build =
   { readonly program: Program; readonly linker: Linker } | { readonly compileErrors: readonly CompileError[] };
 
-export function compileProgram(project: Project, entry: string, analyze: Analyze): Compilation {
-  const built = buildProgram(project, entry, analyze);
+export function compileProgram(project: Project, entryPoint: string, analyze: Analyze): Compilation {
+  const built = buildProgram(project, entryPoint, analyze);
   return "compileErrors" in built ? built : { program: built.program };
 }
 
@@ -24,38 +24,38 @@ export function compileProgram(project: Project, entry: string, analyze: Analyze
 export function compileErrorsIn(
   files: readonly string[],
   project: Project,
-  entry: string,
+  entryPoint: string,
   analyze: Analyze,
 ): CompileError[] {
   return files.flatMap((file) => {
-    if (file !== entry && isWithin(project.host.libraryFolder, file)) return [];
+    if (file !== entryPoint && isWithin(project.host.libraryFolder, file)) return [];
     const node = project.current(file);
-    const diagnostics = isUsers(project, entry, file) ? analyze(file).diagnostics : loweringDiagnostics(node);
+    const diagnostics = isUsers(project, entryPoint, file) ? analyze(file).diagnostics : loweringDiagnostics(node);
     return diagnostics.filter(isError).map((diagnostic) => ({ source: node.source, diagnostic }));
   });
 }
 
-function isUsers(project: Project, entry: string, file: string): boolean {
-  return file === entry || !project.library.has(file);
+function isUsers(project: Project, entryPoint: string, file: string): boolean {
+  return file === entryPoint || !project.library.has(file);
 }
 
 export function buildProgram(
   project: Project,
-  entry: string,
+  entryPoint: string,
   analyze: Analyze,
   hooks?: DebugHooks<SiteContext>,
 ): Build {
-  const files = [...project.loads(entry)];
-  const compileErrors = compileErrorsIn(files, project, entry, analyze);
+  const files = [...project.loads(entryPoint)];
+  const compileErrors = compileErrorsIn(files, project, entryPoint, analyze);
   if (compileErrors.length > 0) return { compileErrors };
-  const mains = project.module(entry).byName.get("main") ?? [];
+  const mains = project.module(entryPoint).byName.get("main") ?? [];
   const main = mains.find(isMain);
   if (!main) {
     const at = mains[0] ? project.nodeOf(mains[0]).name : { start: 0, end: 0 };
     return {
       compileErrors: [
         cannotRun(
-          project.current(entry),
+          project.current(entryPoint),
           at,
           "There is nothing to run: the file needs a 'function main()' with no parameters.",
         ),
@@ -63,8 +63,8 @@ export function buildProgram(
     };
   }
 
-  const { edition = "reference" } = project.host.settings(folderOf(entry));
-  const debugging = hooks && { hooks, isUsers: (file: string) => isUsers(project, entry, file) };
+  const { edition = "reference" } = project.host.settings(folderOf(entryPoint));
+  const debugging = hooks && { hooks, isUsers: (file: string) => isUsers(project, entryPoint, file) };
   const linker = new Linker(project, files.map(project.module), edition, debugging);
   const start = `${linker.nameOf(main)}();`;
   // What `main` reaches comes first, so that its lambdas have the same numbers in both builds.

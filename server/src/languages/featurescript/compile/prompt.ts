@@ -1,6 +1,6 @@
 /**
- * `pentaglot repl`. An entry is statements, or imports and declarations, which make up a module that is in no file.
- * Each entry compiles afresh what it reaches there, so a function declared again is the one that older ones call.
+ * `pentaglot repl`. A REPL input is statements, or imports and declarations, which make up a module that is in no file.
+ * Each input compiles afresh what it reaches there, so a function declared again is the one that older ones call.
  */
 import path from "node:path";
 import type { CompiledReplInput, Prompt } from "../../../api/debugging.ts";
@@ -30,7 +30,7 @@ import {
 const DECLARATION =
   /^(annotation\s*\{[^]*?\}\s*)?(FeatureScript\s+\S|(\w+\s*::\s*)?import\b|(export|predicate|operator|enum|type)\b|function\s+\w)/;
 const STANDARD_IMPORT = 'import(path : "onshape/std/common.fs", version : "");';
-/** A declaration may name what a later entry declares, as a type names its predicate. */
+/** A declaration may name what a later input declares, as a type names its predicate. */
 const WAIVED = ["unknown-name", "unknown-type"];
 
 interface State {
@@ -87,12 +87,12 @@ export function createPrompt(host: Host, folder: string): Prompt {
   function compileReplInput(text: string): CompiledReplInput {
     if (isDeclaration(text))
       return compileDeclarations(parseReplInput(project, `${text}${semicolonAfter(project, text)}`));
-    const entry = parseStatements(project, text);
-    if ("error" in entry) return entry;
-    const variables = state.variables.map((local) => standIn(local, entry.function));
-    const compiled = compileStatements(enter(state), entry, { module: project.module(file), variables });
+    const input = parseStatements(project, text);
+    if ("error" in input) return input;
+    const variables = state.variables.map((local) => standIn(local, input.function));
+    const compiled = compileStatements(enter(state), input, { module: project.module(file), variables });
     const accept = (): void => {
-      state = { ...state, variables: visibleAt(localsOf(entry.function), entry.function.end - 1) };
+      state = { ...state, variables: visibleAt(localsOf(input.function), input.function.end - 1) };
     };
     return "error" in compiled ? compiled : { ...compiled, accept };
   }
@@ -162,6 +162,6 @@ function mayGoOn(project: Project, text: string): boolean {
       : node?.kind === "try"
         ? !node.handler
         : node !== undefined && "body" in node && isOpen(node.body);
-  const entry = parseStatements(project, text);
-  return !("error" in entry) && isOpen(entry.statements.at(-1));
+  const input = parseStatements(project, text);
+  return !("error" in input) && isOpen(input.statements.at(-1));
 }

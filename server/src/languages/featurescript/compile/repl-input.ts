@@ -44,12 +44,12 @@ export function parseStatements(project: Project, text: string): Statements | { 
   const node = asMap && !firstError(asMap.diagnostics) ? asMap : inFunction(text);
   const error = firstError(node.diagnostics);
   if (error !== undefined) return { error };
-  const [entry, other] = node.declarations;
-  if (entry?.kind !== "function" || entry.body.kind !== "block" || other) return { error: "Unexpected '}'." };
-  if (returns(entry.body)) return { error: "'return' must be in a function." };
-  const { statements } = entry.body;
+  const [input, other] = node.declarations;
+  if (input?.kind !== "function" || input.body.kind !== "block" || other) return { error: "Unexpected '}'." };
+  if (returns(input.body)) return { error: "'return' must be in a function." };
+  const { statements } = input.body;
   const last = statements.findLastIndex((statement) => statement.kind !== "block" || statement.statements.length > 0);
-  return { node, function: entry, statements: statements.slice(0, last + 1) };
+  return { node, function: input, statements: statements.slice(0, last + 1) };
 }
 
 function returns(node: Code | undefined): boolean {
@@ -70,53 +70,53 @@ export interface Setting {
   readonly module: Module;
   /** From `standIn`, by their index. */
   readonly variables: readonly Local[];
-  /** What the program has defined, which the entry need not define again. Absent at a prompt. */
+  /** What the program has defined, which the input need not define again. Absent at a prompt. */
   readonly running?: Linker;
 }
 
 /** The last statement gives the value, if it is an expression. */
 export function compileStatements(
   linker: Linker,
-  entry: Statements,
+  input: Statements,
   setting: Setting,
 ): { code: string } | { error: string } {
   const { module, variables } = setting;
-  const owner: Overload = { module, index: -1, name: "the entry", node: entry.function };
-  bindAmong(entry.function, variables);
-  const out = new Checked(entry.node, new Inference(linker.project, module.path));
+  const owner: Overload = { module, index: -1, name: "the entry", node: input.function };
+  bindAmong(input.function, variables);
+  const out = new Checked(input.node, new Inference(linker.project, module.path));
   inferDeclaration(contextFor(out.inference, owner, out));
   // In a file that the prelude serves, an unknown name is only a warning.
-  const problem = withoutEchoes(entry.node, [...localsOf(entry.function).diagnostics, ...out.diagnostics]).find(
+  const problem = withoutEchoes(input.node, [...localsOf(input.function).diagnostics, ...out.diagnostics]).find(
     (found) => isError(found) || found.code === "unknown-name",
   );
   if (problem) return { error: problem.message };
 
-  linker.entries.set(owner, entry.node.source);
-  const e = new Emitter(linker, owner, owner.name, entry.function);
-  const last = entry.statements.at(-1);
+  linker.replInputs.set(owner, input.node.source);
+  const e = new Emitter(linker, owner, owner.name, input.function);
+  const last = input.statements.at(-1);
   const result = last?.kind === "expression" ? ungrouped(last.value) : undefined;
   const lines = [
     ...variables.map((local) => claim(e, local)),
-    ...entry.statements.slice(0, result && -1).map((statement) => emitStatement(e, statement)),
+    ...input.statements.slice(0, result && -1).map((statement) => emitStatement(e, statement)),
   ];
   const value = result && borrowed(e, result);
   // A prompt says nothing after `println(x)`.
   const isQuiet = !setting.running && (result?.kind === "call" || result?.kind === "builtin");
   const shown = isQuiet ? `...[${value ?? ""}].filter((value) => value !== undefined)` : value;
-  const keeps = !setting.running && entry.statements.some(declares);
+  const keeps = !setting.running && input.statements.some(declares);
   return { code: emitReplInput(linker, setting.running, [e.declarations(), ...lines], shown, keeps) };
 }
 
 /**
  * A paused call may have borrowed a variable's container, or the variable may be a parameter that borrows it, and
- * neither counts as a holder. So an entry changes only copies.
+ * neither counts as a holder. So a REPL input changes only copies.
  */
 function claim(e: Emitter, local: Local): string {
   const value = e.pure("atHand", localName(local), literal(local.node.name.text));
   return local.isAssigned ? `${e.pure("share", value)};` : local.isRead ? `${value};` : "";
 }
 
-/** Defines what the lines need ahead of them. With `keeps`, later entries see the variables that they declare. */
+/** Defines what the lines need ahead of them. With `keeps`, later inputs see the variables that they declare. */
 export function emitReplInput(
   linker: Linker,
   running: Linker | undefined,
@@ -125,6 +125,6 @@ export function emitReplInput(
   keeps = false,
 ): string {
   const definitions = emitDefinitions(linker, emitReached(linker, running?.globals.size ?? 0), running);
-  const code = linker.debugging?.hooks.entry([...definitions, ...lines], value, keeps) ?? "";
+  const code = linker.debugging?.hooks.input([...definitions, ...lines], value, keeps) ?? "";
   return linker.marks.finish(indent(code)).code;
 }

@@ -6,7 +6,7 @@ import { memoized } from "../../../query/memo.ts";
 
 export const STD_PREFIX = "onshape/std/";
 const CLOUD_PATH = /^[\da-f]{24}(\/[\da-f]{24}){0,2}$/i;
-const ENTRY = "common.fs";
+const COMMON = "common.fs";
 
 export type Target =
   | { readonly kind: "file" | "prelude"; readonly path: string }
@@ -26,7 +26,7 @@ export function createLibrary(host: Host): Library {
   const holds = (folder: string, name: string): boolean => host.filesIn(folder).includes(path.join(folder, name));
   const isCopy = memoized(
     "isCopy",
-    (folder) => isOnDisk(folder) && [ENTRY, "units.fs", "geometry.fs"].every((name) => holds(folder, name)),
+    (folder) => isOnDisk(folder) && [COMMON, "units.fs", "geometry.fs"].every((name) => holds(folder, name)),
   );
 
   /** The copy that the files of a folder use. */
@@ -36,7 +36,7 @@ export function createLibrary(host: Host): Library {
     const vendored = isOnDisk(folder) ? selfAndAncestors(folder).map((above) => path.join(above, STD_PREFIX)) : [];
     return [...named, ...vendored, host.downloadFolder]
       .map((found) => path.resolve(found))
-      .find((found) => holds(found, ENTRY));
+      .find((found) => holds(found, COMMON));
   });
   const exists = memoized("exists", (file) => isOnDisk(file) && host.source(file) !== undefined);
 
@@ -46,7 +46,7 @@ export function createLibrary(host: Host): Library {
       const folder = folderOf(importer);
       const isStandard = written.startsWith(STD_PREFIX);
       const base = isStandard ? copyFor(folder) : folder;
-      if (base === undefined) return { kind: "prelude", path: path.join(host.libraryFolder, ENTRY) };
+      if (base === undefined) return { kind: "prelude", path: path.join(host.libraryFolder, COMMON) };
       const file = path.join(base, isStandard ? written.slice(STD_PREFIX.length) : written);
       return exists(file) ? { kind: "file", path: file } : { kind: "missing", path: file, isStandard };
     },

@@ -1,4 +1,4 @@
-/** What only a debug build and its entries call. */
+/** What only a debug build and its inputs call. */
 import { getOrCreate } from "../../../base/collections.ts";
 import { ProgramExit } from "../../../execution/javascript.ts";
 import { evaluated } from "./control.ts";
@@ -18,12 +18,12 @@ export function isWorthHandingOver(value: Value, call: number): boolean {
   return (callCounts[call] = (callCounts[call] ?? 0) + 1) > COPIED_CALLS;
 }
 
-/** For each variable that an entry uses. */
+/** For each variable that a REPL input uses. */
 export function atHand(value: Value, name: string): Value {
   return value === HANDED_OVER ? fail(`'${name}' is handed over to the call that will replace it.`) : value;
 }
 
-/** The same tag for every entry that defines it. */
+/** The same tag for every input that defines it. */
 export function lastingTag(name: string, module: number, members?: readonly string[]): Tag {
   return getOrCreate(
     tags,
