@@ -2,7 +2,7 @@
  * What a language gives the debugger and the prompt. A `DebugBuild` stays with the compiler; a `Debuggee` lives in
  * the running program. Only plain data passes between the two.
  */
-import type { Frame, CompileError, Program } from "./program.ts";
+import type { CompileError, Frame, Program } from "./program.ts";
 
 /** The path of a REPL input's text, which is in no file. */
 export const REPL_INPUT_PATH = "pentaglot:entry";
@@ -113,4 +113,16 @@ export interface DebugValue {
 /** `Contents` that are all known already. */
 export function listed(variables: readonly DebugVariable[]): Contents {
   return { count: variables.length, isPaged: false, slice: (start, end) => variables.slice(start, end) };
+}
+
+/** The result of `DebugBuild.scopesAt` for a compiler to JavaScript. */
+export interface ScopeLayout {
+  readonly name: string;
+  readonly variables: readonly {
+    readonly name: string;
+    /** JavaScript that reads it with no effect. */
+    readonly code: string;
+    /** Source text that reads it, where that is not its name. */
+    readonly expression?: string;
+  }[];
 }

@@ -1,4 +1,4 @@
-/** The calls of a debug build in JavaScript. hooks.ts writes the code that keeps it current. */
+/** The calls of a debug build in JavaScript. kit/js/hooks.ts writes the code that keeps it current. */
 import type { Probe } from "../../api/debugging.ts";
 
 export type Evaluator = (code: string) => unknown;

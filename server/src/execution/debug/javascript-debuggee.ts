@@ -1,7 +1,13 @@
 /** Shows the debugger a program that was compiled with `DebugHooks`. */
-import { type DebugFrame, type Debuggee, type DebugValue, type Evaluation, listed } from "../../api/debugging.ts";
+import {
+  type DebugFrame,
+  type Debuggee,
+  type DebugValue,
+  type Evaluation,
+  listed,
+  type ScopeLayout,
+} from "../../api/debugging.ts";
 import type { Activation, CallStack, Evaluator } from "./call-stack.ts";
-import type { ScopeLayout } from "./hooks.ts";
 import { snapshot } from "./snapshot.ts";
 
 export interface Wording {

@@ -17,6 +17,12 @@ export interface BraceStyle<Type extends string = string> {
   readonly bodies: ReadonlySet<Type>;
   /** What stands on lines ahead of a declaration, at its level. */
   readonly preambles: ReadonlySet<Type>;
+  /** What has a dot or a bracket that stands close to what is before it: `a.b`, `a[b]`, `f(b)`. */
+  readonly tight: { readonly dot: Type; readonly index: Type; readonly lists: readonly Type[] };
+  /** A dot that follows one is left as it is, since it might become a part of it. */
+  readonly number?: Type;
+  /** A label with its statements. A block among those is one level further in. */
+  readonly switchCase?: Type;
   /** Words that go on with a statement or a declaration at its own level, beside `else`, `catch` and `finally`. */
   readonly clauses?: ReadonlySet<string>;
   /** For a token that starts a line and goes on with a node: how many levels further in it is, if the language decides. */
@@ -62,7 +68,9 @@ export function formatBraces(source: Source, tree: SyntaxTree, style: BraceStyle
     const base = levelAt(hasHead && !startsLine(source, node.start) ? outer.node.start : node.start);
     if (isBody) return base + (token.text === "}" && !part ? 0 : 1);
     const isLevel =
-      (part ? style.bodies.has(part.node.type) && node.type !== "switch_case" : /^([)\]{}]|while)$/.test(token.text)) ||
+      (part
+        ? style.bodies.has(part.node.type) && node.type !== style.switchCase
+        : /^([)\]{}]|while)$/.test(token.text)) ||
       CLAUSES.has(token.text) ||
       style.clauses?.has(token.text) ||
       (node.children[0]?.start === node.start && followsPreamble(style, tokens, index, around));
@@ -125,7 +133,7 @@ function spacing(style: BraceStyle, left: Token, right: Token, gap: string): str
     (WORD.test(left.text) || /^[)\]]$/.test(left.text)) &&
     right.around.node.start === right.start
   )
-    return /^(arguments|parameters)$/.test(right.around.node.type) && left.text !== "function" ? "" : gap && " ";
+    return style.tight.lists.includes(right.around.node.type) && left.text !== "function" ? "" : gap && " ";
   const isStatementAfterHead = /^[)}]$/.test(left.text) && WORD.test(right.text);
   return isStatementAfterHead ? " " : gap && " ";
 }
@@ -150,9 +158,9 @@ function marginsOf(style: BraceStyle, token: Token): Margins {
     case "(":
       return [undefined, ""];
     case "[":
-      return [/index|subscript/.test(parent.type) ? "" : undefined, ""];
+      return [parent.type === style.tight.index ? "" : undefined, ""];
     case ".":
-      return /member|access/.test(parent.type) && parent.children[0]?.type !== "number" ? ["", ""] : OPEN;
+      return parent.type === style.tight.dot && parent.children[0]?.type !== style.number ? ["", ""] : OPEN;
     case ")":
     case "]":
       return ["", undefined];

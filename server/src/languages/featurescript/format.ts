@@ -30,6 +30,8 @@ const MARGINS: Partial<Record<NodeType, Readonly<Record<string, Margins>>>> = {
 export const STYLE: BraceStyle<NodeType> = {
   atoms: new Set(["string", "number", "builtin"]),
   bodies: new Set(["block"]),
+  tight: { dot: "member_expression", index: "index_expression", lists: ["arguments", "parameters"] },
+  number: "number",
   preambles: new Set(["annotation"]),
   clauses: new Set(["precondition"]),
   depth({ text }, { node, outer }) {

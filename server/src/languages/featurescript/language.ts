@@ -1,7 +1,7 @@
 import type { Language } from "../../api/language.ts";
 import { DOT_OF_MEMBER } from "../../kit/triggers.ts";
 import { CODES } from "./codes.ts";
-import { EXTENSION, ID, recognizes } from "./file-type.ts";
+import { EXTENSION, ID, recognizes } from "./identity.ts";
 const IN_PATH = /\bpath["']?\s*:\s*"[^"]*$/;
 
 export const featurescript: Language = {

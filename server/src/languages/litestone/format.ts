@@ -7,6 +7,7 @@ const HOST_NAMES: ReadonlySet<NodeType> = new Set(["host_name", "host_lookup"]);
 export const STYLE: BraceStyle<NodeType> = {
   atoms: new Set(["string", "integer", "float"]),
   bodies: new Set(["block", "class_body"]),
+  tight: { dot: "member_expression", index: "index_expression", lists: ["arguments", "parameters"] },
   preambles: new Set(),
   margins({ text }, parent) {
     if (text === ":") return HOST_NAMES.has(parent) ? ["", ""] : [" ", " "];

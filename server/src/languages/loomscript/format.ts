@@ -7,6 +7,9 @@ const SPACED_AFTER_COLON: ReadonlySet<NodeType> = new Set(["pair", "switch_case"
 export const STYLE: BraceStyle<NodeType> = {
   atoms: new Set(["string", "number", "operator_name"]),
   bodies: new Set(["block", "package_body", "class_body", "enum_body"]),
+  tight: { dot: "member_expression", index: "index_expression", lists: ["arguments", "parameters"] },
+  number: "number",
+  switchCase: "switch_case",
   preambles: new Set(["metadata", "modifier"]),
   margins({ text }, parent) {
     if (parent === "metadata_entry") return text === "=" ? ["", ""] : undefined;

@@ -6,7 +6,7 @@ import { hasExtension, isOnDisk, isWithin } from "../../../base/paths.ts";
 import { Items } from "../../../kit/items.ts";
 import { memoized } from "../../../query/memo.ts";
 import type { Declaration, FileNode, Import } from "../ast.ts";
-import { EXTENSION, recognizes } from "../file-type.ts";
+import { EXTENSION, recognizes } from "../identity.ts";
 import { lowerFile } from "../lower/file.ts";
 import { createLibrary, type Library, type Target } from "../project/library.ts";
 import { type Global, itemTreeOf, Module } from "./module.ts";

@@ -1,6 +1,7 @@
-import type { CompiledReplInput, DebugCompilation } from "../../../api/debugging.ts";
+import type { CompiledReplInput, DebugCompilation, ScopeLayout } from "../../../api/debugging.ts";
 import { getOrCreate } from "../../../base/collections.ts";
-import { DebugHooks, type ScopeLayout } from "../../../execution/debug/hooks.ts";
+import { DebugHooks } from "../../../kit/js/hooks.ts";
+import { debugBuild } from "../../../kit/js/debug-build.ts";
 import { type Local, localsOf, visibleAt } from "../bind/locals.ts";
 import { type Global, isTag } from "../bind/module.ts";
 import type { Project } from "../bind/project.ts";
@@ -15,12 +16,10 @@ export function compileForDebugging(project: Project, entryPoint: string, analyz
   const built = buildProgram(project, entryPoint, analyze, hooks);
   if ("compileErrors" in built) return built;
   const isPlain = plainness(built.linker);
-  return {
-    program: built.program,
-    sites: hooks.sites,
-    scopesAt: (site) => scopesAt(built.linker, hooks.placeOf(site).context, isPlain),
-    compileReplInput: (site, text) => compileReplInput(built.linker, hooks.placeOf(site).context, text),
-  };
+  return debugBuild(built.program, hooks, {
+    scopes: (site) => scopesAt(built.linker, site, isPlain),
+    compile: (site, text) => compileReplInput(built.linker, site, text),
+  });
 }
 
 /** A lambda has only those variables from around it that it names. */
@@ -63,7 +62,7 @@ function scopesAt(linker: Linker, site: SiteContext, isPlain: (global: Global) =
   ];
   return [
     { name: "Locals", variables: variables.filter(({ owner }) => owner === site.function).map(variableOf) },
-    ...others.filter((scope) => scope.variables.length > 0),
+    ...others,
   ];
 }
 

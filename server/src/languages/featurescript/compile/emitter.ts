@@ -1,6 +1,8 @@
 import type { Source, Span } from "../../../base/source.ts";
-import type { DebugHooks, Place } from "../../../execution/debug/hooks.ts";
 import { literal } from "../../../execution/javascript-text.ts";
+import type { DebugHooks, Place } from "../../../kit/js/hooks.ts";
+import { JsEmitter } from "../../../kit/js/emitter.ts";
+import type { SourceMarks } from "../../../kit/js/source-marks.ts";
 import { fullName, type FunctionParts, type Identifier } from "../ast.ts";
 import { type Local, type Locals, localsOf } from "../bind/locals.ts";
 import type { Global } from "../bind/module.ts";
@@ -9,13 +11,12 @@ import type { HelperName } from "../runtime/helpers.ts";
 import type { Linker, SiteContext } from "./linker.ts";
 
 /** Emits the code of one JavaScript function. */
-export class Emitter {
-  readonly temporaries: string[] = [];
+export class Emitter extends JsEmitter<HelperName, SiteContext> {
   readonly scope: Scope;
   readonly locals: Locals;
   readonly source: Source;
-  /** Present for the user's code in a debug build. */
   readonly hooks: DebugHooks<SiteContext> | undefined;
+  protected readonly marks: SourceMarks;
   /** How many `try` statements are around the code being emitted. */
   tryDepth = 0;
   /** What an expression statement means. */
@@ -24,11 +25,12 @@ export class Emitter {
   constructor(
     readonly linker: Linker,
     readonly owner: Global,
-    /** Its name in stack traces. */
     readonly label: string,
     /** Absent for a constant's value. */
     readonly node?: FunctionParts,
   ) {
+    super();
+    this.marks = linker.marks;
     const { project, debugging } = linker;
     this.scope = project.scope(owner.module.path);
     this.source = linker.replInputs.get(owner) ?? project.current(owner.module.path).source;
@@ -36,36 +38,15 @@ export class Emitter {
     this.hooks = debugging?.isUsers(owner.module.path) ? debugging.hooks : undefined;
   }
 
-  /** An expression that lets a debugger stop, if this is a debug build. It sees the variables at `offset`. */
-  hook(span: Span, offset = span.start): string[] {
-    return this.hooks ? [this.hooks.statement(this.#place(span, offset))] : [];
+  protected helper(name: HelperName): string {
+    return this.linker.helper(name);
   }
 
-  /** The lines of a function's body, in a frame of the debugger's if this is a debug build. */
-  framed({ start }: Span, offset: number, lines: readonly string[]): readonly string[] {
-    return this.hooks?.functionBody(this.#place({ start, end: start }, offset), lines) ?? lines;
-  }
-
-  #place(span: Span, offset: number): Place<SiteContext> {
+  protected placeOf(span: Span, offset: number): Place<SiteContext> {
     const { source, owner, node, label } = this;
     // A function breakpoint goes by how a name ends, and is meant for neither of these.
     const name = !node ? `${label} (constant)` : label === owner.name ? label : `${owner.name} (lambda)`;
     return { source, span, function: name, level: 0, context: { owner, function: node, offset } };
-  }
-
-  /** Goes before any code that can fail or call. */
-  mark({ start }: Span): string {
-    return this.linker.marks.markAt(this.source, start, this.label);
-  }
-
-  /** A call of one of the runtime's functions. */
-  call(at: Span, helper: HelperName, ...args: string[]): string {
-    return `${this.mark(at)}${this.pure(helper, ...args)}`;
-  }
-
-  /** The same for one that cannot fail. */
-  pure(helper: HelperName, ...args: string[]): string {
-    return `${this.linker.helper(helper)}(${args.join(", ")})`;
   }
 
   fail(at: Span, message: string): string {
@@ -89,12 +70,6 @@ export class Emitter {
     if (!type) return value;
     const found = this.scope.findType(type);
     return found ? this.call(at, "demand", value, this.linker.constraint(found), literal(subject)) : this.unknown(type);
-  }
-
-  temporary(): string {
-    const name = `t${this.temporaries.length}`;
-    this.temporaries.push(name);
-    return name;
   }
 
   /** A debug build declares every variable at the top of its function, so that one `eval` sees them all. */

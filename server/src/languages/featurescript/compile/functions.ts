@@ -42,7 +42,12 @@ function emitFunction(e: Emitter, node: FunctionParts, at: Span, isPredicate = f
     : node.result && statements.at(-1)?.kind !== "return"
       ? [...e.hook(end), emitReturn(e, end, undefined)].join(";\n")
       : "";
-  const lines = e.framed(at, (node.precondition ?? node.body).start, [...prologue, precondition, ...body, ending]);
+  const lines = e.framed({ start: at.start, end: at.start }, (node.precondition ?? node.body).start, [
+    ...prologue,
+    precondition,
+    ...body,
+    ending,
+  ]);
   return `(${parameters.map(localName).join(", ")}) ${braces([e.declarations(), ...lines])}`;
 }
 

@@ -2,12 +2,12 @@ import { isError } from "../../../api/diagnostic.ts";
 import type { AnalyzedFile } from "../../../api/language.ts";
 import { cannotRun, type Compilation, type CompileError, type Program } from "../../../api/program.ts";
 import { folderOf, isWithin } from "../../../base/paths.ts";
-import type { DebugHooks } from "../../../execution/debug/hooks.ts";
 import { indent } from "../../../execution/javascript-text.ts";
+import type { DebugHooks } from "../../../kit/js/hooks.ts";
 import { loweringDiagnostics } from "../ast.ts";
 import { isMain } from "../bind/module.ts";
 import type { Project } from "../bind/project.ts";
-import { ID } from "../file-type.ts";
+import { ID } from "../identity.ts";
 import { emitDefinitions, emitReached } from "./link.ts";
 import { Linker, type SiteContext } from "./linker.ts";
 

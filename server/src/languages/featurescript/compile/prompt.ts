@@ -7,9 +7,10 @@ import type { CompiledReplInput, Prompt } from "../../../api/debugging.ts";
 import { isError } from "../../../api/diagnostic.ts";
 import type { Host } from "../../../api/language.ts";
 import { Source } from "../../../base/source.ts";
-import { DebugHooks } from "../../../execution/debug/hooks.ts";
 import { afterComments, hasClosedBrackets } from "../../../kit/c-like/lexer.ts";
+import { DebugHooks } from "../../../kit/js/hooks.ts";
 import { Input } from "../../../query/memo.ts";
+import { firstError, promptOf } from "../../../kit/js/debug-build.ts";
 import { type Declaration, type FileNode, fullName, type Statement } from "../ast.ts";
 import { bindAmong, type Local, localsOf, visibleAt } from "../bind/locals.ts";
 import { isTag } from "../bind/module.ts";
@@ -18,14 +19,7 @@ import { bodyChecker, diagnosticsOf } from "../check/file.ts";
 import { variableOf } from "./debug-build.ts";
 import type { Linker, SiteContext } from "./linker.ts";
 import { type Analyze, buildProgram, compileErrorsIn } from "./program.ts";
-import {
-  compileStatements,
-  emitReplInput,
-  firstError,
-  parseReplInput,
-  parseStatements,
-  standIn,
-} from "./repl-input.ts";
+import { compileStatements, emitReplInput, parseReplInput, parseStatements, standIn } from "./repl-input.ts";
 
 const DECLARATION =
   /^(annotation\s*\{[^]*?\}\s*)?(FeatureScript\s+\S|(\w+\s*::\s*)?import\b|(export|predicate|operator|enum|type)\b|function\s+\w)/;
@@ -97,14 +91,12 @@ export function createPrompt(host: Host, folder: string): Prompt {
     return "error" in compiled ? compiled : { ...compiled, accept };
   }
 
-  return {
-    program: built.program,
-    sites: hooks.sites,
-    scopesAt: () => [{ name: "Locals", variables: state.variables.map(variableOf) }],
-    compileReplInput: (_, text) => compileReplInput(text),
+  return promptOf(built.program, hooks, {
+    scopes: () => [{ name: "Locals", variables: state.variables.map(variableOf) }],
+    compile: compileReplInput,
     isComplete: (text) => hasClosedBrackets(text) && !lacksEnd(project, text) && !mayGoOn(project, text),
     endsBefore: (text, line) => !/^\s*(else|catch)\b/.test(line) && mayGoOn(project, text),
-  };
+  });
 }
 
 function isDeclaration(text: string): boolean {

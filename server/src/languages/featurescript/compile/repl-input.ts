@@ -1,8 +1,9 @@
 /** Compiles text that is typed into a running program: at a prompt, or in a debugger. */
 import { REPL_INPUT_PATH } from "../../../api/debugging.ts";
-import { type Diagnostic, isError } from "../../../api/diagnostic.ts";
+import { isError } from "../../../api/diagnostic.ts";
 import { Source } from "../../../base/source.ts";
 import { indent, literal } from "../../../execution/javascript-text.ts";
+import { firstError } from "../../../kit/js/debug-build.ts";
 import { type FileNode, type FunctionDeclaration, type FunctionParts, type Statement, ungrouped } from "../ast.ts";
 import { bindAmong, type Local, localsOf } from "../bind/locals.ts";
 import type { Module, Overload } from "../bind/module.ts";
@@ -31,10 +32,6 @@ export interface Statements {
 export function parseReplInput({ host }: Project, text: string): FileNode {
   const source = new Source(REPL_INPUT_PATH, text);
   return lowerFile(source, host.parse(source));
-}
-
-export function firstError(diagnostics: readonly Diagnostic[]): string | undefined {
-  return diagnostics.find(isError)?.message;
 }
 
 /** The text as the body of a function. The last `;` may be missing, and `{ a : 1 }` is a map, if it is no block. */
@@ -125,6 +122,6 @@ export function emitReplInput(
   keeps = false,
 ): string {
   const definitions = emitDefinitions(linker, emitReached(linker, running?.globals.size ?? 0), running);
-  const code = linker.debugging?.hooks.input([...definitions, ...lines], value, keeps) ?? "";
+  const code = linker.debugging?.hooks.replInput([...definitions, ...lines], value, keeps) ?? "";
   return linker.marks.finish(indent(code)).code;
 }

@@ -10,7 +10,7 @@ import { type Global, isOverload, isTag } from "../bind/module.ts";
 import type { Project } from "../bind/project.ts";
 import type { Checked } from "../check/context.ts";
 import type { Inference } from "../check/inference.ts";
-import { EXTENSION } from "../file-type.ts";
+import { EXTENSION } from "../identity.ts";
 import { STD_PREFIX } from "../project/library.ts";
 import { travelsWithTag } from "./overload-sets.ts";
 import { bareSymbol, KINDS, symbolOf } from "./symbols.ts";

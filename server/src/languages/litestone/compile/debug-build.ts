@@ -1,23 +1,22 @@
-import type { CompiledReplInput, DebugCompilation } from "../../../api/debugging.ts";
-import { DebugHooks, frameVariable, type ScopeLayout } from "../../../execution/debug/hooks.ts";
+import type { CompiledReplInput, DebugCompilation, ScopeLayout } from "../../../api/debugging.ts";
 import { literal } from "../../../execution/javascript-text.ts";
+import { DebugHooks, frameVariable } from "../../../kit/js/hooks.ts";
+import { debugBuild, firstError } from "../../../kit/js/debug-build.ts";
 import { bindAt, type Local, localsBefore } from "../bind/locals.ts";
 import { resolve, unknown } from "../bind/names.ts";
 import { Emitter, type Frame, type Linker, names, type SiteContext } from "./emitter.ts";
 import type { Project } from "./link.ts";
 import { buildProgram } from "./program.ts";
-import { emitStatements, finishReplInput, firstError, type Parse, parseStatements } from "./repl-input.ts";
+import { emitStatements, finishReplInput, type Parse, parseStatements } from "./repl-input.ts";
 
 export function compileForDebugging(project: Project, entryPoint: string, parse: Parse): DebugCompilation {
   const hooks = new DebugHooks<SiteContext>();
   const built = buildProgram(project, entryPoint, hooks);
   if ("compileErrors" in built) return built;
-  return {
-    program: built.program,
-    sites: hooks.sites,
-    scopesAt: (site) => scopesAt(built.linker, hooks.placeOf(site).context),
-    compileReplInput: (site, text) => compileReplInput(built.linker, hooks.placeOf(site).context, parse, text),
-  };
+  return debugBuild(built.program, hooks, {
+    scopes: (site) => scopesAt(built.linker, site),
+    compile: (site, text) => compileReplInput(built.linker, site, parse, text),
+  });
 }
 
 function compileReplInput(
@@ -64,7 +63,7 @@ function scopesAt(linker: Linker, { routine: { owner }, node, offset, frame }: S
     expression: `this.${name}`,
   }));
   const others = [{ name: "this", variables: properties }, ...globalScopes(linker, locals)];
-  return [{ name: "Locals", variables: locals }, ...others.filter(({ variables }) => variables.length > 0)];
+  return [{ name: "Locals", variables: locals }, ...others];
 }
 
 /** A global that a local hides is left out, since setting it would set the local. */

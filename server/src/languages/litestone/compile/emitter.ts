@@ -1,8 +1,9 @@
 import type { Edition } from "../../../api/settings.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Source, Span } from "../../../base/source.ts";
-import { type DebugHooks, frameVariable, type Place } from "../../../execution/debug/hooks.ts";
+import { type DebugHooks, frameVariable, type Place } from "../../../kit/js/hooks.ts";
 import { SourceMarks } from "../../../kit/js/source-marks.ts";
+import { JsEmitter } from "../../../kit/js/emitter.ts";
 import type { Subroutine } from "../ast.ts";
 import type { Local, Locals } from "../bind/locals.ts";
 import { type Class, fullName, type Routine } from "../bind/module.ts";
@@ -69,7 +70,10 @@ export const names = {
 const STABLE = /^(\$\w+|i\$\w+|dbg\$own\[\d+\]|this|null|\d+|\(-\d+\))$/;
 
 /** Emits the code of one subroutine, or of one REPL input that is evaluated in it. */
-export class Emitter {
+export class Emitter extends JsEmitter<HelperName, SiteContext> {
+  readonly label: string;
+  readonly hooks: DebugHooks<SiteContext> | undefined;
+  protected readonly marks: SourceMarks;
   /** The temporaries that hold a value now, and the most that ever did. */
   #held = 0;
   #temporaries = 0;
@@ -86,6 +90,10 @@ export class Emitter {
     /** For a REPL input, those variables of a frame that it sees. */
     private readonly visible?: Frame,
   ) {
+    super();
+    this.label = fullName(routine);
+    this.hooks = linker.hooks;
+    this.marks = linker.marks;
     this.#frame = linker.hooks?.isSealed === false ? new Map() : undefined;
   }
 
@@ -106,15 +114,8 @@ export class Emitter {
     return assignments.length === 0 ? "" : `${this.#frame ? "" : "let "}${assignments.join(", ")};`;
   }
 
-  /** Goes before any code that can fail or call. */
-  mark({ start }: Span): string {
-    const { marks } = this.linker;
-    return this.#isUnseen ? marks.mark() : marks.markAt(this.source, start, fullName(this.routine));
-  }
-
-  /** A call of one of the runtime's functions. */
-  call(at: Span, helper: HelperName, ...args: string[]): string {
-    return `${this.mark(at)}${this.linker.helper(helper)}(${args.join(", ")})`;
+  override mark(at: Span): string {
+    return this.#isUnseen ? this.marks.mark() : super.mark(at);
   }
 
   /** Emits operands in order, each clear of the temporaries that may come to hold those before it. */
@@ -140,7 +141,8 @@ export class Emitter {
     return `(${[...steps, use(...held)].join(", ")})`;
   }
 
-  temporary(index = 0): string {
+  /** Operands reuse the temporaries that those before them are done with. */
+  override temporary(index = 0): string {
     this.#temporaries = Math.max(this.#temporaries, this.#held + index + 1);
     return `t${this.#held + index}`;
   }
@@ -163,24 +165,22 @@ export class Emitter {
     return lines;
   }
 
-  /** In a debug build, an expression that lets the debugger stop at the span. Otherwise nothing. */
-  hook(span: Span): string[] {
-    const { hooks } = this.linker;
-    return hooks ? [hooks.statement(this.#place(span, span.start))] : [];
-  }
-
   /** The subroutine's body: the declarations of its variables, then its lines. In a debug build, within a frame. */
-  framed(declarations: readonly string[], lines: readonly string[]): readonly string[] {
-    const { hooks } = this.linker;
+  plainBody(declarations: readonly string[], lines: readonly string[]): readonly string[] {
+    const { hooks } = this;
     const { name, body } = this.node;
     if (!hooks || !this.#frame) return [...declarations, ...lines];
     const parameters = this.declare(this.routine.parameters.map(names.local).map((local) => [local, local]));
-    return hooks.plainBody(this.#place(name, body.start), this.#frame.size, [parameters, ...declarations], lines);
+    return hooks.plainBody(this.placeOf(name, body.start), this.#frame.size, [parameters, ...declarations], lines);
   }
 
-  #place(span: Span, offset: number): Place<SiteContext> {
+  protected helper(name: HelperName): string {
+    return this.linker.helper(name);
+  }
+
+  protected placeOf(span: Span, offset: number): Place<SiteContext> {
     const { source, routine, node } = this;
     const context = { routine, node, offset, frame: this.#frame ?? new Map<string, number>() };
-    return { source, span, function: fullName(routine), level: 0, context };
+    return { source, span, function: this.label, level: 0, context };
   }
 }

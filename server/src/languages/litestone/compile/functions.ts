@@ -16,7 +16,7 @@ export function emitRoutine(linker: Linker, file: FileNode, routine: Routine, he
     ...statements.map((statement) => emitStatement(e, statement)),
     statements.at(-1)?.kind === "return" ? "" : "return null;",
   ]);
-  const lines = e.framed([declareSlots(e), declareLocals(e, node.body)], body);
+  const lines = e.plainBody([declareSlots(e), declareLocals(e, node.body)], body);
   if (routine.kind === "function") return `${e.mark(node.name)}${head}(${parameters.join(", ")}) ${braces(lines)}`;
   // The fault is the caller's, so this frame stays out of the stack trace.
   const refusal = `${linker.marks.mark()}${linker.helper("tooMany")}(${literal(fullName(routine))}, ${parameters.length})`;

@@ -2,8 +2,9 @@
 import path from "node:path";
 import { type CompiledReplInput, type Prompt, REPL_INPUT_PATH } from "../../../api/debugging.ts";
 import { Source } from "../../../base/source.ts";
-import { DebugHooks } from "../../../execution/debug/hooks.ts";
 import { afterComments, COMMENT, hasClosedBrackets } from "../../../kit/c-like/lexer.ts";
+import { DebugHooks } from "../../../kit/js/hooks.ts";
+import { promptOf } from "../../../kit/js/debug-build.ts";
 import { type Declaration, type FileNode, isSubroutine, type Statement, takesElse } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
 import { bindModule, isRoutine, type Module, type TopLevel } from "../bind/module.ts";
@@ -90,11 +91,9 @@ export function createPrompt(project: Project, folder: string, parse: Parse): Pr
     return { code, accept };
   }
 
-  return {
-    program,
-    sites: hooks.sites,
-    scopesAt: () => globalScopes(linker, []),
-    compileReplInput(_, text) {
+  return promptOf(program, hooks, {
+    scopes: () => globalScopes(linker, []),
+    compile(text) {
       if (DECLARATION.test(afterComments(text)))
         return compile(unitOf(parse(/[;}]\s*$/.test(text) ? text : `${text}\n;`)));
       const statements = parseStatements(parse, text);
@@ -103,7 +102,7 @@ export function createPrompt(project: Project, folder: string, parse: Parse): Pr
     isComplete: (text) =>
       hasClosedBrackets(text) && (/(^|\n)\s*$/.test(text) || !(lacksEnd(text) || mayGoOn(parse, text))),
     endsBefore: (text, line) => !/^\s*else\b/.test(line) && mayGoOn(parse, text),
-  };
+  });
 }
 
 /** Whether the text stops after an operator, or after a head whose body is on the next line. */

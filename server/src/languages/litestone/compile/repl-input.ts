@@ -1,6 +1,7 @@
 /** Compiles text that is typed into a running program: at a prompt, or in a debugger. */
 import { type Diagnostic, isError } from "../../../api/diagnostic.ts";
 import { indent } from "../../../execution/javascript-text.ts";
+import { firstError } from "../../../kit/js/debug-build.ts";
 import { type Block, type FileNode, isSubroutine, type Subroutine } from "../ast.ts";
 import { find, hasEffect } from "../walk.ts";
 import type { Emitter, Linker } from "./emitter.ts";
@@ -31,10 +32,6 @@ function firstErrorIn({ diagnostics, declarations }: FileNode): string | undefin
   return firstError([...diagnostics, ...declarations.filter(isSubroutine).flatMap((node) => node.bodyDiagnostics)]);
 }
 
-export function firstError(diagnostics: readonly Diagnostic[]): string | undefined {
-  return diagnostics.find(isError)?.message;
-}
-
 export interface ReplInputBody {
   readonly lines: readonly string[];
   readonly value?: string;
@@ -54,5 +51,6 @@ export function emitStatements(e: Emitter, body: Block, isQuiet: boolean): ReplI
 }
 
 export function finishReplInput(linker: Linker, { lines, value }: ReplInputBody, keeps: boolean): string {
-  return linker.marks.finish(indent(linker.hooks?.entry([linker.takeHelpers(), ...lines], value, keeps) ?? "")).code;
+  return linker.marks.finish(indent(linker.hooks?.replInput([linker.takeHelpers(), ...lines], value, keeps) ?? ""))
+    .code;
 }

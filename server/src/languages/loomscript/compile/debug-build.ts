@@ -1,7 +1,8 @@
-import type { CompiledReplInput, DebugCompilation } from "../../../api/debugging.ts";
+import type { CompiledReplInput, DebugCompilation, ScopeLayout } from "../../../api/debugging.ts";
 import type { Edition } from "../../../api/settings.ts";
 import { lazy } from "../../../base/collections.ts";
-import { DebugHooks, type ScopeLayout } from "../../../execution/debug/hooks.ts";
+import { DebugHooks } from "../../../kit/js/hooks.ts";
+import { debugBuild, firstError } from "../../../kit/js/debug-build.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import type { FileScope } from "../bind/file-scope.ts";
 import type { LocalSymbol } from "../bind/local-symbol.ts";
@@ -11,14 +12,7 @@ import { type Cursor, cursorAt } from "../check/cursor.ts";
 import { jsName } from "../runtime/descriptor.ts";
 import { qualifiedName, type SiteContext } from "./emitter.ts";
 import { buildProgram } from "./program.ts";
-import {
-  checkStatements,
-  emitStatements,
-  firstError,
-  type Parse,
-  parseStatements,
-  type Running,
-} from "./repl-input.ts";
+import { checkStatements, emitStatements, type Parse, parseStatements, type Running } from "./repl-input.ts";
 
 /** A debugger sees private members, and those that a value has beyond its declared type. */
 const WAIVED = ["inaccessible", "unknown-member"];
@@ -28,16 +22,11 @@ export function compileForDebugging(file: FileScope, edition: Edition, parse: Pa
   const built = buildProgram(file, edition, hooks);
   if ("compileErrors" in built) return built;
   const statics = lazy(() => staticFields(built));
-  const cursorOf = (site: number): Cursor => {
-    const { checked, offset } = hooks.placeOf(site).context;
-    return cursorAt(checked, offset);
-  };
-  return {
-    program: built.program,
-    sites: hooks.sites,
-    scopesAt: (site) => scopesAt(built, cursorOf(site), statics()),
-    compileReplInput: (site, text) => compileReplInput(built, cursorOf(site), parse, text),
-  };
+  const cursorOf = ({ checked, offset }: SiteContext): Cursor => cursorAt(checked, offset);
+  return debugBuild(built.program, hooks, {
+    scopes: (site) => scopesAt(built, cursorOf(site), statics()),
+    compile: (site, text) => compileReplInput(built, cursorOf(site), parse, text),
+  });
 }
 
 function compileReplInput(running: Running, { member, scope }: Cursor, parse: Parse, text: string): CompiledReplInput {
@@ -91,5 +80,5 @@ function scopesAt(
         })),
     },
   ];
-  return [{ name: "Locals", variables: own.map(local) }, ...others.filter(({ variables }) => variables.length > 0)];
+  return [{ name: "Locals", variables: own.map(local) }, ...others];
 }

@@ -1,9 +1,10 @@
 import type { Edition } from "../../../api/settings.ts";
 import { getOrCreate } from "../../../base/collections.ts";
-import type { Span } from "../../../base/source.ts";
-import type { DebugHooks, Place } from "../../../execution/debug/hooks.ts";
+import type { Source, Span } from "../../../base/source.ts";
 import { literal } from "../../../execution/javascript-text.ts";
+import type { DebugHooks, Place } from "../../../kit/js/hooks.ts";
 import type { SourceMarks } from "../../../kit/js/source-marks.ts";
+import { JsEmitter } from "../../../kit/js/emitter.ts";
 import type { Expression } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import type { FileScope } from "../bind/file-scope.ts";
@@ -62,20 +63,27 @@ export class FileEmitter {
 }
 
 /** Emits the code of one JavaScript function. */
-export class Emitter {
-  readonly temporaries: string[] = [];
+export class Emitter extends JsEmitter<HelperName, SiteContext> {
+  readonly source: Source;
+  readonly hooks: DebugHooks<SiteContext> | undefined;
+  protected readonly marks: SourceMarks;
   /** How many blocks with variables of their own are open. */
   #level = 0;
 
   constructor(
     readonly file: FileEmitter,
     readonly member: MemberSymbol | undefined,
-    /** Its name in stack traces. */
     readonly label: string,
     readonly isGenerator = false,
     /** What a `return` with no value gives. */
     readonly noResult = "null",
-  ) {}
+  ) {
+    super();
+    const { checked, program } = file;
+    this.source = checked.node.source;
+    this.hooks = checked.file.assembly.kind === "builtIn" ? undefined : program.hooks;
+    this.marks = program.marks;
+  }
 
   get checked(): Checked {
     return this.file.checked;
@@ -89,33 +97,18 @@ export class Emitter {
     return this.file.classOf(type);
   }
 
-  /** Goes before any code that can fail or call. */
-  mark({ start }: Span): string {
-    return this.file.program.marks.markAt(this.checked.node.source, start, this.label);
-  }
-
-  /** In a debug build, an expression that lets the debugger stop at the span. Otherwise nothing. */
-  hook(span: Span): string[] {
-    return this.#hooks ? [this.#hooks.statement(this.#place(span, span.start))] : [];
-  }
-
-  /** In a debug build, gives the lines of a function's body a frame. `offset` is in the function's scope. */
-  framed(head: Span, offset: number, lines: readonly string[]): readonly string[] {
-    return this.#hooks?.functionBody(this.#place(head, offset), lines) ?? lines;
-  }
-
   /** For a block that declares a variable. `emit` gets the line that shows it to a debugger. */
   inBlock(emit: (scope: string) => string): string {
-    const code = emit(this.#hooks?.blockScope(++this.#level) ?? "");
-    if (this.#hooks) this.#level--;
+    const code = emit(this.hooks?.blockScope(++this.#level) ?? "");
+    if (this.hooks) this.#level--;
     return code;
   }
 
-  get #hooks(): DebugHooks<SiteContext> | undefined {
-    return this.checked.file.assembly.kind === "builtIn" ? undefined : this.file.program.hooks;
+  protected helper(name: HelperName): string {
+    return this.file.helper(name);
   }
 
-  #place(span: Span, offset: number): Place<SiteContext> {
+  protected placeOf(span: Span, offset: number): Place<SiteContext> {
     const { checked } = this;
     return {
       source: checked.node.source,
@@ -124,17 +117,6 @@ export class Emitter {
       level: this.#level,
       context: { checked, offset },
     };
-  }
-
-  /** A call of one of the runtime's functions. */
-  call(at: Span, helper: HelperName, ...args: string[]): string {
-    return `${this.mark(at)}${this.file.helper(helper)}(${args.join(", ")})`;
-  }
-
-  temporary(): string {
-    const name = `t${this.temporaries.length}`;
-    this.temporaries.push(name);
-    return name;
   }
 
   /** For a value that is needed twice: code for its first use, and for the later ones. */

@@ -1,8 +1,9 @@
 /** `pentaglot repl`. An input is statements, or imports and types. A later type or variable hides one of its name. */
 import type { CompiledReplInput, Prompt } from "../../../api/debugging.ts";
 import type { Edition } from "../../../api/settings.ts";
-import { DebugHooks } from "../../../execution/debug/hooks.ts";
 import { afterComments, hasClosedBrackets } from "../../../kit/c-like/lexer.ts";
+import { DebugHooks } from "../../../kit/js/hooks.ts";
+import { firstError, promptOf } from "../../../kit/js/debug-build.ts";
 import { dotted, type FileNode } from "../ast.ts";
 import { Assembly } from "../bind/assembly.ts";
 import { FileScope } from "../bind/file-scope.ts";
@@ -17,7 +18,6 @@ import {
   emitReplInput,
   emitStatements,
   type EmittedReplInput,
-  firstError,
   type Parse,
   parseStatements,
   type Running,
@@ -96,14 +96,11 @@ export function createPrompt(builtIn: Assembly, edition: Edition, parse: Parse):
     );
   }
 
-  return {
-    program: built.program,
-    sites: hooks.sites,
-    scopesAt: () => [
+  return promptOf(built.program, hooks, {
+    scopes: () => [
       { name: "Locals", variables: visibleLocals(scope).map(({ name }) => ({ name, code: jsName(name) })) },
     ],
-    compileReplInput: (_, text) =>
-      DECLARATION.test(afterComments(text)) ? compileDeclarations(text) : compileStatements(text),
+    compile: (text) => (DECLARATION.test(afterComments(text)) ? compileDeclarations(text) : compileStatements(text)),
     isComplete: hasClosedBrackets,
-  };
+  });
 }

@@ -2,6 +2,7 @@
 import type { CompiledReplInput } from "../../../api/debugging.ts";
 import { type Diagnostic, isError } from "../../../api/diagnostic.ts";
 import { indent } from "../../../execution/javascript-text.ts";
+import { firstError } from "../../../kit/js/debug-build.ts";
 import { type FileNode, type FunctionNode, loweringDiagnosticsOf } from "../ast.ts";
 import type { FileScope } from "../bind/file-scope.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
@@ -41,10 +42,6 @@ export function parseStatements(parse: Parse, text: string, imports = ""): State
   if (main?.kind !== "method" || others.length > 0 || node.types.length > 1) return { error: "Unexpected '}'." };
   const hasReturn = ownNodes(main.function.body?.statements ?? []).some(({ kind }) => kind === "return");
   return hasReturn ? { error: "'return' must be in a function." } : { node, function: main.function };
-}
-
-export function firstError(diagnostics: readonly Diagnostic[]): string | undefined {
-  return diagnostics.find(isError)?.message;
 }
 
 /** Checks the statements as a closure in `member`, where `scope` is visible. */
@@ -108,6 +105,6 @@ export function emitReplInput(
   if (compileErrors[0]) return { input: { error: compileErrors[0].diagnostic.message }, files: [] };
   const added = [...units.values()];
   const lines = [emitHelpers(helpersOf(added, body.helpers)), ...emitDefinitions(emitter, added), ...body.lines];
-  const { code } = emitter.marks.finish(indent(emitter.hooks?.entry(lines, body.value, keeps) ?? ""));
+  const { code } = emitter.marks.finish(indent(emitter.hooks?.replInput(lines, body.value, keeps) ?? ""));
   return { input: { code }, files: [...units.keys()] };
 }

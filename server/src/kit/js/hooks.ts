@@ -4,7 +4,7 @@
  */
 import type { Site } from "../../api/debugging.ts";
 import type { Source, Span } from "../../base/source.ts";
-import { literal } from "../javascript-text.ts";
+import { literal } from "../../execution/javascript-text.ts";
 
 const EVAL = "(dbg$code) => eval(dbg$code)";
 
@@ -18,18 +18,6 @@ export interface Place<Context> {
   /** How many `blockScope`s of the same function are around it. */
   readonly level: number;
   readonly context: Context;
-}
-
-/** The result of `DebugBuild.scopesAt` for a compiler to JavaScript. */
-export interface ScopeLayout {
-  readonly name: string;
-  readonly variables: readonly {
-    readonly name: string;
-    /** JavaScript that reads it with no effect. */
-    readonly code: string;
-    /** Source text that reads it, where that is not its name. */
-    readonly expression?: string;
-  }[];
 }
 
 /** One of the variables of a `plainBody`, in its code and in the REPL input that is evaluated there. */
@@ -92,7 +80,7 @@ export class DebugHooks<Context> {
    * The code of a `CompiledReplInput`: `lines`, then the expression that gives its value, if it has one. With `keeps`,
    * later inputs see the `let`s and classes of the lines.
    */
-  entry(lines: readonly string[], value: string | undefined, keeps: boolean): string {
+  replInput(lines: readonly string[], value: string | undefined, keeps: boolean): string {
     const keep = keeps ? `dbg.keep(${EVAL});` : "";
     return [...lines, `const dbg$result = [${value ?? ""}];`, keep, "dbg$result;"].join("\n");
   }
