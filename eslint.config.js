@@ -43,18 +43,6 @@ const PASSES = [
 ];
 const parts = (names) => ban(`^\\.\\.?/(${names.join("|")})(/|\\.ts$)`, "A language's parts import one way.");
 const WIRING = ["analysis", "language"];
-/** The languages whose parts import one way. */
-const ORDERED = [
-  "featurescript",
-
-  "litestone",
-
-  "loof",
-
-  "loomscript",
-
-  "moonscript",
-];
 
 function partsInOrder(id) {
   const all = [...PASSES.flat(), ...WIRING];
@@ -116,7 +104,7 @@ export default defineConfig(
   restrict("execution/worker.ts", [...EVERYWHERE, layers("syntax", "features", ...WAYS_IN)]),
   restrict("languages/*/**", [...inLanguage, NO_IO]),
   restrict("languages/*/runtime/**", inLanguage),
-  ORDERED.flatMap(partsInOrder),
+  languageIds.flatMap(partsInOrder),
   restrict("lsp/**", [...without(NO_LSP), layers("cli")]),
   restrict("dap/**", [...without(NO_DAP), layers("cli")]),
   restrict("cli/**", EVERYWHERE),

@@ -1,7 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { LuaWasm } from "wasmoon";
 import { folderWith, pentaglot, REPOSITORY } from "../support/command.js";
+import { project } from "../support/project.js";
 import { eventually, startEditor } from "../support/editor.js";
 import { MAIN, moonProject, printed } from "./support.js";
 
@@ -130,4 +132,15 @@ test("the example runs and is clean", () => {
     "Harbour > Market > Museum > Airport (21 min)",
   );
   expect(pentaglot(["check", "--format", "json", "examples/routes.moon"], REPOSITORY).stdout.trim()).toBe("[]");
+});
+
+test("the built-in Lua does not start if its system calls were not replaced", async () => {
+  const { initialize } = LuaWasm;
+  const { instantiate } = WebAssembly;
+  const bypass = vi.spyOn(LuaWasm, "initialize").mockImplementation((...args) => {
+    WebAssembly.instantiate = instantiate;
+    return initialize.apply(LuaWasm, args);
+  });
+  onTestFinished(() => bypass.mockRestore());
+  await expect(project({ "main.moon": "print 1" }).run("main.moon")).rejects.toThrow("could not be replaced");
 });

@@ -146,7 +146,7 @@ export interface AnalyzedFile {
   editsForMove?(moved: (path: string) => string): Edit[];
   /** Where to offer running the file. */
   entryPoints?(): Span[];
-  /** For one of its diagnostics, the best first. "Did you mean" and suppression are added to these. */
+  /** For one of its diagnostics, the best first. Its own `fixes` come ahead of these, and its `suggestion` and suppression after. */
   fixesFor?(diagnostic: Diagnostic): Fix[];
   /** For a language whose imports can be sorted, and dropped when unused. */
   organizeImports?(): Edit[];

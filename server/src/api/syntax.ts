@@ -27,6 +27,8 @@ export interface Repair {
   readonly span: Span;
   readonly insert: string;
   readonly message: string;
+  /** As on a diagnostic. */
+  readonly suggestion?: string;
   /** What to underline. */
   readonly blame: Span;
   /** Whether it is taken as soon as it gets the parser any further, although another might get it further still. */

@@ -41,11 +41,6 @@ export function suggesting(name: string): string {
   return ` Did you mean '${name}'?`;
 }
 
-/** What `didYouMean` put in a message. */
-export function suggestionIn(message: string): string | undefined {
-  return / Did you mean '([^']+)'\?/.exec(message)?.[1];
-}
-
 /** `1 file`, `2 files`. */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;

@@ -5,7 +5,7 @@ import { IGNORE, isSuppressible } from "../api/suppression.ts";
 import type { SyntaxNode } from "../api/syntax.ts";
 import { type Fix, indentationAt, insertion, lineAround } from "../base/edit.ts";
 import { type Source, type Span, touches } from "../base/source.ts";
-import { editDistance, suggestionIn } from "../base/spelling.ts";
+import { editDistance } from "../base/spelling.ts";
 
 export interface Action extends Fix {
   readonly kind: "quickfix" | "refactor.rewrite" | "source.organizeImports";
@@ -46,8 +46,7 @@ export function codeActions(
 }
 
 /** The diagnostic may underline more than the misspelt part, such as a whole qualified name. */
-function respelling(source: Source, { span, message, suggestion }: Diagnostic): Fix[] {
-  const text = suggestion ?? suggestionIn(message);
+function respelling(source: Source, { span, suggestion: text }: Diagnostic): Fix[] {
   if (text === undefined) return [];
   const underlined = source.slice(span);
   const starts = [0, ...Array.from(underlined.matchAll(/(?<=\W)/g), ({ index }) => index)];

@@ -3,7 +3,7 @@
  * function for one missing token; a repair keeps the tree whole, and its edit says what was wrong.
  */
 import type { Tree } from "web-tree-sitter";
-import { type Diagnostic, MAX_SYNTAX_ERRORS } from "../api/diagnostic.ts";
+import { type Diagnostic, MAX_SYNTAX_ERRORS, syntaxError } from "../api/diagnostic.ts";
 import type { ErrorFinder, Repairer } from "../api/syntax.ts";
 import type { Source, Span } from "../base/source.ts";
 import { chooseRepair } from "./choose-repair.ts";
@@ -74,8 +74,8 @@ export function repair(parser: WatchedParser, base: Tree, source: Source, repair
     shortened?.tree.delete();
     shortened = undefined;
     if (!best) break;
-    const { span, insert, message, blame } = best.repair;
-    diagnostics.push({ span: originalSpan(blame), severity: "error", code: "syntax-error", message });
+    const { span, insert, message, suggestion, blame } = best.repair;
+    diagnostics.push({ ...syntaxError(originalSpan(blame), message), ...(suggestion !== undefined && { suggestion }) });
     if (span.end > span.start) skipped.push(originalSpan(span));
     insertions.push({ at: span.start, length: insert.length });
     if (cursor !== undefined && span.start <= cursor) cursor += insert.length;

@@ -4,7 +4,7 @@
  */
 import type { Site } from "../../api/debugging.ts";
 import type { Source, Span } from "../../base/source.ts";
-import { literal } from "../../execution/javascript-text.ts";
+import { literal } from "./text.ts";
 
 const EVAL = "(dbg$code) => eval(dbg$code)";
 

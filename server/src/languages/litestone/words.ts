@@ -121,6 +121,7 @@ export const LEXICON: Lexicon = {
   reserved: RESERVED,
   ignoresCase: false,
   nodes: {
+    items: ["class_body", "method_declaration"],
     imports: [],
     strings: ["string"],
     literals: ["identifier", "string", "integer", "float"],

@@ -1,5 +1,5 @@
 import type { Span } from "../../../base/source.ts";
-import { literal } from "../../../execution/javascript-text.ts";
+import { literal } from "../../../kit/js/text.ts";
 import { type Assignment, type Expression, keyOf, placeOf } from "../ast.ts";
 import { emitCall } from "./calls.ts";
 import { type Emitter, localName } from "./emitter.ts";

@@ -1,4 +1,4 @@
-import { literal } from "../../../execution/javascript-text.ts";
+import { literal } from "../../../kit/js/text.ts";
 import { argumentsOf, type BuiltinCall, type Call } from "../ast.ts";
 import { isOverload, type Overload } from "../bind/module.ts";
 import type { Emitter } from "./emitter.ts";

@@ -1,8 +1,8 @@
 import type { Source, Span } from "../../../base/source.ts";
-import { literal } from "../../../execution/javascript-text.ts";
-import type { DebugHooks, Place } from "../../../kit/js/hooks.ts";
 import { JsEmitter } from "../../../kit/js/emitter.ts";
+import type { DebugHooks, Place } from "../../../kit/js/hooks.ts";
 import type { SourceMarks } from "../../../kit/js/source-marks.ts";
+import { literal } from "../../../kit/js/text.ts";
 import { fullName, type FunctionParts, type Identifier } from "../ast.ts";
 import { type Local, type Locals, localsOf } from "../bind/locals.ts";
 import type { Global } from "../bind/module.ts";

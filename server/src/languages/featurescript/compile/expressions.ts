@@ -2,7 +2,7 @@
  * An expression's value is either borrowed, to be looked at and dropped, or owned, to be kept. They differ for a
  * variable and for a part of one, which keeping shares. See runtime/values.ts.
  */
-import { literal, numberLiteral } from "../../../execution/javascript-text.ts";
+import { literal, numberLiteral } from "../../../kit/js/text.ts";
 import {
   type Access,
   type Cast,

@@ -1,5 +1,5 @@
 import type { Span } from "../../../base/source.ts";
-import { braces, literal } from "../../../execution/javascript-text.ts";
+import { braces, literal } from "../../../kit/js/text.ts";
 import type { FunctionParts, Identifier, Lambda } from "../ast.ts";
 import type { Local } from "../bind/locals.ts";
 import type { Global } from "../bind/module.ts";

@@ -1,5 +1,5 @@
 /** Puts together the definitions that a program or a REPL input has asked its linker for. */
-import { literal } from "../../../execution/javascript-text.ts";
+import { literal } from "../../../kit/js/text.ts";
 import { isTag } from "../bind/module.ts";
 import { membersOf } from "../check/access.ts";
 import { emitGlobal } from "./functions.ts";

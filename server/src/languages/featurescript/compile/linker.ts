@@ -2,9 +2,9 @@
 import type { Edition } from "../../../api/settings.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Source } from "../../../base/source.ts";
-import { literal } from "../../../execution/javascript-text.ts";
 import type { DebugHooks } from "../../../kit/js/hooks.ts";
 import { SourceMarks } from "../../../kit/js/source-marks.ts";
+import { literal } from "../../../kit/js/text.ts";
 import type { FunctionParts } from "../ast.ts";
 import { type Global, isTag, type Module, type Overload, type Tag } from "../bind/module.ts";
 import type { Project } from "../bind/project.ts";

@@ -2,8 +2,8 @@
 import { REPL_INPUT_PATH } from "../../../api/debugging.ts";
 import { isError } from "../../../api/diagnostic.ts";
 import { Source } from "../../../base/source.ts";
-import { indent, literal } from "../../../execution/javascript-text.ts";
 import { firstError } from "../../../kit/js/debug-build.ts";
+import { indent, literal } from "../../../kit/js/text.ts";
 import { type FileNode, type FunctionDeclaration, type FunctionParts, type Statement, ungrouped } from "../ast.ts";
 import { bindAmong, type Local, localsOf } from "../bind/locals.ts";
 import type { Module, Overload } from "../bind/module.ts";

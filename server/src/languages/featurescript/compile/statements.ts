@@ -1,5 +1,5 @@
 import type { Span } from "../../../base/source.ts";
-import { braces } from "../../../execution/javascript-text.ts";
+import { braces } from "../../../kit/js/text.ts";
 import {
   annotationValue,
   type Expression,

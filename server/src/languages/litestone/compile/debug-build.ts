@@ -1,7 +1,7 @@
 import type { CompiledReplInput, DebugCompilation, ScopeLayout } from "../../../api/debugging.ts";
-import { literal } from "../../../execution/javascript-text.ts";
-import { DebugHooks, frameVariable } from "../../../kit/js/hooks.ts";
 import { debugBuild, firstError } from "../../../kit/js/debug-build.ts";
+import { DebugHooks, frameVariable } from "../../../kit/js/hooks.ts";
+import { literal } from "../../../kit/js/text.ts";
 import { bindAt, type Local, localsBefore } from "../bind/locals.ts";
 import { resolve, unknown } from "../bind/names.ts";
 import { Emitter, type Frame, type Linker, names, type SiteContext } from "./emitter.ts";

@@ -1,5 +1,5 @@
 import type { Span } from "../../../base/source.ts";
-import { literal, numberLiteral } from "../../../execution/javascript-text.ts";
+import { literal, numberLiteral } from "../../../kit/js/text.ts";
 import {
   type Arguments,
   type BuiltinUse,

@@ -1,4 +1,4 @@
-import { braces, literal } from "../../../execution/javascript-text.ts";
+import { braces, literal } from "../../../kit/js/text.ts";
 import { type FileNode, isSubroutine } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
 import { type Class, fullName, type Routine } from "../bind/module.ts";

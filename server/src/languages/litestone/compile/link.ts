@@ -2,7 +2,7 @@
 import { isError } from "../../../api/diagnostic.ts";
 import type { CompileError } from "../../../api/program.ts";
 import type { LanguageSettings } from "../../../api/settings.ts";
-import { literal } from "../../../execution/javascript-text.ts";
+import { literal } from "../../../kit/js/text.ts";
 import { type FileNode, isSubroutine } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
 import { isMember, isRoutine, type Module, type TopLevel } from "../bind/module.ts";

@@ -1,6 +1,6 @@
 /** Two Integers are handled in line, so that V8 learns the types at each place apart. */
 import type { Span } from "../../../base/source.ts";
-import { literal } from "../../../execution/javascript-text.ts";
+import { literal } from "../../../kit/js/text.ts";
 import type { Name } from "../ast.ts";
 import type { HelperName } from "../runtime/helpers.ts";
 import { boolean, boxed, type Code, integer, numeric, value } from "./code.ts";

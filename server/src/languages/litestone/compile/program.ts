@@ -1,7 +1,7 @@
 import { cannotRun, type Compilation, type CompileError, type Program } from "../../../api/program.ts";
 import { folderOf } from "../../../base/paths.ts";
-import { indent } from "../../../execution/javascript-text.ts";
 import type { DebugHooks } from "../../../kit/js/hooks.ts";
+import { indent } from "../../../kit/js/text.ts";
 import { Scope } from "../bind/scope.ts";
 import { LANGUAGE_ID } from "../identity.ts";
 import { Linker, names, type SiteContext } from "./emitter.ts";

@@ -1,7 +1,6 @@
 /** Compiles text that is typed into a running program: at a prompt, or in a debugger. */
-import { type Diagnostic, isError } from "../../../api/diagnostic.ts";
-import { indent } from "../../../execution/javascript-text.ts";
 import { firstError } from "../../../kit/js/debug-build.ts";
+import { indent } from "../../../kit/js/text.ts";
 import { type Block, type FileNode, isSubroutine, type Subroutine } from "../ast.ts";
 import { find, hasEffect } from "../walk.ts";
 import type { Emitter, Linker } from "./emitter.ts";

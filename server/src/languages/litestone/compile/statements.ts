@@ -1,5 +1,5 @@
 import type { Span } from "../../../base/source.ts";
-import { braces, literal } from "../../../execution/javascript-text.ts";
+import { braces, literal } from "../../../kit/js/text.ts";
 import type { Assignment, Block, Expression, ForEach, If, Name, Statement } from "../ast.ts";
 import { type Emitter, names } from "./emitter.ts";
 import {

@@ -1,6 +1,6 @@
 import type { Edition } from "../../../api/settings.ts";
 import { getOrCreate } from "../../../base/collections.ts";
-import { literal } from "../../../execution/javascript-text.ts";
+import { literal } from "../../../kit/js/text.ts";
 import type { Identifier, Pointer } from "../ast.ts";
 import type { HelperName } from "../runtime/helpers.ts";
 import { DISCARD } from "../words.ts";

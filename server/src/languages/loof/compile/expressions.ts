@@ -1,4 +1,4 @@
-import { literal, numberLiteral } from "../../../execution/javascript-text.ts";
+import { literal, numberLiteral } from "../../../kit/js/text.ts";
 import {
   type Application,
   type Chain,

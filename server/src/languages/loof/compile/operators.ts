@@ -2,7 +2,7 @@
  * Operators. The usual case is written out at each place, so that V8 learns each place's own types, and all else
  * goes to the runtime.
  */
-import { literal } from "../../../execution/javascript-text.ts";
+import { literal } from "../../../kit/js/text.ts";
 import type { HelperName } from "../runtime/helpers.ts";
 import type { Emitter } from "./emitter.ts";
 

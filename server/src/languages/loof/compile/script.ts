@@ -1,7 +1,7 @@
 /** The JavaScript for some pages. It sees the runtime as `runtime`, and ends by naming the statement to start at. */
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Source } from "../../../base/source.ts";
-import { braces, literal } from "../../../execution/javascript-text.ts";
+import { braces, literal } from "../../../kit/js/text.ts";
 import type { Expression, Identifier, Pointer } from "../ast.ts";
 import { type Bound, calleeOf } from "../bind/page.ts";
 import type { Page } from "../lower/page.ts";

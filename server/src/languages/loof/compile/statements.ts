@@ -1,4 +1,4 @@
-import { braces, literal } from "../../../execution/javascript-text.ts";
+import { braces, literal } from "../../../kit/js/text.ts";
 import {
   type Command,
   constantOf,

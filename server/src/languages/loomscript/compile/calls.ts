@@ -1,5 +1,5 @@
 import type { Span } from "../../../base/source.ts";
-import { literal } from "../../../execution/javascript-text.ts";
+import { literal } from "../../../kit/js/text.ts";
 import type { Call, Expression, New } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import { holdsListeners, isDelegate } from "../bind/types.ts";

@@ -3,7 +3,7 @@
  * LoomScript constructor, since that may use the instance before it calls the base's.
  */
 import type { Span } from "../../../base/source.ts";
-import { braces, literal } from "../../../execution/javascript-text.ts";
+import { braces, literal } from "../../../kit/js/text.ts";
 import type { FieldDeclaration, FunctionNode, MethodDeclaration, TypeDeclaration, Variable } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";

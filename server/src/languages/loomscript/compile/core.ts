@@ -2,8 +2,8 @@
 import path from "node:path";
 import type { Mapping } from "../../../api/program.ts";
 import type { Edition } from "../../../api/settings.ts";
-import { indent } from "../../../execution/javascript-text.ts";
 import { SourceMarks } from "../../../kit/js/source-marks.ts";
+import { indent } from "../../../kit/js/text.ts";
 import type { Assembly } from "../bind/assembly.ts";
 import type { FileScope } from "../bind/file-scope.ts";
 import { CORE_NAMES } from "../bind/types.ts";

@@ -1,5 +1,5 @@
 /** Writes each type's `TypeDescriptor`, which reflection and access by name read. */
-import { literal } from "../../../execution/javascript-text.ts";
+import { literal } from "../../../kit/js/text.ts";
 import type { Metadata } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";

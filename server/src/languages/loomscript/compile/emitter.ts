@@ -1,10 +1,10 @@
 import type { Edition } from "../../../api/settings.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Source, Span } from "../../../base/source.ts";
-import { literal } from "../../../execution/javascript-text.ts";
+import { JsEmitter } from "../../../kit/js/emitter.ts";
 import type { DebugHooks, Place } from "../../../kit/js/hooks.ts";
 import type { SourceMarks } from "../../../kit/js/source-marks.ts";
-import { JsEmitter } from "../../../kit/js/emitter.ts";
+import { literal } from "../../../kit/js/text.ts";
 import type { Expression } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import type { FileScope } from "../bind/file-scope.ts";

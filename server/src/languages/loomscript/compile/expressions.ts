@@ -1,4 +1,4 @@
-import { literal, numberLiteral } from "../../../execution/javascript-text.ts";
+import { literal, numberLiteral } from "../../../kit/js/text.ts";
 import type { Expression } from "../ast.ts";
 import { emitAssignment, emitUpdate } from "./assignments.ts";
 import { emitCall, emitNew } from "./calls.ts";

@@ -1,4 +1,4 @@
-import { braces } from "../../../execution/javascript-text.ts";
+import { braces } from "../../../kit/js/text.ts";
 import type { FunctionNode, Variable } from "../ast.ts";
 import { LocalSymbol } from "../bind/local-symbol.ts";
 import { CLOSURE_SUFFIX, jsName } from "../runtime/descriptor.ts";

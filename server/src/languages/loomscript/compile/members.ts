@@ -1,6 +1,6 @@
 /** How generated code reaches a member. */
 import type { Span } from "../../../base/source.ts";
-import { literal } from "../../../execution/javascript-text.ts";
+import { literal } from "../../../kit/js/text.ts";
 import type { Expression } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import { MemberSymbol } from "../bind/member-symbol.ts";

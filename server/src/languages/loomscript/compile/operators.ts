@@ -1,5 +1,5 @@
 import type { Span } from "../../../base/source.ts";
-import { literal } from "../../../execution/javascript-text.ts";
+import { literal } from "../../../kit/js/text.ts";
 import type { Word } from "../../../kit/lowering.ts";
 import type { Binary, Expression, TypeTest, Unary } from "../ast.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";

@@ -1,5 +1,5 @@
 /** Whatever can be read or assigned: a local, a member, or an item. */
-import { literal, numberLiteral } from "../../../execution/javascript-text.ts";
+import { literal, numberLiteral } from "../../../kit/js/text.ts";
 import type { Expression, Index, Member } from "../ast.ts";
 import { LocalSymbol } from "../bind/local-symbol.ts";
 import { is, isNumeric } from "../bind/types.ts";

@@ -1,8 +1,8 @@
 import { cannotRun, type Compilation, type CompileError, type Program } from "../../../api/program.ts";
 import type { Edition } from "../../../api/settings.ts";
-import { indent } from "../../../execution/javascript-text.ts";
 import type { DebugHooks } from "../../../kit/js/hooks.ts";
 import { concatenate, SourceMarks } from "../../../kit/js/source-marks.ts";
+import { indent } from "../../../kit/js/text.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import type { FileScope } from "../bind/file-scope.ts";
 import { LANGUAGE_ID } from "../identity.ts";

@@ -1,8 +1,7 @@
 /** Compiles text that is typed into a running program: at a prompt, or in a debugger. */
 import type { CompiledReplInput } from "../../../api/debugging.ts";
-import { type Diagnostic, isError } from "../../../api/diagnostic.ts";
-import { indent } from "../../../execution/javascript-text.ts";
 import { firstError } from "../../../kit/js/debug-build.ts";
+import { indent } from "../../../kit/js/text.ts";
 import { type FileNode, type FunctionNode, loweringDiagnosticsOf } from "../ast.ts";
 import type { FileScope } from "../bind/file-scope.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";

@@ -1,5 +1,5 @@
 import type { Span } from "../../../base/source.ts";
-import { braces } from "../../../execution/javascript-text.ts";
+import { braces } from "../../../kit/js/text.ts";
 import type { Expression, For, ForIn, Statement, Switch, Variables } from "../ast.ts";
 import { LocalSymbol } from "../bind/local-symbol.ts";
 import { is } from "../bind/types.ts";

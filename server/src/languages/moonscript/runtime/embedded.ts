@@ -33,7 +33,11 @@ async function loadLua(system: SystemCalls): Promise<LuaWasm> {
   const asBytes = (text = ""): string => Buffer.from(text).toString("latin1");
   const environment = Object.entries(process.env).map(([name, value]) => [asBytes(name), asBytes(value)] as const);
   try {
-    return await LuaWasm.initialize(undefined, Object.fromEntries(environment));
+    const lua = await LuaWasm.initialize(undefined, Object.fromEntries(environment));
+    // Otherwise a program would seem to work, and write its files to memory.
+    if (!system.machine)
+      throw new Error("The system calls of the built-in Lua could not be replaced, so it cannot reach files.");
+    return lua;
   } finally {
     WebAssembly.instantiate = instantiate;
   }
