@@ -5,7 +5,9 @@ import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { applyEdits } from "../../server/src/base/edit.ts";
 import { Source } from "../../server/src/base/source.ts";
-import { checkJson, folderWith, pentaglot, writeFile } from "../support/command.js";
+import { languages } from "../../server/src/languages/registry.ts";
+import { Workspace } from "../../server/src/workspace/workspace.ts";
+import { folderWith, pentaglot, writeFile } from "../support/command.js";
 import { eventually, startEditor } from "../support/editor.js";
 
 /** Gives the texts that were edited, by the names that their files had. */
@@ -30,16 +32,24 @@ async function move(root, editor, moves) {
   return edited;
 }
 
+/** What `check` finds in the folder, and what the program does. */
+async function resultsIn(root, main) {
+  const workspace = new Workspace(languages);
+  workspace.roots.set([root]);
+  const found = await Promise.all(workspace.reportedUnder(root).map((file) => workspace.diagnostics(file)));
+  const codes = found.flatMap((diagnostics) => diagnostics.map(({ code }) => code)).sort();
+  const { status: exitCode, stdout: output, stderr } = pentaglot(["run", main], root);
+  return { codes, run: { exitCode, output, stderr } };
+}
+
 /** Just these files are `edited`. Then `check` finds no more than before, and the program prints the same. */
 async function expectMove({ files, moves, edited, main }) {
   const root = folderWith({ "pentaglot.json": {}, ...files });
-  const codes = () => checkJson(root, ".").map(({ code }) => code);
-  const [codesBefore, runBefore] = [codes(), pentaglot(["run", main], root)];
-  expect(runBefore).toMatchObject({ status: 0, stdout: expect.stringMatching(/./) });
+  const before = await resultsIn(root, main);
+  expect(before.run).toMatchObject({ exitCode: 0, output: expect.stringMatching(/./) });
   expect(await move(root, await startEditor(root), moves)).toEqual(edited);
-  expect(codes().sort()).toEqual(codesBefore.sort());
   const [from = "", to = ""] = Object.entries(moves).find(([old]) => `${main}/`.startsWith(`${old}/`)) ?? [];
-  expect(pentaglot(["run", to + main.slice(from.length)], root)).toEqual(runBefore);
+  expect(await resultsIn(root, to + main.slice(from.length))).toEqual(before);
 }
 
 const cases = (main, table) => test.for(Object.keys(table))("%s", (name) => expectMove({ main, ...table[name] }));

@@ -29,3 +29,11 @@ export function optimizeLess(): void {
 export function collectSooner(): void {
   v8.setFlagsFromString(`--heap-growing-percent=${GARBAGE_PERCENT}`);
 }
+
+/**
+ * V8 learns from indexing that trees last, and then makes them in its old generation. Those of an edited file last for one
+ * keystroke, and every few keys would pay for collecting them there.
+ */
+export function allocateYoung(): void {
+  v8.setFlagsFromString("--no-allocation-site-pretenuring");
+}

@@ -4,6 +4,7 @@ import { overlaps, touches } from "../../base/source.ts";
 import { formatBraces } from "../../kit/c-like/formatter.ts";
 import { braceIndenter } from "../../kit/c-like/indenter.ts";
 import { braceRepairer } from "../../kit/c-like/repair/repairer.ts";
+import { withDiagnostics } from "../../kit/analyzed-file.ts";
 import { memoized } from "../../query/memo.ts";
 import { isMain } from "./bind/module.ts";
 import { Project } from "./bind/project.ts";
@@ -42,11 +43,8 @@ function createAnalyzer(host: Host): Analyzer {
     const noBodies = (): Checked => checkSome(project, file, () => false);
     const mentioning = (name = ""): Checked =>
       checkSome(project, file, (item) => node.source.slice(item).toLowerCase().includes(name.toLowerCase()));
-    return {
+    return withDiagnostics(() => diagnostics(file), {
       source: node.source,
-      get diagnostics() {
-        return diagnostics(file);
-      },
       referenceAt: (offset) =>
         referenceAt(
           checkSome(project, file, (item) => touches(item, offset)),
@@ -87,7 +85,7 @@ function createAnalyzer(host: Host): Analyzer {
         diagnostics(file).some(({ code }) => code === "syntax-error")
           ? []
           : organizeImports(noBodies(), namesUsedIn(bodies(file))),
-    };
+    });
   });
 
   return {

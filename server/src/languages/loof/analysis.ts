@@ -1,6 +1,7 @@
 /** Wires LooF's passes into memos. */
 import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../api/language.ts";
 import { Source } from "../../base/source.ts";
+import { withDiagnostics } from "../../kit/analyzed-file.ts";
 import { memoized } from "../../query/memo.ts";
 import { projectsIn } from "./analysis/project.ts";
 import { distinct } from "./check/page.ts";
@@ -40,11 +41,8 @@ function createAnalyzer(host: Host): Analyzer {
     const scanned = project.layout.scanned(file);
     const views = project.pagesWith(file).map((page) => viewOf(project, page, scanned));
     const view = views[0] ?? viewOf(project, file, scanned);
-    return {
+    return withDiagnostics(() => diagnostics(file), {
       source: scanned.source,
-      get diagnostics() {
-        return diagnostics(file);
-      },
       referenceAt: (offset) => referenceAt(view, offset),
       completionsAt: (offset) => completionsAt(view, offset),
       callAt: (offset) => callAt(view, offset),
@@ -58,7 +56,7 @@ function createAnalyzer(host: Host): Analyzer {
       fixesFor: (found) => fixesFor(view, found),
       organizeImports: () => organizeImports(views),
       blocks: () => blocksOf(view),
-    };
+    });
   });
 
   return {

@@ -3,6 +3,7 @@ import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../api/language.
 import { sameItems } from "../../base/collections.ts";
 import { folderOf, isWithin } from "../../base/paths.ts";
 import { Source } from "../../base/source.ts";
+import { withDiagnostics } from "../../kit/analyzed-file.ts";
 import { memoized } from "../../query/memo.ts";
 import { bindFile } from "./bind/file.ts";
 import { type Modules, requiredNamesIn } from "./bind/modules.ts";
@@ -50,12 +51,8 @@ function createAnalyzer(host: Host): Analyzer {
       const file = project.modules.bound(path);
       // Afresh for each question, because it may look into files that the diagnostics do not depend on.
       const guess = (): Inference => new Inference(project, file, true);
-      return {
+      return withDiagnostics(() => diagnosticsOf(path), {
         source: file.node.source,
-        // On demand, so that completion does not wait for them.
-        get diagnostics() {
-          return diagnosticsOf(path);
-        },
         referenceAt: (offset) => referenceAt(guess(), offset),
         completionsAt: (offset) => completionsAt(guess(), offset),
         callAt: (offset) => callAt(guess(), offset),
@@ -68,7 +65,7 @@ function createAnalyzer(host: Host): Analyzer {
         editsForMove: (moved) => editsForMove(host, project.modules, path, moved),
         entryPoints: () => entryPointsOf(project, file),
         fixesFor: (found) => fixesFor(guess(), found),
-      };
+      });
     }),
 
     format(path, options) {

@@ -41,7 +41,7 @@ function shown(inference: Inference, binding: Binding): Symbol {
   const { project } = inference;
   switch (binding.kind) {
     case "global":
-      return globalSymbol(inference, binding.globals);
+      return new GlobalSymbol(inference, binding.globals);
     case "local": {
       const { local, type, owner } = binding;
       const { name, role } = local.node;
@@ -102,29 +102,55 @@ export function documentationOfGlobal(project: Project, global: Global): Documen
   return documentationOf(project.current(global.module.path), project.nodeOf(global));
 }
 
-function globalSymbol(inference: Inference, globals: readonly Global[]): Symbol {
-  const { project } = inference;
-  const more = globals.length > MAX_OVERLOADS ? [`// and ${globals.length - MAX_OVERLOADS} more`] : [];
-  return {
-    name: globals[0]?.name ?? "",
-    kind: KINDS[globals[0]?.node.kind ?? "constant"],
-    deprecated: globals.every(({ node }) => node.isDeprecated),
-    describe: () =>
-      [...globals.slice(0, MAX_OVERLOADS).map((global) => describeGlobal(inference, global)), ...more].join("\n"),
-    documentation: () => globals.map((global) => documentationOfGlobal(project, global)).find(Boolean),
-    declarations: () => globals.map((global) => locationOf(project, global)),
-    get isLocal() {
-      return globals.every((global) => isPrivate(project, global));
-    },
-    typeDeclarations: () => {
-      const types = globals.map((global) =>
-        isOverload(global) ? inference.resultOf(global) : inference.valueOf(global),
-      );
-      return tagsIn(project, joinAll(types));
-    },
-    relatedDeclarations: () => relatedDeclarationsOf(project, globals).map((global) => locationOf(project, global)),
-    renameBlocker: () => globals.map((global) => renameBlockerOf(project, global)).find(Boolean),
-  };
+/** A class, since a list of completions has thousands. */
+class GlobalSymbol implements Symbol {
+  readonly name: string;
+  readonly kind: SymbolKind;
+  readonly deprecated: boolean;
+
+  constructor(
+    private readonly inference: Inference,
+    private readonly globals: readonly Global[],
+  ) {
+    this.name = globals[0]?.name ?? "";
+    this.kind = KINDS[globals[0]?.node.kind ?? "constant"];
+    this.deprecated = globals.every(({ node }) => node.isDeprecated);
+  }
+
+  get isLocal(): boolean {
+    return this.globals.every((global) => isPrivate(this.inference.project, global));
+  }
+
+  describe(): string {
+    const { globals, inference } = this;
+    const more = globals.length > MAX_OVERLOADS ? [`// and ${globals.length - MAX_OVERLOADS} more`] : [];
+    return [...globals.slice(0, MAX_OVERLOADS).map((global) => describeGlobal(inference, global)), ...more].join("\n");
+  }
+
+  documentation(): Documentation | undefined {
+    return this.globals.map((global) => documentationOfGlobal(this.inference.project, global)).find(Boolean);
+  }
+
+  declarations(): Location[] {
+    return this.globals.map((global) => locationOf(this.inference.project, global));
+  }
+
+  typeDeclarations(): Location[] {
+    const { globals, inference } = this;
+    const types = globals.map((global) =>
+      isOverload(global) ? inference.resultOf(global) : inference.valueOf(global),
+    );
+    return tagsIn(inference.project, joinAll(types));
+  }
+
+  relatedDeclarations(): Location[] {
+    const { project } = this.inference;
+    return relatedDeclarationsOf(project, this.globals).map((global) => locationOf(project, global));
+  }
+
+  renameBlocker(): string | undefined {
+    return this.globals.map((global) => renameBlockerOf(this.inference.project, global)).find(Boolean);
+  }
 }
 
 function locationOf(project: Project, global: Global): Location {

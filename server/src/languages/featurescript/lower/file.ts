@@ -6,12 +6,12 @@ import { defer, type Deferred } from "../../../kit/items.ts";
 import { child, childrenOfType, wordIn } from "../../../kit/lowering.ts";
 import {
   annotationValue,
-  type ConstantDeclaration,
   type Declaration,
   type Expression,
   type FileNode,
   type FunctionDeclaration,
   type Import,
+  type Statement,
   stringValue,
 } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
@@ -101,7 +101,7 @@ function lowerDeclaration(cx: Lowering, node: SyntaxNode, later: Later | undefin
       if (!child(node, "value")) lacksValue(cx, name, "const");
       const type = typeIn(cx, node);
       if (!later) return { kind: "constant", ...heading, name, type, value: lowerValue(cx, node) };
-      return withValue({ kind: "constant", ...heading, name, type }, later(lowerValue));
+      return Object.assign(new DeferredValue(later(lowerValue)), { kind: "constant", ...heading, name, type } as const);
     }
     case "enum_declaration": {
       const written = childrenOfType(node, "enum_member");
@@ -122,7 +122,7 @@ function lowerDeclaration(cx: Lowering, node: SyntaxNode, later: Later | undefin
       const name = kind === "operator" ? { ...written, text: `operator${written.text}` } : written;
       const signature = lowerSignature(cx, node);
       if (!later) return { kind, ...heading, name, ...signature, ...lowerCode(cx, node) };
-      return withCode({ kind, ...heading, name, ...signature }, later(lowerCode));
+      return Object.assign(new DeferredCode(later(lowerCode)), { kind, ...heading, name, ...signature });
     }
   }
 }
@@ -131,25 +131,23 @@ function lowerValue(cx: Lowering, node: SyntaxNode): Expression {
   return expressionIn(cx, node, "value");
 }
 
-function withValue(heading: Omit<ConstantDeclaration, "value">, value: Deferred<Expression>): ConstantDeclaration {
-  return {
-    ...heading,
-    get value() {
-      return value().value;
-    },
-  };
+/** This and the next are classes for the reason in kit/analyzed-file.ts. */
+class DeferredValue {
+  constructor(private readonly lowered: Deferred<Expression>) {}
+
+  get value(): Expression {
+    return this.lowered().value;
+  }
 }
 
-type Code = ReturnType<typeof lowerCode>;
+class DeferredCode {
+  constructor(private readonly lowered: Deferred<ReturnType<typeof lowerCode>>) {}
 
-function withCode(heading: Omit<FunctionDeclaration, keyof Code>, code: Deferred<Code>): FunctionDeclaration {
-  return {
-    ...heading,
-    get precondition() {
-      return code().value.precondition;
-    },
-    get body() {
-      return code().value.body;
-    },
-  };
+  get precondition(): Statement | undefined {
+    return this.lowered().value.precondition;
+  }
+
+  get body(): Statement {
+    return this.lowered().value.body;
+  }
 }

@@ -1,5 +1,6 @@
 /** Ties the checker and the editor's features to the queries. */
 import type { AnalyzedFile } from "../../../api/language.ts";
+import { withDiagnostics } from "../../../kit/analyzed-file.ts";
 import { memoized } from "../../../query/memo.ts";
 import { isSubroutine } from "../ast.ts";
 import { isRoutine } from "../bind/module.ts";
@@ -45,11 +46,8 @@ export function analyzedFiles(queries: Queries): (path: string) => AnalyzedFile 
     queries.types(path);
     checkedHeadings(path);
     const file = viewOf(queries, path);
-    return {
+    return withDiagnostics(() => diagnostics(path), {
       source: file.node.source,
-      get diagnostics() {
-        return diagnostics(path);
-      },
       referenceAt: (offset) => referenceAt(file, offset),
       completionsAt: (offset) => completionsAt(file, offset),
       callAt: (offset) => callAt(file, offset),
@@ -69,18 +67,24 @@ export function analyzedFiles(queries: Queries): (path: string) => AnalyzedFile 
           .filter(({ kind, name }) => kind === "function" && name.text === "main")
           .map(({ name }) => name),
       fixesFor: (found) => fixesFor(file, found),
-    };
+    });
   });
 }
 
+/** A class for the reason in kit/analyzed-file.ts. */
+class WithSolver {
+  constructor(
+    readonly project: Queries,
+    private readonly path: string,
+  ) {}
+
+  /** Asked anew each time, since the solver may have been left at the texts of a rename's overlay. */
+  get solver(): FileView["solver"] {
+    return this.project.types(this.path).solver;
+  }
+}
+
 function viewOf(queries: Queries, path: string): FileView {
-  return {
-    ...queries.environment(path),
-    project: queries,
-    node: queries.current(path),
-    // Asked anew each time, since the solver may have been left at the texts of a rename's overlay.
-    get solver() {
-      return queries.types(path).solver;
-    },
-  };
+  const { module, scope, hostView } = queries.environment(path);
+  return Object.assign(new WithSolver(queries, path), { module, scope, hostView, node: queries.current(path) });
 }

@@ -49,7 +49,7 @@ function lowerSubroutine(cx: FileLowering, node: SyntaxNode, kind: Subroutine["k
   const name = nameIn(cx, node);
   const parameters = (child(node, "parameters")?.children ?? []).map((parameter) => nameOf(cx, parameter));
   const lowered = deferBody(cx, node);
-  if (cx.isLazy) return withLazyBody({ kind, start, end, source, name, parameters }, lowered);
+  if (cx.isLazy) return Object.assign(new DeferredBody(lowered), { kind, start, end, source, name, parameters });
   const { value: body, diagnostics: bodyDiagnostics } = lowered();
   return { kind, start, end, source, name, parameters, body, bodyDiagnostics };
 }
@@ -58,15 +58,15 @@ function deferBody({ text }: Lowering, node: SyntaxNode): Deferred<Block> {
   return defer((diagnostics) => blockIn({ text, diagnostics }, node, "body"));
 }
 
-/** Apart from the lowering, since a closure that was made there would keep the syntax nodes for good. */
-function withLazyBody(heading: Omit<Subroutine, "body" | "bodyDiagnostics">, lowered: Deferred<Block>): Subroutine {
-  return {
-    ...heading,
-    get body() {
-      return lowered().value;
-    },
-    get bodyDiagnostics() {
-      return lowered().diagnostics;
-    },
-  };
+/** A class for the reason in kit/analyzed-file.ts. */
+class DeferredBody {
+  constructor(private readonly lowered: Deferred<Block>) {}
+
+  get body(): Block {
+    return this.lowered().value;
+  }
+
+  get bodyDiagnostics(): Subroutine["bodyDiagnostics"] {
+    return this.lowered().diagnostics;
+  }
 }

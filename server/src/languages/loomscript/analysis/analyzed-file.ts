@@ -4,6 +4,7 @@ import type { Diagnostic } from "../../../api/diagnostic.ts";
 import type { AnalyzedFile, FilePart, Host } from "../../../api/language.ts";
 import { lazy } from "../../../base/collections.ts";
 import { overlaps, type Span, touches } from "../../../base/source.ts";
+import { withDiagnostics } from "../../../kit/analyzed-file.ts";
 import type { Items } from "../../../kit/items.ts";
 import { Memo } from "../../../query/memo.ts";
 import { type FileNode, isMain, loweringDiagnosticsOf, type MemberItem } from "../ast.ts";
@@ -27,15 +28,6 @@ export interface Surroundings {
   readonly layout: Layout;
   readonly checks: Checks;
   readonly items: Items<FileNode, MemberItem>;
-}
-
-/** A class for the reason that lower/deferred.ts gives. */
-class WithDiagnostics {
-  constructor(private readonly memo: Memo<Diagnostic[]>) {}
-
-  get diagnostics(): readonly Diagnostic[] {
-    return this.memo.get();
-  }
 }
 
 export function analyzedFile(around: Surroundings, node: FileNode, scope: FileScope): AnalyzedFile {
@@ -86,7 +78,7 @@ export function analyzedFile(around: Surroundings, node: FileNode, scope: FileSc
     fixesFor: (found) => fixesFor(checkAround(node, scope, found.span.start), found),
     organizeImports: () => organizeImports(node, checks.allDiagnostics(headings())),
   };
-  return Object.assign(new WithDiagnostics(diagnostics), answers);
+  return withDiagnostics(() => diagnostics.get(), answers);
 }
 
 /**

@@ -1,7 +1,4 @@
-/**
- * Nodes whose code is lowered when it is first read. They are classes because V8 puts the getters of an object literal in
- * its old generation, from where they would keep every version of a file alive until the next full collection.
- */
+/** Nodes whose code is lowered when it is first read. They are classes for the reason in kit/analyzed-file.ts. */
 import type { Diagnostic } from "../../../api/diagnostic.ts";
 import { defer, type Deferred } from "../../../kit/items.ts";
 import type { Word } from "../../../kit/lowering.ts";
