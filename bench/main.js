@@ -50,7 +50,7 @@ for (const id of language ? [language] : Object.keys(HELLO)) {
     for await (const [what, own, other, yardstick] of MEASURES[name]({ id, folder, files, peer })) {
       const ratio = ((own.bytes ?? own) / (other.bytes ?? other)).toPrecision(3);
       console.log(
-        `  ${what.padEnd(36)}${ratio.padStart(7)} × ${yardstick.padEnd(15)}(${shown(own)} against ${shown(other)})`,
+        `  ${what.padEnd(36)}${ratio.padStart(7)} × ${yardstick.padEnd(17)}(${shown(own)} against ${shown(other)})`,
       );
     }
   }

@@ -52,7 +52,7 @@ export function partsIn(inf: Inference, range: Span): FilePart[] {
     getOrCreate(parts, mention.start - (mention.start % PART_LENGTH), () => []).push(mention);
   return [...parts]
     .filter(([start, mentions]) => start <= range.end && mentions.some(({ end }) => range.start <= end))
-    .map(([start, mentions]) => ({ start, version: {}, references: () => referencesAmong(inf, mentions) }));
+    .map(([start, mentions]) => ({ start, references: () => referencesAmong(inf, mentions) }));
 }
 
 function referencesAmong(inf: Inference, mentions: readonly Mention[]): Reference[] {
