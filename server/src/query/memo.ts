@@ -109,7 +109,8 @@ export class Memo<T> implements Dependency {
 
   #run(old: MemoState<T> | undefined): MemoState<T> {
     const reads = new Set<Dependency>();
-    let [result, changedAt]: [MemoState<T>["result"] | undefined, number] = [undefined, revision];
+    let result: MemoState<T>["result"];
+    let changedAt = revision;
     try {
       result = { value: recording(reads, this.compute) };
       if (old && "value" in old.result && this.same(old.result.value, result.value)) ({ result, changedAt } = old);
