@@ -1,6 +1,6 @@
 /** What code that stops short has left open, and the text that would finish it. */
 import type { Span } from "../../../base/source.ts";
-import { CLOSERS, type Token } from "./tokens.ts";
+import { CLOSERS, LONG_STRING_OPENER, type Token } from "./tokens.ts";
 
 /** A bracket, a string or an interpolation that is still open, or the statement around them all. */
 export interface Level {
@@ -12,7 +12,7 @@ export interface Level {
   code: string;
 }
 
-const IN_CODE = /--.*|\[(=*)\[(?![^\n]*\bfor\b[^\n]*\]\s*for\b)[^]*?\]\1\]|[^-"'()[\]{}\n]+|[^]/y;
+const IN_CODE = new RegExp(String.raw`--.*|${LONG_STRING_OPENER.source}|[^-"'()[\]{}\n]+|[^]`, "y");
 const IN_STRING = /\\[^]|#\{|[^]/y;
 
 export function isString({ opener }: Level): boolean {
@@ -23,16 +23,35 @@ function closerOf({ opener }: Level): string {
   return opener ? (CLOSERS.get(opener.text.slice(-1)) ?? opener.text) : "";
 }
 
+/** Gives the piece of code at an offset. A long string is one piece, unless it has no end. */
+function codeReader(text: string): (at: number) => string {
+  const missingClosers = new Set<string>();
+  return (at) => {
+    IN_CODE.lastIndex = at;
+    const [piece = " ", equals] = IN_CODE.exec(text) ?? [];
+    if (equals === undefined) return piece;
+    const closer = `]${equals}]`;
+    const end = missingClosers.has(closer) ? -1 : text.indexOf(closer, at + piece.length);
+    if (end >= 0) return text.slice(at, end + closer.length);
+    missingClosers.add(closer);
+    return "[";
+  };
+}
+
+function pieceOfString(text: string, at: number): string {
+  IN_STRING.lastIndex = at;
+  return IN_STRING.exec(text)?.[0] ?? " ";
+}
+
 /** Outermost first, starting with the statement. */
 export function openLevels(text: string, { start, end }: Span): Level[] {
   const typed = text.slice(start, end);
   const statement: Level = { opener: undefined, isAttached: false, code: "" };
   const levels = [statement];
+  const pieceOfCode = codeReader(typed);
   for (let at = 0; at < typed.length;) {
     const level = levels.at(-1) ?? statement;
-    const pattern = isString(level) ? IN_STRING : IN_CODE;
-    pattern.lastIndex = at;
-    const piece = pattern.exec(typed)?.[0] ?? " ";
+    const piece = isString(level) ? pieceOfString(typed, at) : pieceOfCode(at);
     const opens = isString(level) ? piece === "#{" && level.opener?.text === '"' : /^["'([{]$/.test(piece);
     if (piece === closerOf(level)) {
       levels.pop();

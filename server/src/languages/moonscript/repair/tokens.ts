@@ -5,8 +5,12 @@ export interface Token extends Span {
   readonly text: string;
 }
 
-const TOKEN =
-  /--.*|(\[(=*)\[(?![^\n]{0,200}\bfor\b[^\n]{0,200}\]\s*for\b)|@{0,2}\w+|[-=]>|\.{2,3}|[-+*/%<>=!~|&]=|\S)/gu;
+/** Not the start of a comprehension in another. It looks only so far ahead, since a line may be long. */
+export const LONG_STRING_OPENER = /\[(=*)\[(?![^\n]{0,200}\bfor\b[^\n]{0,200}\]\s*for\b)/;
+const TOKEN = new RegExp(
+  String.raw`--.*|(${LONG_STRING_OPENER.source}|@{0,2}\w+|[-=]>|\.{2,3}|[-+*/%<>=!~|&]=|\S)`,
+  "gu",
+);
 const INTERPOLATION = /#\{(?:[^{}"\n]|"[^"\n]*"|\{[^{}\n]*\})*\}/.source;
 /**
  * What follows a quote; the first that fits counts. A string ends with its line here, so that one missing quote cannot

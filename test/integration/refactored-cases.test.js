@@ -2,11 +2,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { applyEdits } from "../server/src/base/edit.ts";
-import { format } from "../server/src/features/format.ts";
-import { Refusal, rename } from "../server/src/features/rename.ts";
-import { languages } from "../server/src/languages/registry.ts";
-import { at, project, ROOT } from "./support/project.js";
+import { applyEdits } from "../../server/src/base/edit.ts";
+import { format } from "../../server/src/features/format.ts";
+import { Refusal, rename } from "../../server/src/features/rename.ts";
+import { languages } from "../../server/src/languages/registry.ts";
+import { at, project, ROOT } from "../support/project.js";
 
 /** A program may print a name, such as its class's. The suffix is taken out of the output again. */
 const SUFFIX = "Zq";
@@ -69,7 +69,7 @@ async function afterRenaming(source) {
 }
 
 for (const { id } of languages) {
-  const folder = path.join(import.meta.dirname, "cases", id, "run");
+  const folder = path.join(import.meta.dirname, "..", "cases", id, "run");
   const cases = fs.readdirSync(folder).filter((name) => !name.endsWith(".out"));
   describe(id, () => {
     test.for(cases)("%s after formatting", (name) => afterFormatting(path.join(folder, name)));
