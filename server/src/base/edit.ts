@@ -53,9 +53,8 @@ export function removal(source: Source, { start, end }: Span): Edit {
   const { text } = source;
   const lineStart = lineAround(source, start).start;
   const [after = "", lineBreak] = /^[ \t]*(\r\n?|\n|$)?/.exec(text.slice(end, lineAround(source, end).end + 2)) ?? [];
-  const isFirst = text.slice(lineStart, start).trim() === "";
   if (lineBreak === undefined) return { span: { start, end: end + after.length }, text: "" };
-  if (isFirst) return { span: { start: lineStart, end: end + after.length }, text: "" };
+  if (startsLine(source, { start, end })) return { span: { start: lineStart, end: end + after.length }, text: "" };
   return { span: { start: lineStart + text.slice(lineStart, start).trimEnd().length, end }, text: "" };
 }
 

@@ -1,6 +1,6 @@
 /** What code that stops short has left open, and the text that would finish it. */
 import type { Span } from "../../../base/source.ts";
-import { CLOSERS, LONG_STRING_OPENER, type Token } from "./tokens.ts";
+import { CLOSERS, endOfNext, LONG_STRING_OPENER, type Token } from "./tokens.ts";
 
 /** A bracket, a string or an interpolation that is still open, or the statement around them all. */
 export interface Level {
@@ -31,8 +31,8 @@ function codeReader(text: string): (at: number) => string {
     const [piece = " ", equals] = IN_CODE.exec(text) ?? [];
     if (equals === undefined) return piece;
     const closer = `]${equals}]`;
-    const end = missingClosers.has(closer) ? -1 : text.indexOf(closer, at + piece.length);
-    if (end >= 0) return text.slice(at, end + closer.length);
+    const end = missingClosers.has(closer) ? -1 : endOfNext(text, closer, at + piece.length);
+    if (end >= 0) return text.slice(at, end);
     missingClosers.add(closer);
     return "[";
   };

@@ -41,7 +41,8 @@ function endOfQuoted(text: string, quote: string, from: number): number {
   return -1;
 }
 
-function endOfNext(text: string, sought: string, from: number): number {
+/** -1 if there is none. */
+export function endOfNext(text: string, sought: string, from: number): number {
   const at = text.indexOf(sought, from);
   return at < 0 ? -1 : at + sought.length;
 }
