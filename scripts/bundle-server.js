@@ -12,6 +12,13 @@ const ENTRY_POINTS = {
   parser: "server/src/workspace/parser-thread.ts",
 };
 
+/** They are looked for next to the code. */
+const WASM_FILES = [
+  "web-tree-sitter/web-tree-sitter.wasm",
+  "wasmoon/dist/glue.wasm",
+  "@tree-sitter-grammars/tree-sitter-lua/tree-sitter-lua.wasm",
+];
+
 /** jsonc-parser's `main` is a UMD file that cannot be bundled. */
 const MAIN_FIELDS = ["module", "main"];
 
@@ -67,8 +74,7 @@ export async function bundleServer(options, folder) {
   const write = (name, text, mode) => fs.writeFileSync(path.join(folder, name), text, { mode });
   write("package.json", '{ "type": "commonjs" }\n');
   for (const name of Object.keys(ENTRY_POINTS)) write(`${name}.js`, starter(name), 0o755);
-  // These packages look for their WebAssembly next to their code.
-  for (const name of ["web-tree-sitter/web-tree-sitter.wasm", "wasmoon/dist/glue.wasm"])
+  for (const name of WASM_FILES)
     fs.copyFileSync(fileURLToPath(import.meta.resolve(name)), path.join(folder, path.basename(name)));
   await precompile(options, folder);
 }

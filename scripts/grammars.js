@@ -6,7 +6,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { packageFiles } from "./grammar-package.js";
-import { nodeTypesFile, nodeTypesModule } from "./node-types.js";
+import { LUA, nodeTypesFile, nodeTypesModule } from "./node-types.js";
 
 const grammars = path.join(import.meta.dirname, "..", "tree-sitter-grammars");
 const checking = process.argv.includes("--check");
@@ -63,6 +63,8 @@ if (unknown !== undefined) {
   console.error(`There is no grammar '${unknown}'. There are: ${ids.join(", ")}.`);
   process.exit(2);
 }
+
+if (!checking) fs.writeFileSync(LUA.file, nodeTypesModule(LUA.folder));
 
 for (const id of named.length > 0 ? named : ids) {
   const folder = path.join(grammars, id);

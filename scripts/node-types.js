@@ -5,6 +5,12 @@ import path from "node:path";
 export const nodeTypesFile = (id) =>
   path.join(import.meta.dirname, "..", "server", "src", "languages", id, "nodes.generated.ts");
 
+/** The grammar of MoonScript's Lua libraries is a package. */
+export const LUA = {
+  folder: path.join(import.meta.dirname, "..", "node_modules", "@tree-sitter-grammars", "tree-sitter-lua"),
+  file: path.join(path.dirname(nodeTypesFile("moonscript")), "lua-nodes.generated.ts"),
+};
+
 /** From the `node-types.json` in a grammar's folder. */
 export function nodeTypesModule(folder) {
   const nodes = JSON.parse(fs.readFileSync(path.join(folder, "src", "node-types.json"), "utf8"));

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { parse as parseJsonc } from "jsonc-parser";
 import { expect, test } from "vitest";
-import { nodeTypesFile, nodeTypesModule } from "../../scripts/node-types.js";
+import { LUA, nodeTypesFile, nodeTypesModule } from "../../scripts/node-types.js";
 import { languages } from "../../server/src/languages/registry.ts";
 import { settingsSchema } from "../../server/src/workspace/settings-schema.ts";
 import { folderWith, pentaglot, REPOSITORY } from "../support/command.js";
@@ -23,6 +23,10 @@ test.for(languages)("$name's node types are those of its grammar (`npm run gramm
   expect(fs.readFileSync(nodeTypesFile(id), "utf8")).toBe(
     nodeTypesModule(path.join(REPOSITORY, "tree-sitter-grammars", id)),
   );
+});
+
+test("Lua's node types are those of its package", () => {
+  expect(fs.readFileSync(LUA.file, "utf8")).toBe(nodeTypesModule(LUA.folder));
 });
 
 test("the extension declares each language, with files that the build provides", () => {

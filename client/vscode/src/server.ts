@@ -1,7 +1,7 @@
 /** Starts the language server, and shows how it is doing. */
 import * as vscode from "vscode";
 import { ExecuteCommandRequest, LanguageClient, State, TransportKind } from "vscode-languageclient/node";
-import { DEBUG_COMMAND, RUN_COMMAND } from "../../../server/src/lsp/protocol.ts";
+import { DEBUG_COMMAND, OFFERS_DOWNLOADS, RUN_COMMAND } from "../../../server/src/lsp/protocol.ts";
 import { explainingFormat } from "./format.ts";
 
 export const COMMAND_SCRIPT = "dist/pentaglot/dist/pentaglot.js";
@@ -32,6 +32,15 @@ export function createClient(context: vscode.ExtensionContext, languageIds: read
       },
     },
   );
+
+  client.registerFeature({
+    fillClientCapabilities(capabilities) {
+      capabilities.experimental = { ...(capabilities.experimental as object), [OFFERS_DOWNLOADS]: true };
+    },
+    initialize: () => undefined,
+    getState: () => ({ kind: "static" }),
+    clear: () => undefined,
+  });
 
   const status = vscode.languages.createLanguageStatusItem("pentaglot.server", [...languageIds]);
   status.name = "Pentaglot";

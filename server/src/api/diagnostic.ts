@@ -10,6 +10,8 @@ export interface Details {
   readonly suggestion?: string;
   /** Those that were plain when the fault was found, the best first. */
   readonly fixes?: readonly Fix[];
+  /** The id of the upstream library that it asks for. Of the notices that ask for one library, the user sees one. */
+  readonly download?: string;
   /** Other places that explain it, such as an earlier declaration. One with no path is in the same file. */
   readonly related?: readonly { readonly path?: string; readonly span: Span; readonly message: string }[];
 }

@@ -1,5 +1,6 @@
 import type { Edit, Fix } from "../base/edit.ts";
 import type { Source, Span } from "../base/source.ts";
+import type { Build, BuildOptions, Output } from "./build.ts";
 import type { DebugCompilation, Prompt } from "./debugging.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import type { FormatOptions } from "./format-options.ts";
@@ -26,7 +27,9 @@ export interface Language {
   /** Its keys in the settings, beside `edition` and `libraryPaths`. */
   readonly settings: Readonly<Record<string, Schema>>;
   /** What `pentaglot library` downloads. */
-  readonly upstreamLibrary?: UpstreamLibrary;
+  readonly upstreamLibraries?: readonly UpstreamLibrary[];
+  /** What `pentaglot build` writes, for a language whose compiler has a `build`. */
+  readonly output?: Output;
   /** False for a file that has the extension but is plainly in another language. */
   recognizes(text: string): boolean;
   loadAnalysis(): Promise<Analysis>;
@@ -36,10 +39,14 @@ export interface Language {
 
 /** A library that we may not ship, in a public git repository. */
 export interface UpstreamLibrary {
+  /** Its name in commands. No other language's library has it. */
+  readonly id: string;
   readonly name: string;
   readonly url: string;
-  /** A file in the repository's top folder, by which a copy is known. */
+  /** A file, from the repository's top folder, by which a copy is known. */
   readonly landmark: string;
+  /** Where the repository's top folder goes, from `Host.downloadFolder`. Users' caches rely on it. */
+  readonly folder: string;
 }
 
 export interface Analysis {
@@ -47,6 +54,8 @@ export interface Analysis {
   /** Without one, tree-sitter's own recovery deals with syntax errors. */
   readonly repairer?: Repairer;
   readonly indenter?: Indenter;
+  /** The grammars of files that are read as libraries but never reported on, by extension. Each is a package's `.wasm`. */
+  readonly dialects?: Readonly<Record<string, string>>;
   createAnalyzer(host: Host): Analyzer;
 }
 
@@ -74,8 +83,11 @@ export interface Lexicon {
 export interface Host {
   /** The folder of the language's built-in library. */
   readonly libraryFolder: string;
-  /** Where `pentaglot library` puts the upstream library. It may not exist. */
+  /** Where `pentaglot library` puts the upstream libraries. It may not exist. */
   readonly downloadFolder: string;
+  readonly homeFolder: string;
+  /** A variable of the process. */
+  environment(name: string): string | undefined;
   /** The editor's workspace folders, or the folders named on the command line. */
   roots(): readonly string[];
   /** The text in the editor, else on disk; undefined if it cannot be read. */
@@ -84,6 +96,8 @@ export interface Host {
   isRequested(path: string): boolean;
   /** The paths of all files directly in a folder. */
   filesIn(folder: string): readonly string[];
+  /** The paths of all folders directly in a folder, and of links to folders. */
+  foldersIn(folder: string): readonly string[];
   /** The paths of all files in and below a folder, less those that the settings exclude. */
   filesUnder(folder: string): readonly string[];
   /** The settings that hold for the files in a folder. */
@@ -110,6 +124,8 @@ export interface Compiler {
   compileForDebugging(entryPoint: string): DebugCompilation;
   /** What is typed there finds settings, and the files that it imports, from `folder`. */
   prompt(folder: string): Prompt;
+  /** One output for the language's own host, from one file or from all, as `Language.output` says. */
+  build?(files: readonly string[], options: BuildOptions): Build;
   /** Work on the built-in library that every program would repeat, as JSON with no absolute path. */
   precompile?(): unknown;
 }

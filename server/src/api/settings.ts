@@ -8,7 +8,8 @@ export type Schema = { readonly description?: string } & (
   | {
       readonly type: "object";
       readonly properties: Readonly<Record<string, Schema>>;
-      readonly additionalProperties: false;
+      /** The schema of any other key's value. */
+      readonly additionalProperties: Schema | false;
     }
 );
 

@@ -40,6 +40,8 @@ export interface Symbol {
   relatedDeclarations?(): Location[];
   /** Why its name cannot change, as the end of a sentence: "it is the program's entry point". */
   renameBlocker?(): string | undefined;
+  /** What the user must know of a rename that is made, as a sentence. */
+  renameNote?(): string | undefined;
 }
 
 /** A doc comment. Its texts are Markdown. */
@@ -78,12 +80,30 @@ export interface Call {
   readonly argument: number;
 }
 
+/** A completion that is more than a name, such as a map's key with its quotes and colon. */
+export interface Insertion {
+  readonly label: string;
+  /** What it replaces. It is on one line, and touches the cursor. */
+  readonly span: Span;
+  readonly text: string;
+  /** The same with tab stops, for an editor that takes them. */
+  readonly snippet?: string;
+  /** What describes it. */
+  readonly symbol?: Symbol;
+}
+
 /** What may be typed at the cursor. */
 export interface Completions {
   /** The nearest scope first. */
   readonly symbols: readonly Symbol[];
   /** Only those that are legal there. */
   readonly keywords: readonly string[];
+  /** These come first, in this order, and hide the symbols that have their labels. */
+  readonly insertions?: readonly Insertion[];
+  /** What may well be meant where that is not certain, the likeliest first. */
+  readonly guesses?: readonly Symbol[];
+  /** A snippet of a whole call of one of the symbols, which is offered beside its name. */
+  readonly template?: (symbol: Symbol) => string | undefined;
   /** Whether one of the symbols gives a value of the type that is expected there. */
   readonly fits?: (symbol: Symbol) => boolean;
   /** What an import would make visible. `from` names its module. */

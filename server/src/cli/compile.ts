@@ -1,15 +1,28 @@
 import type { Program } from "../api/program.ts";
 import { counted } from "../base/spelling.ts";
+import { languages } from "../languages/registry.ts";
+import type { WorkspaceOptions } from "../workspace/workspace.ts";
 import { paintFor } from "./colour.ts";
 import { findingText } from "./reports.ts";
-import { isFolder, resolveTargets } from "./targets.ts";
+import { isFolder, resolveInput, resolveTargets, type Targets } from "./targets.ts";
 import { withDelayedTierUp } from "./tuning.ts";
 import { UsageError } from "./usage.ts";
 
+const OPTIONS: WorkspaceOptions = { loadGrammar: (_, load) => withDelayedTierUp(load) };
+
 /** The program that starts in a file; or undefined, once stderr has been told why there is none. */
-export async function compile(given: string): Promise<Program | undefined> {
+export function compile(given: string): Promise<Program | undefined> {
   if (isFolder(given)) throw new UsageError(`'${given}' is a folder. Name the file that has the entry point.`);
-  const { workspace, files } = resolveTargets([given], { loadGrammar: (_, load) => withDelayedTierUp(load) });
+  return programOf(resolveTargets([given], OPTIONS), given);
+}
+
+/** The same for standard input. With no name, it is in the language whose files are compiled one by one. */
+export async function compileInput(name: string | undefined): Promise<Program | undefined> {
+  const given = name ?? `stdin${languages.find(({ output }) => output?.isPerFile)?.extension ?? ""}`;
+  return programOf(await resolveInput(given, OPTIONS), given);
+}
+
+async function programOf({ workspace, files }: Targets, given: string): Promise<Program | undefined> {
   const compilation = await workspace.compile(files[0] ?? given);
   if (!compilation) throw new UsageError(`cannot read '${given}'.`);
   if ("program" in compilation) return compilation.program;

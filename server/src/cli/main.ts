@@ -45,18 +45,36 @@ const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<number | und
   },
 
   async compile(args) {
-    const [file, ...extra] = parse(args, {}).positionals;
+    const { values, positionals } = parse(args, { "stdin-filename": { type: "string" } });
+    const [file, ...extra] = positionals;
     if (file === undefined || extra.length > 0) throw new UsageError("compile needs exactly one file.");
-    const program = await (await import("./compile.ts")).compile(file);
+    const { compile, compileInput } = await import("./compile.ts");
+    if (file !== "-" && values["stdin-filename"] !== undefined)
+      throw new UsageError("--stdin-filename goes with '-' for the file.");
+    const program = await (file === "-" ? compileInput(values["stdin-filename"]) : compile(file));
     if (program) process.stdout.write(program.code);
     return program ? 0 : 1;
   },
 
+  async build(args) {
+    const { values, positionals } = parse(args, {
+      out: { type: "string" },
+      watch: { type: "boolean", default: false },
+      "keep-lines": { type: "boolean", default: false },
+    });
+    if (positionals.length === 0) throw new UsageError("build needs a file or a folder, as in 'pentaglot build .'");
+    if (values.out === "") throw new UsageError("--out needs a path.");
+    const { build, watch } = await import("./build.ts");
+    const options = { out: values.out, keepsLines: values["keep-lines"] };
+    return values.watch ? void watch(positionals, options) : build(positionals, options);
+  },
+
   async library(args) {
     const { values, positionals } = parse(args, { from: { type: "string" } });
-    const [languageId, ...extra] = positionals;
-    if (languageId === undefined || extra.length > 0) throw new UsageError("library needs exactly one language.");
-    return (await import("./library.ts")).library(languageId, values.from);
+    const [languageId, id, ...extra] = positionals;
+    if (languageId === undefined || extra.length > 0)
+      throw new UsageError("library needs exactly one language, and at most one of its libraries.");
+    return (await import("./library.ts")).library(languageId, id, values.from);
   },
 
   async lsp(args) {

@@ -2,11 +2,25 @@
 import fs from "node:fs";
 import path from "node:path";
 
+/** Makes the file or changes it, unless it has these bytes already. Tells whether it did. A symbolic link stays a link. */
+export function writeFile(file: string, bytes: Buffer): boolean {
+  if (fs.existsSync(file)) {
+    const original = fs.readFileSync(file);
+    if (original.equals(bytes)) return false;
+    rewriteFile(fs.realpathSync(file), original, bytes);
+    return true;
+  }
+  withTemporary(file, (temporary) => {
+    fs.writeFileSync(temporary, bytes, { flag: "wx" });
+    fs.renameSync(temporary, file);
+  });
+  return true;
+}
+
 export function rewriteFile(file: string, original: Buffer, bytes: Buffer): void {
   const stats = fs.statSync(file);
   if ((stats.mode & 0o222) === 0) throw new Error("it is read-only");
-  const temporary = path.join(path.dirname(file), `.pentaglot-${process.pid}.tmp`);
-  try {
+  withTemporary(file, (temporary) => {
     fs.writeFileSync(temporary, bytes, { flag: "wx", flush: true, mode: 0o600 });
     if (stats.nlink === 1 && takesOwner(temporary, stats)) {
       fs.chmodSync(temporary, stats.mode);
@@ -15,6 +29,13 @@ export function rewriteFile(file: string, original: Buffer, bytes: Buffer): void
       // A new file could not be the same one. The temporary one holds the whole text until this is done.
       overwrite(file, original, bytes);
     }
+  });
+}
+
+function withTemporary(beside: string, use: (temporary: string) => void): void {
+  const temporary = path.join(path.dirname(beside), `.pentaglot-${process.pid}.tmp`);
+  try {
+    use(temporary);
   } finally {
     fs.rmSync(temporary, { force: true });
   }

@@ -2,7 +2,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { absolutePath, isWithin } from "../base/paths.ts";
+import { Source } from "../base/source.ts";
 import { languages } from "../languages/registry.ts";
+import { decode } from "../syntax/decode.ts";
 import { reasonOf } from "../workspace/disk.ts";
 import { Workspace, type WorkspaceOptions } from "../workspace/workspace.ts";
 import { displayPath } from "./display-path.ts";
@@ -39,6 +41,16 @@ export function resolveTargets(paths: readonly string[], options?: WorkspaceOpti
   }
   rejectBadSettings(workspace, [...folders, ...files.map((file) => path.dirname(file))]);
   return { workspace, files };
+}
+
+/** Standard input, as if it were the text of this file, which need not exist. */
+export async function resolveInput(given: string, options?: WorkspaceOptions): Promise<Targets> {
+  const workspace = new Workspace(languages, options);
+  const file = requestFile(workspace, given);
+  rejectBadSettings(workspace, [path.dirname(file)]);
+  const { text, origin } = decode(Buffer.concat((await process.stdin.toArray()) as Buffer[]));
+  workspace.store.setOpenSource(new Source(file, text, origin));
+  return { workspace, files: [file] };
 }
 
 function requestFile(workspace: Workspace, given: string): string {

@@ -10,9 +10,11 @@ Commands:
   run [--timeout SECONDS] [--max-memory MB] [--frames DIR] FILE [ARG...]
                         Run a program. Everything after FILE goes to the program.
   repl LANGUAGE         Start an interactive prompt.
-  compile FILE          Print the code that a program compiles to.
-  library LANGUAGE [--from GIT_URL]
-                        Download a language's own standard library into your cache.
+  compile FILE          Print the code that a program compiles to. With -, read standard input.
+  build [--out DIR] [--watch] [--keep-lines] PATH...
+                        Write each MoonScript file as Lua.
+  library LANGUAGE [NAME] [--from GIT_URL]
+                        Download a language's own library, or a host's definitions, into your cache.
   lsp [--stdio]         Start the language server on standard input and output.
   dap                   Start the debug adapter on standard input and output.
 
@@ -20,6 +22,6 @@ Options:
   -h, --help            Show this text.
   -v, --version         Show the version.
 
-Settings come from the nearest pentaglot.json. In a folder, check and fmt skip what .gitignore names.
+Settings come from the nearest pentaglot.json. In a folder, check, fmt and build skip what .gitignore names.
 Exit codes: 0 for success, 1 for errors in the code, 2 for a wrong call or an unreadable path.
 `;

@@ -11,6 +11,8 @@ export interface Action extends Fix {
   readonly kind: "quickfix" | "refactor.rewrite" | "source.organizeImports";
   readonly diagnostic?: Diagnostic;
   readonly isPreferred?: boolean;
+  /** The id of an upstream library, which the action downloads in place of any edits. */
+  readonly download?: string;
 }
 
 /** `diagnostics` are those that the user sees. */
@@ -35,6 +37,7 @@ export function codeActions(
   const suppressions = near.filter(isSuppressible).flatMap((diagnostic) => suppression(project, source, diagnostic));
   const organized = file.organizeImports?.() ?? [];
   const all: Action[] = [
+    ...near.flatMap((diagnostic) => downloading(project, diagnostic)),
     ...fixes,
     ...annotations(file, range),
     ...suppressions,
@@ -42,7 +45,15 @@ export function codeActions(
       ? [{ title: "Organise imports", kind: "source.organizeImports", edits: organized } as const]
       : []),
   ];
-  return [...new Map(all.map((action) => [JSON.stringify([action.path, action.edits]), action])).values()];
+  return [
+    ...new Map(all.map((action) => [JSON.stringify([action.path, action.edits, action.download]), action])).values(),
+  ];
+}
+
+function downloading({ language }: Project, diagnostic: Diagnostic): Action[] {
+  const library = language.upstreamLibraries?.find(({ id }) => id === diagnostic.download);
+  if (!library) return [];
+  return [{ title: `Download ${library.name}`, kind: "quickfix", diagnostic, edits: [], download: library.id }];
 }
 
 /** The diagnostic may underline more than the misspelt part, such as a whole qualified name. */

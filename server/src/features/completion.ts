@@ -1,5 +1,5 @@
 import type { AnalyzedFile, Language, Lexicon } from "../api/language.ts";
-import type { Symbol } from "../api/symbol.ts";
+import type { Completions, Symbol } from "../api/symbol.ts";
 import { type Edit, lineAround } from "../base/edit.ts";
 import type { Source, Span } from "../base/source.ts";
 
@@ -7,30 +7,55 @@ export interface Completion {
   readonly label: string;
   /** Absent for a keyword, a snippet or a path. */
   readonly symbol?: Symbol;
-  /** With tab stops. */
+  /** What is inserted, if that is not the label. */
+  readonly text?: string;
+  /** The same with tab stops. */
   readonly snippet?: string;
-  /** Of a path or a sigil: the text that it replaces. */
+  /** The text that it replaces, if that is not the word at the cursor. */
   readonly replaces?: Span;
+  readonly isGuess?: boolean;
   /** Of a symbol that must be imported: where from, and how. */
   readonly origin?: { readonly name: string; readonly edit: Edit };
 }
 
-/** Best first: what fits the expected type, and then the nearest. Of symbols with one name, the nearest hides the rest. */
-export function completion(file: AnalyzedFile, offset: number, snippets: Lexicon["snippets"] = {}): Completion[] {
-  const { symbols, keywords, fits, importable = [], paths } = file.completionsAt(offset);
+/**
+ * Best first: what fits the expected type, then the nearest, and then guesses. Of symbols with one name, the nearest hides
+ * the rest. Without `snippets`, no item has tab stops.
+ */
+export function completion(file: AnalyzedFile, offset: number, snippets?: Lexicon["snippets"]): Completion[] {
+  const found = file.completionsAt(offset);
+  const { symbols, keywords, fits, template, paths, insertions = [], guesses = [], importable = [] } = found;
   const byLabel = new Map<string, Completion>();
+  for (const { label, span, text, snippet, symbol } of insertions)
+    byLabel.set(label, { label, symbol, text, replaces: span, snippet: snippets && snippet });
   for (const symbol of symbols) if (!byLabel.has(symbol.name)) byLabel.set(symbol.name, { label: symbol.name, symbol });
   for (const label of keywords) if (!byLabel.has(label)) byLabel.set(label, { label });
-  const rank = ({ symbol }: Completion): number => (symbol?.deprecated ? 2 : symbol && fits?.(symbol) ? 0 : 1);
-  const ranked = [...byLabel.values()].map((item) => ({ item, rank: rank(item) })).sort((a, b) => a.rank - b.rank);
+  for (const symbol of guesses)
+    if (!byLabel.has(symbol.name)) byLabel.set(symbol.name, { label: symbol.name, symbol, isGuess: true });
+  const withTemplate = (item: Completion): Completion[] => {
+    const snippet = snippets && item.symbol && !item.replaces ? template?.(item.symbol) : undefined;
+    return snippet === undefined ? [item] : [item, { ...item, label: `${item.label}(…)`, text: item.label, snippet }];
+  };
+  const ranked = [...byLabel.values()]
+    .map((item) => ({ item, rank: rankOf(item, fits) }))
+    .sort((a, b) => a.rank - b.rank);
   return [
     ...(paths?.choices.map((label) => ({ label, replaces: paths.span })) ?? []),
-    ...ranked.map(({ item }) => item),
-    ...keywords.filter((label) => Object.hasOwn(snippets, label)).map((label) => ({ label, snippet: snippets[label] })),
+    ...ranked.flatMap(({ item }) => withTemplate(item)),
+    ...keywords.flatMap((label) =>
+      snippets && Object.hasOwn(snippets, label) ? { label, snippet: snippets[label] } : [],
+    ),
     ...importable
       .filter(({ symbol }) => !byLabel.has(symbol.name))
       .map(({ symbol, from, edit }) => ({ label: symbol.name, symbol, origin: { name: from, edit } })),
   ];
+}
+
+function rankOf({ symbol, replaces, isGuess }: Completion, fits: Completions["fits"]): number {
+  if (replaces) return 0;
+  if (isGuess) return 4;
+  if (symbol?.deprecated) return 3;
+  return symbol && fits?.(symbol) ? 1 : 2;
 }
 
 /** How much of a line is looked at. */
@@ -71,8 +96,8 @@ export function forTypedWord(
   const isMember = /[.\\@$]$/.test(line.slice(0, line.length - word.length));
   const keywords = isMember || word === "" || items.length === 0 ? [] : [...lexicon.reserved];
   const own = items.find(
-    ({ label, snippet, origin, replaces }) =>
-      label === (replaces ? source.slice(replaces) : word) && snippet === undefined && !origin,
+    ({ label, text = label, snippet, origin, replaces }) =>
+      text === (replaces ? source.slice(replaces) : word) && snippet === undefined && !origin,
   );
   const typed =
     sigil !== undefined && items.length > 0

@@ -37,7 +37,10 @@ export function hostAfter(host: Host, moved: Moved, moving: readonly string[]): 
   return {
     libraryFolder: host.libraryFolder,
     downloadFolder: host.downloadFolder,
+    homeFolder: host.homeFolder,
     origin,
+    environment: (name) => host.environment(name),
+    foldersIn: (folder) => host.foldersIn(folder),
     roots: () => host.roots(),
     isRequested: () => false,
     parse: (source) => host.parse(source),

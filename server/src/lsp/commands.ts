@@ -1,4 +1,4 @@
-/** Running and stopping programs for the editor. */
+/** The commands that an editor has the server do, such as running and stopping programs. */
 import fs from "node:fs";
 import path from "node:path";
 import * as lsp from "vscode-languageserver/node";
@@ -8,11 +8,13 @@ import { ProgramProcess } from "../execution/process.ts";
 import { diagnosticText } from "../features/diagnostic-text.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { pathOf } from "./documents.ts";
+import type { Downloads } from "./downloads.ts";
 import {
   COMMANDS,
   COMPILE_COMMAND,
   type CompileResult,
   DEBUG_COMMAND,
+  DOWNLOAD_COMMAND,
   FRAME_NOTIFICATION,
   type FrameParams,
   OUTPUT_NOTIFICATION,
@@ -21,7 +23,7 @@ import {
   STOP_COMMAND,
 } from "./protocol.ts";
 
-export function answerCommands(connection: lsp.Connection, workspace: Workspace): void {
+export function answerCommands(connection: lsp.Connection, workspace: Workspace, downloads: Downloads): void {
   const runs = new Map<string, AbortController>();
 
   async function run(uri: string, args: readonly string[], stopped: AbortSignal): Promise<RunResult> {
@@ -64,9 +66,18 @@ export function answerCommands(connection: lsp.Connection, workspace: Workspace)
     return { code: program.code, languageId: program.codeLanguage ?? "javascript" };
   }
 
+  function download([languageId, libraryId]: readonly string[]): Promise<boolean> {
+    const language = workspace.languages.find(({ id }) => id === languageId);
+    const library = language?.upstreamLibraries?.find(({ id }) => id === libraryId);
+    if (!language || !library)
+      throw invalid(`${DOWNLOAD_COMMAND} needs the ids of a language and of one of its libraries.`);
+    return downloads.start(language, library);
+  }
+
   connection.onExecuteCommand(async ({ command, arguments: given = [] }, token) => {
     if (!COMMANDS.includes(command)) throw invalid(`Unknown command '${command}'.`);
     if (!given.every((argument) => typeof argument === "string")) throw invalid(`${command} takes only strings.`);
+    if (command === DOWNLOAD_COMMAND) return download(given);
     const [uri, ...args] = given;
     if (command === STOP_COMMAND) {
       for (const [file, controller] of runs) if (uri === undefined || file === pathOf(uri)) controller.abort();

@@ -15,7 +15,19 @@ export const COMPILE_COMMAND = "pentaglot.compile";
  */
 export const DEBUG_COMMAND = "pentaglot.debug";
 
-export const COMMANDS: readonly string[] = [RUN_COMMAND, STOP_COMMAND, COMPILE_COMMAND, DEBUG_COMMAND];
+/** `workspace/executeCommand`. Arguments: the ids of a language and of one of its libraries. Result: whether it arrived. */
+export const DOWNLOAD_COMMAND = "pentaglot.downloadLibrary";
+
+export const COMMANDS: readonly string[] = [
+  RUN_COMMAND,
+  STOP_COMMAND,
+  COMPILE_COMMAND,
+  DEBUG_COMMAND,
+  DOWNLOAD_COMMAND,
+];
+
+/** A client's experimental capability. If it is true, a missing library is also offered in a message with a button. */
+export const OFFERS_DOWNLOADS = "pentaglot.offersDownloads";
 
 /** A formatting option. If it is true, a request for a file that cannot be formatted fails, with the reason. */
 export const FAILS_WITH_REASON = "pentaglot.failsWithReason";

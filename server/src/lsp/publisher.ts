@@ -7,6 +7,7 @@ import { Cancelled } from "../query/slices.ts";
 import { SETTINGS_FILE } from "../workspace/settings.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import type { Documents } from "./documents.ts";
+import type { Downloads } from "./downloads.ts";
 import type { Refresher } from "./refresher.ts";
 
 /** Long enough for the completion request that follows a keystroke to be answered first. */
@@ -37,6 +38,7 @@ export class Publisher {
     private readonly workspace: Workspace,
     private readonly documents: Documents,
     private readonly refresher: Refresher,
+    private readonly downloads: Downloads,
     private readonly client: () => lsp.ClientCapabilities,
     private readonly onIndexed: () => void,
   ) {}
@@ -94,6 +96,8 @@ export class Publisher {
       if (pass !== this.#pass) return;
       this.#publish(file, diagnostics);
       if (this.workspace.store.isOpen(file)) this.refresher.check(file);
+      const language = this.workspace.languageOf(file);
+      if (language) this.downloads.offer(language, diagnostics);
       const percentage = Math.floor((index * 100) / files.size);
       if (percentage === shown) continue;
       shown = percentage;

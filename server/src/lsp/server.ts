@@ -4,11 +4,13 @@ import { isOnDisk, isWithin } from "../base/paths.ts";
 import { languages } from "../languages/registry.ts";
 import { untracked } from "../query/memo.ts";
 import { reasonOf } from "../workspace/disk.ts";
+import { FolderWatcher } from "../workspace/folder-watcher.ts";
 import { Workspace } from "../workspace/workspace.ts";
 import { CAPABILITIES } from "./capabilities.ts";
 import { answerCommands } from "./commands.ts";
 import { Documents, pathOf } from "./documents.ts";
-import { FolderWatcher } from "./folder-watcher.ts";
+import { Downloads } from "./downloads.ts";
+import { showMessage } from "./messages.ts";
 import { Publisher } from "./publisher.ts";
 import { Refresher } from "./refresher.ts";
 import { RequestContext, whileWanted } from "./requests/context.ts";
@@ -44,7 +46,12 @@ export function serve(version: string, onIndexed: () => void): void {
   });
   const documents = new Documents(workspace);
   const refresher = new Refresher(connection, documents, () => client);
-  const publisher = new Publisher(connection, workspace, documents, refresher, () => client, onIndexed);
+  const downloads = new Downloads(
+    connection,
+    () => client,
+    (folder) => changedOnDisk([folder]),
+  );
+  const publisher = new Publisher(connection, workspace, documents, refresher, downloads, () => client, onIndexed);
 
   /** Helix says that it watches, but reports only the changes that it makes itself. */
   function isWatchedByClient(folder: string): boolean {
@@ -58,10 +65,7 @@ export function serve(version: string, onIndexed: () => void): void {
 
   function configure(values: unknown): void {
     for (const problem of workspace.settings.setEditorValues(values)) {
-      void connection.sendNotification(lsp.ShowMessageNotification.type, {
-        type: lsp.MessageType.Warning,
-        message: `Pentaglot settings: ${problem}`,
-      });
+      showMessage(connection, lsp.MessageType.Warning, `Pentaglot settings: ${problem}`);
     }
     publisher.schedule();
   }
@@ -138,6 +142,6 @@ export function serve(version: string, onIndexed: () => void): void {
       publisher.pull(pathOf(textDocument.uri), () => token.isCancellationRequested),
     ),
   );
-  answerCommands(connection, workspace);
+  answerCommands(connection, workspace, downloads);
   connection.listen();
 }

@@ -11,6 +11,9 @@ import { asBase, repair } from "./repair.ts";
 import { canReadMemory, flattenByCursor } from "./self-check.ts";
 import { WatchedParser } from "./watched-parser.ts";
 
+/** Node's types leave it out. */
+declare const WebAssembly: { Module: new (wasm: Uint8Array) => object };
+
 const initialize = lazy(async () => {
   // Emscripten makes its module of the options object, and so leaves the views of its memory there.
   const module = {};
@@ -41,16 +44,21 @@ export class Grammar {
   }
 
   constructor(
-    memory: Memory,
+    private readonly moduleMemory: Memory,
     private readonly language: Language,
     private readonly repairer: Repairer = () => [],
     items: readonly string[] = [],
   ) {
-    const isAsExpected = canReadMemory(memory, language) && WatchedParser.canWatch(memory, language);
-    this.#memory = isAsExpected ? memory : undefined;
+    const isAsExpected = canReadMemory(moduleMemory, language) && WatchedParser.canWatch(moduleMemory, language);
+    this.#memory = isAsExpected ? moduleMemory : undefined;
     this.#parser = new WatchedParser(this.#memory, language);
     this.#types = nodeTypesOf(language);
     this.#isItem = this.#types.names.map((name) => items.includes(name));
+  }
+
+  /** Another grammar, with no repairer. It need not be waited for, since tree-sitter has started. */
+  sibling(wasm: Uint8Array): Grammar {
+    return new Grammar(this.moduleMemory, Language.loadSync(new WebAssembly.Module(wasm)));
   }
 
   /** False if tree-sitter's memory is not laid out as expected. All still works then, but slower and with rougher repairs. */

@@ -53,9 +53,17 @@ export class FileStore {
 
   /** Sets the editor's text of a file; undefined goes back to the text on disk. `cursor` is where the edit ends. */
   setOpenText(file: string, text: string | undefined, cursor?: number): void {
+    this.#setOpen(file, text === undefined ? undefined : new Source(file, text, { cursor }));
+  }
+
+  setOpenSource(source: Source): void {
+    this.#setOpen(source.path, source);
+  }
+
+  #setOpen(file: string, source: Source | undefined): void {
     const wasOpen = this.isOpen(file);
-    if (text === undefined) this.#open.delete(file);
-    else this.#open.set(file, new Source(file, text, { cursor }));
+    if (source) this.#open.set(file, source);
+    else this.#open.delete(file);
     this.#refreshSource(file);
     if (wasOpen !== this.isOpen(file)) this.#refreshListing(path.dirname(file));
   }

@@ -17,6 +17,12 @@ export function readGrammar(languageId: string): Uint8Array {
   return fs.readFileSync(path.join(root(), "tree-sitter-grammars", languageId, `tree-sitter-${languageId}.wasm`));
 }
 
+/** A package's `.wasm`, which the build puts beside the bundle. */
+export function readDialect(wasm: string): Uint8Array {
+  const bundled = fileURLToPath(new URL(path.posix.basename(wasm), import.meta.url));
+  return fs.readFileSync(fs.existsSync(bundled) ? bundled : path.join(root(), "node_modules", wasm));
+}
+
 /** It lies beside the bundle, which was built from the same source. */
 export function precompiledFile(languageId: string): string {
   return fileURLToPath(new URL(`precompiled-${languageId}.json`, import.meta.url));

@@ -96,7 +96,7 @@ export function validate(value: unknown, schema: Schema, validation: Validation,
       // An editor sends null for a setting that is not set.
       const entries = Object.entries(value).filter(([, item]) => item !== null);
       const checked = entries.map(([key, item]): [string, unknown] => {
-        const inner = known.get(key);
+        const inner = known.get(key) ?? schema.additionalProperties;
         if (inner) return [key, validate(item, inner, validation, [...at, key])];
         return [
           key,

@@ -1,13 +1,15 @@
+import os from "node:os";
 import path from "node:path";
+import type { Build, BuildOptions } from "../api/build.ts";
 import type { DebugCompilation, Prompt } from "../api/debugging.ts";
-import type { Diagnostic } from "../api/diagnostic.ts";
+import { type Diagnostic, isError } from "../api/diagnostic.ts";
 import type { AnalyzedFile, Analyzer, Compiler, Host, Language } from "../api/language.ts";
 import { cannotRun, type Compilation, type CompileError } from "../api/program.ts";
 import type { Project } from "../api/project.ts";
 import { IGNORE, suppressor } from "../api/suppression.ts";
 import type { SyntaxTree } from "../api/syntax.ts";
 import { getOrCreate, lazy, sameItems, sameJson } from "../base/collections.ts";
-import { hasExtension, isWithin } from "../base/paths.ts";
+import { absolutePath, hasExtension, isWithin } from "../base/paths.ts";
 import type { Source } from "../base/source.ts";
 import { Input, memoized } from "../query/memo.ts";
 import { Cancelled, inSlices } from "../query/slices.ts";
@@ -17,7 +19,8 @@ import { tooLarge } from "../syntax/limits.ts";
 import { type Disk, realDisk, type Watcher } from "./disk.ts";
 import { FileStore } from "./file-store.ts";
 import { GitIgnore } from "./git-ignore.ts";
-import { downloadFolder, libraryFolder, readGrammar, readPrecompiled } from "./installation.ts";
+import { downloadFolder, libraryFolder, readDialect, readGrammar, readPrecompiled } from "./installation.ts";
+import { LibraryNotices } from "./notices.ts";
 import { parseAhead } from "./parse-ahead.ts";
 import { createProject } from "./project.ts";
 import { scan } from "./scan.ts";
@@ -49,6 +52,9 @@ export class Workspace {
   readonly #analyzers = new Map<Language, Promise<Loaded>>();
   readonly #recognizers = new Map<Language, (file: string) => boolean>();
   readonly #grammars: Grammar[] = [];
+  readonly #notices = new LibraryNotices(
+    (file) => this.#requestOf(file).get() || this.roots.get().some((root) => this.reportedUnder(root).includes(file)),
+  );
   #parsedAhead: ReturnType<typeof parseAhead> | undefined;
 
   readonly filesUnder = memoized(
@@ -146,11 +152,23 @@ export class Workspace {
   }
 
   compile(entry: string): Promise<Compilation | undefined> {
-    return this.#build(entry, (compiler) => compiler.compile(entry));
+    return this.#compiling(entry, (compiler) => compiler.compile(entry));
   }
 
   compileForDebugging(entry: string): Promise<DebugCompilation | undefined> {
-    return this.#build(entry, (compiler) => compiler.compileForDebugging(entry));
+    return this.#compiling(entry, (compiler) => compiler.compileForDebugging(entry));
+  }
+
+  /** One output from these files, which are in one language. Its warnings are as the user has set them. */
+  async build(files: readonly string[], options: BuildOptions): Promise<Build | undefined> {
+    const built = await this.#compiling(files[0] ?? "", (compiler) => compiler.build?.(files, options));
+    if (!built || "compileErrors" in built) return built && { findings: built.compileErrors };
+    const findings = [];
+    for (const { source, diagnostic } of built.findings) {
+      const shown = isError(diagnostic) ? [diagnostic] : await this.#configured(source.path, [diagnostic]);
+      findings.push(...shown.map((each) => ({ source, diagnostic: each })));
+    }
+    return findings.some(({ diagnostic }) => isError(diagnostic)) ? { findings } : { ...built, findings };
   }
 
   async prompt(language: Language, folder: string): Promise<Prompt | undefined> {
@@ -161,7 +179,7 @@ export class Workspace {
     return (await this.#loaded(language)).analyzer.compiler?.precompile?.();
   }
 
-  async #build<T>(
+  async #compiling<T>(
     entry: string,
     compile: (compiler: Compiler) => T,
   ): Promise<T | { compileErrors: CompileError[] } | undefined> {
@@ -191,7 +209,10 @@ export class Workspace {
         if (error instanceof Cancelled) throw error;
         return [this.#failure(file, error)];
       });
-    if (found[0]?.code === "too-large") return found;
+    return found[0]?.code === "too-large" ? found : this.#notices.filter(file, await this.#configured(file, found));
+  }
+
+  async #configured(file: string, found: readonly Diagnostic[]): Promise<Diagnostic[]> {
     const severities = this.settings.severities(path.dirname(file));
     const isSuppressed = found.length > 0 ? await this.#suppressorOf(file) : undefined;
     return found
@@ -247,16 +268,26 @@ export class Workspace {
       Grammar.load(readGrammar(language.id), analysis.repairer, analysis.lexicon.nodes.items);
     const grammar = await (this.options.loadGrammar?.(language, load) ?? load());
     this.#grammars.push(grammar);
+    const dialects = Object.entries(analysis.dialects ?? {}).map(([extension, wasm]) => ({
+      extension,
+      grammar: lazy(() => grammar.sibling(readDialect(wasm))),
+    }));
     const host: Host = {
       libraryFolder: libraryFolder(language.id),
       downloadFolder: downloadFolder(language.id),
+      homeFolder: absolutePath(os.homedir()),
+      environment: (name) => process.env[name],
       roots: () => this.roots.get(),
       source: (file) => this.store.source(file),
       isRequested: (file) => this.#requestOf(file).get(),
       filesIn: (folder) => this.store.listing(folder).files,
+      foldersIn: (folder) => [...this.store.listing(folder).folders, ...this.store.listing(folder).links],
       filesUnder: this.filesUnder,
       settings: memoized("settings", (folder) => this.settings.language(folder, language.id), sameJson),
-      parse: (source) => this.#parse(grammar, source),
+      parse: (source) => {
+        const dialect = dialects.find(({ extension }) => hasExtension(source.path, extension));
+        return dialect ? dialect.grammar().parse(source, false) : this.#parse(grammar, source);
+      },
       precompiled: lazy(() => readPrecompiled(language.id)),
     };
     const analyzer = analysis.createAnalyzer(host);

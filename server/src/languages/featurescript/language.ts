@@ -15,11 +15,15 @@ export const featurescript: Language = {
   completionTriggers: { ".": DOT_OF_MEMBER, ":": /::$/, ">": FIRST_ARROW, '"': IN_PATH, "/": IN_PATH },
   diagnosticCodes: CODES,
   settings: {},
-  upstreamLibrary: {
-    name: "Onshape's standard library",
-    url: "https://github.com/javawizard/onshape-std-library-mirror.git",
-    landmark: "common.fs",
-  },
+  upstreamLibraries: [
+    {
+      id: "std",
+      name: "Onshape's standard library",
+      url: "https://github.com/javawizard/onshape-std-library-mirror.git",
+      landmark: "common.fs",
+      folder: ".",
+    },
+  ],
 
   recognizes,
   loadAnalysis: async () => (await import("./analysis.ts")).analysis,

@@ -9,6 +9,7 @@ import { bindFile } from "./bind/file.ts";
 import { type Modules, requiredNamesIn } from "./bind/modules.ts";
 import { createProject } from "./bind/project.ts";
 import { checkFile } from "./check/file.ts";
+import { buildFile } from "./compile/build.ts";
 import { compileForDebugging } from "./compile/debug-build.ts";
 import { compileProgram } from "./compile/program.ts";
 import { createPrompt } from "./compile/prompt.ts";
@@ -29,7 +30,13 @@ import { resolverIn } from "./project/modules.ts";
 import { repairer } from "./repair/repairer.ts";
 import { LEXICON } from "./words.ts";
 
-export const analysis: Analysis = { repairer, lexicon: LEXICON, indenter, createAnalyzer };
+export const analysis: Analysis = {
+  repairer,
+  lexicon: LEXICON,
+  indenter,
+  dialects: { ".lua": "@tree-sitter-grammars/tree-sitter-lua/tree-sitter-lua.wasm" },
+  createAnalyzer,
+};
 
 /** A file is bound whole, since any statement may make a local that changes what the names below it mean. */
 function modulesIn(host: Host): Modules {
@@ -76,6 +83,7 @@ function createAnalyzer(host: Host): Analyzer {
     compiler: {
       compile: (entryPoint) => compileProgram(host, project.modules, entryPoint),
       compileForDebugging: (entryPoint) => compileForDebugging(host, project.modules, entryPoint),
+      build: ([file = ""], options) => buildFile(project.modules.bound(file), options),
       prompt: (folder) => createPrompt(host, project.modules, folder),
     },
   };

@@ -21,6 +21,23 @@ export const moonscript: Language = {
       description: "The Lua that runs programs, such as luajit. Without it, they run on the built-in Lua 5.4.",
     },
   },
+  upstreamLibraries: [
+    {
+      id: "love2d",
+      name: "LÖVE's definitions",
+      url: "https://github.com/LuaCATS/love2d.git",
+      landmark: "library/love.lua",
+      folder: "love2d",
+    },
+    {
+      id: "openresty",
+      name: "OpenResty's definitions",
+      url: "https://github.com/LuaCATS/openresty.git",
+      landmark: "library/ngx.lua",
+      folder: "openresty",
+    },
+  ],
+  output: { extension: ".lua", isPerFile: true },
   recognizes: () => true,
   loadAnalysis: async () => (await import("./analysis.ts")).analysis,
   async loadRunner() {

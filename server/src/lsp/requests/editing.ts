@@ -11,7 +11,8 @@ import { formatOptions } from "../../workspace/editor-config.ts";
 import { withoutTwins } from "../../workspace/twins.ts";
 import { toRange, toSpan, toTextEdit } from "../convert.ts";
 import { pathOf } from "../documents.ts";
-import { FAILS_WITH_REASON } from "../protocol.ts";
+import { showMessage } from "../messages.ts";
+import { DOWNLOAD_COMMAND, FAILS_WITH_REASON } from "../protocol.ts";
 import { type RequestContext, whileWanted } from "./context.ts";
 
 export function answerEditing(cx: RequestContext): void {
@@ -33,12 +34,13 @@ export function answerEditing(cx: RequestContext): void {
   );
 
   connection.onRenameRequest(
-    cx.aboutFile((file, { position, newName }: lsp.RenameParams, project) =>
-      toWorkspaceEdit(
-        refusing(() => rename(project, file, file.source.offsetAt(position), newName)),
-        file.source,
-      ),
-    ),
+    cx.aboutFile((file, { position, newName }: lsp.RenameParams, project) => {
+      const offset = file.source.offsetAt(position);
+      const note = file.referenceAt(offset)?.symbol.renameNote?.();
+      const changes = refusing(() => rename(project, file, offset, newName));
+      if (note !== undefined && changes.size > 0) showMessage(connection, lsp.MessageType.Warning, note);
+      return toWorkspaceEdit(changes, file.source);
+    }),
   );
 
   connection.workspace.onWillRenameFiles(async ({ files }) => {
@@ -57,12 +59,14 @@ export function answerEditing(cx: RequestContext): void {
     return cx.withFile(uri, token, (file, project) =>
       (project.isLibrary(file.source.path) ? [] : codeActions(project, file, toSpan(file.source, range), diagnostics))
         .filter(({ kind }) => isWanted(kind))
-        .map(({ title, kind, isPreferred, diagnostic, edits, path = file.source.path }) => ({
+        .map(({ title, kind, isPreferred, diagnostic, download, edits, path = file.source.path }) => ({
           title,
           kind,
           isPreferred,
           diagnostics: diagnostic && [documents.toDiagnostic(file.source, diagnostic)],
-          edit: toWorkspaceEdit([[workspace.store.source(path) ?? file.source, edits]]),
+          ...(download === undefined
+            ? { edit: toWorkspaceEdit([[workspace.store.source(path) ?? file.source, edits]]) }
+            : { command: { title, command: DOWNLOAD_COMMAND, arguments: [project.language.id, download] } }),
         })),
     );
   });
@@ -89,8 +93,7 @@ export function answerEditing(cx: RequestContext): void {
       connection.console.info(`${source.path} is not formatted: ${result.refusal}.`);
       const message = `${path.basename(source.path)} is not formatted: ${result.refusal}.`;
       if (options[FAILS_WITH_REASON] === true) throw new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, message);
-      if (!unformatted.has(source.path))
-        void connection.sendNotification(lsp.ShowMessageNotification.type, { type: lsp.MessageType.Warning, message });
+      if (!unformatted.has(source.path)) showMessage(connection, lsp.MessageType.Warning, message);
       unformatted.add(source.path);
       return [];
     },

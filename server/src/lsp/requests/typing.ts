@@ -25,7 +25,7 @@ export function answerTyping(cx: RequestContext, onCompleted: () => void): void 
       const isAskedFor = !context || context.triggerKind === lsp.CompletionTriggerKind.Invoked;
       if (!isAskedFor && !opensByItself(language, source, offset)) return [];
       const takesSnippets = cx.client().textDocument?.completion?.completionItem?.snippetSupport;
-      const found = completion(file, offset, takesSnippets ? lexicon.snippets : {});
+      const found = completion(file, offset, takesSnippets ? lexicon.snippets : undefined);
       const list = forTypedWord(found, source, offset, lexicon);
       offered = list.items;
       const items = offered.map((item, index) => toCompletionItem(source, item, index));
@@ -37,13 +37,12 @@ export function answerTyping(cx: RequestContext, onCompleted: () => void): void 
 
   connection.onCompletionResolve((item) => {
     const listed = offered[Number(item.sortText)];
-    const { symbol } =
-      (listed?.label === item.label ? listed : offered.find(({ label }) => label === item.label)) ?? {};
-    if (!symbol) return item;
-    const documentation = symbol.documentation();
+    const found = listed?.label === item.label ? listed : offered.find(({ label }) => label === item.label);
+    if (!found?.symbol) return item;
+    const documentation = found.symbol.documentation();
     return {
       ...item,
-      detail: symbol.describe(),
+      detail: detailOf(found, true),
       documentation: documentation && toMarkdown(renderDocumentation(documentation)),
     };
   });
@@ -67,41 +66,40 @@ export function answerTyping(cx: RequestContext, onCompleted: () => void): void 
   );
 }
 
-function toCompletionItem(
-  source: Source,
-  { label, symbol, snippet, replaces, origin }: Completion,
-  index: number,
-): lsp.CompletionItem {
-  const sortText = String(index).padStart(5, "0");
-  if (replaces)
-    return {
-      label,
-      sortText,
-      kind: /\w/.test(label) ? lsp.CompletionItemKind.File : lsp.CompletionItemKind.Keyword,
-      textEdit: { range: toRange(source, replaces), newText: label },
-    };
-  if (snippet !== undefined) {
-    const description = snippet
-      .replace(/\$\{\d+:([^}]*)\}/g, "$1")
-      .replace(/\$\d+/g, "…")
-      .replace(/\s+/g, " ");
-    const { Snippet } = lsp.InsertTextFormat;
-    return {
-      label,
-      sortText,
-      kind: lsp.CompletionItemKind.Snippet,
-      detail: description,
-      insertText: snippet,
-      insertTextFormat: Snippet,
-    };
-  }
+function toCompletionItem(source: Source, item: Completion, index: number): lsp.CompletionItem {
+  const { label, symbol, text = label, snippet, replaces, origin, isGuess } = item;
+  const newText = snippet ?? text;
+  const description = origin?.name ?? (isGuess ? "guess" : undefined);
+  const isDescribed = index < MAX_DESCRIBED && source.text.length < MAX_DESCRIBED_FILE;
   return {
     label,
-    sortText,
-    kind: toCompletionKind(symbol?.kind),
-    detail: index < MAX_DESCRIBED && source.text.length < MAX_DESCRIBED_FILE ? symbol?.describe() : undefined,
+    sortText: String(index).padStart(5, "0"),
+    kind: kindOf(item),
+    detail: detailOf(item, isDescribed),
     tags: symbol?.deprecated ? [lsp.CompletionItemTag.Deprecated] : undefined,
-    labelDetails: origin && { description: origin.name },
+    labelDetails: description === undefined ? undefined : { description },
+    // An editor matches it with all that is replaced, which may start with a quote.
+    filterText: text === label ? undefined : replaces && !/^\W/.test(source.slice(replaces)) ? label : text,
+    insertText: replaces || newText === label ? undefined : newText,
+    insertTextFormat: snippet === undefined ? undefined : lsp.InsertTextFormat.Snippet,
+    textEdit: replaces && { range: toRange(source, replaces), newText },
     additionalTextEdits: origin && [toTextEdit(source, origin.edit)],
   };
+}
+
+function kindOf({ label, symbol, text, snippet, replaces }: Completion): lsp.CompletionItemKind {
+  if (!replaces) return snippet === undefined ? toCompletionKind(symbol?.kind) : lsp.CompletionItemKind.Snippet;
+  if (symbol) return toCompletionKind(symbol.kind);
+  if (text !== undefined) return lsp.CompletionItemKind.Value;
+  return /\w/.test(label) ? lsp.CompletionItemKind.File : lsp.CompletionItemKind.Keyword;
+}
+
+/** A guess is marked here too, since not every editor shows a label's details. */
+function detailOf({ symbol, snippet, isGuess }: Completion, isDescribed: boolean): string | undefined {
+  if (isGuess) return `(guess) ${isDescribed ? (symbol?.describe() ?? "") : ""}`.trim();
+  if (symbol) return isDescribed ? symbol.describe() : undefined;
+  return snippet
+    ?.replace(/\$\{\d+:([^}]*)\}/g, "$1")
+    .replace(/\$\d+/g, "…")
+    .replace(/\s+/g, " ");
 }

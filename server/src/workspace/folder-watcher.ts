@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { getOrCreate } from "../base/collections.ts";
 import { selfAndAncestors } from "../base/paths.ts";
-import type { Watcher } from "../workspace/disk.ts";
+import type { Watcher } from "./disk.ts";
 
 /** Lets a burst of events, such as a checkout, be read once. */
 const SETTLE_MILLISECONDS = 20;

@@ -1,0 +1,6 @@
+import * as lsp from "vscode-languageserver/node";
+
+/** As a notification. The library's own functions send a request, which waits for the user. */
+export function showMessage(connection: lsp.Connection, type: lsp.MessageType, message: string): void {
+  void connection.sendNotification(lsp.ShowMessageNotification.type, { type, message });
+}
