@@ -45,3 +45,14 @@ export const pad = defineFeature(function(context is Context, id is Id, definiti
         // BODY
     }, { "tapered" : false });
 `;
+
+/** A file with the feature `peg`, after these imports and declarations. */
+export const feature = (precondition, body = "", declarations = "") => `${COMMON}${declarations}
+annotation { "Feature Type Name" : "Peg" }
+export const peg = defineFeature(function(context is Context, id is Id, definition is map)
+precondition {
+${precondition}
+} {
+${body}
+});
+`;
