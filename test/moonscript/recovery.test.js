@@ -16,7 +16,7 @@ test.for([
   ["x = [n for n in *t", "This '[' is not closed."],
   ['print "abc', "This string is not closed."],
   [`print "${"#{t} ".repeat(40)}`.trimEnd(), "This string is not closed."],
-  ['print "a#{t"', "An interpolation in this string lacks its '}'."],
+  ['print "a#{t"', "This '#{' is not closed."],
   ['print "a#{}"', "Expected a value inside '#{}'."],
   ["if t", "This 'if' lacks a body."],
   ["for n", "This 'for' lacks the values to loop over."],
@@ -35,6 +35,36 @@ test.for([
     [3, message],
     [6, "Nothing defines the global 'unheard'."],
   ]);
+});
+
+test.for([
+  ['"one #{a +} two"', "+", "Expected a value after '+'."],
+  ['"#{a} and #{a.}"', ".", "Expected a name after '.'."],
+  ['"one #{a ..} two"', "..", "Expected a value after '..'."],
+  ['"one #{type(a} two"', "(", "This '(' is not closed."],
+  ['"one #{a, a} two"', ",", "Unexpected ','. '#{}' holds one expression."],
+  ['"one #{a $ a} two"', "$", "Unexpected '$'. '#{}' holds one expression."],
+  ['"one #{{k = a}} two"', "=", "A key takes a colon, as in 'key: value'."],
+  ['"one #{type "x #{a *} y"} two"', "*", "Expected a value after '*'."],
+  ['"one\ntwo #{a +} three"', "+", "Expected a value after '+'."],
+  ['"one #{if a} two"', "if a", "This expression is not finished."],
+  ['"one #{a"', "#{", "This '#{' is not closed."],
+])("the fault in %j is shown where it is", async ([string, blamed, message]) => {
+  const made = moonProject(`f = (a) ->\n  print ${string}\n  a\nprint f`);
+  expect(await made.problems(MAIN)).toEqual([`error syntax-error ${blamed}`]);
+  expect(await made.diagnostics(MAIN)).toMatchObject([{ message }]);
+});
+
+test.for([
+  ["if ok\n  status: 200", "if", "status: 200"],
+  ["if ok\n  status: 200\n  json: 1\nelse\n  status: 400", "if", "status: 200"],
+  ["print 1\nprint unless ok!\n  print 1\nelseif ok.x\n  :ok", "elseif", ":ok"],
+  ['for x in *ok\n  "a b": x', "for", '"a b": x'],
+  ["switch ok\n  when ok\n    status: 200\n  else\n    1", "when", "status: 200"],
+])("the table in %j is said to need braces", async ([code, keyword, blamed]) => {
+  const made = moonProject(`ok = ...\n${code}\nprint ok`);
+  expect(await made.problems(MAIN)).toEqual([`error syntax-error ${blamed}`]);
+  expect((await made.diagnostics(MAIN))[0].message).toContain(`under '${keyword}' needs braces`);
 });
 
 const DOOR = "door = {open: true, keys: {1}}\n";

@@ -37,6 +37,11 @@ test("commands run in the shell", () => {
   expect(run({ [MAIN]: code }).stdout).toBe("nil\texit\t3\nhi\n");
 });
 
+test.skipIf(process.platform === "win32")("os.clock does not count waiting", () => {
+  const code = 'before = os.clock!\nos.execute "sleep 1"\nprint os.clock! - before < 1';
+  expect(run({ [MAIN]: code }).stdout).toBe("true\n");
+});
+
 test("os.exit ends the program, even inside pcall, after its output", () => {
   const result = run({ [MAIN]: 'io.write "a"\nio.stderr\\write "b"\npcall os.exit, 4\nprint "c"' });
   expect(result).toEqual({ status: 4, stdout: "a", stderr: "b" });
@@ -62,6 +67,16 @@ test("require finds .moon before .lua, init files, and computed names", () => {
     "late.moon": '"late"',
   });
   expect(stdout).toBe("moon\tinner\tinit\tlate\n");
+});
+
+test("a module's require looks from the entry point, not beside the module", () => {
+  const files = {
+    [MAIN]: 'print (require "helpers.report")',
+    "models.moon": '"root"',
+    "helpers/models.moon": '"sibling"',
+    "helpers/report.moon": 'require "models"',
+  };
+  expect(run(files).stdout).toBe("root\n");
 });
 
 test("a module with an error fails only its require", async () => {

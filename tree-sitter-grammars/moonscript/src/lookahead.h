@@ -163,10 +163,59 @@ static bool is_key(Ahead *a, unsigned i) {
   return at(a, i) == ':';
 }
 
+// Only the first item is looked at, so that a list with a half-typed item further on is still one of parameters.
+static bool starts_parameters(Ahead *a, unsigned i) {
+  i = skip_blanks(a, i);
+  if (ends_line(a, i)) i = next_line(a, i).start;
+  char c = at(a, i);
+  if (one_of(c, "),") || word_in(a, i, "using ")) return true;
+  if (c == '{') i = skip_group(a, i, 0);
+  else if (c == '@') i = skip_word(a, i + (at(a, i + 1) == '@' ? 2 : 1));
+  else if (c == '.' && at(a, i + 1) == '.') i += at(a, i + 2) == '.' ? 3 : 2;
+  else if (is_letter(c) && !word_in(a, i, "do class ")) i = skip_word(a, i);
+  else return false;
+  i = skip_blanks(a, i);
+  if (at(a, i) == '=') return !one_of(at(a, i + 1), "=>");
+  return one_of(at(a, i), "),") || ends_line(a, i) || word_in(a, i, "using ");
+}
+
+// `(f) ->` is a function, but `(t.f) ->` is a call that passes one.
 static bool is_parameter_list(Ahead *a, unsigned i) {
-  if (at(a, i) != '(' || at(a, skip_blanks(a, i + 1)) == '(') return false;
+  if (at(a, i) != '(' || !starts_parameters(a, i + 1)) return false;
   i = skip_group(a, i, 0);
   return i != NOWHERE && is_arrow(a, skip_blanks(a, i));
+}
+
+// `[a-z]+`, which has no room for the `for` of a comprehension.
+static bool is_repeated_set(Ahead *a, unsigned i) {
+  if (at(a, i) != '[' || opens_long_string(a, i)) return false;
+  while (is_word(at(a, i + 1)) || one_of(at(a, i + 1), "-.%")) i++;
+  return at(a, i + 1) == ']' && one_of(at(a, i + 2), "+*-?");
+}
+
+// Whether the `{` after a `#` in a string starts what no expression can become: a Lua pattern or format, as in
+// "#{(%w+)}", or the end of the string. MoonScript 0.5 took these for text.
+static bool is_plain_brace(Ahead *a, unsigned i) {
+  if (at(a, i + 1) == '"') {
+    if (!ends_line(a, i + 2) && !one_of(at(a, i + 2), " ,)")) return false;
+    unsigned quotes = 0;
+    for (i += 2; at(a, i) && !is_break(at(a, i)); i++) {
+      if (at(a, i) == '}' && quotes % 2 == 1) return false;
+      quotes += at(a, i) == '"';
+    }
+    return quotes % 2 == 0;
+  }
+  for (bool is_first = true; !ends_line(a, i) && !one_of(at(a, i), "}\"'"); i++) {
+    if (!one_of(at(a, i), "{([")) {
+      is_first = false;
+      continue;
+    }
+    if (opens_long_string(a, i)) return false;
+    char c = at(a, i + 1);
+    if (one_of(c, "%^") || (c == '.' && one_of(at(a, i + 2), "+*-?%"))) return true;
+    if (is_first && (one_of(c, "$?") || is_repeated_set(a, i + 1))) return true;
+  }
+  return false;
 }
 
 // `[a:b]` is a slice, but `[f a: b]` is an index.

@@ -212,13 +212,19 @@ static enum Token scan_number(TSLexer *lexer) {
   return NUMBER;
 }
 
-static enum Token scan_string_content(TSLexer *lexer) {
+static enum Token scan_string_content(Ahead *a) {
+  TSLexer *lexer = a->lexer;
   for (enum Token found = NONE;; found = STRING_CONTENT) {
     lexer->mark_end(lexer);
     int32_t c = lexer->lookahead;
     if (c == '"' || lexer->eof(lexer)) return found;
     lexer->advance(lexer, false);
-    if (c == '#' && lexer->lookahead == '{') return found;
+    if (c == '#' && lexer->lookahead == '{') {
+      if (found != NONE) return found;
+      // A `#` that opens no interpolation is a piece of its own.
+      lexer->mark_end(lexer);
+      return is_plain_brace(a, 0) ? STRING_CONTENT : NONE;
+    }
     if (c == '\\') take(lexer, "\"\\");
   }
 }
@@ -233,12 +239,12 @@ static enum Token scan_long_string(Ahead *a) {
 
 static enum Token scan(Scanner *s, TSLexer *lexer, const bool *valid) {
   if (valid[RECOVERING]) return NONE;
-  if (valid[STRING_CONTENT]) return scan_string_content(lexer);
+  s->ahead.lexer = lexer;
+  s->ahead.length = 0;
+  if (valid[STRING_CONTENT]) return scan_string_content(&s->ahead);
   lexer->mark_end(lexer);
   bool spaced = is_blank(lexer->lookahead);
   while (is_blank(lexer->lookahead)) lexer->advance(lexer, true);
-  s->ahead.lexer = lexer;
-  s->ahead.length = 0;
   if (valid[LONG_STRING]) return scan_long_string(&s->ahead);
   if (valid[NUMBER] && (is_digit(lexer->lookahead) || lexer->lookahead == '.')) return scan_number(lexer);
   // A token that starts a node goes after the spaces, and one that may end a node before them.

@@ -4,8 +4,10 @@ import type { Project } from "../bind/project.ts";
 import { Inference } from "../infer/inference.ts";
 import { allNodes } from "../walk.ts";
 import type { Checking } from "./context.ts";
+import { differencesIn } from "./differences.ts";
 import { checkMembers } from "./members.ts";
 import { checkGlobals, checkUnused } from "./names.ts";
+import { slipsIn } from "./slips.ts";
 import { withoutCascades } from "./syntax.ts";
 import { checkFilters, checkValue } from "./values.ts";
 
@@ -24,6 +26,7 @@ export function checkFile(project: Project, file: BoundFile): Diagnostic[] {
   checkMembers(cx, nodes);
   for (const node of nodes) checkValue(cx, node);
   checkFilters(cx);
+  cx.diagnostics.push(...slipsIn(file, nodes), ...differencesIn(file, nodes));
   checkUnused(cx);
   return withoutCascades(file, cx.diagnostics);
 }

@@ -1,7 +1,7 @@
 import { type Expression, type Import, isConstruct, leavesOf, type Node, only, type Update } from "../ast.ts";
 import { construct } from "./constructs.ts";
 import { assignTo, type Code, type Emitter, scoped } from "./emitter.ts";
-import { access, boundFunction, expression, field, list, prefix } from "./expressions.ts";
+import { access, boundFunction, expression, field, indexed, list, neverNil, prefix } from "./expressions.ts";
 import { operation } from "./operators.ts";
 
 /** Whether the targets are exactly the new locals of `at`, so that one `local` can declare and assign them. */
@@ -30,7 +30,10 @@ function leavesIn(targets: readonly Expression[]): Expression[] {
 function parts(em: Emitter, targets: readonly Expression[], sources: readonly string[]): string {
   return targets
     .flatMap((target, index) =>
-      leavesOf(target).map(({ path }) => sources[index] + path.map((key) => access(em, key)).join("")),
+      leavesOf(target).map(({ path }) => {
+        const source = sources[index] ?? "nil";
+        return path.length > 0 ? em.unnamed(source) + path.map((key) => access(em, key)).join("") : source;
+      }),
     )
     .join(", ");
 }
@@ -78,7 +81,8 @@ export function assignment(em: Emitter, at: Node, targets: readonly Expression[]
   }
   const declaration = em.declare(at);
   const assigned = assignDeclared(em, targets, sources);
-  return [...declaration, ...scoped([`local ${names} = ${list(em, values)}`], [assigned])];
+  const fetched = value && targets.length === 1 ? neverNil(em, value, indexed) : list(em, values);
+  return [...declaration, ...scoped([`local ${names} = ${fetched}`], [assigned])];
 }
 
 export function update(em: Emitter, node: Update): Code {
@@ -107,12 +111,12 @@ export function importNames(em: Emitter, node: Import): Code {
   const targets = node.names.map(({ name }) => name);
   const from = (object: string): string =>
     node.names
-      .map(({ name, bound }) => (bound ? boundFunction(object, name.text) : object + field(name.text)))
+      .map(({ name, bound }) => (bound ? boundFunction(em, object, name.text) : em.unnamed(object) + field(name.text)))
       .join(", ");
   if (node.source.kind === "name" || targets.length === 1)
     return store(em, node, targets, () => from(prefix(em, node.source)));
   const object = em.fresh("object");
   const declaration = em.declare(node);
-  const fetched = `local ${object} = ${list(em, [node.source])}`;
+  const fetched = `local ${object} = ${neverNil(em, node.source, indexed)}`;
   return [...declaration, ...scoped([fetched], [`${places(em, targets)} = ${from(object)}`])];
 }

@@ -15,6 +15,6 @@ export async function loadCompiler(payload: Payload, loadParser: ParserLoader): 
   const parse = await loadParser(repairer);
   return (text, isFile) => {
     const file = bindFile(parseFile(new Source(path.sep, text), payload.edition, parse));
-    return compileModule(new Emitter(file, false, isFile && payload.debugger ? new Hooks() : undefined));
+    return compileModule(new Emitter(file, "built-in", isFile && payload.debugger ? new Hooks() : undefined));
   };
 }

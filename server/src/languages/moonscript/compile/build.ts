@@ -8,6 +8,6 @@ import { compileErrorsIn } from "./program.ts";
 export function buildFile(file: BoundFile, { keepsLines }: BuildOptions): Build {
   const findings = compileErrorsIn(file);
   if (findings.length > 0) return { findings };
-  const chunk = compileChunk(new Emitter(file, true));
+  const chunk = compileChunk(new Emitter(file, "file"));
   return { content: keepsLines ? `${onSourceLines(chunk).trimEnd()}\n` : chunk.code, findings };
 }

@@ -5,7 +5,7 @@
 import { type Class, keyOf, type Pair, type Statement } from "../ast.ts";
 import { quote } from "../lua-strings.ts";
 import { type Code, type Emitter, indented, scoped, type Sink, wrap } from "./emitter.ts";
-import { access, expression } from "./expressions.ts";
+import { access, expression, indexed, neverNil } from "./expressions.ts";
 import { statements } from "./statements.ts";
 
 interface Names {
@@ -84,8 +84,11 @@ export function classDeclaration(em: Emitter, node: Class, sink: Sink | undefine
   em.standIns.set(node, self);
   const outer = node.name ? em.declare(node.name) : [];
   const setup = [
-    ...(node.parent
-      ? [`local ${parent} = ${expression(em, node.parent)}`, `local ${parentBase} = ${parent}.__base`]
+    ...(node.parent && parent
+      ? [
+          `local ${parent} = ${neverNil(em, node.parent, indexed)}`,
+          `local ${parentBase} = ${em.unnamed(parent)}.__base`,
+        ]
       : []),
     ...em.declare(node),
     `local ${base}, ${self} = {}`,

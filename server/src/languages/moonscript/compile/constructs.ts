@@ -141,6 +141,6 @@ function withBlock(em: Emitter, node: With, sink: Sink | undefined): Code {
   const local = `local ${names.join(", ")} = ${list(em, node.values)}`;
   const assigned = node.target ? [assignDeclared(em, [node.target, ...node.others], names)] : [];
   em.standIns.set(node, name);
-  const body = statements(em, node.body.statements);
+  const body = [...em.restoreNames(node), ...statements(em, node.body.statements)];
   return [wrap("do", [...declaration, local, ...assigned, ...body, ...(sink?.put(name) ?? [])])];
 }

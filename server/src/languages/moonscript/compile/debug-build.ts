@@ -26,7 +26,7 @@ export function debugBuild(host: Host, modules: Modules, entryPoint: string, fil
   const placed: PlacedSite[] = [];
   const chunks = files.map((node): [string, Compiled] => {
     const { file, views } = bindWithViews(node);
-    return [node.source.path, compileModule(new Emitter(file, false, new Hooks(placed, views)))];
+    return [node.source.path, compileModule(new Emitter(file, "built-in", new Hooks(placed, views)))];
   });
   const payload: Payload = {
     ...payloadFor(host, modules, entryPoint),

@@ -22,6 +22,9 @@ export function assignTo(targets: string): Sink {
   return { put: (values) => [`${targets} = ${values}`], collects: true };
 }
 
+/** Which Lua the code is for: the built-in one, the user's own under `run`, or any that loads it from a file. */
+export type Target = "built-in" | "external" | "file";
+
 export class Emitter {
   readonly marks = new SourceMarks();
   /** The Lua local that stands for the value of a `with`, for a class, or for an expression that must run once. */
@@ -33,12 +36,15 @@ export class Emitter {
   functionName = "main chunk";
   readonly #names = new Map<Variable, string>();
   readonly #counts = new Map<string, number>();
+  readonly #made = new Set<string>();
+  /** The locals that go by another name until they have their first values. */
+  readonly #pending = new Set<Variable>();
   readonly #taken: ReadonlySet<string>;
 
-  /** With `portable`, the code must load on every Lua from 5.1; without, it is for 5.4. A debug build has `hooks`. */
+  /** A debug build has `hooks`. */
   constructor(
     readonly file: BoundFile,
-    readonly portable: boolean,
+    readonly target: Target,
     readonly hooks?: Hooks,
   ) {
     this.#taken = new Set(file.node.source.text.match(/\b_\w+/g));
@@ -54,8 +60,15 @@ export class Emitter {
       const count = (this.#counts.get(hint) ?? 0) + 1;
       this.#counts.set(hint, count);
       const name = count === 1 ? `_${hint}` : `_${hint}_${count}`;
-      if (!this.#taken.has(name)) return name;
+      if (this.#taken.has(name)) continue;
+      this.#made.add(name);
+      return name;
     }
+  }
+
+  /** For a use that can fail. Lua's message would name a `fresh` local, but names nothing for the result of `or`. */
+  unnamed(lua: string): string {
+    return this.target !== "file" && this.#made.has(lua) ? `(${lua} or ${lua})` : lua;
   }
 
   nameOf(variable: Variable): string {
@@ -81,9 +94,21 @@ export class Emitter {
   declare(at: Node): Code {
     const variables = this.declared(at);
     for (const variable of variables) {
-      if (this.file.shadowing.has(variable)) this.rename(variable, this.fresh(`new_${variable.name}`));
+      if (!this.file.shadowing.has(variable)) continue;
+      this.rename(variable, this.fresh(`new_${variable.name}`));
+      this.#pending.add(variable);
     }
     return variables.length > 0 ? [`local ${variables.map((variable) => this.nameOf(variable)).join(", ")}`] : [];
+  }
+
+  /** Once they have their values, gives the locals that `declare` renamed their own names, which errors then use. */
+  restoreNames(at: Node): Code {
+    return this.declared(at).flatMap((variable) => {
+      if (!this.#pending.delete(variable)) return [];
+      const lua = this.nameOf(variable);
+      this.rename(variable, variable.name);
+      return [`local ${variable.name} = ${lua}`];
+    });
   }
 }
 

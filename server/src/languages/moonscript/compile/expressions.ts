@@ -65,7 +65,7 @@ export function expression(em: Emitter, node: Expression): string {
     case "member":
       return prefix(em, node.object) + field(node.name.text);
     case "method":
-      return boundFunction(prefix(em, node.object), node.name.text);
+      return boundFunction(em, prefix(em, node.object), node.name.text);
     case "index":
       return `${prefix(em, node.object)}[${expression(em, node.key)}]`;
     case "call":
@@ -80,7 +80,25 @@ export function expression(em: Emitter, node: Expression): string {
 /** The expression in a form that Lua lets a field or a call follow. */
 export function prefix(em: Emitter, node: Expression): string {
   const bare = ["constant", "number", "string", "vararg", "unary", "binary", "table", "function"].includes(node.kind);
-  return bare ? `(${expression(em, node)})` : expression(em, node);
+  return bare ? `(${expression(em, node)})` : em.unnamed(expression(em, node));
+}
+
+function isPath(node: Expression): boolean {
+  if (node.kind === "index") return ["name", "number", "string"].includes(node.key.kind) && isPath(node.object);
+  return node.kind === "member" ? isPath(node.object) : node.kind === "name" || node.kind === "subject";
+}
+
+/**
+ * The value for a local of the compiler's, whose first `use` fails on nil. A path such as `@items` that gives nil is put
+ * to that use at once, so that Lua's message names it.
+ */
+export function neverNil(em: Emitter, node: Expression, use: (lua: string) => string): string {
+  const lua = list(em, [node]);
+  return em.target !== "file" && isPath(node) ? `${lua} or ${use(prefix(em, node))}` : lua;
+}
+
+export function indexed(lua: string): string {
+  return `${lua}[1]`;
 }
 
 function isLuaName(text: string | undefined): text is string {
@@ -97,9 +115,13 @@ export function access(em: Emitter, key: Expression | number): string {
   return key.kind === "string" && isLuaName(key.value) ? `.${key.value}` : `[${expression(em, key)}]`;
 }
 
-export function boundFunction(object: string, name: string): string {
-  const body = [`local method = object${field(name)}`, "return function(...) return method(object, ...) end"];
-  return `(${wrap("function(object)", body)})(${object})`;
+export function boundFunction(em: Emitter, value: string, name: string): string {
+  const [object, method] = [em.fresh("object"), em.fresh("method")];
+  const body = [
+    `local ${method} = ${em.unnamed(object)}${field(name)}`,
+    `return function(...) return ${em.unnamed(method)}(${object}, ...) end`,
+  ];
+  return `(${wrap(`function(${object})`, body)})(${value})`;
 }
 
 function call(em: Emitter, { callee, args }: Call): string {
@@ -121,7 +143,7 @@ function methodCall(em: Emitter, callee: Method, args: () => string, withFirst: 
   if (em.file.supers.has(callee.object)) return `${object}${field(name)}(${withFirst("self")})`;
   if (isLuaName(name)) return `${object}:${name}(${args()})`;
   if (callee.object.kind === "name") return `${object}${field(name)}(${withFirst(object)})`;
-  return `${boundFunction(object, name)}(${args()})`;
+  return `${boundFunction(em, object, name)}(${args()})`;
 }
 
 function table(em: Emitter, { items }: Table): string {

@@ -9,7 +9,7 @@ import {
 } from "../ast.ts";
 import { destructure } from "./assignments.ts";
 import { assignTo, type Code, type Emitter, scoped, type Sink, wrap } from "./emitter.ts";
-import { expression, list } from "./expressions.ts";
+import { expression, list, neverNil } from "./expressions.ts";
 import { statements, values } from "./statements.ts";
 
 /** Lua 5.1 has no `goto`, so `continue` is a `break` out of a loop that runs once. */
@@ -39,10 +39,10 @@ function iteration(em: Emitter, head: Iteration, body: () => Code): Code {
   if (head.kind === "iterate") return [wrap(`${mark}for ${names.join(", ")} in ${list(em, head.values)} do`, inside())];
 
   const locals: string[] = [];
-  const keep = (hint: string, node: Expression): string => {
+  const keep = (hint: string, node: Expression, use?: (lua: string) => string): string => {
     if (isSettledLocal(em, node)) return expression(em, node);
     const name = em.fresh(hint);
-    locals.push(`${mark}local ${name} = ${expression(em, node)}`);
+    locals.push(`${mark}local ${name} = ${use ? neverNil(em, node, use) : expression(em, node)}`);
     return name;
   };
   const range = (counter: string, to: string): string => {
@@ -51,14 +51,17 @@ function iteration(em: Emitter, head: Iteration, body: () => Code): Code {
   };
   if (head.kind === "count") return [wrap(range(names.join(), head.to ? expression(em, head.to) : "nil"), inside())];
 
-  const items = keep("list", head.list);
-  let to = head.to?.kind === "number" ? head.to.text : `#${items}`;
+  const items = keep("list", head.list, head.to ? undefined : (lua) => `#${lua}`);
+  const length = `#${em.unnamed(items)}`;
+  let to = head.to?.kind === "number" ? head.to.text : length;
   if (head.to && head.to.kind !== "number") {
     const max = keep("max", head.to);
-    to = `${max} < 0 and #${items} + ${max} or ${max}`;
+    to = `${max} < 0 and ${length} + ${max} or ${max}`;
   }
   const index = em.fresh("index");
-  return scoped(locals, [wrap(range(index, to), [`local ${names.join(", ")} = ${items}[${index}]`, ...inside()])]);
+  // Only where the length has not been taken can the first index fail.
+  const item = `${head.to ? em.unnamed(items) : items}[${index}]`;
+  return scoped(locals, [wrap(range(index, to), [`local ${names.join(", ")} = ${item}`, ...inside()])]);
 }
 
 export function clauses(em: Emitter, [first, ...rest]: readonly Clause[], body: () => Code): Code {

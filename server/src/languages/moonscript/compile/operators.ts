@@ -16,7 +16,7 @@ const NEWER: ReadonlyMap<string, string> = new Map([
 const LONGEST_RUN = 50;
 
 function helperFor(em: Emitter, operator: string): string | undefined {
-  const hint = em.portable ? NEWER.get(operator) : undefined;
+  const hint = em.target === "built-in" ? undefined : NEWER.get(operator);
   return hint && getOrCreate(em.helpers, operator, () => em.fresh(hint));
 }
 

@@ -36,6 +36,7 @@ export function payloadFor(host: Host, modules: Modules, entryPoint: string): Om
     entryPoint,
     roots: modules.searchRoots(entryPoint),
     prelude: libraryText(host, "prelude.lua"),
+    builtIn: libraryText(host, "built-in.lua"),
     edition,
     lua: typeof lua === "string" && lua !== "" ? lua : undefined,
   };
@@ -53,9 +54,10 @@ export function compileProgram(host: Host, modules: Modules, entryPoint: string)
   // Another Lua cannot call back for the compiler, so it is given every module that it could ask for.
   const spare = isExternal && loadsCode ? modulesUnder(host, common.roots) : [];
   const paths = new Set([entryPoint, ...modules.reachableFrom(entryPoint), ...spare]);
-  const chunks = [...paths].map((item) => [item, compileModule(new Emitter(modules.bound(item), isExternal))] as const);
+  const target = isExternal ? "external" : "built-in";
+  const chunks = [...paths].map((item) => [item, compileModule(new Emitter(modules.bound(item), target))] as const);
   const payload: Payload = { ...common, chunks: Object.fromEntries(chunks), loadsCode };
   return {
-    program: { languageId: "moonscript", codeLanguage: "lua", ...compileChunk(new Emitter(file, true)), payload },
+    program: { languageId: "moonscript", codeLanguage: "lua", ...compileChunk(new Emitter(file, "file")), payload },
   };
 }

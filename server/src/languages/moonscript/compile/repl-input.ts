@@ -48,7 +48,7 @@ export function compileReplInput(
   if (error !== undefined) return { error };
   if (file.returns.has(node.body)) return { error: "'return' must be in a function." };
 
-  const em = new Emitter(file, false, new Hooks());
+  const em = new Emitter(file, "built-in", new Hooks());
   const keys: string[] = [];
   const reach = (name: string, lua: string): string => {
     const key = `[${quote(`variable ${name}`)}]`;

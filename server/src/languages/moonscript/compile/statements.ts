@@ -1,4 +1,5 @@
 import { type Expression, isConstruct, only, type Statement } from "../ast.ts";
+import { hidersOf } from "../check/differences.ts";
 import { assignment, importNames, update } from "./assignments.ts";
 import { construct } from "./constructs.ts";
 import { type Code, type Emitter, RETURN, type Sink } from "./emitter.ts";
@@ -31,11 +32,12 @@ function statement(em: Emitter, node: Statement, sink: Sink | undefined): Code {
     case "values":
       return [...em.declare(node), ...values(em, node.values, sink)];
     case "assignment":
-      return assignment(em, node, node.targets, node.values);
+      for (const variable of hidersOf(em.file, node)) em.rename(variable, em.fresh(variable.name));
+      return [...assignment(em, node, node.targets, node.values), ...em.restoreNames(node)];
     case "update":
-      return update(em, node);
+      return [...update(em, node), ...em.restoreNames(node)];
     case "import":
-      return importNames(em, node);
+      return [...importNames(em, node), ...em.restoreNames(node)];
     case "return":
       return node.values.length > 0 ? values(em, node.values, RETURN, true) : ["return"];
     case "break": {

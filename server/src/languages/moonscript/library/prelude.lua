@@ -69,17 +69,7 @@ if not module then
   end
 end
 
--- Lua in WebAssembly has no pipes, so a command's output passes through a file.
-if host.embedded then
-  function io.popen(command, mode)
-    if mode and mode ~= "r" then error("io.popen can only read here; the setting 'moonscript.lua' names another Lua", 2) end
-    local name = os.tmpname()
-    os.execute("(" .. command .. "\n) > " .. name)
-    local file, problem = open(name, "r")
-    os.remove(name)
-    return file, problem
-  end
-end
+if host.embedded then assert(load_text(job.built_in, "=[prelude]"))(host) end
 
 -- Loading MoonScript.
 

@@ -7,7 +7,7 @@ import type { FieldName, SyntaxNode } from "../nodes.generated.ts";
 import { lowerClass, lowerClauses, lowerFor, lowerIf, lowerSwitch, lowerWith } from "./constructs.ts";
 import { broken, type Lowering, nameOf } from "./context.ts";
 import { bodyOf, checkedTarget } from "./statements.ts";
-import { longString, plainString, quotedString } from "./strings.ts";
+import { checkPlainBrace, longString, plainString, quotedString } from "./strings.ts";
 
 export function expressionIn(cx: Lowering, node: SyntaxNode, field: FieldName): Expression {
   return optionalIn(cx, node, field) ?? broken({ start: node.end, end: node.end });
@@ -119,8 +119,9 @@ function lowerSelf(cx: Lowering, { start, end }: Span, kind: "member" | "method"
 
 function lowerString(cx: Lowering, node: SyntaxNode): Expression {
   const { start, end, children } = node;
+  for (const part of children) if (part.type === "string_content") checkPlainBrace(cx, part);
   if (children.every(({ type }) => type === "string_content")) {
-    return quotedString(cx, node, children[0] ?? { start, end: start });
+    return quotedString(cx, node, { start: children[0]?.start ?? start, end: children.at(-1)?.end ?? start });
   }
   const parts = children.map((part): Expression => {
     if (part.type === "string_content") return quotedString(cx, part, part);

@@ -63,6 +63,15 @@ export function quotedString(cx: Lowering, span: Span, content: Span): StringLit
   };
 }
 
+/** The scanner makes a piece of the `#` alone where no expression can follow `#{`, as in `"#{(%w+)}"`. */
+export function checkPlainBrace(cx: Lowering, { start, end }: Span): void {
+  if (end !== start + 1 || !cx.text.startsWith("#{", start)) return;
+  const message =
+    "No expression follows this '#{', so it is plain text, as in MoonScript 0.5. Today's moonc rejects it; single quotes work on both.";
+  const fixes = [{ title: "Write the '#' as an escape", edits: [{ span: { start, end }, text: byte(0x23) }] }];
+  cx.diagnostics.push(diagnostic({ start, end: end + 1 }, "not-interpolation", { message, fixes }));
+}
+
 export function longString(cx: Lowering, span: Span): StringLiteral {
   const contentOf = (text: string): string => {
     const bracket = text.indexOf("[", 1) + 1;

@@ -77,8 +77,9 @@ function* finishOpen(place: ErrorPlace, row: number): Iterable<Repair> {
 function* openInterpolation(line: Line | undefined): Iterable<Repair> {
   const string = line?.tokens.find(({ text }) => /^".*#\{[^}]*"$/.test(text));
   if (!string) return;
+  const start = string.start + string.text.lastIndexOf("#{");
   for (const ending of ["}", "_}"])
-    yield insert(string.end - 1, ending, string, "An interpolation in this string lacks its '}'.");
+    yield insert(string.end - 1, ending, { start, end: start + 2 }, "This '#{' is not closed.");
 }
 
 /** The first line of a table without braces has no colon yet, so the parser is stuck at the `=` above it. */

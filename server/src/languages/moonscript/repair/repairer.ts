@@ -2,16 +2,21 @@
 import type { Repair, Repairer } from "../../../api/syntax.ts";
 import { wantsValue } from "./endings.ts";
 import { halfTypedLines } from "./half-typed.ts";
+import { faultInInterpolation } from "./interpolations.ts";
 import { insert, replace, shown, type ErrorPlace, errorPlaceAt } from "./site.ts";
-import { closersOf, type Line, type Token, unclosed } from "./tokens.ts";
+import { blockEnd, closersOf, type Line, type Token, unclosed } from "./tokens.ts";
 
 /** How many lines above the error an open bracket or an import is looked for. */
 const REACH = 200;
+const OPENS_BODY = /^(if|unless|elseif|when|while|with|for)$/;
+const STARTS_WITH_KEY = /^(:\w|(@{0,2}\w+|"[^"]*"|'[^']*'|\[.*\]):)/;
 
 export const repairer: Repairer = function* (text, offset) {
   const place = errorPlaceAt(text, offset);
   if (!place) return;
   yield* missingMember(place);
+  yield* faultInInterpolation(place);
+  yield* tableAsBody(place);
   yield* openImport(place);
   yield* halfTypedLines(place);
   yield* habits(place);
@@ -27,6 +32,21 @@ function* missingMember({ text, stuck, before }: ErrorPlace): Iterable<Repair> {
     (token) => token && /^[.\\](?!\w|\.)/.test(text.slice(token.start, token.start + 2)),
   );
   if (dot) yield { ...insert(dot.end, "_", dot, `Expected a name after ${shown(dot)}.`), isCertain: true };
+}
+
+/** `if ok` takes a deeper `status: 200` for an argument of `ok`, and then has no body. */
+function* tableAsBody({ text, lines, row }: ErrorPlace): Iterable<Repair> {
+  for (let at = row - 1; at >= Math.max(0, row - REACH); at--) {
+    const [head, first] = [lines[at], lines[at + 1]];
+    if (!head || !first || first.width <= head.width || !STARTS_WITH_KEY.test(text.slice(first.start, first.end)))
+      continue;
+    const keyword = head.tokens.findLast((token) => OPENS_BODY.test(token.text))?.text;
+    if (keyword === undefined || blockEnd(lines, at) < row - 1 || !/[\w)\]!@]/.test(text.charAt(head.end - 1)))
+      continue;
+    const message = `A table on the first line under '${keyword}' needs braces. Without them it is read as an argument of the line above.`;
+    const opener = /^(while|with|for)$/.test(keyword) ? " do" : " then";
+    yield { ...insert(head.end, opener, first, message), isCertain: true };
+  }
 }
 
 /** What someone who knows Lua writes. */
@@ -54,15 +74,8 @@ function openBefore({ lines, row, stuck }: ErrorPlace): Token[] {
   return unclosed(near.flatMap(({ tokens }) => tokens).filter(({ start }) => !stuck || start < stuck.start));
 }
 
-/** A name or a value is missing inside the line: `f(a, )`, `"#{door.}"`. */
+/** A value is missing inside the line: `f(a, )`. */
 function* gaps({ stuck, before }: ErrorPlace): Iterable<Repair> {
-  // Within a string, the rough tokens cannot tell where the parser stands.
-  const inString = stuck?.text.startsWith('"') ? stuck.text.matchAll(/#\{(?=\s*\})|[.\\](?=[\s},)\]])/g) : [];
-  for (const { index, 0: gap } of inString) {
-    const at = (stuck?.start ?? 0) + index + gap.length;
-    const message = gap === "#{" ? "Expected a value inside '#{}'." : "Expected a name.";
-    yield { ...insert(at, "_", { start: at - 1, end: at }, message), isCertain: true };
-  }
   if (stuck && before && wantsValue(before.text))
     yield insert(before.end, " _", before, `Expected a value after ${shown(before)}.`);
 }

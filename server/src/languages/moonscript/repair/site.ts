@@ -5,6 +5,7 @@ import { type Line, linesOf, type Token } from "./tokens.ts";
 
 export interface ErrorPlace {
   readonly text: string;
+  readonly offset: number;
   readonly lines: readonly Line[];
   /** The line on which the parser is stuck, and its index. */
   readonly line: Line;
@@ -36,5 +37,5 @@ export function errorPlaceAt(text: string, offset: number): ErrorPlace | undefin
   if (!line) return undefined;
   const stuck = line.tokens.find(({ end }) => end > offset);
   const before = line.tokens.findLast(({ end }) => end <= offset);
-  return { text, lines, line, row, stuck, before };
+  return { text, offset, lines, line, row, stuck, before };
 }

@@ -48,7 +48,7 @@ export function endOfNext(text: string, sought: string, from: number): number {
 }
 
 /** The opener of a string that has no end is a token of its own. */
-function tokensOf(text: string): Token[] {
+export function tokensOf(text: string): Token[] {
   const tokens: Token[] = [];
   const pattern = new RegExp(TOKEN);
   /** For each opener, the offset up to which it is known to have no end. */

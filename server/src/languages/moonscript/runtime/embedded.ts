@@ -1,6 +1,6 @@
 /** Runs a program on Lua 5.4 in WebAssembly. */
 import v8 from "node:v8";
-import { LuaEngine, LuaWasm } from "wasmoon";
+import { decorateFunction, LuaEngine, LuaRawResult, type LuaThread, LuaWasm } from "wasmoon";
 import type { Probe } from "../../../api/debugging.ts";
 import type { Outcome, Terminal } from "../../../api/program.ts";
 import { ProgramExit } from "../../../execution/javascript.ts";
@@ -54,6 +54,24 @@ function optimizeInterpreter({ lua, address }: LuaEngine["global"]): void {
   v8.setFlagsFromString("--liftoff");
 }
 
+/** What library/built-in.lua cannot do by itself. */
+function builtInHost({ lua }: LuaEngine["global"], system: SystemCalls): object {
+  const started = process.cpuUsage();
+  const userdata = ({ address }: LuaThread): LuaRawResult => {
+    lua.lua_newuserdatauv(address, 0, 0);
+    return new LuaRawResult(1);
+  };
+  return {
+    embedded: true,
+    execute: system.execute.bind(system),
+    userdata: decorateFunction(userdata, { receiveThread: true }),
+    clock(): number {
+      const { user, system: kernel } = process.cpuUsage(started);
+      return (user + kernel) / 1e6;
+    },
+  };
+}
+
 /** A file is compiled to be run, whereas the Lua of other text may be shown to the program. */
 export type Compiler = (text: string, isFile?: boolean) => Compiled;
 
@@ -73,7 +91,12 @@ export async function runEmbedded(
   let outcome: Outcome = { exitCode: 0 };
   const fail = (report: string): void => void (outcome = failure(report));
   const debugging = probe && debuggerHost(engine.global, probe, () => system.flush());
-  engine.global.set("_host", { embedded: true, fail, ...(compile && { compile }), ...debugging });
+  engine.global.set("_host", {
+    ...builtInHost(engine.global, system),
+    fail,
+    ...(compile && { compile }),
+    ...debugging,
+  });
   try {
     try {
       engine.doStringSync(`local host = _host _host = nil ${launcher(payload, terminal.args, "host")}`);

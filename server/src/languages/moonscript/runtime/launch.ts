@@ -27,6 +27,7 @@ export function launcher(payload: Payload, args: readonly string[], host: string
     chunks: Object.fromEntries(Object.entries(chunks).map(([file, chunk]) => [shown(file), chunk])),
     roots: roots.map(shown).map((root) => (root === "." ? "" : root + path.sep)),
     args,
+    built_in: payload.builtIn,
     ...(payload.debugger && { debugger: payload.debugger }),
   };
   return `assert((loadstring or load)(${quote(prelude)}, "=[prelude]"))(${literal(job)}, ${host})`;

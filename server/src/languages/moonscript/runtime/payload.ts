@@ -8,6 +8,8 @@ export interface Payload {
   /** Where `require` looks, in order. */
   readonly roots: readonly string[];
   readonly prelude: string;
+  /** The text of library/built-in.lua. */
+  readonly builtIn: string;
   readonly edition: Edition | undefined;
   /** The command of the user's own Lua. */
   readonly lua: string | undefined;

@@ -1,6 +1,7 @@
 /** The calls by which Lua's C library reaches the process: real files, and the program's standard streams. */
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
+import os from "node:os";
 import type { Terminal } from "../../../api/program.ts";
 import { ProgramExit } from "../../../execution/javascript.ts";
 
@@ -80,6 +81,24 @@ export class SystemCalls {
     this.#files.clear();
   }
 
+  /** Gives the exit code, or the negative of the signal that ended the command. `input` and `output` are files. */
+  execute(command: string, input?: string | null, output?: string | null): number {
+    this.flush();
+    const streams = [
+      input ? fs.openSync(input, "r") : "inherit",
+      output ? fs.openSync(output, "w") : "inherit",
+    ] as const;
+    try {
+      const { status, signal } = spawnSync(command, {
+        shell: true,
+        stdio: [...streams, this.terminal.errorDescriptor],
+      });
+      return signal ? -os.constants.signals[signal] : (status ?? 1);
+    } finally {
+      for (const stream of streams) if (typeof stream === "number") fs.closeSync(stream);
+    }
+  }
+
   imports(): Record<string, unknown> {
     return {
       __syscall_openat: guarded(-1, (_: number, name: number, flags: number) => this.#open(this.#text(name), flags)),
@@ -103,7 +122,6 @@ export class SystemCalls {
       fd_close: guarded(1, (descriptor: number) => {
         if (this.#files.delete(descriptor)) fs.closeSync(descriptor);
       }),
-      system: (command: number) => (command === 0 ? 1 : this.#execute(this.#text(command).toString())),
       exit(code: number): never {
         throw new ProgramExit(code);
       },
@@ -188,13 +206,5 @@ export class SystemCalls {
     const position = offset + (whence === 0 ? 0 : whence === 1 ? file.position : fs.fstatSync(descriptor).size);
     if (position < 0) throw systemError("EINVAL");
     return (file.position = position);
-  }
-
-  /** This build of Lua takes the result for the command's exit code. */
-  #execute(command: string): number {
-    this.flush();
-    return (
-      spawnSync(command, { shell: true, stdio: ["inherit", "inherit", this.terminal.errorDescriptor] }).status ?? 1
-    );
   }
 }

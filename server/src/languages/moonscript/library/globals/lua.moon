@@ -96,10 +96,58 @@ class File
   -- Like `pcall`, but passes an error through `handler` before the stack unwinds.
   xpcall: (action, handler, ...) -> true, any
   -- LuaJIT's operations on bits.
-  bit: any
+  bit:
+    -- Shifts right, and copies the sign into the bits that come free.
+    arshift: (x, count) -> 0
+    -- The bits that all the arguments have.
+    band: (x, ...) -> 0
+    -- The bits that `x` lacks.
+    bnot: (x) -> 0
+    -- The bits that any argument has.
+    bor: (x, ...) -> 0
+    -- The four bytes backwards.
+    bswap: (x) -> 0
+    -- The exclusive or.
+    bxor: (x, ...) -> 0
+    -- Shifts left.
+    lshift: (x, count) -> 0
+    -- Rotates left.
+    rol: (x, count) -> 0
+    -- Rotates right.
+    ror: (x, count) -> 0
+    -- Shifts right, and clears the bits that come free.
+    rshift: (x, count) -> 0
+    -- The low 32 bits, as a number with a sign.
+    tobit: (x) -> 0
+    -- The last hexadecimal digits, in upper case if their number is negative.
+    tohex: (x, digits=8) -> ""
   -- Lua 5.2's operations on bits.
-  bit32: any
-  -- Controls LuaJIT's compiler. Nil on other Luas.
+  bit32:
+    -- Shifts right, and copies the top bit into those that come free.
+    arshift: (x, count) -> 0
+    -- The bits that all the arguments have.
+    band: (...) -> 0
+    -- The bits that `x` lacks.
+    bnot: (x) -> 0
+    -- The bits that any argument has.
+    bor: (...) -> 0
+    -- Whether the arguments have a bit in common.
+    btest: (...) -> true
+    -- The exclusive or.
+    bxor: (...) -> 0
+    -- The number in a range of bits, of which the lowest is 0.
+    extract: (x, first, width=1) -> 0
+    -- Rotates left.
+    lrotate: (x, count) -> 0
+    -- Shifts left.
+    lshift: (x, count) -> 0
+    -- `x` with a value in a range of its bits.
+    replace: (x, value, first, width=1) -> 0
+    -- Rotates right.
+    rrotate: (x, count) -> 0
+    -- Shifts right, and clears the bits that come free.
+    rshift: (x, count) -> 0
+  -- Controls LuaJIT's compiler. Only LuaJIT has it.
   jit: any
   -- Functions on strings, which are also their methods. Positions count from 1, and from the end if negative.
   string:

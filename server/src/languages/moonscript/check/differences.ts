@@ -1,0 +1,74 @@
+/** Code that moonc compiles to something else than we do. */
+import type { Diagnostic } from "../../../api/diagnostic.ts";
+import { type Assignment, type Block, type Expression, expressionOf, type Node, only, type With } from "../ast.ts";
+import type { BoundFile, Variable } from "../bind/bound.ts";
+import { diagnostic } from "../codes.ts";
+import { allNodes } from "../walk.ts";
+
+export function differencesIn(file: BoundFile, nodes: readonly Node[]): Diagnostic[] {
+  return [
+    ...nodes.flatMap((node) => (node.kind === "assignment" ? hiddenTargets(file, node) : [])),
+    ...reassignedSubjects(file),
+  ];
+}
+
+/** The blocks at whose end a construct has its value. */
+function lastBlocksOf(value: Expression | undefined): Block[] {
+  if (value?.kind === "do" || value?.kind === "with") return [value.body];
+  if (value?.kind !== "if" && value?.kind !== "switch") return [];
+  const arms = value.kind === "if" ? value.branches : value.cases;
+  return [...arms.map(({ body }) => body), ...(value.otherwise ? [value.otherwise] : [])];
+}
+
+/** The locals that a construct has made by the time that it has its value. */
+function localsAtEnd(file: BoundFile, value: Expression | undefined): Variable[] {
+  if (!value) return [];
+  const blocks = lastBlocksOf(value);
+  const heads = value.kind === "if" ? value.branches.flatMap(({ target }) => target ?? []) : [value];
+  const declaring = [...heads, ...blocks.flatMap(({ statements }) => statements)];
+  const inner = value.kind === "with" ? [] : blocks.map(({ statements }) => expressionOf(statements.at(-1)));
+  return [
+    ...declaring.flatMap((node) => file.declares.get(node) ?? []),
+    ...inner.flatMap((last) => localsAtEnd(file, last)),
+  ];
+}
+
+/** In `x = do`, the assignment stands at the end of the block. These are the locals that would hide a name of its targets there. */
+export function hidersOf(file: BoundFile, { targets, values }: Assignment): Variable[] {
+  const locals = localsAtEnd(file, only(values));
+  if (locals.length === 0) return [];
+  const names = new Set(allNodes(targets).flatMap((node) => (node.kind === "name" ? [node.text] : [])));
+  return locals.filter(({ name }) => names.has(name));
+}
+
+function hiddenTargets(file: BoundFile, node: Assignment): Diagnostic[] {
+  if (node.targets.some(({ kind }) => kind === "table")) return [];
+  return hidersOf(file, node).map(({ name, declaration }) => {
+    const message = `This local hides the '${name}' that the block's value is assigned to. moonc assigns the local instead, and the value is lost. Rename one of them.`;
+    const related = node.targets.map(({ start, end }) => ({ span: { start, end }, message: "The target." }));
+    return diagnostic(declaration, "hidden-target", { message, related });
+  });
+}
+
+/** The local that moonc uses for the subject in place of a copy. */
+function subjectVariable(file: BoundFile, { target, values }: With): Variable | undefined {
+  const name = target ?? only(values);
+  const variable = name?.kind === "name" ? file.variableOf.get(name) : undefined;
+  return target || variable?.role !== "global" ? variable : undefined;
+}
+
+function reassignedSubjects(file: BoundFile): Diagnostic[] {
+  const lastUses = new Map<With, number>();
+  for (const [{ start }, around] of file.subjects) lastUses.set(around, Math.max(start, lastUses.get(around) ?? 0));
+  return [...lastUses].flatMap(([around, lastUse]) => {
+    const { statements, start } = around.body;
+    // In `t = .next`, the use comes first.
+    const end = statements.findLast((statement) => statement.start <= lastUse)?.start ?? start;
+    const write = subjectVariable(file, around)?.writes.find(
+      ({ target }) => start <= target.start && target.start < end,
+    );
+    if (!write) return [];
+    const message = `After this, '.name' still means the first value of '${write.target.text}', but with moonc it means the new one.`;
+    return [diagnostic(write.target, "reassigned-subject", message)];
+  });
+}
