@@ -13,6 +13,7 @@ test.for([
   ["x = do\n  local x\n  x = 1\n  x\nprint x", "hidden-target x"],
   ["t = {}\nt.x = if t\n  local t\n  t = 1\n  t", "hidden-target t"],
   ["t = {}\nwith t\n  t = {}\n  .x = 1", "reassigned-subject t"],
+  ["t = {}\nfor x in *t\n  t = {x} if x", "reassigned-subject t"],
   ['print "#{(%w+)}"', "not-interpolation #{"],
 ])("%j is warned of", async ([code, expected]) => {
   expect((await problems(code)).filter((found) => !found.startsWith("hint"))).toEqual([`warning ${expected}`]);
@@ -29,6 +30,7 @@ test.for([
   "x = do\n  if print\n    local x\n    print x\n  1\nprint x",
   "x = for x in *{1} do x\nprint x",
   "t = {}\nwith t\n  .x = 1\n  t = .next",
+  "t = {}\nfor x in *t\n  if x\n    t = x\n    break",
 ])("%j is left alone", async (code) => {
   expect(await problems(code)).toEqual([]);
 });
@@ -73,4 +75,9 @@ test.for([
 ])("%j is a call", async (call) => {
   const code = `f = (g) -> print g!\npick = -> f\nt = {:f, m: (g) => f g}\n${call}\n  "called"`;
   expect(await printed(code)).toBe("called");
+});
+
+test("an assignment or a vararg needs no space before it", async () => {
+  const code = 'n, t = 5, s: "a"\nn-=1\nt.s..="b"\nt.m==>@s\nf = (g==>1) -> g!\np = (...) -> print...\np n, t\\m!, f!';
+  expect(await printed(code)).toBe("4 ab 1");
 });

@@ -62,6 +62,7 @@ static bool word_in(Ahead *a, unsigned i, const char *words) {
 
 static bool is_comment(Ahead *a, unsigned i) { return at(a, i) == '-' && at(a, i + 1) == '-'; }
 static bool is_arrow(Ahead *a, unsigned i) { return one_of(at(a, i), "-=") && at(a, i + 1) == '>'; }
+static bool is_vararg(Ahead *a, unsigned i) { return at(a, i) == '.' && at(a, i + 1) == '.' && at(a, i + 2) == '.'; }
 static bool ends_line(Ahead *a, unsigned i) { return !at(a, i) || is_break(at(a, i)) || is_comment(a, i); }
 
 static unsigned skip_line(Ahead *a, unsigned i) {
@@ -175,7 +176,7 @@ static bool starts_parameters(Ahead *a, unsigned i) {
   else if (is_letter(c) && !word_in(a, i, "do class ")) i = skip_word(a, i);
   else return false;
   i = skip_blanks(a, i);
-  if (at(a, i) == '=') return !one_of(at(a, i + 1), "=>");
+  if (at(a, i) == '=') return is_arrow(a, i + 1) || !one_of(at(a, i + 1), "=>");
   return one_of(at(a, i), "),") || ends_line(a, i) || word_in(a, i, "using ");
 }
 
@@ -264,9 +265,9 @@ static bool has_body(Ahead *a, unsigned i, int width) {
       last = !is_name && word_in(a, i, "and or ") ? OPERATOR : is_digit(c) ? OPERAND : CALLABLE;
       i = end;
     } else {
-      bool is_vararg = c == '.' && at(a, i + 1) == '.' && at(a, i + 2) == '.';
-      last = c == ',' ? COMMA : is_vararg || one_of(c, "!@") ? CALLABLE : OPERATOR;
-      i += is_vararg ? 3 : 1;
+      bool dots = is_vararg(a, i);
+      last = c == ',' ? COMMA : dots || one_of(c, "!@") ? CALLABLE : OPERATOR;
+      i += dots ? 3 : 1;
     }
   }
   return false;

@@ -129,6 +129,13 @@ static bool starts_statement(Scanner *s, const bool *valid) {
   return word_in(a, 0, "if unless for return break continue local export import ") || starts_expression(s);
 }
 
+// An update such as `..=`, or the `=` of `f==>`.
+static bool assigns(Ahead *a) {
+  char c = at(a, 0), next = at(a, 1);
+  if (c == '=') return is_arrow(a, 1);
+  return one_of(c, ".<>") ? next == c && at(a, 2) == '=' : one_of(c, "+-*/%&|") && next == '=';
+}
+
 // Whether what follows belongs to the construct that the parser is in.
 static bool continues(Ahead *a, const bool *valid, bool spaced) {
   char c = at(a, 0), next = at(a, 1);
@@ -138,8 +145,7 @@ static bool continues(Ahead *a, const bool *valid, bool spaced) {
            (valid[WHEN] && word_in(a, 0, "when ")) || (valid[ELSE] && word_in(a, 0, "else elseif ")) ||
            (valid[EXTENDS] && word_in(a, 0, "extends "));
   }
-  bool updates = one_of(c, ".<>") ? next == c && at(a, 2) == '=' : one_of(c, "+-*/%&|") && next == '=';
-  if (updates) return valid[EQUALS];
+  if (assigns(a)) return valid[EQUALS];
   if (c == ';') return valid[SEMICOLON];
   if (c == '=') return next == '=' || (next != '>' && valid[EQUALS]);
   if (c == '~') return next == '=';
@@ -158,7 +164,7 @@ static enum Token decide(Scanner *s, const bool *valid, bool spaced) {
 
   // A slice is possible exactly where a chain can go on.
   bool in_chain = valid[COLON_SLICE];
-  if (in_chain && !spaced) {
+  if (in_chain && !spaced && !assigns(a) && !is_vararg(a, 0)) {
     if (opens_long_string(a, 0)) return LONG_STRING_AHEAD;
     if (c == '[' && is_colon_slice(a, 0)) return push(s, COLON_SLICE, width(s), NO_KEYS);
     if (one_of(c, "-.\\[(\"'")) return NONE;

@@ -56,6 +56,8 @@ export type Class = Kind<
     name: Expression | undefined;
     /** The value of `__name`. */
     title: string | undefined;
+    /** The `key` of `class t[key]` or `t[key] = class`, which is read once more for `__name`. */
+    namingKey?: Expression;
     parent: Expression | undefined;
     lines: readonly (Pair | Statement)[];
   }

@@ -1,15 +1,35 @@
 /** Code that moonc compiles to something else than we do. */
 import type { Diagnostic } from "../../../api/diagnostic.ts";
-import { type Assignment, type Block, type Expression, expressionOf, type Node, only, type With } from "../ast.ts";
+import { type Span, touches } from "../../../base/source.ts";
+import {
+  type Assignment,
+  type Block,
+  type Expression,
+  expressionOf,
+  filterOf,
+  type Loop,
+  type Node,
+  only,
+  type With,
+} from "../ast.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
 import { diagnostic } from "../codes.ts";
-import { allNodes } from "../walk.ts";
+import { allNodes, pathTo } from "../walk.ts";
 
 export function differencesIn(file: BoundFile, nodes: readonly Node[]): Diagnostic[] {
   return [
     ...nodes.flatMap((node) => (node.kind === "assignment" ? hiddenTargets(file, node) : [])),
     ...reassignedSubjects(file),
+    ...nodes.flatMap((node) => (node.kind === "loop" ? reassignedList(file, node) : [])),
+    ...(file.node.edition ? [] : file.collecting.flatMap(filteringLoop)),
   ];
+}
+
+function filteringLoop(loop: Loop): Diagnostic[] {
+  const test = filterOf(loop)?.branches[0]?.condition;
+  const message =
+    "When this test fails the loop adds nothing, but upstream's compiler leaves a hole. Add 'else continue' to skip on both.";
+  return test ? [diagnostic(test, "filtering-loop", message)] : [];
 }
 
 /** The blocks at whose end a construct has its value. */
@@ -71,4 +91,17 @@ function reassignedSubjects(file: BoundFile): Diagnostic[] {
     const message = `After this, '.name' still means the first value of '${write.target.text}', but with moonc it means the new one.`;
     return [diagnostic(write.target, "reassigned-subject", message)];
   });
+}
+
+/** moonc keeps no copy of a local that a loop goes through either. */
+function reassignedList(file: BoundFile, { head, body }: Loop): Diagnostic[] {
+  const variable = head.kind === "items" && head.list.kind === "name" ? file.variableOf.get(head.list) : undefined;
+  if (!variable || variable.role === "global") return [];
+  const isLeftAfter = ({ start }: Span): boolean =>
+    pathTo(body, start).some(
+      (node) => node.kind === "block" && ["break", "return"].includes(node.statements.at(-1)?.kind ?? ""),
+    );
+  const write = variable.writes.find(({ target }) => touches(body, target.start) && !isLeftAfter(target));
+  const message = `The loop goes on through the first value of '${variable.name}', but with moonc through the new one.`;
+  return write ? [diagnostic(write.target, "reassigned-subject", message)] : [];
 }

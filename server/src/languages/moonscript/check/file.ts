@@ -9,7 +9,7 @@ import { checkMembers } from "./members.ts";
 import { checkGlobals, checkUnused } from "./names.ts";
 import { slipsIn } from "./slips.ts";
 import { withoutCascades } from "./syntax.ts";
-import { checkFilters, checkValue } from "./values.ts";
+import { checkValue } from "./values.ts";
 
 export function checkFile(project: Project, file: BoundFile): Diagnostic[] {
   // The built-in descriptions stand for values with names that nothing defines.
@@ -25,7 +25,6 @@ export function checkFile(project: Project, file: BoundFile): Diagnostic[] {
   checkGlobals(cx);
   checkMembers(cx, nodes);
   for (const node of nodes) checkValue(cx, node);
-  checkFilters(cx);
   cx.diagnostics.push(...slipsIn(file, nodes), ...differencesIn(file, nodes));
   checkUnused(cx);
   return withoutCascades(file, cx.diagnostics);

@@ -1,7 +1,6 @@
 /** Operations that the values at hand cannot take. */
 import { insertion } from "../../../base/edit.ts";
-import type { Span } from "../../../base/source.ts";
-import { type Call, chainOf, type Expression, filterOf, type Node } from "../ast.ts";
+import { type Call, chainOf, type Expression, type Node } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import { builtInName } from "../infer/calls.ts";
 import { showType } from "../infer/describe.ts";
@@ -87,15 +86,5 @@ export function checkValue(cx: Checking, node: Node): void {
       return;
     default:
       return;
-  }
-}
-
-export function checkFilters({ file, diagnostics }: Checking): void {
-  if (file.node.edition) return;
-  for (const loop of file.collecting) {
-    const test: Span | undefined = filterOf(loop)?.branches[0]?.condition;
-    const message =
-      "When this test fails the loop adds nothing, but upstream's compiler leaves a hole. Add 'else continue' to skip on both.";
-    if (test) diagnostics.push(diagnostic(test, "filtering-loop", message));
   }
 }

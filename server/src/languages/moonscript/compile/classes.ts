@@ -2,10 +2,10 @@
  * Classes have upstream's layout, so that the two can extend each other. Members come out in source order, which
  * lets every line of Lua keep the number of its source line.
  */
-import { type Class, keyOf, type Pair, type Statement } from "../ast.ts";
+import { type Class, type Pair } from "../ast.ts";
 import { quote } from "../lua-strings.ts";
 import { type Code, type Emitter, indented, scoped, type Sink, wrap } from "./emitter.ts";
-import { access, expression, indexed, neverNil } from "./expressions.ts";
+import { access, expression, indexed, isConstructor, neverNil } from "./expressions.ts";
 import { statements } from "./statements.ts";
 
 interface Names {
@@ -14,16 +14,18 @@ interface Names {
   readonly parent: string | undefined;
 }
 
-function isConstructor(line: Pair | Statement): boolean {
-  return line.kind === "pair" && !line.isStatic && keyOf(line) === "new";
+/** The Lua for `__name`. A class that is put at `t[key]` has the key for its name. */
+function titleOf(em: Emitter, { title, namingKey }: Class): string | undefined {
+  return title === undefined ? namingKey && expression(em, namingKey) : quote(title);
 }
 
-function classObject(node: Class, { class: self, base, parent }: Names): string {
+function classObject(em: Emitter, node: Class, { class: self, base, parent }: Names): string {
   const inherited = parent ? `function(self, ...) return ${self}.__parent.__init(self, ...) end` : "function() end";
+  const title = titleOf(em, node);
   const fields = [
     ...(node.lines.some(isConstructor) ? [] : [`__init = ${inherited}`]),
     `__base = ${base}`,
-    ...(node.title === undefined ? [] : [`__name = ${quote(node.title)}`]),
+    ...(title === undefined ? [] : [`__name = ${title}`]),
     ...(parent ? [`__parent = ${parent}`] : []),
   ];
   const lookUp = wrap("function(class, name)", [
@@ -92,7 +94,7 @@ export function classDeclaration(em: Emitter, node: Class, sink: Sink | undefine
       : []),
     ...em.declare(node),
     `local ${base}, ${self} = {}`,
-    `${self} = ${classObject(node, names)}`,
+    `${self} = ${classObject(em, node, names)}`,
   ];
   const { early, late } = members(em, node, names);
   const finish = [

@@ -5,7 +5,9 @@ import {
   isConstruct,
   keyOf,
   type Method,
+  type Pair,
   type Parameter,
+  type Statement,
   type Table,
 } from "../ast.ts";
 import { quote } from "../lua-strings.ts";
@@ -124,13 +126,18 @@ export function boundFunction(em: Emitter, value: string, name: string): string 
   return `(${wrap(`function(${object})`, body)})(${value})`;
 }
 
+/** In quotes, `"new":` is a method like any other. */
+export function isConstructor(line: Pair | Statement): boolean {
+  if (line.kind !== "pair" || line.isStatic) return false;
+  return keyOf(line) === "new" && line.key.end - line.key.start === "new".length;
+}
+
 function call(em: Emitter, { callee, args }: Call): string {
   const withFirst = (first: string): string => (args.length > 0 ? `${first}, ${list(em, args)}` : first);
   const context = em.file.supers.get(callee);
   if (context?.pair) {
     const { pair } = context;
-    const isConstructor = !pair.isStatic && keyOf(pair) === "new";
-    const member = isConstructor ? ".__init" : (pair.isStatic ? "" : ".__base") + access(em, pair.key);
+    const member = isConstructor(pair) ? ".__init" : (pair.isStatic ? "" : ".__base") + access(em, pair.key);
     return `${expression(em, callee)}${member}(${withFirst("self")})`;
   }
   if (callee.kind !== "method") return `${prefix(em, callee)}(${list(em, args)})`;
@@ -146,13 +153,17 @@ function methodCall(em: Emitter, callee: Method, args: () => string, withFirst: 
   return `${boundFunction(em, object, name)}(${args()})`;
 }
 
-function table(em: Emitter, { items }: Table): string {
-  const fields = items.map((item) => {
+function table(em: Emitter, node: Table): string {
+  const fields = node.items.map((item) => {
     if (item.kind !== "pair") return em.mark(item) + expression(em, item);
     return `${em.mark(item)}${access(em, item.key).replace(/^\./, "")} = ${expression(em, item.value)}`;
   });
   const line = fields.join(", ");
-  const fits = !line.includes("\n") && line.replace(/\0\d+\0/g, "").length <= LONGEST_INLINE_TABLE;
+  const fits =
+    !line.includes("\n") &&
+    line.replace(/\0\d+\0/g, "").length <= LONGEST_INLINE_TABLE &&
+    // A build puts each comment above its item.
+    !/\s--/.test(em.file.node.source.slice(node));
   return fits ? `{${line && ` ${line} `}}` : `{${indented(fields.join(",\n"))}\n}`;
 }
 

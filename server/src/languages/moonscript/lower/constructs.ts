@@ -78,6 +78,12 @@ export function lowerClauses(cx: Lowering, node: SyntaxNode): Clause[] {
   );
 }
 
+/** What gives its `__name` to a class that is put in a place. */
+export function namedAfter(place: Expression | undefined): Pick<Class, "title" | "namingKey"> {
+  const key = place?.kind === "index" ? place.key : undefined;
+  return { title: lastWordOf(place)?.text, namingKey: key };
+}
+
 export function lowerClass(cx: Lowering, node: SyntaxNode): Class {
   const written = child(node, "name");
   const name = written && (written.start === written.end ? broken(written) : checkedTarget(cx, written));
@@ -88,7 +94,7 @@ export function lowerClass(cx: Lowering, node: SyntaxNode): Class {
     kind: "class",
     ...spanOf(node),
     name,
-    title: lastWordOf(name)?.text,
+    ...namedAfter(name),
     parent: optionalIn(cx, node, "parent"),
     lines,
   };

@@ -1,9 +1,9 @@
 import type { Span } from "../../../base/source.ts";
 import { child, childrenIn, spanOf, wordIn } from "../../../kit/lowering.ts";
-import { type Block, type Expression, type If, lastWordOf, leavesOf, only, type Statement } from "../ast.ts";
+import { type Block, type Expression, type If, leavesOf, only, type Statement } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import type { SyntaxNode } from "../nodes.generated.ts";
-import { lowerClass, lowerClauses } from "./constructs.ts";
+import { lowerClass, lowerClauses, namedAfter } from "./constructs.ts";
 import { type Lowering, nameOf } from "./context.ts";
 import { expressionIn, lowerAll, lowerExpression, optionalIn } from "./expressions.ts";
 
@@ -43,7 +43,7 @@ function assignment(cx: Lowering, node: SyntaxNode, targets: readonly Expression
   const values = lowerAll(cx, childrenIn(node, "value"));
   const value = only(values);
   // A class with no name takes that of what it is assigned to.
-  if (value?.kind === "class" && !value.name) values[0] = { ...value, title: lastWordOf(targets[0])?.text };
+  if (value?.kind === "class" && !value.name) values[0] = { ...value, ...namedAfter(targets[0]) };
   return { kind: "assignment", start: node.start, end: node.end, targets, values };
 }
 
