@@ -11,7 +11,8 @@ const byId = (id) => languages.find((language) => language.id === id);
 
 async function parserOf(language) {
   const grammar = await Grammar.load(readGrammar(language.id), (await language.loadAnalysis()).repairer);
-  return (text, keep = false) => grammar.parse(new Source(keep ? "open" : "closed", text), keep);
+  return (text, keep = false) =>
+    grammar.parse(text instanceof Source ? text : new Source(keep ? "open" : "closed", text), keep);
 }
 
 const plain = ({ type, field, start, end, children }) => [type, field, start, end, ...children.map(plain)];
@@ -24,6 +25,7 @@ describe("an open file", () => {
     length: fc.nat(8),
     text: fc.constantFrom("", " ", "\n", "x", "(", ")", "}", '"', ",", "é😀", "// c\n", "-- c\n"),
     isUndone: fc.boolean(),
+    isParsed: fc.boolean(),
   });
 
   test.for(languages)("of $name has the tree of a fresh parse after each edit", async (language) => {
@@ -33,20 +35,36 @@ describe("an open file", () => {
       .toSorted((a, b) => b.length - a.length)
       .slice(0, 8);
     const agrees = (original, edits) => {
-      let text = original;
-      const show = (shown) => expect(written(parse(shown, true))).toBe(written(parse(shown)));
-      show(text);
-      for (const { at, length, text: piece, isUndone } of edits) {
-        const edited = text.slice(0, at % text.length) + piece + text.slice((at % text.length) + length);
-        show(edited);
-        if (isUndone) show(text);
-        else text = edited;
+      let source = new Source("open", original);
+      // Without the cursor, whose line may be read otherwise.
+      const show = ({ text, changes }) =>
+        expect(written(parse(new Source("open", text, {}, changes), true))).toBe(written(parse(text)));
+      show(source);
+      for (const { at, length, text: piece, isUndone, isParsed } of edits) {
+        const start = at % source.text.length;
+        const edited = source.edited({ start, end: Math.min(start + length, source.text.length) }, piece);
+        if (isParsed || isUndone) show(edited);
+        if (isUndone) show(source);
+        else source = edited;
       }
+      show(source);
     };
     fc.assert(fc.property(fc.constantFrom(...texts), fc.array(edit, { minLength: 3, maxLength: 6 }), agrees), {
       seed: 20261224,
       numRuns: Number(process.env.PENTAGLOT_RUNS ?? 20),
     });
+  });
+
+  test("keeps what lies between two edits that come together", async () => {
+    const parse = await parserOf(byId("featurescript"));
+    const functions = ["a", "b", "c"].map((name) => `function ${name}() { ${"f(1, 2);".repeat(20)} }`);
+    const first = new Source("open", functions.join("\n"));
+    const typed = (source, at) => source.edited({ start: at, end: at }, "g");
+    const second = typed(typed(first, first.text.lastIndexOf("f(")), first.text.indexOf("f("));
+    const [before, after] = [first, second].map((source) =>
+      parse(source, true).root.children.map(({ children }) => children.at(-1).version),
+    );
+    expect(after.map((version, index) => version === before[index])).toEqual([false, true, false]);
   });
 
   test("is past the limit on nesting where a closed one is", async () => {

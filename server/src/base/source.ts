@@ -1,3 +1,5 @@
+import { detached } from "./collections.ts";
+
 /** A half-open range of UTF-16 offsets into a source's text. */
 export interface Span {
   readonly start: number;
@@ -29,6 +31,14 @@ export function shifted({ start, end }: Span, by: number): Span {
   return { start: start + by, end: end + by };
 }
 
+/** An edit that has been made: the span is of its new text, in the version that it gave. */
+export interface Change extends Span {
+  readonly removed: string;
+}
+
+/** More edits than this at once, as from a formatter, are no quicker to follow one by one. */
+const MAX_CHANGES = 32;
+
 /** What is known of a text beside its characters. */
 export interface Origin {
   /** Where the edit ends that made this version in an editor. */
@@ -48,7 +58,18 @@ export class Source {
     readonly path: string,
     readonly text: string,
     readonly origin: Origin = {},
+    /** The latest edits that led to it in an editor, the last one first. */
+    readonly changes: readonly Change[] = [],
   ) {}
+
+  /** The next version, with the span replaced. Some editors send whole lines, or the whole text, for one key. */
+  edited(span: Span, inserted: string): Source {
+    const replaced = this.slice(span);
+    const { start, end, newEnd } = difference(replaced, inserted);
+    const change = { ...shifted({ start, end: newEnd }, span.start), removed: detached(replaced.slice(start, end)) };
+    const text = this.text.slice(0, span.start) + inserted + this.text.slice(span.end);
+    return new Source(this.path, text, { cursor: change.end }, [change, ...this.changes.slice(0, MAX_CHANGES - 1)]);
+  }
 
   slice(span: Span): string {
     return this.text.slice(span.start, span.end);

@@ -2,12 +2,15 @@
  * V8 optimises for a program that runs for long. In a command that ends within seconds, its compiler takes more time
  * than it saves. Node's compile cache holds only under the same flags, so each is changed as late as it can be.
  */
+import fs from "node:fs";
+import os from "node:os";
 import v8 from "node:v8";
 
 const USUAL_WASM_BUDGET = 1_800_000;
 const DELAYED_WASM_BUDGET = 1_000_000_000;
 const DELAYED_BUDGET = 400_000;
 const GARBAGE_PERCENT = 40;
+const BACKGROUND_NICENESS = 10;
 
 /** WebAssembly that `load` instantiates stays in baseline code for about its first second. */
 export async function withDelayedTierUp<T>(load: () => Promise<T>): Promise<T> {
@@ -36,4 +39,21 @@ export function collectSooner(): void {
  */
 export function allocateYoung(): void {
   v8.setFlagsFromString("--no-allocation-site-pretenuring");
+}
+
+/**
+ * V8 compiles and collects on four threads, however few cores there are, and the one that the user waits for must then queue
+ * with them. Only Linux gives each thread a priority of its own. Threads and processes that start later keep the usual one.
+ */
+export function favourMainThread(): void {
+  if (process.platform !== "linux") return;
+  try {
+    const priority = Math.min(os.getPriority() + BACKGROUND_NICENESS, os.constants.priority.PRIORITY_LOW);
+    const threads = fs.readdirSync("/proc/self/task").map(Number);
+    // In some containers these are the host's numbers.
+    if (!threads.includes(process.pid)) return;
+    for (const thread of threads) if (thread !== process.pid) os.setPriority(thread, priority);
+  } catch {
+    // A sandbox may forbid it, which costs only time.
+  }
 }

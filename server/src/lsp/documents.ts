@@ -2,7 +2,7 @@ import type * as lsp from "vscode-languageserver/node";
 import { URI } from "vscode-uri";
 import type { Diagnostic } from "../api/diagnostic.ts";
 import { absolutePath, isOnDisk } from "../base/paths.ts";
-import { difference, Source } from "../base/source.ts";
+import type { Source } from "../base/source.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { toDiagnostic, toRange } from "./convert.ts";
 
@@ -44,8 +44,7 @@ export class Documents {
     const before = this.workspace.store.source(file);
     if (!before || !this.#open.has(file)) return;
     this.#open.set(file, { uri, version });
-    const { text, origin } = contentChanges.reduce(applyChange, before);
-    this.workspace.store.setOpenText(file, text, origin.cursor);
+    this.workspace.store.setOpenSource(contentChanges.reduce(applyChange, before));
   }
 
   close(uri: string): void {
@@ -55,11 +54,7 @@ export class Documents {
 }
 
 function applyChange(source: Source, change: lsp.TextDocumentContentChangeEvent): Source {
-  const { path, text } = source;
   const { range } = change as { range?: lsp.Range | null };
-  const offsets = range ? [source.offsetAt(range.start), source.offsetAt(range.end)] : [0, text.length];
-  const [start, end] = [Math.min(...offsets), Math.max(...offsets)];
-  // Some editors send whole lines, or the whole text.
-  const cursor = start + difference(text.slice(start, end), change.text).newEnd;
-  return new Source(path, text.slice(0, start) + change.text + text.slice(end), { cursor });
+  const offsets = range ? [source.offsetAt(range.start), source.offsetAt(range.end)] : [0, source.text.length];
+  return source.edited({ start: Math.min(...offsets), end: Math.max(...offsets) }, change.text);
 }

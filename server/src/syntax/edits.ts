@@ -1,22 +1,42 @@
 import { Edit, type Point, type Tree } from "web-tree-sitter";
-import { difference } from "../base/source.ts";
+import { difference, type Source } from "../base/source.ts";
 
 /** A copy of the tree of `before`, told of the change to `after`, for the parser to reuse. */
 export function editedCopy(tree: Tree, before: string, after: string): Tree {
-  const { start, end: oldEnd, newEnd } = difference(before, after);
-  const startPosition = pointAt(before, start, 0, { row: 0, column: 0 });
   const copy = tree.copy();
-  copy.edit(
-    new Edit({
-      startIndex: start,
-      oldEndIndex: oldEnd,
-      newEndIndex: newEnd,
-      startPosition,
-      oldEndPosition: pointAt(before, oldEnd, start, startPosition),
-      newEndPosition: pointAt(after, newEnd, start, startPosition),
-    }),
-  );
+  copy.edit(editOf(before, after, difference(before, after)));
   return copy;
+}
+
+/**
+ * The same by the editor's own edits, if they lead from `before` to the source. What lies between two of them is then
+ * reused, where one difference would cover it all.
+ */
+export function copyForSource(tree: Tree, before: string, source: Source): Tree {
+  const edits: Edit[] = [];
+  let { text } = source;
+  for (const { start, end, removed } of source.changes) {
+    if (text === before) break;
+    const earlier = text.slice(0, start) + removed + text.slice(end);
+    edits.unshift(editOf(earlier, text, { start, end: start + removed.length, newEnd: end }));
+    text = earlier;
+  }
+  if (text !== before) return editedCopy(tree, before, source.text);
+  const copy = tree.copy();
+  for (const edit of edits) copy.edit(edit);
+  return copy;
+}
+
+function editOf(before: string, after: string, { start, end, newEnd }: ReturnType<typeof difference>): Edit {
+  const startPosition = pointAt(before, start, 0, { row: 0, column: 0 });
+  return new Edit({
+    startIndex: start,
+    oldEndIndex: end,
+    newEndIndex: newEnd,
+    startPosition,
+    oldEndPosition: pointAt(before, end, start, startPosition),
+    newEndPosition: pointAt(after, newEnd, start, startPosition),
+  });
 }
 
 /**

@@ -4,7 +4,7 @@ import type { Repairer, SyntaxTree } from "../api/syntax.ts";
 import { lazy } from "../base/collections.ts";
 import { Source } from "../base/source.ts";
 import { copyTree, type NodeTypes, nodeTypesOf } from "./copy-tree.ts";
-import { editedCopy } from "./edits.ts";
+import { copyForSource } from "./edits.ts";
 import { flatten, flattenInPieces, type FlatTree, type Memory, type PiecedTree } from "./flatten.ts";
 import { tooLarge, tooMuchReading, withFewErrors } from "./limits.ts";
 import { asBase, repair } from "./repair.ts";
@@ -80,7 +80,7 @@ export class Grammar {
     const refusal = tooLarge(source);
     if (refusal) return this.#refuse(path, refusal);
     const old = this.#kept.get(path);
-    const base = old ? editedCopy(old.tree, old.text, text) : asBase(this.#parser.parseRecovering(text), text);
+    const base = old ? copyForSource(old.tree, old.text, source) : asBase(this.#parser.parseRecovering(text), text);
     const valid = this.#mayRunOn(source) ? undefined : this.#validTree(text, base, old === undefined);
     const repaired = valid || this.#parser.hasOverread ? undefined : repair(this.#parser, base, source, this.repairer);
     const tree = valid ?? repaired?.tree;
