@@ -28,3 +28,9 @@ test.for([
   expect(textMate).toContainEqual([text, scope]);
   expect(treeSitter).toContainEqual([text, capture]);
 });
+
+test("a '#{' that is plain text does not colour what follows as code or as a string", async () => {
+  const tokens = (await textMateTokenizer("moonscript"))('find "#{([^}]+)}", "#{"\nafter');
+  expect(tokens.map(([, scope]) => scope)).not.toContain("punctuation.section.embedded");
+  expect(tokens).toContainEqual(["after", "variable.other"]);
+});
