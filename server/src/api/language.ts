@@ -3,6 +3,7 @@ import type { Source, Span } from "../base/source.ts";
 import type { Build, BuildOptions, Output } from "./build.ts";
 import type { DebugCompilation, Prompt } from "./debugging.ts";
 import type { Diagnostic } from "./diagnostic.ts";
+import type { Dialog } from "./dialog.ts";
 import type { FormatOptions } from "./format-options.ts";
 import type { Indenter } from "./indenter.ts";
 import type { InlayHint } from "./inlay-hint.ts";
@@ -130,6 +131,11 @@ export interface Compiler {
   precompile?(): unknown;
 }
 
+export interface EntryPoint extends Span {
+  /** For one of several in a file: the program's first argument, which picks it. Its dialog has the same name. */
+  readonly name?: string;
+}
+
 /** A part of a file, such as a body. */
 export interface FilePart {
   readonly start: number;
@@ -161,7 +167,9 @@ export interface AnalyzedFile {
    */
   editsForMove?(moved: (path: string) => string): Edit[];
   /** Where to offer running the file. */
-  entryPoints?(): Span[];
+  entryPoints?(): EntryPoint[];
+  /** Those of its entry points that have one, in source order. */
+  dialogs?(): Dialog[];
   /** For one of its diagnostics, the best first. Its own `fixes` come ahead of these, and its `suggestion` and suppression after. */
   fixesFor?(diagnostic: Diagnostic): Fix[];
   /** For a language whose imports can be sorted, and dropped when unused. */
