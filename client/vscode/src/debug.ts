@@ -2,7 +2,7 @@
 import * as vscode from "vscode";
 import { COMPILE_ERROR, type CompileErrorVariables } from "../../../server/src/dap/protocol.ts";
 import { COMMAND_SCRIPT } from "./server.ts";
-import { isFile, mayRun, type TargetOf } from "./target.ts";
+import { type ArgumentsFor, isFile, mayRun, type TargetOf } from "./target.ts";
 
 export const DEBUG_TYPE = "pentaglot";
 
@@ -19,9 +19,9 @@ function pathOf({ uri }: vscode.TextDocument): string {
   return uri.scheme === "file" ? uri.fsPath : uri.toString();
 }
 
-function configurationFor(document: vscode.TextDocument): vscode.DebugConfiguration {
-  // `target` and not `program`, because VS Code would expand a `${...}` in a file's name.
-  const target = Buffer.from(pathOf(document)).toString("base64");
+function configurationFor(document: vscode.TextDocument, args: readonly string[]): vscode.DebugConfiguration {
+  // `target` and not `program` and `args`, because VS Code would expand a `${...}` in a file's name or in a value.
+  const target = [pathOf(document), ...args].map((text) => Buffer.from(text).toString("base64")).join(" ");
   return { type: DEBUG_TYPE, request: "launch", name: document.uri.path.replace(/.*\/|[${}]/g, ""), target };
 }
 
@@ -47,6 +47,7 @@ export function registerDebugger(
   context: vscode.ExtensionContext,
   languageIds: readonly string[],
   targetOf: TargetOf,
+  argumentsFor: ArgumentsFor,
 ): void {
   const configurations: vscode.DebugConfigurationProvider = {
     async resolveDebugConfiguration(_, configuration) {
@@ -55,18 +56,25 @@ export function registerDebugger(
       // VS Code would take the Output panel for `${file}`.
       if (configuration.program === "${file}" && !(active && isFile(active))) {
         const document = await targetOf();
-        return document && { ...configurationFor(document), ...configuration, program: undefined };
+        return (
+          document && { ...configurationFor(document, argumentsFor(document)), ...configuration, program: undefined }
+        );
       }
       if (configuration.program !== undefined || configuration.target !== undefined) return configuration;
       const document = await targetOf();
-      return document && { ...configuration, ...configurationFor(document) };
+      return document && { ...configuration, ...configurationFor(document, argumentsFor(document)) };
     },
     resolveDebugConfigurationWithSubstitutedVariables(folder, { target, ...configuration }) {
-      const program: unknown =
-        typeof target === "string" ? Buffer.from(target, "base64").toString() : configuration.program;
+      const [file, ...args] =
+        typeof target === "string" ? target.split(" ").map((text) => Buffer.from(text, "base64").toString()) : [];
+      const program: unknown = file ?? configuration.program;
       const isRelative =
         typeof program === "string" && folder && configuration.cwd === undefined && !/^([\\/]|\w+:)/.test(program);
-      return { ...configuration, program: isRelative ? vscode.Uri.joinPath(folder.uri, program).fsPath : program };
+      return {
+        args,
+        ...configuration,
+        program: isRelative ? vscode.Uri.joinPath(folder.uri, program).fsPath : program,
+      };
     },
   };
 
@@ -90,12 +98,12 @@ export function registerDebugger(
         },
       }),
     }),
-    vscode.commands.registerCommand("pentaglot.debugFile", async (uri?: vscode.Uri) => {
+    vscode.commands.registerCommand("pentaglot.debugFile", async (uri?: vscode.Uri, name?: unknown) => {
       const document = mayRun() ? await targetOf(uri) : undefined;
       if (document)
         await vscode.debug.startDebugging(
           vscode.workspace.getWorkspaceFolder(document.uri),
-          configurationFor(document),
+          configurationFor(document, argumentsFor(document, name)),
         );
     }),
   );

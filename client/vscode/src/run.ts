@@ -9,25 +9,26 @@ import {
   STOP_COMMAND,
 } from "../../../server/src/lsp/protocol.ts";
 import { execute } from "./server.ts";
-import { mayRun, type TargetOf } from "./target.ts";
+import { type ArgumentsFor, mayRun, type TargetOf } from "./target.ts";
 
 /** `onStart` is told of each run. */
 export function registerRunCommands(
   context: vscode.ExtensionContext,
   client: LanguageClient,
   targetOf: TargetOf,
+  argumentsFor: ArgumentsFor,
   onStart: () => void,
 ): void {
   const output = vscode.window.createOutputChannel("Pentaglot: Run");
   let running: Promise<void> | undefined;
 
-  async function runToEnd(document: vscode.TextDocument): Promise<void> {
+  async function runToEnd(document: vscode.TextDocument, args: readonly string[]): Promise<void> {
     onStart();
     output.clear();
     output.show(true);
     await vscode.commands.executeCommand("setContext", "pentaglot.running", true);
     try {
-      const { exitCode } = (await execute(client, RUN_COMMAND, document.uri)) as RunResult;
+      const { exitCode } = (await execute(client, RUN_COMMAND, document.uri, args)) as RunResult;
       output.appendLine(exitCode === null ? "\n[Stopped]" : `\n[Exited with code ${exitCode}]`);
     } catch (error) {
       void vscode.window.showErrorMessage(`Pentaglot could not run the file: ${(error as Error).message}`);
@@ -36,13 +37,13 @@ export function registerRunCommands(
     }
   }
 
-  async function run(uri?: vscode.Uri): Promise<void> {
+  async function run(uri?: vscode.Uri, name?: unknown): Promise<void> {
     const document = mayRun() ? await targetOf(uri) : undefined;
     if (!document) return;
     // There is one output panel, so a new run replaces the last.
     await execute(client, STOP_COMMAND);
     await running;
-    await (running = runToEnd(document));
+    await (running = runToEnd(document, argumentsFor(document, name)));
   }
 
   context.subscriptions.push(

@@ -1,15 +1,22 @@
 /** Starts the language server, and shows how it is doing. */
 import * as vscode from "vscode";
 import { ExecuteCommandRequest, LanguageClient, State, TransportKind } from "vscode-languageclient/node";
-import { DEBUG_COMMAND, OFFERS_DOWNLOADS, RUN_COMMAND } from "../../../server/src/lsp/protocol.ts";
+import {
+  DEBUG_COMMAND,
+  DIALOGS_COMMAND,
+  OFFERS_DOWNLOADS,
+  RUN_COMMAND,
+  SHOWS_DIALOGS,
+} from "../../../server/src/lsp/protocol.ts";
 import { explainingFormat } from "./format.ts";
 
 export const COMMAND_SCRIPT = "dist/pentaglot/dist/pentaglot.js";
 
-/** A code lens names one of the server's commands. Here they need the output panel and the debugger's views. */
+/** A code lens names one of the server's commands. Here they need the editor's own panels and views. */
 const LENS_COMMANDS = new Map([
   [RUN_COMMAND, "pentaglot.runFile"],
   [DEBUG_COMMAND, "pentaglot.debugFile"],
+  [DIALOGS_COMMAND, "pentaglot.showDialog"],
 ]);
 
 export function createClient(context: vscode.ExtensionContext, languageIds: readonly string[]): LanguageClient {
@@ -27,7 +34,7 @@ export function createClient(context: vscode.ExtensionContext, languageIds: read
         executeCommand(command, args: unknown[], next): unknown {
           const own = LENS_COMMANDS.get(command);
           if (own === undefined) return next(command, args);
-          return vscode.commands.executeCommand(own, client.protocol2CodeConverter.asUri(String(args[0])));
+          return vscode.commands.executeCommand(own, client.protocol2CodeConverter.asUri(String(args[0])), args[1] ?? "");
         },
       },
     },
@@ -35,7 +42,11 @@ export function createClient(context: vscode.ExtensionContext, languageIds: read
 
   client.registerFeature({
     fillClientCapabilities(capabilities) {
-      capabilities.experimental = { ...(capabilities.experimental as object), [OFFERS_DOWNLOADS]: true };
+      capabilities.experimental = {
+        ...(capabilities.experimental as object),
+        [OFFERS_DOWNLOADS]: true,
+        [SHOWS_DIALOGS]: true,
+      };
     },
     initialize: () => undefined,
     getState: () => ({ kind: "static" }),
@@ -90,9 +101,14 @@ export function startWhenNeeded(
 }
 
 /** Has the server do one of its commands. */
-export function execute(client: LanguageClient, command: string, uri?: vscode.Uri): Promise<unknown> {
+export function execute(
+  client: LanguageClient,
+  command: string,
+  uri?: vscode.Uri,
+  args: readonly string[] = [],
+): Promise<unknown> {
   return client.sendRequest(ExecuteCommandRequest.type, {
     command,
-    arguments: uri ? [client.code2ProtocolConverter.asUri(uri)] : [],
+    arguments: uri ? [client.code2ProtocolConverter.asUri(uri), ...args] : [],
   });
 }

@@ -9,6 +9,12 @@ export function isFile({ uri }: vscode.TextDocument): boolean {
 /** The document that a command is for; or undefined, once the user has been told that there is none of ours. */
 export type TargetOf = (uri?: vscode.Uri) => Promise<vscode.TextDocument | undefined>;
 
+/**
+ * What a program is started with: the values in its dialog, if that is open. A lens gives the `name` of its entry point,
+ * which may be empty, and a menu gives something else in that place.
+ */
+export type ArgumentsFor = (document: vscode.TextDocument, name?: unknown) => string[];
+
 export function trackTarget(context: vscode.ExtensionContext, languageIds: readonly string[]): TargetOf {
   const isOurs = (document: vscode.TextDocument): boolean => languageIds.includes(document.languageId);
   /** The latest first. A file may become ours later, so all are kept. */

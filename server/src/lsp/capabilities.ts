@@ -4,6 +4,11 @@ import { TOKEN_MODIFIERS, TOKEN_TYPES } from "../features/semantic-tokens.ts";
 import { languages } from "../languages/registry.ts";
 import { COMMANDS } from "./protocol.ts";
 
+/** Whether the client has one of the experimental capabilities in protocol.ts. */
+export function clientHas(client: lsp.ClientCapabilities, capability: string): boolean {
+  return (client.experimental as Record<string, unknown> | null | undefined)?.[capability] === true;
+}
+
 export const CAPABILITIES: lsp.ServerCapabilities = {
   positionEncoding: lsp.PositionEncodingKind.UTF16,
   textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental },

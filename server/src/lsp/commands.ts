@@ -14,6 +14,7 @@ import {
   COMPILE_COMMAND,
   type CompileResult,
   DEBUG_COMMAND,
+  DIALOGS_COMMAND,
   DOWNLOAD_COMMAND,
   FRAME_NOTIFICATION,
   type FrameParams,
@@ -85,6 +86,7 @@ export function answerCommands(connection: lsp.Connection, workspace: Workspace,
     }
     if (uri === undefined) throw invalid(`${command} needs the URI of a file.`);
     if (command === COMPILE_COMMAND) return compile(uri);
+    if (command === DIALOGS_COMMAND) return (await workspace.analyze(pathOf(uri)))?.dialogs?.() ?? [];
     if (command === DEBUG_COMMAND) return launchConfiguration(workspace, pathOf(uri), args);
     const file = pathOf(uri);
     const controller = new AbortController();

@@ -4,6 +4,7 @@ import type { Diagnostic } from "../api/diagnostic.ts";
 import type { Language, UpstreamLibrary } from "../api/language.ts";
 import { getOrCreate } from "../base/collections.ts";
 import { download, DownloadError } from "../workspace/download.ts";
+import { clientHas } from "./capabilities.ts";
 import { showMessage } from "./messages.ts";
 import { OFFERS_DOWNLOADS } from "./protocol.ts";
 
@@ -21,8 +22,7 @@ export class Downloads {
 
   /** Once for each library that these ask for. Where a message with buttons would take the keyboard, the fix must do. */
   offer(language: Language, diagnostics: readonly Diagnostic[]): void {
-    const { experimental } = this.client() as { experimental?: Record<string, unknown> | null };
-    if (experimental?.[OFFERS_DOWNLOADS] !== true) return;
+    if (!clientHas(this.client(), OFFERS_DOWNLOADS)) return;
     for (const library of language.upstreamLibraries ?? []) {
       if (this.#offered.has(library) || !diagnostics.some(({ download }) => download === library.id)) continue;
       this.#offered.add(library);

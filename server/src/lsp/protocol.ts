@@ -18,7 +18,11 @@ export const DEBUG_COMMAND = "pentaglot.debug";
 /** `workspace/executeCommand`. Arguments: the ids of a language and of one of its libraries. Result: whether it arrived. */
 export const DOWNLOAD_COMMAND = "pentaglot.downloadLibrary";
 
+/** `workspace/executeCommand`. Argument: a file's URI. Result: its `Dialog`s, as in api/dialog.ts. */
+export const DIALOGS_COMMAND = "pentaglot.dialogs";
+
 export const COMMANDS: readonly string[] = [
+  DIALOGS_COMMAND,
   RUN_COMMAND,
   STOP_COMMAND,
   COMPILE_COMMAND,
@@ -28,6 +32,9 @@ export const COMMANDS: readonly string[] = [
 
 /** A client's experimental capability. If it is true, a missing library is also offered in a message with a button. */
 export const OFFERS_DOWNLOADS = "pentaglot.offersDownloads";
+
+/** Another. If it is true, an entry point with a dialog gets a lens for `DIALOGS_COMMAND`, with its name after the URI. */
+export const SHOWS_DIALOGS = "pentaglot.showsDialogs";
 
 /** A formatting option. If it is true, a request for a file that cannot be formatted fails, with the reason. */
 export const FAILS_WITH_REASON = "pentaglot.failsWithReason";

@@ -102,7 +102,7 @@ end
 
 local function on_lens(module, action)
   return function(command)
-    require(module)[action](vim.uri_to_bufnr(command.arguments[1]), {})
+    require(module)[action](vim.uri_to_bufnr(command.arguments[1]), vim.list_slice(command.arguments, 2))
   end
 end
 
