@@ -10,8 +10,14 @@ import { COMMAND } from "./command.js";
 export const eventually = (assertion) => vi.waitFor(assertion, { timeout: 30_000, interval: 10 });
 
 /** Starts a server on a folder, for the length of one test. Files are named relative to that folder. */
-export async function startEditor(root, { capabilities = {}, initializationOptions, configuration, node } = {}) {
-  const server = spawn(node ?? process.execPath, [COMMAND, "lsp", "--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
+export async function startEditor(
+  root,
+  { capabilities = {}, initializationOptions, configuration, node, env, choice } = {},
+) {
+  const server = spawn(node ?? process.execPath, [COMMAND, "lsp", "--stdio"], {
+    stdio: ["pipe", "pipe", "inherit"],
+    env: { ...process.env, ...env },
+  });
   const connection = createMessageConnection(server.stdout, server.stdin);
   const received = [];
   const uri = (name) => (name.startsWith("untitled:") ? name : pathToFileURL(path.join(root, name)).href);
@@ -22,6 +28,7 @@ export async function startEditor(root, { capabilities = {}, initializationOptio
   connection.onUnhandledProgress((params) => received.push({ method: "$/progress", params }));
   connection.onRequest((method, params) => {
     received.push({ method, params });
+    if (method === "window/showMessageRequest") return params.actions.find(({ title }) => title === choice) ?? null;
     return method === "workspace/configuration" ? [configuration] : null;
   });
   connection.listen();

@@ -1,5 +1,5 @@
 import { indentationAt, widthOf } from "../base/edit.ts";
-import type { Source } from "../base/source.ts";
+import type { Source, Span } from "../base/source.ts";
 
 /**
  * The indentation of the nearest line that this one can go on with: the one above it in its block, or else the head of a
@@ -21,4 +21,10 @@ export function indentationOfHead(
     limit = width - 1;
   }
   return undefined;
+}
+
+/** Whether the lines of two statements are indented alike, and further than that of the head. */
+export function areIndentedUnder(source: Source, head: Span, first: Span, second: Span): boolean {
+  const marginOf = ({ start }: Span): string => indentationAt(source, start);
+  return marginOf(first) === marginOf(second) && widthOf(marginOf(second)) > widthOf(marginOf(head));
 }

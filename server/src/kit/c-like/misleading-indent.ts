@@ -1,9 +1,10 @@
-import { indentationAt, lineAround, startsLine, widthOf } from "../../base/edit.ts";
+import { lineAround, startsLine } from "../../base/edit.ts";
 import type { Source, Span } from "../../base/source.ts";
+import { areIndentedUnder } from "../indentation.ts";
 
-/** What a statement ends with, if that is a body without braces: the `b();` of `if (a) b();`. */
+/** The body that a statement ends with: the `b();` of `if (a) b();`. */
 export interface BareBody {
-  /** The innermost `if`, `else`, `for` or the like that has it. */
+  /** The `if`, `else`, `for` or the like that has it. */
   readonly keyword: string;
   readonly body: Span;
 }
@@ -12,17 +13,17 @@ export interface BareBody {
 export function misleadinglyIndented<Statement extends Span>(
   source: Source,
   statements: readonly Statement[],
-  bareBodyOf: (statement: Statement) => BareBody | undefined,
+  lastBodyOf: (statement: Statement) => BareBody | undefined,
 ): { readonly span: Span; readonly message: string }[] {
-  const depthOf = ({ start }: Span): number => widthOf(indentationAt(source, start));
   return statements.flatMap((statement, index) => {
     const next = statements[index + 1];
-    const bare = next && bareBodyOf(statement);
-    if (!bare || !startsLine(source, bare.body) || !startsLine(source, next)) return [];
-    const isInLine = indentationAt(source, next.start) === indentationAt(source, bare.body.start);
-    if (!isInLine || depthOf(next) <= depthOf(statement)) return [];
+    let last = next && lastBodyOf(statement);
+    for (let inner = last; inner; inner = lastBodyOf(inner.body as Statement)) last = inner;
+    if (!next || !last || source.text[last.body.start] === "{") return [];
+    if (!startsLine(source, last.body) || !startsLine(source, next)) return [];
+    if (!areIndentedUnder(source, statement, last.body, next)) return [];
     const span = { start: next.start, end: Math.min(next.end, lineAround(source, next.start).end) };
-    const message = `This is indented as if it were under the '${bare.keyword}', which takes only one statement. Put braces around both.`;
+    const message = `This is indented as if it were under the '${last.keyword}', which takes only one statement. Put braces around both.`;
     return [{ span, message }];
   });
 }

@@ -14,6 +14,7 @@ const SEVERITY = {
   "invalid-builtin": "error",
   "invalid-condition": "warning",
   "invalid-operands": "warning",
+  "misleading-indent": "warning",
   misplaced: "error",
   "missing-constructor": "warning",
   "missing-library": "information",

@@ -10,6 +10,7 @@ const SEVERITY = {
   "expansion-limit": "error",
   "include-cycle": "error",
   "locked-argument": "warning",
+  "misleading-indent": "warning",
   misplaced: "error",
   "missing-exit": "warning",
   "missing-result": "warning",

@@ -24,6 +24,7 @@ const SEVERITY = {
   "missing-package": "warning",
   "missing-semicolon": "warning",
   "missing-var": "warning",
+  "misleading-indent": "warning",
   misplaced: "error",
   "needs-instance": "error",
   "not-callable": "error",

@@ -6,6 +6,7 @@ import { bodyErrors } from "../bind/names.ts";
 import { type Code, walk } from "../walk.ts";
 import { checkBuiltin, checkCall, checkHostCall, checkNew } from "./calls.ts";
 import { type Context, type Environment, report } from "./context.ts";
+import { checkIndentation } from "./indentation.ts";
 import { checkMember } from "./members.ts";
 import { checkArray, checkChain, checkCondition, checkIndex, checkKey, checkUnary } from "./operators.ts";
 import { checkConstantCondition, checkEffect, checkRepeatedEvaluation, checkShortCircuit } from "./surprises.ts";
@@ -58,6 +59,8 @@ function checkNode(cx: Context, node: Code): void {
     case "chain":
       checkShortCircuit(cx, node);
       return checkChain(cx, node);
+    case "block":
+      return checkIndentation(cx, node);
     case "expression":
       return checkEffect(cx, node.value);
     case "if":

@@ -1,8 +1,9 @@
 /** Mistakes that lie in the order of the statements. */
+import { areIndentedUnder } from "../../../kit/indentation.ts";
 import { type Command, counterOf, isReturn, type Statement } from "../ast.ts";
 import { closes } from "../bind/blocks.ts";
 import { EMPTY } from "../infer/types.ts";
-import { shareLine } from "../preprocess/expand.ts";
+import { locate, shareLine } from "../preprocess/expand.ts";
 import { TABLE } from "../vocabulary/kinds.ts";
 import { type Checking, misfit, report } from "./context.ts";
 
@@ -13,6 +14,7 @@ export function checkFlow(cx: Checking, isMain: boolean): void {
     if (statement.kind === "assignment") continue;
     const { kind, keyword } = statement;
     if (kind === "if") checkGuard(cx, statement, index);
+    if (kind === "if") checkIndentation(cx, statement, index);
     if (kind === "pop") checkPop(cx, statement, page.statements[index - 1]);
     if (!control.isSound) continue;
     if (isReturn(statement) && scopes[index]?.isTopLevel && scopes[index].labels.length === 0) {
@@ -57,6 +59,22 @@ function checkGuard(cx: Checking, statement: Command, index: number): void {
     return;
   const message = `An 'if' guards one statement, but its line makes several, so '${page.expansion.text.slice(next.keyword.start, next.keyword.end)}' runs either way. Use a block.`;
   report(cx, statement.keyword, "partly-guarded", message);
+}
+
+/** It goes by the lines as they were typed, each of which may have become several statements. */
+function checkIndentation(cx: Checking, { keyword }: Command, index: number): void {
+  const { statements, expansion } = cx.bound.page;
+  const guarded = statements[index + 1];
+  if (!guarded || guarded.kind === "skip" || shareLine(expansion, keyword, guarded.keyword)) return;
+  let next = statements[(index += 2)];
+  while (next && shareLine(expansion, guarded.keyword, next.keyword)) next = statements[++index];
+  if (!next || closes(next)) return;
+  const head = locate(expansion, keyword);
+  const [first, second] = [locate(expansion, guarded.keyword), locate(expansion, next.keyword)];
+  if (first.source !== head.source || second.source !== head.source) return;
+  if (!areIndentedUnder(head.source, head.span, first.span, second.span)) return;
+  const message = "This is indented as if it were under the 'if', which guards only one statement. Use a block.";
+  report(cx, next, "misleading-indent", message);
 }
 
 function checkPop(cx: Checking, pop: Command, previous: Statement | undefined): void {

@@ -8,12 +8,14 @@ import { checkListener, checkTarget } from "./assignments.ts";
 import type { Context, Scope } from "./context.ts";
 import { checkCondition, checkExpression, storedType } from "./expressions.ts";
 import { declare } from "./functions.ts";
+import { checkIndentation } from "./indentation.ts";
 
 export function checkStatement(cx: Context, node: Statement): void {
   const { out } = cx;
   switch (node.kind) {
     case "block":
       for (const statement of node.statements) checkStatement(cx, statement);
+      checkIndentation(cx, node.statements);
       return;
     case "variables":
       for (const variable of node.variables) checkVariable(cx, variable);
@@ -125,6 +127,7 @@ function checkSwitch(cx: Context, { subject, cases }: Switch): void {
   for (const { value, statements } of cases) {
     if (value) checkExpression(cx, value);
     for (const statement of statements) checkStatement(inside, statement);
+    checkIndentation(cx, statements);
   }
 }
 
