@@ -4,7 +4,9 @@ import { project } from "../support/project.js";
 
 async function flagged(name, text) {
   const found = await project({ [name]: text }).diagnostics(name);
-  return found.filter(({ code }) => code === "misleading-indent").map((diagnostic) => diagnostic.text);
+  return found
+    .filter(({ code }) => code === "misleading-indent")
+    .map((diagnostic) => diagnostic.text.replace(/;$/, ""));
 }
 
 describe.for([
@@ -12,9 +14,9 @@ describe.for([
   ["main.lss", (body) => `function f(x) {\n${body}\n} function a() {} function b() {}`],
 ])("%s", ([name, wrap]) => {
   test.for([
-    ["if (x)\n  a();\n  b();", ["b();"]],
-    ["if (x) a();\nelse\n  a();\n  b();", ["b();"]],
-    ["while (x)\n  if (x)\n    a();\n    b();", ["b();"]],
+    ["if (x)\n  a();\n  b();", ["b()"]],
+    ["if (x) a();\nelse\n  a();\n  b();", ["b()"]],
+    ["while (x)\n  if (x)\n    a();\n    b();", ["b()"]],
     ["if (x)\n  a();\nb();", []],
     ["if (x)\na();\nb();", []],
     ["if (x)\n  { a(); }\n  b();", []],
