@@ -273,3 +273,8 @@ test("the example runs, and has nothing to report", async () => {
   expect(await problemsIn(text, { hints: true })).toEqual([]);
   expect(await outputOf(text)).toContain("overall ratio 12");
 });
+
+test("as map keys, an enum's members sort in the order of their declaration", async () => {
+  const map = "{ (Size.BIG) : 1, (Size.SMALL) : 2 }";
+  expect(await printed(`println(keys(${map}));`, TYPES)).toBe("[ SMALL , BIG ]");
+});

@@ -6,7 +6,6 @@ import { braceIndenter } from "../../kit/c-like/indenter.ts";
 import { braceRepairer } from "../../kit/c-like/repair/repairer.ts";
 import { withDiagnostics } from "../../kit/analyzed-file.ts";
 import { memoized } from "../../query/memo.ts";
-import { isMain } from "./bind/module.ts";
 import { Project } from "./bind/project.ts";
 import type { Checked } from "./check/context.ts";
 import { bodyChecker, checkAround, checkSome, diagnosticsOf, namesUsedIn } from "./check/file.ts";
@@ -15,6 +14,7 @@ import { compileProgram } from "./compile/program.ts";
 import { createPrompt } from "./compile/prompt.ts";
 import { callAt } from "./editor/calls.ts";
 import { completionsAt } from "./editor/completions.ts";
+import { entryPointsIn, formsIn } from "./editor/dialogs.ts";
 import { fixesFor } from "./editor/fixes.ts";
 import { inlayHints } from "./editor/hints.ts";
 import { linksOf, organizeImports } from "./editor/imports.ts";
@@ -74,11 +74,8 @@ function createAnalyzer(host: Host): Analyzer {
         ),
       links: () => linksOf(project, file),
       editsForMove: (moved) => editsForMove(project, file, moved),
-      entryPoints: () =>
-        project
-          .module(file)
-          .globals.filter(isMain)
-          .map((main) => project.nodeOf(main).name),
+      entryPoints: () => entryPointsIn(project, file),
+      dialogs: () => formsIn(project, file),
       fixesFor: (found) => fixesFor(noBodies(), found),
       // Half-typed code may hide a use.
       organizeImports: () =>

@@ -13,7 +13,7 @@ import {
 } from "../ast.ts";
 import { PARAMETER_PREDICATES, PARAMETER_TYPES, type ParameterKind } from "../onshape.ts";
 import { calleesOf, type Frame, localOf, type Placed, resolved, textOf } from "./constants.ts";
-import { type Feature, featureOf } from "./features.ts";
+import { type Feature, featureOf, isListed } from "./features.ts";
 import type { Global, Tag } from "./module.ts";
 import type { Project } from "./project.ts";
 
@@ -76,6 +76,15 @@ const NO_ANNOTATIONS: Annotations = new Map();
 export function dialogOf(project: Project, owner: Global): Dialog | undefined {
   const feature = featureOf(project.nodeOf(owner));
   return feature && new Reader(project, feature, owner);
+}
+
+/** Of the features and tables that Onshape lists, in source order. */
+export function dialogsIn(project: Project, file: string): [owner: Global, dialog: Dialog][] {
+  return project.module(file).globals.flatMap((owner): [Global, Dialog][] => {
+    const dialog =
+      owner.node.kind === "enum" || !isListed(project.nodeOf(owner)) ? undefined : dialogOf(project, owner);
+    return dialog ? [[owner, dialog]] : [];
+  });
 }
 
 class Reader implements Dialog {

@@ -28,6 +28,11 @@ export function featureOf(node: Declaration): Feature | undefined {
   return code && definition && { code, definition, defaults, title };
 }
 
+/** Unlike `featureOf`, it lowers no body. */
+export function isListed(node: Declaration): boolean {
+  return LISTING_KEYS.some((key) => annotationOf(node, key));
+}
+
 /** What runs when the declaration is called: a function, or the lambda that a constant is or wraps. */
 export function codeOf(node: Declaration): FunctionParts | undefined {
   if (node.kind !== "constant") return "parameters" in node ? node : undefined;

@@ -35,6 +35,8 @@ export function compare(left: Value, right: Value): number {
   const byType = (tagOf(left)?.order ?? 0) - (tagOf(right)?.order ?? 0) || rankOf(left) - rankOf(right);
   const [a, b] = [unwrapped(left), unwrapped(right)];
   if (byType !== 0 || a === b) return byType;
+  if (left instanceof Tagged && right instanceof Tagged && left.ordinal !== right.ordinal)
+    return left.ordinal - right.ordinal;
   if (typeof a === "string" && typeof b === "string") return compareText(a, b);
   if (typeof a !== "object" || typeof b !== "object") return Number(a) - Number(b);
   const [first, second] = [partsOf(a), partsOf(b)];
