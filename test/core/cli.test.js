@@ -24,7 +24,7 @@ test.for([
   [["check", "gone.ls"], "cannot read 'gone.ls': there is no such file or folder."],
   [["check", "notes.txt"], "'notes.txt' has an unknown file type. The known ones are: .ls (LoomScript)"],
   [["run"], "run needs a file."],
-  [["run", "."], "'.' is a folder."],
+  [["run", "."], "'.' is a folder with no Main.LOOF."],
   [["compile", "a.ls", "b.ls"], "compile needs exactly one file."],
 ])("a wrong call exits with 2: %j", ([args, message]) => {
   expect(pentaglot(args, folderWith({ "notes.txt": "" }))).toEqual({
@@ -220,4 +220,11 @@ test("the LoomScript example runs", () => {
     /^day {2}88 {2}Mercury finishes lap 1\n(.*\n){4}day 366 {2}Earth {3}finishes lap 1\n$/,
   );
   expect(checkJson(REPOSITORY, "examples/orbits.ls")).toEqual([]);
+});
+
+test("run starts a folder's Main.LOOF", () => {
+  const root = folderWith({
+    "game/Main.LOOF": 'callOutside "console", "println", 7\ncallOutside "interpreter", "stop"\n',
+  });
+  expect(pentaglot(["run", "game"], root)).toMatchObject({ status: 0, stdout: "7\n" });
 });

@@ -165,3 +165,8 @@ test("a program that does not compile fails with the place of its first error, a
     body: { error: { id: 1, showUser: false, variables: { path: program, line: "2" } } },
   });
 });
+
+test("at the prompt, a failed input is undone in the variable that hides an earlier one", () => {
+  const input = ["var a = 1;", "a", "var a = 2;", "a = 3; [][4];", "a"].join("\n");
+  expect(pentaglot(["repl", "loomscript"], folderWith(), { input })).toMatchObject({ status: 1, stdout: "1\n2\n" });
+});

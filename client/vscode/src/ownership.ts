@@ -7,7 +7,7 @@ export interface DeclaredLanguage {
   readonly firstLine?: string;
 }
 
-const LEADING_COMMENTS = /^(\s|\/\/.*|\/\*[^]*?\*\/)*/;
+const LEADING_COMMENTS = /^(#!.*)?(\s|\/\/.*|\/\*[^]*?\*\/)*/;
 
 /** The language whose `firstLine` matches the first code of a file with one of its shared extensions. */
 export function ownerOf(languages: readonly DeclaredLanguage[], path: string, text: () => string): string | undefined {

@@ -27,6 +27,8 @@ export interface Language {
   readonly diagnosticCodes: readonly string[];
   /** Its keys in the settings, beside `edition` and `libraryPaths`. */
   readonly settings: Readonly<Record<string, Schema>>;
+  /** The file that `pentaglot run` starts when it is given a folder, in a language that has a name for it. */
+  readonly mainFile?: string;
   /** What `pentaglot library` downloads. */
   readonly upstreamLibraries?: readonly UpstreamLibrary[];
   /** What `pentaglot build` writes, for a language whose compiler has a `build`. */
@@ -46,6 +48,8 @@ export interface UpstreamLibrary {
   readonly url: string;
   /** A file, from the repository's top folder, by which a copy is known. */
   readonly landmark: string;
+  /** Of a large repository, the paths that are wanted, as patterns like those in `.gitignore`. */
+  readonly only?: readonly string[];
   /** Where the repository's top folder goes, from `Host.downloadFolder`. Users' caches rely on it. */
   readonly folder: string;
 }
@@ -69,6 +73,9 @@ export interface Lexicon {
   readonly ignoresCase: boolean;
   /** What opens a list of members but is also a value by itself, as `@` is. The longest comes first. */
   readonly wholeSigils?: readonly string[];
+  /** Whether a space from beyond ASCII, such as a no-break one, is a syntax error. */
+  readonly hasOnlyPlainSpaces?: boolean;
+  /** Where it is `//`, a first line that starts with `#!` is parsed as a comment too. */
   readonly lineComment: string;
   readonly nodes: NodeRoles;
   /** One level, in the language's usual style. */

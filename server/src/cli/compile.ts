@@ -1,3 +1,5 @@
+import fs from "node:fs";
+import path from "node:path";
 import type { Program } from "../api/program.ts";
 import { counted } from "../base/spelling.ts";
 import { languages } from "../languages/registry.ts";
@@ -12,8 +14,17 @@ const OPTIONS: WorkspaceOptions = { loadGrammar: (_, load) => withDelayedTierUp(
 
 /** The program that starts in a file; or undefined, once stderr has been told why there is none. */
 export function compile(given: string): Promise<Program | undefined> {
-  if (isFolder(given)) throw new UsageError(`'${given}' is a folder. Name the file that has the entry point.`);
-  return programOf(resolveTargets([given], OPTIONS), given);
+  const file = isFolder(given) ? mainFileIn(given) : given;
+  return programOf(resolveTargets([file], OPTIONS), file);
+}
+
+function mainFileIn(folder: string): string {
+  const names = languages.flatMap(({ mainFile }) => mainFile ?? []);
+  const found = names.map((name) => path.join(folder, name)).find((file) => fs.existsSync(file));
+  if (found !== undefined) return found;
+  throw new UsageError(
+    `'${folder}' is a folder with no ${names.join(" or ")}. Name the file that has the entry point.`,
+  );
 }
 
 /** The same for standard input. With no name, it is in the language whose files are compiled one by one. */

@@ -1,5 +1,6 @@
 import { Language, Parser, type Tree } from "web-tree-sitter";
 import type { Diagnostic } from "../api/diagnostic.ts";
+import type { Lexicon } from "../api/language.ts";
 import type { Repairer, SyntaxTree } from "../api/syntax.ts";
 import { lazy } from "../base/collections.ts";
 import { Source } from "../base/source.ts";
@@ -37,23 +38,22 @@ export class Grammar {
   /** By the number of a node's type. */
   readonly #isItem: readonly boolean[];
 
-  /** `items` are as in `NodeRoles`. */
-  static async load(wasm: Uint8Array, repairer?: Repairer, items?: readonly string[]): Promise<Grammar> {
+  static async load(wasm: Uint8Array, repairer?: Repairer, lexicon?: Lexicon): Promise<Grammar> {
     const memory = await initialize();
-    return new Grammar(memory, await Language.load(wasm), repairer, items);
+    return new Grammar(memory, await Language.load(wasm), repairer, lexicon);
   }
 
   constructor(
     private readonly moduleMemory: Memory,
     private readonly language: Language,
     private readonly repairer: Repairer = () => [],
-    items: readonly string[] = [],
+    private readonly lexicon?: Lexicon,
   ) {
     const isAsExpected = canReadMemory(moduleMemory, language) && WatchedParser.canWatch(moduleMemory, language);
     this.#memory = isAsExpected ? moduleMemory : undefined;
     this.#parser = new WatchedParser(this.#memory, language);
     this.#types = nodeTypesOf(language);
-    this.#isItem = this.#types.names.map((name) => items.includes(name));
+    this.#isItem = this.#types.names.map((name) => lexicon?.nodes.items?.includes(name) === true);
   }
 
   /** Another grammar, with no repairer. It need not be waited for, since tree-sitter has started. */
@@ -70,9 +70,15 @@ export class Grammar {
   parse(source: Source, keep: boolean): SyntaxTree {
     const latest = this.#latest.get(source.path);
     if (latest?.source === source) return latest.tree;
-    const tree = this.#parse(source, keep);
+    const tree = this.#parse(this.#withoutShebang(source), keep);
     if (keep) this.#latest.set(source.path, { source, tree });
     return tree;
+  }
+
+  #withoutShebang(source: Source): Source {
+    const { path, text, origin, changes } = source;
+    const hasOne = text.startsWith("#!") && this.lexicon?.lineComment === "//";
+    return hasOne ? new Source(path, `//${text.slice(2)}`, origin, changes) : source;
   }
 
   #parse(source: Source, keep: boolean): SyntaxTree {

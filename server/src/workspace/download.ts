@@ -30,7 +30,11 @@ export async function download(
     fs.mkdirSync(path.dirname(folder), { recursive: true });
     scratch = fs.mkdtempSync(`${folder}-`);
     const copy = path.join(scratch, "new");
-    await clone(url, copy, options);
+    const sparse = library.only ? ["--filter=blob:none", "--sparse"] : [];
+    const progress = options.onProgress ? ["--progress"] : [];
+    // After `--`, a URL that starts with a dash is no option.
+    await git(["clone", "--quiet", ...progress, ...sparse, "--depth", "1", "--", url, copy], url, options);
+    if (library.only) await git(["-C", copy, "sparse-checkout", "set", "--no-cone", ...library.only], url, options);
     if (!fs.existsSync(path.join(copy, landmark)))
       throw new DownloadError(`'${url}' is not ${name}: it has no ${landmark}.`);
     fs.rmSync(path.join(copy, ".git"), { recursive: true, force: true });
@@ -49,15 +53,13 @@ export async function download(
 /** A line of git's progress, in any of its translations. The one with a size is the transfer. */
 const PROGRESS = /^.*?(\d+)% \(\d+\/\d+\)(, [\d.]+ [KMG]?i?B)?/;
 
-function clone(url: string, folder: string, { signal, onProgress }: DownloadOptions): Promise<void> {
-  // After `--`, a URL that starts with a dash is no option.
-  const args = ["clone", "--quiet", ...(onProgress ? ["--progress"] : []), "--depth", "1", "--", url, folder];
+function git(args: readonly string[], url: string, { signal, onProgress }: DownloadOptions): Promise<void> {
   // With progress there is an editor, whose terminal git must not ask for a password.
   const env = onProgress ? { ...process.env, GIT_TERMINAL_PROMPT: "0" } : process.env;
-  const git = spawn("git", args, { stdio: ["ignore", "ignore", "pipe"], env });
-  signal?.addEventListener("abort", () => git.kill());
+  const child = spawn("git", args, { stdio: ["ignore", "ignore", "pipe"], env });
+  signal?.addEventListener("abort", () => child.kill());
   let said = "";
-  git.stderr.setEncoding("utf8").on("data", (text: string) => {
+  child.stderr.setEncoding("utf8").on("data", (text: string) => {
     said += text;
     for (const line of text.split(/[\r\n]/)) {
       const [, percentage, size] = PROGRESS.exec(line) ?? [];
@@ -65,10 +67,10 @@ function clone(url: string, folder: string, { signal, onProgress }: DownloadOpti
     }
   });
   return new Promise((resolve, reject) => {
-    git.on("error", (error) =>
+    child.on("error", (error) =>
       reject(new DownloadError(`this needs git, which cannot be started: ${reasonOf(error)}.`)),
     );
-    git.on("close", (status) => {
+    child.on("close", (status) => {
       const reason = said.split(/[\r\n]+/).filter((line) => !PROGRESS.test(line));
       if (status === 0) resolve();
       else reject(new DownloadError(`git cannot clone '${url}': ${reason.join("\n").trim()}`));

@@ -14,6 +14,7 @@ import type { Source } from "../base/source.ts";
 import { Input, memoized } from "../query/memo.ts";
 import { Cancelled, inSlices } from "../query/slices.ts";
 import { encodingWarnings } from "../syntax/decode.ts";
+import { namingForeignText } from "../syntax/foreign-text.ts";
 import { Grammar } from "../syntax/grammar.ts";
 import { tooLarge } from "../syntax/limits.ts";
 import { type Disk, realDisk, type Watcher } from "./disk.ts";
@@ -164,7 +165,7 @@ export class Workspace {
     const built = await this.#compiling(files[0] ?? "", (compiler) => compiler.build?.(files, options));
     if (!built || "compileErrors" in built) return built && { findings: built.compileErrors };
     const findings = [];
-    for (const { source, diagnostic } of built.findings) {
+    for (const { source, diagnostic } of await this.#reworded(files[0] ?? "", built.findings)) {
       const shown = isError(diagnostic) ? [diagnostic] : await this.#configured(source.path, [diagnostic]);
       findings.push(...shown.map((each) => ({ source, diagnostic: each })));
     }
@@ -179,9 +180,9 @@ export class Workspace {
     return (await this.#loaded(language)).analyzer.compiler?.precompile?.();
   }
 
-  async #compiling<T>(
+  async #compiling<T extends object>(
     entry: string,
-    compile: (compiler: Compiler) => T,
+    compile: (compiler: Compiler) => T | undefined,
   ): Promise<T | { compileErrors: CompileError[] } | undefined> {
     const analyzer = await this.#analyzerFor(entry);
     const source = this.store.source(entry);
@@ -192,10 +193,22 @@ export class Workspace {
       return { compileErrors: [cannotRun({ source }, { start: 0, end: 0 }, message)] };
     }
     try {
-      return source && analyzer?.compiler && compile(analyzer.compiler);
+      const result = source && analyzer?.compiler && compile(analyzer.compiler);
+      if (!result || !("compileErrors" in result)) return result;
+      return { compileErrors: await this.#reworded(entry, result.compileErrors as CompileError[]) };
     } catch (error) {
       return source && { compileErrors: [{ source, diagnostic: this.#failure(entry, error) }] };
     }
+  }
+
+  /** As `check` words them. */
+  async #reworded(entry: string, errors: readonly CompileError[]): Promise<CompileError[]> {
+    const { lexicon } = (await this.projectOf(entry)) as Project;
+    const bySource = new Map<Source, Diagnostic[]>();
+    for (const { source, diagnostic } of errors) getOrCreate(bySource, source, () => []).push(diagnostic);
+    return [...bySource].flatMap(([source, found]) =>
+      namingForeignText(source, lexicon, found).map((diagnostic) => ({ source, diagnostic })),
+    );
   }
 
   /**
@@ -203,8 +216,8 @@ export class Workspace {
    * checked in slices, and they are those of the text that it has at the end.
    */
   async diagnostics(file: string, isCancelled = (): boolean => false): Promise<Diagnostic[]> {
-    const found = await this.#analyzerFor(file)
-      .then((analyzer) => inSlices(() => this.#check(analyzer, file), isCancelled))
+    const found = await this.projectOf(file)
+      .then((project) => inSlices(() => this.#check(project, file), isCancelled))
       .catch((error: unknown) => {
         if (error instanceof Cancelled) throw error;
         return [this.#failure(file, error)];
@@ -224,11 +237,15 @@ export class Workspace {
       .sort((a, b) => a.span.start - b.span.start);
   }
 
-  #check(analyzer: Analyzer | undefined, file: string): Diagnostic[] {
+  #check(project: Project | undefined, file: string): Diagnostic[] {
     const source = this.store.source(file);
     const refusal = source && tooLarge(source);
     if (refusal) return [refusal];
-    return source && analyzer ? [...encodingWarnings(source), ...analyzer.analyze(file).diagnostics] : [];
+    if (!source || !project) return [];
+    return [
+      ...encodingWarnings(source),
+      ...namingForeignText(source, project.lexicon, project.analyze(file).diagnostics),
+    ];
   }
 
   async #suppressorOf(file: string): Promise<((diagnostic: Diagnostic) => boolean) | undefined> {
@@ -264,8 +281,7 @@ export class Workspace {
 
   async #load(language: Language): Promise<Loaded> {
     const analysis = await language.loadAnalysis();
-    const load = (): Promise<Grammar> =>
-      Grammar.load(readGrammar(language.id), analysis.repairer, analysis.lexicon.nodes.items);
+    const load = (): Promise<Grammar> => Grammar.load(readGrammar(language.id), analysis.repairer, analysis.lexicon);
     const grammar = await (this.options.loadGrammar?.(language, load) ?? load());
     this.#grammars.push(grammar);
     const dialects = Object.entries(analysis.dialects ?? {}).map(([extension, wasm]) => ({

@@ -7,7 +7,7 @@ local LINES_READ = 500
 
 local function first_code(buffer)
   local text = table.concat(vim.api.nvim_buf_get_lines(buffer, 0, LINES_READ, false), "\n")
-  local at = 1
+  local at = text:match("^#![^\n]*()") or 1
   while true do
     local after = text:match("^%s+()", at) or text:match("^//[^\n]*()", at) or text:match("^/%*.-%*/()", at)
     if not after then

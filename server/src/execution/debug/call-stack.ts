@@ -43,6 +43,11 @@ export class CallStack {
 
   constructor(private readonly probe: Probe) {}
 
+  /** Whether every frame sees the same variables, which are those of the inputs so far. */
+  get isPrompt(): boolean {
+    return this.#kept !== undefined;
+  }
+
   enter(site: number): Activation {
     const activation = (this.top.child ??= new Activation(site, this.top));
     activation.site = site;

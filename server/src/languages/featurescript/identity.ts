@@ -12,7 +12,7 @@ const NEARLY_EMPTY = /^\w*$/;
 /** F# and fragment shaders have the same extension. */
 export function recognizes(text: string): boolean {
   if (BARE_HEADER.test(text)) return true;
-  const code = withoutComments(text).trim();
+  const code = withoutComments(text.replace(/^#!/, "//")).trim();
   return (
     code.startsWith("FeatureScript") ||
     NEARLY_EMPTY.test(code) ||

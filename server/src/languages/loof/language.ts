@@ -13,6 +13,7 @@ export const loof: Language = {
   completionTriggers: { ".": DOT_OF_MEMBER, ":": /(^|;)\s*:$/, $: /$/, "#": /^\s*#$/, '"': OPENING_QUOTE },
   diagnosticCodes: CODES,
   settings: {},
+  mainFile: "Main.LOOF",
   recognizes: () => true,
   loadAnalysis: async () => (await import("./analysis.ts")).analysis,
   loadRunner: async () => (await import("./runtime/run.ts")).run,

@@ -23,6 +23,7 @@ export const LEXICON: Lexicon = {
     strings: ["long_string", "plain_string", "string", "string_content"],
     literals: ["identifier", "long_string", "number", "plain_string", "string", "string_content"],
   } satisfies NodeRoles<NodeType>,
+  hasOnlyPlainSpaces: true,
   lineComment: "--",
   indent: "  ",
   snippets: {

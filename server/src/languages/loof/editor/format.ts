@@ -17,7 +17,7 @@ import { isCommandName } from "../vocabulary/statements.ts";
 import { BASICS_KEYWORDS, OPERATOR_KEYWORDS } from "../words.ts";
 import type { Project } from "./project.ts";
 
-const COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)/.source;
+const COMMENT = /(?:\/\/|^#!).*|\/\*[^]*?(?:\*\/|$)/.source;
 const CODE =
   /[#$]link\b[^;\r\n/]*|\d+\.\d+|args:|TODO:|\$?\w+(?:\.\w+)*|\.\d+|->|\.\.=?|<<(?:(?:defaultsTo|add(?:Item|AtIndex|All)|removeIndex|clone)\b)?|>>|&&|\|\||\^\^|\+\+|--|!!|[-+*/%^<>=!]=+|\S/
     .source;
@@ -37,7 +37,7 @@ function tokensOf(text: string, wholes: readonly Span[] = []): Token[] {
     const { index: start, 0: match } = found;
     const end = (pattern.lastIndex = ends.get(start) ?? start + match.trimEnd().length);
     const startsLine = tokens.length === 0 || /[\r\n]/.test(text.slice(tokens.at(-1)?.end, start));
-    tokens.push({ start, end, text: text.slice(start, end), startsLine, isComment: /^\/[/*]/.test(match) });
+    tokens.push({ start, end, text: text.slice(start, end), startsLine, isComment: /^(\/[/*]|#!)/.test(match) });
   }
   return tokens;
 }

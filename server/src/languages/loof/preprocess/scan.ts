@@ -31,7 +31,7 @@ export interface ScannedFile {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-const NOISE = new RegExp(`${STRING}|//[^\\r\\n]*|/\\*[^]*?(?:\\*/|$)|\\r\\n?`, "g");
+const NOISE = new RegExp(`${STRING}|(?://|^#!)[^\\r\\n]*|/\\*[^]*?(?:\\*/|$)|\\r\\n?`, "g");
 const ARGUMENT = /"((?:[^"\\]|\\[^])*)("?)|[^\s"]+/g;
 
 export function scanFile(source: Source): ScannedFile {
@@ -46,8 +46,8 @@ export function scanFile(source: Source): ScannedFile {
     if (noise.startsWith('"')) continue;
     built.type(text, copied, start);
     copied = start + noise.length;
-    if (noise.startsWith("/")) comments.push({ start, end: copied });
-    if (!noise.startsWith("//")) built.insert(/[\r\n]/.test(noise) ? "\n" : " ", start);
+    if (!noise.startsWith("\r")) comments.push({ start, end: copied });
+    if (!/^(\/\/|#!)/.test(noise)) built.insert(/[\r\n]/.test(noise) ? "\n" : " ", start);
     if (noise.startsWith("/*") && !noise.slice(2).endsWith("*/")) {
       endsInOpenComment = true;
       diagnostics.push(syntaxError({ start, end: start + 2 }, "This comment is not closed."));
