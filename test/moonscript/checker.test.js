@@ -48,7 +48,7 @@ test.for([
   ["members under computed names", "class A\n  for n in *{1}\n    @__base[n] = print\nA!\\more!"],
   ["a method of a subclass", "class A\n  m: => @hook!\nclass B extends A\n  hook: =>\nB!\\m!"],
   ["a class that leaves its file", "class A\n  m: => @hook!\n{:A}"],
-  ["globals of hosts and of other Luas", "print ngx.var, love.graphics, jit, setfenv, utf8, table.getn {}"],
+  ["globals of other Luas", "print jit, setfenv, utf8, table.getn {}"],
   ["a spec", 'describe "a", ->\n  before_each ->\n  it "b", -> assert.are.same 1, 1'],
   ["a builder's tags", 'f = ->\n  div ->\n    text "a"\n    label "b"'],
   ["a function with another environment", "f = -> port 80\nsetfenv f, {}"],

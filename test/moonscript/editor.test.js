@@ -46,7 +46,7 @@ test("hover has the comment above a declaration, and the library's docs", async 
 test.for([
   [`${PETS}Dog!.‸`, ["name", "age", "fetch", "greet", "chain", "__class"]],
   [`${PETS}Dog('a')\\‸`, ["fetch", "greet", "chain"]],
-  [`${PETS}  bark: => print @‸`, ["name", "age", "fetch", "bark", "greet", "chain", "__class"]],
+  [`${PETS}  bark: => print @‸`, ["age", "name", "fetch", "bark", "greet", "chain", "__class"]],
   ["with {a: 1}\n  .‸", ["a"]],
   ["t = {a: 1}\nprint(t.‸", ["a"]],
   ['t = {a: 1}\nprint "#{t.‸}"', ["a"]],

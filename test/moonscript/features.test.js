@@ -136,7 +136,7 @@ describe("completion", () => {
     ["print 2 * s‸", "size"],
     ["print word == w‸", "word"],
     ["show c‸", "cube"],
-    ["size = cube.h‸", "turns"],
+    ["size = cube.h‸", "side"],
   ])("what fits comes first in %s", async ([code, first]) => {
     expect((await labels(inMain(locals + code)))[0]).toBe(first);
   });

@@ -116,7 +116,7 @@ test.for([
   ['print "a", ->\n  n = 1\n  print "b", ->\n    print 1,\n  print n', 4, "Expected a value after ','."],
   ["wid\nprint width", 1, "Nothing defines the global 'wid'."],
   ["import wid\nprint width", 1, "This 'import' lacks 'from' and a table."],
-  ["f = (t) ->\n  return t.\n  print t\nf!", 2, "Expected a name after '.'."],
+  ["f = (t) ->\n  return t.\n  print t\nf {}", 2, "Expected a name after '.'."],
 ])("the half-typed line of %j takes the blame alone", async ([code, line, message]) => {
   expect(await moonProject(code).diagnostics(MAIN)).toMatchObject([
     { line, message: expect.stringContaining(message) },

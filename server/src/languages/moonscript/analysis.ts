@@ -4,11 +4,14 @@ import { sameItems } from "../../base/collections.ts";
 import { folderOf, isWithin } from "../../base/paths.ts";
 import { Source } from "../../base/source.ts";
 import { withDiagnostics } from "../../kit/analyzed-file.ts";
-import { memoized } from "../../query/memo.ts";
+import { Memo, memoized } from "../../query/memo.ts";
+import { checkpoint } from "../../query/slices.ts";
+import type { BoundFile } from "./bind/bound.ts";
 import { bindFile } from "./bind/file.ts";
 import { type Modules, requiredNamesIn } from "./bind/modules.ts";
 import { createProject } from "./bind/project.ts";
-import { checkFile } from "./check/file.ts";
+import { checksOf } from "./check/file.ts";
+import { withoutCascades } from "./check/syntax.ts";
 import { buildFile } from "./compile/build.ts";
 import { compileForDebugging } from "./compile/debug-build.ts";
 import { compileProgram } from "./compile/program.ts";
@@ -25,7 +28,9 @@ import { partsIn, referenceAt, referencesIn } from "./editor/references.ts";
 import { formatFile } from "./format.ts";
 import { indenter } from "./indenter.ts";
 import { Inference } from "./infer/inference.ts";
+import { Kept } from "./infer/kept.ts";
 import { parseFile } from "./lower/file.ts";
+import { parseLua } from "./lower/lua/file.ts";
 import { resolverIn } from "./project/modules.ts";
 import { repairer } from "./repair/repairer.ts";
 import { LEXICON } from "./words.ts";
@@ -43,21 +48,40 @@ function modulesIn(host: Host): Modules {
   const edition = memoized("edition", (file) =>
     isWithin(host.libraryFolder, file) ? "upstream" : host.settings(folderOf(file)).edition,
   );
-  const bound = memoized("bound", (file) =>
-    bindFile(parseFile(host.source(file) ?? new Source(file, ""), edition(file), (source) => host.parse(source))),
-  );
+  const bound = memoized("bound", (file) => {
+    const source = host.source(file) ?? new Source(file, "");
+    const parse: Host["parse"] = (text) => host.parse(text);
+    return bindFile(file.endsWith(".lua") ? parseLua(source, parse) : parseFile(source, edition(file), parse));
+  });
   const requiredNames = memoized("requiredNames", (file) => requiredNamesIn(bound(file)), sameItems);
   return { ...resolverIn(host, requiredNames), bound };
 }
 
 function createAnalyzer(host: Host): Analyzer {
   const project = createProject(host, modulesIn(host));
-  const diagnosticsOf = memoized("diagnosticsOf", (path) => checkFile(project, project.modules.bound(path)));
+  const checks = memoized("checks", (path) =>
+    checksOf(project, project.modules.bound(path)).map((check) => new Memo("checkedPart", check, undefined, path)),
+  );
+  const diagnosticsOf = memoized("diagnosticsOf", (path) => {
+    const found = checks(path).flatMap((part) => {
+      const diagnostics = part.get();
+      checkpoint();
+      return diagnostics;
+    });
+    return withoutCascades(project.modules.bound(path), found);
+  });
+  /** For the open file that was last asked about. */
+  let kept: Kept | undefined;
+  const keptFor = (file: BoundFile): Kept | undefined => {
+    const { path } = file.node.source;
+    if (!host.isRequested(path)) return undefined;
+    return (kept = kept?.path === path ? kept : new Kept(path));
+  };
   return {
     analyze: memoized("analyze", (path): AnalyzedFile => {
       const file = project.modules.bound(path);
       // Afresh for each question, because it may look into files that the diagnostics do not depend on.
-      const guess = (): Inference => new Inference(project, file, true);
+      const guess = (): Inference => new Inference(project, file, "wide", keptFor(file));
       return withDiagnostics(() => diagnosticsOf(path), {
         source: file.node.source,
         referenceAt: (offset) => referenceAt(guess(), offset),

@@ -119,7 +119,11 @@ export type While = Kind<"while", { condition: Expression }>;
 export type Clause = Iteration | Kind<"when", { condition: Expression }>;
 
 export type Block = Kind<"block", { statements: readonly Statement[] }>;
-export type Assignment = Kind<"assignment", { targets: readonly Expression[]; values: readonly Expression[] }>;
+/** `isLocal` marks Lua's `local a = 1`. */
+export type Assignment = Kind<
+  "assignment",
+  { targets: readonly Expression[]; values: readonly Expression[]; isLocal?: boolean }
+>;
 export type Update = Kind<"update", { target: Expression; operator: Word; value: Expression }>;
 export type Import = Kind<"import", { names: readonly { name: Name; bound: boolean }[]; source: Expression }>;
 /** `glob` is `*` or `^`. `then` is the assignment or class that an `export` holds. */
@@ -141,6 +145,8 @@ export type Node = Expression | Statement | Block | Pair | Parameter | Clause | 
 
 export interface FileNode {
   readonly source: Source;
+  /** In Lua, assigning a new name makes a global, and a function returns only by `return`. */
+  readonly isLua?: boolean;
   readonly edition: Edition | undefined;
   readonly body: Block;
   readonly comments: readonly Span[];
@@ -189,6 +195,11 @@ export function leavesOf(
   return target.items.flatMap((item) =>
     item.kind === "pair" ? leavesOf(item.value, [...path, item.key]) : leavesOf(item, [...path, ++position]),
   );
+}
+
+export function pairsOf(node: Node | undefined): Pair[] {
+  const parts = node?.kind === "table" ? node.items : node?.kind === "class" ? node.lines : [];
+  return parts.filter((part) => part.kind === "pair");
 }
 
 export function keyOf({ key }: Pair): string | undefined {

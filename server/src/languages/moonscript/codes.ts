@@ -3,8 +3,10 @@ import { diagnosticMaker } from "../../kit/diagnostics.ts";
 
 /** Each diagnostic code with its usual severity. docs/diagnostics/moonscript.md has an example of each. */
 const SEVERITY = {
+  "argument-count": "warning",
   "assignment-target": "error",
   "const-assignment": "warning",
+  deprecated: "hint",
   "filtering-loop": "warning",
   "hidden-target": "warning",
   "import-overwrite": "warning",

@@ -107,7 +107,7 @@ export class Binder {
   ensure(name: Name, role: Variable["role"], visibleFrom: number, at: Node): Variable {
     const found = this.find(name.text, true);
     if (found) return found;
-    return matchesGlob(this.place.scope.exports, name.text)
+    return this.file.node.isLua || matchesGlob(this.place.scope.exports, name.text)
       ? this.export(name)
       : this.declare(name, role, visibleFrom, at);
   }

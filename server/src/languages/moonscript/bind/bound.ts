@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../../api/diagnostic.ts";
 import type { Span } from "../../../base/source.ts";
 import type { Word } from "../../../kit/lowering.ts";
 import type {
+  Assignment,
   Call,
   Class,
   Expression,
@@ -10,13 +11,16 @@ import type {
   FunctionLiteral,
   Import,
   Index,
+  Item,
   Iteration,
   Loop,
   Member,
+  Method,
   Name,
   Node,
   Pair,
   Parameter,
+  Table,
   Update,
   With,
 } from "../ast.ts";
@@ -64,6 +68,8 @@ export interface SuperContext {
   readonly pair: Pair | undefined;
 }
 
+export type Container = Assignment | Call | Class | Pair | Table;
+
 export interface BoundFile {
   readonly node: FileNode;
   readonly diagnostics: Diagnostic[];
@@ -85,7 +91,11 @@ export interface BoundFile {
   readonly fieldWrites: Map<string, Write<Member | Index>[]>;
   /** The assignments to `a[key]` with any other key. */
   readonly indexWrites: Write<Index>[];
+  /** Each `a.name` and `a\name`, also those that are assigned. */
+  readonly accesses: (Member | Method)[];
   readonly calls: Call[];
+  /** What each function, table and call is a value, an item or an argument of; and the owner of the pair that holds one. */
+  readonly containers: Map<Item, Container>;
   readonly imports: Import[];
   readonly classes: Class[];
   readonly subjects: Map<Expression, With>;

@@ -6,14 +6,17 @@ import {
   type FunctionLiteral,
   type If,
   isConstruct,
+  type Item,
   type Iteration,
   type Name,
   type Node,
   type Pair,
   type Statement,
+  type Table,
 } from "../ast.ts";
 import { childrenOf } from "../walk.ts";
 import type { Binder } from "./binder.ts";
+import type { Container } from "./bound.ts";
 import { bindAssignment, bindBlock, bindStatement, bindStatements, bindTarget, namesAssignedBy } from "./statements.ts";
 
 export function bindExpression(b: Binder, node: Expression | undefined): void {
@@ -41,7 +44,7 @@ export function bindExpression(b: Binder, node: Expression | undefined): void {
     case "table":
       for (const item of node.items) {
         if (item.kind === "pair") bindPair(b, item, node);
-        else bindExpression(b, item);
+        else bindContained(b, item, node);
       }
       return;
     case "string":
@@ -49,26 +52,39 @@ export function bindExpression(b: Binder, node: Expression | undefined): void {
       return;
     case "member":
     case "method":
+      b.file.accesses.push(node);
       return bindExpression(b, node.object);
     case "call":
       b.file.calls.push(node);
       bindExpression(b, node.callee);
-      for (const argument of node.args) bindExpression(b, argument);
+      for (const argument of node.args) bindContained(b, argument, node);
       return;
     default:
       for (const part of childrenOf(node)) bindExpression(b, part as Expression);
   }
 }
 
-function bindPair(b: Binder, pair: Pair, owner: Expression): void {
+/** Notes what holds a function, or something that may have a function in it. */
+export function contain(b: Binder, node: Item, container: Container): void {
+  const { kind } = node.kind === "pair" ? node.value : node;
+  if (kind === "function" || kind === "table" || kind === "call") b.file.containers.set(node, container);
+}
+
+function bindContained(b: Binder, node: Expression, container: Container): void {
+  contain(b, node, container);
+  bindExpression(b, node);
+}
+
+function bindPair(b: Binder, pair: Pair, owner: Table | Class): void {
   const { key, value } = pair;
   if (owner.kind === "class") b.observe(pair);
+  contain(b, pair, owner);
   if (value.kind === "function") {
     b.file.holders.set(value, { owner, pair });
     if (key.kind === "string") b.file.titles.set(value, { start: key.start, end: key.end, text: key.value });
   }
   bindExpression(b, pair.key);
-  bindExpression(b, pair.value);
+  bindContained(b, pair.value, pair);
 }
 
 function bindSelf(b: Binder, self: Name, owner: FunctionLiteral | Class): void {

@@ -1,17 +1,51 @@
-/** What the rest of a project needs to know of one file. It seldom changes as the file is edited. */
-import { type Expression, expressionOf, keyOf, lastWordOf, only } from "../ast.ts";
+/** What the rest of a project needs to know of one file. Each kind is a list of names, which an edit seldom changes. */
+import path from "node:path";
+import { type Expression, expressionOf, isSelf, keyOf, lastWordOf, only, pairsOf } from "../ast.ts";
 import { isName, LEXICON } from "../words.ts";
 import type { BoundFile } from "./bound.ts";
+import { callsIn, callsNamed, receiverName, soleOriginOf, valueOf, wiringOf } from "./values.ts";
 
-export interface Facts {
+export type Fact =
   /** The globals that it reads. */
-  readonly reads: readonly string[];
-  /** The globals that it defines. */
-  readonly defines: readonly string[];
+  | "reads"
+  /** The globals that it defines, and `ANY` if it copies a table's pairs into them. */
+  | "defines"
   /** The names of the fields that it assigns, on any table. */
-  readonly fields: readonly string[];
+  | "fields"
+  /** Those of them that it assigns on `self`, and `ANY` if there is one. */
+  | "ownFields"
+  /** For each field that it assigns below a global, the last word of the table: "graphics" for `love.graphics.arc`. */
+  | "extends"
   /** The keys of its classes and its methods. */
-  readonly members: readonly string[];
+  | "members"
+  /** The last words of what it calls. */
+  | "calls"
+  /** Its classes, and its `@class` and `@alias` names. `ANY` if it has a subclass. */
+  | "types"
+  /** Each member that it reads, calls or assigns, as `door.width` or `door\open`. */
+  | "uses"
+  /** All words of its text, comments and strings included. */
+  | "words"
+  /** The parts of those, in lower case. */
+  | "parts";
+
+export const ANY = "*";
+
+/** A member, with the last word of what it is used on. */
+export interface Use {
+  readonly receiver: string;
+  readonly name: string;
+  readonly isMethod: boolean;
+}
+
+export function splitUse(use: string): Use {
+  const at = Math.max(use.lastIndexOf("."), use.lastIndexOf("\\"));
+  return { receiver: use.slice(0, Math.max(at, 0)), name: use.slice(at + 1), isMethod: use[at] === "\\" };
+}
+
+/** The parts of a name in lower case: `get`, `user` and `id` of `getUser_id2`. */
+export function partsOf(text: string): string[] {
+  return text.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g)?.map((part) => part.toLowerCase()) ?? [];
 }
 
 /** A name that a module gives: a key of its table, or with `isWhole` the class that it is. */
@@ -28,8 +62,7 @@ export function lastValueOf({ node }: BoundFile): Expression | undefined {
 
 export function offersOf(file: BoundFile): Offer[] {
   const last = lastValueOf(file);
-  const origin = last?.kind === "name" ? only(file.variableOf.get(last)?.writes ?? [])?.origin : undefined;
-  const value = origin?.kind === "value" ? origin.values[origin.position] : last;
+  const value = valueOf(soleOriginOf(file, last)) ?? last;
   const keys =
     value?.kind === "table" ? value.items.map((item) => (item.kind === "pair" ? keyOf(item) : undefined)) : [];
   return (value?.kind === "class" ? [value.title] : keys).flatMap((name) =>
@@ -46,49 +79,116 @@ export function moduleNameOf({ globalReads, calls }: BoundFile): string | undefi
   return name && (name.kind === "string" ? name.value : "");
 }
 
-const sorted = (names: Iterable<string>): string[] => [...new Set(names)].sort();
-
-export function moonFacts(file: BoundFile, stem: string): Facts {
-  const onGlobals = [...file.fieldWrites].filter(([, writes]) =>
-    writes.some(({ target }) => lastWordOf(target.object)?.text === "_G"),
-  );
-  const rawSets = file.calls.flatMap(({ callee, args: [table, key] }) =>
-    lastWordOf(callee)?.text === "rawset" && key?.kind === "string"
-      ? [{ name: key.value, global: lastWordOf(table)?.text === "_G" }]
-      : [],
-  );
-  const module = moduleNameOf(file);
-  return {
-    reads: sorted(file.globalReads.map(({ text }) => text)),
-    defines: sorted([
-      ...file.exports.keys(),
-      ...onGlobals.map(([name]) => name),
-      ...rawSets.filter(({ global }) => global).map(({ name }) => name),
-      ...(module === undefined ? [] : (module || stem).split(".", 1)),
-    ]),
-    fields: sorted([...file.fieldWrites.keys(), ...rawSets.map(({ name }) => name)]),
-    members: sorted(
-      [
-        ...file.classes.flatMap(({ lines }) => lines),
-        ...[...file.holders].flatMap(([{ self }, { pair }]) => (self && pair) ?? []),
-      ].flatMap((line) => (line.kind === "pair" ? keyOf(line) : undefined) ?? []),
-    ),
-  };
+function matchesIn(text: string, pattern: RegExp): string[] {
+  return Array.from(text.matchAll(pattern), (match) => match.slice(1).join(""));
 }
 
-/** Lua is not parsed. These patterns find its usual ways to define a global or a field. */
-export function luaFacts(text: string): Facts {
-  const matches = (pattern: RegExp): string[] => Array.from(text.matchAll(pattern), (match) => match.slice(1).join(""));
+function declaredTypesIn(text: string): string[] {
+  return matchesIn(text, /--- ?@(?:class|alias)[ \t]+(?:\([^)\n]*\)[ \t]*)?([\w.*-]+)/g);
+}
+
+/** Each `rawset table, "name", value`. */
+function rawSetsIn(file: BoundFile): { name: string; table: Expression }[] {
+  return callsNamed(file, "rawset").flatMap(({ args: [table, key] }) =>
+    table && key?.kind === "string" ? { name: key.value, table } : [],
+  );
+}
+
+/** The names of the fields that are assigned on the objects that `isWanted` accepts. */
+function fieldsOn(file: BoundFile, isWanted: (object: Expression) => boolean): string[] {
+  return [
+    ...[...file.fieldWrites, ...wiringOf(file).computed].flatMap(([name, writes]) =>
+      writes.some(({ target }) => isWanted(target.object)) ? name : [],
+    ),
+    ...rawSetsIn(file).flatMap(({ name, table }) => (isWanted(table) ? name : [])),
+  ];
+}
+
+/** Whether it is a global, or is reached from one by names. */
+export function isBelowGlobal(file: BoundFile, node: Expression): boolean {
+  if (node.kind === "member") return isBelowGlobal(file, node.object);
+  return node.kind === "name" && (file.variableOf.get(node)?.role ?? "global") === "global";
+}
+
+export function globalsDefinedIn(file: BoundFile): string[] {
+  const module = moduleNameOf(file);
+  return [
+    ...file.exports.keys(),
+    ...fieldsOn(file, (object) => lastWordOf(object)?.text === "_G"),
+    ...(module === undefined ? [] : (module || path.parse(file.node.source.path).name).split(".", 1)),
+    ...(wiringOf(file).published.length > 0 ? [ANY] : []),
+  ];
+}
+
+/** Undefined for a kind that the text alone tells. */
+export function factsInTree(kind: Fact): ((file: BoundFile) => Iterable<string>) | undefined {
+  switch (kind) {
+    case "reads":
+      return ({ globalReads }) => globalReads.map(({ text }) => text);
+    case "defines":
+      return globalsDefinedIn;
+    case "fields":
+      return (file) => fieldsOn(file, () => true);
+    case "ownFields":
+      return (file) => fieldsOn(file, isSelf).flatMap((name) => [name, ANY]);
+    case "extends":
+      return (file) =>
+        [...file.fieldWrites.values()]
+          .flat()
+          .flatMap(({ target: { object } }) => (isBelowGlobal(file, object) ? (lastWordOf(object)?.text ?? []) : []));
+    case "members":
+      return ({ classes, holders }) =>
+        [...classes.flatMap(pairsOf), ...[...holders].flatMap(([{ self }, { pair }]) => (self && pair) ?? [])].flatMap(
+          (pair) => keyOf(pair) ?? [],
+        );
+    case "calls":
+      return (file) => callsIn(file).keys();
+    case "types":
+      return ({ classes, node }) => [
+        ...classes.flatMap(({ title, parent }) => [...(title === undefined ? [] : [title]), ...(parent ? [ANY] : [])]),
+        ...declaredTypesIn(node.source.text),
+      ];
+    case "uses":
+      return (file) =>
+        file.accesses.map(
+          ({ kind, object, name }) => receiverName(file, object) + (kind === "method" ? "\\" : ".") + name.text,
+        );
+    default:
+      return undefined;
+  }
+}
+
+/** Lua's usual ways to define a global. */
+function globalsInLua(text: string): string[] {
   const locals = new Set(
-    matches(/\blocal[ \t]+(?:function[ \t]+)?([\w, \t]+)/g).flatMap((names) => names.split(/\W+/)),
+    matchesIn(text, /\blocal[ \t]+(?:function[ \t]+)?([\w, \t]+)/g).flatMap((names) => names.split(/\W+/)),
   );
-  const assigned = matches(/^[ \t]*function[ \t]+(\w+)[ \t]*\(|^(\w+)[ \t]*=(?!=)/gm).filter(
-    (name) => !locals.has(name),
-  );
-  return {
-    reads: [],
-    members: [],
-    defines: sorted([...assigned, ...matches(/\b_G\.(\w+)[ \t]*=(?!=)|^module[ \t(]*["'](\w+)/gm)]),
-    fields: sorted(matches(/\.(\w+)[ \t]*=(?!=)|\bfunction[ \t]+[\w.]+[.:](\w+)/g)),
-  };
+  const assigned = matchesIn(text, /^[ \t]*function[ \t]+(\w+)[ \t]*\(|^(\w+)[ \t]*=(?!=)|^ +(\w+) = _class\w*$/gm);
+  return [
+    ...assigned.filter((name) => !locals.has(name)),
+    ...matchesIn(text, /\b_G\.(\w+)[ \t]*=(?!=)|^module[ \t(]*["'](\w+)/gm),
+    ...(/\b_G\[\w+\][ \t]*=(?!=)/.test(text) ? [ANY] : []),
+  ];
+}
+
+/** Patterns find the facts of Lua and of libraries, so that such a file is parsed only when something leads to it. */
+export function factsInText(kind: Fact, text: string): Iterable<string> {
+  switch (kind) {
+    case "defines":
+      return globalsInLua(text);
+    case "fields":
+      return matchesIn(text, /[.@](\w+)[ \t]*(?:or)?=(?!=)|\bfunction[ \t]+[\w.]+[.:](\w+)/g);
+    case "extends":
+      return matchesIn(text, /^(?:function[ \t]+)?(?:\w+\.)*(\w+)[.:]\w+[ \t]*(?:=(?!=)|\()/gm);
+    case "calls":
+      return matchesIn(text, /\b(\w+)[ \t]*[({"']/g);
+    case "types":
+      return declaredTypesIn(text);
+    case "words":
+      return text.match(/\w+/g) ?? [];
+    case "parts":
+      return partsOf([...new Set(text.match(/\w+/g))].join(" "));
+    default:
+      return [];
+  }
 }

@@ -1,14 +1,17 @@
-/** What a file can see beyond its own text: the built-in libraries, and the globals of its project. */
+/** What a file can see beyond its own text: the built-in libraries, its project's other files, and their libraries. */
 import path from "node:path";
 import type { Host } from "../../../api/language.ts";
 import { getOrCreate, sameItems, sameJson } from "../../../base/collections.ts";
 import { isWithin } from "../../../base/paths.ts";
 import type { Source } from "../../../base/source.ts";
+import { editDistance } from "../../../base/spelling.ts";
 import { memoized } from "../../../query/memo.ts";
-import { expressionOf, keyOf, type Pair } from "../ast.ts";
+import { type Expression, keyOf, type Pair, pairsOf } from "../ast.ts";
+import { OWN_TREE } from "../project/libraries.ts";
 import { STANDARD_MODULES } from "../project/modules.ts";
-import type { BoundFile, Variable } from "./bound.ts";
-import { type Facts, luaFacts, moduleNameOf, moonFacts, type Offer, offersOf } from "./facts.ts";
+import type { BoundFile } from "./bound.ts";
+import { type Fact, factsInText, factsInTree, lastValueOf, type Offer, offersOf, splitUse } from "./facts.ts";
+import { createIndex, type Index } from "./indexes.ts";
 import { whitelistOf } from "./lint-config.ts";
 import type { Modules } from "./modules.ts";
 
@@ -18,136 +21,159 @@ export interface LibraryGlobal {
   readonly pair: Pair;
 }
 
-export type Global =
-  | LibraryGlobal
-  | { readonly kind: "export"; readonly file: BoundFile; readonly variable: Variable }
-  | { readonly kind: "module"; readonly file: BoundFile };
-
-/** A global that this many files read is taken to come from their host. */
-const EVERYWHERE = 3;
+/** A project's own files, or those of its libraries. */
+export type Side = "own" | "libraries";
 
 export interface Project {
   readonly modules: Modules;
+  /** Empty for a buffer that has no file. */
+  rootOf(file: BoundFile): string;
   isBuiltIn(file: BoundFile): boolean;
+  /** Whether the file is in the project, and in none of its libraries. */
+  isOwn(root: string, file: string): boolean;
   /** The file that describes Lua's own globals. */
   lua(): BoundFile;
   standardModule(name: string): LibraryGlobal | undefined;
+  /** Our own description of a module of busted or luassert, whose code is too dynamic to read. */
+  describedModule(name: string): { readonly file: BoundFile; readonly value: Expression } | undefined;
   /** The built-in globals that a file sees. */
   libraryFor(file: BoundFile): ReadonlyMap<string, LibraryGlobal>;
-  /** With `widely`, the exports of the project's other files count too. */
-  globalIn(file: BoundFile, name: string, widely: boolean): Global | undefined;
   /** The globals that the settings and `lint_config.moon` allow. */
   allowedIn(file: BoundFile): readonly string[];
-  definedGlobals(file: BoundFile): string[];
-  isDefined(file: BoundFile, name: string): boolean;
-  isReadEverywhere(file: BoundFile, name: string): boolean;
-  isFieldAssigned(file: BoundFile, name: string): boolean;
-  /** The project's other `.moon` files that have a fact. Unlike the above, it is not meant for diagnostics. */
-  filesThatHave(kind: keyof Facts, name: string, asker: BoundFile): BoundFile[];
-  /** The file, and the other `.moon` files of its project. */
+  index(kind: Fact, side: Side): Index;
+  /** The first few files that have a fact, the project's own ahead of its libraries'. */
+  filesThat(kind: Fact, name: string, root: string): readonly string[];
+  /** The project's uses and definitions of members whose names are one edit from this one. */
+  membersNear(root: string, name: string): readonly string[];
+  /** The `.moon` and `.lua` files directly in the folders that a prefix of module names stands for. */
+  modulesBelow(root: string, prefix: string): readonly string[];
+  /** Whether a module that the project requires from a LuaRocks tree, directly or not, has the word in its text. */
+  isSpeltInRocks(root: string, word: string): boolean;
+  /** The file, and the other `.moon` files of its project and its `libraryPaths`. */
   filesAround(file: BoundFile): BoundFile[];
-  /** The project's Lua that is written by hand. */
+  /** The Lua there that is written by hand. */
   luaSources(file: BoundFile): Source[];
   /** The paths of all that the file could require, the built-in modules included. */
   modulesFor(file: BoundFile): string[];
   offersTo(file: BoundFile): { readonly file: string; readonly offers: readonly Offer[] }[];
 }
 
-/** For one kind of fact and each name, the files of a project that have it. */
-interface Index {
-  all(root: string): ReadonlyMap<string, readonly string[]>;
-  firstFew(root: string, name: string): readonly string[];
-}
+/** The global of a spec that each module is. `busted` is the table of them all. */
+const DESCRIBED_MODULES: ReadonlyMap<string, string> = new Map([
+  ["busted", ""],
+  ["luassert", "assert"],
+  ...["match", "mock", "spy", "stub"].map((name): [string, string] => [`luassert.${name}`, name]),
+]);
 
-export function isSpec({ node, globalReads }: BoundFile): boolean {
+const specs = new WeakMap<BoundFile, boolean>();
+
+export function isSpec(file: BoundFile): boolean {
+  const { node, globalReads } = file;
   const reads = (name: string): boolean => globalReads.some(({ text }) => text === name);
-  return /_(spec|test)\.moon$|[\\/](spec\w*|tests?)[\\/]/.test(node.source.path) || (reads("describe") && reads("it"));
+  const isNamedSo = (): boolean => /_(spec|test)\.moon$|[\\/](spec\w*|tests?)[\\/]/.test(node.source.path);
+  return getOrCreate(specs, file, () => isNamedSo() || (reads("describe") && reads("it")));
 }
 
 function isMoon(file: string): boolean {
   return file.endsWith(".moon");
 }
 
+/** A .lua file next to a .moon file is its output, and is left out. */
+function sourcesAmong(files: readonly string[]): string[] {
+  const all = new Set(files);
+  return [...all].filter((file) => isMoon(file) || (file.endsWith(".lua") && !all.has(file.replace(/lua$/, "moon"))));
+}
+
 export function createProject(host: Host, modules: Modules): Project {
   const pathOf = (file: BoundFile): string => file.node.source.path;
+  const textOf = (file: string): string => host.source(file)?.text ?? "";
+  const rootOf = (file: BoundFile): string => modules.projectRoot(pathOf(file)) ?? "";
   const libraryFile = memoized("libraryFile", (name) =>
     modules.bound(path.join(host.libraryFolder, "globals", `${name}.moon`)),
   );
-
   const library = memoized("library", (names) => {
     const entries = names.split(" ").flatMap((name) => {
       const file = libraryFile(name);
-      const table = expressionOf(file.node.body.statements.at(-1));
-      const pairs = table?.kind === "table" ? table.items.filter((item) => item.kind === "pair") : [];
+      const pairs = pairsOf(lastValueOf(file));
       return pairs.map((pair): [string, LibraryGlobal] => [keyOf(pair) ?? "", { kind: "library", file, pair }]);
     });
     return new Map(entries);
   });
-  const specs = new WeakMap<BoundFile, boolean>();
-  const libraryFor = (file: BoundFile): ReadonlyMap<string, LibraryGlobal> => {
-    const usesBusted = getOrCreate(specs, file, () => isSpec(file));
-    return library(usesBusted ? "lua openresty love busted" : "lua openresty love");
-  };
 
-  const facts = memoized(
-    "facts",
-    (file): Facts => {
-      if (file.endsWith(".lua")) return luaFacts(host.source(file)?.text ?? "");
-      return moonFacts(modules.bound(file), path.basename(file, ".moon"));
-    },
-    sameJson,
+  /** A library path inside the project, such as `src`, is often the project's own code. */
+  const isOwn = (root: string, file: string): boolean =>
+    root !== "" && isWithin(root, file) && !isWithin(path.join(root, OWN_TREE), file);
+  const ownFiles = memoized(
+    "ownFiles",
+    (root) => (root === "" ? [] : sourcesAmong(host.filesUnder(root).filter((file) => isOwn(root, file)))),
+    sameItems,
   );
-
-  const offers = memoized("offers", (file) => offersOf(modules.bound(file)), sameJson);
-
-  /** A .lua file next to a .moon file is its output, and is left out. */
-  const filesOf = memoized(
-    "filesOf",
+  const listedFiles = memoized(
+    "listedFiles",
     (root) => {
-      const all = new Set(
-        [root, ...(host.settings(root).libraryPaths ?? [])].flatMap((folder) => host.filesUnder(folder)),
-      );
-      return [...all].filter(
-        (file) => isMoon(file) || (file.endsWith(".lua") && !all.has(file.replace(/lua$/, "moon"))),
-      );
+      const own = new Set(ownFiles(root));
+      const listed = modules.libraryRoots(root).flatMap((folder) => host.filesUnder(folder));
+      return sourcesAmong(listed).filter((file) => !own.has(file));
     },
     sameItems,
   );
-  const pathsAround = (file: BoundFile): readonly string[] => {
-    const root = modules.projectRoot(pathOf(file));
-    return root === undefined ? [] : filesOf(root);
-  };
+  const requiredInText = memoized(
+    "requiredInText",
+    (file) => Array.from(textOf(file).matchAll(/\brequire[ \t(,]*["']([\w./-]+)["']/g), ([, name = ""]) => name),
+    sameItems,
+  );
+  /** What the files require from outside the project. */
+  const requiredBy = (root: string, files: Iterable<string>): string[] =>
+    [...new Set([...files].flatMap(requiredInText))]
+      .flatMap((name) => modules.resolveForLibrary(root, name) ?? [])
+      .filter((file) => !isOwn(root, file) && !isWithin(host.libraryFolder, file));
+  /** Of a LuaRocks tree, which may hold much else, only the modules that the project names. */
+  const libraryFiles = memoized(
+    "libraryFiles",
+    (root) => [...new Set([...listedFiles(root), ...requiredBy(root, ownFiles(root))])],
+    sameItems,
+  );
+  const reachedFiles = memoized(
+    "reachedFiles",
+    (root) => {
+      const found = new Set(requiredBy(root, ownFiles(root)));
+      for (const file of found) for (const next of requiredBy(root, [file])) found.add(next);
+      return [...found];
+    },
+    sameItems,
+  );
+  const reachedWords = createIndex("reachedWords", reachedFiles, (file) => factsInText("words", textOf(file)));
 
+  function factsOf(kind: Fact, side: Side, file: string): Iterable<string> {
+    const inTree = isMoon(file) ? factsInTree(kind) : undefined;
+    if (!inTree || (side === "libraries" && kind !== "defines")) return factsInText(kind, textOf(file));
+    return side === "own" || /\b(export|module)\b(?!:)|\b_G[.[,]/.test(textOf(file)) ? inTree(modules.bound(file)) : [];
+  }
+  const indexes = new Map<string, Index>();
   /** Each kind has memos of its own, so that typing the name of a global leaves the other kinds alone. */
-  const indexFor = (kind: keyof Facts): Index => {
-    const names = memoized(kind, (file) => facts(file)[kind], sameItems);
-    const all = memoized(`${kind}Index`, (root) => {
-      const found = new Map<string, string[]>();
-      for (const file of filesOf(root)) for (const name of names(file)) getOrCreate(found, name, () => []).push(file);
-      return found;
-    });
-    // A memo for each question, so that a change to the index reaches only the files whose answers it changes.
-    const answers = memoized(
-      `${kind}Answers`,
-      (question) => {
-        const [root = "", name = ""] = question.split("\0");
-        return all(root).get(name)?.slice(0, EVERYWHERE) ?? [];
-      },
-      sameItems,
+  const index = (kind: Fact, side: Side): Index =>
+    getOrCreate(indexes, `${side} ${kind}`, () =>
+      createIndex(`${side} ${kind}`, side === "own" ? ownFiles : libraryFiles, (file) => factsOf(kind, side, file)),
     );
-    return { all, firstFew: (root, name) => answers(`${root}\0${name}`) };
-  };
-  const indexes = {
-    reads: indexFor("reads"),
-    defines: indexFor("defines"),
-    fields: indexFor("fields"),
-    members: indexFor("members"),
-  };
-  const filesThat = (kind: keyof Facts, name: string, asker: BoundFile): readonly string[] => {
-    const root = modules.projectRoot(pathOf(asker));
-    return root === undefined ? [] : indexes[kind].firstFew(root, name);
-  };
 
+  const membersNear = memoized(
+    "membersNear",
+    (question) => {
+      const [root = "", name = ""] = question.split("\0");
+      const isNear = (use: string): boolean => {
+        const other = splitUse(use).name;
+        return other !== name && editDistance(name, other, 1) <= 1;
+      };
+      const last = name.slice(-2);
+      return (["uses", "members", "fields"] as const)
+        .flatMap((kind) => [...index(kind, "own").all(root).keys()])
+        .filter((use) => last.includes(use.slice(-1)) && isNear(use))
+        .sort();
+    },
+    sameItems,
+  );
+
+  const offers = memoized("offers", (file) => offersOf(modules.bound(file)), sameJson);
   const whitelist = memoized(
     "whitelist",
     (file) => {
@@ -159,48 +185,42 @@ export function createProject(host: Host, modules: Modules): Project {
     },
     sameItems,
   );
-
-  const isBuiltIn = (file: BoundFile): boolean => isWithin(host.libraryFolder, pathOf(file));
-  const exported = (file: BoundFile, name: string): Global | undefined => {
-    const variable = file.exports.get(name);
-    return variable && { kind: "export", file, variable };
-  };
+  const pathsAround = (file: BoundFile): string[] => [...ownFiles(rootOf(file)), ...listedFiles(rootOf(file))];
 
   return {
     modules,
-    isBuiltIn,
-    libraryFor,
+    rootOf,
+    isOwn,
+    index,
+    isBuiltIn: (file) => isWithin(host.libraryFolder, pathOf(file)),
+    libraryFor: (file) => library(isSpec(file) ? "lua openresty love busted" : "lua openresty love"),
     lua: () => libraryFile("lua"),
     standardModule: (name) => (STANDARD_MODULES.has(name) ? library("lua").get(name) : undefined),
-    globalIn(file, name, widely) {
-      const near = exported(file, name) ?? libraryFor(file).get(name);
-      if (near || !widely || isBuiltIn(file)) return near;
-      const definer = filesThat("defines", name, file).find(isMoon);
-      const other = definer === undefined ? undefined : modules.bound(definer);
-      return (
-        other &&
-        (exported(other, name) ?? (moduleNameOf(other) === undefined ? undefined : { kind: "module", file: other }))
-      );
+    describedModule(name) {
+      const global = DESCRIBED_MODULES.get(name);
+      const file = global === undefined ? undefined : libraryFile("busted");
+      const value = file && (global ? library("busted").get(global)?.pair.value : lastValueOf(file));
+      return file && value && { file, value };
     },
     allowedIn: (file) => [
       ...((modules.settings(pathOf(file)).globals as readonly string[] | undefined) ?? []),
       ...whitelist(pathOf(file)),
     ],
-    definedGlobals(file) {
-      const root = modules.projectRoot(pathOf(file));
-      return root === undefined ? [] : [...indexes.defines.all(root).keys()];
+    filesThat(kind, name, root) {
+      const own = index(kind, "own").firstFew(root, name);
+      return own.length > 0 ? own : index(kind, "libraries").firstFew(root, name);
     },
-    isDefined: (file, name) =>
-      facts(pathOf(file)).defines.includes(name) || filesThat("defines", name, file).length > 0,
-    isReadEverywhere: (file, name) => filesThat("reads", name, file).length >= EVERYWHERE,
-    isFieldAssigned: (file, name) => file.fieldWrites.has(name) || filesThat("fields", name, file).length > 0,
-    filesThatHave(kind, name, asker) {
-      const root = modules.projectRoot(pathOf(asker));
-      const found = root === undefined ? undefined : indexes[kind].all(root).get(name);
-      return (found ?? []).filter((file) => isMoon(file) && file !== pathOf(asker)).map(modules.bound);
-    },
+    membersNear: (root, name) => membersNear(`${root}\0${name}`),
+    modulesBelow: (root, prefix) =>
+      sourcesAmong(
+        modules.rootsForLibrary(root).flatMap((folder) => host.filesIn(path.join(folder, ...prefix.split(".")))),
+      ),
+    isSpeltInRocks: (root, word) => reachedWords.firstFew(root, word).length > 0,
     filesAround: (file) => [...new Set([file, ...pathsAround(file).filter(isMoon).map(modules.bound)])],
-    luaSources: (file) => pathsAround(file).flatMap((other) => (isMoon(other) ? [] : (host.source(other) ?? []))),
+    luaSources: (file) =>
+      pathsAround(file).flatMap((other) =>
+        isMoon(other) || isWithin(host.downloadFolder, other) ? [] : (host.source(other) ?? []),
+      ),
     modulesFor: (file) => [...pathsAround(file), ...host.filesUnder(path.join(host.libraryFolder, "modules"))],
     offersTo: (file) =>
       pathsAround(file)

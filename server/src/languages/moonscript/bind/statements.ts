@@ -16,7 +16,7 @@ import {
 import { diagnostic } from "../codes.ts";
 import { type Binder, matchesGlob } from "./binder.ts";
 import type { Origin, Variable } from "./bound.ts";
-import { bindClauses, bindConstruct, bindExpression } from "./expressions.ts";
+import { bindClauses, bindConstruct, bindExpression, contain } from "./expressions.ts";
 
 export function bindBlock(b: Binder, block: Block): void {
   b.inScope(block, () => bindStatements(b, block.statements));
@@ -112,7 +112,13 @@ export function bindAssignment(
   values: readonly Expression[],
 ): void {
   const value = only(values);
-  if (value && (value.kind === "function" || isConstruct(value)) && targets.every(({ kind }) => kind !== "table")) {
+  const declareLocals = (): void => {
+    if (at.kind === "assignment" && at.isLocal) for (const name of namesIn(targets)) b.declare(name, "local", at.start);
+  };
+  const isRecursive =
+    value && (value.kind === "function" || isConstruct(value)) && targets.every(({ kind }) => kind !== "table");
+  if (isRecursive) {
+    declareLocals();
     for (const name of namesIn(targets)) b.ensure(name, "local", at.start, at);
   }
   const [first] = targets;
@@ -123,7 +129,9 @@ export function bindAssignment(
   const logged = b.readLog.length;
   if (at.kind === "assignment") bindValues(b, values, true);
   else for (const each of values) bindExpression(b, each);
+  if (!isRecursive) declareLocals();
   targets.forEach((target, position) => bindTarget(b, target, { kind: "value", values, position }, at));
+  if (at.kind === "assignment") for (const each of values) contain(b, each, at);
   for (const variable of b.file.declares.get(at)?.slice(early) ?? []) {
     if (b.readLog.includes(variable.name, logged)) b.file.shadowing.add(variable);
   }

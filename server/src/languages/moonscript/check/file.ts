@@ -1,31 +1,47 @@
 import type { Diagnostic } from "../../../api/diagnostic.ts";
+import type { Node } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import type { Project } from "../bind/project.ts";
 import { Inference } from "../infer/inference.ts";
-import { allNodes } from "../walk.ts";
+import { walk } from "../walk.ts";
+import { checkArguments, checkDeprecation } from "./calls.ts";
 import type { Checking } from "./context.ts";
 import { differencesIn } from "./differences.ts";
-import { checkMembers } from "./members.ts";
-import { checkGlobals, checkUnused } from "./names.ts";
+import { checkMember } from "./members.ts";
+import { checkDefinitions, checkGlobals, checkUnused } from "./names.ts";
 import { slipsIn } from "./slips.ts";
-import { withoutCascades } from "./syntax.ts";
 import { checkValue } from "./values.ts";
 
-export function checkFile(project: Project, file: BoundFile): Diagnostic[] {
+/** How many nodes are checked in one go. */
+const NODES_IN_PART = 2500;
+
+function checkNode(cx: Checking, node: Node): void {
+  checkMember(cx, node);
+  checkValue(cx, node);
+  if (node.kind !== "call") return;
+  checkArguments(cx, node);
+  checkDeprecation(cx, node);
+}
+
+/** The check of a file in parts that share nothing, so that the work can stop between any two. */
+export function checksOf(project: Project, file: BoundFile): (() => Diagnostic[])[] {
   // The built-in descriptions stand for values with names that nothing defines.
   if (project.isBuiltIn(file)) return [];
-  const cx: Checking = {
-    project,
-    file,
-    certain: new Inference(project, file, false),
-    likely: new Inference(project, file, true),
-    diagnostics: [...file.diagnostics],
+  const part = (check: (cx: Checking) => void) => (): Diagnostic[] => {
+    const [certain, likely] = [new Inference(project, file, "certain"), new Inference(project, file, "near")];
+    const cx: Checking = { project, file, certain, likely, diagnostics: [] };
+    check(cx);
+    return cx.diagnostics;
   };
-  const nodes = allNodes([file.node.body]);
-  checkGlobals(cx);
-  checkMembers(cx, nodes);
-  for (const node of nodes) checkValue(cx, node);
-  cx.diagnostics.push(...slipsIn(file, nodes), ...differencesIn(file, nodes));
-  checkUnused(cx);
-  return withoutCascades(file, cx.diagnostics);
+  const nodes: Node[] = [];
+  walk(file.node.body, (node) => void nodes.push(node));
+  return [
+    () => [...file.diagnostics, ...slipsIn(file, nodes), ...differencesIn(file, nodes)],
+    part((cx) => [checkGlobals, checkDefinitions, checkUnused].forEach((check) => check(cx))),
+    ...Array.from({ length: Math.ceil(nodes.length / NODES_IN_PART) }, (_, index) =>
+      part((cx) =>
+        nodes.slice(index * NODES_IN_PART, (index + 1) * NODES_IN_PART).forEach((node) => checkNode(cx, node)),
+      ),
+    ),
+  ];
 }

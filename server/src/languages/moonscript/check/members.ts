@@ -1,7 +1,10 @@
+import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
+import { nearest, suggesting } from "../../../base/spelling.ts";
 import { withSuggestion } from "../../../kit/diagnostics.ts";
 import type { Word } from "../../../kit/lowering.ts";
-import { type Call, type Expression, isSelf, leavesOf, type Node } from "../ast.ts";
+import { type Call, type Expression, isSelf, type Node, pairsOf } from "../ast.ts";
+import type { BoundFile } from "../bind/bound.ts";
 import { requiredName } from "../bind/modules.ts";
 import { type Code, diagnostic } from "../codes.ts";
 import { showType } from "../infer/describe.ts";
@@ -9,7 +12,8 @@ import { definedType, definitionsOf, memberNames } from "../infer/members.ts";
 import { optionsOf, type SingleType } from "../infer/types.ts";
 import { STANDARD_MODULES } from "../project/modules.ts";
 import type { Checking } from "./context.ts";
-import { surelyLacks } from "./openness.ts";
+import { mayLack, surelyLacks } from "./openness.ts";
+import { isInOtherFiles, isSpeltInLibraries, meantMember } from "./spelling.ts";
 
 function titleOf({ certain, file }: Checking, type: SingleType, object: Expression): string {
   if (type.kind === "string") return "A string";
@@ -19,11 +23,19 @@ function titleOf({ certain, file }: Checking, type: SingleType, object: Expressi
   return module ? `The module '${module.value}'` : "This table";
 }
 
-function checkPresence(cx: Checking, object: Expression, name: Word, code: Code): void {
+/** Nil is an answer, so a member that is only `asked` for is reported only if it looks like a slip. */
+function checkPresence(cx: Checking, object: Expression, name: Word, code: Code, isAsked = false): void {
   const { certain, file } = cx;
   const options = optionsOf(certain.typeOf(file, object));
   const [type] = options;
-  if (!type || !options.every((option) => surelyLacks(cx, option, name.text))) return;
+  const isSlip = (owner: SingleType): boolean =>
+    name.text.length > 3 &&
+    nearest(name.text, memberNames(certain, owner)) !== undefined &&
+    !isInOtherFiles(cx, "words", name.text) &&
+    !isSpeltInLibraries(cx, name.text);
+  const isLacking = type && options.every((option) => mayLack(cx, option, name.text)) && (!isAsked || isSlip(type));
+  if (!isLacking || !options.every((option) => surelyLacks(cx, option, name.text)))
+    return checkSpelling(cx, object, name, code);
   if (type.kind === "instance" && definitionsOf(certain, { ...type, kind: "class" }, name.text).length > 0) {
     const way = isSelf(object) ? `@@${name.text}` : `${type.node.title ?? "__class"}\\${name.text}`;
     cx.diagnostics.push(
@@ -33,6 +45,13 @@ function checkPresence(cx: Checking, object: Expression, name: Word, code: Code)
   }
   const message = `${titleOf(cx, type, object)} has no member '${name.text}'.`;
   cx.diagnostics.push(diagnostic(name, code, withSuggestion(message, name.text, memberNames(certain, type))));
+}
+
+function checkSpelling(cx: Checking, object: Expression, name: Word, code: Code): void {
+  const suggestion = meantMember(cx, object, name.text);
+  if (suggestion === undefined) return;
+  const message = `Nothing defines a member '${name.text}', or uses one elsewhere.${suggesting(suggestion)}`;
+  cx.diagnostics.push(diagnostic(name, code, { message, suggestion }));
 }
 
 /** `object.method!`, where the method reads a `self` that nothing passes. */
@@ -55,33 +74,53 @@ function checkReceiver({ certain, file, diagnostics }: Checking, { callee, args 
 
 function checkRequire({ project, file, diagnostics }: Checking, call: Call): void {
   const name = requiredName(file, call);
-  if (!name || STANDARD_MODULES.has(name.value) || project.modules.resolve(file.node.source.path, name.value)) return;
+  if (!name || STANDARD_MODULES.has(name.value) || project.describedModule(name.value)) return;
+  if (project.modules.resolve(file.node.source.path, name.value)) return;
   const message = `The module '${name.value}' is not in the project or its 'libraryPaths', so its uses are not checked.`;
   diagnostics.push(diagnostic(name, "missing-library", message));
 }
 
-export function checkMembers(cx: Checking, nodes: readonly Node[]): void {
+/** How a file uses each of its members. */
+interface Roles {
+  readonly assigned: ReadonlySet<Node>;
+  /** The names that it reads without calling them: `f\close! if f.close` asks first. */
+  readonly asked: ReadonlySet<string>;
+}
+
+const roles = new WeakMap<BoundFile, Roles>();
+
+function rolesIn(file: BoundFile): Roles {
+  return getOrCreate(roles, file, () => {
+    const called = new Set<Node>(file.calls.map(({ callee }) => callee));
+    const assigned = new Set([...file.fieldWrites.values()].flat().map(({ target }) => target));
+    const asked = file.accesses.filter((node) => node.kind === "member" && !called.has(node));
+    return { assigned, asked: new Set(asked.map(({ name }) => name.text)) };
+  });
+}
+
+export function checkMember(cx: Checking, node: Node): void {
   const { file } = cx;
-  // `f\close! if f.close` asks first.
-  const callees = new Set(file.calls.map(({ callee }) => callee));
-  const probed = new Set<string>();
-  for (const node of nodes) if (node.kind === "member" && !callees.has(node)) probed.add(node.name.text);
-  for (const call of file.calls) {
-    const { callee } = call;
-    if ((callee.kind === "member" || callee.kind === "method") && !probed.has(callee.name.text)) {
-      checkPresence(cx, callee.object, callee.name, "unknown-member");
+  switch (node.kind) {
+    case "member":
+    case "method": {
+      const { assigned, asked } = rolesIn(file);
+      if (!assigned.has(node)) checkPresence(cx, node.object, node.name, "unknown-member", asked.has(node.name.text));
+      return;
     }
-    checkReceiver(cx, call);
-    checkRequire(cx, call);
-  }
-  for (const { names, source } of file.imports)
-    for (const { name } of names) checkPresence(cx, source, name, "unknown-import");
-  for (const statement of file.node.body.statements) {
-    const [target, source] = statement.kind === "assignment" ? [statement.targets[0], statement.values[0]] : [];
-    if (target?.kind !== "table" || source?.kind !== "call" || !requiredName(file, source)) continue;
-    for (const [key] of leavesOf(target).map(({ path }) => path)) {
-      if (typeof key === "object" && key.kind === "string")
-        checkPresence(cx, source, { ...key, text: key.value }, "unknown-import");
+    case "call":
+      checkReceiver(cx, node);
+      return checkRequire(cx, node);
+    case "import":
+      for (const { name } of node.names) checkPresence(cx, node.source, name, "unknown-import");
+      return;
+    case "assignment": {
+      const [[target], [source]] = [node.targets, node.values];
+      if (target?.kind !== "table" || source?.kind !== "call" || !requiredName(file, source)) return;
+      for (const { key } of file.node.body.statements.includes(node) ? pairsOf(target) : [])
+        if (key.kind === "string") checkPresence(cx, source, { ...key, text: key.value }, "unknown-import");
+      return;
     }
+    default:
+      return;
   }
 }

@@ -5,9 +5,14 @@ import { nearest, suggesting } from "../../../base/spelling.ts";
 import type { Message } from "../../../kit/diagnostics.ts";
 import type { Name } from "../ast.ts";
 import type { Variable } from "../bind/bound.ts";
+import { keysIn } from "../bind/configuration.ts";
+import { globalsDefinedIn } from "../bind/facts.ts";
+import { FEW } from "../bind/indexes.ts";
 import { diagnostic } from "../codes.ts";
-import { definitionsOf } from "../infer/members.ts";
-import { optionsOf } from "../infer/types.ts";
+import { definitionsOf, memberNames } from "../infer/members.ts";
+import { globalIn, publishedTables } from "../infer/modules.ts";
+import { isVague, optionsOf } from "../infer/types.ts";
+import { PROFILES } from "../profiles/profiles.ts";
 import { wordSet } from "../words.ts";
 import { tagTest } from "./builders.ts";
 import { type Checking, scopeWhere, visibleIn } from "./context.ts";
@@ -30,9 +35,33 @@ export function checkGlobals(cx: Checking): void {
     if (text === "self") {
       const message = `There is no 'self' here${name.implied ? " for '@' to mean" : ""}. A function written with '=>' has one.`;
       cx.diagnostics.push(diagnostic(name, "needs-instance", message));
-    } else if (!library.has(text) && !allowed().has(text) && !isTag()(name) && !project.isDefined(file, text)) {
-      reportUnknown(cx, name, changesEnvironment);
+    } else if (!library.has(text) && !allowed().has(text) && !isTag()(name) && !keysIn(file).callees.has(name)) {
+      if (!isDefined(cx, text)) reportUnknown(cx, name, changesEnvironment);
     }
+  }
+}
+
+function isDefined({ project, file, likely }: Checking, name: string): boolean {
+  // A buffer with no file is in no index.
+  if (likely.root === "" && globalsDefinedIn(file).includes(name)) return true;
+  if (project.filesThat("defines", name, likely.root).length > 0) return true;
+  return globalIn(likely, file, name) !== undefined;
+}
+
+/** A global that several files read is taken to come from their host. So is any, if a loop publishes unknown ones. */
+function mayComeFromElsewhere({ project, likely }: Checking, name: string): boolean {
+  return (
+    project.index("reads", "own").firstFew(likely.root, name).length === FEW || publishedTables(likely).some(isVague)
+  );
+}
+
+/** Asks for the definitions of a host whose globals the file uses. */
+export function checkDefinitions({ file, certain, diagnostics }: Checking): void {
+  for (const { id, title, globals } of PROFILES.flatMap(({ download }) => download ?? [])) {
+    const name = file.globalReads.find(({ text }) => globals.includes(text));
+    if (!name || globalIn(certain, file, name.text)?.kind !== "library") continue;
+    const message = `Only the top level of '${name.text}' is known. Run 'pentaglot library moonscript ${id}' to download ${title}'s definitions.`;
+    diagnostics.push(diagnostic(name, "missing-library", { message, download: id }, "information"));
   }
 }
 
@@ -60,12 +89,13 @@ function reportUnknown(cx: Checking, name: Name, changesEnvironment: boolean): v
     ...visible.map((variable) => variable.name),
     ...project.libraryFor(file).keys(),
     ...CONSTANTS,
+    ...publishedTables(cx.likely).flatMap((table) => memberNames(cx.likely, table)),
   ]);
   const ended = file.variables.findLast(
     (variable) => variable.name === text && variable.declaration.start < name.start,
   );
   if (near !== undefined) return suggest(near);
-  if (changesEnvironment || project.isReadEverywhere(file, text)) return;
+  if (changesEnvironment || mayComeFromElsewhere(cx, text)) return;
   report(ended ? `${unknown} The local of that name on line ${lineOf(ended)} ends with its block.` : unknown);
 }
 

@@ -1,11 +1,23 @@
 /** Whether all members of a value are known, so that a missing one is a mistake. */
 import { getOrCreate } from "../../../base/collections.ts";
 import { type Call, type Class, type Expression, expressionOf, isSelf, keyOf, lastWordOf } from "../ast.ts";
+import { annotationsOf } from "../bind/annotations.ts";
 import type { BoundFile } from "../bind/bound.ts";
-import { builtInName, moduleType } from "../infer/calls.ts";
+import { builtInName } from "../infer/calls.ts";
+import { subjectOf } from "../infer/declared.ts";
+import { familyOf } from "../infer/families.ts";
 import type { Inference } from "../infer/inference.ts";
-import { definitionsOf, lineageOf } from "../infer/members.ts";
-import { type ClassType, isClassType, optionsOf, type SingleType, type TableType } from "../infer/types.ts";
+import { descendsFrom, lineageOf, openEndOf } from "../infer/lineage.ts";
+import { definitionsOf } from "../infer/members.ts";
+import { moduleType } from "../infer/modules.ts";
+import {
+  type ClassType,
+  isClassType,
+  optionsOf,
+  type ShapeType,
+  type SingleType,
+  type TableType,
+} from "../infer/types.ts";
 import { wordSet } from "../words.ts";
 import type { Checking } from "./context.ts";
 
@@ -61,7 +73,7 @@ function isAltered(
 
 function isTableComplete(cx: Checking, { file, node }: TableType): boolean {
   const { project, certain } = cx;
-  const exported = file !== cx.file && moduleType(certain, file);
+  const exported = file !== cx.file && !project.isBuiltIn(file) && moduleType(certain, file);
   const isModule = exported && exported.kind === "table" && exported.node === node;
   if (node.kind !== "table" || !(file === project.lua() || isModule) || node.items.length + file.fieldWrites.size === 0)
     return false;
@@ -86,12 +98,12 @@ function leavesFile(file: BoundFile, node: Class): boolean {
 function isClassComplete(cx: Checking, type: ClassType, name: string): boolean {
   const { certain } = cx;
   const lineage = lineageOf(certain, type);
-  if (lineage.at(-1)?.node.parent) return false;
+  if (openEndOf(certain, type) || familyOf(certain, type)) return false;
   const subclasses = type.exact
     ? []
     : type.file.classes
         .map((node): ClassType => ({ ...type, node }))
-        .filter((other) => lineageOf(cx.likely, other).some(({ node }) => node === type.node));
+        .filter((other) => descendsFrom(cx.likely, other, type));
   if (subclasses.some((other) => leavesFile(other.file, other.node) || definitionsOf(certain, other, name).length > 0))
     return false;
   const group = [...lineage, ...subclasses];
@@ -104,13 +116,27 @@ function isClassComplete(cx: Checking, type: ClassType, name: string): boolean {
   return !isAltered(cx, files, (other) => isClassType(other) && group.some(({ node }) => node === other.node));
 }
 
+/** A table below a global, such as `love.graphics`, that a library of definitions lists in full. */
+function isShapeComplete({ file, node }: ShapeType): boolean {
+  const isClosed = node.parents.length === 0 && node.fields.every(({ key }) => !key);
+  return isClosed && annotationsOf(file).isMeta && subjectOf(file, node)?.target.kind === "member";
+}
+
+/** The quick part of `surelyLacks`. */
+export function mayLack({ certain, project, file }: Checking, type: SingleType, name: string): boolean {
+  if (name === "" || name.startsWith("__") || file.fieldWrites.has(name)) return false;
+  if ((type.node === undefined && type.kind !== "string") || definitionsOf(certain, type, name).length > 0)
+    return false;
+  return project.index("fields", "own").firstFew(certain.root, name).length === 0;
+}
+
+/** For a type that `mayLack` the member. */
 export function surelyLacks(cx: Checking, type: SingleType, name: string): boolean {
-  const { certain, project, file } = cx;
-  if (name === "" || name.startsWith("__") || definitionsOf(certain, type, name).length > 0) return false;
+  const { certain, project } = cx;
   const library = type.kind === "string" ? project.standardModule("string") : undefined;
   const owner = library ? certain.typeOf(library.file, library.pair.value) : type;
-  if (file.fieldWrites.has(name)) return false;
+  if (owner.kind === "shape") return isShapeComplete(owner);
   const isComplete =
     owner.kind === "table" ? isTableComplete(cx, owner) : isClassType(owner) && isClassComplete(cx, owner, name);
-  return isComplete && !project.isFieldAssigned(file, name);
+  return isComplete && project.filesThat("fields", name, certain.root).length === 0;
 }

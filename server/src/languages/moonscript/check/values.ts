@@ -1,11 +1,13 @@
 /** Operations that the values at hand cannot take. */
 import { insertion } from "../../../base/edit.ts";
-import { type Call, chainOf, type Expression, type Node } from "../ast.ts";
+import type { Span } from "../../../base/source.ts";
+import { type Call, chainOf, type Expression, keyOf, lastWordOf, type Node, pairsOf } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import { builtInName } from "../infer/calls.ts";
 import { showType } from "../infer/describe.ts";
-import { COMPARISONS } from "../infer/expressions.ts";
-import { optionsOf, type SingleType } from "../infer/types.ts";
+import { COMPARISONS, METAMETHODS } from "../infer/expressions.ts";
+import { lineageOf, openEndOf } from "../infer/lineage.ts";
+import { type ClassType, optionsOf, type SingleType } from "../infer/types.ts";
 import type { Checking } from "./context.ts";
 
 const TAKE_ANYTHING = new Set(["and", "or", "not", "#", ...COMPARISONS]);
@@ -64,15 +66,61 @@ function checkOperands(cx: Checking, operator: string, operands: readonly Expres
   cx.diagnostics.push(diagnostic(wrong, "invalid-operands", { message, fixes }));
 }
 
+const OF_COMPARISON: Readonly<Record<string, string>> = {
+  "==": "__eq",
+  "!=": "__eq",
+  "~=": "__eq",
+  "<": "__lt",
+  ">": "__lt",
+  "<=": "__le",
+  ">=": "__le",
+};
+const OF_UNARY: Readonly<Record<string, string>> = { "-": "__unm", "#": "__len" };
+
+/** Lua looks for a metamethod in the metatable itself, and a class does not copy its parent's there. */
+function checkMetamethod(cx: Checking, at: Span, name: string | undefined, operands: readonly Expression[]): void {
+  const { certain, file, project } = cx;
+  if (name === undefined) return;
+  const has = ({ node }: ClassType, key: string): boolean => pairsOf(node).some((pair) => keyOf(pair) === key);
+  const types = operands.map((operand) => certain.typeOf(file, operand));
+  const isWithout = types.every((type) =>
+    type.kind === "instance"
+      ? type.exact && !has(type, name)
+      : name !== "__eq" && (type.kind === "number" || type.kind === "string"),
+  );
+  for (const type of isWithout ? types.filter((each): each is ClassType => each.kind === "instance") : []) {
+    const lineage = lineageOf(certain, type);
+    const holder = lineage.find((ancestor) => has(ancestor, name));
+    // A hook, an assignment or a statement in the body may copy it.
+    const mayCopy = (each: ClassType): boolean =>
+      has(each, "__inherited") || each.node.lines.some(({ kind }) => kind !== "pair");
+    if (!holder || openEndOf(certain, type) || lineage.some(mayCopy) || (name === "__le" && has(type, "__lt")))
+      continue;
+    if (
+      project.filesThat("fields", name, certain.root).length > 0 ||
+      file.indexWrites.some(({ target }) => lastWordOf(target.object)?.text === "__base")
+    )
+      return;
+    const [child, parent] = [type.node.title ?? "the class", holder.node.title ?? "parent"];
+    const message = `Metamethods are not inherited, so '${child}' lacks the '${name}' of '${parent}'. Give it '${name}: ${parent}.__base.${name}'.`;
+    cx.diagnostics.push(diagnostic(at, "invalid-operands", message));
+    return;
+  }
+}
+
 export function checkValue(cx: Checking, node: Node): void {
   const { file, diagnostics } = cx;
   switch (node.kind) {
     case "call":
       return checkCall(cx, node);
     case "unary":
+      checkMetamethod(cx, node, OF_UNARY[node.operator], [node.operand]);
       return checkOperands(cx, node.operator, [node.operand]);
     case "binary":
-      for (const { operator, left, right } of chainOf(node).links) checkOperands(cx, operator.text, [left, right]);
+      for (const { operator, left, right } of chainOf(node).links) {
+        checkMetamethod(cx, operator, METAMETHODS.get(operator.text) ?? OF_COMPARISON[operator.text], [left, right]);
+        checkOperands(cx, operator.text, [left, right]);
+      }
       return;
     case "update":
       return checkOperands(cx, node.operator.text, [node.value]);

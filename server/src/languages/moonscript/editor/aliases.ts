@@ -6,8 +6,8 @@ import { getOrCreate } from "../../../base/collections.ts";
 import type { Pair } from "../ast.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
 import { lastValueOf } from "../bind/facts.ts";
-import { moduleType } from "../infer/calls.ts";
 import type { Inference } from "../infer/inference.ts";
+import { moduleType } from "../infer/modules.ts";
 import type { Type } from "../infer/types.ts";
 
 const exported = new WeakMap<BoundFile, Map<Pair, Variable>>();
@@ -44,7 +44,9 @@ export function aliasedObject(inf: Inference, file: BoundFile, variable: Variabl
 }
 
 function isModule(inf: Inference, importer: BoundFile, type: Type): boolean {
-  if (type.kind !== "table" && type.kind !== "exports") return false;
+  if (type.kind === "union") return type.options.every((option) => isModule(inf, importer, option));
+  if (type.kind === "modules") return true;
+  if (type.kind !== "table" && type.kind !== "exports" && type.kind !== "shape") return false;
   const value = type.file === importer || inf.project.isBuiltIn(type.file) ? undefined : moduleType(inf, type.file);
   return value?.kind === type.kind && value.node === type.node;
 }

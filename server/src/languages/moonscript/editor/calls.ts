@@ -3,6 +3,7 @@ import { type Call as CallNode, type Expression, lastWordOf } from "../ast.ts";
 import { calleeOf, functionsCalled } from "../infer/calls.ts";
 import { showSignature } from "../infer/describe.ts";
 import type { Inference } from "../infer/inference.ts";
+import { formsFor } from "../infer/signatures.ts";
 import { pathTo } from "../walk.ts";
 import { documentationOf } from "./documentation.ts";
 
@@ -54,8 +55,11 @@ function isInside(text: string, { list, open, args }: CallNode, cursor: number, 
 function signaturesOf(inf: Inference, call: CallNode): Signature[] {
   const callee = calleeOf(inf, inf.home, call);
   const name = lastWordOf(call.callee)?.text ?? (call.callee.kind === "super" ? "super" : "function");
-  return functionsCalled(inf, inf.home, call).map((type) => ({
-    ...showSignature(inf, name, type, callee.kind !== "class"),
-    documentation: documentationOf(type) ?? documentationOf(callee),
-  }));
+  return functionsCalled(inf, inf.home, call).flatMap((type) => {
+    const documentation = documentationOf(type) ?? documentationOf(callee);
+    return formsFor(inf, inf.home, call, type).map((form) => ({
+      ...showSignature(inf, name, form, callee.kind !== "class"),
+      documentation,
+    }));
+  });
 }

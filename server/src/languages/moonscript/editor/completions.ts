@@ -6,17 +6,18 @@ import type { Expression, Member, Method, Node } from "../ast.ts";
 import { requiredName } from "../bind/modules.ts";
 import { scopeWhere, visibleIn } from "../check/context.ts";
 import type { Inference } from "../infer/inference.ts";
-import { builtInMembers, memberNames, memberType } from "../infer/members.ts";
-import { optionsOf } from "../infer/types.ts";
+import { memberNames } from "../infer/members.ts";
+import { publishedTables } from "../infer/modules.ts";
 import { STANDARD_MODULES } from "../project/modules.ts";
 import { pathTo } from "../walk.ts";
 import { isName } from "../words.ts";
 import { expectedType, fitting } from "./expected-type.ts";
 import { importables, importEdit, moduleNamesFor } from "./imports.ts";
 import { keywordsAt } from "./keywords.ts";
+import { memberCompletions } from "./member-completions.ts";
 import { mentionsIn } from "./mentions.ts";
 import { accessAt } from "./references.ts";
-import { globalSymbol, memberSymbol, offeredSymbol, opaqueSymbol, variableSymbol } from "./symbols.ts";
+import { globalSymbol, offeredSymbol, opaqueSymbol, variableSymbol } from "./symbols.ts";
 
 const NOTHING: Completions = { symbols: [], keywords: [] };
 
@@ -29,11 +30,15 @@ export function completionsAt(inf: Inference, offset: number): Completions {
   if (isNewName(node, parent, path.at(-3))) return NOTHING;
   const access = accessAt(path, offset);
   if (access) return afterAccess(inf, access, path, offset);
+  const membersOf = (object: Expression): Completions => ({
+    ...memberCompletions(inf, { object, methodsOnly: false }),
+    keywords: [],
+  });
   // `@`
-  if (node?.kind === "name" && source.text[offset - 1] === "@") return members(inf, node, false);
+  if (node?.kind === "name" && source.text[offset - 1] === "@") return membersOf(node);
   // `import ins from table`
   const importing = [node, parent].find((each) => each?.kind === "import");
-  if (importing && offset < importing.source.start) return members(inf, importing.source, false);
+  if (importing && offset < importing.source.start) return membersOf(importing.source);
   if (isInText(node, parent, offset) || followsLostDot(source, offset)) return NOTHING;
   return namesAndKeywords(inf, path, offset);
 }
@@ -50,10 +55,16 @@ function afterAccess(inf: Inference, access: Member | Method, path: readonly Nod
   // In a bare `@@`, what looks like the name is the second `@`.
   const isBare = isAfterAt && access.name.end === offset;
   const object = isBare ? access : access.object;
-  const { symbols } = members(inf, object, access.kind === "method" && !isAfterAt, access.name);
+  const { symbols, guesses } = memberCompletions(inf, {
+    object,
+    methodsOnly: access.kind === "method" && inf.home.node.source.text[access.name.start - 1] !== "@",
+    typed: access.name,
+    initial: isBare || offset === access.name.start ? "" : access.name.text.charAt(0).toLowerCase(),
+  });
   const isOutdone = !isBare && symbols.length > 0 && !symbols.some(({ name }) => name === access.name.text);
   return {
     symbols: [...symbols, ...(isOutdone ? usedElsewhere(inf, access.name, offset) : [])],
+    guesses,
     keywords: [],
     // After the members: asked first, the type of `a` in `a = a\` would wait for itself.
     fits: fitting(inf, expectedType(inf, path, offset)),
@@ -124,25 +135,6 @@ function isInText(node: Node | undefined, parent: Node | undefined, offset: numb
   return parent?.kind === "template" || (node.start < offset && offset < node.end);
 }
 
-/** `typed` is the name being typed, which is no member if only it assigns one. */
-function members(inf: Inference, object: Expression, methodsOnly: boolean, typed?: Span): Completions {
-  const type = inf.typeOf(inf.home, object);
-  const names = optionsOf(type).flatMap((option) => [
-    ...memberNames(inf, option),
-    ...builtInMembers(inf, option).keys(),
-  ]);
-  const isCallable = (name: string): boolean =>
-    optionsOf(memberType(inf, type, name)).some(({ kind }) => kind === "function" || kind === "unknown");
-  const isOnlyTyped = (name: string, symbol: Symbol): boolean =>
-    inf.home.fieldWrites.get(name)?.length === 1 &&
-    symbol.declarations().some(({ source, span }) => source === inf.home.node.source && span.start === typed?.start);
-  const symbols = [...new Set(names)]
-    .filter((name) => isName(name) && (!methodsOnly || isCallable(name)))
-    .flatMap((name) => memberSymbol(inf, type, name, methodsOnly) ?? [])
-    .filter((symbol) => !isOnlyTyped(symbol.name, symbol));
-  return { symbols, keywords: [] };
-}
-
 function namesAt(inf: Inference, offset: number): Symbol[] {
   const { home: file, project } = inf;
   const { text } = file.node.source;
@@ -160,7 +152,9 @@ function namesAt(inf: Inference, offset: number): Symbol[] {
   );
   const globals = [
     ...file.exports.keys(),
-    ...project.definedGlobals(file),
+    ...project.index("defines", "own").all(inf.root).keys(),
+    ...project.index("defines", "libraries").all(inf.root).keys(),
+    ...publishedTables(inf).flatMap((table) => memberNames(inf, table)),
     ...project.libraryFor(file).keys(),
     ...project.allowedIn(file),
   ];

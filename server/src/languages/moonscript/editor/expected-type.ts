@@ -1,11 +1,12 @@
 /** What kind of value would suit the cursor, by which completions are ranked. */
 import type { Symbol } from "../../../api/symbol.ts";
 import type { Expression, Node } from "../ast.ts";
-import { functionsCalled, resultOf } from "../infer/calls.ts";
+import { functionsCalled, returnType } from "../infer/calls.ts";
 import { COMPARISONS } from "../infer/expressions.ts";
 import type { Inference } from "../infer/inference.ts";
-import { lineageOf } from "../infer/members.ts";
-import { NUMBER, optionsOf, type SingleType, STRING, type Type, UNKNOWN } from "../infer/types.ts";
+import { lineageOf } from "../infer/lineage.ts";
+import { declaredParameter, parameterAt } from "../infer/signatures.ts";
+import { isVague, NUMBER, optionsOf, type SingleType, STRING, type Type, UNKNOWN } from "../infer/types.ts";
 import { typeOfSymbol } from "./symbols.ts";
 
 export function expectedType(inf: Inference, path: readonly Node[], offset: number): Type {
@@ -29,26 +30,26 @@ export function expectedType(inf: Inference, path: readonly Node[], offset: numb
   const position = Math.max(call.args.indexOf(node as Expression), 0);
   return inf.union(
     functionsCalled(inf, file, call).map((callee) => {
-      const parameter = callee.node.parameters[position + Number(!!callee.bound) - Number(!!callee.node.self)];
+      const parameter = parameterAt(callee, position);
       const variable = parameter && callee.file.parameters.get(parameter);
-      return variable ? inf.ofVariable(callee.file, variable) : UNKNOWN;
+      return variable
+        ? inf.ofVariable(callee.file, variable)
+        : ((parameter && declaredParameter(inf, callee, parameter)) ?? UNKNOWN);
     }),
   );
 }
 
 /** A value fits, and so does a function or a class that gives one. */
 export function fitting(inf: Inference, expected: Type): ((symbol: Symbol) => boolean) | undefined {
-  const wanted = optionsOf(expected).filter(({ kind }) => kind !== "unknown" && kind !== "nil");
+  const wanted = optionsOf(expected).filter((type) => !isVague(type));
   const suits = (type: SingleType): boolean =>
     wanted.some(({ kind, node }) =>
       kind === "instance"
         ? (type.kind === "instance" || type.kind === "class") && lineageOf(inf, type).some((base) => base.node === node)
-        : kind === type.kind,
+        : kind === type.kind && (kind !== "shape" || node === type.node),
     );
   const gives = (type: SingleType): boolean =>
-    type.kind === "function" &&
-    !inf.project.isBuiltIn(type.file) &&
-    optionsOf(resultOf(inf, type.file, type.node, type.node.body, 0)).some(suits);
+    type.kind === "function" && !inf.project.isBuiltIn(type.file) && optionsOf(returnType(inf, type, 0)).some(suits);
   const isOwn = (symbol: Symbol): boolean =>
     !inf.project.libraryFor(inf.home).has(symbol.name) || symbol.isLocal === true;
   return wanted.length === 0

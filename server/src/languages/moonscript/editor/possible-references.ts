@@ -139,7 +139,7 @@ function relatedDeclarationsOf(symbol: Symbol, depth = 0): string[] {
 }
 
 function usesIn(project: Project, file: BoundFile, name: string): Use[] {
-  const [likely, certain] = [new Inference(project, file, true), new Inference(project, file, false)];
+  const [likely, certain] = [new Inference(project, file, "near"), new Inference(project, file, "certain")];
   return mentionsIn(file).flatMap((mention) => {
     if (mention.kind === "variable" || mention.text !== name) return [];
     const reference = referenceTo(likely, mention);

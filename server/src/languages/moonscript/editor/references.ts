@@ -3,14 +3,15 @@ import type { Reference, Symbol } from "../../../api/symbol.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Edit } from "../../../base/edit.ts";
 import { type Span, touches } from "../../../base/source.ts";
-import { type Import, keyOf, type Member, type Method, type Node } from "../ast.ts";
+import { type Expression, type Import, keyOf, type Member, type Method, type Node } from "../ast.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
 import { requiredName } from "../bind/modules.ts";
+import { receiverName } from "../bind/values.ts";
 import type { Inference } from "../infer/inference.ts";
-import { type Definition, definitionsOf, lineageOf } from "../infer/members.ts";
-import { type ClassType, type SingleType, STRING } from "../infer/types.ts";
+import { type Definition, definitionsOf } from "../infer/members.ts";
+import { type SingleType, STRING } from "../infer/types.ts";
 import { pathTo } from "../walk.ts";
-import { type Access, type Key, type Mention, mentionsIn } from "./mentions.ts";
+import { type Access, type Key, type Mention, mentionsIn, objectOf } from "./mentions.ts";
 import { definedSymbol, globalSymbol, memberSymbol, moduleSymbol, variableSymbol } from "./symbols.ts";
 
 type Meaning = Pick<Reference, "symbol" | "isGuess">;
@@ -100,35 +101,33 @@ export function ownerOf(file: BoundFile, { owner, pair }: Key): SingleType {
   return { kind: pair.isStatic ? "class" : "instance", file, node: owner, exact: true };
 }
 
-function accessed(inf: Inference, { object, text, isMethod }: Access): Meaning | undefined {
-  const type = inf.ofOrigin(inf.home, object);
-  const known = memberSymbol(inf, type, text, isMethod);
+function accessed(inf: Inference, access: Access): Meaning | undefined {
+  const { text, isMethod } = access;
+  const object = objectOf(access);
+  const known = memberSymbol(inf, inf.ofOrigin(inf.home, access.object), text, isMethod);
   if (known) return { symbol: known };
-  const left =
-    (type.kind === "instance" || type.kind === "class") && !type.exact ? leftToSubclasses(inf, type, text) : [];
-  if (left.length > 0) return { symbol: definedSymbol(inf, text, left) };
-  if (!isMethod) return undefined;
-  return shared(inf, `\\${text}`, () => {
-    const candidates = methodsNamed(inf, text);
+  if (!isMethod || !object) return undefined;
+  const mayBeString = looksLikeString(inf.home, access, object);
+  return shared(inf, `${mayBeString}\\${text}`, () => {
+    const candidates = [...(mayBeString ? definitionsOf(inf, STRING, text) : []), ...methodsNamed(inf, text)];
     return candidates.length > 0 ? { symbol: definedSymbol(inf, text, candidates), isGuess: true } : undefined;
   });
+}
+
+/** Many an object has a method of one of these names. A string's is most often given a pattern that is written out. */
+const COMMON_METHODS = /^(dump|find|pack|unpack)$/;
+
+/** Not `Users\find`, whose receiver is named as a class is, nor `users\find id`. */
+function looksLikeString(file: BoundFile, { text, end }: Access, object: Expression): boolean {
+  if (/^[A-Z].*[a-z]/.test(receiverName(file, object))) return false;
+  return !COMMON_METHODS.test(text) || /^ ?\(?["'[]/.test(file.node.source.text.slice(end, end + 3));
 }
 
 /** This file and the modules that it reaches, then the others of the project that have such a key in a class. */
 function filesWithMember(inf: Inference, name: string): BoundFile[] {
   const { project, home } = inf;
   const near = project.modules.reachableFrom(home.node.source.path).map(project.modules.bound);
-  return [...new Set([home, ...near, ...project.filesThatHave("members", name, home)])];
-}
-
-function leftToSubclasses(inf: Inference, base: ClassType, name: string): Definition[] {
-  const all = filesWithMember(inf, name).flatMap((file) =>
-    file.classes
-      .map((node): ClassType => ({ ...base, file, node }))
-      .filter((type) => lineageOf(inf, type).some(({ node }) => node === base.node))
-      .flatMap((type) => definitionsOf(inf, type, name).slice(0, 1)),
-  );
-  return [...new Map(all.map((definition) => [definition.value, definition])).values()];
+  return [...new Set([home, ...near, ...inf.filesWith("members", name)])];
 }
 
 const methodIndexes = new WeakMap<BoundFile, Map<string | undefined, Definition[]>>();
@@ -142,10 +141,9 @@ function methodsIn(file: BoundFile): ReadonlyMap<string | undefined, readonly De
   });
 }
 
-/** Where the receiver is not known: the methods of that name in strings and in the project. */
+/** Where the receiver is not known: the methods of that name in the project. */
 function methodsNamed(inf: Inference, name: string): Definition[] {
-  const methods = filesWithMember(inf, name).flatMap((file) => methodsIn(file).get(name) ?? []);
-  return [...definitionsOf(inf, STRING, name), ...methods];
+  return filesWithMember(inf, name).flatMap((file) => methodsIn(file).get(name) ?? []);
 }
 
 /** `@`, `@@`, `super` and the name of a module lead somewhere, but no rename changes them. */
@@ -167,8 +165,8 @@ function unspeltAt(inf: Inference, offset: number): Reference | undefined {
     symbol =
       key === undefined ? undefined : memberSymbol(inf, inf.typeOf(file, node), key === "new" ? "__init" : key, true);
   } else if (parent?.kind === "call" && node?.kind === "string" && requiredName(file, parent) === node) {
-    const found = inf.project.modules.resolve(file.node.source.path, node.value);
-    symbol = found?.endsWith(".moon") ? moduleSymbol(inf, node.value, inf.project.modules.bound(found)) : undefined;
+    const found = inf.module(file, node.value);
+    symbol = found && moduleSymbol(inf, node.value, found);
   }
   return span && symbol?.name ? { span: { start: span.start, end: span.end }, symbol } : undefined;
 }

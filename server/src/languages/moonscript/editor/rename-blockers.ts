@@ -5,9 +5,12 @@ import type { Span } from "../../../base/source.ts";
 import { type Call, type Expression, lastWordOf } from "../ast.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
 import type { Project } from "../bind/project.ts";
-import { builtInName, calleeOf, moduleType } from "../infer/calls.ts";
+import { builtInName, calleeOf } from "../infer/calls.ts";
+import { familyOf } from "../infer/families.ts";
 import { Inference } from "../infer/inference.ts";
-import { itemType, lineageOf } from "../infer/members.ts";
+import { itemType } from "../infer/items.ts";
+import { descendsFrom, lineageOf, openEndOf } from "../infer/lineage.ts";
+import { moduleType } from "../infer/modules.ts";
 import { type ClassType, isClassType, optionsOf, type SingleType, type TableType, type Type } from "../infer/types.ts";
 import { allNodes } from "../walk.ts";
 import { wordSet } from "../words.ts";
@@ -53,9 +56,13 @@ export function memberBlocker(inf: Inference, owners: readonly SingleType[], nam
   for (const owner of owners) {
     if (isClassType(owner)) {
       if (name === "new") return "it is the constructor";
-      const root = lineageOf(inf, owner).at(-1);
+      const root = openEndOf(inf, owner);
       if (root?.node.parent)
         return `'${root.file.node.source.slice(root.node.parent)}', which its class extends, is not known and may use it`;
+      const foreign = lineageOf(inf, owner).find(({ file }) => !isSurveyed(inf, file));
+      if (foreign ?? familyOf(inf, owner)) return "its class extends one of a library, which may use it";
+    } else if (owner.kind === "shape") {
+      return "an annotation declares the members of its table";
     } else if (owner.kind !== "table") continue;
     const known = getOrCreate(exposures, inf, () => new Map<Owner["node"], string | false>());
     const exposure = getOrCreate(known, owner.node, () => exposureOf(inf, owner) ?? false);
@@ -64,11 +71,16 @@ export function memberBlocker(inf: Inference, owners: readonly SingleType[], nam
   return luaBlocker(inf, name, true);
 }
 
+/** Whether the uses of a name in the file are searched for a rename. */
+function isSurveyed({ project, home }: Inference, file: BoundFile): boolean {
+  return project.isBuiltIn(file) || project.filesAround(home).includes(file);
+}
+
 function luaBlocker({ project, home }: Inference, name: string, isMember: boolean): string | undefined {
   const word = name.replace(/\W/g, "\\$&");
   const use = new RegExp(isMember ? String.raw`[.:]${word}\b` : String.raw`(?<![\w.:])${word}\b`);
   const user = project.luaSources(home).find(({ text }) => use.test(text));
-  return user && `${path.basename(user.path)} may use it, and Lua is not analysed`;
+  return user && `${path.basename(user.path)} may use it, and Lua is not renamed`;
 }
 
 /** The files that require the one that makes the table. */
@@ -83,13 +95,16 @@ export function importersOf(project: Project, { file }: Owner): BoundFile[] {
 function exposureOf(asking: Inference, table: Owner): string | undefined {
   const { project } = asking;
   if (project.isBuiltIn(table.file)) return undefined;
-  const own = new Inference(project, table.file, true);
+  const own = new Inference(project, table.file, "near");
   const isShared = isClassType(table) || holds(own, moduleType(own, table.file), table, MAX_NESTING);
   const callees = project.modules.requiredBy(table.file.node.source.path).map(project.modules.bound);
   const ancestors = isClassType(table) ? lineageOf(own, table).map(({ file }) => file) : [];
   const views = [
     ...[...new Set([table.file, ...callees, ...ancestors])].map((file) => ({ inf: own, file })),
-    ...(isShared ? importersOf(project, table) : []).map((file) => ({ inf: new Inference(project, file, true), file })),
+    ...(isShared ? importersOf(project, table) : []).map((file) => ({
+      inf: new Inference(project, file, "near"),
+      file,
+    })),
   ];
   for (const { inf, file } of views) {
     const placeOf = ({ start }: Span): string =>
@@ -122,17 +137,16 @@ function readingDepth(inf: Inference, file: BoundFile, call: Call): number | und
   const callee = calleeOf(inf, file, call);
   const builtIn = builtInName(inf, callee);
   if (builtIn !== undefined) return KEY_READERS.has(builtIn) ? 0 : undefined;
+  const isOwnCode = (code: BoundFile): boolean => !code.node.isLua && inf.isOwn(code);
   const isSeen = (type: SingleType): boolean =>
     type.kind === "class"
-      ? !lineageOf(inf, type).at(-1)?.node.parent
-      : type.kind === "function" && !inf.project.isBuiltIn(type.file);
+      ? !openEndOf(inf, type) && lineageOf(inf, type).every(({ file }) => isOwnCode(file))
+      : type.kind === "function" && !type.signature && isOwnCode(type.file);
   return optionsOf(callee).every(isSeen) ? undefined : MAX_NESTING;
 }
 
 function areRelated(inf: Inference, value: ClassType, owner: ClassType): boolean {
-  const descends = (type: ClassType, base: ClassType): boolean =>
-    lineageOf(inf, type).some(({ node }) => node === base.node);
-  return descends(value, owner) || (!value.exact && descends(owner, value));
+  return descendsFrom(inf, value, owner) || (!value.exact && descendsFrom(inf, owner, value));
 }
 
 function holds(inf: Inference, type: Type, table: Owner, depth: number): boolean {

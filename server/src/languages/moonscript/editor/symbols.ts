@@ -1,30 +1,23 @@
 import type { Documentation, Symbol, SymbolKind } from "../../../api/symbol.ts";
 import type { Location, Span } from "../../../base/source.ts";
 import { lastWordOf } from "../ast.ts";
+import { annotationAt, annotationOfFunction } from "../bind/annotations.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
 import type { Offer } from "../bind/facts.ts";
-import { moduleType, resultOf } from "../infer/calls.ts";
+import { returnType } from "../infer/calls.ts";
 import { oneLine, showSignature, showType } from "../infer/describe.ts";
 import type { Inference } from "../infer/inference.ts";
-import {
-  builtInMembers,
-  definedType,
-  type Definition,
-  definitionsOf,
-  itemType,
-  memberType,
-  parentOf,
-} from "../infer/members.ts";
+import { itemType } from "../infer/items.ts";
+import { parentsOf } from "../infer/lineage.ts";
+import { builtInMembers, definedType, type Definition, definitionsOf, lookUp, memberType } from "../infer/members.ts";
+import { globalIn, moduleType } from "../infer/modules.ts";
 import { type ClassType, isClassType, optionsOf, type Type, UNKNOWN } from "../infer/types.ts";
 import { aliasedObject, exportedLocals } from "./aliases.ts";
 import { documentationAt, documentationOf } from "./documentation.ts";
 import { contentOf } from "./mentions.ts";
 import { memberBlocker, variableBlocker } from "./rename-blockers.ts";
 
-interface Place {
-  readonly file: BoundFile;
-  readonly name: Span;
-}
+type Place = Pick<Definition, "file" | "name"> & Partial<Definition>;
 
 interface Parts extends Pick<Symbol, "isStatic" | "renameBlocker" | "bases"> {
   readonly name: string;
@@ -46,7 +39,6 @@ function locationOf({ file, name }: Place): Location {
 /** A class, because a file's semantic tokens make thousands of these. */
 class InferredSymbol implements Symbol {
   readonly name: string;
-  readonly deprecated = false;
   readonly isStatic: boolean | undefined;
   #type: Type | undefined;
   #declarations: Location[] | undefined;
@@ -61,6 +53,15 @@ class InferredSymbol implements Symbol {
 
   get type(): Type {
     return (this.#type ??= this.parts.infer());
+  }
+
+  get deprecated(): boolean {
+    const { type, parts } = this;
+    if (parts.role === "parameter" || parts.role === "module") return false;
+    if (type.kind === "function")
+      return (!type.signature && annotationOfFunction(type.file, type.node)?.isDeprecated) ?? false;
+    const [first] = parts.role === "field" ? parts.places() : [];
+    return (first && annotationAt(first.file, first.name)?.isDeprecated) ?? false;
   }
 
   get isLocal(): boolean {
@@ -87,6 +88,8 @@ class InferredSymbol implements Symbol {
 
   documentation(): Documentation | undefined {
     const [first] = this.parts.role === "parameter" ? [] : this.parts.places();
+    const summary = first?.value?.kind === "declared" ? first.value.field?.description : undefined;
+    if (summary !== undefined) return { summary, parameters: new Map(), tags: [] };
     return documentationOf(this.type) ?? (first && documentationAt(first.file, first.name));
   }
 
@@ -104,8 +107,7 @@ class InferredSymbol implements Symbol {
 
   bases(): Symbol[] {
     if (this.parts.role === "parameter" || this.type.kind !== "class") return this.parts.bases?.() ?? [];
-    const parent = parentOf(this.inf, this.type);
-    return parent ? [classSymbol(this.inf, parent)] : [];
+    return parentsOf(this.inf, this.type).map((parent) => classSymbol(this.inf, parent));
   }
 
   renameBlocker(): string | undefined {
@@ -137,9 +139,11 @@ function classSymbol(inf: Inference, type: ClassType): Symbol {
 
 /** Of a list, those of its items; of any other table, where it is made. */
 function typePlaces(inf: Inference, type: Type): Place[] {
-  const value = type.kind === "function" ? resultOf(inf, type.file, type.node, type.node.body, 0) : type;
+  const value = type.kind === "function" ? returnType(inf, type, 0) : type;
   return optionsOf(value).flatMap((option) => {
     if (isClassType(option)) return [classPlace(option)];
+    if (option.kind === "shape") return [{ file: option.file, name: option.node }];
+    if (option.kind === "collection") return typePlaces(inf, option.item);
     if (option.kind !== "table") return [];
     const items = optionsOf(itemType(inf, option)).filter(isClassType);
     const { start } = option.node;
@@ -180,8 +184,8 @@ export function variableSymbol(inf: Inference, file: BoundFile, variable: Variab
     infer: () => inf.ofVariable(file, variable),
     isLocal: () => role !== "global" && !isExported() && !isAlias(),
     relatedDeclarations: () =>
-      (role === "global" ? inf.project.filesThatHave("defines", name, file) : []).flatMap((other) => {
-        const twin = other.exports.get(name);
+      (role === "global" ? inf.filesWith("defines", name) : []).flatMap((other) => {
+        const twin = other === file ? undefined : other.exports.get(name);
         return twin ? [{ file: other, name: declarationOf(twin) }] : [];
       }),
     renameBlocker: () => variableBlocker(inf, file, variable, isAlias()),
@@ -200,10 +204,11 @@ export function moduleSymbol(inf: Inference, name: string, file: BoundFile): Sym
 
 /** Undefined for a global that is not known to have a definition. */
 export function globalSymbol(inf: Inference, name: string): Symbol | undefined {
-  const global = inf.project.globalIn(inf.home, name, true);
+  const global = globalIn(inf, inf.home, name);
   if (!global) return undefined;
   if (global.kind === "module") return moduleSymbol(inf, name, global.file);
   if (global.kind === "export") return variableSymbol(inf, global.file, global.variable);
+  if (global.kind === "published") return memberSymbol(inf, global.table, name, false);
   const { file, pair } = global;
   return new InferredSymbol(inf, {
     name,
@@ -216,6 +221,19 @@ export function globalSymbol(inf: Inference, name: string): Symbol | undefined {
 /** A name of which nothing is known. */
 export function opaqueSymbol(inf: Inference, name: string): Symbol {
   return new InferredSymbol(inf, { name, role: "variable", places: () => [], infer: () => UNKNOWN });
+}
+
+/** A member that is known only by its uses. */
+export function guessedSymbol(name: string, isMethod: boolean): Symbol {
+  const kind = isMethod ? "method" : "field";
+  return {
+    name,
+    kind,
+    deprecated: false,
+    describe: () => name,
+    documentation: () => undefined,
+    declarations: () => [],
+  };
 }
 
 /** What a module gives under a name. */
@@ -236,7 +254,10 @@ export function definedSymbol(inf: Inference, name: string, definitions: readonl
 }
 
 function firstDefinitions(inf: Inference, object: Type, name: string): Definition[] {
-  const all = optionsOf(object).flatMap((option) => definitionsOf(inf, option, name).slice(0, 1));
+  const all = optionsOf(object).flatMap((option) => {
+    const own = definitionsOf(inf, option, name);
+    return own.length > 0 ? own.slice(0, 1) : lookUp(inf, option, name);
+  });
   return all.filter(({ value }, index) => all.findIndex((other) => other.value === value) === index);
 }
 
@@ -267,17 +288,9 @@ export function memberSymbol(
       ),
     bases: () =>
       options.filter(isClassType).flatMap((type) => {
-        const parent = parentOf(inf, type);
         const isConstructor = name === "new" && type.kind === "instance";
-        const inherited =
-          parent &&
-          memberSymbol(
-            inf,
-            { ...parent, kind: isConstructor ? "class" : type.kind },
-            isConstructor ? "__init" : name,
-            bound,
-          );
-        return inherited ?? [];
+        const [kind, key] = isConstructor ? (["class", "__init"] as const) : [type.kind, name];
+        return parentsOf(inf, type).flatMap((parent) => memberSymbol(inf, { ...parent, kind }, key, bound) ?? []);
       }),
     renameBlocker: () => memberBlocker(inf, options, name),
   });

@@ -1,31 +1,41 @@
-import { getOrCreate } from "../../../base/collections.ts";
-import { type Block, type Call, type FunctionLiteral, keyOf, lastWordOf, type Node } from "../ast.ts";
+import { type Block, type Call, type Expression, expressionOf, keyOf, type Node } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
-import { moduleNameOf } from "../bind/facts.ts";
-import { requiredName } from "../bind/modules.ts";
+import { calledName } from "../bind/values.ts";
+import { refined } from "./declared.ts";
 import { blockValue } from "./expressions.ts";
+import { indexOf, metatablesOf } from "./fallbacks.ts";
+import { familyResult } from "./families.ts";
 import type { Inference } from "./inference.ts";
-import { itemType, lineageOf, memberType } from "./members.ts";
-import { BOOLEAN, type FunctionType, optionsOf, type SingleType, type Type, UNKNOWN } from "./types.ts";
+import { itemType } from "./items.ts";
+import { descendsFrom } from "./lineage.ts";
+import { memberType } from "./members.ts";
+import { requiredBy } from "./modules.ts";
+import { providedBy } from "./provided.ts";
+import { bindingsAt, declaredResult, formsFor, leadOf, signatureOf } from "./signatures.ts";
+import {
+  BOOLEAN,
+  type FunctionType,
+  instanceOf,
+  isClassType,
+  optionsOf,
+  type SingleType,
+  type Type,
+  UNKNOWN,
+} from "./types.ts";
 
-/** What a function, or a file, returns. */
+/** What the code of a function, or of a file, returns. */
 export function resultOf(inf: Inference, file: BoundFile, owner: Node, body: Block, position: number): Type {
-  return inf.once(body, position, () => {
+  return inf.once(position, file, body, () => {
     const returned = (file.returns.get(owner) ?? []).map((values) => inf.valueAt(file, values, position));
     return inf.union([...returned, blockValue(inf, file, body, position, false)]);
   });
 }
 
-export function moduleType(inf: Inference, file: BoundFile): Type {
-  if (moduleNameOf(file) !== undefined) return { kind: "exports", file, node: file.node };
-  return resultOf(inf, file, file.node.body, file.node.body, 0);
-}
-
-function required(inf: Inference, file: BoundFile, name: string): Type {
-  const standard = inf.project.standardModule(name);
-  if (standard) return inf.typeOf(standard.file, standard.pair.value);
-  const found = inf.project.modules.resolve(file.node.source.path, name);
-  return found?.endsWith(".moon") ? moduleType(inf, inf.project.modules.bound(found)) : UNKNOWN;
+/** What a function declares that it returns, or else what its code does. */
+export function returnType(inf: Inference, type: FunctionType, position: number): Type {
+  return refined(inf, declaredResult(inf, type, position), () =>
+    resultOf(inf, type.file, type.node, type.node.body, position),
+  );
 }
 
 /** What a call runs, bound where the call passes `self` by itself. */
@@ -38,45 +48,95 @@ export function calleeOf(inf: Inference, file: BoundFile, { callee }: Call): Typ
   );
 }
 
-/** The functions whose parameters take a call's arguments. For a class, that is its constructor. */
+/** The functions that run when a value is called: itself, a class's constructor, or a `__call`. */
+function functionsOf(inf: Inference, callee: SingleType): FunctionType[] {
+  if (callee.kind === "function") return [callee];
+  const holders = callee.kind === "table" ? metatablesOf(inf, callee) : isClassType(callee) ? [callee] : [];
+  return holders
+    .flatMap((holder) => optionsOf(memberType(inf, holder, callee.kind === "class" ? "__init" : "__call")))
+    .flatMap((method) => (method.kind === "function" ? { ...method, bound: true } : []));
+}
+
+/** The functions whose parameters take a call's arguments. */
 export function functionsCalled(inf: Inference, file: BoundFile, call: Call): readonly FunctionType[] {
-  return inf.remembered(inf.lookups.functionsCalled, call, () => {
-    const called: FunctionType[] = [];
-    for (const callee of optionsOf(calleeOf(inf, file, call))) {
-      const made = callee.kind === "class" ? memberType(inf, callee, "__init") : undefined;
-      if (made?.kind === "function") called.push({ ...made, bound: true });
-      else if (callee.kind === "function") called.push(callee);
-    }
-    return called;
-  });
+  return inf.remembered("called", file, call, () =>
+    optionsOf(calleeOf(inf, file, call)).flatMap((callee) => functionsOf(inf, callee)),
+  );
 }
 
 /** The name of a function of Lua's own library. */
 export function builtInName(inf: Inference, type: Type): string | undefined {
-  return type.kind === "function" && type.file === inf.project.lua()
-    ? type.file.titles.get(type.node)?.text
-    : undefined;
+  // `unpack or table.unpack`
+  const [first] = optionsOf(type).every((option) => option.kind === "function" && option.file === inf.project.lua())
+    ? optionsOf(type)
+    : [];
+  return first?.kind === "function" ? first.file.titles.get(first.node)?.text : undefined;
 }
 
 export function callResult(inf: Inference, file: BoundFile, call: Call, position: number): Type {
-  const name = requiredName(file, call);
-  if (name) return position === 0 ? required(inf, file, name.value) : UNKNOWN;
-  return inf.map(calleeOf(inf, file, call), (callee) => {
-    if (callee.kind === "class") return position === 0 ? { ...callee, kind: "instance" } : UNKNOWN;
-    if (callee.kind !== "function") return UNKNOWN;
-    const result =
-      passedOn(inf, file, call, callee, position) ??
-      resultOf(inf, callee.file, callee.node, callee.node.body, position);
+  const provided = position === 0 ? providedBy(inf, file, call) : undefined;
+  if (provided?.kind === "modules") return inf.union([provided, ...tablesAmong(inf, file, call)]);
+  const known = position === 0 && inf.guessing ? familyResult(inf, file, call) : undefined;
+  if (known) return known;
+  const result = inf.map(calleeOf(inf, file, call), (callee) => {
+    if (callee.kind === "class") return position === 0 ? instanceOf(callee, callee.exact) : UNKNOWN;
+    const isBuiltIn = callee.kind === "table" && inf.project.isBuiltIn(callee.file);
+    // In a spec it is luassert's, which can be called as Lua's is.
+    if (isBuiltIn && calledName(call) === "assert") return inf.valueAt(file, call.args, position);
+    if (callee.kind !== "function" && !inf.guessing) return UNKNOWN;
+    return inf.union(functionsOf(inf, callee).map((each) => resultAt(inf, file, call, each, position)));
+  });
+  return provided ? inf.union([provided, result]) : result;
+}
+
+function tablesAmong(inf: Inference, file: BoundFile, { args }: Call): Type[] {
+  return args.flatMap((argument) => (argument.kind === "table" ? inf.typeOf(file, argument) : []));
+}
+
+function resultAt(inf: Inference, file: BoundFile, call: Call, callee: FunctionType, position: number): Type {
+  const passed = passedOn(inf, file, call, callee, position);
+  if (passed) return passed;
+  const [form = callee] = signatureOf(callee) ? formsFor(inf, file, call, callee) : [];
+  const declared = signatureOf(form) && declaredResult(inf, form, position, bindingsAt(inf, file, call, form));
+  return refined(inf, declared, () => {
+    const handedBack = position === 0 && inf.guessing ? argumentReturned(inf, file, call, callee) : undefined;
+    const result = handedBack ?? resultOf(inf, callee.file, callee.node, callee.node.body, position);
     if (call.callee.kind !== "method" || !inf.guessing) return result;
     const receiver = inf.typeOf(file, call.callee.object);
-    return inf.map(result, (option) => (isSelfOf(inf, option, receiver) ? receiver : option));
+    return inf.map(result, (option) => forReceiver(inf, option, receiver));
   });
 }
 
-/** A method that returns `self` gives what it was called on, which may be of a subclass. */
-function isSelfOf(inf: Inference, result: SingleType, receiver: Type): boolean {
-  if (result.kind !== "instance" || result.exact || receiver.kind !== "instance") return false;
-  return lineageOf(inf, receiver).some(({ node }) => node === result.node);
+/** A method that returns `self`, or a new object of its class, gives one of the class that it was called on. */
+function forReceiver(inf: Inference, result: SingleType, receiver: Type): Type {
+  const isOwn = isClassType(result) && !result.exact && isClassType(receiver) && descendsFrom(inf, receiver, result);
+  return isOwn ? { ...receiver, kind: result.kind } : result;
+}
+
+/** For `check = (value) -> assert value` and its like, this call's argument in place of those of all calls. */
+function argumentReturned(inf: Inference, caller: BoundFile, call: Call, callee: FunctionType): Type | undefined {
+  const { file, node } = callee;
+  const last = file.node.isLua ? undefined : expressionOf(node.body.statements.at(-1));
+  const ends = [...(file.returns.get(node) ?? []).map(([first]) => first), last].filter((end) => end !== undefined);
+  const passed = (value: Expression | undefined): Type | undefined => {
+    if (value?.kind === "parenthesized") return passed(value.value);
+    if (value?.kind === "with") return passed(value.values[0]);
+    if (value?.kind === "call") {
+      const inner = /^(assert|setmetatable)$/.test(calledName(value)) ? passed(value.args[0]) : undefined;
+      return inner && calledName(value) === "setmetatable"
+        ? withMetatable(inf, inner, inf.valueAt(file, value.args, 1))
+        : inner;
+    }
+    const [write, ...others] = (value?.kind === "name" && file.variableOf.get(value)?.writes) || [];
+    if (write?.origin.kind !== "parameter" || write.origin.owner !== node || others.length > 0) return undefined;
+    const index = node.parameters.indexOf(write.origin.parameter) + leadOf(callee);
+    return index >= 0 && index < call.args.length && write.origin.parameter.target.kind === "name"
+      ? inf.valueAt(caller, call.args, index)
+      : undefined;
+  };
+  const results = ends.map(passed);
+  if (results.every((result) => !result)) return undefined;
+  return inf.union(ends.map((end, index) => results[index] ?? inf.typeOf(file, end)));
 }
 
 /** The result of a built-in function that depends on its arguments. */
@@ -89,22 +149,25 @@ function passedOn(
 ): Type | undefined {
   const argument = (index: number): Type => inf.valueAt(file, call.args, index);
   switch (builtInName(inf, callee)) {
+    case "require":
+      return position === 0 ? requiredBy(inf, file, call.args[0]) : UNKNOWN;
     case "assert":
       return argument(position);
-    case "setmetatable":
+    case "setmetatable": {
+      const [table] = call.args;
+      // A literal knows its metatable.
+      if (table?.kind === "table" && (!inf.guessing || argument(1).kind !== "instance")) return argument(0);
       return inf.guessing ? withMetatable(inf, argument(0), argument(1)) : UNKNOWN;
+    }
     case "unpack":
     case "remove":
       return call.callee.kind === "method" || argument(0).kind === "string" ? undefined : itemType(inf, argument(0));
     case "pcall": {
       const [called, name] = call.args;
       if (position === 0) return BOOLEAN;
-      const isRequire = called && builtInName(inf, inf.typeOf(file, called)) === "require";
       if (!inf.guessing) return UNKNOWN;
-      if (isRequire && name?.kind === "string") return required(inf, file, name.value);
-      return inf.map(argument(0), (fn) =>
-        fn.kind === "function" ? resultOf(inf, fn.file, fn.node, fn.node.body, position - 1) : UNKNOWN,
-      );
+      if (called && builtInName(inf, inf.typeOf(file, called)) === "require") return requiredBy(inf, file, name);
+      return inf.map(argument(0), (fn) => (fn.kind === "function" ? returnType(inf, fn, position - 1) : UNKNOWN));
     }
     default:
       return undefined;
@@ -112,43 +175,5 @@ function passedOn(
 }
 
 function withMetatable(inf: Inference, table: Type, metatable: Type): Type {
-  const fallback = optionsOf(memberType(inf, metatable, "__index")).filter(({ kind }) => kind !== "function");
-  return inf.union([table, ...fallback]);
-}
-
-const callsByName = new WeakMap<BoundFile, Map<string, Call[]>>();
-
-/** The calls in a file of anything that has this name. */
-export function callsNamed(file: BoundFile, name: string): readonly Call[] {
-  let index = callsByName.get(file);
-  if (!index) {
-    callsByName.set(file, (index = new Map<string, Call[]>()));
-    for (const call of file.calls) {
-      getOrCreate(index, call.callee.kind === "super" ? "super" : (lastWordOf(call.callee)?.text ?? ""), () => []).push(
-        call,
-      );
-    }
-  }
-  return index.get(name) ?? [];
-}
-
-/** What calls pass as a function's parameter. `index` counts the `self` of `=>`. */
-export function argumentTypes(inf: Inference, file: BoundFile, owner: FunctionLiteral, index: number): Type[] {
-  const title = file.titles.get(owner)?.text;
-  if (title === undefined || inf.project.isBuiltIn(file)) return [];
-  const passed: Type[] = [];
-  for (const caller of inf.witnesses(file)) {
-    const names = new Set([title, "super"]);
-    for (const made of title === "new" ? [...file.classes, ...caller.classes] : [])
-      if (made.title !== undefined) names.add(made.title);
-    for (const name of names) {
-      for (const call of callsNamed(caller, name)) {
-        const called = functionsCalled(inf, caller, call).find(({ node }) => node === owner);
-        if (!called) continue;
-        if (!called.bound || index > 0) passed.push(inf.valueAt(caller, call.args, called.bound ? index - 1 : index));
-        else if (call.callee.kind === "method") passed.push(inf.typeOf(caller, call.callee.object));
-      }
-    }
-  }
-  return passed;
+  return inf.union([table, ...optionsOf(metatable).flatMap((option) => indexOf(inf, option))]);
 }

@@ -1,7 +1,9 @@
 import type { Signature } from "../../../api/symbol.ts";
-import { resultOf } from "./calls.ts";
+import { returnType } from "./calls.ts";
 import type { Inference } from "./inference.ts";
-import { itemType, memberNames } from "./members.ts";
+import { itemType } from "./items.ts";
+import { memberNames } from "./members.ts";
+import { declarationOfParameter, declaredParameter, nameOfParameter, signatureOf } from "./signatures.ts";
 import { type FunctionType, optionsOf, type SingleType, type Type } from "./types.ts";
 
 const MAX_FIELDS = 6;
@@ -21,8 +23,18 @@ function showSingle(inf: Inference, type: SingleType, detailed: boolean): string
       return type.node.title ?? "instance";
     case "class":
       return `class ${type.node.title ?? ""}`.trimEnd();
+    case "opaque":
+      return type.name;
+    case "collection": {
+      const item = showType(inf, type.item);
+      return type.key ? `table<${showType(inf, type.key)}, ${item}>` : item.includes("|") ? `(${item})[]` : `${item}[]`;
+    }
+    case "shape":
     case "table":
+    case "modules":
+    case "settings":
     case "exports": {
+      if (type.kind === "shape" && type.node.text !== "") return type.node.text;
       if (!detailed) return "table";
       const names = memberNames(inf, type);
       const fields = [...names.slice(0, MAX_FIELDS), ...(names.length > MAX_FIELDS ? ["..."] : [])];
@@ -40,8 +52,9 @@ export function oneLine(text: string): string {
   return flat.length > MAX_TEXT ? `${flat.slice(0, MAX_TEXT)}…` : flat;
 }
 
-function showResults(inf: Inference, { file, node }: FunctionType): string {
-  const results = Array.from({ length: MAX_RESULTS }, (_, position) => resultOf(inf, file, node, node.body, position));
+function showResults(inf: Inference, type: FunctionType): string {
+  const length = signatureOf(type)?.results.length || MAX_RESULTS;
+  const results = Array.from({ length }, (_, position) => returnType(inf, type, position));
   const count = results.findLastIndex(({ kind }) => kind !== "nil" && kind !== "unknown") + 1;
   const shown = results.slice(0, Math.max(count, 1)).map((result) => showType(inf, result));
   return shown.join() === "nil" ? "" : `: ${shown.join(", ")}`;
@@ -57,11 +70,16 @@ export function showSignature(
   const { file, node, bound } = type;
   const written = node.parameters.map((parameter) => {
     const variable = file.parameters.get(parameter);
-    const own = variable?.name ?? oneLine(file.node.source.slice(parameter.target));
+    const own = nameOfParameter(parameter) ?? oneLine(file.node.source.slice(parameter.target));
     const initial = parameter.initial && oneLine(file.node.source.slice(parameter.initial));
-    const known = variable ? showType(inf, inf.ofVariable(file, variable)) : "any";
+    const declared = declaredParameter(inf, type, parameter);
+    const taken = declared && declared.kind !== "unknown" ? declared : variable && inf.ofVariable(file, variable);
+    const known = taken ? showType(inf, taken) : "any";
+    const isOptional =
+      initial === "nil" ||
+      (initial === undefined && declared?.kind !== "unknown" && declarationOfParameter(type, parameter)?.isOptional);
     const suffix = initial === undefined || initial === "nil" ? "" : ` = ${initial}`;
-    return { name: own, text: `${own}${initial === "nil" ? "?" : ""}${known === "any" ? "" : `: ${known}`}${suffix}` };
+    return { name: own, text: `${own}${isOptional ? "?" : ""}${known === "any" ? "" : `: ${known}`}${suffix}` };
   });
   const plain = (text: string): { name: string; text: string } => ({ name: text, text });
   const all = [...(node.self ? [plain("self")] : []), ...written].slice(bound ? 1 : 0);

@@ -1,8 +1,12 @@
 import { type Binary, type Block, chainOf, type Expression, expressionOf, type Name } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
-import { callResult } from "./calls.ts";
+import { callResult, returnType } from "./calls.ts";
 import type { Inference } from "./inference.ts";
-import { itemType, memberType, parentOf } from "./members.ts";
+import { itemType } from "./items.ts";
+import { parentsOf } from "./lineage.ts";
+import { memberType } from "./members.ts";
+import { globalIn, globalType } from "./modules.ts";
+import { narrowed } from "./narrowing.ts";
 import { BOOLEAN, NIL, NUMBER, optionsOf, STRING, type Type, UNKNOWN } from "./types.ts";
 
 export const COMPARISONS: readonly string[] = ["==", "!=", "~=", "<", ">", "<=", ">="];
@@ -35,6 +39,7 @@ export function blockValue(
   position: number,
   collects: boolean,
 ): Type {
+  if (file.node.isLua) return NIL;
   let last = block?.statements.at(-1);
   if (last?.kind === "export") last = last.then;
   if (last?.kind !== "values" || (!collects && expressionOf(last)?.kind === "loop")) return NIL;
@@ -58,7 +63,7 @@ function singleValue(inf: Inference, file: BoundFile, node: Expression): Type {
     }
     case "super": {
       const owner = file.supers.get(node)?.owner;
-      return (owner && parentOf(inf, { kind: "class", file, node: owner, exact: true })) ?? UNKNOWN;
+      return owner ? inf.union(parentsOf(inf, { kind: "class", file, node: owner, exact: true })) : UNKNOWN;
     }
     case "parenthesized":
       return inf.typeOf(file, node.value);
@@ -69,11 +74,11 @@ function singleValue(inf: Inference, file: BoundFile, node: Expression): Type {
         : operated(inf, NUMBER, [inf.typeOf(file, node.operand)], node.operator);
     case "binary": {
       // Innermost first, so that each link finds its left side known.
-      for (const link of chainOf(node).links.slice(0, -1)) inf.once(link, 0, () => binaryType(inf, file, link));
+      for (const link of chainOf(node).links.slice(0, -1)) inf.once(0, file, link, () => binaryType(inf, file, link));
       return binaryType(inf, file, node);
     }
     case "member":
-      return memberType(inf, inf.typeOf(file, node.object), node.name.text);
+      return selectedType(inf, file, node.object, node.name.text);
     case "method":
       return inf.map(memberType(inf, inf.typeOf(file, node.object), node.name.text), (method) =>
         method.kind === "function" ? { ...method, bound: true } : UNKNOWN,
@@ -97,15 +102,19 @@ function singleValue(inf: Inference, file: BoundFile, node: Expression): Type {
   }
 }
 
+/** `object.name`, where `_G.name` is the global. */
+export function selectedType(inf: Inference, file: BoundFile, object: Expression, name: string): Type {
+  const global = object.kind === "name" && object.text === "_G" ? globalIn(inf, file, name) : undefined;
+  return global ? globalType(inf, global, name) : memberType(inf, inf.typeOf(file, object), name);
+}
+
 function nameType(inf: Inference, file: BoundFile, node: Name): Type {
   const variable = file.variableOf.get(node);
-  if (variable) return inf.ofVariable(file, variable);
-  const global = inf.project.globalIn(file, node.text, inf.guessing);
-  if (!global) return UNKNOWN;
-  if (global.kind === "module") return { kind: "exports", file: global.file, node: global.file.node };
-  return global.kind === "library"
-    ? inf.typeOf(global.file, global.pair.value)
-    : inf.ofVariable(global.file, global.variable);
+  if (variable) return narrowed(inf, file, node, variable, inf.ofVariable(file, variable));
+  return inf.once(`global ${node.text}`, file, file, () => {
+    const global = globalIn(inf, file, node.text);
+    return global ? globalType(inf, global, node.text) : UNKNOWN;
+  });
 }
 
 function binaryType(inf: Inference, file: BoundFile, { operator, left, right }: Binary): Type {
@@ -119,13 +128,14 @@ export function operationType(inf: Inference, left: Type, operator: string, righ
   return operated(inf, operator === ".." ? STRING : NUMBER, [left, right], operator);
 }
 
-const METAMETHODS: ReadonlyMap<string, string> = new Map(
+export const METAMETHODS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     "+": "__add",
     "-": "__sub",
     "*": "__mul",
     "/": "__div",
     "%": "__mod",
+    "//": "__idiv",
     "^": "__pow",
     "..": "__concat",
   }),
@@ -138,5 +148,5 @@ function operated(inf: Inference, usual: Type, operands: readonly Type[], operat
   if (!inf.guessing || options.some(({ kind }) => kind === "function" || kind === "table")) return UNKNOWN;
   const instance = options.find(({ kind }) => kind === "instance");
   const overload = instance && memberType(inf, instance, METAMETHODS.get(operator) ?? "");
-  return overload?.kind === "function" ? blockValue(inf, overload.file, overload.node.body, 0, false) : usual;
+  return overload?.kind === "function" ? returnType(inf, overload, 0) : usual;
 }

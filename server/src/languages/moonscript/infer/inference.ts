@@ -1,56 +1,49 @@
-/**
- * Types are found on demand, by following a value back to where it is made, and ignore the order of statements.
- * There are two readings. The checker's is certain: one unknown source makes the whole unknown. The editor's
- * guesses: it keeps what it does know, and takes parameters from defaults and calls.
- */
-import type { Call, Expression } from "../ast.ts";
+/** Types are found on demand, by following a value back to where it is made, and ignore the order of statements. */
+import { getOrCreate } from "../../../base/collections.ts";
+import type { Expression } from "../ast.ts";
 import type { BoundFile, Origin, Variable } from "../bind/bound.ts";
 import type { Project } from "../bind/project.ts";
 import { expressionType } from "./expressions.ts";
-import type { Definition } from "./members.ts";
-import { originType } from "./origins.ts";
-import {
-  type ClassType,
-  type FunctionType,
-  NIL,
-  type SingleType,
-  type TableType,
-  type Type,
-  union,
-  UNKNOWN,
-} from "./types.ts";
+import type { Kept } from "./kept.ts";
+import { originType, variableType } from "./origins.ts";
+import { Surroundings } from "./surroundings.ts";
+import { NIL, type SingleType, type Type, union, UNKNOWN } from "./types.ts";
+
+/**
+ * - `certain` is what a diagnostic may rest on: one unknown source makes the whole unknown.
+ * - `near` guesses: it keeps what it does know, and takes parameters from their defaults, their uses, and the calls in
+ *   their own file and in `home`.
+ * - `wide` is the editor's, and also looks at the calls, the assignments to `@field`s and the subclasses in any file.
+ */
+export type Reading = "certain" | "near" | "wide";
+
+/** A number is a position among several results. */
+type Topic = string | number;
 
 /** How many steps a value is followed back, which keeps a long chain of names off the stack. */
 const MAX_DEPTH = 120;
+const PENDING = Symbol("pending");
 
-/** What many expressions ask alike. `Inference.remembered` fills these. */
-interface Lookups {
-  /** By the key that `ownerKey` gives. */
-  readonly owners: Map<object, readonly (TableType | ClassType)[]>;
-  readonly definitions: Map<object, Map<string, readonly Definition[]>>;
-  readonly functionsCalled: Map<Call, readonly FunctionType[]>;
-}
-
-export class Inference {
-  /** By the position among several results. Null marks a type that is being found. */
-  readonly #known: Map<object, Type | null>[] = [];
+export class Inference extends Surroundings {
+  readonly guessing: boolean;
+  readonly #results = new Map<Topic, Map<object, unknown>>();
   #depth = 0;
   /** How often unknown has stood in for a type that was still being found, or lay too deep. */
   #standIns = 0;
-  readonly lookups: Lookups = { owners: new Map(), definitions: new Map(), functionsCalled: new Map() };
 
-  /** `home` is the file being looked at. What it does to the values of other files counts. */
   constructor(
-    readonly project: Project,
-    readonly home: BoundFile,
-    readonly guessing: boolean,
-  ) {}
+    project: Project,
+    home: BoundFile,
+    readonly reading: Reading,
+    kept?: Kept,
+  ) {
+    super(project, home, kept);
+    this.guessing = reading !== "certain";
+  }
 
   /** `position` picks one of several results. */
   typeOf(file: BoundFile, node: Expression, position = 0): Type {
-    return (
-      this.#known[position]?.get(node) ?? this.once(node, position, () => expressionType(this, file, node, position))
-    );
+    return this.once(position, file, node, () => expressionType(this, file, node, position));
   }
 
   /** One value of a list, whose last expression may give several. */
@@ -61,13 +54,11 @@ export class Inference {
   }
 
   ofOrigin(file: BoundFile, origin: Origin): Type {
-    return this.#known[0]?.get(origin) ?? this.once(origin, 0, () => originType(this, file, origin));
+    return this.once(0, file, origin, () => originType(this, file, origin));
   }
 
   ofVariable(file: BoundFile, variable: Variable): Type {
-    // Any file can assign a global.
-    if (variable.role === "global" && !this.guessing && variable.writes.length > 1) return UNKNOWN;
-    return this.once(variable, 0, () => this.union(variable.writes.map(({ origin }) => this.ofOrigin(file, origin))));
+    return this.once(0, file, variable, () => variableType(this, file, variable));
   }
 
   union(types: readonly Type[]): Type {
@@ -78,38 +69,49 @@ export class Inference {
     return type.kind === "union" ? this.union(type.options.map(each)) : each(type);
   }
 
-  /** Computes once. A type that depends on itself sees unknown there. */
-  once(key: object, position: number, compute: () => Type): Type {
-    const known = (this.#known[position] ??= new Map<object, Type | null>());
+  /** Computes a type once, for a part of `file`. A type that depends on itself sees unknown there. */
+  once(topic: Topic, file: BoundFile, key: object, compute: () => Type): Type {
+    return this.#find(topic, file, key, compute, UNKNOWN, true);
+  }
+
+  /** The same for a list. */
+  listOnce<T>(topic: Topic, file: BoundFile, key: object, compute: () => readonly T[]): readonly T[] {
+    return this.#find(topic, file, key, compute, [], true);
+  }
+
+  /** Keeps a list only if every type that it rests on is final, so that computing it again would give the same. */
+  remembered<T>(topic: Topic, file: BoundFile, key: object, compute: () => readonly T[]): readonly T[] {
+    return this.#find(topic, file, key, compute, [], false);
+  }
+
+  #find<T>(topic: Topic, file: BoundFile, key: object, compute: () => T, standIn: T, isFinal: boolean): T {
+    const lasting = file === this.home ? undefined : this.kept?.results.get(topic)?.get(key);
+    if (lasting) return lasting as T;
+    const known = tableIn(this.#results, topic);
     const found = known.get(key);
-    if (found) return found;
-    if (found === null || this.#depth === MAX_DEPTH) {
+    if (found || this.#depth === MAX_DEPTH) {
+      this.fleeting++;
+      if (found && found !== PENDING) return found as T;
       this.#standIns++;
-      return UNKNOWN;
+      return standIn;
     }
-    known.set(key, null);
+    const [fleeting, standIns] = [this.fleeting, this.#standIns];
+    if (file === this.home) this.fleeting++;
+    if (isFinal) known.set(key, PENDING);
     this.#depth++;
-    let type: Type = UNKNOWN;
+    let value: T | undefined;
     try {
-      return (type = compute());
+      return (value = compute());
     } finally {
-      known.set(key, type);
       this.#depth--;
+      const lasts = value && this.kept && fleeting === this.fleeting;
+      if (lasts) tableIn(this.kept.results, topic).set(key, value);
+      if (value && !lasts && (isFinal || standIns === this.#standIns)) known.set(key, value);
+      else if (isFinal) known.delete(key);
     }
   }
+}
 
-  /** Keeps a result only if every type that it rests on is final, so that computing it again would give the same. */
-  remembered<K, V extends object>(table: Map<K, V>, key: K, compute: () => V): V {
-    const found = table.get(key);
-    if (found) return found;
-    const standIns = this.#standIns;
-    const value = compute();
-    if (standIns === this.#standIns) table.set(key, value);
-    return value;
-  }
-
-  /** The files whose statements may add to a value that `file` makes. */
-  witnesses(file: BoundFile): BoundFile[] {
-    return file === this.home ? [file] : [file, this.home];
-  }
+function tableIn(tables: Map<Topic, Map<object, unknown>>, topic: Topic): Map<object, unknown> {
+  return tables.get(topic) ?? getOrCreate(tables, topic, () => new Map<object, unknown>());
 }

@@ -1,53 +1,46 @@
 /** The fields of tables, classes and instances. */
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
-import { type Expression, keyOf, lastWordOf, type Node, type Pair } from "../ast.ts";
+import { type Expression, isSelf, keyOf, lastWordOf, type Node, type Pair, pairsOf } from "../ast.ts";
+import { annotationAt, annotationsOf } from "../bind/annotations.ts";
 import type { BoundFile, Origin } from "../bind/bound.ts";
-import { builtInName, callsNamed } from "./calls.ts";
-import { blockValue } from "./expressions.ts";
+import type { Field } from "../bind/type-syntax.ts";
+import { valueOf, wiringOf } from "../bind/values.ts";
+import { annotatedType, declaredType, refined } from "./declared.ts";
+import { fallbacksOf } from "./fallbacks.ts";
+import { borrowedDefinitions, borrowedNames, impliedFields, includedIn } from "./families.ts";
 import type { Inference } from "./inference.ts";
+import { lineageOf, parentsOf, subclassesOf } from "./lineage.ts";
+import { providedDefinitions, providedNames } from "./provided.ts";
 import {
   type ClassType,
   indexOfTwin,
   isClassType,
-  NUMBER,
   optionsOf,
+  type ShapeType,
   type SingleType,
   STRING,
   type TableType,
   type Type,
   UNKNOWN,
 } from "./types.ts";
+import { extendersOf, fieldsAssignedWidely } from "./writers.ts";
 
-/** A place that gives a member its value: a pair, or an assignment. */
+/** A member that no code assigns: a `@field`, or what a framework provides. */
+export interface Declared {
+  readonly kind: "declared";
+  readonly type: (inf: Inference) => Type;
+  readonly field?: Field;
+}
+
+/** A place that gives a member its value: a pair, an assignment, or a declaration. */
 export interface Definition {
   readonly file: BoundFile;
   readonly name: Span;
-  readonly value: Pair | Origin;
+  readonly value: Pair | Origin | Declared;
 }
 
-export function parentOf(inf: Inference, type: ClassType): ClassType | undefined {
-  const parent = type.node.parent && inf.typeOf(type.file, type.node.parent);
-  return parent?.kind === "class" ? parent : undefined;
-}
-
-/** The class and its known ancestors, nearest first. */
-export function lineageOf(inf: Inference, type: ClassType): ClassType[] {
-  const lineage: ClassType[] = [];
-  for (
-    let next: ClassType | undefined = type;
-    next && !lineage.some(({ node }) => node === next?.node);
-    next = parentOf(inf, next)
-  ) {
-    lineage.push(next);
-  }
-  return lineage;
-}
-
-function pairsOf(node: Node): Pair[] {
-  const parts = node.kind === "table" ? node.items : node.kind === "class" ? node.lines : [];
-  return parts.filter((part) => part.kind === "pair");
-}
+export type Owner = TableType | ClassType | ShapeType;
 
 const pairsByKey = new WeakMap<Node, Map<string | undefined, Pair[]>>();
 
@@ -68,73 +61,170 @@ function memberName(pair: Pair, through: SingleType): string | undefined {
 }
 
 /** The same for all types that have the same members. A class has others than its instances. */
-function ownerKey(type: SingleType): object {
-  return type.kind === "instance" ? type.node.lines : (type.node ?? type);
+function ownerKey(type: Owner): object {
+  return type.kind === "instance" ? type.node.lines : type.node;
 }
 
-/** The tables or classes in which a member of the type is looked for. A string has those of `string`. */
-function ownersOf(inf: Inference, type: SingleType): readonly (TableType | ClassType)[] {
-  if (isClassType(type)) {
-    return inf.remembered(inf.lookups.owners, ownerKey(type), () =>
-      lineageOf(inf, type).map(({ file, node, exact }) => ({ kind: type.kind, file, node, exact })),
-    );
-  }
+/** A string has the members of `string`. */
+function resolved(inf: Inference, type: SingleType): SingleType {
   const library = type.kind === "string" ? inf.project.standardModule("string") : undefined;
-  const table = library ? inf.typeOf(library.file, library.pair.value) : type;
-  return table.kind === "table" ? [table] : [];
+  return (library && optionsOf(inf.typeOf(library.file, library.pair.value))[0]) ?? type;
 }
 
-function filesOf(inf: Inference, owners: readonly (TableType | ClassType)[]): BoundFile[] {
-  const files: BoundFile[] = [];
-  for (const owner of owners.toReversed())
-    for (const file of inf.witnesses(owner.file)) if (!files.includes(file)) files.push(file);
-  return files;
+function isOwner(type: SingleType): type is Owner {
+  return type.kind === "table" || type.kind === "shape" || isClassType(type);
 }
 
-function isOneOf(inf: Inference, file: BoundFile, object: Expression, owners: readonly SingleType[]): boolean {
+/** The table itself, or the class with its ancestors and what those include. */
+function ownersOf(inf: Inference, type: Owner): readonly Owner[] {
+  if (!isClassType(type)) return [type];
+  return inf.remembered("owners", type.file, ownerKey(type), () =>
+    lineageOf(inf, type)
+      .flatMap((member) => [member, ...includedIn(inf, member)])
+      .map(({ file, node, exact }) => ({ kind: type.kind, file, node, exact })),
+  );
+}
+
+/** The types whose members a value has if it lacks its own. A class's are the parents that its `@class` names. */
+function furtherTypes(inf: Inference, type: Owner): readonly SingleType[] {
+  if (!isClassType(type)) return fallbacksOf(inf, type);
+  return lineageOf(inf, type).flatMap(({ file, node }) => {
+    const parents = annotationAt(file, node)?.shape?.parents ?? [];
+    return parents
+      .flatMap((parent) => optionsOf(declaredType(inf, file, parent)))
+      .filter(({ kind }) => kind === "shape");
+  });
+}
+
+function fieldsOf(inf: Inference, owner: Owner): readonly Field[] {
+  if (owner.kind === "table") return [];
+  if (owner.kind === "shape") return owner.node.fields;
+  const fields = [...(annotationAt(owner.file, owner.node)?.shape?.fields ?? []), ...impliedFields(inf, owner)];
+  return fields.filter(({ isStatic = false }) => isStatic === (owner.kind === "class"));
+}
+
+export function isOneOf(inf: Inference, file: BoundFile, object: Expression, owners: readonly SingleType[]): boolean {
   return optionsOf(inf.typeOf(file, object)).some((type) => indexOfTwin(owners, type) >= 0);
 }
 
-/** The nearest pair with the name, then the assignments to it in source order. */
-export function definitionsOf(inf: Inference, type: SingleType, name: string): readonly Definition[] {
-  if (type.node === undefined && type.kind !== "string") return [];
-  const known = getOrCreate(inf.lookups.definitions, ownerKey(type), () => new Map<string, readonly Definition[]>());
-  return inf.remembered(known, name, () => findDefinitions(inf, type, name));
+/** The nearest pair with the name, then its declarations, and then the assignments to it in source order. */
+export function definitionsOf(inf: Inference, asked: SingleType, name: string): readonly Definition[] {
+  const seen = [asked];
+  for (const each of seen) {
+    const type = resolved(inf, each);
+    const found = isOwner(type)
+      ? inf.remembered(`member ${name}`, type.file, ownerKey(type), () => ownDefinitions(inf, type, name))
+      : providedDefinitions(inf, type, name);
+    if (found.length > 0) return found;
+    for (const next of isOwner(type) ? furtherTypes(inf, type) : []) if (indexOfTwin(seen, next) < 0) seen.push(next);
+  }
+  return [];
 }
 
-function findDefinitions(inf: Inference, type: SingleType, name: string): Definition[] {
-  if (type.kind === "exports") {
-    const writes = type.file.exports.get(name)?.writes ?? [];
-    return writes.map(({ target, origin }) => ({ file: type.file, name: target, value: origin }));
-  }
-  const owners = ownersOf(inf, type);
-  const definitions: Definition[] = [];
-  for (const { file, node } of owners) {
-    const candidates = name === "__init" ? pairsOf(node) : pairsWithKey(node, name);
-    const found = candidates.filter((pair) => memberName(pair, type) === name);
-    const pair = found.findLast(({ isStatic }) => isStatic) ?? found.at(-1);
+/** Of a class with several possible parents, the nearest on each branch. */
+function nearestPairs(inf: Inference, type: Owner, owners: readonly Owner[], name: string): Definition[] {
+  const found: Definition[] = [];
+  const hidden = new Set<object>();
+  for (const owner of owners) {
+    if (owner.kind === "shape" || hidden.has(owner.node)) continue;
+    const pairs = pairsWithKey(owner.node, name === "__init" && type.kind === "class" ? "new" : name);
+    const fitting = pairs.filter((pair) => memberName(pair, type) === name);
+    const pair = fitting.findLast(({ isStatic }) => isStatic) ?? fitting.at(-1);
     if (!pair) continue;
-    definitions.push({ file, name: pair.key, value: pair });
-    break;
+    found.push({ file: owner.file, name: pair.key, value: pair });
+    for (const { node } of owners.length > 1 ? ownersOf(inf, owner) : []) hidden.add(node);
   }
-  for (const file of filesOf(inf, owners)) {
-    const writes = file.fieldWrites.get(name)?.filter(({ target }) => isOneOf(inf, file, target.object, owners));
-    for (const { target, origin } of writes?.sort((a, b) => a.target.end - b.target.end) ?? [])
+  return found;
+}
+
+function ownDefinitions(inf: Inference, type: Owner, name: string): Definition[] {
+  const owners = ownersOf(inf, type);
+  const definitions = nearestPairs(inf, type, owners, name);
+  for (const owner of owners) {
+    const { file } = owner;
+    for (const field of fieldsOf(inf, owner).filter(({ text }) => text === name))
+      definitions.push({ file, name: field, value: declarationOf(file, field) });
+  }
+  const near = new Set(
+    owners
+      .toReversed()
+      .flatMap((owner) => [...inf.witnesses(owner.file, "fields", name), ...extendersOf(inf, owner, name)]),
+  );
+  const far = inf.reading === "wide" && isClassType(type) ? inf.filesWith("ownFields", name) : [];
+  for (const file of new Set([...near, ...far])) {
+    const writes = [...(file.fieldWrites.get(name) ?? []), ...(wiringOf(file).computed.get(name) ?? [])].filter(
+      ({ target: { object } }) => (near.has(file) || isSelf(object)) && isOneOf(inf, file, object, owners),
+    );
+    for (const { target, origin } of writes.sort((a, b) => a.target.end - b.target.end))
       definitions.push({ file, name: lastWordOf(target) ?? target, value: origin });
   }
   return definitions;
 }
 
-export function memberNames(inf: Inference, type: SingleType): string[] {
-  if (type.kind === "exports") return [...type.file.exports.keys()];
-  const owners = ownersOf(inf, type);
-  const declared = owners.flatMap(({ node }) => pairsOf(node).flatMap((pair) => memberName(pair, type) ?? []));
-  const assigned = filesOf(inf, owners).flatMap((file) => [...file.fieldWrites.keys()]);
-  return [...new Set([...assigned.filter((name) => definitionsOf(inf, type, name).length > 0), ...declared])];
+const declarations = new WeakMap<Field, Declared>();
+
+function declarationOf(file: BoundFile, field: Field): Declared {
+  return getOrCreate(declarations, field, () => ({
+    kind: "declared",
+    field,
+    type: (inf) => declaredType(inf, file, field.type),
+  }));
 }
 
-export function definedType(inf: Inference, { file, value }: Definition): Type {
-  return value.kind === "pair" ? inf.typeOf(file, value.value) : inf.ofOrigin(file, value);
+/** The definitions, or else those that a guess finds: in what a framework lends the class, or in its subclasses. */
+export function lookUp(inf: Inference, type: SingleType, name: string): readonly Definition[] {
+  const own = definitionsOf(inf, type, name);
+  if (own.length > 0 || !inf.guessing || !isClassType(type)) return own;
+  const borrowed = borrowedDefinitions(inf, type, name);
+  return borrowed.length > 0 || type.exact ? borrowed : leftToSubclasses(inf, type, name);
+}
+
+function leftToSubclasses(inf: Inference, base: ClassType, name: string): readonly Definition[] {
+  return inf.remembered(`left ${name}`, base.file, ownerKey(base), () => {
+    const far = inf.reading === "wide" ? [...inf.filesWith("members", name), ...inf.filesWith("ownFields", name)] : [];
+    const files = new Set([...inf.witnesses(base.file, "fields", name), ...far]);
+    const all = subclassesOf(inf, base, [...files]).flatMap((type) => definitionsOf(inf, type, name).slice(0, 1));
+    return [...new Map(all.map((definition) => [definition.value, definition])).values()];
+  });
+}
+
+/** Those that `definitionsOf` finds, and those that a framework lends. */
+export function memberNames(inf: Inference, asked: SingleType): string[] {
+  const seen = [asked];
+  const names: string[][] = [];
+  for (const each of seen) {
+    const type = resolved(inf, each);
+    names.push(isOwner(type) ? ownNames(inf, type) : providedNames(inf, type));
+    for (const next of isOwner(type) ? furtherTypes(inf, type) : []) if (indexOfTwin(seen, next) < 0) seen.push(next);
+  }
+  return [...new Set([...names.flat(), ...(inf.guessing && isClassType(asked) ? borrowedNames(inf, asked) : [])])];
+}
+
+function ownNames(inf: Inference, type: Owner): string[] {
+  const owners = ownersOf(inf, type);
+  const files = new Set([
+    ...owners.toReversed().flatMap((owner) => [owner.file, ...extendersOf(inf, owner)]),
+    inf.home,
+  ]);
+  const assigned = [...files].flatMap((file) => [...file.fieldWrites.keys(), ...wiringOf(file).computed.keys()]);
+  const isAssigned = (name: string): boolean =>
+    inf.remembered(`member ${name}`, type.file, ownerKey(type), () => ownDefinitions(inf, type, name)).length > 0;
+  return [
+    ...[...new Set(assigned)].filter(isAssigned),
+    ...owners.flatMap((owner) => [
+      ...(owner.kind === "shape" ? [] : pairsOf(owner.node).flatMap((pair) => memberName(pair, type) ?? [])),
+      ...fieldsOf(inf, owner).flatMap(({ text }) => text || []),
+    ]),
+    ...(inf.reading === "wide" && isClassType(type) ? fieldsAssignedWidely(inf, owners) : []),
+  ];
+}
+
+export function definedType(inf: Inference, { file, name, value }: Definition): Type {
+  if (value.kind === "declared") return value.type(inf);
+  const annotated = annotatedType(inf, file, name, value.kind === "pair" ? value.value : valueOf(value));
+  return refined(inf, annotated, () =>
+    value.kind === "pair" ? inf.typeOf(file, value.value) : inf.ofOrigin(file, value),
+  );
 }
 
 /** The members that every class or instance has, with their types. */
@@ -144,16 +234,23 @@ export function builtInMembers(inf: Inference, type: SingleType): ReadonlyMap<st
   return new Map<string, () => Type>([
     ["__name", () => STRING],
     ["__base", () => ({ ...type, kind: "instance", exact: false })],
-    ["__parent", () => (type.exact || inf.guessing ? parentOf(inf, type) : undefined) ?? UNKNOWN],
+    ["__parent", () => (type.exact || inf.guessing ? inf.union(parentsOf(inf, type)) : UNKNOWN)],
   ]);
 }
+
+/** How many assignments to a field are enough to tell its type. */
+const SAMPLE = 12;
 
 export function memberType(inf: Inference, object: Type, name: string): Type {
   return inf.map(object, (type) => {
     const builtIn = name.startsWith("__") && builtInMembers(inf, type).get(name);
     if (builtIn) return builtIn();
-    const definitions = definitionsOf(inf, type, name);
-    const found = inf.union(definitions.map((definition) => definedType(inf, definition)));
+    if (type.kind === "collection") return inf.guessing && type.key ? type.item : UNKNOWN;
+    const definitions = lookUp(inf, type, name);
+    const typeOfAll = (some: readonly Definition[]): Type => inf.union(some.map((each) => definedType(inf, each)));
+    const declared = definitions.filter(({ file, value }) => value.kind === "declared" || annotationsOf(file).isMeta);
+    if (declared.length > 0) return refined(inf, typeOfAll(declared), () => typeOfAll(definitions));
+    const found = typeOfAll(inf.guessing ? definitions.slice(0, SAMPLE) : definitions);
     return inf.guessing || isSettled(inf, type, name, definitions, found) ? found : UNKNOWN;
   });
 }
@@ -171,55 +268,4 @@ function isSettled(
   const files = new Set([inf.home, ...definitions.map(({ file }) => file)]);
   const writes = [...files].reduce((count, file) => count + (file.fieldWrites.get(name)?.length ?? 0), 0);
   return writes === definitions.filter(({ value }) => value.kind !== "pair").length;
-}
-
-/** What is in a list, or with `keyed` in any table. Only a guess, since lists are filled from everywhere. */
-export function itemType(inf: Inference, table: Type, keyed = false): Type {
-  if (!inf.guessing) return UNKNOWN;
-  return inf.map(table, (type) => {
-    if (type.kind !== "table") return UNKNOWN;
-    const { file, node } = type;
-    const named = keyed ? pairsOf(node).map(({ value }) => inf.typeOf(file, value)) : [];
-    return inf.union([
-      inf.once(contentsOf(node), 0, () => inf.union([...writtenItems(inf, type), ...addedItems(inf, type)])),
-      ...named,
-    ]);
-  });
-}
-
-/** Enough of a long literal to tell what it holds. */
-const SAMPLE = 50;
-
-function writtenItems(inf: Inference, { file, node }: TableType): Type[] {
-  if (node.kind === "loop") return [blockValue(inf, file, node.body, 0, true)];
-  if (node.kind === "comprehension") return [inf.valueAt(file, node.values, node.keyed ? 1 : 0)];
-  const unnamed = node.items.slice(0, SAMPLE).filter((item) => item.kind !== "pair" || keyOf(item) === undefined);
-  return unnamed.map((item) => inf.typeOf(file, item.kind === "pair" ? item.value : item));
-}
-
-function addedItems(inf: Inference, type: TableType): Type[] {
-  return inf.witnesses(type.file).flatMap((file) => {
-    const stored = file.indexWrites.filter(({ target }) => isOneOf(inf, file, target.object, [type]));
-    const inserted = callsNamed(file, "insert").filter(
-      ({ callee, args: [list] }) =>
-        list && isOneOf(inf, file, list, [type]) && builtInName(inf, inf.typeOf(file, callee)),
-    );
-    return [
-      ...stored.map(({ origin }) => inf.ofOrigin(file, origin)),
-      ...inserted.map(({ args }) => inf.valueAt(file, args, args.length - 1)),
-    ];
-  });
-}
-
-export function keyType(inf: Inference, table: Type): Type {
-  if (!inf.guessing || table.kind !== "table") return UNKNOWN;
-  const { file, node } = table;
-  if (node.kind !== "table")
-    return node.kind === "comprehension" && node.keyed ? inf.valueAt(file, node.values, 0) : NUMBER;
-  return inf.union(node.items.map((item) => (item.kind === "pair" ? inf.typeOf(file, item.key) : NUMBER)));
-}
-
-/** A key for what a table holds, as against the table itself. */
-function contentsOf(node: TableType["node"]): object {
-  return node.kind === "table" ? node.items : node.kind === "loop" ? node.body : node.values;
 }

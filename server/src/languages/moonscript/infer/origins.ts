@@ -1,11 +1,26 @@
 /** The type of what a variable or a field is given. */
-import { type Class, type Expression, type FunctionLiteral, type Iteration, only } from "../ast.ts";
-import type { BoundFile, Origin } from "../bind/bound.ts";
-import { argumentTypes, builtInName, resultOf } from "./calls.ts";
-import { operationType } from "./expressions.ts";
+import { type Class, type Expression, type FunctionLiteral, type Iteration, only, type Parameter } from "../ast.ts";
+import type { BoundFile, Origin, Variable } from "../bind/bound.ts";
+import { valueOf } from "../bind/values.ts";
+import { builtInName, returnType } from "./calls.ts";
+import { annotatedType, declaredType, refined } from "./declared.ts";
+import { operationType, selectedType } from "./expressions.ts";
+import { instancesOfTable } from "./fallbacks.ts";
+import { containersOf, handlerSelf } from "./families.ts";
 import type { Inference } from "./inference.ts";
-import { itemType, keyType, memberType } from "./members.ts";
-import { isClassType, NUMBER, type Type, UNKNOWN } from "./types.ts";
+import { itemType, keyType } from "./items.ts";
+import { memberType } from "./members.ts";
+import { callbackType, passedType, usedType } from "./parameters.ts";
+import { declaredParameter, signatureOf } from "./signatures.ts";
+import { isClassType, isVague, NUMBER, type Type, UNKNOWN } from "./types.ts";
+
+export function variableType(inf: Inference, file: BoundFile, { role, declaration, writes }: Variable): Type {
+  const annotated =
+    role === "parameter" ? undefined : annotatedType(inf, file, declaration, valueOf(writes[0]?.origin));
+  // Any file can assign a global.
+  if (role === "global" && !inf.guessing && writes.length > 1) return annotated ?? UNKNOWN;
+  return refined(inf, annotated, () => inf.union(writes.map(({ origin }) => inf.ofOrigin(file, origin))));
+}
 
 export function originType(inf: Inference, file: BoundFile, origin: Origin): Type {
   switch (origin.kind) {
@@ -23,22 +38,34 @@ export function originType(inf: Inference, file: BoundFile, origin: Origin): Typ
     }
     case "import": {
       const bound = origin.from.names.some(({ name, bound }) => bound && name.text === origin.name);
-      const member = memberType(inf, inf.typeOf(file, origin.from.source), origin.name);
+      const member = selectedType(inf, file, origin.from.source, origin.name);
       return bound && member.kind === "function" ? { ...member, bound } : member;
     }
     case "loop":
       return loopVariable(inf, file, origin.head, origin.position);
-    case "parameter": {
-      if (!inf.guessing) return UNKNOWN;
-      const { owner, parameter } = origin;
-      const index = owner.parameters.indexOf(parameter) + (owner.self ? 1 : 0);
-      const initial = parameter.initial ? [inf.typeOf(file, parameter.initial)] : [];
-      const passed = inf.union([...initial, ...argumentTypes(inf, file, owner, index)]);
-      return passed.kind === "nil" ? UNKNOWN : passed;
-    }
+    case "parameter":
+      return parameterType(inf, file, origin.owner, origin.parameter);
     case "self":
       return selfType(inf, file, origin.owner);
   }
+}
+
+function parameterType(inf: Inference, file: BoundFile, owner: FunctionLiteral, parameter: Parameter): Type {
+  return refined(inf, declaredParameter(inf, { kind: "function", file, node: owner }, parameter), () => {
+    if (!inf.guessing) return UNKNOWN;
+    const index = owner.parameters.indexOf(parameter) + (owner.self ? 1 : 0);
+    const initial = parameter.initial ? [inf.typeOf(file, parameter.initial)] : [];
+    const passed = inf.union([...initial, givenType(inf, file, owner, index)]);
+    const variable = file.parameters.get(parameter);
+    if (!isVague(passed) || passed.kind === "opaque") return passed;
+    return variable ? usedType(inf, file, owner, variable) : UNKNOWN;
+  });
+}
+
+function givenType(inf: Inference, file: BoundFile, owner: FunctionLiteral, index: number): Type {
+  const handed = index === 0 && !owner.self ? handlerSelf(inf, file, owner) : undefined;
+  const expected = handed ?? callbackType(inf, file, owner, index);
+  return expected.kind === "unknown" ? passedType(inf, file, owner, index) : expected;
 }
 
 function partType(inf: Inference, whole: Type, key: Expression | number): Type {
@@ -61,18 +88,31 @@ function loopVariable(inf: Inference, file: BoundFile, head: Iteration, position
     return itemType(inf, table, walker === "pairs");
   }
   return inf.map(inf.valueAt(file, head.values, 0), (step) =>
-    step.kind === "function" ? resultOf(inf, step.file, step.node, step.node.body, position) : UNKNOWN,
+    step.kind === "function" ? returnType(inf, step, position) : UNKNOWN,
   );
 }
 
 function selfType(inf: Inference, file: BoundFile, owner: FunctionLiteral | Class): Type {
   if (owner.kind === "class") return { kind: "class", file, node: owner, exact: true };
-  const holder = file.holders.get(owner);
-  if (holder?.owner.kind === "class" && holder.pair) {
-    return { kind: holder.pair.isStatic ? "class" : "instance", file, node: holder.owner, exact: false };
-  }
+  const declared = signatureOf({ kind: "function", file, node: owner })?.parameters.find(({ text }) => text === "self");
+  return refined(
+    inf,
+    declared && declaredType(inf, file, declared.type),
+    () => handlerSelf(inf, file, owner) ?? heldSelf(inf, file, owner),
+  );
+}
+
+function heldSelf(inf: Inference, file: BoundFile, owner: FunctionLiteral): Type {
+  // `save: memoized =>` is a method too.
+  const [pair, holding] = containersOf(file, owner).filter(({ kind }) => kind !== "call" || !inf.guessing);
+  if (pair?.kind === "pair" && holding?.kind === "class")
+    return { kind: pair.isStatic ? "class" : "instance", file, node: holding, exact: false };
   // Any other method may be copied to, or inherited by, another table.
   if (!inf.guessing) return UNKNOWN;
-  const held = holder ? inf.typeOf(file, holder.owner) : inf.union(argumentTypes(inf, file, owner, 0));
-  return isClassType(held) ? { ...held, exact: false } : held;
+  const holder = file.holders.get(owner);
+  return inf.map(holder ? inf.typeOf(file, holder.owner) : givenType(inf, file, owner, 0), (held) => {
+    if (isClassType(held)) return { ...held, exact: false };
+    const isClassLike = holder && (held.kind === "table" || held.kind === "shape");
+    return isClassLike ? inf.union([held, ...instancesOfTable(inf, held)]) : held;
+  });
 }

@@ -6,6 +6,7 @@ import { sameItems } from "../../../base/collections.ts";
 import { folderOf, isOnDisk, isWithin, selfAndAncestors } from "../../../base/paths.ts";
 import { memoized } from "../../../query/memo.ts";
 import { wordSet } from "../words.ts";
+import { downloadedIn, installedIn, luarcLibrariesIn, OWN_TREE, rocksIn } from "./libraries.ts";
 
 const PROJECT_FILE = /^(pentaglot\.json|lint_config\.moon|\.busted|.*\.rockspec)$/;
 const SUFFIXES = [".moon", `${path.sep}init.moon`, ".lua", `${path.sep}init.lua`];
@@ -19,11 +20,16 @@ export interface Resolver {
   readonly projectRoot: (file: string) => string | undefined;
   /** The file's folder, those above it up to the project's root, the library paths, and the built-in modules. */
   readonly searchRoots: (file: string) => readonly string[];
+  /** The folders whose every file counts for a project: its settings', its `.luarc.json`'s, and the downloaded ones. */
+  readonly libraryRoots: (root: string) => readonly string[];
   /** The `.moon` or `.lua` file of a module. */
   readonly resolve: (file: string, name: string) => string | undefined;
+  /** Where the libraries that a project uses find their modules, of which their own folders say nothing. */
+  readonly rootsForLibrary: (root: string) => readonly string[];
+  readonly resolveForLibrary: (root: string, name: string) => string | undefined;
   /** The longest name that leads to the module, since a package's files name each other from the project's root. */
   readonly nameFor: (file: string, module: string) => string | undefined;
-  /** The `.moon` files that a file requires by name. */
+  /** The `.moon` files that a file requires by name, and that a run would find. */
   readonly requiredBy: (file: string) => readonly string[];
   /** The same, directly or not. */
   readonly reachableFrom: (file: string) => readonly string[];
@@ -32,6 +38,7 @@ export interface Resolver {
 /** `requiredNames` gives the names in a file's calls of `require`. */
 export function resolverIn(host: Host, requiredNames: (file: string) => readonly string[]): Resolver {
   const settings = (file: string): LanguageSettings => host.settings(folderOf(file));
+  const builtIn = path.join(host.libraryFolder, "modules");
 
   const rootOfFolder = memoized("rootOfFolder", (folder) => {
     const marked = selfAndAncestors(folder).find((candidate) =>
@@ -48,7 +55,7 @@ export function resolverIn(host: Host, requiredNames: (file: string) => readonly
       const root = projectRoot(file);
       const own =
         root === undefined ? [] : selfAndAncestors(path.dirname(file)).filter((folder) => isWithin(root, folder));
-      return [...own, ...(settings(file).libraryPaths ?? []), path.join(host.libraryFolder, "modules")];
+      return [...own, ...(settings(file).libraryPaths ?? []), builtIn];
     },
     sameItems,
   );
@@ -73,6 +80,42 @@ export function resolverIn(host: Host, requiredNames: (file: string) => readonly
     return undefined;
   };
 
+  const libraryRoots = memoized(
+    "libraryRoots",
+    (root) => [
+      ...(root === "" ? [] : [...(host.settings(root).libraryPaths ?? []), ...luarcLibrariesIn(host, root)]),
+      ...downloadedIn(host),
+    ],
+    sameItems,
+  );
+  /** Where analysis looks after the search roots. By a project's root, which is empty for a buffer with no file. */
+  const furtherRoots = memoized(
+    "furtherRoots",
+    (root) =>
+      root === ""
+        ? [...downloadedIn(host), ...installedIn(host, undefined)]
+        : [...libraryRoots(root), ...rocksIn(host, path.join(root, OWN_TREE)), ...installedIn(host, root)],
+    sameItems,
+  );
+
+  /** The first parts of the dotted names that a project requires. */
+  const packagesOf = memoized(
+    "packagesOf",
+    (root) => {
+      const names = host.filesUnder(root).flatMap((file) => (file.endsWith(".moon") ? requiredNames(file) : []));
+      return [...new Set(names.flatMap((name) => /^[^./]+(?=[./])/.exec(name) ?? []))];
+    },
+    sameItems,
+  );
+  /** Whether the project's root is where the file is run from: `helpers/x.moon`, if anything requires "helpers.y". */
+  const isInPackage = (root: string, file: string): boolean => {
+    const [folder = "", ...rest] = path.relative(root, file).split(path.sep);
+    if (rest.length === 0 || exists(path.join(path.dirname(file), "main.moon"))) return false;
+    return (
+      file.endsWith("_spec.moon") || exists(path.join(root, `${folder}.moon`)) || packagesOf(root).includes(folder)
+    );
+  };
+
   /** A file in `lib/` that requires "lib.util" is part of a package, so its "json" is not its neighbour `lib/json`. */
   const moduleRoots = memoized(
     "moduleRoots",
@@ -90,13 +133,26 @@ export function resolverIn(host: Host, requiredNames: (file: string) => readonly
     },
     sameItems,
   );
-  const resolve = (file: string, name: string): string | undefined => findIn(moduleRoots(file), file, name);
+  function resolve(file: string, name: string): string | undefined {
+    const root = projectRoot(file);
+    const nearest = findIn(moduleRoots(file), file, name);
+    if (nearest === undefined) return findIn(furtherRoots(root ?? ""), file, name);
+    if (root === undefined) return nearest;
+    const outermost = findIn([root], file, name) ?? nearest;
+    return outermost !== nearest && isInPackage(root, file) ? outermost : nearest;
+  }
+  const rootsForLibrary = memoized(
+    "rootsForLibrary",
+    (root) => [...new Set([...(root === "" ? [] : [root]), ...libraryRoots(root), builtIn, ...furtherRoots(root)])],
+    sameItems,
+  );
+  const resolveForLibrary = (root: string, name: string): string | undefined => findIn(rootsForLibrary(root), "", name);
 
   /** By a file and a module's path, with a NUL between them. */
   const longestName = memoized("longestName", (key) => {
     const [file = "", module = ""] = key.split("\0");
     const stem = module.replace(/([\\/]init)?\.(moon|lua)$/, "");
-    return searchRoots(file)
+    return [...furtherRoots(projectRoot(file) ?? ""), ...searchRoots(file)]
       .filter((root) => root !== stem && isWithin(root, stem))
       .map((root) => path.relative(root, stem).replaceAll(path.sep, "."))
       .findLast((name) => resolve(file, name) === module);
@@ -108,7 +164,7 @@ export function resolverIn(host: Host, requiredNames: (file: string) => readonly
     (file) => {
       return requiredNames(file)
         .flatMap((name) => resolve(file, name) ?? [])
-        .filter((found) => found.endsWith(".moon"));
+        .filter((found) => found.endsWith(".moon") && searchRoots(file).some((root) => isWithin(root, found)));
     },
     sameItems,
   );
@@ -122,5 +178,16 @@ export function resolverIn(host: Host, requiredNames: (file: string) => readonly
     sameItems,
   );
 
-  return { settings, projectRoot, searchRoots, resolve, nameFor, requiredBy, reachableFrom };
+  return {
+    settings,
+    projectRoot,
+    searchRoots,
+    libraryRoots,
+    resolve,
+    rootsForLibrary,
+    resolveForLibrary,
+    nameFor,
+    requiredBy,
+    reachableFrom,
+  };
 }

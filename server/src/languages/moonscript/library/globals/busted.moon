@@ -379,7 +379,7 @@ a_stub = setmetatable {
   -- Shuffles the group's tests.
   randomize: (seed=nil) ->
   -- Marks this test as finishing later.
-  async: ->
+  async: (...) -> any
   -- Ends a test that finishes later.
   done: any
   -- Called, it is Lua's `assert`. Its fields are luassert's assertions: `assert.same expected, actual`.

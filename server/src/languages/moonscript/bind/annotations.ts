@@ -1,0 +1,179 @@
+/** A file's LuaCATS comments, such as `---@param size number`. */
+import { getOrCreate } from "../../../base/collections.ts";
+import type { Source, Span } from "../../../base/source.ts";
+import type { Word } from "../../../kit/lowering.ts";
+import type { FunctionLiteral } from "../ast.ts";
+import type { BoundFile } from "./bound.ts";
+import { type Field, type Shape, type Signature, type TypeNode, TypeReader } from "./type-syntax.ts";
+
+export interface Alias extends Word {
+  readonly kind: "alias";
+  readonly type: TypeNode;
+}
+
+/** What a run of comment lines says of the line of code below it. */
+export interface Annotation extends Signature {
+  readonly parameters: Field[];
+  readonly results: TypeNode[];
+  readonly generics: string[];
+  readonly overloads: Signature[];
+  /** One for each variable of the line. */
+  readonly types: TypeNode[];
+  /** The last `@class`, which the line's value is. */
+  shape?: Shape;
+  isDeprecated?: boolean;
+}
+
+interface Annotations {
+  /** By the line of code. */
+  readonly byLine: Map<number, Annotation>;
+  readonly declarations: Map<string, (Shape | Alias)[]>;
+  /** Whether the file only describes a library, and never runs. */
+  isMeta: boolean;
+}
+
+/** A run of comment lines while it is read. */
+interface Run {
+  readonly annotation: Annotation;
+  fields: Field[];
+  /** Those of the last `@alias`, to which each `---| type` adds. */
+  options: TypeNode[];
+  /** The lines of text since the last tag. */
+  prose: string[];
+}
+
+const TAG = /^--- ?(?:@(\w+)|\|[+>]?)/;
+const known = new WeakMap<BoundFile, Annotations>();
+
+export function annotationsOf(file: BoundFile): Annotations {
+  return getOrCreate(known, file, () => readAnnotations(file.node.source, file.node.comments));
+}
+
+/** The annotation of the line on which something starts, if only what `ahead` allows stands ahead of it there. */
+function annotationFor(file: BoundFile, { start }: Span, ahead: RegExp): Annotation | undefined {
+  const { byLine } = annotationsOf(file);
+  if (byLine.size === 0) return undefined;
+  const { source } = file.node;
+  const { line, character } = source.positionAt(start);
+  const found = byLine.get(line);
+  return found && ahead.test(source.text.slice(start - character, start)) ? found : undefined;
+}
+
+/** That of a variable, a field or a key that starts its line, or is in a list of names that does. */
+export function annotationAt(file: BoundFile, name: Span): Annotation | undefined {
+  return annotationFor(file, name, /^\s*((local|export|class|function)\s+)*[\w\s,.:@]*$/);
+}
+
+/** That of the first function on its line. */
+export function annotationOfFunction(file: BoundFile, node: FunctionLiteral): Annotation | undefined {
+  return annotationFor(file, node, /^(?!.*([-=]>|\bfunction\b))/);
+}
+
+function readAnnotations(source: Source, comments: readonly Span[]): Annotations {
+  const all: Annotations = { byLine: new Map(), declarations: new Map(), isMeta: false };
+  if (!/--- ?@/.test(source.text)) return all;
+  let run: Run | undefined;
+  let next = 0;
+  for (const comment of comments) {
+    const { line, character } = source.positionAt(comment.start);
+    const isTrailing = source.text.slice(comment.start - character, comment.start).trim() !== "";
+    if (line !== next || isTrailing) run = undefined;
+    const text = source.slice(comment);
+    const tag = TAG.exec(text);
+    if (tag) {
+      run ??= newRun();
+      readTag(all, run, tag[1] ?? "|", new TypeReader(text.slice(tag[0].length), comment.start + tag[0].length));
+      run.prose = [];
+    } else {
+      run?.prose.push(text.replace(/^-+ ?/, ""));
+    }
+    next = isTrailing ? -1 : line + 1;
+    if (!run) continue;
+    if (all.byLine.get(line) === run.annotation) all.byLine.delete(line);
+    const subject = isTrailing ? line : next;
+    if (!all.byLine.has(subject)) all.byLine.set(subject, run.annotation);
+  }
+  return all;
+}
+
+function newRun(): Run {
+  const annotation: Annotation = {
+    kind: "signature",
+    parameters: [],
+    results: [],
+    generics: [],
+    overloads: [],
+    types: [],
+  };
+  return { annotation, fields: [], options: [], prose: [] };
+}
+
+function readTag(all: Annotations, run: Run, tag: string, reader: TypeReader): void {
+  const { annotation } = run;
+  const declare = (declaration: Shape | Alias): void =>
+    void getOrCreate(all.declarations, declaration.text, () => []).push(declaration);
+  switch (tag) {
+    case "meta":
+      all.isMeta = true;
+      return;
+    case "deprecated":
+      annotation.isDeprecated = true;
+      return;
+    case "param":
+      return void annotation.parameters.push(...listOf(reader.field()));
+    case "return":
+      return void annotation.results.push(...reader.list(() => resultIn(reader)));
+    case "type":
+      return void annotation.types.push(...reader.list(() => reader.type()));
+    case "generic":
+      return void annotation.generics.push(...reader.list(() => genericIn(reader)));
+    case "overload": {
+      const type = reader.type();
+      return void (type.kind === "signature" && annotation.overloads.push({ ...type, generics: annotation.generics }));
+    }
+    case "class": {
+      reader.match(/\([^)]*\)/y);
+      const name = reader.name();
+      if (!name) return;
+      reader.match(/<[^>]*>/y);
+      const parents = reader.take(":") ? reader.list(() => reader.type()) : [];
+      run.fields = [];
+      annotation.shape = { kind: "shape", ...name, parents, fields: run.fields };
+      return declare(annotation.shape);
+    }
+    case "field": {
+      reader.match(/(public|private|protected|package) +(?=\S+ +\S)/y);
+      const field = reader.field();
+      const description = [...run.prose, reader.rest.replace(/^[#@] */, "")].join("\n").trim();
+      return void (field && run.fields.push({ ...field, description }));
+    }
+    case "alias": {
+      const name = reader.name();
+      if (!name) return;
+      run.options = reader.rest === "" ? [] : [reader.type()];
+      return declare({ kind: "alias", ...name, type: { kind: "union", options: run.options } });
+    }
+    case "|":
+      return void run.options.push(reader.type());
+    default:
+      return;
+  }
+}
+
+function listOf<T>(item: T | undefined): T[] {
+  return item === undefined ? [] : [item];
+}
+
+/** `string name`. Words after a comma are more results only if no description has begun. */
+function resultIn(reader: TypeReader): TypeNode {
+  const type = reader.type();
+  reader.match(/\w+(?=, *\S+( +\w+)? *(,|#|$))/y);
+  return type;
+}
+
+/** `T: table` */
+function genericIn(reader: TypeReader): string | undefined {
+  const name = reader.name();
+  if (reader.take(":")) reader.type();
+  return name?.text;
+}

@@ -1,0 +1,174 @@
+/** Calls with more arguments than the function takes, or without one that it needs. */
+import { counted } from "../../../base/spelling.ts";
+import {
+  type Call,
+  chainOf,
+  type Expression,
+  type FunctionLiteral,
+  keyOf,
+  lastWordOf,
+  type Node,
+  pairsOf,
+  type Parameter,
+} from "../ast.ts";
+import { annotationOfFunction, annotationsOf } from "../bind/annotations.ts";
+import type { BoundFile, Variable } from "../bind/bound.ts";
+import { calledName } from "../bind/values.ts";
+import { diagnostic } from "../codes.ts";
+import { calleeOf, functionsCalled } from "../infer/calls.ts";
+import { definitionsOf } from "../infer/members.ts";
+import { declarationOfParameter, leadOf, nameOfParameter, withOverloads } from "../infer/signatures.ts";
+import { type FunctionType, isClassType, optionsOf } from "../infer/types.ts";
+import { allNodes, childrenOf, pathTo } from "../walk.ts";
+import type { Checking } from "./context.ts";
+
+/** The functions that are handed code which is meant to fail. */
+const EXPECTS_FAILURE = /^x?pcall$|error|raises|throws/;
+
+/** All that the call can run, or none if that is not known. */
+function calledBy(cx: Checking, call: Call): readonly FunctionType[] {
+  const { certain, file } = cx;
+  const callees = optionsOf(calleeOf(certain, file, call));
+  const called = functionsCalled(certain, file, call);
+  return called.length >= callees.length ? called : soleMethod(cx, call);
+}
+
+/** `@dim 1`, where the project has no other `dim` that could override this one. */
+function soleMethod({ certain, file, project }: Checking, { callee }: Call): FunctionType[] {
+  const receiver = callee.kind === "method" ? certain.typeOf(file, callee.object) : undefined;
+  if (callee.kind !== "method" || !receiver || !isClassType(receiver)) return [];
+  const name = callee.name.text;
+  const [definition, other] = definitionsOf(certain, receiver, name);
+  const node = definition?.value.kind === "pair" && !other ? definition.value.value : undefined;
+  if (!definition || node?.kind !== "function") return [];
+  const isShared =
+    definition.file.classes.flatMap(pairsOf).filter((pair) => keyOf(pair) === name).length > 1 ||
+    project.filesThat("members", name, certain.root).some((path) => path !== definition.file.node.source.path) ||
+    project.index("fields", "own").firstFew(certain.root, name).length > 0;
+  return isShared ? [] : [{ kind: "function", file: definition.file, node, bound: true }];
+}
+
+function isDescription({ project }: Checking, { file, signature }: FunctionType): boolean {
+  return signature !== undefined || project.isBuiltIn(file) || annotationsOf(file).isMeta;
+}
+
+function capacityOf(cx: Checking, type: FunctionType): number {
+  const { node } = type;
+  // A function that does nothing stands in for one that takes anything.
+  if (node.variadic || (node.body.statements.length + node.parameters.length === 0 && !isDescription(cx, type)))
+    return Infinity;
+  return Math.max(node.parameters.length + leadOf(type), 0);
+}
+
+/** The parts of a node that are always evaluated, each with whether nil there is an error. */
+function operandsOf(node: Node): [Node | undefined, boolean][] {
+  switch (node.kind) {
+    case "binary": {
+      const { first, links } = chainOf(node);
+      const cut = links.findIndex(({ operator }) => operator.text === "and" || operator.text === "or");
+      const [head, ...rest] = links.slice(0, cut < 0 ? undefined : cut);
+      const needsValue = (operator = "=="): boolean => !/^[=!~]=$/.test(operator);
+      const rights = [...(head ? [head] : []), ...rest].map(({ right, operator }): [Node, boolean] => [
+        right,
+        needsValue(operator.text),
+      ]);
+      return [[first, needsValue(head?.operator.text)], ...rights];
+    }
+    case "unary":
+      return [[node.operand, node.operator !== "not"]];
+    case "update":
+      return /^(and|or)$/.test(node.operator.text) ? [] : [[node.value, true]];
+    case "member":
+    case "method":
+    case "index":
+      return [[node.object, true]];
+    case "call":
+      return [[node.callee, true], ...node.args.map((argument): [Node, boolean] => [argument, false])];
+    case "if":
+      return [[node.branches[0]?.condition, false]];
+    case "loop":
+      return [[node.head, false]];
+    case "items":
+      return [[node.list, true]];
+    case "count":
+      return [
+        [node.from, true],
+        [node.to, true],
+      ];
+    case "comprehension":
+    case "clauses":
+      return [[node.clauses[0], false]];
+    case "function":
+    case "switch":
+    case "class":
+      return [];
+    default:
+      return childrenOf(node).map((part) => [part, false]);
+  }
+}
+
+/** Whether the body fails on a nil in the variable before it has tested that or may have returned. */
+function failsWithout(file: BoundFile, { body }: FunctionLiteral, variable: Variable): boolean {
+  const isOurs = (node: Node | undefined): boolean => node?.kind === "name" && file.variableOf.get(node) === variable;
+  const fails = (node: Node): boolean =>
+    operandsOf(node).some(([operand, needsValue]) => (isOurs(operand) ? needsValue : !!operand && fails(operand)));
+  const first = body.statements.find((statement) =>
+    allNodes([statement]).some((node) => isOurs(node) || node.kind === "return"),
+  );
+  return variable.writes.length === 1 && first !== undefined && fails(first);
+}
+
+function isNeeded(cx: Checking, type: FunctionType, parameter: Parameter): boolean {
+  if (parameter.initial) return false;
+  if (isDescription(cx, type))
+    return cx.project.isBuiltIn(type.file) || declarationOfParameter(type, parameter)?.isOptional === false;
+  const variable = type.file.parameters.get(parameter);
+  return parameter.target.kind === "table" || (variable !== undefined && failsWithout(type.file, type.node, variable));
+}
+
+function givesSeveral(node: Expression | undefined): boolean {
+  return node !== undefined && ["call", "vararg", "if", "switch", "do", "broken"].includes(node.kind);
+}
+
+export function checkArguments(cx: Checking, call: Call): void {
+  const { args, callee } = call;
+  const forms = calledBy(cx, call).flatMap(withOverloads);
+  const word = lastWordOf(callee);
+  const title = `'${word?.text ?? (callee.kind === "super" ? "super" : "This function")}'`;
+  if (forms.length === 0 || (!word && callee.kind !== "super")) return;
+
+  const capacity = Math.max(...forms.map((form) => capacityOf(cx, form)));
+  const extra = args.slice(capacity).filter(({ kind }) => kind !== "vararg");
+  const [firstExtra] = extra;
+  if (firstExtra) {
+    const isShifted = forms.every(({ bound, node }) => bound && !node.self);
+    const advice =
+      isShifted && callee.kind === "method"
+        ? " The receiver fills its first parameter, since it is written with '->'."
+        : "";
+    const message = `${title} takes ${capacity === 0 ? "no arguments" : counted(capacity, "argument")}, and is given ${args.length}.${advice}`;
+    cx.diagnostics.push(
+      diagnostic({ start: firstExtra.start, end: extra.at(-1)?.end ?? firstExtra.end }, "argument-count", message),
+    );
+    return;
+  }
+  // A method that is called with '.' has a warning of its own.
+  if (givesSeveral(args.at(-1)) || forms.some((form) => leadOf(form) > 0)) return;
+  const lacking = forms.map((form) =>
+    form.node.parameters.slice(args.length - leadOf(form)).find((parameter) => isNeeded(cx, form, parameter)),
+  );
+  const [parameter] = lacking;
+  if (!parameter || lacking.includes(undefined)) return;
+  const around = pathTo(cx.file.node.body, call.start);
+  if (around.some((node) => node.kind === "call" && node !== call && EXPECTS_FAILURE.test(calledName(node)))) return;
+  const name = nameOfParameter(parameter);
+  const message = `${title} needs an argument for ${name === undefined ? "its pattern" : `'${name}'`}.`;
+  cx.diagnostics.push(diagnostic(word ?? callee, "argument-count", message));
+}
+
+export function checkDeprecation({ certain, file, diagnostics }: Checking, call: Call): void {
+  const [called, other] = functionsCalled(certain, file, call);
+  const word = lastWordOf(call.callee);
+  if (word && called && !other && !called.signature && annotationOfFunction(called.file, called.node)?.isDeprecated)
+    diagnostics.push(diagnostic(word, "deprecated", `'${word.text}' is deprecated.`));
+}

@@ -1,0 +1,112 @@
+/** The members that a value probably has, going by how the project uses values that are named or used like it. */
+import { getOrCreate } from "../../../base/collections.ts";
+import type { Span } from "../../../base/source.ts";
+import { type Expression, isSelf, type Member, type Method } from "../ast.ts";
+import { splitUse } from "../bind/facts.ts";
+import { receiverName } from "../bind/values.ts";
+import { familyOf } from "../infer/families.ts";
+import type { Inference } from "../infer/inference.ts";
+import { openEndOf, subclassesOf } from "../infer/lineage.ts";
+import { definitionsOf, lookUp } from "../infer/members.ts";
+import { type ClassType, instanceOf, isClassType, isVague, optionsOf, type SingleType } from "../infer/types.ts";
+
+/** A member that fits more classes than this tells nothing. */
+const MAX_PRESUMED = 3;
+const MAX_FILES = 8;
+
+/** The other members that the file uses on the same variable, or on a receiver of the same name. */
+export function accessesLike({ home }: Inference, object: Expression, typed?: Span): (Member | Method)[] {
+  const variable = object.kind === "name" && !isSelf(object) ? home.variableOf.get(object) : undefined;
+  const receiver = receiverName(home, object);
+  return home.accesses.filter(
+    (other) =>
+      other.name.start !== typed?.start &&
+      (variable
+        ? other.object.kind === "name" && home.variableOf.get(other.object) === variable
+        : receiverName(home, other.object) === receiver),
+  );
+}
+
+/** The classes that a value of unknown type is used like, or is named after: `user` and `current_user` after `Users`. */
+export function presumedClasses(inf: Inference, object: Expression, typed?: Span): ClassType[] {
+  const names = [...new Set(accessesLike(inf, object, typed).map(({ name }) => name.text))];
+  const classesIn = (kind: "members" | "types", name: string): ClassType[] =>
+    inf
+      .pathsWith(kind, name, "own")
+      .slice(0, MAX_FILES)
+      .map((path) => inf.bound(path))
+      .flatMap((file) => file.classes.map((node) => instanceOf({ file, node })));
+  const title = (receiverName(inf.home, object).split("_").at(-1) ?? "").replace(/^./, (initial) =>
+    initial.toUpperCase(),
+  );
+  const named = [title, `${title}s`].flatMap((each) =>
+    classesIn("types", each).filter(({ node }) => node.title === each),
+  );
+  const [rarest] = names
+    .map((name) => ({ name, count: inf.pathsWith("members", name, "own").length }))
+    .filter(({ count }) => count > 0)
+    .sort((a, b) => a.count - b.count);
+  const hasAll = (type: ClassType): boolean => names.every((name) => definitionsOf(inf, type, name).length > 0);
+  const fitting = rarest ? classesIn("members", rarest.name).filter(hasAll) : [];
+  const both = named.filter((type) => fitting.some(({ node }) => node === type.node));
+  const best = [both, fitting, named].find(({ length }) => length > 0 && length <= MAX_PRESUMED);
+  return best ?? [];
+}
+
+export function subclassesAmong(inf: Inference, options: readonly SingleType[]): ClassType[] {
+  return options.flatMap((type) => (isClassType(type) && !type.exact ? subclassesOf(inf, type) : []));
+}
+
+/** Whether the value may have any member at all: its type is unknown, or it is a class with a part that we cannot see. */
+export function isWideOpen(inf: Inference, object: Expression, typed?: Span): boolean {
+  const type = inf.typeOf(inf.home, object);
+  const classes = optionsOf(type).filter(isClassType);
+  if (isVague(type) || classes.some((each) => openEndOf(inf, each) ?? familyOf(inf, each)?.delegate)) return true;
+  // A mixin calls methods that the class which includes it will have.
+  const isLacking = ({ kind, name }: Member | Method): boolean =>
+    kind === "method" && classes.every((each) => lookUp(inf, each, name.text).length === 0);
+  const own = classes.find(
+    ({ file, node }) => file === inf.home && node.start <= object.start && object.end <= node.end,
+  )?.node;
+  return (
+    own !== undefined &&
+    isSelf(object) &&
+    accessesLike(inf, object, typed).some((each) => own.start <= each.start && each.end <= own.end && isLacking(each))
+  );
+}
+
+export interface Usage {
+  /** How much it is used on receivers of the same name, above all nearby. */
+  alike: number;
+  /** In how many files it is used on any. */
+  anywhere: number;
+  isCalled: boolean;
+}
+
+/** By the member's name. The name that is being typed does not count. */
+export function usageOf(inf: Inference, object: Expression, typed?: Span): Map<string, Usage> {
+  const { home, project, root } = inf;
+  const { path } = home.node.source;
+  const found = new Map<string, Usage>();
+  const usage = (name: string): Usage => getOrCreate(found, name, () => ({ alike: 0, anywhere: 0, isCalled: false }));
+  const receiver = receiverName(home, object);
+  // Each class has a `self` of its own.
+  const weight = receiver === "self" ? 0.1 : 1;
+  for (const [use, files] of project.index("uses", "own").all(root)) {
+    const others = files.size - Number(files.has(path));
+    if (others === 0) continue;
+    const { receiver: theirs, name, isMethod } = splitUse(use);
+    const entry = usage(name);
+    entry.anywhere += others;
+    entry.isCalled ||= isMethod;
+    if (theirs === receiver && receiver !== "") entry.alike += others * weight;
+  }
+  for (const { kind, object: other, name, start } of home.accesses) {
+    if (name.start === typed?.start) continue;
+    const entry = usage(name.text);
+    entry.anywhere += 1;
+    entry.isCalled ||= kind === "method";
+    if (receiverName(home, other) === receiver) entry.alike += 1 + 4 / (1 + Math.abs(start - object.start) / 500);
+  }
+  return found;
+}
