@@ -49,6 +49,11 @@ export class Emitter extends JsEmitter<HelperName, SiteContext> {
     return { source, span, function: name, level: 0, context: { owner, function: node, offset } };
   }
 
+  /** Whether the code is that of the standard library's declaration of this name. */
+  isLibrarys(name: string): boolean {
+    return this.owner.name === name && this.linker.project.library.has(this.owner.module.path);
+  }
+
   fail(at: Span, message: string): string {
     return this.call(at, "fail", literal(message));
   }
@@ -62,7 +67,7 @@ export class Emitter extends JsEmitter<HelperName, SiteContext> {
         : names?.isOpen
           ? "is not declared here, and may need an import that only Onshape can read"
           : "is not declared";
-    return this.fail(node, `'${fullName(node)}' ${reason}.`);
+    return this.call(node, "lacking", literal(`'${fullName(node)}' ${reason}.`));
   }
 
   /** The value, if it passes the constraint. */

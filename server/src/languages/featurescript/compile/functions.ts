@@ -35,7 +35,11 @@ function emitFunction(e: Emitter, node: FunctionParts, at: Span, isPredicate = f
   const precondition = node.precondition ? emitBlock(e, node.precondition) : "";
   e.mode = isPredicate ? "predicate" : "code";
   const statements = node.body.kind === "block" ? node.body.statements : [node.body];
-  const body = statements.map((statement) => emitStatement(e, statement));
+  // The library's `newSketch` asks the kernel where the plane is, which what is drawn on it does not depend on.
+  const body =
+    e.isLibrarys("newSketch") && parameters.length === 3
+      ? [`return ${e.mark(at)}${e.pure("builtin", literal("newSketch"))}(${parameters.map(localName).join(", ")});`]
+      : statements.map((statement) => emitStatement(e, statement));
   const end = { ...node.body, start: node.body.end - 1 };
   const ending = isPredicate
     ? "return true;"

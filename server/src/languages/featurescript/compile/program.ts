@@ -5,9 +5,12 @@ import { folderOf, isWithin } from "../../../base/paths.ts";
 import type { DebugHooks } from "../../../kit/js/hooks.ts";
 import { indent } from "../../../kit/js/text.ts";
 import { loweringDiagnostics } from "../ast.ts";
+import { dialogsIn } from "../bind/dialog.ts";
 import { isMain } from "../bind/module.ts";
 import type { Project } from "../bind/project.ts";
 import { ID } from "../identity.ts";
+import type { Payload } from "../runtime/dry-run/contract.ts";
+import { emitDryRun } from "./features.ts";
 import { emitDefinitions, emitReached } from "./link.ts";
 import { Linker, type SiteContext } from "./linker.ts";
 
@@ -50,14 +53,15 @@ export function buildProgram(
   if (compileErrors.length > 0) return { compileErrors };
   const mains = project.module(entryPoint).byName.get("main") ?? [];
   const main = mains.find(isMain);
-  if (!main) {
+  const features = dialogsIn(project, entryPoint);
+  if (!main && features.length === 0) {
     const at = mains[0] ? project.nodeOf(mains[0]).name : { start: 0, end: 0 };
     return {
       compileErrors: [
         cannotRun(
           project.current(entryPoint),
           at,
-          "There is nothing to run: the file needs a 'function main()' with no parameters.",
+          "There is nothing to run: the file needs a 'function main()' with no parameters, or a feature.",
         ),
       ],
     };
@@ -66,7 +70,9 @@ export function buildProgram(
   const { edition = "reference" } = project.host.settings(folderOf(entryPoint));
   const debugging = hooks && { hooks, isUsers: (file: string) => isUsers(project, entryPoint, file) };
   const linker = new Linker(project, files.map(project.module), edition, debugging);
-  const start = `${linker.nameOf(main)}();`;
+  const starts = [features.length > 0 && emitDryRun(linker, features), main && `${linker.nameOf(main)}();`];
+  const start = starts.every(Boolean) ? `if (dryRun) ${starts.join(" else ")}` : starts.filter(Boolean).join("");
+  const payload: Payload = { features: features.map(([{ name }]) => name), hasMain: main !== undefined };
   // What `main` reaches comes first, so that its lambdas have the same numbers in both builds.
   const globals = emitReached(linker, 0);
   const setup = debugging ? prepareDebugging(linker, debugging.isUsers) : [];
@@ -78,7 +84,7 @@ export function buildProgram(
     ...setup,
     `${linker.marks.mark()}${start}\n`,
   ].join("\n");
-  return { linker, program: { languageId: ID, ...linker.marks.finish(indent(code)) } };
+  return { linker, program: { languageId: ID, payload, ...linker.marks.finish(indent(code)) } };
 }
 
 /** Adds the rest of the user's code, which may have breakpoints, and the `toString` that `print` uses, for log points. */

@@ -136,5 +136,8 @@ function emitTry(e: Emitter, { body, error, handler }: Try): string {
   const attempted = emitBlock(e, body);
   e.tryDepth--;
   const value = e.pure("caught", "error");
-  return `try ${attempted} catch (error) ${braces([error ? declare(e, error, value) : `${value};`, handler ? emitStatement(e, handler) : ""])}`;
+  const handled = handler ? emitStatement(e, handler) : "";
+  // That handler keeps only a status of a feature's failure. The failure itself goes on, with its message and its stack.
+  const ending = e.isLibrarys("defineFeature") ? `try { ${handled} } finally { throw error; }` : handled;
+  return `try ${attempted} catch (error) ${braces([error ? declare(e, error, value) : `${value};`, ending])}`;
 }

@@ -1,6 +1,6 @@
 /** Calls of function values, exceptions and top-level constants. */
 import { counted } from "../../../base/spelling.ts";
-import { ProgramExit } from "../../../execution/javascript.ts";
+import { ProgramError, ProgramExit } from "../../../execution/javascript.ts";
 import { FsMap } from "./maps.ts";
 import { Box, type Code, fail, FsArray, Lambda, share, typeName, unwrapped, type Value } from "./values.ts";
 
@@ -24,9 +24,16 @@ export class Thrown extends Error {
   }
 }
 
+/** No `try` catches it, since Onshape might have gone on where a dry run cannot. */
+class Stop extends ProgramError {}
+
+export function stop(reason: string): never {
+  throw new Stop(`The dry run stops here: ${reason}`);
+}
+
 /** What `catch` gets. */
 export function caught(error: unknown): Value {
-  if (error instanceof ProgramExit) throw error;
+  if (error instanceof ProgramExit || error instanceof Stop) throw error;
   return error instanceof Thrown ? error.value : "Execution error";
 }
 

@@ -5,7 +5,7 @@ import { RESERVED } from "../words.ts";
 import { HANDED_OVER } from "./debugging.ts";
 import { FsMap } from "./maps.ts";
 import { text } from "./text.ts";
-import { Box, FsArray, Tagged, tagOf, typeName, unwrapped, type Value } from "./values.ts";
+import { Box, FsArray, Opaque, Tagged, tagOf, typeName, unwrapped, type Value } from "./values.ts";
 
 /** A map with more keys than this is no record, and comes in pages. */
 const MAX_UNPAGED = 100;
@@ -31,6 +31,7 @@ function preview(value: Value, room: number): string {
 
 function previewUntagged(value: Exclude<Value, Tagged>, room: number): string {
   if (typeof value === "string") return JSON.stringify(value.slice(0, room * 2 + 2));
+  if (value instanceof Opaque) return text(value);
   if (value instanceof Box) return `new box(${previewItems([value.value], room, preview)})`;
   if (value instanceof FsArray)
     return `[${previewItems(value.items.slice(0, Math.min(value.size, room + 1)), room, preview)}]`;
@@ -67,7 +68,7 @@ function contentsOf(value: Value, present: (value: Value) => DebugValue): Conten
       isPaged: value.size > MAX_UNPAGED,
       slice: (start, end) => [...entriesOf(value)].slice(start, end).map(([key, item]) => part(key, item)),
     };
-  if (!(value instanceof Box)) return undefined;
+  if (!(value instanceof Box) || value instanceof Opaque) return undefined;
   // Made only when asked for, since a box may hold itself.
   const content = (): DebugVariable => ({ name: "[]", value: present(value.value), expression: (box) => `${box}[]` });
   return { count: 1, isPaged: false, slice: (start, end) => [content()].slice(start, end) };

@@ -1,5 +1,5 @@
 import { FsMap } from "./maps.ts";
-import { Box, FsArray, Tagged, type Value } from "./values.ts";
+import { Box, FsArray, Opaque, Tagged, type Value } from "./values.ts";
 
 /** The shortest digits that read back exactly. */
 export function numberText(value: number): string {
@@ -18,6 +18,7 @@ export function text(value: Value): string {
 function written(value: Value, boxes: readonly Box[]): string {
   if (typeof value !== "object") return typeof value === "number" ? numberText(value) : String(value);
   if (value instanceof Tagged) return written(value.value, boxes);
+  if (value instanceof Opaque) return `<${value.description}>`;
   if (value instanceof Box) return `Box: ${boxes.includes(value) ? "..." : written(value.value, [...boxes, value])}`;
   if (!(value instanceof FsArray || value instanceof FsMap)) return `<function ${value.id}>`;
   const inner = (part: Value): string => (typeof part === "string" ? JSON.stringify(part) : written(part, boxes));

@@ -81,6 +81,13 @@ export class Box {
   constructor(public value: Value) {}
 }
 
+/** A value of the standard type `builtin`, such as a context. It is equal only to itself, as a box is. */
+export class Opaque extends Box {
+  constructor(readonly description: string) {
+    super(undefined);
+  }
+}
+
 export class Lambda {
   constructor(
     /** The same for all that come from one expression. */
@@ -140,7 +147,7 @@ export function rankOf(value: Value): number {
   if (typeof value !== "object") return typeof value === "string" ? 3 : value === undefined ? 0 : 1;
   if (value instanceof FsArray) return 4;
   if (value instanceof FsMap) return 5;
-  return value instanceof Tagged ? rankOf(value.value) : value instanceof Box ? 6 : 8;
+  return value instanceof Tagged ? rankOf(value.value) : value instanceof Opaque ? 7 : value instanceof Box ? 6 : 8;
 }
 
 export function is(value: Value, type: Constraint): boolean {

@@ -12,7 +12,7 @@ import { world } from "./world.ts";
 
 export const run: Runner = async (program, terminal, _, probe) => {
   const { script, root = process.cwd(), mayUsePictures } = program.payload as Payload;
-  const codec = mayUsePictures ? await import("./png.ts") : undefined;
+  const codec = mayUsePictures ? await import("../../../execution/png.ts") : undefined;
   const callOutside = modulesFor({ terminal, root, png: () => codec ?? fail("Pictures are not available here.") });
   const start = (entryPoint: EntryPoint): void => {
     try {

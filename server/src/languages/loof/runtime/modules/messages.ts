@@ -1,7 +1,7 @@
 import type { Terminal } from "../../../../api/program.ts";
 import type { ModuleId, MODULES } from "../../vocabulary/modules.ts";
 import type { Value } from "../values.ts";
-import type * as png from "../png.ts";
+import type * as png from "../../../../execution/png.ts";
 
 /** What the modules see of the machine. */
 export interface Outside {

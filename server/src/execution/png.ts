@@ -1,6 +1,12 @@
 /** Loaded only for a program that may handle pictures, because start-up is most of a short run. */
 import { PNG } from "pngjs";
-import type { Picture } from "./images.ts";
+
+export interface Picture {
+  readonly width: number;
+  readonly height: number;
+  /** Red, green, blue and alpha for each pixel, row by row from the top. */
+  readonly data: Uint8Array;
+}
 
 export function encode({ width, height, data }: Picture): Uint8Array {
   const png = new PNG();
