@@ -1,6 +1,7 @@
 import type { Span } from "../../../base/source.ts";
 import { braces, literal } from "../../../kit/js/text.ts";
 import type { FunctionParts, Identifier, Lambda } from "../ast.ts";
+import { isListed } from "../bind/features.ts";
 import type { Local } from "../bind/locals.ts";
 import type { Global } from "../bind/module.ts";
 import { Emitter, localName } from "./emitter.ts";
@@ -8,6 +9,7 @@ import { owned } from "./expressions.ts";
 import type { Linker } from "./linker.ts";
 import { emitBlock, emitReturn, emitStatement } from "./statements.ts";
 
+const SETS_VARIABLE = /\bset(Query)?Variable\(/;
 const CLASS_OF = { array: "FsArray", map: "FsMap", box: "Box", function: "Lambda" } as const;
 
 /** Most arguments pass a test that needs no call. */
@@ -80,7 +82,10 @@ export function emitGlobal(linker: Linker, global: Global): string {
   const e = new Emitter(linker, global, global.name, node.kind === "constant" ? undefined : node);
   if (node.kind !== "constant")
     return `${e.mark(node.name)}function ${name}${emitFunction(e, node, node.name, node.kind === "predicate")}`;
-  const value = e.demand(node.value, owned(e, node.value), node.type, `'${global.name}'`);
+  const made = e.demand(node.value, owned(e, node.value), node.type, `'${global.name}'`);
+  // One that sets a variable has an effect that later code can see, so it cannot be cut short.
+  const isStandard = isListed(node) && e.isLibrarys(global.name) && !SETS_VARIABLE.test(e.source.text);
+  const value = isStandard ? e.pure("standardFeature", literal(global.name), made) : made;
   const hooks = e.hook({ start: node.name.start, end: node.end }).map((hook) => `${hook};`);
   const lines = e.framed(node.name, node.start, [...hooks, `return ${value};`]);
   return `const ${name} = ${e.pure("constant", literal(global.name), `() => ${braces([e.declarations(), ...lines])}`)};`;

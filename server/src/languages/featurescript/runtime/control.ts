@@ -25,7 +25,7 @@ export class Thrown extends Error {
 }
 
 /** No `try` catches it, since Onshape might have gone on where a dry run cannot. */
-class Stop extends ProgramError {}
+export class Stop extends ProgramError {}
 
 export function stop(reason: string): never {
   throw new Stop(`The dry run stops here: ${reason}`);

@@ -24,4 +24,4 @@ export const helpers = {
   text,
 };
 
-export type HelperName = keyof typeof helpers | "builtin" | "printWith" | "dryRun" | "lacking";
+export type HelperName = keyof typeof helpers | "builtin" | "printWith" | "dryRun" | "lacking" | "standardFeature";

@@ -6,7 +6,7 @@ import type { Payload } from "./dry-run/contract.ts";
 import { helpers } from "./helpers.ts";
 import { presenter } from "./present.ts";
 import { text } from "./text.ts";
-import { type Code, fail } from "./values.ts";
+import { type Code, fail, type Value } from "./values.ts";
 
 export const run: Runner = async (program, terminal, _, probe) => {
   const { features = [], hasMain = true } = (program.payload ?? {}) as Partial<Payload>;
@@ -19,6 +19,7 @@ export const run: Runner = async (program, terminal, _, probe) => {
     builtin: (name: string): Code => builtins.get(name) ?? dry?.builtin(name) ?? unsupported(name),
     printWith: (code: Code) => (toString = code),
     dryRun: dry?.start,
+    standardFeature: dry?.standardFeature ?? ((_: string, feature: Value) => feature),
     lacking: dry?.stop ?? fail,
   };
   const present = presenter((value) => text(toString(value)));

@@ -1,14 +1,10 @@
 /** An image is a byteArray: its width and height in 16 bits each, low byte first, then A, B, G and R for each pixel. */
+import type { Picture } from "../../../execution/png.ts";
 import { Bytes, fail } from "./values.ts";
 
 export interface Size {
   readonly width: number;
   readonly height: number;
-}
-
-/** With R, G, B and A for each pixel, as PNG has them. */
-export interface Picture extends Size {
-  readonly data: Uint8Array;
 }
 
 const HEADER = 4;

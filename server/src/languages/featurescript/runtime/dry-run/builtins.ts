@@ -1,10 +1,10 @@
 /** The builtins that take a context or a sketch, as a dry run answers them. */
 import { array, type Builtins, map, string } from "../builtins/arguments.ts";
-import { stop } from "../control.ts";
+import { Stop, stop } from "../control.ts";
 import { FsMap } from "../maps.ts";
 import { compare } from "../order.ts";
 import { text } from "../text.ts";
-import { type Code, fail, FsArray, share, Tagged, typeName, unwrapped, type Value } from "../values.ts";
+import { type Code, fail, FsArray, Lambda, share, Tagged, typeName, unwrapped, type Value } from "../values.ts";
 import { Context } from "./context.ts";
 import type { Library } from "./contract.ts";
 import type { Stroke } from "./drawing.ts";
@@ -55,6 +55,25 @@ export function recordingBuiltins(recording: Recording): (name: string) => Code 
     const entity: Code = (sketch, id, value) => sketchIn(sketch).add(name, string(id), map(value));
     return known.get(name) ?? (/^sk[A-Z]/.test(name) ? entity : (...args) => ask(name, args.at(-1)));
   };
+}
+
+/**
+ * A feature of the library, such as `extrude`, gives nothing back. So where its own code needs the kernel, the call is
+ * recorded as one operation, and the caller goes on with nothing invented.
+ */
+export function standardFeature({ print }: Recording, name: string, feature: Value): Value {
+  if (!(feature instanceof Lambda) || feature.arity !== 3) return feature;
+  return new Lambda(feature.id, feature.captured, feature.arity, (context, id, definition) => {
+    try {
+      return feature.code(context, id, share(definition));
+    } catch (error) {
+      if (!(error instanceof Stop) || array(id).size === 1) throw error;
+      contextIn(context).end(id, true);
+      contextIn(context).record(name, share(id));
+      print(outlined(`${name} ${idText(id)}, whose own steps need the kernel`, definition));
+      return undefined;
+    }
+  });
 }
 
 function ask(question: string, about: Value): never {

@@ -5,7 +5,7 @@ import { stop } from "../control.ts";
 import { FsMap } from "../maps.ts";
 import { text } from "../text.ts";
 import { type Code, fail, FsArray, share, Tagged, type Value } from "../values.ts";
-import { recordingBuiltins } from "./builtins.ts";
+import { type Recording, recordingBuiltins, standardFeature } from "./builtins.ts";
 import { Context } from "./context.ts";
 import type { Feature, Library } from "./contract.ts";
 import { definitionOf } from "./definition.ts";
@@ -17,6 +17,7 @@ export interface DryRun {
   readonly builtin: (name: string) => Code;
   /** Without a library, the program has only the prelude. */
   readonly start: (features: readonly Feature[], library: Library | undefined) => void;
+  readonly standardFeature: (name: string, feature: Value) => Value;
   readonly stop: (reason: string) => never;
   /** Words what `regenError` makes. */
   readonly explain: (thrown: Value) => string | undefined;
@@ -27,6 +28,11 @@ export async function prepare(terminal: Terminal): Promise<DryRun> {
   const print = (line: string): void => terminal.write(Buffer.from(`${line}\n`));
   // The program asks for its builtins before it has made the library's types.
   const library: Library = {};
+  const recording: Recording = {
+    library,
+    print,
+    show: (strokes) => png && terminal.showFrame?.(png.encode(draw(strokes))),
+  };
 
   function start(features: readonly Feature[], found: Library | undefined): void {
     const [feature, args] = choose(features, terminal.args);
@@ -48,11 +54,8 @@ export async function prepare(terminal: Terminal): Promise<DryRun> {
   }
 
   return {
-    builtin: recordingBuiltins({
-      library,
-      print,
-      show: (strokes) => png && terminal.showFrame?.(png.encode(draw(strokes))),
-    }),
+    builtin: recordingBuiltins(recording),
+    standardFeature: (name, feature) => standardFeature(recording, name, feature),
     start,
     stop,
     explain(thrown) {

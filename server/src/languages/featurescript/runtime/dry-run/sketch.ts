@@ -54,7 +54,7 @@ export class Sketch extends Opaque {
     const parts = [
       `${this.#strokes.length} drawn in ${size.join(" x ")} mm`,
       this.#undrawn > 0 && `${this.#undrawn} not drawn`,
-      this.#constraints > 0 && `${counted(this.#constraints, "constraint")} not applied`,
+      this.#constraints > 0 && `${counted(this.#constraints, "constraint")} not solved`,
     ];
     this.print(`skSolve ${this.path}: ${parts.filter(Boolean).join(", ")}`);
     this.show(this.#strokes);

@@ -2,7 +2,8 @@
 import { MODULES } from "../../vocabulary/modules.ts";
 import { BOOL, INT } from "../../vocabulary/kinds.ts";
 import type { Sketch } from "../../vocabulary/signatures.ts";
-import { checkedSizeOf, type Picture, pictureOf, type Size } from "../images.ts";
+import type { Picture } from "../../../../execution/png.ts";
+import { checkedSizeOf, pictureOf, type Size } from "../images.ts";
 import { getKey, recordOf } from "../keys.ts";
 import { asInt, asTable, Bytes, fail, Table, type Value } from "../values.ts";
 import type { Handlers, Outside } from "./messages.ts";
