@@ -75,7 +75,7 @@ test.for([
   "inch > 0; 0 <= inch; inch / foot + 1; sqrt(inch * foot) + yard; inch ^ 2 + squareFoot; norm(vector(1, 2) * inch) + foot;",
   "(a is ValueWithUnits, b is ValueWithUnits) => a / b + 1;",
   "asin(1) + degree; inch == undefined; 2 * inch / second * second + foot;",
-  "annotation { 'Filter' : Side.LEFT && !Side.RIGHT, 'Function' : half } {}",
+  "annotation { 'Filter' : Side.LEFT && !Side.RIGHT, 'Editing Logic Function' : half } {}",
   "switch (1) { 1 : half(1) }; try { @anything(1); }",
   "const half = half(2); { const half = 'a'; length(half); }",
   "(n) returns number => { if (n) return 1; };",

@@ -77,7 +77,7 @@ describe("in a feature's body", () => {
   test.for([
     ["definition.‸depth;", "(field) depth is ValueWithUnits (meter)"],
     ["definition.‸taper;", "(field) taper is ValueWithUnits (radian)"],
-    ["definition.‸faces;", "(field) faces is Query"],
+    ["definition.‸faces;", "(field) faces is Query\n\nIn the dialog: Faces"],
     ["for (var each in definition.holes) each.‸count;", "(field) count is number"],
   ])("%s has its type", async ([body, expected]) => {
     expect(shown(await inFeature(body))).toBe(expected);

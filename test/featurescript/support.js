@@ -1,3 +1,7 @@
+import fs from "node:fs";
+import path from "node:path";
+import { applyEdits } from "../../server/src/base/edit.ts";
+import { completion } from "../../server/src/features/completion.ts";
 import { cursor, project } from "../support/project.js";
 
 export const MAIN = "main.fs";
@@ -44,6 +48,7 @@ export const pad = defineFeature(function(context is Context, id is Id, definiti
         opExtrude(context, id + "pad", { "entities" : definition.faces, "direction" : plane.normal, "endDepth" : definition.depth * 2 });
         // BODY
     }, { "tapered" : false });
+export function adjust() {}
 `;
 
 /** A file with the feature `peg`, after these imports and declarations. */
@@ -56,3 +61,25 @@ ${precondition}
 ${body}
 });
 `;
+
+const filesIn = (folder) =>
+  fs
+    .readdirSync(folder)
+    .filter((name) => name.endsWith(".fs"))
+    .map((name) => [`onshape/std/${name}`, fs.readFileSync(path.join(folder, name), "utf8")]);
+
+/** The prelude's files and those of std/ stand in for a copy of the standard library. */
+const LIBRARY = Object.fromEntries([
+  ...filesIn(path.join(import.meta.dirname, "../../server/src/languages/featurescript/library")),
+  ...filesIn(path.join(import.meta.dirname, "std")),
+]);
+
+export const withLibrary = (files) => ({ ...(typeof files === "string" ? { [MAIN]: files } : files), ...LIBRARY });
+
+/** The main file after the completion with this label is taken, with its tab stops. */
+export async function taking(files, label) {
+  const { file, offset } = await cursorIn(files);
+  const item = completion(file, offset, {}).find((other) => other.label === label);
+  const word = { start: file.source.text.slice(0, offset).search(/\w*$/), end: offset };
+  return applyEdits(file.source, [{ span: item.replaces ?? word, text: item.snippet ?? item.text ?? label }]);
+}

@@ -3,26 +3,43 @@ import type { Span } from "../../base/source.ts";
 import type { CommentedSource } from "./cursor.ts";
 
 /** The doc comment just ahead of a declaration, or between its annotations and its name. */
-export function documentationOf(
+export function docCommentOf(
   { comments, source }: CommentedSource,
   declaration: Span & { name: Span },
-): Documentation | undefined {
+): Span | undefined {
+  let [low, high] = [0, comments.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((comments[middle] as Span).end <= declaration.name.start) low = middle + 1;
+    else high = middle;
+  }
   let next = declaration.start;
-  for (const comment of comments.filter(({ end }) => end <= declaration.name.start).reverse()) {
+  for (let index = low - 1; index >= 0; index--) {
+    const comment = comments[index] as Span;
     if (source.text.slice(comment.end, next).trim() !== "") return undefined;
-    if (/^\/\*\*[^/]/.test(source.slice(comment))) return parseDocComment(source.slice(comment));
+    if (/^\/\*\*[^/]/.test(source.slice(comment))) return comment;
     next = Math.min(next, comment.start);
   }
   return undefined;
 }
 
-/** Reads a comment in the JavaDoc style, delimiters included. */
-export function parseDocComment(comment: string): Documentation {
-  const text = comment
+export function documentationOf(file: CommentedSource, declaration: Span & { name: Span }): Documentation | undefined {
+  const comment = docCommentOf(file, declaration);
+  return comment && parseDocComment(file.source.slice(comment));
+}
+
+/** A comment's text, without its delimiters and the stars that start its lines. */
+export function uncommented(comment: string): string {
+  return comment
     .replace(/^\/\*+|\*+\/$/g, "")
     .split(/\r\n?|\n/)
     .map((line) => line.replace(/^\s*(\* {0,2})?/, "").trimEnd())
     .join("\n");
+}
+
+/** Reads a comment in the JavaDoc style, delimiters included. */
+export function parseDocComment(comment: string): Documentation {
+  const text = uncommented(comment);
   const [summary = "", ...blocks] = text.split(/^@(?=\w)/m);
   const parameters = new Map<string, string>();
   const tags: { name: string; text: string }[] = [];

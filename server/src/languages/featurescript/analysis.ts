@@ -39,7 +39,6 @@ function createAnalyzer(host: Host): Analyzer {
   // Each question checks only the declarations that it needs.
   const analyze = memoized("analyze", (file): AnalyzedFile => {
     const node = project.current(file);
-    const around = (offset: number): Checked => checkAround(project, file, offset);
     const noBodies = (): Checked => checkSome(project, file, () => false);
     const mentioning = (name = ""): Checked =>
       checkSome(project, file, (item) => node.source.slice(item).toLowerCase().includes(name.toLowerCase()));
@@ -50,8 +49,8 @@ function createAnalyzer(host: Host): Analyzer {
           checkSome(project, file, (item) => touches(item, offset)),
           offset,
         ),
-      completionsAt: (offset) => completionsAt(around(offset), offset),
-      callAt: (offset) => callAt(around(offset), offset),
+      completionsAt: (offset) => completionsAt(project, file, offset),
+      callAt: (offset) => callAt(checkAround(project, file, offset, false), offset),
       outline: () => outlineOf(node),
       references(name) {
         const checked = mentioning(name);
@@ -63,7 +62,7 @@ function createAnalyzer(host: Host): Analyzer {
         ...bodies(file, range).map(({ id, start, version }) => ({
           start,
           version,
-          references: () => referencesIn(checkSome(project, file, (_, other) => other === id)),
+          references: () => referencesIn(checkSome(project, file, (_, other) => other === id, {})),
         })),
       ],
       possibleReferences: (symbol) => possibleReferences(mentioning(symbol.name), symbol),

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../../api/diagnostic.ts";
+import { getOrCreate } from "../../base/collections.ts";
 import type { Source, Span } from "../../base/source.ts";
 import type { Word } from "../../kit/lowering.ts";
 
@@ -170,11 +171,15 @@ export function stringValue(node: Expression): string | undefined {
   return node.kind === "literal" && typeof node.value === "string" ? node.value : undefined;
 }
 
+/** Bindings are kept by name, so a string must always give the same one. */
+const quotedNames = new WeakMap<Expression, Name>();
+
 /** A string's text as a name. Its span leaves out the quotes, unless an escape makes the text differ. */
 export function quotedName(node: Expression): Name | undefined {
   const text = stringValue(node);
-  const margin = node.end - node.start === (text?.length ?? 0) + 2 ? 1 : 0;
-  return text === undefined ? undefined : { start: node.start + margin, end: node.end - margin, text };
+  if (text === undefined) return undefined;
+  const margin = node.end - node.start === text.length + 2 ? 1 : 0;
+  return getOrCreate(quotedNames, node, () => ({ start: node.start + margin, end: node.end - margin, text }));
 }
 
 /** The key that `.k` or `["k"]` names. */

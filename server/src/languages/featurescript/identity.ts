@@ -2,6 +2,8 @@ import { withoutComments } from "../../kit/c-like/lexer.ts";
 
 export const ID = "featurescript";
 export const EXTENSION = ".fs";
+/** Of Onshape's standard library, among those that can be downloaded. */
+export const LIBRARY_ID = "std";
 
 const HEADER_OR_IMPORT = /^[ \t]*FeatureScript\s+(\d|✨)|\bimport\s*\(\s*path\s*:/m;
 /** How nearly every file starts, which spares a pass over the rest. */

@@ -4,7 +4,7 @@ import type { Declaration, Expression, FunctionParts, Identifier, MapEntry, Stat
 export type Code = Expression | Statement | Declaration;
 type Visit = (child: Code | undefined) => void;
 
-export const { childrenOf, find, allNodes, nodesAt } = walker<Code>(eachChild);
+export const { childrenOf, walk, find, allNodes, nodesAt } = walker<Code>(eachChild);
 
 function each(nodes: readonly (Code | undefined)[], visit: Visit): void {
   for (const node of nodes) visit(node);

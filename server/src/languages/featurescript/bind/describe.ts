@@ -61,3 +61,10 @@ export function showHeading(name: string, { parameters, result }: FunctionParts,
   const parts = parameters.map(({ name: { text }, type }) => [text, type ? fullName(type) : ""] as const);
   return label(name, parts, result ? fullName(result) : inferred ? showType(inferred, 1) : "");
 }
+
+/** `'a', 'b' and 'c'`. */
+export function quotedList(names: readonly string[]): string {
+  return names
+    .map((name, index) => `${index === 0 ? "" : index === names.length - 1 ? " and " : ", "}'${name}'`)
+    .join("");
+}

@@ -2,15 +2,14 @@
 import path from "node:path";
 import type { Host } from "../../../api/language.ts";
 import { getOrCreate, sameItems, sameJson } from "../../../base/collections.ts";
-import { hasExtension, isOnDisk, isWithin } from "../../../base/paths.ts";
 import { Items } from "../../../kit/items.ts";
 import { memoized } from "../../../query/memo.ts";
 import type { Declaration, FileNode, Import } from "../ast.ts";
-import { EXTENSION, recognizes } from "../identity.ts";
 import { lowerFile } from "../lower/file.ts";
 import { createLibrary, type Library, type Target } from "../project/library.ts";
 import { type Global, itemTreeOf, Module } from "./module.ts";
 import { Names, Scope } from "./scope.ts";
+import { sameKeys, writtenKeysIn } from "./written-keys.ts";
 
 const EXPORT = /(?:^|[;}])[ \t]*export\s+(function|predicate|const|enum|type)\s+(\w+)/gm;
 
@@ -86,19 +85,7 @@ export class Project {
     sameJson,
   );
 
-  /** The FeatureScript files of the workspace, or else those beside a file. */
-  readonly filesAround = memoized(
-    "filesAround",
-    (file): readonly string[] => {
-      const roots = this.host.roots().filter((root) => isWithin(root, file));
-      const beside = isOnDisk(file) && roots.length === 0 ? this.host.filesIn(path.dirname(file)) : [];
-      const all = [...new Set([...roots.flatMap((root) => this.host.filesUnder(root)), ...beside])];
-      return all.filter((other) => hasExtension(other, EXTENSION) && this.#isOurs(other));
-    },
-    sameItems,
-  );
-
-  readonly #isOurs = memoized("isOurs", (file) => recognizes(this.host.source(file)?.text ?? ""));
+  readonly writtenKeys = memoized("writtenKeys", (file) => writtenKeysIn(this.host.source(file)?.text ?? ""), sameKeys);
 
   readonly #words = memoized(
     "words",
@@ -143,6 +130,10 @@ export class Project {
       }
     }
     const has = (wanted: Target["kind"]): boolean => queue.some(({ kind }) => kind === wanted);
-    return { names: new Names([...modules], has("cloud") || has("missing"), has("prelude"), own), namespaced };
+    const usesTabs = queue.some(({ isTab }) => isTab);
+    return {
+      names: new Names([...modules], has("cloud") || has("missing"), has("prelude"), usesTabs, own),
+      namespaced,
+    };
   }
 }

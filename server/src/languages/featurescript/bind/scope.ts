@@ -7,6 +7,7 @@ import { type Global, isOverload, isTag, type Module, type Overload, type Tag } 
 /** The names that some imports bring. */
 export class Names {
   readonly #found = new Map<string, readonly Global[]>();
+  #all: readonly Global[] | undefined;
   readonly #overloads = new Map<string, readonly Overload[]>();
 
   constructor(
@@ -15,6 +16,8 @@ export class Names {
     readonly isOpen: boolean,
     /** The prelude stands in for the standard library, which has more names. */
     readonly usesPrelude: boolean,
+    /** A local file stands in for a tab, which may be of a version with other names. */
+    readonly usesTabs: boolean,
     /** Whose unexported names count too. */
     private readonly own?: Module,
   ) {}
@@ -35,8 +38,10 @@ export class Names {
     return getOrCreate(this.#overloads, name, () => this.find(name).filter(isOverload));
   }
 
-  all(): Global[] {
-    return this.modules.flatMap(({ globals }) => globals.filter((global) => global.name !== "" && this.#sees(global)));
+  all(): readonly Global[] {
+    return (this.#all ??= this.modules.flatMap(({ globals }) =>
+      globals.filter((global) => global.name !== "" && this.#sees(global)),
+    ));
   }
 
   #sees({ module, node }: Global): boolean {

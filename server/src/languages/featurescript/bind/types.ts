@@ -25,8 +25,16 @@ export interface Type {
 
 export interface Field {
   readonly type: Type;
-  /** The declaration that first mentions it, and how far into that. Relative, so that it survives edits above. */
-  readonly origin?: { readonly owner: Global; readonly offset: number };
+  readonly origin?: Origin;
+}
+
+export interface Origin {
+  /** The declaration that first mentions the field. */
+  readonly owner: Global;
+  /** How far into that, so that it survives edits above. Absent if only the doc comment does. */
+  readonly offset?: number;
+  /** The declaration whose doc comment describes it. */
+  readonly describedIn?: Global;
 }
 
 export interface Signature {
@@ -50,6 +58,11 @@ export function arrayOf(element: Type | undefined): Type {
 
 export function isUnknown({ kind, tag }: Type): boolean {
   return (kind === "unknown" || kind === "never") && !tag;
+}
+
+/** Whether it is a map with no key but its known fields. */
+export function isClosedMap({ kind, tag, written, isOpen, isGuess, element }: Type): boolean {
+  return kind === "map" && !tag && written === undefined && !isOpen && !isGuess && !element;
 }
 
 export function guess(type: Type, isGuess = true): Type {
@@ -140,7 +153,7 @@ export function refine(known: Type, fact: Type): Type {
   if (fact === UNKNOWN || fact.kind === "never") return known;
   const fields =
     known.fields && fact.fields && known.fields !== fact.fields
-      ? fieldsWith(known.fields, fact.fields)
+      ? refineFields(known.fields, fact.fields)
       : (fact.fields ?? known.fields);
   const agrees =
     (fact.kind === "unknown" || known.kind === "unknown" || known.kind === fact.kind) &&
@@ -167,6 +180,15 @@ export function refine(known: Type, fact: Type): Type {
     element: fact.element ?? known.element,
     fields,
   };
+}
+
+/** A predicate that only mentions a field takes nothing from what is known of it. */
+function refineFields(known: ReadonlyMap<string, Field>, facts: ReadonlyMap<string, Field>): Map<string, Field> {
+  const result = fieldsWith(known, []);
+  facts.forEach((field, name) => {
+    if (field.type !== UNKNOWN || !known.has(name)) result.set(name, field);
+  });
+  return result;
 }
 
 export function withField(type: Type, name: string, field: Field): Type {

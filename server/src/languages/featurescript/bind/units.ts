@@ -2,6 +2,7 @@
 export type Unit = ReadonlyMap<string, number>;
 
 export const UNITLESS: Unit = new Map();
+export const LENGTH: Unit = new Map([["meter", 1]]);
 export const ANGLE: Unit = new Map([["radian", 1]]);
 
 /** `a * b ^ power`. */

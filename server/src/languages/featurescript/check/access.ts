@@ -2,7 +2,7 @@
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
 import { withSuggestion } from "../../../kit/diagnostics.ts";
-import { type Access, keyOf, type Name, quotedName } from "../ast.ts";
+import { type Access, keyOf, type Member, type Name, placeOf, quotedName } from "../ast.ts";
 import { typeName } from "../bind/describe.ts";
 import type { Tag } from "../bind/module.ts";
 import { type Field, guess, isNot, joinAll, type Type, UNKNOWN } from "../bind/types.ts";
@@ -35,15 +35,33 @@ export function checkAccess(cx: Context, node: Access): Type {
     warn(cx, node.index, "type-mismatch", `An array's index must be a number, but this is ${typeName(index)}.`);
   }
   if (node.kind === "member" && object.membersOf) checkMemberName(cx, object.membersOf, node.name);
-  else if (node.kind === "member") bindField(cx, object, node.name);
+  else if (node.kind === "member") checkField(cx, object, node);
   else if (node.kind === "index" && object.membersOf) bindQuotedMember(cx, object.membersOf, quotedName(node.index));
   if (cx.mode === "predicate" || cx.mode === "precondition") mention(cx, node);
   return partOf(cx.inference, object, node);
 }
 
-export function bindField(cx: Context, object: Type, name: Name): void {
-  const field = cx.out && fieldOf(cx.inference, object, name.text);
-  if (field) cx.out?.bindings.set(name, { kind: "field", name: name.text, field });
+function checkField(cx: Context, receiver: Type, node: Member): void {
+  const { start, end, text: name } = node.name;
+  if (!cx.out?.isReporting) return bindField(cx, receiver, node);
+  const type = fieldOf(cx.inference, receiver, name)?.type;
+  if (name !== "" && (!type || type.kind === "undefined")) cx.out.fieldReads.push({ start, end, name, receiver });
+}
+
+/** What follows a variable and a dot is a field even if nothing is known of it. */
+export function bindField(cx: Context, object: Type, node: Member): void {
+  if (!cx.out || cx.out.isReporting) return;
+  const { name } = node;
+  const field =
+    fieldOf(cx.inference, object, name.text) ?? (cx.locals.of.has(placeOf(node).root) ? { type: UNKNOWN } : undefined);
+  const usedOn = cx.out.options.followsCallers ? { owner: cx.owner, object: node.object } : undefined;
+  if (field)
+    cx.out.bindings.set(name, {
+      kind: "field",
+      name: name.text,
+      field,
+      usedOn,
+    });
 }
 
 /** `E["NAME"]` is also how code asks whether there is such a member, so an unknown one is no mistake. */

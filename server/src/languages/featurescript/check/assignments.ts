@@ -120,7 +120,7 @@ function updated(cx: Context, container: Type, [step, ...rest]: readonly (Member
   const changed = { ...container, membersOf: undefined, unit: key === "value" ? container.unit : undefined };
   if (key !== undefined) {
     const result = withField(changed, key, fieldAt(cx, step.kind === "member" ? step.name : step.index, part));
-    if (step.kind === "member") bindField(cx, result, step.name);
+    if (step.kind === "member") bindField(cx, result, step);
     return result;
   }
   if (container.kind === "array")

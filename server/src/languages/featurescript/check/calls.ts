@@ -3,17 +3,22 @@ import { argumentsOf, type Call, type Expression, type Identifier } from "../ast
 import { showHeading, typeName } from "../bind/describe.ts";
 import { isOverload, type Overload } from "../bind/module.ts";
 import { guess, isNot, type Type, UNKNOWN } from "../bind/types.ts";
+import { ANGLE } from "../bind/units.ts";
 import { type Context, warn } from "./context.ts";
 import { checkExpression } from "./expressions.ts";
 import { applied, checkLambda } from "./functions.ts";
+import { noteIdUse } from "./ids.ts";
 import { callbackParameters, intrinsicResult, isIntrinsic } from "./intrinsics.ts";
+import { checkMapArguments } from "./map-arguments.ts";
 import { bindGlobals, mayHaveOthers } from "./names.ts";
 import { candidatesFor, choose, mayHaveUnseenTag, resultOfChoice, surelyFails } from "./overloads.ts";
+import { checkVectorItems } from "./quantities.ts";
 
 const MAX_LISTED = 4;
 
 export function checkCall(cx: Context, node: Call): Type {
   const { callee } = node;
+  noteIdUse(cx, node);
   if (callee.kind !== "name" || cx.locals.of.has(callee)) return checkValueCall(cx, node);
   const visible = cx.scope.findValue(callee);
   return visible.length > 0 && visible.every(isOverload)
@@ -39,6 +44,8 @@ function checkOverloaded(cx: Context, node: Call, callee: Identifier, visible: r
   const { winners } = choice;
   // Others overload the library's names for their own tags, so only a value that may have such a tag can reach those.
   const isComplete = !mayHaveOthers(cx, callee) || (visible.some(isStandard) && !args.some(mayHaveUnseenTag));
+  cx.out?.options.onCall?.(node, args);
+  if (winners[0] && winners.length === 1) checkMapArguments(cx, node, winners[0], args);
   bindGlobals(cx, name, winners.length > 0 ? winners : candidates.length > 0 ? candidates : visible);
 
   if (choice.isAmbiguous && isComplete) {
@@ -54,9 +61,12 @@ function checkOverloaded(cx: Context, node: Call, callee: Identifier, visible: r
     return UNKNOWN;
   }
   const result = resultOfChoice(inference, choice, args);
+  if (name.text === "vector" && winners.every(isStandard)) checkVectorItems(cx, nodes, args);
   const refined = winners.every((winner) => isIntrinsic(inference, winner))
     ? intrinsicResult(cx, name, args, result)
     : result;
+  // These give an angle, whatever they get.
+  if (isComplete && refined.unit === ANGLE && /^a(sin|cos|tan)/.test(name.text)) return { ...refined, isGuess: false };
   return guess(refined, (!isComplete && !choice.isCertain) || args.some(({ isGuess }) => isGuess));
 }
 
@@ -122,6 +132,9 @@ function checkValueCall(cx: Context, node: Call): Type {
   const nodes = argumentsOf(node);
   const args = nodes.map((argument) => checkExpression(cx, argument));
   cx.out?.types.set(callee, type);
+  cx.out?.options.onCall?.(node, args);
+  const [constant] = callee.kind === "name" && !cx.locals.of.has(callee) ? cx.scope.findValue(callee) : [];
+  if (constant) checkMapArguments(cx, node, constant, args);
   if (isNot(type, "function")) {
     const hides = callee.kind === "name" && cx.scope.findValue(callee).some(isOverload);
     const advice = hides ? " The variable hides the function of that name." : "";

@@ -1,13 +1,16 @@
 import type { Span } from "../../../base/source.ts";
 import { repeating } from "../../../kit/diagnostics.ts";
-import type { Declaration, EnumDeclaration, FunctionDeclaration, TypeDeclaration } from "../ast.ts";
+import type { Call, Declaration, EnumDeclaration, FunctionDeclaration, TypeDeclaration } from "../ast.ts";
+import { codeOf, featureOf } from "../bind/features.ts";
 import { isTag } from "../bind/module.ts";
 import { type Signature, type Type, UNKNOWN } from "../bind/types.ts";
 import { isStandardType } from "../words.ts";
+import { checkAnnotation } from "./annotations.ts";
 import { constrained } from "./assignments.ts";
 import { type Context, report } from "./context.ts";
-import { checkAnnotation, checkExpression } from "./expressions.ts";
-import { checkFunction } from "./functions.ts";
+import { checkExpression } from "./expressions.ts";
+import { checkFunction, constraintsOf } from "./functions.ts";
+import { checkIds } from "./ids.ts";
 import { bindGlobals, checkTypeName, findGlobals } from "./names.ts";
 
 /** Walks the code of the context's owner. */
@@ -15,11 +18,33 @@ export function inferDeclaration(cx: Context, args?: readonly Type[]): Signature
   const node = cx.inference.project.nodeOf(cx.owner);
   if (node.kind === "enum" || node.kind === "type") return { parameters: [], result: UNKNOWN };
   if (node.kind !== "constant") return checkFunction(cx, node, args, node.kind === "predicate");
+  // Of a feature, others need only what it takes.
+  const feature = cx.out ? undefined : featureOf(node);
+  if (feature && node.value.kind === "call") {
+    const signature = { parameters: constraintsOf(cx, feature.code), result: UNKNOWN };
+    return { parameters: [], result: { kind: "function", signature, isGuess: !isDefinedByLibrary(cx, node.value) } };
+  }
   const wanted = node.type && checkTypeName(cx, node.type);
   return {
     parameters: [],
     result: constrained(cx, node.value, checkExpression(cx, node.value), wanted, `'${node.name.text}'`),
   };
+}
+
+/** A user's own wrapper may give a function that takes something else. */
+function isDefinedByLibrary(cx: Context, { callee }: Call): boolean {
+  const [definer] = callee.kind === "name" ? cx.scope.findValue(callee) : [];
+  return definer !== undefined && /Feature$/.test(definer.name) && cx.inference.isStandard(definer, definer.name);
+}
+
+export function inferPrecondition(cx: Context): Type[] {
+  const node = cx.inference.project.nodeOf(cx.owner);
+  const code = codeOf(node);
+  if (!code) return [];
+  const { parameters, result, precondition } = code;
+  const body = node.kind === "predicate" ? code.body : ({ kind: "block", start: 0, end: 0, statements: [] } as const);
+  const signature = checkFunction(cx, { parameters, result, precondition, body }, [], node.kind === "predicate");
+  return signature.parameters.map(({ type }) => type);
 }
 
 export function checkDeclaration(cx: Context, node: Declaration): void {
@@ -29,6 +54,7 @@ export function checkDeclaration(cx: Context, node: Declaration): void {
   if (node.kind === "type") checkTypecheck(cx, node);
   if (node.kind === "operator") checkOperator(cx, node);
   inferDeclaration(cx);
+  if (cx.out?.isReporting && cx.out.idUses.size > 0) checkIds(cx, node);
 }
 
 function checkEnum(cx: Context, { members }: EnumDeclaration): void {

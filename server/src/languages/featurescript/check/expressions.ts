@@ -9,7 +9,6 @@ import {
   ungrouped,
 } from "../ast.ts";
 import { typeName } from "../bind/describe.ts";
-import { isTag } from "../bind/module.ts";
 import {
   arrayOf,
   BOOLEAN,
@@ -30,7 +29,7 @@ import { type Context, fieldAt, warn } from "./context.ts";
 import { assume } from "./facts.ts";
 import { checkLambda } from "./functions.ts";
 import { builtinResult } from "./intrinsics.ts";
-import { bindGlobals, checkName, checkTypeName } from "./names.ts";
+import { checkName, checkTypeName } from "./names.ts";
 import { checkChain, checkUnary } from "./operators.ts";
 import { unitOfCast } from "./quantities.ts";
 
@@ -79,20 +78,11 @@ export function checkExpression(cx: Context, node: Expression): Type {
       return checkSwitch(cx, node);
     case "call":
       return checkCall(cx, node);
-    case "builtin":
-      for (const argument of node.args.items) checkExpression(cx, argument);
+    case "builtin": {
+      const args = node.args.items.map((argument) => checkExpression(cx, argument));
+      cx.out?.options.onCall?.(node, args);
       return builtinResult(node.name.text);
-  }
-}
-
-export function checkAnnotation(cx: Context, node: Expression): void {
-  if (!cx.out) return;
-  checkExpression({ ...cx, mode: "annotation" }, node);
-  // Onshape finds a feature's helpers by name, as in `"Editing Logic Function" : "adjust"`.
-  for (const { key, value } of node.kind === "map" ? node.entries : []) {
-    const name = /Function( Name)?$/.test(stringValue(key) ?? "") ? quotedName(value) : undefined;
-    const found = name ? cx.scope.names.find(name.text).filter((global) => !isTag(global)) : [];
-    if (name) bindGlobals(cx, name, found);
+    }
   }
 }
 

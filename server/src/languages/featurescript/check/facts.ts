@@ -16,6 +16,10 @@ export function assume(cx: Context, condition: Expression, truth: boolean): void
 }
 
 function assumeChain(cx: Context, { first, links }: Chain, truth: boolean): void {
+  // In `a is undefined || isLength(a)`, the test tells what a value is if there is one.
+  const [only] = links;
+  if (truth && only?.operator.text === "||" && cx.mode === "precondition" && isAbsenceTest(first, links))
+    return assume(cx, only.right, true);
   const decisive = truth ? "&&" : "||";
   const from = links.findLastIndex(({ operator }) => operator.text !== decisive) + 1;
   if (from === 0) assume(cx, first, truth);
@@ -26,6 +30,10 @@ function assumeChain(cx: Context, { first, links }: Chain, truth: boolean): void
     const { unit } = checkExpression({ ...cx, out: undefined }, link.right);
     if (unit) learn(cx, first.object, { kind: "unknown", unit });
   }
+}
+
+function isAbsenceTest(first: Expression, links: Chain["links"]): boolean {
+  return links.length === 1 && first.kind === "is" && first.type.name.text === "undefined";
 }
 
 function assumePredicate(cx: Context, node: Call): void {
@@ -72,7 +80,7 @@ function replace(cx: Context, node: Expression, type: Type): void {
   if (node.kind !== "member" && node.kind !== "index") return;
   const key = node.kind === "member" ? node.name : node.index;
   const object = withField(typeOfPlace(cx, node.object) ?? UNKNOWN, keyOf(node) ?? "", fieldAt(cx, key, type));
-  if (node.kind === "member") bindField(cx, object, node.name);
+  if (node.kind === "member") bindField(cx, object, node);
   replace(cx, node.object, object);
 }
 

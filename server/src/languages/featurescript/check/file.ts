@@ -1,42 +1,40 @@
 import type { Diagnostic } from "../../../api/diagnostic.ts";
+import type { Span } from "../../../base/source.ts";
 import { withoutCascadingErrors } from "../../../kit/cascading-errors.ts";
 import { repeating } from "../../../kit/diagnostics.ts";
 import type { BodyResult, CheckedBody } from "../../../kit/items.ts";
 import { untracked } from "../../../query/memo.ts";
 import type { Declaration, FileNode, Name } from "../ast.ts";
+import { isListed } from "../bind/features.ts";
 import { localsOf } from "../bind/locals.ts";
 import { type Global, isOverload, isTag } from "../bind/module.ts";
 import type { Project } from "../bind/project.ts";
 import { diagnostic } from "../codes.ts";
 import { allNodes, identifierOf } from "../walk.ts";
-import { Checked, contextFor } from "./context.ts";
+import { type BodyFacts, Checked, type CheckOptions, contextFor, placed } from "./context.ts";
 import { checkDeclaration } from "./declarations.ts";
+import { checkDialogs, dialogsIn } from "./dialogs.ts";
+import { checkFields } from "./fields.ts";
+import { checkUnmadeIds } from "./ids.ts";
 import { checkImports } from "./imports.ts";
 import { Inference } from "./inference.ts";
+import { checkUnseenNames } from "./unseen-names.ts";
 
-/** What the file as a whole needs to know of a body. */
-export interface BodyFacts {
-  /** The top-level names and the namespaces that it uses, each as it is declared. */
-  readonly usedNames: ReadonlySet<string>;
-  /** The first name that only the real standard library has. */
-  readonly beyondPrelude: string | undefined;
-}
-
-/** Checks only the declarations that a question needs. `focus` is the one offset that will be asked about. */
+/** Checks only the declarations that a question needs. */
 export function checkSome(
   project: Project,
   path: string,
   isWanted: (node: Declaration, id: number) => boolean,
-  focus?: number,
+  options: CheckOptions = { followsCallers: true },
 ): Checked {
-  const out = new Checked(project.current(path), new Inference(project, path), focus);
+  const out = new Checked(project.current(path), new Inference(project, path), options);
   for (const [id, node] of out.node.declarations.entries()) if (isWanted(node, id)) checkItem(out, node, id);
   return out;
 }
 
-export function checkAround(project: Project, path: string, offset: number): Checked {
+export function checkAround(project: Project, path: string, offset: number, followsCallers: boolean): Checked {
   const around = project.current(path).declarations.findLastIndex(({ start }) => start <= offset);
-  return checkSome(project, path, (_, id) => id === around, offset);
+  return checkSome(project, path, (_, id) => id === around, { focus: offset, followsCallers });
 }
 
 function checkItem(out: Checked, node: Declaration, id: number): void {
@@ -50,9 +48,11 @@ export function bodyChecker(project: Project, path: string): (node: Declaration,
   const inference = new Inference(project, path);
   const file = untracked(() => project.current(path));
   return (node, id) => {
-    const out = new Checked(file, inference);
+    const out = new Checked(file, inference, { isReporting: true });
     checkItem(out, node, id);
     const { usedNames, beyondPrelude } = out;
+    const relative = <Fact extends Span>(facts: readonly Fact[]): Fact[] =>
+      facts.map((fact) => placed(fact, -node.start));
     for (const inner of inference.scope.namespaces.size > 0 ? allNodes([node]) : [])
       usedNames.add(identifierOf(inner)?.namespace?.text ?? "");
     const locals = localsOf(node);
@@ -60,7 +60,13 @@ export function bodyChecker(project: Project, path: string): (node: Declaration,
     const unused = unread.flatMap((local) => neverUsed(local.node.name));
     return {
       diagnostics: [...file.bodyDiagnostics(id), ...locals.diagnostics, ...out.diagnostics, ...unused],
-      facts: { usedNames, beyondPrelude },
+      facts: {
+        usedNames,
+        beyondPrelude,
+        unseenNames: relative(out.unseenNames),
+        fieldReads: relative(out.fieldReads),
+        unmadeIds: relative(out.unmadeIds),
+      },
     };
   };
 }
@@ -74,13 +80,26 @@ export function namesUsedIn(bodies: readonly CheckedBody<BodyFacts>[]): Set<stri
 export function diagnosticsOf(project: Project, path: string, bodies: readonly CheckedBody<BodyFacts>[]): Diagnostic[] {
   const file = project.current(path);
   const used = namesUsedIn(bodies);
-  const isUsed = ({ name, kind, isExported }: Declaration): boolean =>
-    isExported || kind === "operator" || name.text === "main" || used.has(name.text);
+  const isUsed = (node: Declaration): boolean =>
+    node.isExported ||
+    node.kind === "operator" ||
+    node.name.text === "main" ||
+    used.has(node.name.text) ||
+    isListed(node);
+  const dialogs = dialogsIn(project, path);
   return withoutEchoes(file, [
     ...file.diagnostics,
     ...project.module(path).globals.flatMap((global) => checkDuplicate(file, global)),
     ...bodies.flatMap(({ diagnostics }) => diagnostics),
-    ...checkImports(project, path, bodies.find(({ facts }) => facts.beyondPrelude)?.facts.beyondPrelude),
+    ...checkDialogs(project, path, dialogs),
+    ...checkFields(project, path, bodies, dialogs),
+    ...checkUnmadeIds(file.source, bodies),
+    ...checkUnseenNames(project, path, bodies),
+    ...checkImports(
+      project,
+      path,
+      bodies.map(({ facts }) => facts),
+    ),
     ...file.declarations.flatMap((node) => (isUsed(node) ? [] : neverUsed(node.name))),
   ]);
 }

@@ -4,6 +4,7 @@ import { guess, joinAll, refine, type Signature, type Type, UNDEFINED, UNKNOWN }
 import type { Context } from "./context.ts";
 import type { Inference } from "./inference.ts";
 import { bindLocal, checkTypeName } from "./names.ts";
+import { withPassedFields } from "./passed-fields.ts";
 import { checkStatement } from "./statements.ts";
 
 /** The signature's parameters are as the precondition, or a predicate's body, leaves them. */
@@ -35,7 +36,8 @@ export function checkFunction(
   node.parameters.forEach((parameter, index) => {
     const local = cx.locals.of.get(parameter);
     if (!local) return;
-    flow.set(local, refine(args[index] ?? UNKNOWN, parameter.type ? checkTypeName(cx, parameter.type) : UNKNOWN));
+    const type = refine(args[index] ?? UNKNOWN, parameter.type ? checkTypeName(cx, parameter.type) : UNKNOWN);
+    flow.set(local, cx.out?.options.followsCallers ? withPassedFields(cx, node, index, type) : type);
     locals.push(local);
   });
   const parametersNow = (): Signature["parameters"] =>
@@ -53,15 +55,19 @@ export function checkFunction(
   };
 }
 
+export function constraintsOf({ inference, scope }: Context, { parameters }: FunctionParts): Signature["parameters"] {
+  return parameters.map(({ name, type }) => ({
+    name: name.text,
+    type: type ? inference.typeNamed(scope, type) : UNKNOWN,
+  }));
+}
+
 /** `expected` are the arguments that the library function which receives the lambda will give it. */
 export function checkLambda(cx: Context, node: Lambda, expected?: readonly Type[]): Type {
   const { inference } = cx;
   // A lambda keeps the values that variables have now.
   const made = { ...cx, flow: cx.flow.copy(), out: undefined };
-  const parameters = node.parameters.map(({ name, type }) => ({
-    name: name.text,
-    type: type ? inference.typeNamed(cx.scope, type) : UNKNOWN,
-  }));
+  const parameters = constraintsOf(cx, node);
   const infer = (): Type => checkFunction(cx, node, expected).result;
   const signature = { parameters, result: cx.out ? infer() : (inference.repeat(node, infer) ?? UNKNOWN) };
   if (!expected) {

@@ -1,14 +1,16 @@
 /** The types of top-level declarations, found on demand. */
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
-import { Memo } from "../../../query/memo.ts";
 import { fullName, type Identifier } from "../ast.ts";
+import { tagOf } from "../bind/doc-comment.ts";
 import { type Global, isOverload, isTag, type Overload, type Tag } from "../bind/module.ts";
+import { docOf, perGlobal } from "../bind/per-global.ts";
 import type { Project } from "../bind/project.ts";
 import type { Scope } from "../bind/scope.ts";
-import { BOOLEAN, refine, sameSignature, type Signature, STRING, type Type, UNKNOWN } from "../bind/types.ts";
+import { BOOLEAN, refine, sameSignature, sameType, type Signature, STRING, type Type, UNKNOWN } from "../bind/types.ts";
 import { contextFor } from "./context.ts";
-import { inferDeclaration } from "./declarations.ts";
+import { inferDeclaration, inferPrecondition } from "./declarations.ts";
+import { describedResult, withDescription } from "./described-types.ts";
 
 const NOTHING_KNOWN: Signature = { parameters: [], result: UNKNOWN };
 /** How many declarations may wait for one another. */
@@ -19,7 +21,19 @@ const MAX_REPEATED_IN_ALL = 300_000;
 const MAX_REPEATED_DEPTH = 3;
 
 /** What other files read. An edit reaches them only if one of these comes out differently. */
-const published = new WeakMap<Global, Memo<Signature>>();
+const published = perGlobal(
+  "summary",
+  (project, global) => new Inference(project, global.module.path).summaryOf(global),
+  NOTHING_KNOWN,
+  sameSignature,
+);
+
+const preconditions = perGlobal<readonly Type[]>(
+  "precondition",
+  (project, global) => inferPrecondition(contextFor(new Inference(project, global.module.path), global)),
+  [],
+  (before, after) => before.length === after.length && before.every((type, index) => sameType(type, after[index])),
+);
 
 /** Serves one memo's look at one file, so that whatever it reads is recorded as that memo's input. */
 export class Inference {
@@ -31,6 +45,8 @@ export class Inference {
   readonly #summaries = new Map<Global, Signature>();
   readonly #parameters = new Map<Overload, readonly (Type | undefined)[]>();
   readonly #typechecks = new Map<Tag, readonly Overload[]>();
+  readonly #shapes = new Map<Tag, Type>();
+  readonly #results = new Map<Overload, Type>();
   #pending = 0;
   #repeating = 0;
   #repeated = 0;
@@ -56,25 +72,25 @@ export class Inference {
   }
 
   #imported(global: Global): Signature {
-    const { project } = this;
-    const { path } = global.module;
     // In a cycle of imports the memos would wait for one another.
-    if (project.loads(path).has(this.path)) return NOTHING_KNOWN;
-    let memo = published.get(global);
-    if (!memo) {
-      const isPresent = (): boolean => project.module(path) === global.module;
-      memo = new Memo(
-        "memo",
-        () => (isPresent() ? new Inference(project, path).summaryOf(global) : NOTHING_KNOWN),
-        sameSignature,
-      );
-      published.set(global, memo);
-    }
-    return memo.get();
+    return this.project.loads(global.module.path).has(this.path) ? NOTHING_KNOWN : published(this.project, global);
   }
 
-  /** What a tag's typecheck predicate demands. */
+  /** The parameters' types, as the precondition leaves them. It walks no body, and no summary asks for it. */
+  preconditionOf(global: Global): readonly Type[] {
+    return preconditions(this.project, global);
+  }
+
+  /** What a tag's typecheck predicate demands, and its doc comment describes. */
   shapeOf(tag: Tag): Type {
+    const checked = this.#checkedShapeOf(tag);
+    if (checked === UNKNOWN || tag.node.kind === "enum") return checked;
+    return getOrCreate(this.#shapes, tag, () =>
+      withDescription(this, tag, checked, tagOf(docOf(this.project, tag), "type")),
+    );
+  }
+
+  #checkedShapeOf(tag: Tag): Type {
     const { node, module } = tag;
     if (node.kind === "enum") return STRING;
     const [predicate] = getOrCreate(this.#typechecks, tag, () =>
@@ -91,7 +107,9 @@ export class Inference {
   typeNamed(scope: Scope, name: Identifier): Type {
     const found = scope.findType(name);
     if (found === undefined) return { kind: "unknown", written: fullName(name) || undefined };
-    return typeof found === "string" ? { kind: found, isOpen: true } : { kind: this.shapeOf(found).kind, tag: found };
+    return typeof found === "string"
+      ? { kind: found, isOpen: true }
+      : { kind: this.#checkedShapeOf(found).kind, tag: found };
   }
 
   /** Undefined for a parameter with no constraint. */
@@ -112,15 +130,22 @@ export class Inference {
   resultOf(overload: Overload, args?: readonly Type[]): Type {
     const { node, module } = overload;
     if (node.kind === "predicate") return BOOLEAN;
+    const known = this.#results.get(overload);
+    if (known) return known;
     const declared = node.result ? this.typeNamed(this.project.scope(module.path), node.result) : UNKNOWN;
     const hasDetail =
       ["map", "array", "box", "function"].includes(declared.kind) && !this.project.library.has(module.path);
-    if (node.result && !hasDetail) return declared;
+    if (node.result && !hasDetail) {
+      const described = describedResult(this, overload, declared);
+      // While a typecheck is being inferred, its tag's kind is not known yet.
+      if (declared.kind !== "unknown") this.#results.set(overload, described);
+      return described;
+    }
     const specific =
       args?.some((type) => type !== UNKNOWN) && module.path === this.path
         ? this.repeat(this.project.nodeOf(overload), () => inferDeclaration(contextFor(this, overload), args).result)
         : undefined;
-    return refine(specific ?? this.summaryOf(overload).result, declared);
+    return describedResult(this, overload, refine(specific ?? this.summaryOf(overload).result, declared));
   }
 
   /** Walks a body once more, if it is short and there has not been too much of that. */

@@ -1,11 +1,13 @@
 import { suggesting } from "../../../base/spelling.ts";
 import { type Message, withSuggestion } from "../../../kit/diagnostics.ts";
+import { spanOf } from "../../../kit/lowering.ts";
 import { fullName, type Identifier, type Name } from "../ast.ts";
 import type { Local } from "../bind/locals.ts";
 import { type Global, isOverload, isTag } from "../bind/module.ts";
 import { type Type, UNKNOWN } from "../bind/types.ts";
 import { STANDARD_TYPES } from "../words.ts";
 import { type Context, report } from "./context.ts";
+import { slipOf } from "./unseen-names.ts";
 
 export function bindLocal(cx: Context, name: Name, local: Local, type: Type): void {
   cx.out?.bindings.set(name, { kind: "local", local, type, owner: cx.owner });
@@ -81,8 +83,7 @@ export function mayHaveOthers(cx: Context, node: Identifier): boolean {
 function reportUnknown(cx: Context, node: Identifier, what: "name" | "type"): void {
   const { out, scope } = cx;
   const { namespace, name } = node;
-  // The word at the cursor is nearly always unknown, and no one will read what it might have meant.
-  if (!out || out.focus !== undefined || name.text === "" || namespace?.text === "") return;
+  if (!out?.isReporting || name.text === "" || namespace?.text === "") return;
   const names = scope.namesFor(node);
   if (!names) {
     const prefix = namespace?.text ?? "";
@@ -91,8 +92,7 @@ function reportUnknown(cx: Context, node: Identifier, what: "name" | "type"): vo
     return;
   }
   const beyond = names.usesPrelude ? cx.inference.project.namesBeyondPrelude : new Set<string>();
-  if (beyond.has(name.text)) out.beyondPrelude ??= name.text;
-  if (mayHaveOthers(cx, node)) return;
+  if (beyond.has(name.text)) return void (out.beyondPrelude ??= name.text);
 
   const locals = cx.locals.all
     .filter(({ visible }) => visible.start <= node.start && node.end <= visible.end)
@@ -102,10 +102,14 @@ function reportUnknown(cx: Context, node: Identifier, what: "name" | "type"): vo
     .filter((global) => what === "name" || isTag(global))
     .map((global) => global.name);
   const candidates = [...(what === "type" ? STANDARD_TYPES : locals), ...globals, ...beyond];
+  if (names.isOpen) {
+    const slip = slipOf(name.text, candidates);
+    return void out.unseenNames.push({ ...spanOf(name), name: name.text, namespace: namespace?.text, what, slip });
+  }
   const unknown = `Unknown ${what} '${fullName(node)}'.`;
   const message = withWhyHidden(cx, node, unknown) ?? withSuggestion(unknown, name.text, candidates);
-  // A newer standard library than our list knows may have the name.
-  report(cx, name, `unknown-${what}`, message, names.usesPrelude ? "warning" : "error");
+  // A newer standard library than our list knows may have the name, and so may another version of a tab.
+  report(cx, name, `unknown-${what}`, message, names.usesPrelude || names.usesTabs ? "warning" : "error");
 }
 
 function withWhyHidden(cx: Context, { name, namespace }: Identifier, message: string): Message | undefined {

@@ -1,5 +1,8 @@
+import { insertion } from "../../../base/edit.ts";
+import type { Span } from "../../../base/source.ts";
 import { spanOf } from "../../../kit/lowering.ts";
 import type { Chain, Expression, Name, Unary } from "../ast.ts";
+import { resolved } from "../bind/constants.ts";
 import { typeName } from "../bind/describe.ts";
 import { BOOLEAN, guess, isNot, isUnknown, join, NUMBER, STRING, type Type, UNKNOWN } from "../bind/types.ts";
 import { type Context, warn } from "./context.ts";
@@ -11,6 +14,9 @@ import { checkSameUnits, constantNumber, operatorResult } from "./quantities.ts"
 const VERBS: Readonly<Record<string, string>> = { "+": "add", "-": "subtract", "%": "take the remainder of" };
 const ORDERINGS = ["<", ">", "<=", ">="];
 const TIGHTER_THAN_CONCATENATION = [...ORDERINGS, "==", "!=", "&&", "||"];
+
+/** What `id + "a" ~ i` gives once it is reported. */
+const JOINED_ID: Type = { kind: "unknown" };
 
 export function checkUnary(cx: Context, { operator, operand }: Unary): Type {
   if (operator.text === "!") {
@@ -42,10 +48,20 @@ export function checkChain(cx: Context, { first, links }: Chain): Type {
       if (decided) assume(cx, decided, text === "&&");
     }
     checkPrecedence(cx, operator, left, previous?.operator, right);
-    type = checkBinary(cx, operator, type, checkExpression(cx, right), left, right);
+    const isId = text === "~" && previous?.operator.text === "+" && cx.inference.isStandard(type.tag, "Id");
+    const result = checkBinary(cx, operator, type, checkExpression(cx, right), left, right);
+    if (isId) reportJoinedId(cx, operator, { start: previous.right.start, end: links.at(-1)?.right.end ?? right.end });
+    type = isId || type === JOINED_ID ? JOINED_ID : result;
   }
   cx.flow = flow;
-  return type;
+  return type === JOINED_ID ? UNKNOWN : type;
+}
+
+function reportJoinedId(cx: Context, operator: Name, { start, end }: Span): void {
+  warn(cx, operator, "precedence", {
+    message: "'+' is applied before '~', so this is a string and no Id. Add parentheses.",
+    fixes: [{ title: "Add parentheses", edits: [insertion(start, "("), insertion(end, ")")] }],
+  });
 }
 
 function checkPrecedence(
@@ -113,7 +129,8 @@ function checkOrdering(
   const { winners } = chooseOperator(cx, operator, "<", isSwapped ? [b, a] : [a, b]);
   // A value with units can be compared with a plain 0, which any number that is not a literal may be.
   const mayBeZero = (type: Type, node: Expression | undefined): boolean =>
-    isPlainNumber(type) && !(node && constantNumber(node));
+    isPlainNumber(type) &&
+    !(node && constantNumber(resolved(cx.inference.project, { node, frame: { owner: cx.owner } }).node));
   if (winners.length === 0) builtIn(cx, operator, [a, b]);
   else if (!mayBeZero(a, left) && !mayBeZero(b, right)) checkSameUnits(cx, operator, "compare", a, b);
 }
@@ -147,7 +164,7 @@ function chooseOperator(cx: Context, at: Name, sign: string, args: readonly Type
 function builtIn(cx: Context, operator: Name, args: readonly Type[]): Type {
   if (args.every(({ kind }) => kind === "number")) return NUMBER;
   const isUnsure = (type: Type): boolean => type.isGuess === true || type.kind === "unknown" || mayHaveUnseenTag(type);
-  const isUnseen = cx.scope.names.isOpen && args.some(({ tag }) => tag && !cx.inference.isStandard(tag, tag.name));
+  const isUnseen = cx.scope.names.isOpen && args.some(({ tag }) => tag);
   if (args.some(isUnsure) || isUnseen) return UNKNOWN;
   const message = `'${operator.text}' cannot be applied to ${args.map(typeName).join(" and ")}.`;
   const joining = {

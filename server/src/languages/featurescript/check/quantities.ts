@@ -1,9 +1,10 @@
 /** Units through arithmetic. The library works them out from values, so its signatures cannot tell. */
+import { insertion } from "../../../base/edit.ts";
 import type { Span } from "../../../base/source.ts";
 import { type Cast, type Expression, stringValue, ungrouped } from "../ast.ts";
 import type { Tag } from "../bind/module.ts";
 import { guess, NUMBER, type Type, UNKNOWN } from "../bind/types.ts";
-import { describeUnit, product, sameUnit, type Unit, UNITLESS } from "../bind/units.ts";
+import { describeUnit, LENGTH, product, sameUnit, type Unit, UNITLESS } from "../bind/units.ts";
 import { elementOf } from "./access.ts";
 import { type Context, warn } from "./context.ts";
 
@@ -61,6 +62,20 @@ export function checkSameUnits(cx: Context, at: Span, verb: string, a: Type, b: 
   const [first, second] = [left, right].map((unit) => (unit ? describeUnit(unit) : "a value with units"));
   warn(cx, at, "unit-mismatch", `Cannot ${verb} ${first} and ${second}: their units differ.`);
   return false;
+}
+
+/** `vector(0, 0, 2 * inch)` is neither a point nor a direction. */
+export function checkVectorItems(cx: Context, nodes: readonly Expression[], items: readonly Type[]): void {
+  const sure = (test: (item: Type) => boolean): number => items.findIndex((item) => !item.isGuess && test(item));
+  const plain = nodes[sure((item) => unitOf(cx, item)?.size === 0)];
+  if (!plain || sure((item) => hasUnits(cx, item)) < 0) return;
+  const unit = items.find((item) => item.unit)?.unit;
+  const zeros = nodes.filter((node) => constantNumber(node) === 0);
+  const edits = sameUnit(unit, LENGTH) ? zeros.map(({ end }) => insertion(end, " * meter")) : [];
+  warn(cx, plain, "unit-mismatch", {
+    message: "This is a plain number, but another item of the vector has units.",
+    fixes: edits.length > 0 ? [{ title: "Change 0 to '0 * meter'", edits }] : [],
+  });
 }
 
 /** The result of one of the library's own operators, which its overload gives as `declared`. */

@@ -2,11 +2,14 @@ import type { Block, Expression, ForIn, If, Loop, Statement, Try } from "../ast.
 import { typeName } from "../bind/describe.ts";
 import { guess, isNot, NUMBER, STRING, type Type, UNDEFINED, UNKNOWN } from "../bind/types.ts";
 import { elementOf } from "./access.ts";
+import { checkAnnotation } from "./annotations.ts";
 import { assignVariable, checkAssignment, constrained, declare } from "./assignments.ts";
 import { type Context, type Exits, report, warn } from "./context.ts";
-import { checkAnnotation, checkCondition, checkExpression } from "./expressions.ts";
+import { checkDropped } from "./dropped-results.ts";
+import { checkCondition, checkExpression } from "./expressions.ts";
 import { assume, learn } from "./facts.ts";
 import type { Flow } from "./flow.ts";
+import { checkIndentation } from "./indentation.ts";
 
 /** A loop is walked again while types change: this often, and only this deep, since nesting multiplies the work. */
 const MAX_ROUNDS = 3;
@@ -17,6 +20,7 @@ const isAsserting = ({ mode }: Context): boolean => mode === "predicate" || mode
 export function checkStatement(cx: Context, node: Statement): void {
   switch (node.kind) {
     case "block":
+      checkIndentation(cx, node);
       for (const inner of mattering(cx, node)) checkStatement(cx, inner);
       return;
     case "annotated":
@@ -28,7 +32,7 @@ export function checkStatement(cx: Context, node: Statement): void {
       if (isAsserting(cx)) report(cx, node, "misplaced", `A ${cx.mode} cannot assign. To compare, write '=='.`);
       return checkAssignment(cx, node);
     case "expression":
-      if (!isAsserting(cx)) return void checkExpression(cx, node.value);
+      if (!isAsserting(cx)) return checkDropped(cx, node.value, checkExpression(cx, node.value));
       checkCondition(cx, node.value, `A statement of a ${cx.mode}`);
       return assume(cx, node.value, true);
     case "if":
@@ -89,7 +93,7 @@ function checkIf(cx: Context, { condition, consequence, alternative }: If): void
  */
 function iterate(cx: Context, enter: () => Flow, body: Statement, finish: () => void): void {
   const { loop: outer, inference, results } = cx;
-  const [reported, returned] = [cx.out?.diagnostics.length ?? 0, results.length];
+  const [takeBack, returned] = [cx.out?.mark(), results.length];
   const head = cx.flow.copy();
   const rounds = inference.loopDepth++ < MAX_EXACT_DEPTH ? MAX_ROUNDS : 0;
   for (let round = 0; ; round++) {
@@ -113,7 +117,7 @@ function iterate(cx: Context, enter: () => Flow, body: Statement, finish: () => 
       break;
     }
     for (const local of changed) head.set(local, round + 2 < rounds ? next.get(local) : guess(next.get(local)));
-    cx.out?.diagnostics.splice(reported);
+    takeBack?.();
     results.splice(returned);
   }
   inference.loopDepth--;

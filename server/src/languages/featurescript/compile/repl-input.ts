@@ -80,7 +80,7 @@ export function compileStatements(
   const { module, variables } = setting;
   const owner: Overload = { module, index: -1, name: "the entry", node: input.function };
   bindAmong(input.function, variables);
-  const out = new Checked(input.node, new Inference(linker.project, module.path));
+  const out = new Checked(input.node, new Inference(linker.project, module.path), { isReporting: true });
   inferDeclaration(contextFor(out.inference, owner, out));
   // In a file that the prelude serves, an unknown name is only a warning.
   const problem = withoutEchoes(input.node, [...localsOf(input.function).diagnostics, ...out.diagnostics]).find(

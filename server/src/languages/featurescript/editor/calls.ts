@@ -5,7 +5,7 @@ import { showHeading, showSignature } from "../bind/describe.ts";
 import { isOverload, type Overload } from "../bind/module.ts";
 import type { Checked } from "../check/context.ts";
 import { nodesAt } from "../walk.ts";
-import { documentationOfGlobal } from "./symbols.ts";
+import { documentationOfGlobal } from "./documentation.ts";
 
 export function callAt(checked: Checked, cursorOffset: number): Call | undefined {
   const { text } = checked.node.source;

@@ -2,24 +2,36 @@ import type { Completions, Symbol } from "../../../api/symbol.ts";
 import { codeBefore, isInComment, isInQuotes } from "../../../kit/c-like/cursor.ts";
 import { localsOf } from "../bind/locals.ts";
 import { type Global, isOverload, isTag } from "../bind/module.ts";
+import type { Project } from "../bind/project.ts";
 import type { Names } from "../bind/scope.ts";
-import { fieldNames, fieldOf, membersOf } from "../check/access.ts";
 import type { Checked } from "../check/context.ts";
+import { checkAround } from "../check/file.ts";
 import { type Code, nodesAt } from "../walk.ts";
-import { RESERVED, STANDARD_TYPES } from "../words.ts";
+import { STANDARD_TYPES } from "../words.ts";
 import { fitting } from "./expected-type.ts";
 import { importable, pathsAt } from "./imports.ts";
 import { declarationKeywords, keywordsInCode } from "./keywords.ts";
+import { mapCursorAt } from "./map-cursor.ts";
+import { keyAt, keyInsertions, valueInsertions } from "./map-entries.ts";
+import { membersAt } from "./members.ts";
 import { bareSymbol, namespaceSymbol, symbolOf } from "./symbols.ts";
+import { idsAt, parameterTemplates, templates } from "./templates.ts";
 
 const NOTHING: Completions = { symbols: [], keywords: [] };
 const TYPE_EXPECTED = /\b(is|as|returns)\s+(\w+\s*::\s*)?$/;
 const NEW_NAME = /\b(var|const|function|predicate|enum|type)[ \t]+$|@$/;
 
-export function completionsAt(checked: Checked, offset: number): Completions {
-  const { node, inference } = checked;
-  const { scope } = inference;
+/** Only there can a map's key or its value start. */
+const IN_ENTRY = /([{,:[(]|&&|\|\|)\s*(["'][\w ]*|\w*)$|:\s*\w+\.\w*$/;
+/** Only there does it matter what callers pass: after a dot, in a map's value, and in a comparison. */
+const NEEDS_FIELDS = /(\.|["']\s*:|[=!]=)\s*\w*$/;
+
+export function completionsAt(project: Project, file: string, offset: number): Completions {
+  const node = project.current(file);
   const recent = codeBefore(node, offset);
+  const checked = checkAround(project, file, offset, NEEDS_FIELDS.test(recent));
+  const { inference } = checked;
+  const { scope } = inference;
   const word = /\w*$/.exec(recent)?.[0] ?? "";
   const before = recent.slice(0, recent.length - word.length);
   const wordStart = offset - word.length;
@@ -28,15 +40,30 @@ export function completionsAt(checked: Checked, offset: number): Completions {
   if (isInComment(node, offset)) return NOTHING;
   const paths = pathsAt(checked, offset);
   if (paths) return { ...NOTHING, paths };
+  const span = {
+    start: wordStart,
+    end: offset + (/^\w*/.exec(node.source.text.slice(offset, offset + 100))?.[0].length ?? 0),
+  };
+  const cursor = IN_ENTRY.test(recent) ? mapCursorAt(node, offset) : undefined;
+  if (cursor && cursor.key === undefined) {
+    const insertions = keyInsertions(checked, cursor);
+    if (insertions.length > 0 || cursor.quote !== "") return { ...NOTHING, insertions };
+  }
+  const key = cursor && keyAt(checked, cursor);
+  const locals = localsAt(checked, wordStart);
+  const values = cursor?.key === undefined ? [] : valueInsertions(checked, cursor, key, locals);
   const isInString = innermost?.kind === "literal" && isInQuotes(node.source, innermost, offset);
   const isInImport = node.imports.some(({ start, end }) => start < wordStart && offset < end);
-  if (isInString || isInImport || /^\d/.test(word) || NEW_NAME.test(before)) return NOTHING;
+  if (isInString || cursor?.quote || /["']$/.test(before))
+    return { ...NOTHING, insertions: [...values, ...idsAt(checked, before, span)] };
+  if (isInImport || /^\d/.test(word) || NEW_NAME.test(before)) return NOTHING;
 
   // Half-typed code ends at its last token, and the cursor may be past the spaces after that.
   const anchor = word === "" ? wordStart - (before.length - before.trimEnd().length) : wordStart;
-  const fits = /[;{}]\s*$/.test(before) ? undefined : fitting(checked, anchor);
+  const startsStatement = /[;{}]\s*$/.test(before);
+  const fits = startsStatement ? undefined : fitting(checked, anchor, key?.type);
   if (/\.\s*$/.test(before))
-    return { symbols: afterDot(checked, wordStart - before.length + before.lastIndexOf(".")), keywords: [], fits };
+    return { ...membersAt(checked, wordStart - before.length + before.lastIndexOf("."), word), keywords: [], fits };
 
   const prefix = /(\w+)\s*::\s*$/.exec(before)?.[1];
   const names = prefix === undefined ? scope.names : scope.namespaces.get(prefix);
@@ -58,14 +85,18 @@ export function completionsAt(checked: Checked, offset: number): Completions {
   if (/\bnew\s+$/.test(before)) return { symbols: [], keywords: ["box"] };
   if (/->\s*$/.test(before)) {
     const isCallable = (global: Global): boolean => isValue(global) && !isTag(global);
-    return { symbols: [...localsAt(checked, wordStart), ...globals(isCallable)], keywords: [] };
+    return { symbols: [...locals, ...globals(isCallable)], keywords: [] };
   }
   // `:` and `>` ask for completions only as the ends of `::` and `->`.
   if (/[:>]$/.test(recent)) return NOTHING;
   if (!isInCode(nodes, wordStart) && !/=\s*$/.test(before))
     return { symbols: [], keywords: declarationKeywords(node, before, wordStart) };
   return {
-    symbols: [...localsAt(checked, wordStart), ...globals(isValue), ...beyondPrelude(checked, /./)],
+    insertions: startsStatement ? parameterTemplates(checked, span) : values,
+    template: /^\s*\(/.test(node.source.text.slice(span.end, span.end + 20))
+      ? undefined
+      : templates(checked, word, locals),
+    symbols: [...locals, ...globals(isValue), ...beyondPrelude(checked, /./)],
     keywords: keywordsInCode(nodesAt(node.declarations, wordStart), before, wordStart),
     fits,
     importable: importable(checked, word, (kind) => kind !== "type"),
@@ -76,23 +107,6 @@ function isInCode([, outermost]: readonly Code[], offset: number): boolean {
   return (
     outermost !== undefined && outermost.kind !== "variable" && (outermost.kind !== "block" || offset < outermost.end)
   );
-}
-
-function afterDot({ node, types, inference }: Checked, dot: number): Symbol[] {
-  const access = nodesAt(node.declarations, dot).findLast(
-    (inner) => inner.kind === "member" && inner.object.end <= dot && dot < inner.name.end + 1,
-  );
-  const type = access?.kind === "member" ? types.get(access.object) : undefined;
-  if (!type) return [];
-  const tag = type.membersOf;
-  if (tag) return [...membersOf(tag)].map((name) => symbolOf(inference, { kind: "member", name, tag }));
-  return fieldNames(inference, type).flatMap((name) => {
-    const field = fieldOf(inference, type, name);
-    // A repair puts a name with no text where one is missing; other keys cannot follow a dot.
-    return field && /^[A-Za-z_]\w*$/.test(name) && !RESERVED.has(name)
-      ? [symbolOf(inference, { kind: "field", name, field })]
-      : [];
-  });
 }
 
 /** The innermost first. */

@@ -3,6 +3,7 @@ import { argumentAt, isInArguments } from "../../../kit/c-like/cursor.ts";
 import type { Call, Expression, Identifier } from "../ast.ts";
 import { type Global, isOverload, isTag } from "../bind/module.ts";
 import { BOOLEAN, isUnknown, type Type, UNKNOWN } from "../bind/types.ts";
+import { sameUnit } from "../bind/units.ts";
 import type { Binding, Checked } from "../check/context.ts";
 import type { Inference } from "../check/inference.ts";
 import { fit } from "../check/overloads.ts";
@@ -13,14 +14,22 @@ import { bindingOf } from "./symbols.ts";
 const MAX_INFERRED = 120;
 
 /** Tells which symbols give what the code around the cursor needs, if it needs anything in particular. */
-export function fitting(checked: Checked, offset: number): ((symbol: Symbol) => boolean) | undefined {
-  const wanted = expectedTypes(checked, offset).filter((type) => !isUnknown(type));
+export function fitting(
+  checked: Checked,
+  offset: number,
+  ofKey: Type | undefined,
+): ((symbol: Symbol) => boolean) | undefined {
+  const wanted = expectedTypes(checked, offset, ofKey).filter((type) => !isUnknown(type));
   if (wanted.length === 0) return undefined;
-  const passes = (given: Type): boolean => wanted.some((type) => fit(given, type) === "yes");
+  const fits = (given: Type): boolean => wanted.some((type) => passes(given, type));
   return (symbol) =>
     typesOf(checked.inference, bindingOf(symbol)).some(
-      (given) => passes(given) || (given.signature !== undefined && passes(given.signature.result)),
+      (given) => fits(given) || (given.signature !== undefined && fits(given.signature.result)),
     );
+}
+
+export function passes(given: Type, wanted: Type): boolean {
+  return fit(given, wanted) === "yes" && (!given.unit || !wanted.unit || sameUnit(given.unit, wanted.unit));
 }
 
 /** An enum stands for its members, and a function for its result. */
@@ -49,7 +58,8 @@ function typeOfGlobal(inference: Inference, global: Global): Type {
   return result ? inference.typeNamed(inference.project.scope(module.path), result) : UNKNOWN;
 }
 
-function expectedTypes(checked: Checked, offset: number): Type[] {
+/** `ofKey` is the type of the map's key whose value the cursor is in. */
+function expectedTypes(checked: Checked, offset: number, ofKey: Type | undefined): Type[] {
   const { node: file, inference, bindings } = checked;
   const named = (type: Identifier | undefined): Type[] => (type ? [inference.typeNamed(inference.scope, type)] : []);
   const like = (other: Expression): Type[] =>
@@ -65,6 +75,8 @@ function expectedTypes(checked: Checked, offset: number): Type[] {
       case "call":
         if (!isInArguments(file.source.text, node.args, offset)) continue;
         return parameterTypes(checked, node, offset);
+      case "map":
+        return ofKey ? [ofKey] : [];
       case "variable":
       case "constant":
         return named(node.type);

@@ -11,7 +11,7 @@ import { candidatesFor, importEdit, UMBRELLAS } from "./imports.ts";
 /** Of the standard library whose names we know. */
 const VERSION = 2960;
 
-export function fixesFor(checked: Checked, { code, span }: Diagnostic): Fix[] {
+export function fixesFor(checked: Checked, { code, span, fixes }: Diagnostic): Fix[] {
   const { source, declarations } = checked.node;
   const text = source.slice(span);
   const change = (to: string): Fix => ({ title: `Change to '${to}'`, edits: [{ span, text: to }] });
@@ -33,7 +33,7 @@ export function fixesFor(checked: Checked, { code, span }: Diagnostic): Fix[] {
     case "const-assignment":
       return makeVariable(nodes);
     case "precedence":
-      return parenthesize(nodes, span);
+      return fixes ? [] : parenthesize(nodes, span);
     case "unused":
       return removeUnused(checked, nodes, span);
     default:
@@ -51,13 +51,13 @@ function imports({ node, inference }: Checked, name: string, isType: boolean): F
   };
   const declaring = candidatesFor(inference)
     .filter((candidate) => project.exportedNames(candidate.file).some(([exported]) => exported === name))
-    .map(({ written }) => written)
-    .filter(brings);
+    .filter(({ written }) => brings(written));
+  const tabs = new Map(declaring.map(({ written, tab }) => [written, tab]));
   const isBeyondPrelude = !project.library.copyFor(file) && project.namesBeyondPrelude.has(name);
   const umbrella = UMBRELLAS.find(brings) ?? (isBeyondPrelude ? UMBRELLAS[1] : undefined);
-  return [...new Set([...(umbrella ? [umbrella] : []), ...declaring])].map((written) => ({
+  return [...new Set([...(umbrella ? [umbrella] : []), ...tabs.keys()])].map((written) => ({
     title: `Import ${written}`,
-    edits: [importEdit(node, written)],
+    edits: [importEdit(node, written, tabs.get(written))],
   }));
 }
 

@@ -11,7 +11,8 @@ import type { Project } from "../bind/project.ts";
 import type { Checked } from "../check/context.ts";
 import type { Inference } from "../check/inference.ts";
 import { EXTENSION } from "../identity.ts";
-import { STD_PREFIX } from "../project/library.ts";
+import { relativeName, STD_PREFIX } from "../project/library.ts";
+import type { TabAddress } from "../project/tabs.ts";
 import { travelsWithTag } from "./overload-sets.ts";
 import { bareSymbol, KINDS, symbolOf } from "./symbols.ts";
 
@@ -27,10 +28,13 @@ export function linksOf(project: Project, file: string): { span: Span; path: str
   });
 }
 
-/** A file that could be imported, and its path as an import writes it. */
-interface Candidate {
+/** A file that could be imported. */
+export interface Candidate {
   readonly file: string;
+  /** Its path as an import writes it. */
   readonly written: string;
+  /** The ids to write instead, which are all that Onshape takes. */
+  readonly tab?: TabAddress;
 }
 
 export function candidatesFor({ project, path: file }: Inference): Candidate[] {
@@ -41,10 +45,12 @@ export function candidatesFor({ project, path: file }: Inference): Candidate[] {
     .filesIn(copy ?? host.libraryFolder)
     .filter(isModule)
     .map((other) => ({ file: other, written: copy ? STD_PREFIX + path.basename(other) : UMBRELLAS[0] }));
-  const own = project
-    .filesAround(file)
-    .filter((other) => isOnDisk(file) && !library.has(other))
-    .map((other) => ({ file: other, written: path.relative(path.dirname(file), other).replaceAll(path.sep, "/") }));
+  const tabs = library.tabs.addresses(file);
+  const own = (isOnDisk(file) ? library.ownFiles(file) : []).map((other) => ({
+    file: other,
+    written: relativeName(path.dirname(file), other),
+    tab: tabs.get(other),
+  }));
   return [...own, ...standard].filter((candidate) => candidate.file !== file);
 }
 
@@ -57,12 +63,12 @@ export function importable(
   const { project, scope } = inference;
   const initial = word.charAt(0).toLowerCase();
   const visible = new Set(scope.names.modules.map((module) => module.path));
-  return candidatesFor(inference).flatMap(({ file, written }) => {
+  return candidatesFor(inference).flatMap(({ file, written, tab }) => {
     const names = visible.has(file) ? [] : project.exportedNames(file);
     const offered = new Map(names.filter(([name, kind]) => isWanted(kind) && name.toLowerCase().startsWith(initial)));
     // To look for a cycle through the library would be to parse all of it.
     if (offered.size === 0 || (!project.library.has(file) && project.loads(file).has(inference.path))) return [];
-    const edit = importEdit(node, written);
+    const edit = importEdit(node, written, tab);
     return [...offered].map(([name, kind]) => ({ symbol: unparsed(inference, file, name, kind), from: written, edit }));
   });
 }
@@ -81,9 +87,15 @@ function unparsed(inference: Inference, file: string, name: string, kind: Declar
 }
 
 /** After the last import, or else after the header. */
-export function importEdit({ source, imports, header, version, comments }: FileNode, written: string): Edit {
+export function importEdit(
+  { source, imports, header, version, comments }: FileNode,
+  written: string,
+  tab?: TabAddress,
+): Edit {
   const wanted = written.startsWith(STD_PREFIX) && Number.isFinite(version) ? `${version}.0` : "";
-  const statement = `import(path : ${JSON.stringify(written)}, version : "${wanted}");`;
+  const statement = tab
+    ? `import(path : ${JSON.stringify(tab.written)}, version : "${tab.version}"); // ${written}`
+    : `import(path : ${JSON.stringify(written)}, version : "${wanted}");`;
   const last = imports.at(-1) ?? header;
   if (!last) return insertion(0, `${statement}\n`);
   const line = lineAround(source, last.end);
@@ -122,7 +134,7 @@ export function organizeImports({ node, inference }: Checked, usedInBodies: Read
     global.node.kind === "operator" && isOverload(global) ? !travelsWithTag(project, global) : used.has(global.name);
   return organize(node.source, node.imports, (index) => {
     const [written, target] = [node.imports[index], targets[index]];
-    if (written?.isExported || target?.kind !== "file") return true;
+    if (written?.isExported || target?.kind !== "file" || target.isTab) return true;
     if (written?.namespace) return used.has(written.namespace.text);
     const names = project.exports(target.path);
     const passesOnNamespace = names.modules.some(({ imports }) =>

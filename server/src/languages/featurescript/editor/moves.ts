@@ -4,7 +4,8 @@ import type { Edit } from "../../../base/edit.ts";
 import { isOnDisk, isWithin } from "../../../base/paths.ts";
 import type { Moved } from "../../../kit/moves.ts";
 import type { Project } from "../bind/project.ts";
-import { STD_PREFIX } from "../project/library.ts";
+import { relativeName, STD_PREFIX } from "../project/library.ts";
+import { TAB_PATH } from "../project/tabs.ts";
 
 export function editsForMove(project: Project, file: string, moved: Moved): Edit[] {
   if (!isOnDisk(file)) return [];
@@ -12,7 +13,7 @@ export function editsForMove(project: Project, file: string, moved: Moved): Edit
   const targets = project.targets(file);
   return imports.flatMap(({ path: { start, end, text: written } }, index) => {
     const target = targets[index];
-    if (target?.kind !== "file") return [];
+    if (target?.kind !== "file" || target.isTab) return [];
     const pathAfter = written.startsWith(STD_PREFIX) ? standardPath : relativePath;
     const text = pathAfter({ project, file, target: target.path, written, moved });
     const span = { start: start + 1, end: end - 1 };
@@ -28,15 +29,13 @@ interface Import {
   readonly moved: Moved;
 }
 
-const between = (folder: string, file: string): string => path.relative(folder, file).replaceAll(path.sep, "/");
-
-function relativePath({ project, file, target, written, moved }: Import): string {
+function relativePath({ file, target, written, moved }: Import): string {
   const folder = path.dirname(moved(file));
   if (!written.startsWith(STD_PREFIX) && path.join(folder, written) === moved(target)) return written;
-  const plain = between(folder, moved(target));
+  const plain = relativeName(folder, moved(target));
   // No relative path leads to another drive.
   if (path.isAbsolute(plain)) return written;
-  const isSpecial = plain.startsWith(STD_PREFIX) || project.library.resolve(file, plain).kind === "cloud";
+  const isSpecial = plain.startsWith(STD_PREFIX) || TAB_PATH.test(plain);
   return isSpecial || (written.startsWith("./") && !plain.startsWith("../")) ? `./${plain}` : plain;
 }
 
@@ -48,8 +47,8 @@ function standardPath(item: Import): string {
   const leavesCopy = path.dirname(file) === copy && path.dirname(moved(file)) !== moved(copy);
   const losesCopy = leavesCopy && project.library.copyFor(moved(file)) !== copy;
   if (losesCopy || !isWithin(moved(copy), moved(target))) return relativePath(item);
-  const name = between(moved(copy), moved(target));
-  return name === between(copy, target) ? written : STD_PREFIX + name;
+  const name = relativeName(moved(copy), moved(target));
+  return name === relativeName(copy, target) ? written : STD_PREFIX + name;
 }
 
 function escaped(text: string, quote: string): string {

@@ -23,7 +23,7 @@ export function travelsWithTag(project: Project, overload: Overload): boolean {
 function rivalsOf(project: Project, overload: Overload, known: readonly Overload[]): Overload[] {
   if (!travelsWithTag(project, overload)) return [];
   const { name, node, module } = overload;
-  const around = project.filesAround(module.path);
+  const around = project.library.filesAround(module.path);
   const declaring = new RegExp(`(function|predicate)\\s+${name.replace(/\W/g, "")}\\b`);
   const areLoadedTogether = (other: Overload): boolean =>
     [module.path, ...around].some((file) => [overload, other].every((one) => project.loads(file).has(one.module.path)));

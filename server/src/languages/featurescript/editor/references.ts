@@ -3,10 +3,14 @@ import type { Reference, Symbol } from "../../../api/symbol.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import { type Span, touches } from "../../../base/source.ts";
 import { nameAt } from "../../../kit/walk.ts";
-import { type Expression, type Name, placeOf, stringValue } from "../ast.ts";
+import { type Expression, type Name, placeOf, quotedName, stringValue } from "../ast.ts";
 import type { Global, Tag } from "../bind/module.ts";
 import type { Binding, Checked } from "../check/context.ts";
+import { ANNOTATION_KEYS } from "../onshape.ts";
 import { allNodes, type Code, identifierOf } from "../walk.ts";
+import { Definitions } from "./fields.ts";
+import { annotationKeySymbol } from "./map-entries.ts";
+import { bindParameterNames, possibleParameterReferences } from "./parameter-names.ts";
 import { bareSymbol, bindingOf, namespaceSymbol, symbolOf } from "./symbols.ts";
 
 type Role = NonNullable<Reference["role"]>;
@@ -14,15 +18,19 @@ type Role = NonNullable<Reference["role"]>;
 export function referenceAt(checked: Checked, offset: number): Reference | undefined {
   const { declarations, bindings, inference } = checked;
   const code = allNodes(declarations, { start: offset, end: offset });
+  bindParameterNames(checked, (name) => touches(name, offset));
   const found = nameAt(bindings, offset);
   if (found) return { span: found[0], symbol: symbolOf(inference, found[1]), role: rolesIn(code).get(found[0]) };
   const namespaces = [...namespacesOfImports(checked), ...namespacesIn(checked, code)];
-  return namespaces.find(({ span }) => touches(span, offset)) ?? importAt(checked, offset);
+  return (
+    namespaces.find(({ span }) => touches(span, offset)) ?? annotationKeyAt(code, offset) ?? importAt(checked, offset)
+  );
 }
 
 /** In the declarations that were checked. */
 export function referencesIn(checked: Checked, wanted?: string): Reference[] {
   const { declarations, bindings, inference } = checked;
+  if (checked.options.followsCallers) bindParameterNames(checked, ({ text }) => text === (wanted ?? text));
   const code = allNodes(declarations);
   const roles = rolesIn(code);
   const symbols = new Map<unknown, Symbol>();
@@ -76,6 +84,14 @@ function namespacesIn(checked: Checked, code: readonly Code[]): Reference[] {
   return code.flatMap((inner) => namespaceReference(checked, identifierOf(inner)?.namespace));
 }
 
+function annotationKeyAt(code: readonly Code[], offset: number): Reference | undefined {
+  const span = code
+    .flatMap((node) => (node.kind === "annotated" ? [node.annotation] : "annotations" in node ? node.annotations : []))
+    .flatMap((map) => (map.kind === "map" ? map.entries.map(({ key }) => quotedName(key)) : []))
+    .find((name) => name && touches(name, offset) && ANNOTATION_KEYS.has(name.text));
+  return span && { span, symbol: annotationKeySymbol(span.text) };
+}
+
 /** An import's path leads to the file. */
 function importAt({ node, inference }: Checked, offset: number): Reference | undefined {
   const index = node.imports.findIndex((written) => touches(written.path, offset));
@@ -92,6 +108,8 @@ function importAt({ node, inference }: Checked, offset: number): Reference | und
 export function possibleReferences(checked: Checked, symbol: Symbol): Span[] {
   const binding = bindingOf(symbol);
   if (binding?.kind === "member") return possibleMemberReferences(checked, binding.tag, symbol.name);
+  if (binding?.kind === "field")
+    return possibleParameterReferences(checked, Definitions.of(checked.inference).featuresOf(binding), symbol.name);
   return binding?.kind === "global" ? possibleGlobalReferences(checked, binding.globals, symbol.name) : [];
 }
 

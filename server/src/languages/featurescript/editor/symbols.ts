@@ -2,18 +2,19 @@
 import type { Documentation, Symbol, SymbolKind } from "../../../api/symbol.ts";
 import type { Location } from "../../../base/source.ts";
 import { documentationOf } from "../../../kit/c-like/doc-comment.ts";
-import { annotationValue, type Declaration, fullName } from "../ast.ts";
+import { type Declaration, type EnumDeclaration, fullName } from "../ast.ts";
 import { constraint, showHeading, showType } from "../bind/describe.ts";
+import { isListed } from "../bind/features.ts";
 import { type Global, isMain, isOverload, type Module } from "../bind/module.ts";
 import type { Project } from "../bind/project.ts";
-import { type Field, joinAll, type Type } from "../bind/types.ts";
+import { joinAll, type Type } from "../bind/types.ts";
 import type { Binding } from "../check/context.ts";
 import type { Inference } from "../check/inference.ts";
+import { documentationOfGlobal, summarized } from "./documentation.ts";
+import { fieldSymbol } from "./fields.ts";
 import { relatedDeclarationsOf } from "./overload-sets.ts";
 
 const MAX_OVERLOADS = 6;
-/** The annotations of what Onshape itself calls. */
-const HOSTED = ["Feature Type Name", "Table Type Name"];
 
 export const KINDS: Readonly<Record<Declaration["kind"], SymbolKind>> = {
   function: "function",
@@ -61,21 +62,14 @@ function shown(inference: Inference, binding: Binding): Symbol {
       };
     }
     case "field":
-      return {
-        name: binding.name,
-        kind: "field",
-        deprecated: false,
-        describe: () => `(field) ${binding.name}${constraint(showType(binding.field.type))}`,
-        documentation: () => undefined,
-        declarations: () => mentionOf(project, binding.name, binding.field),
-        typeDeclarations: () => tagsIn(project, binding.field.type),
-        renameBlocker: () => "it is a map's key, which is a string that any code may use",
-      };
+      return { ...fieldSymbol(inference, binding), typeDeclarations: () => tagsIn(project, binding.field.type) };
     case "member": {
       const { name, tag } = binding;
       const file = project.current(tag.module.path);
-      const node = project.nodeOf(tag);
-      const member = node.kind === "enum" ? node.members.find((candidate) => candidate.name.text === name) : undefined;
+      const member = (): EnumDeclaration["members"][number] | undefined => {
+        const node = project.nodeOf(tag);
+        return node.kind === "enum" ? node.members.find((candidate) => candidate.name.text === name) : undefined;
+      };
       const listed = (): string | undefined =>
         documentationOfGlobal(project, tag)
           ?.tags.find((other) => other.name === "value" && other.text.split(/[\s:]/, 1)[0] === name)
@@ -85,21 +79,15 @@ function shown(inference: Inference, binding: Binding): Symbol {
         kind: "enumMember",
         deprecated: false,
         describe: () => `${tag.name}.${name}`,
-        documentation: () =>
-          (member && documentationOf(file, member)) ?? summarized(listed()?.replace(/^\s*:?\s*/, "")),
-        declarations: () => (member ? [{ source: file.source, span: member.name }] : []),
+        documentation() {
+          const node = member();
+          return (node && documentationOf(file, node)) ?? summarized(listed()?.replace(/^\s*:?\s*/, ""));
+        },
+        declarations: () => [member()].flatMap((node) => (node ? { source: file.source, span: node.name } : [])),
         typeDeclarations: () => [locationOf(project, tag)],
       };
     }
   }
-}
-
-function summarized(summary: string | undefined): Documentation | undefined {
-  return summary ? { summary, parameters: new Map(), tags: [] } : undefined;
-}
-
-export function documentationOfGlobal(project: Project, global: Global): Documentation | undefined {
-  return documentationOf(project.current(global.module.path), project.nodeOf(global));
 }
 
 /** A class, since a list of completions has thousands. */
@@ -175,8 +163,7 @@ function renameBlockerOf(project: Project, global: Global): string | undefined {
   const node = project.nodeOf(global);
   if (node.kind === "operator") return "it is an operator";
   if (isMain(global)) return "it is the program's entry point";
-  if (node.annotations.some((annotation) => HOSTED.some((key) => annotationValue(annotation, key))))
-    return "Onshape's documents know it by this name";
+  if (isListed(node)) return "Onshape's documents know it by this name";
   const overloadsUnseen =
     isOverload(global) && project.scope(module.path).names.usesPrelude && project.namesBeyondPrelude.has(name);
   return overloadsUnseen ? "Onshape's standard library has that name too, and a call may mean either" : undefined;
@@ -194,20 +181,6 @@ export function describeGlobal(inference: Inference, global: Global): string {
   }
   if (node.kind === "type") return `type ${name} typecheck ${fullName(node.predicate)}`;
   return node.kind === "enum" ? `enum ${name}` : `const ${name}${constraint(showType(inference.valueOf(global)))}`;
-}
-
-/** The field's offset may be from before an edit that changed no type, so the nearest occurrence counts. */
-function mentionOf(project: Project, name: string, { origin }: Field): Location[] {
-  if (!origin) return [];
-  const { source } = project.current(origin.owner.module.path);
-  const owner = project.nodeOf(origin.owner);
-  const distance = ({ index }: RegExpExecArray): number => Math.abs(index - origin.offset);
-  const [nearest] = [...source.slice(owner).matchAll(/\w+/g)]
-    .filter(([word]) => word === name)
-    .sort((a, b) => distance(a) - distance(b));
-  return nearest
-    ? [{ source, span: { start: owner.start + nearest.index, end: owner.start + nearest.index + name.length } }]
-    : [];
 }
 
 /** A symbol of which little more than the name is known. */

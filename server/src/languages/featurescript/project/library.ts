@@ -1,18 +1,24 @@
 /** Where an import's path leads. */
 import path from "node:path";
 import type { Host } from "../../../api/language.ts";
-import { folderOf, isOnDisk, selfAndAncestors } from "../../../base/paths.ts";
+import { sameItems } from "../../../base/collections.ts";
+import { folderOf, hasExtension, isOnDisk, isWithin, selfAndAncestors } from "../../../base/paths.ts";
 import { memoized } from "../../../query/memo.ts";
+import { EXTENSION, recognizes } from "../identity.ts";
+import { TAB_PATH, Tabs } from "./tabs.ts";
 
 export const STD_PREFIX = "onshape/std/";
-const CLOUD_PATH = /^[\da-f]{24}(\/[\da-f]{24}){0,2}$/i;
 const COMMON = "common.fs";
 
-export type Target =
+export type Target = {
+  /** The import names a tab by id, and the local file may be of another version. */
+  readonly isTab?: boolean;
+} & (
   | { readonly kind: "file" | "prelude"; readonly path: string }
-  /** A tab of an Onshape document. */
+  /** A tab of an Onshape document that has no local file. */
   | { readonly kind: "cloud" }
-  | { readonly kind: "missing"; readonly path: string; readonly isStandard: boolean };
+  | { readonly kind: "missing"; readonly path: string; readonly isStandard: boolean }
+);
 
 export interface Library {
   resolve(importer: string, written: string): Target;
@@ -20,6 +26,16 @@ export interface Library {
   copyFor(importer: string): string | undefined;
   /** Whether a file is part of the prelude or of a copy of the standard library. */
   has(file: string): boolean;
+  /** The FeatureScript files of the workspace, or else those beside a file. */
+  readonly filesAround: (file: string) => readonly string[];
+  /** The same, less those of the standard library. */
+  readonly ownFiles: (file: string) => readonly string[];
+  readonly tabs: Tabs;
+}
+
+/** As an import writes it. */
+export function relativeName(folder: string, file: string): string {
+  return path.relative(folder, file).replaceAll(path.sep, "/");
 }
 
 export function createLibrary(host: Host): Library {
@@ -39,23 +55,55 @@ export function createLibrary(host: Host): Library {
       .find((found) => holds(found, COMMON));
   });
   const exists = memoized("exists", (file) => isOnDisk(file) && host.source(file) !== undefined);
+  const has = (file: string): boolean => {
+    const folder = path.dirname(file);
+    return folder === host.libraryFolder || copyFor(folder) === folder;
+  };
+
+  const isOurs = memoized("isOurs", (file) => recognizes(host.source(file)?.text ?? ""));
+  const filesFrom = memoized(
+    "filesAround",
+    (folder): readonly string[] => {
+      const roots = host.roots().filter((root) => isWithin(root, folder));
+      const beside = isOnDisk(folder) && roots.length === 0 ? host.filesIn(folder) : [];
+      const all = [...new Set([...roots.flatMap((root) => host.filesUnder(root)), ...beside])];
+      return all.filter((other) => hasExtension(other, EXTENSION) && isOurs(other));
+    },
+    sameItems,
+  );
+  const ownFilesFrom = memoized("ownFiles", (folder) => filesFrom(folder).filter((file) => !has(file)), sameItems);
+  const ownFiles = (file: string): readonly string[] => ownFilesFrom(folderOf(file));
+  const tabs = new Tabs(host, ownFiles);
+
+  function resolveTab(importer: string, written: string): Target {
+    const file = tabs.fileOf(importer, written);
+    if (file === undefined) return { kind: "cloud" };
+    return exists(file)
+      ? { kind: "file", path: file, isTab: true }
+      : { kind: "missing", path: file, isStandard: false, isTab: true };
+  }
 
   return {
     resolve(importer, written) {
-      if (CLOUD_PATH.test(written)) return { kind: "cloud" };
+      if (TAB_PATH.test(written)) return resolveTab(importer, written);
       const folder = folderOf(importer);
       const isStandard = written.startsWith(STD_PREFIX);
       const base = isStandard ? copyFor(folder) : folder;
       if (base === undefined) return { kind: "prelude", path: path.join(host.libraryFolder, COMMON) };
       const file = path.join(base, isStandard ? written.slice(STD_PREFIX.length) : written);
-      return exists(file) ? { kind: "file", path: file } : { kind: "missing", path: file, isStandard };
+      if (exists(file)) return { kind: "file", path: file };
+      // Beside a table of studios, a tab that has no id yet is imported by its path from that table's folder.
+      const studios = isStandard ? undefined : tabs.studiosFor(folder);
+      const unsynced = studios && path.join(studios.folder, written);
+      return unsynced && exists(unsynced)
+        ? { kind: "file", path: unsynced }
+        : { kind: "missing", path: file, isStandard };
     },
 
     copyFor: (importer) => copyFor(folderOf(importer)),
-
-    has(file) {
-      const folder = path.dirname(file);
-      return folder === host.libraryFolder || copyFor(folder) === folder;
-    },
+    filesAround: (file) => filesFrom(folderOf(file)),
+    has,
+    ownFiles,
+    tabs,
   };
 }

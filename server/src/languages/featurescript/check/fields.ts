@@ -1,0 +1,232 @@
+/**
+ * Fields that are read but that nothing gives the map. A body only notes the reads that its types do not explain, since
+ * the answer may lie anywhere in the program.
+ */
+import type { Diagnostic } from "../../../api/diagnostic.ts";
+import { getOrCreate, lazy, sameItems } from "../../../base/collections.ts";
+import { nearest } from "../../../base/spelling.ts";
+import { withSuggestion } from "../../../kit/diagnostics.ts";
+import type { CheckedBody } from "../../../kit/items.ts";
+import { type Member, stringValue, ungrouped } from "../ast.ts";
+import { quotedList, typeName } from "../bind/describe.ts";
+import type { Dialog, Parameter } from "../bind/dialog.ts";
+import { tagOf } from "../bind/doc-comment.ts";
+import { defaultsOf } from "../bind/features.ts";
+import { holdersIn } from "../bind/holders.ts";
+import { callersOf, definitionIndexOf, type Reach, reachOf, type Sources, sourcesOf } from "../bind/map-flow.ts";
+import type { Global } from "../bind/module.ts";
+import { docOf, perGlobal } from "../bind/per-global.ts";
+import type { Project } from "../bind/project.ts";
+import { isClosedMap } from "../bind/types.ts";
+import { diagnostic } from "../codes.ts";
+import { COMMON_KEYS } from "../onshape.ts";
+import { allNodes, nodesAt } from "../walk.ts";
+import { fieldNames } from "./access.ts";
+import { type BodyFacts, type FieldRead, placed } from "./context.ts";
+import { Inference } from "./inference.ts";
+import { slipOf } from "./unseen-names.ts";
+
+/** A larger file is a table, whose words are searched but not listed. In characters. */
+const MAX_LISTED = 500_000;
+/** Among the thousands of keys of a program, one is near any short word. */
+const SHORTEST_SLIP = 5;
+const MAX_SHOWN = 6;
+
+export function checkFields(
+  project: Project,
+  path: string,
+  bodies: readonly CheckedBody<BodyFacts>[],
+  dialogs: ReadonlyMap<Global, Dialog>,
+): Diagnostic[] {
+  const checker = new FieldChecker(project, path, dialogs);
+  const { globals } = project.module(path);
+  const found = bodies.flatMap(({ id, start, facts }) =>
+    facts.fieldReads.flatMap((read) => checker.check(globals[id] as Global, read, start) ?? []),
+  );
+  // Several reads may blame one declaration.
+  return [...new Map(found.map((one) => [one.span.start, one])).values()];
+}
+
+/** Those of the maps that its own module gives the tag, which may go beyond the docs. */
+const keysBuiltWith = perGlobal<readonly (string | undefined)[]>(
+  "keysBuiltWith",
+  (project, { name, module }) =>
+    allNodes(project.current(module.path).declarations).flatMap((node) => {
+      const map = node.kind === "as" && node.type.name.text === name ? ungrouped(node.value) : undefined;
+      return map?.kind === "map" ? map.entries.map(({ key }) => stringValue(key)) : [];
+    }),
+  [],
+  sameItems,
+);
+
+class FieldChecker {
+  readonly #text: string;
+  readonly #parameters = new Map<string, Parameter>();
+  readonly #sources = new Map<string, Sources>();
+  readonly #reaches = new Map<Global, Reach>();
+  readonly #isWritten = new Map<string, boolean>();
+  readonly #inference = lazy(() => new Inference(this.project, this.path));
+  /** The rest of the program, and the files that may import this one. */
+  readonly #others = lazy(() =>
+    [...new Set([...this.project.loads(this.path), ...this.project.library.filesAround(this.path)])].filter(
+      (file) => file !== this.path,
+    ),
+  );
+
+  constructor(
+    private readonly project: Project,
+    private readonly path: string,
+    private readonly dialogs: ReadonlyMap<Global, Dialog>,
+  ) {
+    this.#text = project.current(path).source.text;
+    for (const { parameters } of dialogs.values()) for (const one of parameters) this.#parameters.set(one.name, one);
+  }
+
+  check(owner: Global, relative: FieldRead, start: number): Diagnostic | undefined {
+    const { name } = relative;
+    const parameter = this.#parameters.get(name);
+    if (parameter?.kind === "button") return this.#checkButton(owner, placed(relative, start), parameter);
+    if (parameter || COMMON_KEYS.includes(name) || this.project.writtenKeys(this.path).assigned.has(name))
+      return undefined;
+    const read = placed(relative, start);
+    return this.#checkParameter(owner, read) ?? this.#checkKnownMap(read) ?? this.#checkSpelling(read);
+  }
+
+  #sourcesOf(owner: Global, read: FieldRead): Sources | undefined {
+    if (this.dialogs.size === 0) return undefined;
+    const declaration = this.project.nodeOf(owner);
+    const access = nodesAt([declaration], read.start).findLast(
+      (node): node is Member => node.kind === "member" && node.name.start === read.start,
+    );
+    const holder = access && holdersIn(declaration).of(access.object);
+    const key = `${owner.index} ${holder?.parameter} ${holder?.array}`;
+    return holder && getOrCreate(this.#sources, key, () => sourcesOf(this.project, owner, holder, false));
+  }
+
+  #reachOf(feature: Global): Reach {
+    const { project } = this;
+    return getOrCreate(this.#reaches, feature, () =>
+      reachOf(project, { owner: feature, parameter: definitionIndexOf(project, feature) }),
+    );
+  }
+
+  #checkButton(owner: Global, read: FieldRead, { name, key }: Parameter): Diagnostic | undefined {
+    const { sources = [] } = key.node.start === read.start ? {} : (this.#sourcesOf(owner, read) ?? {});
+    if (sources.length === 0 || sources.some(({ feature }) => this.#reachOf(feature).writes.has(name)))
+      return undefined;
+    const message = `'${name}' is a button, whose value is always undefined. The editing logic gets its name as 'clickedButton'.`;
+    return diagnostic(read, "unknown-member", message);
+  }
+
+  /** A field of a feature's definition. */
+  #checkParameter(owner: Global, read: FieldRead): Diagnostic | undefined {
+    const { name } = read;
+    const { sources = [], isAll = false } = this.#sourcesOf(owner, read) ?? {};
+    const dialogs = sources.flatMap(({ feature }) => this.dialogs.get(feature) ?? []);
+    if (dialogs.length === 0 || dialogs.length < sources.length) return undefined;
+    const hasDefault = dialogs.some(({ feature }) => defaultsOf(feature).some(({ key }) => stringValue(key) === name));
+    if (hasDefault || sources.some(({ feature }) => this.#reachOf(feature).writes.has(name))) return undefined;
+
+    const declared = dialogs.flatMap(({ parameters }) => parameters);
+    const near = nearest(
+      name,
+      declared.map((parameter) => parameter.name),
+    );
+    const isShared =
+      owner.node.isExported &&
+      !this.dialogs.has(owner) &&
+      callersOf(this.project, owner, true).some(({ module }) => module !== owner.module);
+    const isCalled = sources.some(({ feature }) => callersOf(this.project, feature, true).length > 0);
+    const isAllKnown =
+      isAll &&
+      !isShared &&
+      dialogs.every(({ isComplete }) => isComplete) &&
+      !sources.some(({ feature }) => this.#reachOf(feature).isOpen);
+    const isCertain =
+      isAllKnown &&
+      !this.#isOptional(name) &&
+      !((isCalled || sources.some(({ array }) => array)) && this.#isWrittenAnywhere(name));
+    if (!isCertain && (near === undefined || (this.#isWrittenAnywhere(name) && !this.#isNamedOnce(near))))
+      return undefined;
+
+    // Of two spellings, the one that stands alone is the slip.
+    const meant = declared.find((parameter) => parameter.name === near);
+    if (meant?.key.frame.owner.module.path === this.path && this.#isNamedOnce(meant.name) && this.#count(name) > 1) {
+      const message = withSuggestion(`Nothing reads the parameter '${meant.name}'.`, meant.name, [name]);
+      return diagnostic(meant.key.node, "unknown-member", message);
+    }
+    return diagnostic(
+      read,
+      "unknown-member",
+      withSuggestion(
+        `The dialog has no parameter '${name}', and nothing sets it.`,
+        name,
+        near === undefined ? [] : [near],
+      ),
+    );
+  }
+
+  /** A field of a map that was written out, or of a type whose docs list its fields. */
+  #checkKnownMap(read: FieldRead): Diagnostic | undefined {
+    const { name, receiver } = read;
+    const { tag, isGuess, fields } = receiver;
+    const isListed =
+      tag && this.project.library.has(tag.module.path) && tagOf(docOf(this.project, tag), "type")?.fields.length;
+    if (isGuess || !(isListed || (isClosedMap(receiver) && fields?.size)) || this.#isOptional(name)) return undefined;
+    if (tag && keysBuiltWith(this.project, tag).includes(name)) return undefined;
+    const names = fieldNames(this.#inference(), receiver);
+    // Code does read a key that a map of its own lacks, to get `undefined`.
+    if (!tag && nearest(name, names) === undefined) return undefined;
+    const message = `${tag ? typeName(receiver) : "This map"} has no field '${name}'.`;
+    const listed = names.length > MAX_SHOWN ? "" : ` It has ${quotedList(names)}.`;
+    return diagnostic(read, "unknown-member", withSuggestion(message, name, names, listed));
+  }
+
+  /** A field of any map, whose name is no key anywhere and is near one that is. */
+  #checkSpelling(read: FieldRead): Diagnostic | undefined {
+    const { name, receiver } = read;
+    if (this.#isWrittenAnywhere(name)) return undefined;
+    const near = nearest(name, fieldNames(this.#inference(), receiver)) ?? this.#slipOf(name);
+    if (near === undefined) return undefined;
+    return diagnostic(read, "unknown-member", withSuggestion(`Nothing sets a field '${name}'.`, name, [near]));
+  }
+
+  /** A name that is read again and again comes from somewhere, such as a builtin. */
+  #slipOf(name: string): string | undefined {
+    if (name.length < SHORTEST_SLIP || this.#count(name) > 1) return undefined;
+    const read = Array.from(this.#text.matchAll(/\.(\w+)/g), ([, word = ""]) => word);
+    let slip = slipOf(name, [...this.project.writtenKeys(this.path).all, ...new Set(read)]);
+    for (const file of this.#others())
+      slip ??= this.#isTable(file) ? undefined : slipOf(name, this.project.writtenKeys(file).all);
+    return slip;
+  }
+
+  #isTable(file: string): boolean {
+    return (this.project.host.source(file)?.text.length ?? 0) > MAX_LISTED;
+  }
+
+  #isWrittenAnywhere(name: string): boolean {
+    const { project } = this;
+    const isIn = (file: string): boolean =>
+      this.#isTable(file)
+        ? project.host.source(file)?.text.includes(name) === true
+        : project.writtenKeys(file).all.has(name);
+    return getOrCreate(this.#isWritten, name, () => isIn(this.path) || this.#others().some(isIn));
+  }
+
+  /** Whether the file tests for it, as in `definition.depth != undefined`. */
+  #isOptional(name: string): boolean {
+    return new RegExp(
+      `\\.${name}\\s*([=!]=\\s*(undefined|true|false)|\\?[?.[]|is\\b)|(undefined|true|false)\\s*[=!]=\\s*[\\w.]+\\.${name}\\b`,
+    ).test(this.#text);
+  }
+
+  #isNamedOnce(name: string): boolean {
+    return this.#count(name) === 1;
+  }
+
+  /** How often it follows a dot in the file. */
+  #count(name: string): number {
+    return /^\w+$/.test(name) ? (this.#text.match(new RegExp(`\\.${name}\\b`, "g"))?.length ?? 0) : 0;
+  }
+}
