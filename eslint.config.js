@@ -22,7 +22,7 @@ const NO_IO = ban(
 const NO_KIT = ban("/kit/", "Only languages build with the kit.");
 const WAYS_IN = ["lsp", "dap", "cli"];
 const EVERYWHERE = [NO_LANGUAGE, NO_LSP, NO_DAP, NO_TREES, NO_KIT];
-const ABOVE_KIT = ["languages", "syntax", "workspace", "features", ...WAYS_IN];
+const ABOVE_KIT = ["languages", "syntax", "workspace", "features", "testing", ...WAYS_IN];
 
 const restrict = (files, patterns) => ({
   files: [`${SOURCE}/${files}`],
@@ -105,6 +105,7 @@ export default defineConfig(
   restrict("languages/*/**", [...inLanguage, NO_IO]),
   restrict("languages/*/runtime/**", inLanguage),
   languageIds.flatMap(partsInOrder),
+  restrict("testing/**", [...EVERYWHERE, NO_REGISTRY, layers("syntax", ...WAYS_IN)]),
   restrict("lsp/**", [...without(NO_LSP), layers("cli")]),
   restrict("dap/**", [...without(NO_DAP), layers("cli")]),
   restrict("cli/**", EVERYWHERE),

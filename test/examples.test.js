@@ -33,3 +33,10 @@ test("the sandpile's last frame shows all 8,000 grains", () => {
   const total = data.reduce((sum, byte, index) => (index % 4 === 0 ? sum + GRAINS_BY_RED[byte] : sum), 0);
   expect(total / PIXELS_IN_A_CELL).toBe(8000);
 });
+
+test("the example tests pass", () => {
+  expect(pentaglot(["test", "."], FOLDER)).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^[1-9]\d* passed, 0 failed\n$/),
+  });
+});

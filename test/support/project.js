@@ -1,6 +1,7 @@
 // A workspace on files in memory, and the three things that tests do with one: check, ask, and run.
 import path from "node:path";
 import { isWithin } from "../../server/src/base/paths.ts";
+import { runTests } from "../../server/src/execution/testing/in-thread.ts";
 import { languages } from "../../server/src/languages/registry.ts";
 import { realDisk } from "../../server/src/workspace/disk.ts";
 import { parserLoader } from "../../server/src/workspace/parser-loader.ts";
@@ -48,6 +49,26 @@ export function project(files, { roots = [ROOT] } = {}) {
   });
   workspace.roots.set(roots);
 
+  async function execute(name, goal, { args = [], input = [], warn = () => undefined }, start) {
+    const { compileErrors, program } = await workspace.compile(at(name), goal);
+    if (compileErrors)
+      return { output: "", error: compileErrors.map(({ diagnostic }) => diagnostic.message).join("\n") };
+    const chunks = [];
+    const lines = input.map((line) => Buffer.from(line));
+    const run = await workspace.languageOf(at(name)).loadRunner();
+    const terminal = {
+      args,
+      write: (bytes) => chunks.push(bytes),
+      errorDescriptor: 2,
+      warn,
+      readLine: () => lines.shift(),
+    };
+    const outcome = await start(program, (own) =>
+      run(program, { ...terminal, ...own }, parserLoader(program.languageId)),
+    );
+    return { output: Buffer.concat(chunks).toString(), ...outcome };
+  }
+
   return {
     workspace,
 
@@ -77,25 +98,17 @@ export function project(files, { roots = [ROOT] } = {}) {
     },
 
     /** `error` is a run-time error's message, or the messages that kept the program from starting. */
-    async run(name = MAIN, { args = [], input = [], warn = () => undefined } = {}) {
-      const compilation = await workspace.compile(at(name));
-      if (compilation.compileErrors)
-        return { output: "", error: compilation.compileErrors.map(({ diagnostic }) => diagnostic.message).join("\n") };
-      const chunks = [];
-      const lines = input.map((line) => Buffer.from(line));
-      const run = await workspace.languageOf(at(name)).loadRunner();
-      const outcome = await run(
-        compilation.program,
-        {
-          args,
-          write: (bytes) => chunks.push(bytes),
-          errorDescriptor: 2,
-          warn,
-          readLine: () => lines.shift(),
-        },
-        parserLoader(compilation.program.languageId),
+    run: (name = MAIN, options = {}) => execute(name, "program", options, (_, runOnce) => runOnce({})),
+
+    /** The same for the file's tests, with `results` by their names: a status, or else the failure. */
+    async test(name = MAIN, selection = {}) {
+      const results = {};
+      const note = ({ kind, id, verdict }) =>
+        kind === "end" && (results[id.join(" ")] = verdict.failure ?? verdict.status);
+      const outcome = await execute(name, "tests", {}, (program, runOnce) =>
+        runTests(program, selection, note, runOnce),
       );
-      return { output: Buffer.concat(chunks).toString(), ...outcome };
+      return { ...outcome, results };
     },
   };
 }

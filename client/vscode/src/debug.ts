@@ -2,7 +2,7 @@
 import * as vscode from "vscode";
 import { COMPILE_ERROR, type CompileErrorVariables } from "../../../server/src/dap/protocol.ts";
 import { COMMAND_SCRIPT } from "./server.ts";
-import { type ArgumentsFor, isFile, mayRun, type TargetOf } from "./target.ts";
+import { type ArgumentsFor, isFile, mayRun, pathOf, type TargetOf, uriOf } from "./target.ts";
 
 export const DEBUG_TYPE = "pentaglot";
 
@@ -15,28 +15,25 @@ interface Response {
   readonly body?: { readonly error?: { readonly id: number; readonly variables: CompileErrorVariables } };
 }
 
-function pathOf({ uri }: vscode.TextDocument): string {
-  return uri.scheme === "file" ? uri.fsPath : uri.toString();
-}
-
-function configurationFor(document: vscode.TextDocument, args: readonly string[]): vscode.DebugConfiguration {
-  // `target` and not `program` and `args`, because VS Code would expand a `${...}` in a file's name or in a value.
-  const target = [pathOf(document), ...args].map((text) => Buffer.from(text).toString("base64")).join(" ");
-  return { type: DEBUG_TYPE, request: "launch", name: document.uri.path.replace(/.*\/|[${}]/g, ""), target };
+/** `more` has further arguments of the launch. */
+export function configurationFor(uri: vscode.Uri, more: object): vscode.DebugConfiguration {
+  // Packed, because VS Code would expand a `${...}` in a file's name, a test's or a value.
+  const target = Buffer.from(JSON.stringify({ program: pathOf(uri), ...more })).toString("base64");
+  return { type: DEBUG_TYPE, request: "launch", name: uri.path.replace(/.*\/|[${}]/g, ""), target };
 }
 
 /** What the editor knows and the disk does not. A restart must get it anew, and its configuration is the old one. */
 function editorState(languageIds: readonly string[]): object {
   const documents = vscode.workspace.textDocuments
     .filter((document) => languageIds.includes(document.languageId) && isFile(document))
-    .map((document) => ({ path: pathOf(document), languageId: document.languageId, text: document.getText() }));
+    .map((document) => ({ path: pathOf(document.uri), languageId: document.languageId, text: document.getText() }));
   const roots = vscode.workspace.workspaceFolders?.map(({ uri }) => uri.fsPath) ?? [];
   return { documents, roots, settings: vscode.workspace.getConfiguration().get("pentaglot") };
 }
 
 /** In place of VS Code's own dialog, which would offer to open launch.json. */
 async function showCompileError({ path, line, column, reason }: CompileErrorVariables): Promise<void> {
-  const uri = vscode.workspace.textDocuments.find((open) => pathOf(open) === path)?.uri ?? vscode.Uri.file(path);
+  const uri = uriOf(path);
   const name = uri.path.replace(/.*\//, "");
   void vscode.window.showErrorMessage(`The program cannot start. ${name}, line ${line}: ${reason}`);
   const place = new vscode.Position(Number(line) - 1, Number(column) - 1);
@@ -57,21 +54,26 @@ export function registerDebugger(
       if (configuration.program === "${file}" && !(active && isFile(active))) {
         const document = await targetOf();
         return (
-          document && { ...configurationFor(document, argumentsFor(document)), ...configuration, program: undefined }
+          document && {
+            ...configurationFor(document.uri, { args: argumentsFor(document) }),
+            ...configuration,
+            program: undefined,
+          }
         );
       }
       if (configuration.program !== undefined || configuration.target !== undefined) return configuration;
       const document = await targetOf();
-      return document && { ...configuration, ...configurationFor(document, argumentsFor(document)) };
+      return document && { ...configuration, ...configurationFor(document.uri, { args: argumentsFor(document) }) };
     },
     resolveDebugConfigurationWithSubstitutedVariables(folder, { target, ...configuration }) {
-      const [file, ...args] =
-        typeof target === "string" ? target.split(" ").map((text) => Buffer.from(text, "base64").toString()) : [];
-      const program: unknown = file ?? configuration.program;
+      const packed = JSON.parse(typeof target === "string" ? Buffer.from(target, "base64").toString() : "{}") as {
+        program?: string;
+      };
+      const program: unknown = packed.program ?? configuration.program;
       const isRelative =
         typeof program === "string" && folder && configuration.cwd === undefined && !/^([\\/]|\w+:)/.test(program);
       return {
-        args,
+        ...packed,
         ...configuration,
         program: isRelative ? vscode.Uri.joinPath(folder.uri, program).fsPath : program,
       };
@@ -103,7 +105,7 @@ export function registerDebugger(
       if (document)
         await vscode.debug.startDebugging(
           vscode.workspace.getWorkspaceFolder(document.uri),
-          configurationFor(document, argumentsFor(document, name)),
+          configurationFor(document.uri, { args: argumentsFor(document, name) }),
         );
     }),
   );

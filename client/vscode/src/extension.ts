@@ -10,6 +10,7 @@ import type { DeclaredLanguage } from "./ownership.ts";
 import { registerRunCommands } from "./run.ts";
 import { createClient, startWhenNeeded } from "./server.ts";
 import { trackTarget } from "./target.ts";
+import { registerTesting } from "./testing.ts";
 
 interface Manifest {
   readonly contributes: { readonly languages: readonly DeclaredLanguage[] };
@@ -27,6 +28,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const argumentsFor = registerDialogPanel(context, client, languageIds, targetOf);
   registerRunCommands(context, client, targetOf, argumentsFor, registerFramePanel(context, client));
   registerDebugger(context, languageIds, targetOf, argumentsFor);
+  registerTesting(context, client, languages);
   registerCompiledCode(context, client, languageIds, targetOf);
   await vscode.commands.executeCommand("setContext", "pentaglot.languages", languageIds);
   startWhenNeeded(context, client, languageIds);

@@ -3,6 +3,7 @@
 /** An entry of the manifest's `languages`. VS Code does not read `sharedExtensions`, so it claims no such file. */
 export interface DeclaredLanguage {
   readonly id: string;
+  readonly extensions?: readonly string[];
   readonly sharedExtensions?: readonly string[];
   readonly firstLine?: string;
 }

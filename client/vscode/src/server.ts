@@ -3,10 +3,13 @@ import * as vscode from "vscode";
 import { ExecuteCommandRequest, LanguageClient, State, TransportKind } from "vscode-languageclient/node";
 import {
   DEBUG_COMMAND,
+  DEBUG_TESTS_COMMAND,
   DIALOGS_COMMAND,
   OFFERS_DOWNLOADS,
   RUN_COMMAND,
+  RUN_TESTS_COMMAND,
   SHOWS_DIALOGS,
+  SHOWS_TESTS,
 } from "../../../server/src/lsp/protocol.ts";
 import { explainingFormat } from "./format.ts";
 
@@ -17,6 +20,8 @@ const LENS_COMMANDS = new Map([
   [RUN_COMMAND, "pentaglot.runFile"],
   [DEBUG_COMMAND, "pentaglot.debugFile"],
   [DIALOGS_COMMAND, "pentaglot.showDialog"],
+  [RUN_TESTS_COMMAND, "pentaglot.runTest"],
+  [DEBUG_TESTS_COMMAND, "pentaglot.debugTest"],
 ]);
 
 export function createClient(context: vscode.ExtensionContext, languageIds: readonly string[]): LanguageClient {
@@ -34,7 +39,8 @@ export function createClient(context: vscode.ExtensionContext, languageIds: read
         executeCommand(command, args: unknown[], next): unknown {
           const own = LENS_COMMANDS.get(command);
           if (own === undefined) return next(command, args);
-          return vscode.commands.executeCommand(own, client.protocol2CodeConverter.asUri(String(args[0])), args[1] ?? "");
+          const [uri, name = "", ...more] = args;
+          return vscode.commands.executeCommand(own, client.protocol2CodeConverter.asUri(String(uri)), name, ...more);
         },
       },
     },
@@ -46,6 +52,7 @@ export function createClient(context: vscode.ExtensionContext, languageIds: read
         ...(capabilities.experimental as object),
         [OFFERS_DOWNLOADS]: true,
         [SHOWS_DIALOGS]: true,
+        [SHOWS_TESTS]: true,
       };
     },
     initialize: () => undefined,
@@ -106,9 +113,8 @@ export function execute(
   command: string,
   uri?: vscode.Uri,
   args: readonly string[] = [],
+  token?: vscode.CancellationToken,
 ): Promise<unknown> {
-  return client.sendRequest(ExecuteCommandRequest.type, {
-    command,
-    arguments: uri ? [client.code2ProtocolConverter.asUri(uri), ...args] : [],
-  });
+  const given = uri ? [client.code2ProtocolConverter.asUri(uri), ...args] : [];
+  return client.sendRequest(ExecuteCommandRequest.type, { command, arguments: given }, token);
 }

@@ -6,6 +6,15 @@ export function isFile({ uri }: vscode.TextDocument): boolean {
   return uri.scheme === "file" || uri.scheme === "untitled";
 }
 
+/** How the server and the debugger name a document. */
+export function pathOf(uri: vscode.Uri): string {
+  return uri.scheme === "file" ? uri.fsPath : uri.toString();
+}
+
+export function uriOf(path: string): vscode.Uri {
+  return vscode.workspace.textDocuments.find(({ uri }) => pathOf(uri) === path)?.uri ?? vscode.Uri.file(path);
+}
+
 /** The document that a command is for; or undefined, once the user has been told that there is none of ours. */
 export type TargetOf = (uri?: vscode.Uri) => Promise<vscode.TextDocument | undefined>;
 

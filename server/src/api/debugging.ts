@@ -52,7 +52,7 @@ export interface Probe {
   readonly flags: Uint8Array;
   /** Grows whenever the debugger has set the flags, for a machine that must keep a copy of them. */
   readonly revision: number;
-  /** Comes before the first statement. */
+  /** Comes before the first statement, in each run of the program. */
   attach(debuggee: Debuggee): void;
   /** For a site whose flag is set. It returns when the program is to go on, and throws to end an evaluation. */
   reached(site: number): void;

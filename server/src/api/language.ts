@@ -11,6 +11,7 @@ import type { Compilation, Runner } from "./program.ts";
 import type { LanguageSettings, Schema } from "./settings.ts";
 import type { Call, Completions, OutlineItem, Reference, Symbol } from "./symbol.ts";
 import type { NodeRoles, Repairer, SyntaxTree } from "./syntax.ts";
+import type { TestItem } from "./testing.ts";
 
 /** What is known of a language without loading it. */
 export interface Language {
@@ -127,9 +128,12 @@ export interface Analyzer {
   readonly compiler?: Compiler;
 }
 
+/** What a build of a file runs. It is the program unless it is said to be the tests. */
+export type Goal = "program" | "tests";
+
 export interface Compiler {
-  compile(entryPoint: string): Compilation;
-  compileForDebugging(entryPoint: string): DebugCompilation;
+  compile(entryPoint: string, goal?: Goal): Compilation;
+  compileForDebugging(entryPoint: string, goal?: Goal): DebugCompilation;
   /** What is typed there finds settings, and the files that it imports, from `folder`. */
   prompt(folder: string): Prompt;
   /** One output for the language's own host, from one file or from all, as `Language.output` says. */
@@ -175,6 +179,8 @@ export interface AnalyzedFile {
   editsForMove?(moved: (path: string) => string): Edit[];
   /** Where to offer running the file. */
   entryPoints?(): EntryPoint[];
+  /** In source order. A file that has none is not run by `pentaglot test`. */
+  tests?(): TestItem[];
   /** Those of its entry points that have one, in source order. */
   dialogs?(): Dialog[];
   /** For one of its diagnostics, the best first. Its own `fixes` come ahead of these, and its `suggestion` and suppression after. */

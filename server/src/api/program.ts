@@ -2,6 +2,7 @@ import type { Source, Span } from "../base/source.ts";
 import type { Probe } from "./debugging.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import type { Repairer, SyntaxTree } from "./syntax.ts";
+import type { TestId, TestReporter } from "./testing.ts";
 
 /** A place in a running program, in source terms. Lines and columns count from 1. */
 export interface Frame {
@@ -28,6 +29,13 @@ export interface Program {
   readonly codeLanguage?: string;
   /** In the order of the code. */
   readonly mappings: readonly Mapping[];
+  /**
+   * In a build of tests, these make the program run once for each, with the test's names as its arguments. A test passes if
+   * its run exits with 0. Without them it runs once, and tells `Terminal.tests` of each.
+   */
+  readonly tests?: readonly { readonly id: TestId; readonly at: Frame }[];
+  /** Where its tests run, if that is not their file's folder. */
+  readonly workingFolder?: string;
   /** Whatever else the language's runner needs. */
   readonly payload?: unknown;
 }
@@ -54,12 +62,26 @@ export interface Terminal {
   warn(message: string, at: Frame | undefined): void;
   /** The next line of standard input with its line break, or undefined at the end of the input. */
   readLine(): Uint8Array | undefined;
+  /** Present for a build of tests. */
+  readonly tests?: TestReporter;
   /** Takes a picture that the program drew. Absent when nobody watches, so that none need be encoded. */
   readonly showFrame?: (png: Uint8Array) => void;
 }
 
-export type Outcome =
-  { readonly exitCode: number } | { readonly error: string; /** Innermost first. */ readonly stack: readonly Frame[] };
+/** The values of a failed assertion, in the language's own notation. A large one has a line for each item. */
+export interface Comparison {
+  readonly expected: string;
+  readonly actual: string;
+}
+
+export interface Failure {
+  readonly error: string;
+  /** Innermost first. */
+  readonly stack: readonly Frame[];
+  readonly comparison?: Comparison;
+}
+
+export type Outcome = { readonly exitCode: number } | Failure;
 
 /** Loads the language's parser, for a program that compiles more code while it runs. */
 export type ParserLoader = (repairer: Repairer) => Promise<(source: Source) => SyntaxTree>;
@@ -71,3 +93,9 @@ export type Runner = (
   loadParser: ParserLoader,
   probe?: Probe,
 ) => Outcome | Promise<Outcome>;
+
+/** A place in a source, in the function of that name. */
+export function frameOf(source: Source, offset: number, name: string): Frame {
+  const { line, character } = source.positionAt(offset);
+  return { function: name, path: source.path, line: line + 1, column: character + 1 };
+}

@@ -38,6 +38,20 @@ const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<number | und
     });
   },
 
+  async test(args) {
+    const { values, positionals } = parse(args, {
+      filter: { type: "string" },
+      reporter: { type: "string", default: "text" },
+      coverage: { type: "string" },
+      timeout: { type: "string" },
+    });
+    if (positionals.length === 0) throw new UsageError("test needs a file or a folder, as in 'pentaglot test .'");
+    const { filter, reporter, coverage: coverageFile } = values;
+    if (coverageFile === "") throw new UsageError("--coverage needs a file.");
+    const maxSeconds = amount("--timeout", "seconds", values.timeout);
+    return (await import("./test.ts")).test(positionals, { filter, reporter, coverageFile, maxSeconds });
+  },
+
   async repl(args) {
     const [languageId, ...extra] = parse(args, {}).positionals;
     if (languageId === undefined || extra.length > 0) throw new UsageError("repl needs exactly one language.");

@@ -9,6 +9,8 @@ Commands:
   fmt [--check] PATH... Format files and folders in place, or only tell which would change.
   run [--timeout SECONDS] [--max-memory MB] [--frames DIR] FILE [ARG...]
                         Run a program. Everything after FILE goes to the program.
+  test [--filter TEXT] [--reporter text|junit] [--coverage FILE] [--timeout SECONDS] PATH...
+                        Find and run the tests in files and folders.
   repl LANGUAGE         Start an interactive prompt.
   compile FILE          Print the code that a program compiles to. With -, read standard input.
   build [--out DIR] [--watch] [--keep-lines] PATH...
@@ -22,6 +24,6 @@ Options:
   -h, --help            Show this text.
   -v, --version         Show the version.
 
-Settings come from the nearest pentaglot.json. In a folder, check, fmt and build skip what .gitignore names.
+Settings come from the nearest pentaglot.json. In a folder, check, fmt, build and test skip what .gitignore names.
 Exit codes: 0 for success, 1 for errors in the code, 2 for a wrong call or an unreadable path.
 `;

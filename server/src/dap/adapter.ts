@@ -12,6 +12,7 @@ import { type Breakpoint, type Placement, placer } from "./breakpoints.ts";
 import { Inspection } from "./inspection.ts";
 import { DoesNotCompile, compileLaunch, type Launch, readLaunch } from "./launch.ts";
 import { CAPABILITIES, COMPILE_ERROR, ERROR_FILTER, FRAME_EVENT } from "./protocol.ts";
+import { LaunchedTests } from "./tests.ts";
 
 const THREAD = 1;
 /** How many frames a client gets that asks for all. Runaway recursion has a hundred times as many. */
@@ -135,23 +136,30 @@ class Adapter extends ProtocolSession {
   }
 
   async #compileAndStart(launch: Launch): Promise<void> {
-    const process = new ProgramProcess({ cwd: launch.cwd, isDebugged: !launch.noDebug });
+    const boot = (cwd: string): ProgramProcess =>
+      new ProgramProcess({ cwd, env: launch.env, isDebugged: !launch.noDebug });
+    // It boots while the program compiles, unless that may yet say where tests are to run.
+    const early = launch.tests && !launch.isCwdGiven ? undefined : boot(launch.cwd);
     const build = await compileLaunch(launch).catch((error: unknown) => {
-      process.stop();
+      early?.stop();
       if (error instanceof DoesNotCompile) this.#output("stderr", error.report);
       setImmediate(() => this.sendEvent(new Event("terminated")));
       throw error;
     });
-    const job = { args: launch.args, frames: "report" as const };
+    const process = early ?? boot(build.program.workingFolder ?? launch.cwd);
+    const job = { args: launch.args, frames: "report" as const, tests: launch.tests && { only: launch.tests } };
+    const onOutput: Listener["onOutput"] = (stream, text) => this.#output(stream, text);
+    const tests = launch.tests && new LaunchedTests(launch.program, onOutput, (event) => this.sendEvent(event));
     const listener: Listener = {
-      onOutput: (stream, text) => this.#output(stream, text),
+      onOutput,
+      ...tests?.listener,
       onFrame: (png) => this.sendEvent(new Event(FRAME_EVENT, { png: Buffer.from(png).toString("base64") })),
     };
     const onEnd = (exitCode: number | null): void => {
       // After a restart, the session goes on.
       if (this.#run?.process !== process) return;
       this.#stop = undefined;
-      this.sendEvent(new Event("exited", { exitCode: exitCode ?? KILLED }));
+      this.sendEvent(new Event("exited", { exitCode: (tests ? tests.finish(exitCode) : exitCode) ?? KILLED }));
       this.sendEvent(new Event("terminated"));
     };
 

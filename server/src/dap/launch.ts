@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type { DebugBuild } from "../api/debugging.ts";
 import type { CompileError, Program } from "../api/program.ts";
+import type { TestId } from "../api/testing.ts";
 import { absolutePath, isOnDisk } from "../base/paths.ts";
 import { diagnosticText } from "../features/diagnostic-text.ts";
 import { languages } from "../languages/registry.ts";
@@ -13,6 +14,10 @@ export interface Launch {
   readonly program: string;
   readonly args: readonly string[];
   readonly cwd: string;
+  readonly isCwdGiven: boolean;
+  readonly env: Readonly<Record<string, string | null>>;
+  /** Present if the file's tests are run in place of its program: the tests and groups, where no names mean all. */
+  readonly tests: readonly TestId[] | undefined;
   readonly stopOnEntry: boolean;
   readonly noDebug: boolean;
   /** From an editor: its unsaved documents, its folders, and its `pentaglot` settings. */
@@ -42,9 +47,18 @@ const isTexts = (value: unknown): value is string[] => Array.isArray(value) && v
 
 /** Throws a message for the user if an argument is wrong. */
 export function readLaunch(given: Readonly<Record<string, unknown>>): Launch {
-  const { program, args = [], cwd, documents = [], roots = [] } = given;
+  const { program, args = [], cwd, env = {}, tests, documents = [], roots = [] } = given;
   if (!isText(program) || program === "") throw new Error("The launch configuration needs 'program', the file to run.");
   if (!isTexts(args)) throw new Error("'args' must be a list of strings.");
+  if (
+    typeof env !== "object" ||
+    !env ||
+    Array.isArray(env) ||
+    !Object.values(env).every((value) => value === null || isText(value))
+  )
+    throw new Error("'env' must map names to strings, or to null.");
+  if (tests !== undefined && typeof tests !== "boolean" && !(Array.isArray(tests) && tests.every(isTexts)))
+    throw new Error("'tests' must be true, or a list with a list of names for each test or group.");
   if (!isTexts(roots)) throw new Error("'roots' must be a list of folders.");
   if (cwd !== undefined && !(isText(cwd) && isFolder(cwd)))
     throw new Error(`'cwd' must be a folder, but it is ${JSON.stringify(cwd)}.`);
@@ -61,6 +75,9 @@ export function readLaunch(given: Readonly<Record<string, unknown>>): Launch {
     program: file,
     args,
     cwd: cwd ?? home,
+    isCwdGiven: cwd !== undefined,
+    env: env as Launch["env"],
+    tests: tests === true ? [[]] : tests || undefined,
     stopOnEntry: given.stopOnEntry === true,
     noDebug: given.noDebug === true,
     documents: unsaved,
@@ -81,7 +98,10 @@ export async function compileLaunch(launch: Launch): Promise<DebugBuild | { read
   for (const document of launch.documents) workspace.open(document.path, document.text, document.languageId);
   workspace.request(file);
   if (!workspace.languageOf(file)) throw new Error(`'${file}' is in none of Pentaglot's languages.`);
-  const compilation = await (launch.noDebug ? workspace.compile(file) : workspace.compileForDebugging(file));
+  const goal = launch.tests ? "tests" : "program";
+  const compilation = await (launch.noDebug
+    ? workspace.compile(file, goal)
+    : workspace.compileForDebugging(file, goal));
   if (!compilation)
     throw new Error(`Cannot read '${file}': ${workspace.store.failures.get(file) ?? "there is no such file"}.`);
   if ("compileErrors" in compilation) throw new DoesNotCompile(compilation.compileErrors);

@@ -4,6 +4,9 @@ import type { DebugProtocol as dap } from "@vscode/debugprotocol";
 /** An event whose body is `{ png }`: a picture that the program drew, in base64. */
 export const FRAME_EVENT = "pentaglot/frame";
 
+/** An event whose body is a `TestReport`, as in testing/report.ts. */
+export const TEST_EVENT = "pentaglot/test";
+
 /** The `id` of the `error` with which `launch` or `restart` fails when the program does not compile. */
 export const COMPILE_ERROR = 1;
 

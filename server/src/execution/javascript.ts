@@ -1,7 +1,7 @@
 /** Runs a program that was compiled to JavaScript, and tells its failures in source terms. */
 import vm from "node:vm";
 import type { DebugValue, Probe } from "../api/debugging.ts";
-import type { Frame, Outcome, Program } from "../api/program.ts";
+import type { Comparison, Frame, Outcome, Program } from "../api/program.ts";
 import { CallStack } from "./debug/call-stack.ts";
 import { javascriptDebuggee } from "./debug/javascript-debuggee.ts";
 import { frameAt } from "./stack-trace.ts";
@@ -11,6 +11,16 @@ const MAX_FRAMES = 1000;
 
 /** A failure that a runtime raises, in the language's own words. */
 export class ProgramError extends Error {}
+
+/** An assertion has found two values to differ. */
+export class ComparisonError extends ProgramError {
+  constructor(
+    message: string,
+    readonly comparison: Comparison,
+  ) {
+    super(message);
+  }
+}
 
 /** Ends the program from anywhere inside it. Generated code must let it pass. */
 export class ProgramExit extends Error {
@@ -62,7 +72,8 @@ export function runJavaScript(
   } catch (error) {
     if (error instanceof ProgramExit) return { exitCode: error.exitCode };
     if (!(error instanceof Error)) throw error;
-    const failure = { error: describe(error, explain), stack: stackOf(program, error) };
+    const compared = error instanceof ComparisonError && { comparison: error.comparison };
+    const failure = { error: describe(error, explain), stack: stackOf(program, error), ...compared };
     if (calls?.error === error) {
       calls.top = calls.failing;
       debugging?.probe.failed(failure.error);

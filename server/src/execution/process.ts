@@ -3,9 +3,10 @@ import type { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { StringDecoder } from "node:string_decoder";
 import { setTimeout as delay } from "node:timers/promises";
-import type { Outcome } from "../api/program.ts";
+import type { Failure, Outcome } from "../api/program.ts";
 import type { Command, DebugEvent } from "./debug/messages.ts";
 import { formatFailure } from "./stack-trace.ts";
+import type { TestEvent } from "./testing/messages.ts";
 import { type Job, outOfMemory, type Report, type ThreadOptions } from "./thread.ts";
 
 export type ToChild = { readonly job: Job } | { readonly command: Command };
@@ -15,6 +16,8 @@ export interface ProcessOptions extends ThreadOptions {
   readonly cwd?: string;
   /** Whether the program has this process's own streams. Otherwise it reads nothing, and its output is relayed. */
   readonly sharesStreams?: boolean;
+  /** Variables to set, beside those of this process. Null takes one away. */
+  readonly env?: Readonly<Record<string, string | null>>;
   readonly maxSeconds?: number;
   readonly showPath?: (path: string) => string;
 }
@@ -25,6 +28,10 @@ export interface Listener {
   onFrame?(png: Uint8Array): void;
   /** Comes after all output that the program wrote before it. */
   onDebugEvent?(event: DebugEvent): void;
+  /** So does this. That was `written` bytes, and more may have been relayed since. */
+  onTestEvent?(event: TestEvent, written: number): void;
+  /** Takes the failure that ends the program, which is otherwise written as output. */
+  onFailure?(failure: Failure): void;
 }
 
 const HAS_GROUPS = process.platform !== "win32";
@@ -55,13 +62,17 @@ export class ProgramProcess {
   #listener: Listener | undefined;
   #outcome: Outcome | undefined;
   #bytesRead = 0;
-  readonly #heldEvents: { readonly event: DebugEvent; readonly written: number }[] = [];
+  readonly #heldEvents: Extract<Report, { written: number }>[] = [];
 
   constructor(private readonly options: ProcessOptions = {}) {
-    const { cwd, sharesStreams, maxMegabytes, isDebugged } = options;
+    const { cwd, env = {}, sharesStreams, maxMegabytes, isDebugged } = options;
     const forThread: ThreadOptions = { maxMegabytes, isDebugged, errorDescriptor: ERROR_DESCRIPTOR };
     this.#child = fork(new URL("child.js", import.meta.url), [JSON.stringify(forThread)], {
       cwd,
+      env: {
+        ...process.env,
+        ...Object.fromEntries(Object.entries(env).map(([name, value]) => [name, value ?? undefined])),
+      },
       execArgv: [],
       detached: HAS_GROUPS,
       serialization: "advanced",
@@ -101,12 +112,18 @@ export class ProgramProcess {
     else if (fromNode !== "") await listener.onOutput("stderr", fromNode);
     const outcome = this.#outcome ?? { error: `The program's process ended unexpectedly (${cause}).`, stack: [] };
     if ("exitCode" in outcome) return outcome.exitCode;
-    await listener.onOutput("stderr", formatFailure(outcome.error, outcome.stack, showPath));
+    if (listener.onFailure) listener.onFailure(outcome);
+    else await listener.onOutput("stderr", formatFailure(outcome.error, outcome.stack, showPath));
     return outcome === overdue ? TIMED_OUT : 1;
   }
 
   command(command: Command): void {
     this.#send({ command });
+  }
+
+  /** Ends the program as if it had failed so. */
+  fail(error: string): void {
+    this.#end({ error, stack: [] });
   }
 
   stop(): void {
@@ -139,7 +156,8 @@ export class ProgramProcess {
   #releaseEvents(): void {
     for (let next = this.#heldEvents[0]; next && next.written <= this.#bytesRead; next = this.#heldEvents[0]) {
       this.#heldEvents.shift();
-      this.#listener?.onDebugEvent?.(next.event);
+      if (next.kind === "test") this.#listener?.onTestEvent?.(next.event, next.written);
+      else this.#listener?.onDebugEvent?.(next.event);
     }
   }
 

@@ -2,8 +2,12 @@ import type { Frame, Mapping } from "../api/program.ts";
 
 const MAX_LINES = 50;
 
-/** The message and its frames, with direct recursion folded into one line. */
 export function formatFailure(message: string, stack: readonly Frame[], showPath: (path: string) => string): string {
+  return [`error: ${message}`, ...formatStack(stack, showPath).map((line) => `    ${line}`), ""].join("\n");
+}
+
+/** A line for each frame, with direct recursion folded into one. */
+export function formatStack(stack: readonly Frame[], showPath: (path: string) => string): string[] {
   const runs: { text: string; count: number }[] = [];
   for (const frame of stack) {
     const place = [showPath(frame.path), frame.line, frame.column].filter((part) => part !== undefined);
@@ -15,8 +19,7 @@ export function formatFailure(message: string, stack: readonly Frame[], showPath
   const lines = runs.flatMap(({ text, count }) =>
     count <= 3 ? Array<string>(count).fill(text) : [text, "... the same call, repeated"],
   );
-  const shown = lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES), "... more calls"] : lines;
-  return [`error: ${message}`, ...shown.map((line) => `    ${line}`), ""].join("\n");
+  return lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES), "... more calls"] : lines;
 }
 
 /** The frame of a position in generated code. */

@@ -1,6 +1,7 @@
 import { Worker } from "node:worker_threads";
 import type { Outcome, Program } from "../api/program.ts";
 import type { Command, DebugEvent, SiteTable } from "./debug/messages.ts";
+import type { Selection, TestEvent } from "./testing/messages.ts";
 
 export interface Job {
   readonly program: Program;
@@ -9,6 +10,10 @@ export interface Job {
   readonly frames?: { readonly folder: string } | "report";
   /** Present for a debug build. */
   readonly sites?: SiteTable;
+  /** Present for a build of tests. */
+  readonly tests?: Selection;
+  /** The number of a debug build's sites, if it is run to see which of them are reached. */
+  readonly coveredSites?: number;
 }
 
 /** Memory that both threads see, because a running program never looks at its messages. */
@@ -22,7 +27,8 @@ export interface Signals {
 /** What a program tells while it runs. `written` counts the bytes of output that came before the event. */
 export type Report =
   | { readonly kind: "frame"; readonly png: Uint8Array }
-  | { readonly kind: "debug"; readonly event: DebugEvent; readonly written: number };
+  | { readonly kind: "debug"; readonly event: DebugEvent; readonly written: number }
+  | { readonly kind: "test"; readonly event: TestEvent; readonly written: number };
 
 export interface ProgramThread {
   /** For one job only. */

@@ -6,6 +6,7 @@ import { languages } from "../languages/registry.ts";
 import { parserLoader } from "../workspace/parser-loader.ts";
 import type { Command, SiteTable } from "./debug/messages.ts";
 import { frameWriter, processTerminal } from "./terminal.ts";
+import type { TestEvent } from "./testing/messages.ts";
 import type { Job, Report, Signals, ThreadOptions } from "./thread.ts";
 
 const { entry = "", errorDescriptor = 2 } = workerData as ThreadOptions;
@@ -35,7 +36,8 @@ async function connect(
   );
 }
 
-async function run({ job: { program, args, frames, sites }, signals }: { job: Job; signals?: Signals }): Promise<void> {
+async function run({ job, signals }: { job: Job; signals?: Signals }): Promise<void> {
+  const { program, args, frames, sites, tests, coveredSites } = job;
   const language = languages.find(({ id }) => id === program.languageId);
   if (!language?.loadRunner) throw new Error(`Unknown language '${program.languageId}'.`);
   const showFrame =
@@ -43,7 +45,17 @@ async function run({ job: { program, args, frames, sites }, signals }: { job: Jo
   const terminal = { ...processTerminal(args, errorDescriptor), showFrame };
   const runner = await language.loadRunner();
   const probe = sites && signals && (await connect(sites, signals, terminal));
-  port.postMessage(await runner(program, terminal, parserLoader(language.id), probe));
+  const loadParser = parserLoader(language.id);
+  if (!tests) return port.postMessage(await runner(program, terminal, loadParser, probe));
+
+  const { CoverageProbe, runTests } = await import("./testing/in-thread.ts");
+  const coverage = coveredSites === undefined ? undefined : new CoverageProbe(coveredSites);
+  const send = (event: TestEvent): void => report({ kind: "test", event, written: terminal.written() });
+  const outcome = await runTests(program, tests, send, (own) =>
+    runner(program, { ...terminal, ...own }, loadParser, probe ?? coverage),
+  );
+  if (coverage) send({ kind: "coverage", reached: coverage.reachedSites });
+  port.postMessage(outcome);
 }
 
 port.on("message", (message: { job: Job } | Command) => ("job" in message ? void run(message) : early.push(message)));

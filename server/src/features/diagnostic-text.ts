@@ -29,7 +29,7 @@ export function diagnosticText(source: Source, diagnostic: Diagnostic, shownPath
 }
 
 /** Control characters in a file must not reach the terminal. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replaceAll("\t", "    ").replace(/\p{Cc}/gu, "\ufffd");
 }
 

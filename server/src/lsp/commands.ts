@@ -13,18 +13,25 @@ import {
   COMMANDS,
   COMPILE_COMMAND,
   type CompileResult,
+  COVER_TESTS_COMMAND,
   DEBUG_COMMAND,
+  DEBUG_TESTS_COMMAND,
   DIALOGS_COMMAND,
   DOWNLOAD_COMMAND,
   FRAME_NOTIFICATION,
   type FrameParams,
   OUTPUT_NOTIFICATION,
   type OutputParams,
+  RUN_COMMAND,
   type RunResult,
   STOP_COMMAND,
+  TESTS_COMMAND,
 } from "./protocol.ts";
+import type { RequestContext } from "./requests/context.ts";
+import { findTests, runTests } from "./tests.ts";
 
-export function answerCommands(connection: lsp.Connection, workspace: Workspace, downloads: Downloads): void {
+export function answerCommands(cx: RequestContext, downloads: Downloads): void {
+  const { connection, workspace } = cx;
   const runs = new Map<string, AbortController>();
 
   async function run(uri: string, args: readonly string[], stopped: AbortSignal): Promise<RunResult> {
@@ -84,10 +91,12 @@ export function answerCommands(connection: lsp.Connection, workspace: Workspace,
       for (const [file, controller] of runs) if (uri === undefined || file === pathOf(uri)) controller.abort();
       return null;
     }
+    if (command === TESTS_COMMAND) return findTests(cx, uri);
     if (uri === undefined) throw invalid(`${command} needs the URI of a file.`);
     if (command === COMPILE_COMMAND) return compile(uri);
     if (command === DIALOGS_COMMAND) return (await workspace.analyze(pathOf(uri)))?.dialogs?.() ?? [];
     if (command === DEBUG_COMMAND) return launchConfiguration(workspace, pathOf(uri), args);
+    if (command === DEBUG_TESTS_COMMAND) return { ...launchConfiguration(workspace, pathOf(uri), []), tests: [args] };
     const file = pathOf(uri);
     const controller = new AbortController();
     runs.get(file)?.abort();
@@ -96,7 +105,8 @@ export function answerCommands(connection: lsp.Connection, workspace: Workspace,
       controller.abort();
     });
     try {
-      return await run(uri, args, controller.signal);
+      if (command === RUN_COMMAND) return await run(uri, args, controller.signal);
+      return await runTests(cx, uri, args, command === COVER_TESTS_COMMAND, controller.signal);
     } finally {
       if (runs.get(file) === controller) runs.delete(file);
     }

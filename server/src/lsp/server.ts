@@ -16,6 +16,7 @@ import { Refresher } from "./refresher.ts";
 import { RequestContext, whileWanted } from "./requests/context.ts";
 import { answerDisplay } from "./requests/display.ts";
 import { answerEditing } from "./requests/editing.ts";
+import { answerLenses } from "./requests/lenses.ts";
 import { answerNavigation } from "./requests/navigation.ts";
 import { answerSemanticTokens } from "./requests/semantic-tokens.ts";
 import { answerTyping } from "./requests/typing.ts";
@@ -134,6 +135,7 @@ export function serve(version: string, onIndexed: () => void): void {
   answerTyping(requests, () => publisher.postpone());
   answerDisplay(requests, refresher);
   answerSemanticTokens(requests, refresher);
+  answerLenses(requests);
   answerNavigation(requests);
   answerEditing(requests);
   connection.languages.diagnostics.on(({ textDocument }, token) =>
@@ -142,6 +144,6 @@ export function serve(version: string, onIndexed: () => void): void {
       publisher.pull(pathOf(textDocument.uri), () => token.isCancellationRequested),
     ),
   );
-  answerCommands(connection, workspace, downloads);
+  answerCommands(requests, downloads);
   connection.listen();
 }

@@ -3,7 +3,7 @@ import path from "node:path";
 import type { Build, BuildOptions } from "../api/build.ts";
 import type { DebugCompilation, Prompt } from "../api/debugging.ts";
 import { type Diagnostic, isError } from "../api/diagnostic.ts";
-import type { AnalyzedFile, Analyzer, Compiler, Host, Language } from "../api/language.ts";
+import type { AnalyzedFile, Analyzer, Compiler, Goal, Host, Language } from "../api/language.ts";
 import { cannotRun, type Compilation, type CompileError } from "../api/program.ts";
 import type { Project } from "../api/project.ts";
 import { IGNORE, suppressor } from "../api/suppression.ts";
@@ -152,12 +152,12 @@ export class Workspace {
     return this.store.source(file) && analyzer?.analyze(file);
   }
 
-  compile(entry: string): Promise<Compilation | undefined> {
-    return this.#compiling(entry, (compiler) => compiler.compile(entry));
+  compile(entry: string, goal?: Goal): Promise<Compilation | undefined> {
+    return this.#compiling(entry, (compiler) => compiler.compile(entry, goal));
   }
 
-  compileForDebugging(entry: string): Promise<DebugCompilation | undefined> {
-    return this.#compiling(entry, (compiler) => compiler.compileForDebugging(entry));
+  compileForDebugging(entry: string, goal?: Goal): Promise<DebugCompilation | undefined> {
+    return this.#compiling(entry, (compiler) => compiler.compileForDebugging(entry, goal));
   }
 
   /** One output from these files, which are in one language. Its warnings are as the user has set them. */

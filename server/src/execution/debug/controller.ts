@@ -29,6 +29,7 @@ export class Controller implements Probe {
   readonly #backlog: Command[] = [];
   #debuggee: Debuggee = { frames: () => [], mark: () => () => "outside" };
   #goal: Goal | undefined;
+  #hasStarted = false;
   #stopsOnError = true;
   /** Present while the debugger's own code runs in the program. `id` is its query's. */
   #evaluation: { id?: number; isInterrupted: boolean } | undefined;
@@ -43,6 +44,12 @@ export class Controller implements Probe {
 
   attach(debuggee: Debuggee): void {
     this.#debuggee = debuggee;
+    if (this.#hasStarted) {
+      // A step out of one test's end is over.
+      if (this.#goal?.reason === "step") this.#goal = undefined;
+      return this.#arm();
+    }
+    this.#hasStarted = true;
     this.#serve(undefined);
   }
 

@@ -32,8 +32,8 @@ function createAnalyzer(host: Host): Analyzer {
       return source ? formatBraces(source, host.parse(source), STYLE, options) : [];
     },
     compiler: {
-      compile: (entryPoint) => compileProgram(queries, entryPoint),
-      compileForDebugging: (entryPoint) => compileForDebugging(queries, entryPoint, parseReplInput),
+      compile: (entryPoint, goal) => compileProgram(queries, entryPoint, goal),
+      compileForDebugging: (entryPoint, goal) => compileForDebugging(queries, entryPoint, goal, parseReplInput),
       prompt: (folder) => createPrompt(queries, folder, parseReplInput),
     },
   };

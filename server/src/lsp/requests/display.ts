@@ -6,9 +6,7 @@ import { hover } from "../../features/hover.ts";
 import { inlayHints } from "../../features/inlay-hints.ts";
 import { inlineValues } from "../../features/inline-values.ts";
 import { selectionRanges } from "../../features/selection-ranges.ts";
-import { clientHas } from "../capabilities.ts";
 import { toInlayHint, toMarkdown, toRange, toSpan } from "../convert.ts";
-import { DEBUG_COMMAND, DIALOGS_COMMAND, RUN_COMMAND, SHOWS_DIALOGS } from "../protocol.ts";
 import type { Refresher } from "../refresher.ts";
 import type { RequestContext } from "./context.ts";
 
@@ -43,23 +41,6 @@ export function answerDisplay(cx: RequestContext, refresher: Refresher): void {
           .map((span): lsp.SelectionRange => ({ range: toRange(source, span) }))
           .reduce((parent, inner) => ({ ...inner, parent })),
       ),
-    ),
-  );
-
-  connection.onCodeLens(
-    cx.aboutFile((file, { textDocument: { uri } }: lsp.CodeLensParams, project) =>
-      (project.isLibrary(file.source.path) ? [] : (file.entryPoints?.() ?? [])).flatMap(({ name, ...span }) => {
-        const hasDialog = name !== undefined && clientHas(cx.client(), SHOWS_DIALOGS);
-        const commands = {
-          Run: RUN_COMMAND,
-          Debug: DEBUG_COMMAND,
-          ...(hasDialog && { "Show Dialog": DIALOGS_COMMAND }),
-        };
-        return Object.entries(commands).map(([title, command]) => ({
-          range: toRange(file.source, span),
-          command: { title, command, arguments: name === undefined ? [uri] : [uri, name] },
-        }));
-      }),
     ),
   );
 

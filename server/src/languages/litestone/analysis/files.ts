@@ -5,6 +5,7 @@ import { memoized } from "../../../query/memo.ts";
 import { isSubroutine } from "../ast.ts";
 import { isRoutine } from "../bind/module.ts";
 import { headingErrors, settled } from "../bind/names.ts";
+import { testsIn } from "../bind/tests.ts";
 import { checkBody } from "../check/body.ts";
 import { unusableList } from "../check/file.ts";
 import { callAt } from "../editor/calls.ts";
@@ -66,6 +67,7 @@ export function analyzedFiles(queries: Queries): (path: string) => AnalyzedFile 
         file.node.declarations
           .filter(({ kind, name }) => kind === "function" && name.text === "main")
           .map(({ name }) => name),
+      tests: () => testsIn(file.node),
       fixesFor: (found) => fixesFor(file, found),
     });
   });

@@ -1,4 +1,5 @@
 import type { CompiledReplInput, DebugCompilation, ScopeLayout } from "../../../api/debugging.ts";
+import type { Goal } from "../../../api/language.ts";
 import { debugBuild, firstError } from "../../../kit/js/debug-build.ts";
 import { DebugHooks, frameVariable } from "../../../kit/js/hooks.ts";
 import { literal } from "../../../kit/js/text.ts";
@@ -9,9 +10,14 @@ import type { Project } from "./link.ts";
 import { buildProgram } from "./program.ts";
 import { emitStatements, finishReplInput, type Parse, parseStatements } from "./repl-input.ts";
 
-export function compileForDebugging(project: Project, entryPoint: string, parse: Parse): DebugCompilation {
+export function compileForDebugging(
+  project: Project,
+  entryPoint: string,
+  goal: Goal | undefined,
+  parse: Parse,
+): DebugCompilation {
   const hooks = new DebugHooks<SiteContext>();
-  const built = buildProgram(project, entryPoint, hooks);
+  const built = buildProgram(project, entryPoint, goal, hooks);
   if ("compileErrors" in built) return built;
   return debugBuild(built.program, hooks, {
     scopes: (site) => scopesAt(built.linker, site),

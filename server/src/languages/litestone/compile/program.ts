@@ -1,8 +1,11 @@
+import type { Goal } from "../../../api/language.ts";
 import { cannotRun, type Compilation, type CompileError, type Program } from "../../../api/program.ts";
 import { folderOf } from "../../../base/paths.ts";
 import type { DebugHooks } from "../../../kit/js/hooks.ts";
-import { indent } from "../../../kit/js/text.ts";
+import { indent, literal } from "../../../kit/js/text.ts";
+import { programTests } from "../../../kit/test-functions.ts";
 import { Scope } from "../bind/scope.ts";
+import { testsIn } from "../bind/tests.ts";
 import { LANGUAGE_ID } from "../identity.ts";
 import { Linker, names, type SiteContext } from "./emitter.ts";
 import { declaredBy, emitDeclarations, errorsIn, type Project, type Unit, unitsUsedBy } from "./link.ts";
@@ -12,8 +15,8 @@ export interface Built {
   readonly linker: Linker;
 }
 
-export function compileProgram(project: Project, entryPoint: string): Compilation {
-  const built = buildProgram(project, entryPoint);
+export function compileProgram(project: Project, entryPoint: string, goal: Goal | undefined): Compilation {
+  const built = buildProgram(project, entryPoint, goal);
   return "compileErrors" in built ? built : { program: built.program };
 }
 
@@ -21,6 +24,7 @@ export function compileProgram(project: Project, entryPoint: string): Compilatio
 export function buildProgram(
   project: Project,
   entryPoint: string,
+  goal: Goal | undefined,
   hooks?: DebugHooks<SiteContext>,
 ): Built | { compileErrors: CompileError[] } {
   const unitAt = (file: string): Unit => ({ node: project.current(file), module: project.module(file) });
@@ -34,17 +38,20 @@ export function buildProgram(
   );
   const compileErrors = errorsIn(units, scope);
   if (compileErrors.length > 0) return { compileErrors };
-  if (scope.find("function", "main")?.path !== entryPoint) {
+  const tests = goal === "tests" ? programTests(first.node.source, testsIn(first.node)) : undefined;
+  if (!tests && scope.find("function", "main")?.path !== entryPoint) {
     const message = "There is nothing to run: the file needs a 'function main()'.";
     return { compileErrors: [cannotRun(first.node, { start: 0, end: 0 }, message)] };
   }
-  return link(new Linker(scope, project.settings(folderOf(entryPoint)).edition ?? "reference", hooks), units);
+  return link(new Linker(scope, project.settings(folderOf(entryPoint)).edition ?? "reference", hooks), units, tests);
 }
 
-export function link(linker: Linker, units: readonly Unit[]): Built {
+export function link(linker: Linker, units: readonly Unit[], tests?: Program["tests"]): Built {
   const { marks, hooks, edition } = linker;
   const definitions = emitDeclarations(linker, declaredBy(linker.scope, units));
   const lines = ['"use strict";', hooks?.seal() ?? "", linker.takeHelpers(), ...definitions];
-  const code = [...lines.filter((line) => line !== ""), `${marks.mark()}${names.function("main")}();\n`].join("\n");
-  return { linker, program: { languageId: LANGUAGE_ID, ...marks.finish(indent(code)), payload: edition } };
+  const byName = tests?.map(({ id: [name = ""] }) => `[${literal(name)}, ${names.function(name)}]`);
+  const start = byName ? `new Map([${byName.join(", ")}]).get(runtime.args[0])` : names.function("main");
+  const code = [...lines.filter((line) => line !== ""), `${marks.mark()}${start}();\n`].join("\n");
+  return { linker, program: { languageId: LANGUAGE_ID, ...marks.finish(indent(code)), tests, payload: edition } };
 }

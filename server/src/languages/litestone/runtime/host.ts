@@ -2,6 +2,7 @@
 import type { Program, Terminal } from "../../../api/program.ts";
 import { didYouMean } from "../../../base/spelling.ts";
 import { stackOf } from "../../../execution/javascript.ts";
+import { assertEqual } from "./assertions.ts";
 import { text } from "./text.ts";
 import { described, fail, float, integerOf, lowerCase, numberOf, stringOf, type Value } from "./values.ts";
 
@@ -59,6 +60,7 @@ function hostFunctions(terminal: Terminal, isTrue: (value: Value) => boolean): R
       "debug::assert",
       ([condition = null, message = ""]) => (isTrue(condition) ? null : fail(`An assertion failed: ${text(message)}`)),
     ],
+    ["debug::assertequal", ([expected = null, actual = null]) => assertEqual(expected, actual)],
     ...Object.entries(MATH).map(([key, compute]): [string, HostFunction] => [
       `scslosimath::${key}`,
       ([value = null], name) => float(compute(numberOf(value, name))),

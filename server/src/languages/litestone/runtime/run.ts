@@ -9,7 +9,7 @@ import type { Value } from "./values.ts";
 export const run: Runner = (program, terminal, _, probe) => {
   const isTrue = (value: Value): boolean =>
     typeof value === "number" && (program.payload === "upstream" ? value !== 0 : value > 0);
-  const runtime = { ...helpers, ...startHost(program, terminal, isTrue) };
+  const runtime = { ...helpers, args: terminal.args, ...startHost(program, terminal, isTrue) };
   const explain = ({ message }: Error): string => `The program cannot go on: ${message}.`;
   return runJavaScript(program, runtime, explain, probe && { probe, present: presenter(isTrue) });
 };

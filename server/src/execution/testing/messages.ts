@@ -1,0 +1,28 @@
+/** What passes between the test runner and the thread of a program. */
+import type { Frame } from "../../api/program.ts";
+import type { TestId, Verdict } from "../../api/testing.ts";
+
+/** With neither part, all tests. */
+export interface Selection {
+  /** What a test's names must contain, when they are joined by spaces. */
+  readonly filter?: string;
+  /** Tests, and groups with all that is in them. */
+  readonly only?: readonly TestId[];
+}
+
+export function selects({ filter = "", only }: Selection, id: TestId): boolean {
+  const isIn = (group: TestId): boolean => group.every((name, index) => name === id[index]);
+  return id.join(" ").includes(filter) && (only?.some(isIn) ?? true);
+}
+
+export type TestEvent =
+  | { readonly kind: "start"; readonly id: TestId; readonly at?: Frame }
+  | {
+      readonly kind: "end";
+      readonly id: TestId;
+      readonly at?: Frame;
+      readonly verdict: Verdict;
+      readonly milliseconds: number;
+    }
+  /** A byte for each site, which is 1 if that was reached. */
+  | { readonly kind: "coverage"; readonly reached: Uint8Array };

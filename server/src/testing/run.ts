@@ -1,0 +1,119 @@
+/** Finds and runs tests, each file in a process of its own. */
+import fs from "node:fs";
+import path from "node:path";
+import { setImmediate } from "node:timers/promises";
+import type { DebugBuild } from "../api/debugging.ts";
+import { type CompileError, type Failure, frameOf, type Program } from "../api/program.ts";
+import type { TestId, TestItem } from "../api/testing.ts";
+import { getOrCreate } from "../base/collections.ts";
+import { isOnDisk } from "../base/paths.ts";
+import { counted } from "../base/spelling.ts";
+import { ProgramProcess } from "../execution/process.ts";
+import { Coverage, type FileCoverage } from "../execution/testing/coverage.ts";
+import { type Selection, selects } from "../execution/testing/messages.ts";
+import { type ResultListener, Results } from "../execution/testing/results.ts";
+import type { Workspace } from "../workspace/workspace.ts";
+
+export interface TestOptions {
+  readonly selection: Selection;
+  /** For each test, and for what comes between two. */
+  readonly maxSeconds?: number;
+  readonly withCoverage?: boolean;
+  readonly stopped?: AbortSignal;
+}
+
+export const USUAL_MAX_SECONDS = 30;
+
+export async function testsIn(workspace: Workspace, file: string): Promise<TestItem[]> {
+  return (await workspace.analyze(file))?.tests?.() ?? [];
+}
+
+/** Those of the files that have tests. */
+export async function testFiles(workspace: Workspace, files: readonly string[]): Promise<string[]> {
+  const found: string[] = [];
+  for (const file of files) {
+    // A server must answer other requests meanwhile.
+    await setImmediate();
+    if ((await testsIn(workspace, file)).length > 0) found.push(file);
+  }
+  return found;
+}
+
+/** The files take turns, since their tests may share what is on disk. Libraries have no part in the coverage. */
+export async function runTestFiles(
+  workspace: Workspace,
+  files: readonly string[],
+  options: TestOptions,
+  listener: ResultListener,
+): Promise<FileCoverage[]> {
+  const projects = await Promise.all(files.map((file) => workspace.projectOf(file)));
+  const isLibrary = (file: string): boolean => [...new Set(projects)].some((project) => project?.isLibrary(file));
+  const verdicts = new Map<string, boolean>();
+  const coverage = new Coverage((file) => getOrCreate(verdicts, file, () => !isLibrary(file)));
+  for (const file of files) if (!options.stopped?.aborted) await runFile(workspace, file, options, listener, coverage);
+  return coverage.files();
+}
+
+async function runFile(
+  workspace: Workspace,
+  file: string,
+  { selection, maxSeconds = USUAL_MAX_SECONDS, withCoverage, stopped }: TestOptions,
+  listener: ResultListener,
+  coverage: Coverage,
+): Promise<void> {
+  const build = await (withCoverage ? workspace.compileForDebugging(file, "tests") : workspace.compile(file, "tests"));
+  if (!build || "compileErrors" in build) {
+    const failure = failureOf(build?.compileErrors ?? []);
+    return listener.onResult({ status: "failed", failure, file, id: [], milliseconds: 0, output: "" });
+  }
+  if (stopped?.aborted) return;
+  const { program } = build;
+  const sites = withCoverage ? (build as DebugBuild).sites : undefined;
+  const child = new ProgramProcess({ cwd: workingFolder(workspace, file, program), isDebugged: withCoverage });
+  const stop = (): void => child.stop();
+  stopped?.addEventListener("abort", stop);
+  const timer = setTimeout(
+    () => child.fail(`It was stopped, because it ran for more than ${maxSeconds} s.`),
+    maxSeconds * 1000,
+  );
+  const reported = new Set<string>();
+  const results = new Results(file, {
+    ...listener,
+    onStart(_, id) {
+      timer.refresh();
+      listener.onStart?.(file, id);
+    },
+    onResult(result) {
+      timer.refresh();
+      reported.add(JSON.stringify(result.id));
+      listener.onResult(result);
+    },
+  });
+  const endedEarly = results.finish(
+    await child.run({ program, args: [], tests: selection, coveredSites: sites?.length }, results),
+  );
+  clearTimeout(timer);
+  stopped?.removeEventListener("abort", stop);
+  if (sites) coverage.add(sites, results.reached);
+  const left = endedEarly ? idsOf(await testsIn(workspace, file), []) : [];
+  for (const id of left.filter((each) => selects(selection, each) && !reported.has(JSON.stringify(each))))
+    listener.onResult({ status: "skipped", file, id, milliseconds: 0, output: "" });
+}
+
+export function workingFolder(workspace: Workspace, file: string, program: Program): string | undefined {
+  const own = isOnDisk(file) ? path.dirname(file) : undefined;
+  return [program.workingFolder, own, ...workspace.roots.get()].find((folder) => folder && fs.existsSync(folder));
+}
+
+function idsOf(items: readonly TestItem[], outer: TestId): TestId[] {
+  return items.flatMap(({ name, children }) => (children ? idsOf(children, [...outer, name]) : [[...outer, name]]));
+}
+
+function failureOf([first, ...others]: readonly CompileError[]): Failure {
+  if (!first) return { error: "The file cannot be read.", stack: [] };
+  const more = others.length > 0 ? ` (and ${counted(others.length, "more error")})` : "";
+  return {
+    error: `${first.diagnostic.message}${more}`,
+    stack: [frameOf(first.source, first.diagnostic.span.start, "compiling")],
+  };
+}
