@@ -74,8 +74,24 @@ export default grammar({
           $.function_declaration,
           $.predicate_declaration,
           $.operator_declaration,
+          // A lone script has statements. A `const` there is a declaration, and so is whatever has an annotation.
+          alias($._script_variable_statement, $.variable_statement),
+          $.block,
+          $.assignment_statement,
+          $.expression_statement,
+          $.if_statement,
+          $.while_statement,
+          $.for_statement,
+          $.for_in_statement,
+          $.try_statement,
+          $.return_statement,
+          $.throw_statement,
         ),
       ),
+
+    _script_variable_statement: ($) => seq(alias($._script_variable, $.variable), ";"),
+    _script_variable: ($) =>
+      seq(field("kind", "var"), name($), constraint($), optional(seq("=", field("value", $._expression)))),
 
     // The public mirror of the standard library has a sparkle in place of every version.
     header: ($) => seq(repeat($.annotation), "FeatureScript", field("version", choice($.number, "✨")), ";"),

@@ -22,9 +22,9 @@ export predicate canBeQuery(value) { value is map; }
 export function qNothing() returns Query { return { "queryType" : "NOTHING" } as Query; }
 export function qTransient(id is string) returns Query { return { "queryType" : "TRANSIENT", "transientId" : id } as Query; }
 /** @param featureId : @autocomplete `id + "sketch1"` */
-export function qSketchRegion(featureId is Id) returns Query { return { "queryType" : "REGION" } as Query; }
-export function qCreatedBy(featureId is Id) returns Query { return { "queryType" : "CREATED_BY" } as Query; }
-export function evaluateQuery(context is Context, query is Query) returns array { return @evaluateQuery(context, query); }
+export function qSketchRegion(featureId is Id) returns Query { return { "queryType" : "SKETCH_REGION", "featureId" : featureId } as Query; }
+export function qCreatedBy(featureId is Id) returns Query { return { "queryType" : "CREATED_BY", "featureId" : featureId } as Query; }
+export function evaluateQuery(context is Context, query is Query) returns array { return @evaluateQuery(context, { "query" : query }); }
 
 export predicate isPoint(value) { value is Vector; for (var item in value) isLength(item); }
 

@@ -113,6 +113,8 @@ interface Heading {
 }
 
 export type FunctionDeclaration = Node<"function" | "predicate" | "operator", Heading & FunctionParts>;
+/** The top-level statements of a file with no header. It has no name, comes first, and spans the whole file. */
+export type Script = FunctionDeclaration & { readonly isScript: true };
 export type ConstantDeclaration = Node<"constant", Heading & { type: Identifier | undefined; value: Expression }>;
 export type EnumDeclaration = Node<"enum", Heading & { members: readonly (Span & { readonly name: Name })[] }>;
 export type TypeDeclaration = Node<"type", Heading & { predicate: Identifier }>;
@@ -192,6 +194,16 @@ export function annotationValue(annotation: Expression, key: string): Expression
   return annotation.kind === "map"
     ? annotation.entries.find((entry) => stringValue(entry.key) === key)?.value
     : undefined;
+}
+
+export function isScript(node: Declaration | undefined): node is Script {
+  return node !== undefined && "isScript" in node;
+}
+
+/** The place among the file's declarations of the one that the offset is in, or else after. */
+export function declarationIndexAt({ declarations }: FileNode, offset: number): number {
+  const index = declarations.findLastIndex(({ start }) => start <= offset);
+  return isScript(declarations[0]) && offset > (declarations[index]?.end ?? 0) ? 0 : index;
 }
 
 /** All that lowering a file finds. */

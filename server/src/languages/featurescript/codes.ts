@@ -28,6 +28,7 @@ const SEVERITY = {
   "not-callable": "warning",
   "not-indexable": "warning",
   precedence: "warning",
+  "top-level-statement": "warning",
   "type-mismatch": "warning",
   "unit-mismatch": "warning",
   "unknown-id": "warning",

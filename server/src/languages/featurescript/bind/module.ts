@@ -8,8 +8,10 @@ import {
   type FunctionDeclaration,
   type Identifier,
   type Import,
+  isScript,
   type TypeDeclaration,
 } from "../ast.ts";
+import { STD_PREFIX } from "../project/library.ts";
 
 /** A top-level declaration. `node` may be of an older text, so only its heading counts. */
 export interface Global<Node extends Declaration = Declaration> {
@@ -34,7 +36,7 @@ export function isTag(global: Global): global is Tag {
 
 /** What `run` calls. */
 export function isMain(global: Global): boolean {
-  return global.name === "main" && isOverload(global) && global.node.parameters.length === 0;
+  return isScript(global.node) || (global.name === "main" && isOverload(global) && global.node.parameters.length === 0);
 }
 
 export class Module {
@@ -44,24 +46,32 @@ export class Module {
   readonly globals: readonly Global[];
   readonly byName = new Map<string, Global[]>();
 
-  constructor({ source, version, imports, declarations }: FileNode) {
+  constructor(file: FileNode) {
+    const { source, version, declarations } = file;
     this.path = source.path;
     this.version = version;
-    this.imports = imports;
+    this.imports = importsOf(file);
     this.globals = declarations.map((node, index) => ({ module: this, index, name: node.name.text, node }));
     for (const global of this.globals)
       if (global.name !== "") getOrCreate(this.byName, global.name, () => []).push(global);
   }
 }
 
+/** A file with no header and no import of the library has the usual one, after those that are written. */
+function importsOf({ header, imports }: FileNode): readonly Import[] {
+  if (header || imports.some(({ path }) => path.text.startsWith(STD_PREFIX))) return imports;
+  const path = { start: 0, end: 0, text: `${STD_PREFIX}common.fs` };
+  return [...imports, { start: 0, end: 0, path, namespace: undefined, isExported: false }];
+}
+
 export function itemTreeOf(file: FileNode): unknown {
-  const imports = file.imports.map(({ path, namespace, isExported }) => [path.text, namespace?.text, isExported]);
+  const imports = importsOf(file).map(({ path, namespace, isExported }) => [path.text, namespace?.text, isExported]);
   return [file.version, imports, file.declarations.map(headingOf)];
 }
 
 function headingOf(node: Declaration): unknown[] {
   const written = (name: Identifier | undefined): string | undefined => name && fullName(name);
-  const common = [node.kind, node.name.text, node.isExported, node.isDeprecated];
+  const common = [node.kind, node.name.text, node.isExported, node.isDeprecated, isScript(node)];
   switch (node.kind) {
     case "constant":
       return [common, written(node.type)];

@@ -4,7 +4,7 @@ import { withoutCascadingErrors } from "../../../kit/cascading-errors.ts";
 import { repeating } from "../../../kit/diagnostics.ts";
 import type { BodyResult, CheckedBody } from "../../../kit/items.ts";
 import { untracked } from "../../../query/memo.ts";
-import type { Declaration, FileNode, Name } from "../ast.ts";
+import { type Declaration, declarationIndexAt, type FileNode, type Name } from "../ast.ts";
 import { isListed } from "../bind/features.ts";
 import { localsOf } from "../bind/locals.ts";
 import { type Global, isOverload, isTag } from "../bind/module.ts";
@@ -33,7 +33,7 @@ export function checkSome(
 }
 
 export function checkAround(project: Project, path: string, offset: number, followsCallers: boolean): Checked {
-  const around = project.current(path).declarations.findLastIndex(({ start }) => start <= offset);
+  const around = declarationIndexAt(project.current(path), offset);
   return checkSome(project, path, (_, id) => id === around, { focus: offset, followsCallers });
 }
 

@@ -10,6 +10,9 @@ import type { Scope } from "../bind/scope.ts";
 import type { HelperName } from "../runtime/helpers.ts";
 import type { Linker, SiteContext } from "./linker.ts";
 
+/** What a stack calls the top-level statements. */
+export const SCRIPT = "the script";
+
 /** Emits the code of one JavaScript function. */
 export class Emitter extends JsEmitter<HelperName, SiteContext> {
   readonly scope: Scope;
@@ -45,7 +48,8 @@ export class Emitter extends JsEmitter<HelperName, SiteContext> {
   protected placeOf(span: Span, offset: number): Place<SiteContext> {
     const { source, owner, node, label } = this;
     // A function breakpoint goes by how a name ends, and is meant for neither of these.
-    const name = !node ? `${label} (constant)` : label === owner.name ? label : `${owner.name} (lambda)`;
+    const outer = owner.name || SCRIPT;
+    const name = !node ? `${label} (constant)` : label === outer ? label : `${outer} (lambda)`;
     return { source, span, function: name, level: 0, context: { owner, function: node, offset } };
   }
 

@@ -4,7 +4,7 @@ import type { FunctionParts, Identifier, Lambda } from "../ast.ts";
 import { isListed } from "../bind/features.ts";
 import type { Local } from "../bind/locals.ts";
 import type { Global } from "../bind/module.ts";
-import { Emitter, localName } from "./emitter.ts";
+import { Emitter, localName, SCRIPT } from "./emitter.ts";
 import { owned } from "./expressions.ts";
 import type { Linker } from "./linker.ts";
 import { emitBlock, emitReturn, emitStatement } from "./statements.ts";
@@ -62,7 +62,7 @@ export function emitLambda(outer: Emitter, node: Lambda): string {
   const { linker, owner } = outer;
   const id = linker.next("lambdas");
   const captured = [...(outer.locals.captures.get(node) ?? [])].map(localName);
-  const e = new Emitter(linker, owner, outer.node ? `a lambda in ${owner.name}` : owner.name, node);
+  const e = new Emitter(linker, owner, outer.node ? `a lambda in ${owner.name || SCRIPT}` : owner.name, node);
   const made = e.pure(
     "Lambda",
     String(id),
@@ -79,7 +79,7 @@ export function emitGlobal(linker: Linker, global: Global): string {
   const node = linker.project.nodeOf(global);
   const name = linker.nameOf(global);
   if (node.kind === "enum" || node.kind === "type") return "";
-  const e = new Emitter(linker, global, global.name, node.kind === "constant" ? undefined : node);
+  const e = new Emitter(linker, global, global.name || SCRIPT, node.kind === "constant" ? undefined : node);
   if (node.kind !== "constant")
     return `${e.mark(node.name)}function ${name}${emitFunction(e, node, node.name, node.kind === "predicate")}`;
   const made = e.demand(node.value, owned(e, node.value), node.type, `'${global.name}'`);

@@ -52,9 +52,13 @@ export function buildProgram(
   const compileErrors = compileErrorsIn(files, project, entryPoint, analyze);
   if (compileErrors.length > 0) return { compileErrors };
   const mains = project.module(entryPoint).byName.get("main") ?? [];
-  const main = mains.find(isMain);
+  const { globals: own } = project.module(entryPoint);
+  const main = own.find(isMain);
+  // A lone script may be constants alone, which are then all that there is to evaluate.
+  const isBare =
+    !project.current(entryPoint).header && own.length > 0 && own.every(({ node }) => node.kind === "constant");
   const features = dialogsIn(project, entryPoint);
-  if (!main && features.length === 0) {
+  if (!main && !isBare && features.length === 0) {
     const at = mains[0] ? project.nodeOf(mains[0]).name : { start: 0, end: 0 };
     return {
       compileErrors: [
@@ -70,9 +74,13 @@ export function buildProgram(
   const { edition = "reference" } = project.host.settings(folderOf(entryPoint));
   const debugging = hooks && { hooks, isUsers: (file: string) => isUsers(project, entryPoint, file) };
   const linker = new Linker(project, files.map(project.module), edition, debugging);
-  const starts = [features.length > 0 && emitDryRun(linker, features), main && `${linker.nameOf(main)}();`];
+  const calls = main ? [main] : features.length === 0 ? own : [];
+  const starts = [
+    features.length > 0 && emitDryRun(linker, features),
+    calls.map((global) => `${linker.nameOf(global)}();`).join(""),
+  ];
   const start = starts.every(Boolean) ? `if (dryRun) ${starts.join(" else ")}` : starts.filter(Boolean).join("");
-  const payload: Payload = { features: features.map(([{ name }]) => name), hasMain: main !== undefined };
+  const payload: Payload = { features: features.map(([{ name }]) => name), hasMain: calls.length > 0 };
   // What `main` reaches comes first, so that its lambdas have the same numbers in both builds.
   const globals = emitReached(linker, 0);
   const setup = debugging ? prepareDebugging(linker, debugging.isUsers) : [];

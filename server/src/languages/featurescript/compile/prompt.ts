@@ -11,7 +11,7 @@ import { afterComments, hasClosedBrackets } from "../../../kit/c-like/lexer.ts";
 import { DebugHooks } from "../../../kit/js/hooks.ts";
 import { Input } from "../../../query/memo.ts";
 import { firstError, promptOf } from "../../../kit/js/debug-build.ts";
-import { type Declaration, type FileNode, fullName, type Statement } from "../ast.ts";
+import { type Declaration, type FileNode, fullName, isScript, type Statement } from "../ast.ts";
 import { bindAmong, type Local, localsOf, visibleAt } from "../bind/locals.ts";
 import { isTag } from "../bind/module.ts";
 import { Project } from "../bind/project.ts";
@@ -35,7 +35,7 @@ interface State {
 
 export function createPrompt(host: Host, folder: string): Prompt {
   const file = path.join(folder, "<prompt>");
-  const source = new Input(new Source(file, "function main() { return; }"));
+  const source = new Input(new Source(file, "FeatureScript 2909; function main() { return; }"));
   const project = new Project({ ...host, source: (wanted) => (wanted === file ? source.get() : host.source(wanted)) });
   const bodies = project.items.bodies("body", (wanted) => bodyChecker(project, wanted));
   const analyze: Analyze = (wanted) => {
@@ -60,6 +60,7 @@ export function createPrompt(host: Host, folder: string): Prompt {
   function compileDeclarations(node: FileNode): CompiledReplInput {
     const syntaxError = firstError(node.diagnostics);
     if (syntaxError !== undefined) return { error: syntaxError };
+    if (node.declarations.some(isScript)) return { error: "Enter declarations and statements apart." };
     const next = withDeclarations(state, node);
     const linker = enter(next);
     const imported = node.imports.length > 0 ? [...project.loads(file)].filter((other) => other !== file) : [];

@@ -42,7 +42,8 @@ export function parseStatements(project: Project, text: string): Statements | { 
   const error = firstError(node.diagnostics);
   if (error !== undefined) return { error };
   const [input, other] = node.declarations;
-  if (input?.kind !== "function" || input.body.kind !== "block" || other) return { error: "Unexpected '}'." };
+  if (input?.kind !== "function" || input.body.kind !== "block" || other || node.skipped.length > 0)
+    return { error: "Unexpected '}'." };
   if (returns(input.body)) return { error: "'return' must be in a function." };
   const { statements } = input.body;
   const last = statements.findLastIndex((statement) => statement.kind !== "block" || statement.statements.length > 0);

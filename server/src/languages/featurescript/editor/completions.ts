@@ -1,5 +1,6 @@
 import type { Completions, Symbol } from "../../../api/symbol.ts";
 import { codeBefore, isInComment, isInQuotes } from "../../../kit/c-like/cursor.ts";
+import { declarationIndexAt } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
 import { type Global, isOverload, isTag } from "../bind/module.ts";
 import type { Project } from "../bind/project.ts";
@@ -111,7 +112,7 @@ function isInCode([, outermost]: readonly Code[], offset: number): boolean {
 
 /** The innermost first. */
 function localsAt({ node, bindings, inference }: Checked, offset: number): Symbol[] {
-  const declaration = node.declarations.findLast(({ start }) => start <= offset);
+  const declaration = node.declarations[declarationIndexAt(node, offset)];
   return (
     (declaration ? localsOf(declaration).all : [])
       .filter(({ visible, node: { name } }) => visible.start <= offset && offset <= visible.end && name.text !== "")

@@ -17,6 +17,7 @@ import {
 import { diagnostic } from "../codes.ts";
 import { type Lowering, missingName, nameIn, typeIn } from "./context.ts";
 import { expressionIn, lowerEntries } from "./expressions.ts";
+import { isStatement, lowerScript, reportStatements, rewordHeadings, statementsAmong } from "./script.ts";
 import { lacksValue, lowerCode, lowerSignature } from "./statements.ts";
 
 const FUNCTION_KINDS: Partial<Record<NodeType, FunctionDeclaration["kind"]>> = {
@@ -33,12 +34,22 @@ export function lowerFile(source: Source, tree: api.SyntaxTree, isLazy = false):
   const bodies: Deferred<unknown>[] = [];
   let version: number | undefined;
 
+  const header = root.children.find(({ type }) => type === "header");
+  const statements = statementsAmong(cx, root.children);
+  const isScript = !header && statements.size > 0;
+  const strays = isScript ? [] : root.children.filter(isStatement);
+  if (isScript) declarations.push(lowerScript(cx, [...statements]));
+  // After a syntax error they may be what is left of a function.
+  if (diagnostics.length === 0) reportStatements(cx, source, root.children, statements);
+  else rewordHeadings(cx, root.children);
+
   for (const [index, node] of root.children.entries()) {
+    if (isStatement(node) || (isScript && statements.has(node))) continue;
     if (node.type === "header") {
       version = Number(wordIn(cx, node, "version").text) || Infinity;
       if (index > 0) cx.diagnostics.push(syntaxError(node, "The header must be the first thing in the file."));
     } else if (node.type === "import_declaration") {
-      if (declarations.length > 0)
+      if (declarations.length > Number(isScript))
         cx.diagnostics.push(diagnostic(node, "misplaced", "Imports must come before all declarations."));
       imports.push(...lowerImport(cx, node));
     } else {
@@ -49,8 +60,7 @@ export function lowerFile(source: Source, tree: api.SyntaxTree, isLazy = false):
     }
   }
   const [first] = root.children;
-  const header = root.children.find(({ type }) => type === "header");
-  if (version === undefined && first && diagnostics.length === 0) {
+  if (!header && !isScript && first && diagnostics.length === 0) {
     const message = "Onshape needs a header, such as 'FeatureScript 2909;', at the start of the file.";
     cx.diagnostics.push(diagnostic(source.lineSpan(source.positionAt(first.start).line), "missing-header", message));
   }
@@ -61,7 +71,7 @@ export function lowerFile(source: Source, tree: api.SyntaxTree, isLazy = false):
     imports,
     declarations,
     comments,
-    skipped,
+    skipped: [...skipped, ...strays.map(({ start, end }) => ({ start, end }))],
     diagnostics: cx.diagnostics,
     bodyDiagnostics: (id) => bodies[id]?.().diagnostics ?? [],
   };

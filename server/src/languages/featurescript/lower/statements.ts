@@ -49,7 +49,7 @@ export function lowerCode(cx: Lowering, node: SyntaxNode): Pick<FunctionParts, "
   };
 }
 
-function lowerStatement(cx: Lowering, node: SyntaxNode): Statement {
+export function lowerStatement(cx: Lowering, node: SyntaxNode): Statement {
   const { start, end } = node;
   const [first = { ...node, type: "comment", children: [] } satisfies SyntaxNode] = node.children;
   switch (node.type) {
@@ -68,6 +68,7 @@ function lowerStatement(cx: Lowering, node: SyntaxNode): Statement {
     case "assignment_statement":
       return lowerStatement(cx, first);
     case "variable":
+    case "constant_declaration":
       return lowerVariable(cx, node);
     case "assignment": {
       const sign = wordIn(cx, node, "operator");
