@@ -5,7 +5,8 @@ import { checkpoint } from "../../../query/slices.ts";
 /** For one kind of fact and each name, the files of a project that have it. */
 export interface Index {
   /** It changes with each fact of each file, so no diagnostic should read it. */
-  all(root: string): ReadonlyMap<string, ReadonlySet<string>>;
+  all(root: string): ReadonlyMap<string, readonly string[]>;
+  namesOf(file: string): readonly string[];
   /** In the order of their paths. */
   filesWith(root: string, name: string): readonly string[];
   /** The first `FEW` of those. */
@@ -14,24 +15,27 @@ export interface Index {
 
 export const FEW = 3;
 
-/** The table is brought up to date in place, since an edit changes the names of only one file. */
+/** The table is brought up to date in place, since an edit changes only a few names of one file. */
 interface Table {
-  readonly filesByName: Map<string, Set<string>>;
+  /** Each list is in order, and is replaced when it changes. */
+  readonly filesByName: Map<string, readonly string[]>;
   namesByFile: ReadonlyMap<string, readonly string[]>;
 }
 
 function update(table: Table, namesByFile: Table["namesByFile"]): void {
   const { filesByName } = table;
-  for (const [file, names] of table.namesByFile) {
-    if (namesByFile.get(file) === names) continue;
-    for (const name of names) {
-      const files = filesByName.get(name);
-      if (files?.delete(file) && files.size === 0) filesByName.delete(name);
-    }
+  const changed = new Map<string, Set<string>>();
+  const filesOf = (name: string): Set<string> => getOrCreate(changed, name, () => new Set(filesByName.get(name)));
+  for (const file of new Set([...table.namesByFile.keys(), ...namesByFile.keys()])) {
+    const [before, after] = [table.namesByFile.get(file), namesByFile.get(file)];
+    if (before === after) continue;
+    const gone = new Set(before);
+    for (const name of after ?? []) if (!gone.delete(name)) filesOf(name).add(file);
+    for (const name of gone) filesOf(name).delete(file);
   }
-  for (const [file, names] of namesByFile) {
-    if (table.namesByFile.get(file) === names) continue;
-    for (const name of names) getOrCreate(filesByName, name, () => new Set()).add(file);
+  for (const [name, files] of changed) {
+    if (files.size > 0) filesByName.set(name, [...files].sort());
+    else filesByName.delete(name);
   }
   table.namesByFile = namesByFile;
 }
@@ -41,15 +45,25 @@ export function createIndex(
   filesOf: (root: string) => readonly string[],
   namesIn: (file: string) => Iterable<string>,
 ): Index {
-  const namesOf = memoized(title, (file) => Array.from(new Set(namesIn(file)), detached), sameItems);
+  let filesRead = 0;
+  const namesOf = memoized(
+    title,
+    (file) => {
+      filesRead++;
+      return Array.from(new Set(namesIn(file)), detached);
+    },
+    sameItems,
+  );
   const tables = new Map<string, Table>();
   const current = memoized(`${title}Index`, (root) => {
     const namesByFile = new Map<string, readonly string[]>();
-    for (const file of filesOf(root)) {
-      namesByFile.set(file, namesOf(file));
-      checkpoint();
-    }
     const table = getOrCreate(tables, root, (): Table => ({ filesByName: new Map(), namesByFile: new Map() }));
+    for (const file of filesOf(root)) {
+      const before = filesRead;
+      namesByFile.set(file, namesOf(file));
+      // Only reading a whole project takes long enough to be worth starting the asker again.
+      if (filesRead > before && !table.namesByFile.has(file)) checkpoint();
+    }
     update(table, namesByFile);
     // A new object, which tells the readers that it has changed.
     return { ...table };
@@ -60,11 +74,12 @@ export function createIndex(
       `${title}Answers`,
       (question) => {
         const [root = "", name = ""] = question.split("\0");
-        return [...(current(root).filesByName.get(name) ?? [])].sort().slice(0, limit);
+        const files = current(root).filesByName.get(name) ?? [];
+        return files.length > limit ? files.slice(0, limit) : files;
       },
       sameItems,
     );
     return (root, name) => answer(`${root}\0${name}`);
   };
-  return { all: (root) => current(root).filesByName, filesWith: answers(Infinity), firstFew: answers(FEW) };
+  return { namesOf, all: (root) => current(root).filesByName, filesWith: answers(Infinity), firstFew: answers(FEW) };
 }

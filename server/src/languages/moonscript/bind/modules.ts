@@ -14,5 +14,10 @@ export function requiredName(file: BoundFile, { callee, args: [name] }: Call): S
 }
 
 export function requiredNamesIn(file: BoundFile): string[] {
-  return [...new Set(file.calls.flatMap((call) => requiredName(file, call)?.value ?? []))];
+  const names = new Set<string>();
+  for (const call of file.calls) {
+    const name = requiredName(file, call);
+    if (name) names.add(name.value);
+  }
+  return [...names];
 }

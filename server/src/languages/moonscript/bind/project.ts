@@ -4,16 +4,16 @@ import type { Host } from "../../../api/language.ts";
 import { getOrCreate, sameItems, sameJson } from "../../../base/collections.ts";
 import { isWithin } from "../../../base/paths.ts";
 import type { Source } from "../../../base/source.ts";
-import { editDistance } from "../../../base/spelling.ts";
 import { memoized } from "../../../query/memo.ts";
 import { type Expression, keyOf, type Pair, pairsOf } from "../ast.ts";
 import { OWN_TREE } from "../project/libraries.ts";
 import { STANDARD_MODULES } from "../project/modules.ts";
 import type { BoundFile } from "./bound.ts";
-import { type Fact, factsInText, factsInTree, lastValueOf, type Offer, offersOf, splitUse } from "./facts.ts";
+import { type Fact, factsInText, factsInTree, lastValueOf, type Offer, offersOf } from "./facts.ts";
 import { createIndex, type Index } from "./indexes.ts";
 import { whitelistOf } from "./lint-config.ts";
 import type { Modules } from "./modules.ts";
+import { createVocabulary, type Vocabulary } from "./vocabulary.ts";
 
 export interface LibraryGlobal {
   readonly kind: "library";
@@ -26,6 +26,7 @@ export type Side = "own" | "libraries";
 
 export interface Project {
   readonly modules: Modules;
+  readonly vocabulary: Vocabulary;
   /** Empty for a buffer that has no file. */
   rootOf(file: BoundFile): string;
   isBuiltIn(file: BoundFile): boolean;
@@ -43,8 +44,6 @@ export interface Project {
   index(kind: Fact, side: Side): Index;
   /** The first few files that have a fact, the project's own ahead of its libraries'. */
   filesThat(kind: Fact, name: string, root: string): readonly string[];
-  /** The project's uses and definitions of members whose names are one edit from this one. */
-  membersNear(root: string, name: string): readonly string[];
   /** The `.moon` and `.lua` files directly in the folders that a prefix of module names stands for. */
   modulesBelow(root: string, prefix: string): readonly string[];
   /** Whether a module that the project requires from a LuaRocks tree, directly or not, has the word in its text. */
@@ -156,23 +155,6 @@ export function createProject(host: Host, modules: Modules): Project {
       createIndex(`${side} ${kind}`, side === "own" ? ownFiles : libraryFiles, (file) => factsOf(kind, side, file)),
     );
 
-  const membersNear = memoized(
-    "membersNear",
-    (question) => {
-      const [root = "", name = ""] = question.split("\0");
-      const isNear = (use: string): boolean => {
-        const other = splitUse(use).name;
-        return other !== name && editDistance(name, other, 1) <= 1;
-      };
-      const last = name.slice(-2);
-      return (["uses", "members", "fields"] as const)
-        .flatMap((kind) => [...index(kind, "own").all(root).keys()])
-        .filter((use) => last.includes(use.slice(-1)) && isNear(use))
-        .sort();
-    },
-    sameItems,
-  );
-
   const offers = memoized("offers", (file) => offersOf(modules.bound(file)), sameJson);
   const whitelist = memoized(
     "whitelist",
@@ -210,7 +192,7 @@ export function createProject(host: Host, modules: Modules): Project {
       const own = index(kind, "own").firstFew(root, name);
       return own.length > 0 ? own : index(kind, "libraries").firstFew(root, name);
     },
-    membersNear: (root, name) => membersNear(`${root}\0${name}`),
+    vocabulary: createVocabulary((kind) => index(kind, "own"), ownFiles),
     modulesBelow: (root, prefix) =>
       sourcesAmong(
         modules.rootsForLibrary(root).flatMap((folder) => host.filesIn(path.join(folder, ...prefix.split(".")))),

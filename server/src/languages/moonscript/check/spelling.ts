@@ -87,8 +87,8 @@ export function meantMember(cx: Checking, object: Expression, name: string): str
     .find((each) => isSlip(name, each, true) && differsInNewPart(each));
   const receiver = receiverName(file, object);
   const used = (): string | undefined =>
-    project
-      .membersNear(likely.root, name)
+    project.vocabulary
+      .near(likely.root, name)
       .map(splitUse)
       .sort((a, b) => Number(b.receiver === receiver) - Number(a.receiver === receiver))
       .find((use) => isSlip(name, use.name, false) && differsInNewPart(use.name))?.name;

@@ -14,7 +14,7 @@ import { isName } from "../words.ts";
 import { expectedType, fitting } from "./expected-type.ts";
 import { importables, importEdit, moduleNamesFor } from "./imports.ts";
 import { keywordsAt } from "./keywords.ts";
-import { memberCompletions } from "./member-completions.ts";
+import { memberCompletions, STEPS_FOR_LIST } from "./member-completions.ts";
 import { mentionsIn } from "./mentions.ts";
 import { accessAt } from "./references.ts";
 import { globalSymbol, offeredSymbol, opaqueSymbol, variableSymbol } from "./symbols.ts";
@@ -84,6 +84,7 @@ function namesAndKeywords(inf: Inference, path: readonly Node[], offset: number)
   const node = path.at(-1);
   const symbols = [...namesAt(inf, offset), ...(node?.kind === "name" ? usedElsewhere(inf, node, offset) : [])];
   const fits = fitting(inf, expectedType(inf, path, offset));
+  inf.hurry(STEPS_FOR_LIST);
   return { symbols, keywords, fits, importable: importableAt(inf, offset) };
 }
 

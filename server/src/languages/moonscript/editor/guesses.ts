@@ -1,9 +1,8 @@
 /** The members that a value probably has, going by how the project uses values that are named or used like it. */
-import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
 import { type Expression, isSelf, type Member, type Method } from "../ast.ts";
-import { splitUse } from "../bind/facts.ts";
 import { receiverName } from "../bind/values.ts";
+import type { Popularity } from "../bind/vocabulary.ts";
 import { familyOf } from "../infer/families.ts";
 import type { Inference } from "../infer/inference.ts";
 import { openEndOf, subclassesOf } from "../infer/lineage.ts";
@@ -13,6 +12,8 @@ import { type ClassType, instanceOf, isClassType, isVague, optionsOf, type Singl
 /** A member that fits more classes than this tells nothing. */
 const MAX_PRESUMED = 3;
 const MAX_FILES = 8;
+/** In characters. */
+const NEARBY = 500;
 
 /** The other members that the file uses on the same variable, or on a receiver of the same name. */
 export function accessesLike({ home }: Inference, object: Expression, typed?: Span): (Member | Method)[] {
@@ -75,38 +76,43 @@ export function isWideOpen(inf: Inference, object: Expression, typed?: Span): bo
   );
 }
 
-export interface Usage {
-  /** How much it is used on receivers of the same name, above all nearby. */
-  alike: number;
-  /** In how many files it is used on any. */
-  anywhere: number;
-  isCalled: boolean;
-}
+/** How the project uses members, as seen from one receiver. The name that is being typed does not count. */
+export class Usage {
+  readonly #elsewhere: Popularity;
+  readonly #alikeElsewhere: ReadonlyMap<string, number>;
+  readonly #alikeHere = new Map<string, number>();
+  /** Whether each member of this file is called as a method. */
+  readonly #here = new Map<string, boolean>();
+  /** Each class has a `self` of its own, so what other files do with theirs counts for little. */
+  readonly #isOnSelf: boolean;
 
-/** By the member's name. The name that is being typed does not count. */
-export function usageOf(inf: Inference, object: Expression, typed?: Span): Map<string, Usage> {
-  const { home, project, root } = inf;
-  const { path } = home.node.source;
-  const found = new Map<string, Usage>();
-  const usage = (name: string): Usage => getOrCreate(found, name, () => ({ alike: 0, anywhere: 0, isCalled: false }));
-  const receiver = receiverName(home, object);
-  // Each class has a `self` of its own.
-  const weight = receiver === "self" ? 0.1 : 1;
-  for (const [use, files] of project.index("uses", "own").all(root)) {
-    const others = files.size - Number(files.has(path));
-    if (others === 0) continue;
-    const { receiver: theirs, name, isMethod } = splitUse(use);
-    const entry = usage(name);
-    entry.anywhere += others;
-    entry.isCalled ||= isMethod;
-    if (theirs === receiver && receiver !== "") entry.alike += others * weight;
+  constructor({ home, project, root, path }: Inference, object: Expression, typed?: Span) {
+    const receiver = receiverName(home, object);
+    this.#elsewhere = project.vocabulary.popularityBeside(root, path);
+    this.#alikeElsewhere = (receiver && this.#elsewhere.byReceiver.get(receiver)) || new Map<string, number>();
+    this.#isOnSelf = receiver === "self";
+    for (const { kind, object: other, name, start } of home.accesses) {
+      if (name.start === typed?.start) continue;
+      this.#here.set(name.text, kind === "method" || this.#here.get(name.text) === true);
+      if (receiverName(home, other) !== receiver) continue;
+      const nearness = 1 / (1 + Math.abs(start - object.start) / NEARBY);
+      this.#alikeHere.set(name.text, (this.#alikeHere.get(name.text) ?? 0) + 1 + 4 * nearness);
+    }
   }
-  for (const { kind, object: other, name, start } of home.accesses) {
-    if (name.start === typed?.start) continue;
-    const entry = usage(name.text);
-    entry.anywhere += 1;
-    entry.isCalled ||= kind === "method";
-    if (receiverName(home, other) === receiver) entry.alike += 1 + 4 / (1 + Math.abs(start - object.start) / 500);
+
+  /** All that are used, or without `isOpen` those that are used on a receiver of this name. */
+  names(isOpen: boolean): string[] {
+    if (isOpen) return [...this.#here.keys(), ...this.#elsewhere.anywhere.keys()];
+    return [...this.#alikeHere.keys(), ...(this.#isOnSelf ? [] : this.#alikeElsewhere.keys())];
   }
-  return found;
+
+  /** Uses on a receiver of the same name count the most, and of those the nearby ones. */
+  score(name: string): number {
+    const alike = (this.#alikeHere.get(name) ?? 0) + (this.#alikeElsewhere.get(name) ?? 0) * (this.#isOnSelf ? 0.1 : 1);
+    return alike + Math.log1p((this.#elsewhere.anywhere.get(name) ?? 0) + Number(this.#here.has(name))) / 20;
+  }
+
+  isMethod(name: string): boolean {
+    return this.#here.get(name) === true || this.#elsewhere.methods.has(name);
+  }
 }

@@ -7,11 +7,12 @@ import type { Inference } from "../infer/inference.ts";
 import { builtInMembers, memberNames, memberType } from "../infer/members.ts";
 import { type ClassType, isVague, optionsOf, type SingleType, STRING } from "../infer/types.ts";
 import { isName } from "../words.ts";
-import { isWideOpen, presumedClasses, subclassesAmong, type Usage, usageOf } from "./guesses.ts";
+import { isWideOpen, presumedClasses, subclassesAmong, Usage } from "./guesses.ts";
 import { guessedSymbol, memberSymbol } from "./symbols.ts";
 
 const MAX_GUESSES = 150;
-const UNUSED: Usage = { alike: 0, anywhere: 0, isCalled: false };
+/** The steps of inference that the kinds and signatures of a whole list may take. The receiver's type has no limit. */
+export const STEPS_FOR_LIST = 400;
 
 /** What is asked for. `typed` is the name being typed, which is no member if only it assigns one. */
 export interface Request {
@@ -25,6 +26,7 @@ export interface Request {
 export function memberCompletions(inf: Inference, request: Request): Pick<Completions, "symbols" | "guesses"> {
   const { object, methodsOnly, typed } = request;
   const type = inf.typeOf(inf.home, object);
+  inf.hurry(STEPS_FOR_LIST);
   const names = optionsOf(type).flatMap((option) => [
     ...memberNames(inf, option),
     ...builtInMembers(inf, option).keys(),
@@ -35,79 +37,60 @@ export function memberCompletions(inf: Inference, request: Request): Pick<Comple
     symbol.name === typed?.text &&
     inf.home.fieldWrites.get(symbol.name)?.length === 1 &&
     symbol.declarations().some(({ source, span }) => source === inf.home.node.source && span.start === typed.start);
-  const usage = usageOf(inf, object, typed);
-  const useOf = (name: string): Usage => usage.get(name) ?? UNUSED;
-  const symbols = [...new Set(names)]
+  const usage = new Usage(inf, object, typed);
+  const symbols = bestFirst(new Set(names), (name) => usage.score(name))
     .filter((name) => isName(name) && (!methodsOnly || isCallable(name)))
-    .sort((a, b) => useOf(b).alike - useOf(a).alike || useOf(b).anywhere - useOf(a).anywhere)
     .flatMap((name) => memberSymbol(inf, type, name, methodsOnly) ?? [])
     .filter((symbol) => !isOnlyTyped(symbol));
   return { symbols, guesses: guessesFor(inf, request, usage, new Set(names)) };
 }
 
+function bestFirst(names: Iterable<string>, scoreOf: (name: string) => number): string[] {
+  const scored = Array.from(names, (name) => ({ name, score: scoreOf(name) }));
+  return scored.sort((a, b) => b.score - a.score).map(({ name }) => name);
+}
+
 /** A string, a number, and what a description lists have no other members. */
 function isListedInFull({ project }: Inference, type: SingleType): boolean {
-  if (type.kind === "string" || type.kind === "number" || type.kind === "modules") return true;
+  if (type.kind === "shape") return annotationsOf(type.file).isMeta && type.node.fields.every(({ key }) => !key);
   return (
-    (type.node !== undefined && type.file === project.lua()) ||
-    (type.kind === "shape" && annotationsOf(type.file).isMeta && type.node.fields.every(({ key }) => !key))
+    ["string", "number", "modules"].includes(type.kind) || (type.node !== undefined && type.file === project.lua())
   );
 }
 
-function guessesFor(
-  inf: Inference,
-  request: Request,
-  usage: ReadonlyMap<string, Usage>,
-  known: ReadonlySet<string>,
-): Symbol[] {
+/** The keys that a subclass adds. */
+function ownKeys({ node, kind }: ClassType): string[] {
+  const pairs = pairsOf(node).filter(({ isStatic }) => isStatic === (kind === "class"));
+  return pairs.flatMap((pair) => keyOf(pair) ?? []).filter((key) => key !== "new");
+}
+
+function guessesFor(inf: Inference, request: Request, usage: Usage, known: ReadonlySet<string>): Symbol[] {
   const { object, methodsOnly, typed, initial = "" } = request;
   const type = inf.typeOf(inf.home, object);
-  const options = optionsOf(type);
-  const isCertain = (): boolean => object.kind !== "name" || inf.home.variableOf.get(object)?.role !== "parameter";
-  if (options.every((option) => isListedInFull(inf, option)) && isCertain()) return [];
-  const isOpen = isWideOpen(inf, object, typed);
+  // A parameter's type is itself a guess.
+  const isParameter = object.kind === "name" && inf.home.variableOf.get(object)?.role === "parameter";
+  if (!isParameter && optionsOf(type).every((option) => isListedInFull(inf, option))) return [];
 
-  /** The members of the classes that it may be of, each with the first that has it. */
-  const likely = new Map<string, SingleType>();
-  const ownKeys = (each: ClassType): string[] =>
-    pairsOf(each.node).flatMap((pair) => (pair.isStatic === (each.kind === "class") && keyOf(pair)) || []);
-  for (const each of isVague(type) ? presumedClasses(inf, object, typed) : [])
-    for (const name of memberNames(inf, each)) if (!likely.has(name)) likely.set(name, each);
-  const presumed = new Set(likely.keys());
-  for (const each of subclassesAmong(inf, options))
-    for (const name of ownKeys(each)) if (name !== "new" && !likely.has(name)) likely.set(name, each);
-  for (const name of isVague(type) && methodsOnly ? memberNames(inf, STRING) : [])
-    if (!likely.has(name)) likely.set(name, STRING);
-
-  const isOnSelf = object.kind === "name" && object.text === "self";
-  const scoreOf = (name: string): number => {
-    const { alike, anywhere, isCalled } = usage.get(name) ?? UNUSED;
-    if (methodsOnly && !isCalled && !likely.has(name)) return 0;
-    // What other classes do with their `self` counts only where this one may have anything.
-    const own =
-      isOnSelf && !isOpen && !likely.has(name) && !inf.home.accesses.some((each) => each.name.text === name)
-        ? 0
-        : alike;
-    return (
-      own +
-      (presumed.has(name) ? 1 : likely.has(name) ? 0.01 : 0) +
-      (isOpen || likely.has(name) ? Math.log1p(anywhere) / 20 : 0)
-    );
-  };
-  return [...new Set([...likely.keys(), ...usage.keys()])]
-    .filter(
-      (name) => name.toLowerCase().startsWith(initial) && !known.has(name) && isName(name) && !name.startsWith("__"),
-    )
-    .map((name) => ({ name, score: scoreOf(name) }))
-    .filter(({ score }) => score > 0)
-    .sort((a, b) => b.score - a.score || (a.name < b.name ? -1 : 1))
+  const presumed = new Map<string, SingleType>();
+  for (const each of isVague(type) ? presumedClasses(inf, object, typed).toReversed() : [])
+    for (const name of memberNames(inf, each)) presumed.set(name, each);
+  const ofStrings = isVague(type) && methodsOnly ? memberNames(inf, STRING) : [];
+  const ofSubclasses = subclassesAmong(inf, optionsOf(type)).flatMap(ownKeys);
+  const used = usage.names(isWideOpen(inf, object, typed));
+  const isWanted = (name: string): boolean =>
+    name.charAt(0).toLowerCase().startsWith(initial) && !known.has(name) && isName(name) && !name.startsWith("__");
+  const names = [
+    ...presumed.keys(),
+    ...ofSubclasses,
+    ...ofStrings,
+    ...(methodsOnly ? used.filter((name) => usage.isMethod(name)) : used),
+  ];
+  return bestFirst(new Set(names.filter(isWanted)), (name) => usage.score(name) + Number(presumed.has(name)))
     .slice(0, MAX_GUESSES)
-    .map(({ name }) => {
-      const owner = presumed.has(name) ? likely.get(name) : undefined;
-      return (
-        (owner && memberSymbol(inf, owner, name, methodsOnly)) ??
-        guessedSymbol(name, usage.get(name)?.isCalled ?? methodsOnly)
-      );
+    .map((name) => {
+      const owner = presumed.get(name);
+      const isMethod = methodsOnly || usage.isMethod(name);
+      return (owner && memberSymbol(inf, owner, name, methodsOnly)) ?? guessedSymbol(name, isMethod);
     })
     .filter(({ kind }) => !methodsOnly || kind === "method" || kind === "function");
 }

@@ -30,6 +30,8 @@ export class Inference extends Surroundings {
   #depth = 0;
   /** How often unknown has stood in for a type that was still being found, or lay too deep. */
   #standIns = 0;
+  /** How many more results may be computed before parameters are no longer followed to their callers. */
+  #patience = Infinity;
 
   constructor(
     project: Project,
@@ -39,6 +41,18 @@ export class Inference extends Surroundings {
   ) {
     super(project, home, kept);
     this.guessing = reading !== "certain";
+  }
+
+  /** For a long list of answers that must come at once, and of which the later ones matter less. */
+  hurry(steps: number): void {
+    this.#patience = steps;
+  }
+
+  /** Whether unknown must stand in for what callers pass. */
+  isOutOfPatience(): boolean {
+    if (this.#patience > 0) return false;
+    this.fleeting++;
+    return true;
   }
 
   /** `position` picks one of several results. */
@@ -99,6 +113,7 @@ export class Inference extends Surroundings {
     if (file === this.home) this.fleeting++;
     if (isFinal) known.set(key, PENDING);
     this.#depth++;
+    this.#patience--;
     let value: T | undefined;
     try {
       return (value = compute());

@@ -88,19 +88,29 @@ function ownersOf(inf: Inference, type: Owner): readonly Owner[] {
 /** The types whose members a value has if it lacks its own. A class's are the parents that its `@class` names. */
 function furtherTypes(inf: Inference, type: Owner): readonly SingleType[] {
   if (!isClassType(type)) return fallbacksOf(inf, type);
-  return lineageOf(inf, type).flatMap(({ file, node }) => {
-    const parents = annotationAt(file, node)?.shape?.parents ?? [];
-    return parents
-      .flatMap((parent) => optionsOf(declaredType(inf, file, parent)))
-      .filter(({ kind }) => kind === "shape");
-  });
+  return inf.remembered("further", type.file, type.node, () =>
+    lineageOf(inf, type).flatMap(({ file, node }) => {
+      const parents = annotationAt(file, node)?.shape?.parents ?? [];
+      return parents
+        .flatMap((parent) => optionsOf(declaredType(inf, file, parent)))
+        .filter(({ kind }) => kind === "shape");
+    }),
+  );
 }
 
-function fieldsOf(inf: Inference, owner: Owner): readonly Field[] {
-  if (owner.kind === "table") return [];
-  if (owner.kind === "shape") return owner.node.fields;
-  const fields = [...(annotationAt(owner.file, owner.node)?.shape?.fields ?? []), ...impliedFields(inf, owner)];
-  return fields.filter(({ isStatic = false }) => isStatic === (owner.kind === "class"));
+/** What `@field`s and profiles declare, for the type and its ancestors. */
+function fieldsOf(inf: Inference, type: Owner): readonly (Definition & { readonly name: Field })[] {
+  const declaredBy = (owner: Owner): readonly Field[] => {
+    if (owner.kind === "table") return [];
+    if (owner.kind === "shape") return owner.node.fields;
+    const fields = [...(annotationAt(owner.file, owner.node)?.shape?.fields ?? []), ...impliedFields(inf, owner)];
+    return fields.filter(({ isStatic = false }) => isStatic === (owner.kind === "class"));
+  };
+  return inf.remembered("fields", type.file, ownerKey(type), () =>
+    ownersOf(inf, type).flatMap((owner) =>
+      declaredBy(owner).map((field) => ({ file: owner.file, name: field, value: declarationOf(owner.file, field) })),
+    ),
+  );
 }
 
 export function isOneOf(inf: Inference, file: BoundFile, object: Expression, owners: readonly SingleType[]): boolean {
@@ -140,19 +150,14 @@ function nearestPairs(inf: Inference, type: Owner, owners: readonly Owner[], nam
 function ownDefinitions(inf: Inference, type: Owner, name: string): Definition[] {
   const owners = ownersOf(inf, type);
   const definitions = nearestPairs(inf, type, owners, name);
-  for (const owner of owners) {
-    const { file } = owner;
-    for (const field of fieldsOf(inf, owner).filter(({ text }) => text === name))
-      definitions.push({ file, name: field, value: declarationOf(file, field) });
-  }
-  const near = new Set(
-    owners
-      .toReversed()
-      .flatMap((owner) => [...inf.witnesses(owner.file, "fields", name), ...extendersOf(inf, owner, name)]),
-  );
+  for (const field of fieldsOf(inf, type)) if (field.name.text === name) definitions.push(field);
+  const near = new Set(owners.map(({ file }) => file).reverse());
+  for (const file of [...inf.witnesses(type.file, "fields", name), ...extendersOf(inf, type, name)]) near.add(file);
   const far = inf.reading === "wide" && isClassType(type) ? inf.filesWith("ownFields", name) : [];
-  for (const file of new Set([...near, ...far])) {
-    const writes = [...(file.fieldWrites.get(name) ?? []), ...(wiringOf(file).computed.get(name) ?? [])].filter(
+  for (const file of far.length > 0 ? new Set([...near, ...far]) : near) {
+    const [plain, computed] = [file.fieldWrites.get(name), wiringOf(file).computed.get(name)];
+    if (!plain && !computed) continue;
+    const writes = [...(plain ?? []), ...(computed ?? [])].filter(
       ({ target: { object } }) => (near.has(file) || isSelf(object)) && isOneOf(inf, file, object, owners),
     );
     for (const { target, origin } of writes.sort((a, b) => a.target.end - b.target.end))
@@ -206,17 +211,16 @@ function ownNames(inf: Inference, type: Owner): string[] {
     ...owners.toReversed().flatMap((owner) => [owner.file, ...extendersOf(inf, owner)]),
     inf.home,
   ]);
-  const assigned = [...files].flatMap((file) => [...file.fieldWrites.keys(), ...wiringOf(file).computed.keys()]);
-  const isAssigned = (name: string): boolean =>
-    inf.remembered(`member ${name}`, type.file, ownerKey(type), () => ownDefinitions(inf, type, name)).length > 0;
-  return [
-    ...[...new Set(assigned)].filter(isAssigned),
-    ...owners.flatMap((owner) => [
-      ...(owner.kind === "shape" ? [] : pairsOf(owner.node).flatMap((pair) => memberName(pair, type) ?? [])),
-      ...fieldsOf(inf, owner).flatMap(({ text }) => text || []),
-    ]),
-    ...(inf.reading === "wide" && isClassType(type) ? fieldsAssignedWidely(inf, owners) : []),
-  ];
+  const names: string[] = [];
+  for (const file of files) {
+    for (const [name, writes] of [...file.fieldWrites, ...wiringOf(file).computed])
+      if (writes.some(({ target }) => isOneOf(inf, file, target.object, owners))) names.push(name);
+  }
+  for (const owner of owners) {
+    for (const pair of owner.kind === "shape" ? [] : pairsOf(owner.node)) names.push(memberName(pair, type) ?? "");
+  }
+  const far = inf.reading === "wide" && isClassType(type) ? fieldsAssignedWidely(inf, owners) : [];
+  return [...names, ...fieldsOf(inf, type).map(({ name }) => name.text), ...far].filter((name) => name !== "");
 }
 
 export function definedType(inf: Inference, { file, name, value }: Definition): Type {

@@ -58,11 +58,12 @@ function parameterType(inf: Inference, file: BoundFile, owner: FunctionLiteral, 
     const passed = inf.union([...initial, givenType(inf, file, owner, index)]);
     const variable = file.parameters.get(parameter);
     if (!isVague(passed) || passed.kind === "opaque") return passed;
-    return variable ? usedType(inf, file, owner, variable) : UNKNOWN;
+    return variable && !inf.isOutOfPatience() ? usedType(inf, file, owner, variable) : UNKNOWN;
   });
 }
 
 function givenType(inf: Inference, file: BoundFile, owner: FunctionLiteral, index: number): Type {
+  if (inf.isOutOfPatience()) return UNKNOWN;
   const handed = index === 0 && !owner.self ? handlerSelf(inf, file, owner) : undefined;
   const expected = handed ?? callbackType(inf, file, owner, index);
   return expected.kind === "unknown" ? passedType(inf, file, owner, index) : expected;

@@ -21,7 +21,9 @@ interface Caller {
 }
 
 function callersAmong(inf: Inference, owner: FunctionLiteral, candidates: readonly Caller[]): Caller[] {
-  return candidates.filter(({ file, call }) => functionsCalled(inf, file, call).some(({ node }) => node === owner));
+  return candidates.filter(
+    ({ file, call }) => !inf.isOutOfPatience() && functionsCalled(inf, file, call).some(({ node }) => node === owner),
+  );
 }
 
 /** The names under which a function is called. A constructor's are those of the classes of its file. */

@@ -133,14 +133,18 @@ export function resolverIn(host: Host, requiredNames: (file: string) => readonly
     },
     sameItems,
   );
-  function resolve(file: string, name: string): string | undefined {
+  /** By a file and a module's name, with a NUL between them. */
+  const resolved = memoized("resolved", (key) => {
+    const cut = key.indexOf("\0");
+    const [file, name] = [key.slice(0, cut), key.slice(cut + 1)];
     const root = projectRoot(file);
     const nearest = findIn(moduleRoots(file), file, name);
     if (nearest === undefined) return findIn(furtherRoots(root ?? ""), file, name);
     if (root === undefined) return nearest;
     const outermost = findIn([root], file, name) ?? nearest;
     return outermost !== nearest && isInPackage(root, file) ? outermost : nearest;
-  }
+  });
+  const resolve = (file: string, name: string): string | undefined => resolved(`${file}\0${name}`);
   const rootsForLibrary = memoized(
     "rootsForLibrary",
     (root) => [...new Set([...(root === "" ? [] : [root]), ...libraryRoots(root), builtIn, ...furtherRoots(root)])],
