@@ -4,7 +4,7 @@ import { sameItems } from "../../base/collections.ts";
 import { folderOf, isWithin } from "../../base/paths.ts";
 import { Source } from "../../base/source.ts";
 import { withDiagnostics } from "../../kit/analyzed-file.ts";
-import { Memo, memoized } from "../../query/memo.ts";
+import { Memo, memoized, untracked } from "../../query/memo.ts";
 import { checkpoint } from "../../query/slices.ts";
 import type { BoundFile } from "./bind/bound.ts";
 import { bindFile } from "./bind/file.ts";
@@ -63,9 +63,10 @@ function createAnalyzer(host: Host): Analyzer {
     checksOf(project, project.modules.bound(path)).map((check) => new Memo("checkedPart", check, undefined, path)),
   );
   const diagnosticsOf = memoized("diagnosticsOf", (path) => {
+    const isOpen = untracked(() => host.isRequested(path));
     const found = checks(path).flatMap((part) => {
       const diagnostics = part.get();
-      checkpoint();
+      if (isOpen) checkpoint();
       return diagnostics;
     });
     return withoutCascades(project.modules.bound(path), found);

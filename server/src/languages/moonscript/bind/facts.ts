@@ -10,6 +10,8 @@ export type Fact =
   | "reads"
   /** The globals that it defines, and `ANY` if it copies a table's pairs into them. */
   | "defines"
+  /** The same for a `---@meta` file of Lua, and none for any other. */
+  | "declares"
   /** The names of the fields that it assigns, on any table. */
   | "fields"
   /** Those of them that it assigns on `self`, and `ANY` if there is one. */
@@ -45,7 +47,12 @@ export function splitUse(use: string): Use {
 
 /** The parts of a name in lower case: `get`, `user` and `id` of `getUser_id2`. */
 export function partsOf(text: string): string[] {
-  return text.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g)?.map((part) => part.toLowerCase()) ?? [];
+  return (
+    text
+      .replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, " ")
+      .toLowerCase()
+      .match(/[a-z]+/g) ?? []
+  );
 }
 
 /** A name that a module gives: a key of its table, or with `isWhole` the class that it is. */
@@ -176,6 +183,8 @@ export function factsInText(kind: Fact, text: string): Iterable<string> {
   switch (kind) {
     case "defines":
       return globalsInLua(text);
+    case "declares":
+      return /^--- ?@meta\b/m.test(text) ? globalsInLua(text) : [];
     case "fields":
       return matchesIn(text, /[.@](\w+)[ \t]*(?:or)?=(?!=)|\bfunction[ \t]+[\w.]+[.:](\w+)/g);
     case "extends":

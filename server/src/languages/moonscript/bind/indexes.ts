@@ -1,6 +1,5 @@
 import { detached, getOrCreate, sameItems } from "../../../base/collections.ts";
 import { memoized } from "../../../query/memo.ts";
-import { checkpoint } from "../../../query/slices.ts";
 
 /** For one kind of fact and each name, the files of a project that have it. */
 export interface Index {
@@ -24,17 +23,17 @@ interface Table {
 
 function update(table: Table, namesByFile: Table["namesByFile"]): void {
   const { filesByName } = table;
-  const changed = new Map<string, Set<string>>();
-  const filesOf = (name: string): Set<string> => getOrCreate(changed, name, () => new Set(filesByName.get(name)));
+  const changed = new Map<string, string[]>();
+  const filesOf = (name: string): string[] => getOrCreate(changed, name, () => [...(filesByName.get(name) ?? [])]);
   for (const file of new Set([...table.namesByFile.keys(), ...namesByFile.keys()])) {
     const [before, after] = [table.namesByFile.get(file), namesByFile.get(file)];
     if (before === after) continue;
     const gone = new Set(before);
-    for (const name of after ?? []) if (!gone.delete(name)) filesOf(name).add(file);
-    for (const name of gone) filesOf(name).delete(file);
+    for (const name of after ?? []) if (!gone.delete(name)) filesOf(name).push(file);
+    for (const name of gone) filesOf(name).splice(filesOf(name).indexOf(file), 1);
   }
   for (const [name, files] of changed) {
-    if (files.size > 0) filesByName.set(name, [...files].sort());
+    if (files.length > 0) filesByName.set(name, files.length > 1 ? files.sort() : files);
     else filesByName.delete(name);
   }
   table.namesByFile = namesByFile;
@@ -45,25 +44,11 @@ export function createIndex(
   filesOf: (root: string) => readonly string[],
   namesIn: (file: string) => Iterable<string>,
 ): Index {
-  let filesRead = 0;
-  const namesOf = memoized(
-    title,
-    (file) => {
-      filesRead++;
-      return Array.from(new Set(namesIn(file)), detached);
-    },
-    sameItems,
-  );
+  const namesOf = memoized(title, (file) => Array.from(new Set(namesIn(file)), detached), sameItems);
   const tables = new Map<string, Table>();
   const current = memoized(`${title}Index`, (root) => {
-    const namesByFile = new Map<string, readonly string[]>();
+    const namesByFile = new Map(filesOf(root).map((file) => [file, namesOf(file)]));
     const table = getOrCreate(tables, root, (): Table => ({ filesByName: new Map(), namesByFile: new Map() }));
-    for (const file of filesOf(root)) {
-      const before = filesRead;
-      namesByFile.set(file, namesOf(file));
-      // Only reading a whole project takes long enough to be worth starting the asker again.
-      if (filesRead > before && !table.namesByFile.has(file)) checkpoint();
-    }
     update(table, namesByFile);
     // A new object, which tells the readers that it has changed.
     return { ...table };

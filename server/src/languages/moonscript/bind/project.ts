@@ -4,7 +4,8 @@ import type { Host } from "../../../api/language.ts";
 import { getOrCreate, sameItems, sameJson } from "../../../base/collections.ts";
 import { isWithin } from "../../../base/paths.ts";
 import type { Source } from "../../../base/source.ts";
-import { memoized } from "../../../query/memo.ts";
+import { memoized, untracked } from "../../../query/memo.ts";
+import { checkpoint } from "../../../query/slices.ts";
 import { type Expression, keyOf, type Pair, pairsOf } from "../ast.ts";
 import { OWN_TREE } from "../project/libraries.ts";
 import { STANDARD_MODULES } from "../project/modules.ts";
@@ -63,6 +64,9 @@ const DESCRIBED_MODULES: ReadonlyMap<string, string> = new Map([
   ["luassert", "assert"],
   ...["match", "mock", "spy", "stub"].map((name): [string, string] => [`luassert.${name}`, name]),
 ]);
+
+/** Whoever asked starts again after each slice, so they must not be too short. */
+const FILES_IN_SLICE = 16;
 
 const specs = new WeakMap<BoundFile, boolean>();
 
@@ -148,11 +152,27 @@ export function createProject(host: Host, modules: Modules): Project {
     if (!inTree || (side === "libraries" && kind !== "defines")) return factsInText(kind, textOf(file));
     return side === "own" || /\b(export|module)\b(?!:)|\b_G[.[,]/.test(textOf(file)) ? inTree(modules.bound(file)) : [];
   }
+  const parsed = new Set<string>();
+  /** The first index of a project parses all of it, which must give way to a keystroke now and then. */
+  function parsedFiles(root: string): readonly string[] {
+    const unparsed = ownFiles(root).filter((file) => isMoon(file) && !parsed.has(file));
+    const isInEditor = unparsed.length > 0 && untracked(() => ownFiles(root).some((file) => host.isRequested(file)));
+    for (const file of isInEditor ? unparsed : []) {
+      untracked(() => modules.bound(file));
+      if (parsed.add(file).size % FILES_IN_SLICE === 0) checkpoint();
+    }
+    return ownFiles(root);
+  }
+  function filesFor(kind: Fact, side: Side): (root: string) => readonly string[] {
+    if (side === "own") return factsInTree(kind) ? parsedFiles : ownFiles;
+    // Definitions are not required, so a LuaRocks tree cannot bring any.
+    return kind === "declares" ? listedFiles : libraryFiles;
+  }
   const indexes = new Map<string, Index>();
   /** Each kind has memos of its own, so that typing the name of a global leaves the other kinds alone. */
   const index = (kind: Fact, side: Side): Index =>
     getOrCreate(indexes, `${side} ${kind}`, () =>
-      createIndex(`${side} ${kind}`, side === "own" ? ownFiles : libraryFiles, (file) => factsOf(kind, side, file)),
+      createIndex(`${side} ${kind}`, filesFor(kind, side), (file) => factsOf(kind, side, file)),
     );
 
   const offers = memoized("offers", (file) => offersOf(modules.bound(file)), sameJson);

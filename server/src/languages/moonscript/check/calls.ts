@@ -1,4 +1,5 @@
 /** Calls with more arguments than the function takes, or without one that it needs. */
+import type { Diagnostic } from "../../../api/diagnostic.ts";
 import { counted } from "../../../base/spelling.ts";
 import {
   type Call,
@@ -25,27 +26,24 @@ import type { Checking } from "./context.ts";
 /** The functions that are handed code which is meant to fail. */
 const EXPECTS_FAILURE = /^x?pcall$|error|raises|throws/;
 
-/** All that the call can run, or none if that is not known. */
-function calledBy(cx: Checking, call: Call): readonly FunctionType[] {
-  const { certain, file } = cx;
-  const callees = optionsOf(calleeOf(certain, file, call));
-  const called = functionsCalled(certain, file, call);
-  return called.length >= callees.length ? called : soleMethod(cx, call);
-}
-
-/** `@dim 1`, where the project has no other `dim` that could override this one. */
-function soleMethod({ certain, file, project }: Checking, { callee }: Call): FunctionType[] {
+/** The method of `@dim 1`, which a subclass may yet override. */
+function methodOf({ certain, file }: Checking, { callee }: Call): FunctionType[] {
   const receiver = callee.kind === "method" ? certain.typeOf(file, callee.object) : undefined;
   if (callee.kind !== "method" || !receiver || !isClassType(receiver)) return [];
-  const name = callee.name.text;
-  const [definition, other] = definitionsOf(certain, receiver, name);
+  const [definition, other] = definitionsOf(certain, receiver, callee.name.text);
   const node = definition?.value.kind === "pair" && !other ? definition.value.value : undefined;
-  if (!definition || node?.kind !== "function") return [];
-  const isShared =
-    definition.file.classes.flatMap(pairsOf).filter((pair) => keyOf(pair) === name).length > 1 ||
-    project.filesThat("members", name, certain.root).some((path) => path !== definition.file.node.source.path) ||
-    project.index("fields", "own").firstFew(certain.root, name).length > 0;
-  return isShared ? [] : [{ kind: "function", file: definition.file, node, bound: true }];
+  return definition && node?.kind === "function"
+    ? [{ kind: "function", file: definition.file, node, bound: true }]
+    : [];
+}
+
+/** Whether the project has another member of the name, which could override this one. */
+function hasNamesake({ project, certain }: Checking, { file }: FunctionType, name: string): boolean {
+  return (
+    file.classes.flatMap(pairsOf).filter((pair) => keyOf(pair) === name).length > 1 ||
+    project.filesThat("members", name, certain.root).some((path) => path !== file.node.source.path) ||
+    project.index("fields", "own").firstFew(certain.root, name).length > 0
+  );
 }
 
 function isDescription({ project }: Checking, { file, signature }: FunctionType): boolean {
@@ -131,39 +129,43 @@ function givesSeveral(node: Expression | undefined): boolean {
 }
 
 export function checkArguments(cx: Checking, call: Call): void {
-  const { args, callee } = call;
-  const forms = calledBy(cx, call).flatMap(withOverloads);
-  const word = lastWordOf(callee);
-  const title = `'${word?.text ?? (callee.kind === "super" ? "super" : "This function")}'`;
-  if (forms.length === 0 || (!word && callee.kind !== "super")) return;
+  const { certain, file } = cx;
+  const called = functionsCalled(certain, file, call);
+  const isCertain = called.length > 0 && called.length >= optionsOf(calleeOf(certain, file, call)).length;
+  const [functions, name] = [isCertain ? called : methodOf(cx, call), calledName(call)];
+  if (functions.length === 0 || name === "") return;
+  const forms = functions.flatMap(withOverloads);
+  const found = excessIn(cx, call, forms) ?? lackIn(cx, call, forms);
+  if (found && (isCertain || !forms.some((form) => hasNamesake(cx, form, name)))) cx.diagnostics.push(found);
+}
 
+function excessIn(cx: Checking, call: Call, forms: readonly FunctionType[]): Diagnostic | undefined {
+  const { args, callee } = call;
   const capacity = Math.max(...forms.map((form) => capacityOf(cx, form)));
-  const extra = args.slice(capacity).filter(({ kind }) => kind !== "vararg");
-  const [firstExtra] = extra;
-  if (firstExtra) {
-    const isShifted = forms.every(({ bound, node }) => bound && !node.self);
-    const advice =
-      isShifted && callee.kind === "method"
-        ? " The receiver fills its first parameter, since it is written with '->'."
-        : "";
-    const message = `${title} takes ${capacity === 0 ? "no arguments" : counted(capacity, "argument")}, and is given ${args.length}.${advice}`;
-    cx.diagnostics.push(
-      diagnostic({ start: firstExtra.start, end: extra.at(-1)?.end ?? firstExtra.end }, "argument-count", message),
-    );
-    return;
-  }
+  const [first] = args.slice(capacity).filter(({ kind }) => kind !== "vararg");
+  if (!first) return undefined;
+  const isShifted = callee.kind === "method" && forms.every(({ node }) => !node.self);
+  const advice = isShifted ? " It is written with '->', so the receiver takes the place of its first parameter." : "";
+  const taken = capacity === 0 ? "no arguments" : counted(capacity, "argument");
+  const message = `'${calledName(call)}' takes ${taken}, and is given ${args.length}.${advice}`;
+  return diagnostic({ start: first.start, end: args.at(-1)?.end ?? first.end }, "argument-count", message);
+}
+
+function lackIn(cx: Checking, call: Call, forms: readonly FunctionType[]): Diagnostic | undefined {
+  const { args, callee } = call;
   // A method that is called with '.' has a warning of its own.
-  if (givesSeveral(args.at(-1)) || forms.some((form) => leadOf(form) > 0)) return;
+  if (givesSeveral(args.at(-1)) || forms.some((form) => leadOf(form) > 0)) return undefined;
   const lacking = forms.map((form) =>
     form.node.parameters.slice(args.length - leadOf(form)).find((parameter) => isNeeded(cx, form, parameter)),
   );
   const [parameter] = lacking;
-  if (!parameter || lacking.includes(undefined)) return;
-  const around = pathTo(cx.file.node.body, call.start);
-  if (around.some((node) => node.kind === "call" && node !== call && EXPECTS_FAILURE.test(calledName(node)))) return;
+  if (!parameter || lacking.includes(undefined)) return undefined;
+  const isTrial = (node: Node): boolean =>
+    node.kind === "call" && node !== call && EXPECTS_FAILURE.test(calledName(node));
+  if (pathTo(cx.file.node.body, call.start).some(isTrial)) return undefined;
   const name = nameOfParameter(parameter);
-  const message = `${title} needs an argument for ${name === undefined ? "its pattern" : `'${name}'`}.`;
-  cx.diagnostics.push(diagnostic(word ?? callee, "argument-count", message));
+  const message = `'${calledName(call)}' needs an argument for ${name === undefined ? "its pattern" : `'${name}'`}.`;
+  return diagnostic(lastWordOf(callee) ?? callee, "argument-count", message);
 }
 
 export function checkDeprecation({ certain, file, diagnostics }: Checking, call: Call): void {

@@ -13,7 +13,9 @@ import { slipsIn } from "./slips.ts";
 import { checkValue } from "./values.ts";
 
 /** How many nodes are checked in one go. */
-const NODES_IN_PART = 2500;
+const NODES_IN_PART = 2000;
+/** Half of all nodes are of these kinds, which no check starts from. */
+const LEAVES: ReadonlySet<Node["kind"]> = new Set(["name", "string", "constant", "block", "values", "pair"]);
 
 function checkNode(cx: Checking, node: Node): void {
   checkMember(cx, node);
@@ -34,7 +36,7 @@ export function checksOf(project: Project, file: BoundFile): (() => Diagnostic[]
     return cx.diagnostics;
   };
   const nodes: Node[] = [];
-  walk(file.node.body, (node) => void nodes.push(node));
+  walk(file.node.body, (node) => void (LEAVES.has(node.kind) || nodes.push(node)));
   return [
     () => [...file.diagnostics, ...slipsIn(file, nodes), ...differencesIn(file, nodes)],
     part((cx) => [checkGlobals, checkDefinitions, checkUnused].forEach((check) => check(cx))),

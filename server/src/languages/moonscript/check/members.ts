@@ -12,8 +12,8 @@ import { definedType, definitionsOf, memberNames } from "../infer/members.ts";
 import { optionsOf, type SingleType } from "../infer/types.ts";
 import { STANDARD_MODULES } from "../project/modules.ts";
 import type { Checking } from "./context.ts";
-import { mayLack, surelyLacks } from "./openness.ts";
-import { isInOtherFiles, isSpeltInLibraries, meantMember } from "./spelling.ts";
+import { surelyLacks } from "./openness.ts";
+import { isInOtherFiles, isSpeltInLibraries, meantMember, SHORTEST } from "./spelling.ts";
 
 function titleOf({ certain, file }: Checking, type: SingleType, object: Expression): string {
   if (type.kind === "string") return "A string";
@@ -26,15 +26,14 @@ function titleOf({ certain, file }: Checking, type: SingleType, object: Expressi
 /** Nil is an answer, so a member that is only `asked` for is reported only if it looks like a slip. */
 function checkPresence(cx: Checking, object: Expression, name: Word, code: Code, isAsked = false): void {
   const { certain, file } = cx;
+  if (isAsked && (name.text.length < SHORTEST || isInOtherFiles(cx, "words", name.text))) return;
   const options = optionsOf(certain.typeOf(file, object));
   const [type] = options;
-  const isSlip = (owner: SingleType): boolean =>
-    name.text.length > 3 &&
-    nearest(name.text, memberNames(certain, owner)) !== undefined &&
-    !isInOtherFiles(cx, "words", name.text) &&
-    !isSpeltInLibraries(cx, name.text);
-  const isLacking = type && options.every((option) => mayLack(cx, option, name.text)) && (!isAsked || isSlip(type));
-  if (!isLacking || !options.every((option) => surelyLacks(cx, option, name.text)))
+  if (type?.kind === "unknown") return checkSpelling(cx, object, name, code);
+  if (!type || options.some((option) => definitionsOf(certain, option, name.text).length > 0)) return;
+  const isSlip = (): boolean =>
+    nearest(name.text, memberNames(certain, type)) !== undefined && !isSpeltInLibraries(cx, name.text);
+  if ((isAsked && !isSlip()) || !options.every((option) => surelyLacks(cx, option, name.text)))
     return checkSpelling(cx, object, name, code);
   if (type.kind === "instance" && definitionsOf(certain, { ...type, kind: "class" }, name.text).length > 0) {
     const way = isSelf(object) ? `@@${name.text}` : `${type.node.title ?? "__class"}\\${name.text}`;

@@ -122,20 +122,14 @@ function isShapeComplete({ file, node }: ShapeType): boolean {
   return isClosed && annotationsOf(file).isMeta && subjectOf(file, node)?.target.kind === "member";
 }
 
-/** The quick part of `surelyLacks`. */
-export function mayLack({ certain, project, file }: Checking, type: SingleType, name: string): boolean {
-  if (name === "" || name.startsWith("__") || file.fieldWrites.has(name)) return false;
-  if ((type.node === undefined && type.kind !== "string") || definitionsOf(certain, type, name).length > 0)
-    return false;
-  return project.index("fields", "own").firstFew(certain.root, name).length === 0;
-}
-
-/** For a type that `mayLack` the member. */
+/** For a type that has no definition of the member. */
 export function surelyLacks(cx: Checking, type: SingleType, name: string): boolean {
-  const { certain, project } = cx;
+  const { certain, project, file } = cx;
+  if (name === "" || name.startsWith("__") || file.fieldWrites.has(name)) return false;
   const library = type.kind === "string" ? project.standardModule("string") : undefined;
   const owner = library ? certain.typeOf(library.file, library.pair.value) : type;
-  if (owner.kind === "shape") return isShapeComplete(owner);
+  if (owner.kind === "shape")
+    return isShapeComplete(owner) && project.index("fields", "own").firstFew(certain.root, name).length === 0;
   const isComplete =
     owner.kind === "table" ? isTableComplete(cx, owner) : isClassType(owner) && isClassComplete(cx, owner, name);
   return isComplete && project.filesThat("fields", name, certain.root).length === 0;

@@ -13,7 +13,7 @@ import { optionsOf } from "../infer/types.ts";
 import type { Checking } from "./context.ts";
 
 /** Shorter names are one slip from too many others. */
-const SHORTEST = 4;
+export const SHORTEST = 4;
 /** From this length on, two names seldom differ by just one more letter inside, even if both are made of words. */
 const LONG = 7;
 
@@ -46,7 +46,7 @@ export function isInOtherFiles({ project, file, certain }: Checking, kind: "word
 }
 
 function isElsewhere(cx: Checking, kind: "words" | "parts", text: string): boolean {
-  return (countsIn(cx.file)[kind].get(text) ?? 0) > 1 || isInOtherFiles(cx, kind, text);
+  return isInOtherFiles(cx, kind, text) || (countsIn(cx.file)[kind].get(text) ?? 0) > 1;
 }
 
 export function isSpeltInLibraries({ project, certain }: Checking, name: string): boolean {
@@ -74,14 +74,14 @@ function isSlip(name: string, meant: string, isTyped: boolean): boolean {
 export function meantMember(cx: Checking, object: Expression, name: string): string | undefined {
   const { project, file, likely } = cx;
   if (name.length < SHORTEST || name.startsWith("__") || isElsewhere(cx, "words", name)) return undefined;
-  const options = optionsOf(likely.typeOf(file, object));
-  if (options.some((type) => lookUp(likely, type, name).length > 0)) return undefined;
   const newParts = partsOf(name).filter((part) => !isElsewhere(cx, "parts", part));
   const singular = (text: string): string => partsOf(text).join(" ").replace(/s\b/g, "");
   const differsInNewPart = (meant: string): boolean =>
     newParts.some((part) => !partsOf(meant).includes(part)) ||
     (name.length >= LONG && name.length !== meant.length && singular(name) !== singular(meant));
   if (newParts.length === 0 && name.length < LONG) return undefined;
+  const options = optionsOf(likely.typeOf(file, object));
+  if (options.some((type) => lookUp(likely, type, name).length > 0)) return undefined;
   const known = options
     .flatMap((type) => memberNames(likely, type))
     .find((each) => isSlip(name, each, true) && differsInNewPart(each));

@@ -80,7 +80,8 @@ const OF_UNARY: Readonly<Record<string, string>> = { "-": "__unm", "#": "__len" 
 /** Lua looks for a metamethod in the metatable itself, and a class does not copy its parent's there. */
 function checkMetamethod(cx: Checking, at: Span, name: string | undefined, operands: readonly Expression[]): void {
   const { certain, file, project } = cx;
-  if (name === undefined) return;
+  if (name === undefined || (name === "__eq" && operands.some(({ kind }) => /^(constant|number|string)$/.test(kind))))
+    return;
   const has = ({ node }: ClassType, key: string): boolean => pairsOf(node).some((pair) => keyOf(pair) === key);
   const types = operands.map((operand) => certain.typeOf(file, operand));
   const isWithout = types.every((type) =>

@@ -59,9 +59,9 @@ function functionsOf(inf: Inference, callee: SingleType): FunctionType[] {
 
 /** The functions whose parameters take a call's arguments. */
 export function functionsCalled(inf: Inference, file: BoundFile, call: Call): readonly FunctionType[] {
-  return inf.remembered("called", file, call, () =>
-    optionsOf(calleeOf(inf, file, call)).flatMap((callee) => functionsOf(inf, callee)),
-  );
+  const callee = calleeOf(inf, file, call);
+  if (callee.kind === "function" || callee.kind === "unknown") return callee.kind === "function" ? [callee] : [];
+  return inf.remembered("called", file, call, () => optionsOf(callee).flatMap((option) => functionsOf(inf, option)));
 }
 
 /** The name of a function of Lua's own library. */

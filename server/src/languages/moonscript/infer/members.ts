@@ -246,6 +246,7 @@ export function builtInMembers(inf: Inference, type: SingleType): ReadonlyMap<st
 const SAMPLE = 12;
 
 export function memberType(inf: Inference, object: Type, name: string): Type {
+  if (object.kind === "unknown") return object;
   return inf.map(object, (type) => {
     const builtIn = name.startsWith("__") && builtInMembers(inf, type).get(name);
     if (builtIn) return builtIn();

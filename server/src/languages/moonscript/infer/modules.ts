@@ -1,6 +1,5 @@
 /** The values that other files give: modules and globals. */
 import type { Expression } from "../ast.ts";
-import { annotationsOf } from "../bind/annotations.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
 import { ANY, moduleNameOf } from "../bind/facts.ts";
 import type { LibraryGlobal } from "../bind/project.ts";
@@ -50,10 +49,10 @@ function exported(file: BoundFile, name: string): Global | undefined {
 export function globalIn(inf: Inference, file: BoundFile, name: string): Global | undefined {
   const [own, builtIn] = [exported(file, name), inf.builtIn(file, name)];
   if (own || inf.project.isBuiltIn(file) || (builtIn && !OUTLINED.has(name))) return own ?? builtIn;
-  // A spec may assign a stand-in for `ngx`.
-  const definers = builtIn ? inf.filesWith("defines", name, "libraries") : inf.fewFilesWith("defines", name);
-  for (const other of definers) {
-    if ((builtIn || !inf.guessing) && !annotationsOf(other).isMeta) continue;
+  // A declared global wins, since a spec may assign a stand-in for `ngx`.
+  const declarers = inf.fewFilesWith("declares", name);
+  const isDeclaredOnly = declarers.length > 0 || builtIn !== undefined || !inf.guessing;
+  for (const other of isDeclaredOnly ? declarers : inf.fewFilesWith("defines", name)) {
     const found = exported(other, name);
     if (found || moduleNameOf(other) !== undefined) return found ?? { kind: "module", file: other };
   }
