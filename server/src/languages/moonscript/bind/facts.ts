@@ -27,9 +27,7 @@ export type Fact =
   /** Each member that it reads, calls or assigns, as `door.width` or `door\open`. */
   | "uses"
   /** All words of its text, comments and strings included. */
-  | "words"
-  /** The parts of those, in lower case. */
-  | "parts";
+  | "words";
 
 export const ANY = "*";
 
@@ -195,8 +193,6 @@ export function factsInText(kind: Fact, text: string): Iterable<string> {
       return declaredTypesIn(text);
     case "words":
       return text.match(/\w+/g) ?? [];
-    case "parts":
-      return partsOf([...new Set(text.match(/\w+/g))].join(" "));
     default:
       return [];
   }

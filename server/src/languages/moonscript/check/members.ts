@@ -26,7 +26,7 @@ function titleOf({ certain, file }: Checking, type: SingleType, object: Expressi
 /** Nil is an answer, so a member that is only `asked` for is reported only if it looks like a slip. */
 function checkPresence(cx: Checking, object: Expression, name: Word, code: Code, isAsked = false): void {
   const { certain, file } = cx;
-  if (isAsked && (name.text.length < SHORTEST || isInOtherFiles(cx, "words", name.text))) return;
+  if (isAsked && (name.text.length < SHORTEST || isInOtherFiles(cx, name.text))) return;
   const options = optionsOf(certain.typeOf(file, object));
   const [type] = options;
   if (type?.kind === "unknown") return checkSpelling(cx, object, name, code);

@@ -6,7 +6,7 @@ import { getOrCreate } from "../../../base/collections.ts";
 import { editDistance } from "../../../base/spelling.ts";
 import type { Expression } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
-import { partsOf, splitUse } from "../bind/facts.ts";
+import { partsOf } from "../bind/facts.ts";
 import { receiverName } from "../bind/values.ts";
 import { lookUp, memberNames } from "../infer/members.ts";
 import { optionsOf } from "../infer/types.ts";
@@ -17,36 +17,22 @@ export const SHORTEST = 4;
 /** From this length on, two names seldom differ by just one more letter inside, even if both are made of words. */
 const LONG = 7;
 
-interface Counts {
-  readonly words: ReadonlyMap<string, number>;
-  /** Of the different words that have each part. */
-  readonly parts: ReadonlyMap<string, number>;
-}
-
-const counts = new WeakMap<BoundFile, Counts>();
-
-function tally(names: Iterable<string>): Map<string, number> {
-  const found = new Map<string, number>();
-  for (const name of names) found.set(name, (found.get(name) ?? 0) + 1);
-  return found;
-}
-
-function countsIn(file: BoundFile): Counts {
-  return getOrCreate(counts, file, () => {
-    const words = tally(file.node.source.text.match(/\w+/g) ?? []);
-    return { words, parts: tally(partsOf([...words.keys()].join(" "))) };
-  });
-}
-
-export function isInOtherFiles({ project, file, certain }: Checking, kind: "words" | "parts", text: string): boolean {
+export function isInOtherFiles({ project, certain }: Checking, word: string): boolean {
   return project
-    .index(kind, "own")
-    .firstFew(certain.root, text)
-    .some((path) => path !== file.node.source.path);
+    .index("words", "own")
+    .firstFew(certain.root, word)
+    .some((path) => path !== certain.path);
 }
 
-function isElsewhere(cx: Checking, kind: "words" | "parts", text: string): boolean {
-  return isInOtherFiles(cx, kind, text) || (countsIn(cx.file)[kind].get(text) ?? 0) > 1;
+const repeated = new WeakMap<BoundFile, Set<string>>();
+
+function isSpeltElsewhere(cx: Checking, name: string): boolean {
+  if (isInOtherFiles(cx, name)) return true;
+  return getOrCreate(repeated, cx.file, () => {
+    const [once, twice] = [new Set<string>(), new Set<string>()];
+    for (const word of cx.file.node.source.text.match(/\w+/g) ?? []) (once.has(word) ? twice : once).add(word);
+    return twice;
+  }).has(name);
 }
 
 export function isSpeltInLibraries({ project, certain }: Checking, name: string): boolean {
@@ -61,6 +47,7 @@ export function isSpeltInLibraries({ project, certain }: Checking, name: string)
  * `user` and `users`. With no type to go by, a letter for another is not enough either: `gethours` and `sethours`.
  */
 function isSlip(name: string, meant: string, isTyped: boolean): boolean {
+  if (Math.abs(name.length - meant.length) > 1) return false;
   if (name.toLowerCase() === meant.toLowerCase()) return isTyped && name !== meant && name[0] === meant[0];
   const [ours, theirs] = [name.toLowerCase(), meant.toLowerCase()];
   if (editDistance(ours, theirs, 1) !== 1 || ours.replace(/[\d_]/g, "") === theirs.replace(/[\d_]/g, "")) return false;
@@ -70,28 +57,35 @@ function isSlip(name: string, meant: string, isTyped: boolean): boolean {
   return isTyped || (name.length !== meant.length && meant.length >= SHORTEST);
 }
 
+/** `min_width` and `mix_width` may both be meant if the project has "min" and "mix" in other words too. */
+function isNoWord({ project, certain }: Checking, name: string, meant: string): boolean {
+  const singular = (text: string): string => partsOf(text).join(" ").replace(/s\b/g, "");
+  if (name.length >= LONG && name.length !== meant.length && singular(name) !== singular(meant)) return true;
+  const parts = partsOf(name).filter((part) => !partsOf(meant).includes(part));
+  return parts.length === 0 || parts.some((part) => !project.vocabulary.isSharedPart(certain.root, part));
+}
+
 /** The member that `object.name` was very probably meant to be. */
 export function meantMember(cx: Checking, object: Expression, name: string): string | undefined {
   const { project, file, likely } = cx;
-  if (name.length < SHORTEST || name.startsWith("__") || isElsewhere(cx, "words", name)) return undefined;
-  const newParts = partsOf(name).filter((part) => !isElsewhere(cx, "parts", part));
-  const singular = (text: string): string => partsOf(text).join(" ").replace(/s\b/g, "");
-  const differsInNewPart = (meant: string): boolean =>
-    newParts.some((part) => !partsOf(meant).includes(part)) ||
-    (name.length >= LONG && name.length !== meant.length && singular(name) !== singular(meant));
-  if (newParts.length === 0 && name.length < LONG) return undefined;
+  if (name.length < SHORTEST || name.startsWith("__") || isSpeltElsewhere(cx, name)) return undefined;
   const options = optionsOf(likely.typeOf(file, object));
   if (options.some((type) => lookUp(likely, type, name).length > 0)) return undefined;
   const known = options
     .flatMap((type) => memberNames(likely, type))
-    .find((each) => isSlip(name, each, true) && differsInNewPart(each));
-  const receiver = receiverName(file, object);
-  const used = (): string | undefined =>
-    project.vocabulary
-      .near(likely.root, name)
-      .map(splitUse)
-      .sort((a, b) => Number(b.receiver === receiver) - Number(a.receiver === receiver))
-      .find((use) => isSlip(name, use.name, false) && differsInNewPart(use.name))?.name;
+    .find((each) => isSlip(name, each, true) && isNoWord(cx, name, each));
+  const used = (): string | undefined => {
+    const { vocabulary } = project;
+    const receiver = receiverName(file, object);
+    const uses = vocabulary
+      .wordsNear(likely.root, name)
+      .filter((word) => isSlip(name, word, true) && isNoWord(cx, name, word))
+      .flatMap((word) => vocabulary.usesOf(likely.root, word));
+    const alike = uses.find(
+      (use) => use.receiver === receiver && (use.name.length >= LONG || isSlip(name, use.name, false)),
+    );
+    return (alike ?? uses.find((use) => isSlip(name, use.name, false)))?.name;
+  };
   const meant = known ?? used();
   return meant === undefined || isSpeltInLibraries(cx, name) ? undefined : meant;
 }
