@@ -1,11 +1,9 @@
 // Finding and downloading Onshape's standard library, for which a few made-up files stand in.
-import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { ownerOf } from "../../client/vscode/src/ownership.ts";
-import { checkJson, folderWith, pentaglot, REPOSITORY } from "../support/command.js";
+import { checkJson, folderWith, pentaglot, REPOSITORY, repositoryOf } from "../support/command.js";
 import { COMMON, HEADER, importOf, MAIN, outputOf, problemsIn, program } from "./support.js";
 
 const STD = {
@@ -41,13 +39,7 @@ describe("a copy of the library", () => {
 });
 
 describe("pentaglot library", () => {
-  function repository(files) {
-    const root = folderWith(files);
-    const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"];
-    for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Add"]])
-      execFileSync("git", args, { cwd: root, stdio: "ignore" });
-    return pathToFileURL(root).href;
-  }
+  const repository = (files) => repositoryOf(folderWith(files));
 
   function user() {
     const [cache, root] = [folderWith(), folderWith({ [MAIN]: program("println(1); newContext();") })];

@@ -69,7 +69,7 @@ const filesIn = (folder) =>
     .map((name) => [`onshape/std/${name}`, fs.readFileSync(path.join(folder, name), "utf8")]);
 
 /** The prelude's files and those of std/ stand in for a copy of the standard library. */
-const LIBRARY = Object.fromEntries([
+export const LIBRARY = Object.fromEntries([
   ...filesIn(path.join(import.meta.dirname, "../../server/src/languages/featurescript/library")),
   ...filesIn(path.join(import.meta.dirname, "std")),
 ]);

@@ -169,6 +169,26 @@ describe.for(Object.keys(NEOVIMS))("%s", (name) => {
     await until(() => nvim.text(OUTPUT), "$(again)\n[stopped]\n");
   });
 
+  test("a program's question is answered in the output's last line", async () => {
+    const nvim = await start({ "a.moon": 'io.write "Name? "\nprint "Hello, #{io.read!}"\nprint io.read!\n' });
+    await nvim.edit("a.moon");
+    await nvim.command("PentaglotRun");
+    await until(() => nvim.text(OUTPUT), "Name? ");
+    await nvim.type("<C-w>jiZoë<CR><C-d><Esc>");
+    await until(() => nvim.text(OUTPUT), "Name? Zoë\nHello, Zoë\nnil\n[exited with 0]\n");
+  });
+
+  test("failing tests fill the quickfix list", async () => {
+    const nvim = await start({
+      "a.lss": "function testGood() {}\nfunction testBad() {\n  debug::assertequal(1, 2);\n}",
+    });
+    await nvim.edit("a.lss");
+    await nvim.command("PentaglotTest");
+    const quickfix = "vim.tbl_map(function(item) return { item.lnum, item.col, item.text } end, vim.fn.getqflist())";
+    await until(() => nvim.value(quickfix), [[3, 3, "testBad: The values differ."]]);
+    expect(await nvim.text(OUTPUT)).toMatch(/expected: 1\n +actual: +2\n[^]*\[1 passed, 1 failed\]/);
+  });
+
   test("the lenses run, and debug with an adapter that stops at a breakpoint", async () => {
     const file = `${AWKWARD}.ls`;
     const nvim = await start({ [file]: "" });

@@ -5,7 +5,7 @@ import path from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { writeFile } from "../support/command.js";
 import { PROGRAMS } from "./typed-programs.js";
-import { install, startCode } from "./vscode.js";
+import { install, startCode, TERMINAL } from "./vscode.js";
 
 const home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "pentaglot-typing-")));
 const folder = path.join(home, "project");
@@ -81,9 +81,6 @@ test.for(PROGRAMS)("$name comes out as it was meant, and runs", async (program) 
   const saved = () => fs.readFileSync(path.join(folder, fileOf(name)), "utf8").replace(/[ \t]+$/, "");
   await expect.poll(saved, { timeout: 20_000 }).toBe(text);
   await code.command("Pentaglot: Run File");
-  await code.sees(
-    ".output-view .view-lines",
-    new RegExp(`${output.replaceAll(" ", "\\s")}.*Exited\\swith\\scode\\s0`, "s"),
-  );
+  await code.sees(TERMINAL, new RegExp(`${output.replaceAll(" ", "\\s")}.*Exited\\swith\\scode\\s0`, "s"));
   await code.command("View: Toggle Panel Visibility");
 });

@@ -19,11 +19,15 @@ const SETTINGS = {
   "editor.stickyScroll.enabled": false,
   "window.commandCenter": false,
   "window.title": "${activeEditorShort}",
+  // So that a terminal's text is in the page.
+  "terminal.integrated.gpuAcceleration": "off",
   "files.autoSave": "off",
   "debug.saveBeforeStart": "none",
   "security.workspace.trust.startupPrompt": "never",
   "telemetry.telemetryLevel": "off",
 };
+
+export const TERMINAL = ".terminal-wrapper.active .xterm-rows";
 
 const argumentsFor = (home) => [
   tool("code-server", "out", "node", "entry.js"),
@@ -54,14 +58,14 @@ async function freePort() {
   return port;
 }
 
-export async function startCode(home, folder, { isTrusted }) {
+export async function startCode(home, folder, { isTrusted, env }) {
   const address = `127.0.0.1:${await freePort()}`;
   const flags = ["--auth", "none", "--bind-addr", address, "--disable-telemetry", "--disable-update-check"];
   const server = spawn(
     process.execPath,
     [...argumentsFor(home), ...flags, ...(isTrusted ? ["--disable-workspace-trust"] : [])],
     {
-      env: ENV,
+      env: { ...ENV, ...env },
       detached: true,
       stdio: ["ignore", "pipe", "ignore"],
     },
@@ -75,7 +79,7 @@ export async function startCode(home, folder, { isTrusted }) {
     .find(fs.existsSync);
   const browser = await chromium.launch({ executablePath: executablePath ?? tool("chromium"), args: BROWSER_FLAGS });
   const page = await browser.newPage({ viewport: { width: 1280, height: 760 } });
-  page.setDefaultTimeout(90_000);
+  page.setDefaultTimeout(30_000);
   await page.goto(`http://${address}/?folder=${encodeURIComponent(folder)}`);
   await page.locator(".explorer-item").first().waitFor();
   const { keyboard } = page;

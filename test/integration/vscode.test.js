@@ -5,7 +5,7 @@ import path from "node:path";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { REPOSITORY, writeFile } from "../support/command.js";
 import { run } from "./tools.js";
-import { install, startCode } from "./vscode.js";
+import { install, startCode, TERMINAL } from "./vscode.js";
 
 // Each prints 42 on the line that has `amount + 2`. `typo` is a line with a misspelt name.
 const PROGRAMS = [
@@ -39,7 +39,6 @@ const PROGRAMS = [
 const home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "pentaglot-vscode-")));
 // A shell, or VS Code's own substitution, would make something else of this name.
 const folder = path.join(home, "my ${project} é");
-const OUTPUT = ".output-view .view-lines";
 const NOTICE = ".notification-list-item-message";
 const TEXT = ".editor-group-container.active .view-lines";
 let code;
@@ -110,8 +109,9 @@ describe("a trusted workspace", () => {
       await code.command("File: Revert File");
 
       await editor.locator(".codelens-decoration a", { hasText: "Run" }).click();
-      await code.sees(OUTPUT, /42\s*\[Exited\swith\scode\s0\]/);
-      await code.command("View: Clear Output");
+      await code.sees(TERMINAL, /42\s*\[Exited\swith\scode\s0\]/);
+      await code.command("Terminal: Kill All Terminals");
+      await code.open(name);
 
       await code.goTo(line);
       await keyboard.press("F9");
@@ -170,7 +170,7 @@ describe("a trusted workspace", () => {
     await code.sees(".tab", "Frames");
     const picture = code.page.frameLocator("iframe.webview").frameLocator("#active-frame").locator("img");
     await expect.poll(() => picture.evaluate((image) => image.naturalWidth), { timeout: 60_000 }).toBeGreaterThan(0);
-    await code.sees(OUTPUT, /Exited\swith\scode\s0/);
+    await code.sees(TERMINAL, /Exited\swith\scode\s0/);
     await code.screenshot("frames");
   });
 });
@@ -208,7 +208,7 @@ describe("a workspace that starts with no file of ours open", () => {
     await lens.click();
     await code.sees(".statusbar", "FeatureScript");
     await code.editor.locator(".codelens-decoration a", { hasText: "Run" }).click();
-    await code.sees(OUTPUT, /Hello\s*\[Exited/);
+    await code.sees(TERMINAL, /Hello\s*\[Exited/);
     expect(await servers()).toBe(1);
   });
 
@@ -238,21 +238,21 @@ describe("a workspace that starts with no file of ours open", () => {
     await code.sees(TEXT, /require\s"lib\.amounts"/);
   });
 
-  test("Run and F5 take the last file after a click in the Output panel, with a launch.json too", async () => {
+  test("Run and F5 take the last file after a click in a panel, with a launch.json too", async () => {
     const pausesAfterClick = async () => {
       await code.open("main.moon");
       await code.goTo(2);
       await code.keyboard.press("F9");
       await code.command("Output: Focus on Output View");
-      await code.page.locator(OUTPUT).click();
+      await code.page.locator(".output-view .view-lines").click();
       await code.keyboard.press("F5");
       await code.sees(".debug-variables .monaco-list-row", /amount\s*=?\s*40/);
       await stopDebugging();
     };
     await code.open("main.moon");
-    await code.page.locator(OUTPUT).click();
+    await code.page.locator(TERMINAL).click();
     await code.command("Pentaglot: Run File");
-    await code.sees(OUTPUT, /42\s*\[Exited/);
+    await code.sees(TERMINAL, /42\s*\[Exited/);
     await pausesAfterClick();
     writeFile(mixed, ".vscode/launch.json", launch);
     await code.sees(".start-debug-action-item", "Current");
@@ -293,6 +293,6 @@ describe("an untrusted workspace", () => {
     await code.open("sum.moon");
     await code.editor.locator(".codelens-decoration a", { hasText: "Run" }).click();
     await code.sees(".notification-list-item-message", "only in a trusted workspace");
-    expect(await code.page.locator(OUTPUT, { hasText: "42" }).count()).toBe(0);
+    expect(await code.page.locator(TERMINAL, { hasText: "42" }).count()).toBe(0);
   });
 });

@@ -1,8 +1,9 @@
 // The built command, and real folders to run it in.
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { onTestFinished } from "vitest";
 
 export const REPOSITORY = path.join(import.meta.dirname, "..", "..");
@@ -35,4 +36,21 @@ export function pentaglot(args, cwd, options = {}) {
 
 export function checkJson(cwd, ...paths) {
   return JSON.parse(pentaglot(["check", "--format", "json", ...paths], cwd).stdout);
+}
+
+/** Makes a folder a git repository with one commit, and gives its URL. */
+export function repositoryOf(root) {
+  const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"];
+  for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Add"]])
+    execFileSync("git", args, { cwd: root, stdio: "ignore" });
+  return pathToFileURL(root).href;
+}
+
+/** Variables with which git takes each library of a language from this URL, and not from the network. */
+export function servingFrom(url, { upstreamLibraries }) {
+  const rules = upstreamLibraries.flatMap((library, index) => [
+    [`GIT_CONFIG_KEY_${index}`, `url.${url}.insteadOf`],
+    [`GIT_CONFIG_VALUE_${index}`, library.url],
+  ]);
+  return { GIT_CONFIG_COUNT: String(upstreamLibraries.length), ...Object.fromEntries(rules) };
 }

@@ -73,6 +73,7 @@ export function registerDebugger(
       const isRelative =
         typeof program === "string" && folder && configuration.cwd === undefined && !/^([\\/]|\w+:)/.test(program);
       return {
+        console: "tests" in packed ? undefined : "integratedTerminal",
         ...packed,
         ...configuration,
         program: isRelative ? vscode.Uri.joinPath(folder.uri, program).fsPath : program,

@@ -8,7 +8,7 @@ import { registerFramePanel } from "./frames.ts";
 import { offerFeatureScript } from "./new-file.ts";
 import type { DeclaredLanguage } from "./ownership.ts";
 import { registerRunCommands } from "./run.ts";
-import { createClient, startWhenNeeded } from "./server.ts";
+import { createClient, startWhenNeeded, whenFirstRunning } from "./server.ts";
 import { trackTarget } from "./target.ts";
 import { registerTesting } from "./testing.ts";
 
@@ -24,11 +24,11 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   claimSharedFiles(context, languages);
   offerFeatureScript(context);
   const targetOf = trackTarget(context, languageIds);
-  client = createClient(context, languageIds);
+  const created = (client = createClient(context, languageIds));
+  whenFirstRunning(client, () => registerTesting(context, created, languages));
   const argumentsFor = registerDialogPanel(context, client, languageIds, targetOf);
   registerRunCommands(context, client, targetOf, argumentsFor, registerFramePanel(context, client));
   registerDebugger(context, languageIds, targetOf, argumentsFor);
-  registerTesting(context, client, languages);
   registerCompiledCode(context, client, languageIds, targetOf);
   await vscode.commands.executeCommand("setContext", "pentaglot.languages", languageIds);
   startWhenNeeded(context, client, languageIds);

@@ -1,7 +1,8 @@
-/** The Run and Stop commands. The server runs the program; this shows what it prints. */
+/** The Run and Stop commands. The server runs the program; this gives it a terminal. */
 import * as vscode from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import {
+  INPUT_NOTIFICATION,
   OUTPUT_NOTIFICATION,
   type OutputParams,
   RUN_COMMAND,
@@ -10,6 +11,7 @@ import {
 } from "../../../server/src/lsp/protocol.ts";
 import { execute } from "./server.ts";
 import { type ArgumentsFor, mayRun, type TargetOf } from "./target.ts";
+import { RunTerminal } from "./terminal.ts";
 
 /** `onStart` is told of each run. */
 export function registerRunCommands(
@@ -19,18 +21,22 @@ export function registerRunCommands(
   argumentsFor: ArgumentsFor,
   onStart: () => void,
 ): void {
-  const output = vscode.window.createOutputChannel("Pentaglot: Run");
+  const terminal = new RunTerminal();
   let running: Promise<void> | undefined;
 
   async function runToEnd(document: vscode.TextDocument, args: readonly string[]): Promise<void> {
     onStart();
-    output.clear();
-    output.show(true);
-    await vscode.commands.executeCommand("setContext", "pentaglot.running", true);
+    const uri = client.code2ProtocolConverter.asUri(document.uri);
+    terminal.begin({
+      send: (text) => void client.sendNotification(INPUT_NOTIFICATION, { uri, text }),
+      interrupt: () => void execute(client, STOP_COMMAND, document.uri),
+    });
+    void vscode.commands.executeCommand("setContext", "pentaglot.running", true);
     try {
       const { exitCode } = (await execute(client, RUN_COMMAND, document.uri, args)) as RunResult;
-      output.appendLine(exitCode === null ? "\n[Stopped]" : `\n[Exited with code ${exitCode}]`);
+      terminal.end(exitCode === null ? "Stopped" : `Exited with code ${exitCode}`);
     } catch (error) {
+      terminal.end("Failed");
       void vscode.window.showErrorMessage(`Pentaglot could not run the file: ${(error as Error).message}`);
     } finally {
       await vscode.commands.executeCommand("setContext", "pentaglot.running", false);
@@ -40,15 +46,15 @@ export function registerRunCommands(
   async function run(uri?: vscode.Uri, name?: unknown): Promise<void> {
     const document = mayRun() ? await targetOf(uri) : undefined;
     if (!document) return;
-    // There is one output panel, so a new run replaces the last.
+    // There is one terminal, so a new run replaces the last.
     await execute(client, STOP_COMMAND);
     await running;
     await (running = runToEnd(document, argumentsFor(document, name)));
   }
 
   context.subscriptions.push(
-    output,
-    client.onNotification(OUTPUT_NOTIFICATION, ({ text }: OutputParams) => output.append(text)),
+    terminal,
+    client.onNotification(OUTPUT_NOTIFICATION, ({ text }: OutputParams) => terminal.write(text)),
     vscode.commands.registerCommand("pentaglot.runFile", run),
     vscode.commands.registerCommand("pentaglot.stopRunning", () => execute(client, STOP_COMMAND)),
   );

@@ -5,6 +5,7 @@ import {
   DEBUG_COMMAND,
   DEBUG_TESTS_COMMAND,
   DIALOGS_COMMAND,
+  GIVES_INPUT,
   OFFERS_DOWNLOADS,
   RUN_COMMAND,
   RUN_TESTS_COMMAND,
@@ -53,6 +54,7 @@ export function createClient(context: vscode.ExtensionContext, languageIds: read
         [OFFERS_DOWNLOADS]: true,
         [SHOWS_DIALOGS]: true,
         [SHOWS_TESTS]: true,
+        [GIVES_INPUT]: true,
       };
     },
     initialize: () => undefined,
@@ -105,6 +107,14 @@ export function startWhenNeeded(
     vscode.workspace.onDidOpenTextDocument(lookAt),
     vscode.workspace.onDidChangeWorkspaceFolders(lookForProject),
   );
+}
+
+export function whenFirstRunning(client: LanguageClient, action: () => void): void {
+  const listener = client.onDidChangeState(({ newState }) => {
+    if (newState !== State.Running) return;
+    listener.dispose();
+    action();
+  });
 }
 
 /** Has the server do one of its commands. */

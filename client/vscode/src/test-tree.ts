@@ -1,6 +1,6 @@
 /** The tests of the workspace, as items of the Testing view. It follows edits. */
 import * as vscode from "vscode";
-import { type LanguageClient, State } from "vscode-languageclient/node";
+import type { LanguageClient } from "vscode-languageclient/node";
 import type { TestId } from "../../../server/src/api/testing.ts";
 import { type FileTests, type TestNode, TESTS_COMMAND } from "../../../server/src/lsp/protocol.ts";
 import { execute } from "./server.ts";
@@ -22,6 +22,7 @@ export class TestTree {
     const look = (document: vscode.TextDocument): void => {
       if (isFile(document) && languageIds.includes(document.languageId)) this.#schedule(document.uri);
     };
+    vscode.workspace.textDocuments.forEach(look);
     const watcher = vscode.workspace.createFileSystemWatcher(`**/*{${extensions.join(",")}}`);
     return [
       watcher,
@@ -29,9 +30,6 @@ export class TestTree {
       vscode.workspace.onDidOpenTextDocument(look),
       vscode.workspace.onDidCloseTextDocument(look),
       vscode.workspace.onDidChangeTextDocument(({ document }) => look(document)),
-      this.client.onDidChangeState(({ newState }) => {
-        if (newState === State.Running) vscode.workspace.textDocuments.forEach(look);
-      }),
     ];
   }
 

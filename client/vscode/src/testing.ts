@@ -18,6 +18,7 @@ import { TestTree } from "./test-tree.ts";
 
 const { Run, Debug, Coverage } = vscode.TestRunProfileKind;
 
+/** It must be called once the server runs, so that a workspace with no file of ours gets no Testing view. */
 export function registerTesting(
   context: vscode.ExtensionContext,
   client: LanguageClient,
@@ -76,9 +77,7 @@ export function registerTesting(
   controller.createRunProfile("Coverage", Coverage, start, true).loadDetailedCoverage = (_, file) =>
     Promise.resolve(details.get(file) ?? []);
   controller.resolveHandler = controller.refreshHandler = async () => {
-    // The user may come to the view before any file of ours is open.
-    if (!client.isRunning()) await client.start();
-    await tree.discover();
+    if (client.isRunning()) await tree.discover();
   };
   const fromLens =
     (profile: vscode.TestRunProfile) =>

@@ -52,6 +52,17 @@ export function cannotRun({ source }: { readonly source: Source }, span: Span, m
 
 export type Compilation = { readonly program: Program } | { readonly compileErrors: readonly CompileError[] };
 
+/** What the user has done with the mouse over the program's picture. The place is in its pixels, from the top left. */
+export interface MouseEvent {
+  readonly kind: "move" | "press" | "release" | "wheel";
+  readonly x: number;
+  readonly y: number;
+  /** Of a press or a release. */
+  readonly button?: "left" | "middle" | "right";
+  /** Of the wheel: 1 for a step towards the user, and -1 for one away. */
+  readonly steps?: number;
+}
+
 /** What a running program sees of its process. */
 export interface Terminal {
   readonly args: readonly string[];
@@ -64,6 +75,8 @@ export interface Terminal {
   readLine(): Uint8Array | undefined;
   /** Present for a build of tests. */
   readonly tests?: TestReporter;
+  /** Those since it was last asked, the oldest first. It does not wait. */
+  readonly readMouse?: () => MouseEvent[];
   /** Takes a picture that the program drew. Absent when nobody watches, so that none need be encoded. */
   readonly showFrame?: (png: Uint8Array) => void;
 }

@@ -102,6 +102,14 @@ const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<number | und
     return undefined;
   },
 
+  // The debug adapter has its client start this.
+  async terminal(args) {
+    const [address, ...extra] = parse(args, {}).positionals;
+    if (address === undefined || extra.length > 0)
+      throw new UsageError("terminal needs the address of a debug adapter.");
+    return (await import("./terminal.ts")).terminal(address);
+  },
+
   async dap(args) {
     const { positionals } = parse(args, {});
     if (positionals.length > 0) throw new UsageError(`dap takes no argument, but got '${positionals.join(" ")}'.`);

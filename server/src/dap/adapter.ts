@@ -7,11 +7,13 @@ import type { Site } from "../api/debugging.ts";
 import { isOnDisk } from "../base/paths.ts";
 import type { StepKind, Stop } from "../execution/debug/messages.ts";
 import { DebugSession } from "../execution/debug/session.ts";
+import { readInput } from "../execution/input.ts";
 import { type Listener, ProgramProcess } from "../execution/process.ts";
 import { type Breakpoint, type Placement, placer } from "./breakpoints.ts";
 import { Inspection } from "./inspection.ts";
 import { DoesNotCompile, compileLaunch, type Launch, readLaunch } from "./launch.ts";
-import { CAPABILITIES, COMPILE_ERROR, ERROR_FILTER, FRAME_EVENT } from "./protocol.ts";
+import { CAPABILITIES, COMPILE_ERROR, ERROR_FILTER, FRAME_EVENT, INPUT_REQUEST } from "./protocol.ts";
+import { type ClientTerminal, openTerminal, PATIENCE_MILLISECONDS } from "./terminal.ts";
 import { LaunchedTests } from "./tests.ts";
 
 const THREAD = 1;
@@ -65,6 +67,11 @@ class Adapter extends ProtocolSession {
       await this.#compiled;
       if (!this.#isConfigured) this.#run?.start();
       this.#isConfigured = true;
+    },
+    [INPUT_REQUEST]: (args: unknown) => {
+      const input = readInput(args);
+      if (!input) throw new Error(`${INPUT_REQUEST} needs a 'text' or a 'mouse'.`);
+      this.#run?.process.input(input);
     },
     terminate: () => this.#run?.process.stop(),
     disconnect: () => {
@@ -136,8 +143,9 @@ class Adapter extends ProtocolSession {
   }
 
   async #compileAndStart(launch: Launch): Promise<void> {
+    const takesInput = launch.terminal !== undefined && this.#client.supportsRunInTerminalRequest === true;
     const boot = (cwd: string): ProgramProcess =>
-      new ProgramProcess({ cwd, env: launch.env, isDebugged: !launch.noDebug });
+      new ProgramProcess({ cwd, env: launch.env, takesInput, isDebugged: !launch.noDebug });
     // It boots while the program compiles, unless that may yet say where tests are to run.
     const early = launch.tests && !launch.isCwdGiven ? undefined : boot(launch.cwd);
     const build = await compileLaunch(launch).catch((error: unknown) => {
@@ -147,8 +155,10 @@ class Adapter extends ProtocolSession {
       throw error;
     });
     const process = early ?? boot(build.program.workingFolder ?? launch.cwd);
+    const terminal = takesInput ? await this.#openTerminal(process, launch) : undefined;
     const job = { args: launch.args, frames: "report" as const, tests: launch.tests && { only: launch.tests } };
-    const onOutput: Listener["onOutput"] = (stream, text) => this.#output(stream, text);
+    const onOutput: Listener["onOutput"] = (stream, text) =>
+      terminal ? terminal.write(text) : this.#output(stream, text);
     const tests = launch.tests && new LaunchedTests(launch.program, onOutput, (event) => this.sendEvent(event));
     const listener: Listener = {
       onOutput,
@@ -156,10 +166,12 @@ class Adapter extends ProtocolSession {
       onFrame: (png) => this.sendEvent(new Event(FRAME_EVENT, { png: Buffer.from(png).toString("base64") })),
     };
     const onEnd = (exitCode: number | null): void => {
+      const code = tests ? tests.finish(exitCode) : exitCode;
+      terminal?.close();
       // After a restart, the session goes on.
       if (this.#run?.process !== process) return;
       this.#stop = undefined;
-      this.sendEvent(new Event("exited", { exitCode: (tests ? tests.finish(exitCode) : exitCode) ?? KILLED }));
+      this.sendEvent(new Event("exited", { exitCode: code ?? KILLED }));
       this.sendEvent(new Event("terminated"));
     };
 
@@ -180,6 +192,23 @@ class Adapter extends ProtocolSession {
       this.#run = { launch, process, start };
     }
     if (this.#isConfigured) this.#run.start();
+  }
+
+  /** If the client fails to open one, the program has the console, and reads nothing. */
+  async #openTerminal(child: ProgramProcess, launch: Launch): Promise<ClientTerminal | undefined> {
+    const request = (args: dap.RunInTerminalRequestArguments): Promise<void> =>
+      new Promise((resolve, reject) => {
+        this.runInTerminalRequest(args, PATIENCE_MILLISECONDS, ({ success, message }) =>
+          success ? resolve() : reject(new Error(message)),
+        );
+      });
+    try {
+      return await openTerminal(child, { kind: launch.terminal, title: "Pentaglot", cwd: launch.cwd }, request);
+    } catch (error) {
+      this.#output("console", `There is no terminal, so the program reads nothing. ${(error as Error).message}\n`);
+      child.input({ text: null });
+      return undefined;
+    }
   }
 
   async #setBreakpoints(

@@ -18,6 +18,8 @@ export interface Launch {
   readonly env: Readonly<Record<string, string | null>>;
   /** Present if the file's tests are run in place of its program: the tests and groups, where no names mean all. */
   readonly tests: readonly TestId[] | undefined;
+  /** The kind of the client's terminal that the program has, if it has one. */
+  readonly terminal: "integrated" | "external" | undefined;
   readonly stopOnEntry: boolean;
   readonly noDebug: boolean;
   /** From an editor: its unsaved documents, its folders, and its `pentaglot` settings. */
@@ -42,6 +44,13 @@ export class DoesNotCompile extends Error {
   }
 }
 
+/** By the value of `console`. */
+const TERMINALS = new Map<unknown, Launch["terminal"]>([
+  ["internalConsole", undefined],
+  ["integratedTerminal", "integrated"],
+  ["externalTerminal", "external"],
+]);
+
 const isText = (value: unknown): value is string => typeof value === "string";
 const isTexts = (value: unknown): value is string[] => Array.isArray(value) && value.every(isText);
 
@@ -59,6 +68,8 @@ export function readLaunch(given: Readonly<Record<string, unknown>>): Launch {
     throw new Error("'env' must map names to strings, or to null.");
   if (tests !== undefined && typeof tests !== "boolean" && !(Array.isArray(tests) && tests.every(isTexts)))
     throw new Error("'tests' must be true, or a list with a list of names for each test or group.");
+  if (given.console !== undefined && !TERMINALS.has(given.console))
+    throw new Error(`'console' must be one of: ${[...TERMINALS.keys()].join(", ")}.`);
   if (!isTexts(roots)) throw new Error("'roots' must be a list of folders.");
   if (cwd !== undefined && !(isText(cwd) && isFolder(cwd)))
     throw new Error(`'cwd' must be a folder, but it is ${JSON.stringify(cwd)}.`);
@@ -78,6 +89,7 @@ export function readLaunch(given: Readonly<Record<string, unknown>>): Launch {
     isCwdGiven: cwd !== undefined,
     env: env as Launch["env"],
     tests: tests === true ? [[]] : tests || undefined,
+    terminal: TERMINALS.get(given.console),
     stopOnEntry: given.stopOnEntry === true,
     noDebug: given.noDebug === true,
     documents: unsaved,

@@ -4,6 +4,9 @@ import type { DebugProtocol as dap } from "@vscode/debugprotocol";
 /** An event whose body is `{ png }`: a picture that the program drew, in base64. */
 export const FRAME_EVENT = "pentaglot/frame";
 
+/** A request whose arguments are a `ProgramInput`, as in execution/input.ts. */
+export const INPUT_REQUEST = "pentaglot/input";
+
 /** An event whose body is a `TestReport`, as in testing/report.ts. */
 export const TEST_EVENT = "pentaglot/test";
 

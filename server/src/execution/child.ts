@@ -45,7 +45,9 @@ async function run(job: Job): Promise<void> {
 
 // The program has a thread of its own, so this one is free to notice that its parent has gone.
 process.once("disconnect", () => killWithDescendants(process.pid));
-process.on("message", (message: ToChild) =>
-  "job" in message ? void run(message.job) : thread.command(message.command),
-);
+process.on("message", (message: ToChild) => {
+  if ("job" in message) void run(message.job);
+  else if ("mouse" in message) thread.mouse(message.mouse);
+  else thread.command(message.command);
+});
 if (!process.connected) killWithDescendants(process.pid);

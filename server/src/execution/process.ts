@@ -3,19 +3,22 @@ import type { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { StringDecoder } from "node:string_decoder";
 import { setTimeout as delay } from "node:timers/promises";
-import type { Failure, Outcome } from "../api/program.ts";
+import type { Failure, MouseEvent, Outcome } from "../api/program.ts";
 import type { Command, DebugEvent } from "./debug/messages.ts";
+import type { ProgramInput } from "./input.ts";
 import { formatFailure } from "./stack-trace.ts";
 import type { TestEvent } from "./testing/messages.ts";
 import { type Job, outOfMemory, type Report, type ThreadOptions } from "./thread.ts";
 
-export type ToChild = { readonly job: Job } | { readonly command: Command };
+export type ToChild = { readonly job: Job } | { readonly command: Command } | { readonly mouse: MouseEvent };
 export type FromChild = Report | { readonly kind: "outcome"; readonly outcome: Outcome };
 
 export interface ProcessOptions extends ThreadOptions {
   readonly cwd?: string;
-  /** Whether the program has this process's own streams. Otherwise it reads nothing, and its output is relayed. */
+  /** Whether the program has this process's own streams. Otherwise its output is relayed. */
   readonly sharesStreams?: boolean;
+  /** Whether it waits for text from `input`. With neither this nor shared streams, it reads nothing. */
+  readonly takesInput?: boolean;
   /** Variables to set, beside those of this process. Null takes one away. */
   readonly env?: Readonly<Record<string, string | null>>;
   readonly maxSeconds?: number;
@@ -65,7 +68,7 @@ export class ProgramProcess {
   readonly #heldEvents: Extract<Report, { written: number }>[] = [];
 
   constructor(private readonly options: ProcessOptions = {}) {
-    const { cwd, env = {}, sharesStreams, maxMegabytes, isDebugged } = options;
+    const { cwd, env = {}, sharesStreams, takesInput, maxMegabytes, isDebugged } = options;
     const forThread: ThreadOptions = { maxMegabytes, isDebugged, errorDescriptor: ERROR_DESCRIPTOR };
     this.#child = fork(new URL("child.js", import.meta.url), [JSON.stringify(forThread)], {
       cwd,
@@ -76,7 +79,9 @@ export class ProgramProcess {
       execArgv: [],
       detached: HAS_GROUPS,
       serialization: "advanced",
-      stdio: sharesStreams ? ["inherit", "inherit", "pipe", "ipc", 2] : ["ignore", "pipe", "pipe", "ipc", "pipe"],
+      stdio: sharesStreams
+        ? ["inherit", "inherit", "pipe", "ipc", 2]
+        : [takesInput ? "pipe" : "ignore", "pipe", "pipe", "ipc", "pipe"],
     });
     this.#exited = new Promise((resolve) => {
       this.#child.once("exit", (code, signal) => {
@@ -86,6 +91,8 @@ export class ProgramProcess {
       });
       this.#child.on("error", ({ message }) => resolve(message));
     });
+    // Text may still come when the program has ended.
+    this.#child.stdin?.on("error", () => undefined);
     this.#child.on("message", (message: FromChild) => this.#receive(message));
   }
 
@@ -119,6 +126,12 @@ export class ProgramProcess {
 
   command(command: Command): void {
     this.#send({ command });
+  }
+
+  input(given: ProgramInput): void {
+    if ("mouse" in given) this.#send(given);
+    else if (given.text === null) this.#child.stdin?.end();
+    else this.#child.stdin?.write(given.text);
   }
 
   /** Ends the program as if it had failed so. */

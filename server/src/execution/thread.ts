@@ -1,5 +1,5 @@
-import { Worker } from "node:worker_threads";
-import type { Outcome, Program } from "../api/program.ts";
+import { MessageChannel, type MessagePort, Worker } from "node:worker_threads";
+import type { MouseEvent, Outcome, Program } from "../api/program.ts";
 import type { Command, DebugEvent, SiteTable } from "./debug/messages.ts";
 import type { Selection, TestEvent } from "./testing/messages.ts";
 
@@ -24,6 +24,13 @@ export interface Signals {
   readonly commands: Int32Array;
 }
 
+/** The thread's first message. */
+export interface Start {
+  readonly job: Job;
+  readonly signals: Signals | undefined;
+  readonly mouse: MessagePort | undefined;
+}
+
 /** What a program tells while it runs. `written` counts the bytes of output that came before the event. */
 export type Report =
   | { readonly kind: "frame"; readonly png: Uint8Array }
@@ -34,6 +41,8 @@ export interface ProgramThread {
   /** For one job only. */
   run(job: Job, onReport?: (report: Report) => void): Promise<Outcome>;
   command(command: Command): void;
+  /** For a job whose frames are reported. */
+  mouse(event: MouseEvent): void;
 }
 
 export interface ThreadOptions {
@@ -73,6 +82,7 @@ export function startProgramThread(options: ThreadOptions = {}): ProgramThread {
   });
   let listener: ((report: Report) => void) | undefined;
   let signals: Signals | undefined;
+  let mouse: MessageChannel | undefined;
   const finished = new Promise<Outcome>((resolve) => {
     worker.on("message", (message: Report | Outcome) => ("kind" in message ? listener?.(message) : resolve(message)));
     worker.once("error", ({ code, message }: NodeJS.ErrnoException) => {
@@ -89,11 +99,14 @@ export function startProgramThread(options: ThreadOptions = {}): ProgramThread {
         commands: new Int32Array(new SharedArrayBuffer(4)),
       };
       worker.ref();
-      worker.postMessage({ job, signals });
+      mouse = job.frames === "report" ? new MessageChannel() : undefined;
+      worker.postMessage({ job, signals, mouse: mouse?.port2 } satisfies Start, mouse && [mouse.port2]);
       const outcome = await finished;
       worker.unref();
       return outcome;
     },
+
+    mouse: (event) => mouse?.port1.postMessage(event),
 
     command(command) {
       if (!signals) return;

@@ -1,13 +1,14 @@
 /** The entry point of the thread that a program runs on. */
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
 import type { Probe } from "../api/debugging.ts";
+import type { MouseEvent } from "../api/program.ts";
 import { hasExtension } from "../base/paths.ts";
 import { languages } from "../languages/registry.ts";
 import { parserLoader } from "../workspace/parser-loader.ts";
 import type { Command, SiteTable } from "./debug/messages.ts";
 import { frameWriter, processTerminal } from "./terminal.ts";
 import type { TestEvent } from "./testing/messages.ts";
-import type { Job, Report, Signals, ThreadOptions } from "./thread.ts";
+import type { Report, Signals, Start, ThreadOptions } from "./thread.ts";
 
 const { entry = "", errorDescriptor = 2 } = workerData as ThreadOptions;
 const port = parentPort as MessagePort;
@@ -36,13 +37,20 @@ async function connect(
   );
 }
 
-async function run({ job, signals }: { job: Job; signals?: Signals }): Promise<void> {
+function drained(mouse: MessagePort): MouseEvent[] {
+  const events: MouseEvent[] = [];
+  for (let next = receiveMessageOnPort(mouse); next; next = receiveMessageOnPort(mouse))
+    events.push(next.message as MouseEvent);
+  return events;
+}
+
+async function run({ job, signals, mouse }: Start): Promise<void> {
   const { program, args, frames, sites, tests, coveredSites } = job;
   const language = languages.find(({ id }) => id === program.languageId);
   if (!language?.loadRunner) throw new Error(`Unknown language '${program.languageId}'.`);
   const showFrame =
     frames === "report" ? (png: Uint8Array) => report({ kind: "frame", png }) : frames && frameWriter(frames.folder);
-  const terminal = { ...processTerminal(args, errorDescriptor), showFrame };
+  const terminal = { ...processTerminal(args, errorDescriptor), showFrame, readMouse: mouse && (() => drained(mouse)) };
   const runner = await language.loadRunner();
   const probe = sites && signals && (await connect(sites, signals, terminal));
   const loadParser = parserLoader(language.id);
@@ -58,5 +66,5 @@ async function run({ job, signals }: { job: Job; signals?: Signals }): Promise<v
   port.postMessage(outcome);
 }
 
-port.on("message", (message: { job: Job } | Command) => ("job" in message ? void run(message) : early.push(message)));
+port.on("message", (message: Start | Command) => ("job" in message ? void run(message) : early.push(message)));
 void languages.find(({ extension }) => hasExtension(entry, extension))?.loadRunner?.();

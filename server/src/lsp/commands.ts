@@ -4,9 +4,11 @@ import path from "node:path";
 import * as lsp from "vscode-languageserver/node";
 import type { Compilation, CompileError } from "../api/program.ts";
 import { isOnDisk } from "../base/paths.ts";
+import { readInput } from "../execution/input.ts";
 import { ProgramProcess } from "../execution/process.ts";
 import { diagnosticText } from "../features/diagnostic-text.ts";
 import type { Workspace } from "../workspace/workspace.ts";
+import { clientHas } from "./capabilities.ts";
 import { pathOf } from "./documents.ts";
 import type { Downloads } from "./downloads.ts";
 import {
@@ -20,6 +22,8 @@ import {
   DOWNLOAD_COMMAND,
   FRAME_NOTIFICATION,
   type FrameParams,
+  GIVES_INPUT,
+  INPUT_NOTIFICATION,
   OUTPUT_NOTIFICATION,
   type OutputParams,
   RUN_COMMAND,
@@ -33,9 +37,34 @@ import { findTests, runTests } from "./tests.ts";
 export function answerCommands(cx: RequestContext, downloads: Downloads): void {
   const { connection, workspace } = cx;
   const runs = new Map<string, AbortController>();
+  /** By file. It comes before the program is compiled, so that what is typed meanwhile is kept. */
+  const children = new Map<string, ProgramProcess>();
+
+  connection.onNotification(INPUT_NOTIFICATION, (params: { uri?: unknown } | undefined) => {
+    const input = readInput(params);
+    if (input && typeof params?.uri === "string") children.get(pathOf(params.uri))?.input(input);
+  });
 
   async function run(uri: string, args: readonly string[], stopped: AbortSignal): Promise<RunResult> {
     const file = pathOf(uri);
+    const folder = isOnDisk(file) && fs.existsSync(path.dirname(file)) ? path.dirname(file) : workspace.roots.get()[0];
+    const child = new ProgramProcess({ cwd: folder, takesInput: clientHas(cx.client(), GIVES_INPUT) });
+    children.set(file, child);
+    stopped.addEventListener("abort", () => child.stop());
+    try {
+      return await runIn(child, uri, args, stopped);
+    } finally {
+      child.stop();
+      if (children.get(file) === child) children.delete(file);
+    }
+  }
+
+  async function runIn(
+    child: ProgramProcess,
+    uri: string,
+    args: readonly string[],
+    stopped: AbortSignal,
+  ): Promise<RunResult> {
     const output = (stream: OutputParams["stream"], text: string): Promise<void> =>
       connection.sendNotification(OUTPUT_NOTIFICATION, { uri, stream, text } satisfies OutputParams);
     const compilation = await compilationOf(uri);
@@ -44,9 +73,6 @@ export function answerCommands(cx: RequestContext, downloads: Downloads): void {
       return { exitCode: 1 };
     }
     if (stopped.aborted) return { exitCode: null };
-    const folder = isOnDisk(file) && fs.existsSync(path.dirname(file)) ? path.dirname(file) : workspace.roots.get()[0];
-    const child = new ProgramProcess({ cwd: folder });
-    stopped.addEventListener("abort", () => child.stop());
     const onFrame = (png: Uint8Array): void =>
       void connection.sendNotification(FRAME_NOTIFICATION, {
         uri,

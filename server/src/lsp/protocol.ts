@@ -60,6 +60,12 @@ export const SHOWS_DIALOGS = "pentaglot.showsDialogs";
 /** Another. If it is true, the client shows the results of tests. Otherwise they also come as a message. */
 export const SHOWS_TESTS = "pentaglot.showsTests";
 
+/** Another. If it is true, a program that reads waits for `INPUT_NOTIFICATION`. Otherwise its input is empty. */
+export const GIVES_INPUT = "pentaglot.givesInput";
+
+/** A notification from the client, with the `uri` of a running program and a `ProgramInput` as in execution/input.ts. */
+export const INPUT_NOTIFICATION = "pentaglot/input";
+
 /** A formatting option. If it is true, a request for a file that cannot be formatted fails, with the reason. */
 export const FAILS_WITH_REASON = "pentaglot.failsWithReason";
 

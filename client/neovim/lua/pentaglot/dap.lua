@@ -74,7 +74,13 @@ function M.adapter(done)
   end)
 end
 
-M.configuration = { type = "pentaglot", request = "launch", name = "Debug this file", program = "${file}" }
+M.configuration = {
+  type = "pentaglot",
+  request = "launch",
+  name = "Debug this file",
+  program = "${file}",
+  console = "integratedTerminal",
+}
 
 --- Gives nvim-dap, if it is installed. What the user has defined stays.
 function M.register()
@@ -90,14 +96,23 @@ function M.register()
   return dap
 end
 
-function M.debug(buffer, args)
+local function launch(buffer, settings)
   local dap = M.register()
   if not dap then
     return host.complain("debugging needs the nvim-dap plugin.")
   end
   if lsp.require_client(buffer) then
-    dap.run(keeping(M.configuration, { program = vim.api.nvim_buf_get_name(buffer), args = args }))
+    settings.program = vim.api.nvim_buf_get_name(buffer)
+    dap.run(keeping(M.configuration, settings))
   end
+end
+
+function M.debug(buffer, args)
+  launch(buffer, { args = args, console = M.configuration.console })
+end
+
+function M.debug_test(buffer, names)
+  launch(buffer, { tests = { names } })
 end
 
 return M

@@ -106,6 +106,11 @@ local function on_lens(module, action)
   end
 end
 
+local function add_capabilities(params)
+  local ours = { ["pentaglot.givesInput"] = true, ["pentaglot.showsTests"] = true }
+  params.capabilities = vim.tbl_deep_extend("force", params.capabilities, { experimental = ours })
+end
+
 --- Ours, and then the user's.
 local function both(ours, theirs)
   return function(...)
@@ -131,16 +136,22 @@ function M.config()
     commands = {
       ["pentaglot.run"] = on_lens("pentaglot.run", "run"),
       ["pentaglot.debug"] = on_lens("pentaglot.dap", "debug"),
+      ["pentaglot.runTests"] = on_lens("pentaglot.run", "test"),
+      ["pentaglot.debugTests"] = on_lens("pentaglot.dap", "debug_test"),
     },
     handlers = {
       ["pentaglot/output"] = function(_, params)
         require("pentaglot.run").on_output(params)
+      end,
+      ["pentaglot/test"] = function(_, report)
+        require("pentaglot.run").on_test(report)
       end,
       ["pentaglot/frame"] = function()
         require("pentaglot.run").on_frame()
       end,
     },
   }, extra)
+  config.before_init = both(add_capabilities, extra.before_init)
   config.on_init = both(prefer_pushing, extra.on_init)
   config.on_attach = both(on_attach, extra.on_attach)
   return config
@@ -179,6 +190,10 @@ function M.require_client(buffer)
     return server.failure ~= nil or M.client_of(buffer) ~= nil
   end, 20)
   return M.client_of(buffer) or host.complain(server.failure or "the server is not ready. See :checkhealth pentaglot.")
+end
+
+function M.notify(client, method, params)
+  call(client, "notify", method, params)
 end
 
 --- Sends one of the server's commands, after any edits of the buffer.

@@ -21,6 +21,20 @@ local function byte_column(text, column)
   return #text + 1
 end
 
+function M.item(file, line, column, text)
+  local is_readable = vim.fn.filereadable(file) == 1 or vim.fn.bufloaded(file) == 1
+  local col = column and is_readable and byte_column(lines_of(file, line)[line] or "", column) or 1
+  return { filename = file, lnum = line, col = col, text = text }
+end
+
+--- With no items it clears an earlier list of that title, but leaves any other list alone.
+function M.list(title, items)
+  local is_ours = vim.fn.getqflist({ title = 0 }).title == title
+  if #items > 0 or is_ours then
+    vim.fn.setqflist({}, is_ours and "r" or " ", { title = title, items = items })
+  end
+end
+
 --- `written` is `path:line` or `path:line:column`.
 local function item(written, folder, text)
   local name, line, column = written:match("^(.+):(%d+):(%d+)$")
@@ -31,9 +45,7 @@ local function item(written, folder, text)
   if not file or (vim.fn.filereadable(file) == 0 and vim.fn.bufloaded(file) == 0) then
     return nil
   end
-  line = tonumber(line)
-  local col = column and byte_column(lines_of(file, line)[line] or "", tonumber(column)) or 1
-  return { filename = file, lnum = line, col = col, text = text }
+  return M.item(file, tonumber(line), column and tonumber(column), text)
 end
 
 ---@return { filename: string, lnum: integer, col: integer, text: string }?

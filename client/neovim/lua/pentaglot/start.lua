@@ -10,6 +10,10 @@ local function add_commands()
     require("pentaglot.run").run(vim.api.nvim_get_current_buf(), arguments(given))
   end, { nargs = "*", complete = "file", desc = "Run this file, with these arguments" })
 
+  command("PentaglotTest", function(given)
+    require("pentaglot.run").test(vim.api.nvim_get_current_buf(), {}, arguments(given)[1])
+  end, { nargs = "?", complete = "file", desc = "Run the tests of this file, or of that file or folder" })
+
   command("PentaglotStop", function()
     require("pentaglot.run").stop()
   end, { bar = true, desc = "Stop the running program" })
