@@ -75,7 +75,7 @@ async function stopDebugging() {
 }
 
 test("a feature is written from completion, shows its dialog, and stops in its dry run", async () => {
-  const { keyboard, page } = code;
+  const { page } = code;
   await code.open("peg.fs");
   await lens(/FeatureScript\sfeature/);
   await code.sees(".statusbar", "FeatureScript");
@@ -93,7 +93,10 @@ test("a feature is written from completion, shows its dialog, and stops in its d
   await take("boo", "boolean parameter");
   await write("Wide\twide\t\nif (definition.");
   await take("wi", "wide");
-  await write(")\n{\n");
+  await write(")\n{}");
+  // VS Code neither closes nor indents until it has coloured the lines above.
+  await page.waitForTimeout(500);
+  await press("ArrowLeft", "Enter");
   await take("len", "length parameter");
   await write("Radius\tradius\t\t");
 

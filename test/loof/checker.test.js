@@ -54,7 +54,7 @@ describe("in both editions", () => {
   });
 
   test.for([
-    "call F, 1, 2, 3; call F; function F  -> A; return A, A; end",
+    "call F, 1; function F  -> A; return A, A; end",
     "function F; F = 1; return F, _; end",
     'A = "8"; A = toNumber A; :print A * 2, {}["missing"] .. null',
     "loop I, 0, 3\nif I > 0\n:print Last + 1\nLast = I\nrepeat",
@@ -119,7 +119,7 @@ test.for([
   ["loop\n\tbreak\nend", "4 misplaced"],
   ["loop\n\tbreak\nend\nrepeat", "4 misplaced"],
   ["whlie 1\n\tbreak\nrepeat", "2 unknown-statement"],
-  ["fuction F  -> A\n\treturn A\nend\ncall F", "2 unknown-statement"],
+  ["fuction F  -> A\n\treturn A\nend\ncall F, 1", "2 unknown-statement"],
 ])("a fault in the blocks is one diagnostic, on its own line: %j", async ([body, expected]) => {
   const found = await projectOf(program(body)).diagnostics(MAIN);
   expect(found.map(({ line, code }) => `${line} ${code}`)).toEqual([expected]);

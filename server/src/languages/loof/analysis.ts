@@ -4,6 +4,7 @@ import { Source } from "../../base/source.ts";
 import { withDiagnostics } from "../../kit/analyzed-file.ts";
 import { memoized } from "../../query/memo.ts";
 import { projectsIn } from "./analysis/project.ts";
+import { testsIn } from "./bind/parameters.ts";
 import { distinct } from "./check/page.ts";
 import { compileForDebugging } from "./compile/debug-build.ts";
 import { compileProgram } from "./compile/program.ts";
@@ -53,6 +54,7 @@ function createAnalyzer(host: Host): Analyzer {
       links: () => linksOf(view),
       editsForMove: (moved) => editsForMove(views, moved),
       entryPoints: () => entryPoints(view),
+      tests: () => (project.isPage(file) ? testsIn(project.bound(file)) : []),
       fixesFor: (found) => fixesFor(view, found),
       organizeImports: () => organizeImports(views),
       blocks: () => blocksOf(view),
@@ -64,8 +66,8 @@ function createAnalyzer(host: Host): Analyzer {
     syntaxOf: (source) => host.parse(withoutInertText(source)),
     format: (file, options) => format(projects.of(file), file, options),
     compiler: {
-      compile: (entryPoint) => compileProgram(projects.of(entryPoint), entryPoint),
-      compileForDebugging: (entryPoint) => compileForDebugging(projects.of(entryPoint), entryPoint),
+      compile: (entryPoint, goal) => compileProgram(projects.of(entryPoint), entryPoint, goal),
+      compileForDebugging: (entryPoint, goal) => compileForDebugging(projects.of(entryPoint), entryPoint, goal),
       prompt: (folder) => createPrompt(projects, folder),
     },
   };

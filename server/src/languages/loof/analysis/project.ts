@@ -5,6 +5,7 @@ import { getOrCreate, sameItems, sameJson } from "../../../base/collections.ts";
 import { Source } from "../../../base/source.ts";
 import { memoized } from "../../../query/memo.ts";
 import { bindPage, type Bound } from "../bind/page.ts";
+import { aritiesOf, type Arity } from "../bind/parameters.ts";
 import { type Checked, checkPage } from "../check/page.ts";
 import type { Inference } from "../infer/inference.ts";
 import { guess, type Results, resultsOf } from "../infer/results.ts";
@@ -45,6 +46,7 @@ export class Project {
     sameItems,
   );
   readonly results = memoized("results", (file): Results => resultsOf(this.bound(file)), sameJson);
+  readonly arities = memoized("arities", (file): Arity[] => aritiesOf(this.bound(file)), sameJson);
 
   readonly bound = memoized("bound", (file): Bound => bindPage(this, this.page(file)));
   readonly checked = memoized("checked", (file): Checked => checkPage(this, this.bound(file)));

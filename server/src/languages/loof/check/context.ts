@@ -1,8 +1,10 @@
-import type { Diagnostic } from "../../../api/diagnostic.ts";
+import type { Diagnostic, Severity } from "../../../api/diagnostic.ts";
 import type { Span } from "../../../base/source.ts";
 import type { Message } from "../../../kit/diagnostics.ts";
 import type { Expression } from "../ast.ts";
+import type { Callee } from "../bind/links.ts";
 import type { Bound } from "../bind/page.ts";
+import type { Arity } from "../bind/parameters.ts";
 import { type Code, diagnostic } from "../codes.ts";
 import type { Inference } from "../infer/inference.ts";
 import { possibleKinds, type Type, UNKNOWN } from "../infer/types.ts";
@@ -11,11 +13,12 @@ import { FLOAT, INT, inWords, NUMBER } from "../vocabulary/kinds.ts";
 export interface Checking {
   readonly bound: Bound;
   readonly inference: Inference;
+  readonly arityOf: (callee: Callee) => Arity | undefined;
   readonly diagnostics: Diagnostic[];
 }
 
-export function report({ diagnostics }: Checking, at: Span, code: Code, message: Message): void {
-  diagnostics.push(diagnostic(at, code, message));
+export function report({ diagnostics }: Checking, at: Span, code: Code, message: Message, severity?: Severity): void {
+  diagnostics.push(diagnostic(at, code, message, severity));
 }
 
 export function typeOf({ inference }: Checking, node: Expression): Type {

@@ -5,6 +5,7 @@ import { closes } from "../bind/blocks.ts";
 import { EMPTY } from "../infer/types.ts";
 import { locate, shareLine } from "../preprocess/expand.ts";
 import { TABLE } from "../vocabulary/kinds.ts";
+import { checkArguments } from "./arguments.ts";
 import { type Checking, misfit, report } from "./context.ts";
 
 export function checkFlow(cx: Checking, isMain: boolean): void {
@@ -15,6 +16,7 @@ export function checkFlow(cx: Checking, isMain: boolean): void {
     const { kind, keyword } = statement;
     if (kind === "if") checkGuard(cx, statement, index);
     if (kind === "if") checkIndentation(cx, statement, index);
+    if ((kind === "call" || kind === "try") && !statement.isBroken) checkArguments(cx, statement, index);
     if (kind === "pop") checkPop(cx, statement, page.statements[index - 1]);
     if (!control.isSound) continue;
     if (isReturn(statement) && scopes[index]?.isTopLevel && scopes[index].labels.length === 0) {

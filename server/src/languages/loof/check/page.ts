@@ -3,6 +3,7 @@ import { getOrCreate } from "../../../base/collections.ts";
 import type { Source } from "../../../base/source.ts";
 import { withoutCascadingErrors } from "../../../kit/cascading-errors.ts";
 import type { Bound } from "../bind/page.ts";
+import type { Arity } from "../bind/parameters.ts";
 import { inferCertainly, type InferredPages } from "../infer/results.ts";
 import { locate } from "../preprocess/expand.ts";
 import { type Checking, report } from "./context.ts";
@@ -13,9 +14,15 @@ import { checkStatement } from "./statements.ts";
 /** A page's diagnostics, by the file in which each fault was typed. */
 export type Checked = ReadonlyMap<Source, readonly Diagnostic[]>;
 
-export function checkPage(project: InferredPages, bound: Bound): Checked {
+export interface CheckedPages extends InferredPages {
+  arities(file: string): readonly Arity[];
+}
+
+export function checkPage(project: CheckedPages, bound: Bound): Checked {
   const { page } = bound;
-  const cx: Checking = { bound, inference: inferCertainly(project, bound), diagnostics: [] };
+  const arityOf: Checking["arityOf"] = ({ path, name }) =>
+    path === project.layout.builtInBasics ? undefined : project.arities(path).find((arity) => arity.name === name);
+  const cx: Checking = { bound, inference: inferCertainly(project, bound), arityOf, diagnostics: [] };
   for (const statement of page.statements) if (!statement.isBroken) checkStatement(cx, statement);
   checkFlow(cx, page.path === project.layout.main());
   reportUnused(cx);

@@ -1,5 +1,6 @@
 /** A debug build keeps each variable in its frame, and asks a flag ahead of each statement that a person typed. */
 import type { DebugCompilation, Site } from "../../../api/debugging.ts";
+import type { Goal } from "../../../api/language.ts";
 import type { Span } from "../../../base/source.ts";
 import type { FunctionLabel } from "../ast.ts";
 import type { Bound } from "../bind/page.ts";
@@ -21,7 +22,7 @@ interface PageSites {
   readonly shown: number[];
 }
 
-export function compileForDebugging(project: Project, entryPoint: string): DebugCompilation {
+export function compileForDebugging(project: Project, entryPoint: string, goal: Goal | undefined): DebugCompilation {
   const loaded = load(project, entryPoint);
   if ("compileErrors" in loaded) return loaded;
   // A REPL input may use the built-in Basics although the program does not.
@@ -50,7 +51,7 @@ export function compileForDebugging(project: Project, entryPoint: string): Debug
     sitesOf: (bound) => byPage.get(bound)?.shown ?? [],
   };
   return {
-    program: programOf(project, bounds, hooks),
+    program: programOf(project, bounds, hooks, goal),
     sites,
     scopesAt: () => null,
     compileReplInput: (site, text) => compileGuestInput(project, owners[site] ?? basics, text),

@@ -1,8 +1,11 @@
 import { isError } from "../../../api/diagnostic.ts";
+import type { Goal } from "../../../api/language.ts";
 import { cannotRun, type Compilation, type CompileError, type Program } from "../../../api/program.ts";
 import { isOnDisk } from "../../../base/paths.ts";
+import { programTests } from "../../../kit/test-functions.ts";
 import { stringOf } from "../ast.ts";
 import type { Bound } from "../bind/page.ts";
+import { testsIn } from "../bind/parameters.ts";
 import { distinct } from "../check/page.ts";
 import { listingOf } from "../lower/listing.ts";
 import type { Page } from "../lower/page.ts";
@@ -12,9 +15,9 @@ import type { Project } from "./project.ts";
 import { callsValues, emitScript, nodesOf } from "./script.ts";
 import type { Hooks } from "./statements.ts";
 
-export function compileProgram(project: Project, entryPoint: string): Compilation {
+export function compileProgram(project: Project, entryPoint: string, goal: Goal | undefined): Compilation {
   const loaded = load(project, entryPoint);
-  return "compileErrors" in loaded ? loaded : { program: programOf(project, loaded.bounds) };
+  return "compileErrors" in loaded ? loaded : { program: programOf(project, loaded.bounds, undefined, goal) };
 }
 
 /** The pages of the program that starts in a file, that one first. */
@@ -29,10 +32,12 @@ export function load(project: Project, entryPoint: string): { bounds: Bound[] } 
   return compileErrors.length > 0 ? { compileErrors } : { bounds: withNamedPages(project, linked).map(project.bound) };
 }
 
-export function programOf(project: Project, bounds: readonly Bound[], hooks?: Hooks): Program {
+export function programOf(project: Project, bounds: readonly Bound[], hooks?: Hooks, goal?: Goal): Program {
+  const [first] = bounds;
+  const tests = goal === "tests" && first ? testsIn(first) : undefined;
   const { root } = project.layout;
   const payload: Payload = {
-    script: emitScript(project, bounds, { hooks }),
+    script: emitScript(project, bounds, { hooks, tests: tests?.map(({ name }) => name) }),
     edition: project.edition,
     root: isOnDisk(root) ? root : undefined,
     mayUsePictures: hooks !== undefined || bounds.some(({ page }) => mayUsePictures(page)),
@@ -43,6 +48,7 @@ export function programOf(project: Project, bounds: readonly Bound[], hooks?: Ho
     code: lines.map((line) => `${line}\n`).join(""),
     codeLanguage: LANGUAGE_ID,
     mappings: [],
+    tests: first && tests && programTests(project.layout.scanned(first.page.path).source, tests),
     payload,
   };
 }

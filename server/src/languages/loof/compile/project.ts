@@ -1,9 +1,8 @@
 import type { Edition } from "../../../api/settings.ts";
-import type { Checked } from "../check/page.ts";
-import type { InferredPages } from "../infer/results.ts";
+import type { Checked, CheckedPages } from "../check/page.ts";
 
 /** What the compiler asks about a program's pages. */
-export interface Project extends InferredPages {
+export interface Project extends CheckedPages {
   readonly edition: Edition;
   functionNames(file: string): readonly string[];
   readonly checked: (file: string) => Checked;

@@ -15,6 +15,8 @@ import { routinesOf } from "./routines.ts";
 import { emitCases, type Hooks, type RoutineContext } from "./statements.ts";
 
 export interface ScriptOptions {
+  /** The functions of the first page at one of which it starts, in place of its top level. */
+  readonly tests?: readonly string[];
   /** Present for a debug build. */
   readonly hooks?: Hooks;
   /** Present if the first page is a REPL input of the debugger or the prompt, which may run to its end. */
@@ -48,7 +50,7 @@ function isOpen(pages: readonly Page[]): boolean {
 export function emitScript(
   project: Project,
   bounds: readonly Bound[],
-  { hooks, replInput }: ScriptOptions = {},
+  { hooks, replInput, tests }: ScriptOptions = {},
 ): string {
   const byPage = new Map(bounds.map((bound) => [bound.page.name, routinesOf(bound, replInput !== undefined)]));
   // A second, slower copy takes the calls that start at odd places. It comes first, so that the other's entry points win.
@@ -86,7 +88,9 @@ export function emitScript(
     const details = [`p${bounds.indexOf(bound)}`, literal([...out.variables.keys()]), literal([...cases.keys()])];
     return `${body}\nconst d${number} = ${out.call("define", `r${number}`, ...details)};`;
   });
-  const start = ownEntryPoint({ page: bounds[0]?.page.name ?? "", index: replInput?.start ?? 0 }).entry;
+  const startAt = (index = 0): string => ownEntryPoint({ page: bounds[0]?.page.name ?? "", index }).entry;
+  const byName = tests?.map((name) => `[${literal(name)}, ${startAt(bounds[0]?.functions.get(name)?.index)}]`);
+  const start = byName ? `new Map([${byName.join(", ")}]).get(runtime.args[0])` : startAt(replInput?.start);
   const declared = (names: Map<string, string>): string[] =>
     [...names].map(([value, name]) => `const ${name} = ${value};`);
   return [

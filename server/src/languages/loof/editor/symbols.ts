@@ -1,9 +1,10 @@
 /** What features see of variables, functions, links and keys. */
 import type { Documentation, Signature, Symbol, SymbolKind } from "../../../api/symbol.ts";
 import type { Location, Span } from "../../../base/source.ts";
-import type { Command, FunctionLabel } from "../ast.ts";
+import type { FunctionLabel } from "../ast.ts";
 import type { BoundLink, Callee } from "../bind/links.ts";
 import type { Binding } from "../bind/page.ts";
+import { headingOf } from "../bind/parameters.ts";
 import type { Variable } from "../bind/scopes.ts";
 import type { Inference } from "../infer/inference.ts";
 import { type Key, NEVER, showKey, showType, type Type, UNKNOWN } from "../infer/types.ts";
@@ -41,12 +42,6 @@ export function commentAbove({ layout }: Project, { source, span }: Location): D
     next = lineStart;
   }
   return summarized(lines.join("\n").trim());
-}
-
-/** The statement with which a function takes its arguments. */
-export function headingOf({ statements }: Page, { index }: FunctionLabel): Command | undefined {
-  const first = statements[statements[index]?.kind === "setPassedErrors" ? index + 1 : index];
-  return first?.kind === "pop" || first?.kind === "popImmutable" ? first : undefined;
 }
 
 export function isParameter(page: Page, { scope, index, declaration }: Variable): boolean {

@@ -81,6 +81,7 @@ export const repairer: Repairer = function* (text, offset) {
     const blame = { start: previous.start, end: span.start };
     yield { span, insert: `"${closers}`, message: "This string is not closed.", blame };
   }
+  yield* habits(place);
   if (token?.text.startsWith('"') && !CLOSED_STRING.test(token.text)) {
     // The parser is given a `;` for the line break after an open table.
     const span =
@@ -105,6 +106,25 @@ export const repairer: Repairer = function* (text, offset) {
   }
   yield { span: line, insert: "", message, blame };
 };
+
+/** The forms of other languages: `var N = 0` and `[1, 2]`. */
+function* habits({ before, after }: ErrorPlace): Generator<Repair> {
+  const [[first, name, operator], [token]] = [[...before, ...after], after];
+  if (
+    first &&
+    /^(var|let|local|const)$/.test(first.text) &&
+    name &&
+    /^\w+$/.test(name.text) &&
+    (!operator || operator.text === "=")
+  ) {
+    const message = `LooF has no '${first.text}'. An assignment makes the variable: write '${name.text} = ...'.`;
+    yield { span: first, insert: "", message, blame: first, isCertain: true };
+  }
+  const closer = after.findLast(({ text }) => text === "]");
+  if (token?.text !== "[" || !closer) return;
+  const span = { start: token.start, end: closer.end };
+  yield { span, insert: "{}", message: "LooF writes a list in braces, as in {1, 2}.", blame: span, isCertain: true };
+}
 
 function wordEnding(insert: string, previous: Word, open: Word | undefined): { message: string; blame: Span } {
   if (insert.startsWith(FILLER)) return { message: expectedAfter(previous), blame: previous };

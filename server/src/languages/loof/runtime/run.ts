@@ -21,14 +21,15 @@ export const run: Runner = async (program, terminal, _, probe) => {
       throw error instanceof LoofError ? new LoofError(wordsFor(error), []) : error;
     }
   };
-  const runtime = { ...helpers, callOutside, probe, start };
+  const runtime = { ...helpers, callOutside, probe, start, args: terminal.args };
   probe?.attach(debuggee(runtime, wordsFor));
+  world.isTesting = program.tests !== undefined;
   world.startedAt = performance.now();
   try {
     const outcome = runJavaScript({ ...program, code: script }, runtime, explain);
     if ("exitCode" in outcome) return outcome;
     probe?.failed(outcome.error);
-    return { error: outcome.error, stack: traceOf(frames()) };
+    return { ...outcome, stack: traceOf(frames()) };
   } catch (error) {
     // A REPL input may stop a program that is paused on its error.
     if (error instanceof ProgramExit) return { exitCode: error.exitCode };

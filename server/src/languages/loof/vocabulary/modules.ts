@@ -70,7 +70,7 @@ export const MODULES = {
   input: {
     "get mouse data": message(
       {},
-      "The mouse, which is always at rest.",
+      "Where the mouse is over the frames, and which buttons are down.",
       recordOf({
         ...each("XPos YPos AbsoluteXPos AbsoluteYPos", INT),
         ...each("Mouse1Down Mouse2Down Mouse3Down", BOOL),
@@ -78,10 +78,16 @@ export const MODULES = {
     ),
     "get mouse events": message(
       {},
-      "The mouse's events, of which there are never any.",
+      "The mouse's events since they were last cleared.",
       recordOf(each("ClickEvents DownEvents UpEvents EnterEvents ExitEvents", TABLE)),
     ),
-    "clear mouse events": message({}, "Does nothing."),
+    "clear mouse events": message({}, "Forgets the events so far."),
+  },
+  test: {
+    "assert equal": message(
+      { Expected: ANY, Actual: ANY },
+      "Stops the program, and shows both values, unless they are equal. Tables are compared by what they hold.",
+    ),
   },
 } as const satisfies Record<string, Record<string, MessageInfo>>;
 

@@ -1,7 +1,4 @@
-/** No window opens: frames go to the terminal, if anybody watches it, and the mouse never moves. */
-import { MODULES } from "../../vocabulary/modules.ts";
-import { BOOL, INT } from "../../vocabulary/kinds.ts";
-import type { Sketch } from "../../vocabulary/signatures.ts";
+/** No window opens: frames go to the terminal, if anybody watches it. */
 import type { Picture } from "../../../../execution/png.ts";
 import { checkedSizeOf, pictureOf, type Size } from "../images.ts";
 import { getKey, recordOf } from "../keys.ts";
@@ -59,14 +56,3 @@ function ofColours(colours: readonly Value[], { width, height }: Size): () => Pi
     return { width, height, data };
   };
 }
-
-function atRest(sketch: Sketch | undefined): Table {
-  const restOf = (kinds: number): Value => (kinds === INT ? 0 : kinds === BOOL ? false : new Table([]));
-  return recordOf(Object.fromEntries(Object.entries(sketch?.keys ?? {}).map(([key, kinds]) => [key, restOf(kinds)])));
-}
-
-export const input: Handlers<"input"> = {
-  "get mouse data": () => atRest(MODULES.input["get mouse data"].result),
-  "get mouse events": () => atRest(MODULES.input["get mouse events"].result),
-  "clear mouse events": () => undefined,
-};

@@ -8,8 +8,10 @@ import { text } from "../text.ts";
 import { asNumber, asString, asTable, fail, kindOf, mismatch, Table, type Value } from "../values.ts";
 import { secondsSinceStart } from "../world.ts";
 import { files } from "./files.ts";
-import { graphics, input } from "./graphics.ts";
+import { graphics } from "./graphics.ts";
+import { input } from "./input.ts";
 import type { Handler, Handlers, Outside } from "./messages.ts";
+import { test } from "./test.ts";
 
 function console({ terminal }: Outside): Handlers<"console"> {
   return {
@@ -37,7 +39,8 @@ export function modulesFor(outside: Outside): (values: readonly Value[]) => void
     interpreter,
     files: files(outside),
     graphics: graphics(outside),
-    input,
+    input: input(outside),
+    test,
   };
   return ([first = null, second = null, ...args]) => {
     const moduleName = asString(first, "'Module' in 'callOutside'");
