@@ -1,10 +1,8 @@
 import { expect, test } from "vitest";
-import { completion } from "../../server/src/features/completion.ts";
 import { hover } from "../../server/src/features/hover.ts";
-import { cursor, problems } from "./support.js";
+import { cursor, offered, problems } from "./support.js";
 
 const spec = (body) => `describe "a", ->\n  it "b", ->\n    ${body.replaceAll("\n", "\n    ")}`;
-const offered = async (code) => completion(...(await cursor(code))).map(({ label }) => label);
 
 test.for([
   ["assert.‸", "same equal truthy is_true is_not_nil are_same has_error has_no_errors is are has spy stub", "called"],

@@ -117,3 +117,60 @@ test("a long chain of names does not exhaust the stack", async () => {
   const lines = Array.from({ length: 5000 }, (_, index) => `v${index + 1} = v${index}`);
   expect(await problems(`v0 = print\n${lines.join("\n")}\nv5000!`)).toEqual([]);
 });
+
+const LAMP = "class Lamp\n  new: => @level = 0\n  dim: (by) => @level -= by\n";
+const VECTORS = "class V\n  __add: (o) => 1\n  __eq: (o) => true\nclass W extends V\n";
+
+test.for([
+  [`${LAMP}Lamp!\\dim 1, 2, 3`, "argument-count 2, 3"],
+  [`${LAMP}Lamp 1`, "argument-count 1"],
+  [`${LAMP}Lamp!\\dim!`, "argument-count dim"],
+  [`${LAMP}  off: => @dim!\n{:Lamp}`, "argument-count dim"],
+  ["t = f: (a) -> a\nt\\f 1", "argument-count 1"],
+  ["f = (list) ->\n  print 1\n  for x in *list do x\nf!", "argument-count f"],
+  ["f = ({:a}) -> a\nf!", "argument-count f"],
+  ["print math.floor 1.5, 2", "argument-count 2"],
+  ["table.insert {}", "argument-count insert"],
+  [`${LAMP}print Lamp!.levle`, "unknown-member levle"],
+  [`${LAMP}  show: => print @levle\n{:Lamp}`, "unknown-member levle"],
+  ["print math.hgue", "unknown-member hgue"],
+  ["options = timeout: 1\nprint options.timeoit", "unknown-member timeoit"],
+  ["f = (a, b) -> a.length * a.length + b.lenght", "unknown-member lenght"],
+  ["f = (a, b) ->\n  a.current_user = b.curent_user", "unknown-member curent_user"],
+  ["f = (v) -> v\\uper! if type(v) == 'string'", "unknown-member uper"],
+  [`${VECTORS}print W! + 1`, "invalid-operands +"],
+  [`${VECTORS}print W! == W!`, "invalid-operands =="],
+])("%j is warned of", async ([code, expected]) => {
+  expect(await problems(code)).toEqual([`warning ${expected}`]);
+});
+
+test.for([
+  ["an argument that is tested first", "f = (a) ->\n  return unless a\n  a + 1\nf!"],
+  ["an argument that is given a value", "f = (a) ->\n  a or= 1\n  a + 1\nf!"],
+  ["an argument that is used on one branch", "f = (a, b) -> a and b.size\nf!"],
+  ["an argument after a return", "f = (a, b) ->\n  return if a\n  b.size\nf 1"],
+  ["a call that may give the rest", "f = (a, b) -> a + b\nf unpack {1, 2}"],
+  ["a call that is meant to fail", "f = (a) -> a + 1\npcall -> f!"],
+  ["arguments for a function that does nothing", "hook = ->\nhook 1"],
+  ["arguments that one of two functions takes", "f = -> 1\nf = (a) -> a\nf 1"],
+  ["a method that a subclass overrides", "class A\n  m: => 1\n  run: => @m 1\nclass B extends A\n  m: (a) => a"],
+  ["a field that is only asked for", `${LAMP}print Lamp!.colour`],
+  ["names that differ at an end", "f = (a) -> a.xscale + a.yscale + a.user + a.users + a.line1 + a.line2"],
+  ["names that are made of the project's words", "-- The min and the mix.\nf = (a) -> a.min_size + a.mix_size"],
+  ["two names that are each spelt once", "f = (a) -> a.length + a.lenght"],
+  ["two names that are each spelt twice", "f = (a) -> a.length * a.length + a.lenght * a.lenght"],
+  ["a metamethod that the other operand has", `${VECTORS}print W! + V!`],
+  [
+    "a metamethod that a hook copies",
+    `${VECTORS.replace("class W", "  @__inherited: (child) =>\nclass W")}print W! + 1`,
+  ],
+  ["a tag that is chosen", 'f = (big) ->\n  div -> text "a"\n  (big and strong or span) "b"'],
+])("%s is not warned of", async ([, code]) => {
+  expect(await problems(code)).toEqual([]);
+});
+
+test("a member that a library spells is no slip", async () => {
+  const files = { [MAIN]: 'require "rock"\nf = (a) -> a.receive * a.receive + a.recieve' };
+  expect(await problems(files)).toEqual(["warning unknown-member recieve"]);
+  expect(await problems({ ...files, "lua_modules/share/lua/5.1/rock.lua": "return { recieve = 1 }" })).toEqual([]);
+});

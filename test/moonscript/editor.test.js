@@ -1,10 +1,8 @@
 import path from "node:path";
 import { expect, test } from "vitest";
-import { completion } from "../../server/src/features/completion.ts";
 import { definition } from "../../server/src/features/definition.ts";
-import { hover } from "../../server/src/features/hover.ts";
 import { signatureHelp } from "../../server/src/features/signature-help.ts";
-import { cursor, MAIN } from "./support.js";
+import { cursor, MAIN, offered, shown } from "./support.js";
 
 const PETS = `class Pet
   @count: 0
@@ -15,8 +13,6 @@ const PETS = `class Pet
 class Dog extends Pet
   fetch: => 1
 `;
-const shown = async (files) => hover(...(await cursor(files)), "moonscript")?.markdown;
-const offered = async (files) => completion(...(await cursor(files))).map(({ label }) => label);
 
 test.for([
   ["‸x = 1 + 2", "x: number"],

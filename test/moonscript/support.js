@@ -1,4 +1,8 @@
+import path from "node:path";
 import { expect } from "vitest";
+import { completion } from "../../server/src/features/completion.ts";
+import { definition } from "../../server/src/features/definition.ts";
+import { hover } from "../../server/src/features/hover.ts";
 import { moonscript } from "../../server/src/languages/moonscript/language.ts";
 import { parserLoader } from "../../server/src/workspace/parser-loader.ts";
 import { at, cursor as cursorIn, project } from "../support/project.js";
@@ -58,3 +62,18 @@ export async function cursor(files) {
   const { file, offset } = await cursorIn(files, MAIN);
   return [file, offset];
 }
+
+/** The hover's text at the ‸. */
+export const shown = async (files) => hover(...(await cursor(files)), "moonscript")?.markdown;
+export const declared = async (files) =>
+  (await shown(files))?.split("\n").find((_, index, lines) => lines[index - 1]?.startsWith("```"));
+
+/** The labels at the ‸. A guess ends in `?`. */
+export const offered = async (files) =>
+  completion(...(await cursor(files))).map(({ label, isGuess }) => (isGuess ? `${label}?` : label));
+
+/** Where the name at the ‸ leads, as `file:line`. */
+export const leadsTo = async (files) =>
+  definition(...(await cursor(files))).map(
+    ({ source, span }) => `${path.basename(source.path)}:${source.positionAt(span.start).line + 1}`,
+  );

@@ -4,7 +4,7 @@ import type { Source, Span } from "../../../base/source.ts";
 import type { Word } from "../../../kit/lowering.ts";
 import type { FunctionLiteral } from "../ast.ts";
 import type { BoundFile } from "./bound.ts";
-import { type Field, type Shape, type Signature, type TypeNode, TypeReader } from "./type-syntax.ts";
+import { type Field, type Shape, type Signature, type TypeName, type TypeNode, TypeReader } from "./type-syntax.ts";
 
 export interface Alias extends Word {
   readonly kind: "alias";
@@ -28,6 +28,8 @@ interface Annotations {
   /** By the line of code. */
   readonly byLine: Map<number, Annotation>;
   readonly declarations: Map<string, (Shape | Alias)[]>;
+  /** Each place that spells the name of a type. */
+  readonly names: TypeName[];
   /** Whether the file only describes a library, and never runs. */
   isMeta: boolean;
 }
@@ -70,7 +72,7 @@ export function annotationOfFunction(file: BoundFile, node: FunctionLiteral): An
 }
 
 function readAnnotations(source: Source, comments: readonly Span[]): Annotations {
-  const all: Annotations = { byLine: new Map(), declarations: new Map(), isMeta: false };
+  const all: Annotations = { byLine: new Map(), declarations: new Map(), names: [], isMeta: false };
   if (!/--- ?@/.test(source.text)) return all;
   let run: Run | undefined;
   let next = 0;
@@ -82,7 +84,9 @@ function readAnnotations(source: Source, comments: readonly Span[]): Annotations
     const tag = TAG.exec(text);
     if (tag) {
       run ??= newRun();
-      readTag(all, run, tag[1] ?? "|", new TypeReader(text.slice(tag[0].length), comment.start + tag[0].length));
+      const reader = new TypeReader(text.slice(tag[0].length), comment.start + tag[0].length);
+      readTag(all, run, tag[1] ?? "|", reader);
+      all.names.push(...reader.names);
       run.prose = [];
     } else {
       run?.prose.push(text.replace(/^-+ ?/, ""));
@@ -110,8 +114,11 @@ function newRun(): Run {
 
 function readTag(all: Annotations, run: Run, tag: string, reader: TypeReader): void {
   const { annotation } = run;
-  const declare = (declaration: Shape | Alias): void =>
-    void getOrCreate(all.declarations, declaration.text, () => []).push(declaration);
+  const declare = (declaration: Shape | Alias): void => {
+    const { start, end, text } = declaration;
+    getOrCreate(all.declarations, text, () => []).push(declaration);
+    all.names.push({ kind: "name", start, end, text, args: [] });
+  };
   switch (tag) {
     case "meta":
       all.isMeta = true;
@@ -119,17 +126,24 @@ function readTag(all: Annotations, run: Run, tag: string, reader: TypeReader): v
     case "deprecated":
       annotation.isDeprecated = true;
       return;
-    case "param":
-      return void annotation.parameters.push(...listOf(reader.field()));
+    case "param": {
+      const field = reader.field();
+      if (field) annotation.parameters.push(field);
+      return;
+    }
     case "return":
-      return void annotation.results.push(...reader.list(() => resultIn(reader)));
+      annotation.results.push(...reader.list(() => resultIn(reader)));
+      return;
     case "type":
-      return void annotation.types.push(...reader.list(() => reader.type()));
+      annotation.types.push(...reader.list(() => reader.type()));
+      return;
     case "generic":
-      return void annotation.generics.push(...reader.list(() => genericIn(reader)));
+      annotation.generics.push(...reader.list(() => genericIn(reader)));
+      return;
     case "overload": {
       const type = reader.type();
-      return void (type.kind === "signature" && annotation.overloads.push({ ...type, generics: annotation.generics }));
+      if (type.kind === "signature") annotation.overloads.push({ ...type, generics: annotation.generics });
+      return;
     }
     case "class": {
       reader.match(/\([^)]*\)/y);
@@ -145,7 +159,8 @@ function readTag(all: Annotations, run: Run, tag: string, reader: TypeReader): v
       reader.match(/(public|private|protected|package) +(?=\S+ +\S)/y);
       const field = reader.field();
       const description = [...run.prose, reader.rest.replace(/^[#@] */, "")].join("\n").trim();
-      return void (field && run.fields.push({ ...field, description }));
+      if (field) run.fields.push({ ...field, description });
+      return;
     }
     case "alias": {
       const name = reader.name();
@@ -154,14 +169,11 @@ function readTag(all: Annotations, run: Run, tag: string, reader: TypeReader): v
       return declare({ kind: "alias", ...name, type: { kind: "union", options: run.options } });
     }
     case "|":
-      return void run.options.push(reader.type());
+      run.options.push(reader.type());
+      return;
     default:
       return;
   }
-}
-
-function listOf<T>(item: T | undefined): T[] {
-  return item === undefined ? [] : [item];
 }
 
 /** `string name`. Words after a comma are more results only if no description has begun. */

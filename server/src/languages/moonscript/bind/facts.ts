@@ -163,6 +163,10 @@ export function factsInTree(kind: Fact): ((file: BoundFile) => Iterable<string>)
   }
 }
 
+export function isMeta(text: string): boolean {
+  return /^--- ?@meta\b/m.test(text);
+}
+
 /** Lua's usual ways to define a global. */
 function globalsInLua(text: string): string[] {
   const locals = new Set(
@@ -182,7 +186,7 @@ export function factsInText(kind: Fact, text: string): Iterable<string> {
     case "defines":
       return globalsInLua(text);
     case "declares":
-      return /^--- ?@meta\b/m.test(text) ? globalsInLua(text) : [];
+      return isMeta(text) ? globalsInLua(text) : [];
     case "fields":
       return matchesIn(text, /[.@](\w+)[ \t]*(?:or)?=(?!=)|\bfunction[ \t]+[\w.]+[.:](\w+)/g);
     case "extends":

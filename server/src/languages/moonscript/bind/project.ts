@@ -10,7 +10,7 @@ import { type Expression, keyOf, type Pair, pairsOf } from "../ast.ts";
 import { OWN_TREE } from "../project/libraries.ts";
 import { STANDARD_MODULES } from "../project/modules.ts";
 import type { BoundFile } from "./bound.ts";
-import { type Fact, factsInText, factsInTree, lastValueOf, type Offer, offersOf } from "./facts.ts";
+import { type Fact, factsInText, factsInTree, isMeta, lastValueOf, type Offer, offersOf } from "./facts.ts";
 import { createIndex, type Index } from "./indexes.ts";
 import { whitelistOf } from "./lint-config.ts";
 import type { Modules } from "./modules.ts";
@@ -51,7 +51,7 @@ export interface Project {
   isSpeltInRocks(root: string, word: string): boolean;
   /** The file, and the other `.moon` files of its project and its `libraryPaths`. */
   filesAround(file: BoundFile): BoundFile[];
-  /** The Lua there that is written by hand. */
+  /** The Lua there that is written by hand, and runs. */
   luaSources(file: BoundFile): Source[];
   /** The paths of all that the file could require, the built-in modules included. */
   modulesFor(file: BoundFile): string[];
@@ -220,9 +220,7 @@ export function createProject(host: Host, modules: Modules): Project {
     isSpeltInRocks: (root, word) => reachedWords.firstFew(root, word).length > 0,
     filesAround: (file) => [...new Set([file, ...pathsAround(file).filter(isMoon).map(modules.bound)])],
     luaSources: (file) =>
-      pathsAround(file).flatMap((other) =>
-        isMoon(other) || isWithin(host.downloadFolder, other) ? [] : (host.source(other) ?? []),
-      ),
+      pathsAround(file).flatMap((other) => (isMoon(other) || isMeta(textOf(other)) ? [] : (host.source(other) ?? []))),
     modulesFor: (file) => [...pathsAround(file), ...host.filesUnder(path.join(host.libraryFolder, "modules"))],
     offersTo: (file) =>
       pathsAround(file)

@@ -43,6 +43,8 @@ const MAX_NESTING = 20;
 
 /** Reads one line. Whatever it cannot read is `any`. */
 export class TypeReader {
+  /** The names of types that it has read. */
+  readonly names: TypeName[] = [];
   #at = 0;
   #nesting = 0;
 
@@ -155,7 +157,10 @@ export class TypeReader {
     if (this.match(/-?\d[\w.]*/y)) return this.#named("number");
     if (this.match(/(async +)?fun *\(/y)) return this.#signature();
     const name = this.match(/`[^`]*`|\.\.\./y) ? undefined : this.name();
-    return name ? { kind: "name", ...name, args: this.#takeAttached("<") ? this.#types(">") : [] } : this.#named("any");
+    if (!name) return this.#named("any");
+    const type: TypeName = { kind: "name", ...name, args: this.#takeAttached("<") ? this.#types(">") : [] };
+    this.names.push(type);
+    return type;
   }
 
   #signature(): Signature {

@@ -17,7 +17,7 @@ import { isInOtherFiles, isSpeltInLibraries, meantMember, SHORTEST } from "./spe
 
 function titleOf({ certain, file }: Checking, type: SingleType, object: Expression): string {
   if (type.kind === "string") return "A string";
-  if (type.kind !== "table") return `'${showType(certain, type).replace(/^class /, "")}'`;
+  if (type.kind !== "table" && type.kind !== "modules") return `'${showType(certain, type).replace(/^class /, "")}'`;
   if (object.kind === "name" || object.kind === "member") return `'${file.node.source.slice(object)}'`;
   const module = object.kind === "call" ? requiredName(file, object) : undefined;
   return module ? `The module '${module.value}'` : "This table";

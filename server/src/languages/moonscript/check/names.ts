@@ -3,10 +3,10 @@ import { lazy } from "../../../base/collections.ts";
 import { touches } from "../../../base/source.ts";
 import { nearest, suggesting } from "../../../base/spelling.ts";
 import type { Message } from "../../../kit/diagnostics.ts";
-import type { Name } from "../ast.ts";
-import type { Variable } from "../bind/bound.ts";
+import { type Expression, expressionOf, type Name } from "../ast.ts";
+import type { BoundFile, Variable } from "../bind/bound.ts";
 import { keysIn } from "../bind/configuration.ts";
-import { globalsDefinedIn } from "../bind/facts.ts";
+import { globalsDefinedIn, lastValueOf } from "../bind/facts.ts";
 import { FEW } from "../bind/indexes.ts";
 import { diagnostic } from "../codes.ts";
 import { definitionsOf, memberNames } from "../infer/members.ts";
@@ -30,15 +30,27 @@ export function checkGlobals(cx: Checking): void {
     ...file.globalReads.map(({ text }) => text),
     ...file.variables.map(({ name }) => name),
   ].some((name) => ENVIRONMENT_CHANGERS.has(name));
+  const isUnknown = ({ text }: Name): boolean => !library.has(text) && !allowed().has(text) && !isDefined(cx, text);
+  const isScript = lazy(() => isBlockOfKeys(file, isUnknown));
   for (const name of file.globalReads) {
     const { text } = name;
     if (text === "self") {
       const message = `There is no 'self' here${name.implied ? " for '@' to mean" : ""}. A function written with '=>' has one.`;
       cx.diagnostics.push(diagnostic(name, "needs-instance", message));
     } else if (!library.has(text) && !allowed().has(text) && !isTag()(name) && !keysIn(file).callees.has(name)) {
-      if (!isDefined(cx, text)) reportUnknown(cx, name, changesEnvironment);
+      if (!isDefined(cx, text)) reportUnknown(cx, name, changesEnvironment || isScript());
     }
   }
+}
+
+/** A module that is one function, whose every line calls an unknown global, is made to run with other globals. */
+function isBlockOfKeys(file: BoundFile, isUnknown: (name: Name) => boolean): boolean {
+  const value = lastValueOf(file);
+  const lines =
+    value?.kind === "function" && value.parameters.length === 0 ? value.body.statements.map(expressionOf) : [];
+  const isKey = (line: Expression | undefined): boolean =>
+    line?.kind === "call" && line.callee.kind === "name" && !file.variableOf.has(line.callee) && isUnknown(line.callee);
+  return lines.length > 1 && lines.every(isKey);
 }
 
 function isDefined({ project, file, likely }: Checking, name: string): boolean {

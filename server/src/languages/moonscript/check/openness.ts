@@ -8,7 +8,7 @@ import { subjectOf } from "../infer/declared.ts";
 import { familyOf } from "../infer/families.ts";
 import type { Inference } from "../infer/inference.ts";
 import { descendsFrom, lineageOf, openEndOf } from "../infer/lineage.ts";
-import { definitionsOf } from "../infer/members.ts";
+import { definitionsOf, memberNames } from "../infer/members.ts";
 import { moduleType } from "../infer/modules.ts";
 import {
   type ClassType,
@@ -131,6 +131,8 @@ export function surelyLacks(cx: Checking, type: SingleType, name: string): boole
   if (owner.kind === "shape")
     return isShapeComplete(owner) && project.index("fields", "own").firstFew(certain.root, name).length === 0;
   const isComplete =
-    owner.kind === "table" ? isTableComplete(cx, owner) : isClassType(owner) && isClassComplete(cx, owner, name);
+    (owner.kind === "table" && isTableComplete(cx, owner)) ||
+    (owner.kind === "modules" && memberNames(certain, owner).length > 0) ||
+    (isClassType(owner) && isClassComplete(cx, owner, name));
   return isComplete && project.filesThat("fields", name, certain.root).length === 0;
 }

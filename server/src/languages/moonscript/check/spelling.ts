@@ -26,13 +26,20 @@ export function isInOtherFiles({ project, certain }: Checking, word: string): bo
 
 const repeated = new WeakMap<BoundFile, Set<string>>();
 
-function isSpeltElsewhere(cx: Checking, name: string): boolean {
-  if (isInOtherFiles(cx, name)) return true;
-  return getOrCreate(repeated, cx.file, () => {
+function repeats(file: BoundFile, word: string): boolean {
+  return getOrCreate(repeated, file, () => {
     const [once, twice] = [new Set<string>(), new Set<string>()];
-    for (const word of cx.file.node.source.text.match(/\w+/g) ?? []) (once.has(word) ? twice : once).add(word);
+    for (const each of file.node.source.text.match(/\w+/g) ?? []) (once.has(each) ? twice : once).add(each);
     return twice;
-  }).has(name);
+  }).has(word);
+}
+
+/** Of two names that are each spelt once, and that nothing defines, either may be the slip. */
+function isEstablished({ project, certain }: Checking, word: string): boolean {
+  const [first = "", second] = project.index("words", "own").firstFew(certain.root, word);
+  const isDefined = (): boolean =>
+    (["members", "fields"] as const).some((kind) => project.index(kind, "own").namesOf(first).includes(word));
+  return second !== undefined || isDefined() || repeats(certain.bound(first), word);
 }
 
 export function isSpeltInLibraries({ project, certain }: Checking, name: string): boolean {
@@ -68,7 +75,8 @@ function isNoWord({ project, certain }: Checking, name: string, meant: string): 
 /** The member that `object.name` was very probably meant to be. */
 export function meantMember(cx: Checking, object: Expression, name: string): string | undefined {
   const { project, file, likely } = cx;
-  if (name.length < SHORTEST || name.startsWith("__") || isSpeltElsewhere(cx, name)) return undefined;
+  if (name.length < SHORTEST || name.startsWith("__") || isInOtherFiles(cx, name) || repeats(file, name))
+    return undefined;
   const options = optionsOf(likely.typeOf(file, object));
   if (options.some((type) => lookUp(likely, type, name).length > 0)) return undefined;
   const known = options
@@ -79,7 +87,7 @@ export function meantMember(cx: Checking, object: Expression, name: string): str
     const receiver = receiverName(file, object);
     const uses = vocabulary
       .wordsNear(likely.root, name)
-      .filter((word) => isSlip(name, word, true) && isNoWord(cx, name, word))
+      .filter((word) => isSlip(name, word, true) && isEstablished(cx, word) && isNoWord(cx, name, word))
       .flatMap((word) => vocabulary.usesOf(likely.root, word));
     const alike = uses.find(
       (use) => use.receiver === receiver && (use.name.length >= LONG || isSlip(name, use.name, false)),

@@ -6,6 +6,7 @@ import { annotationsOf } from "../bind/annotations.ts";
 import type { Inference } from "../infer/inference.ts";
 import { builtInMembers, memberNames, memberType } from "../infer/members.ts";
 import { type ClassType, isVague, optionsOf, type SingleType, STRING } from "../infer/types.ts";
+import { fieldsAssignedWidely } from "../infer/writers.ts";
 import { isName } from "../words.ts";
 import { isWideOpen, presumedClasses, subclassesAmong, Usage } from "./guesses.ts";
 import { guessedSymbol, memberSymbol } from "./symbols.ts";
@@ -75,7 +76,8 @@ function guessesFor(inf: Inference, request: Request, usage: Usage, known: Reado
   for (const each of isVague(type) ? presumedClasses(inf, object, typed).toReversed() : [])
     for (const name of memberNames(inf, each)) presumed.set(name, each);
   const ofStrings = isVague(type) && methodsOnly ? memberNames(inf, STRING) : [];
-  const ofSubclasses = subclassesAmong(inf, optionsOf(type)).flatMap(ownKeys);
+  const subclasses = subclassesAmong(inf, optionsOf(type));
+  const ofSubclasses = [...subclasses.flatMap(ownKeys), ...(methodsOnly ? [] : fieldsAssignedWidely(inf, subclasses))];
   const used = usage.names(isWideOpen(inf, object, typed));
   const isWanted = (name: string): boolean =>
     name.charAt(0).toLowerCase().startsWith(initial) && !known.has(name) && isName(name) && !name.startsWith("__");

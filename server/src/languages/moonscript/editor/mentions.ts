@@ -3,7 +3,9 @@ import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
 import type { Word } from "../../../kit/lowering.ts";
 import type { Class, Expression, Import, Name, Node, Pair, Table } from "../ast.ts";
-import type { BoundFile, Origin } from "../bind/bound.ts";
+import { annotationOfFunction, annotationsOf } from "../bind/annotations.ts";
+import type { BoundFile, Origin, Variable } from "../bind/bound.ts";
+import type { TypeName } from "../bind/type-syntax.ts";
 import { allNodes, childrenOf } from "../walk.ts";
 
 /** Where one word names both a member and a variable. */
@@ -34,7 +36,13 @@ export interface Key extends Spelling {
   readonly pair: Pair;
 }
 
-export type Mention = VariableMention | Access | Key;
+/** In an annotation: the name of a type, or of a parameter. */
+export interface Annotated extends Spelling {
+  readonly kind: "annotated";
+  readonly subject: TypeName | Variable;
+}
+
+export type Mention = VariableMention | Access | Key | Annotated;
 
 const parents = new WeakMap<BoundFile, Map<Node, Node>>();
 const mentions = new WeakMap<BoundFile, Mention[]>();
@@ -70,8 +78,30 @@ export function contentOf({ node: { source } }: BoundFile, { start, end }: Span)
   return { start: start + quotes, end: end - quotes };
 }
 
+function annotatedIn(file: BoundFile): Annotated[] {
+  const mention = ({ start, end, text }: Word, subject: Annotated["subject"]): Annotated => ({
+    kind: "annotated",
+    start,
+    end,
+    text,
+    subject,
+  });
+  const { names, byLine } = annotationsOf(file);
+  const parameters = (byLine.size > 0 ? [...file.parameters.values()] : []).flatMap((variable) => {
+    const origin = variable.writes[0]?.origin;
+    const declared = origin?.kind === "parameter" ? annotationOfFunction(file, origin.owner)?.parameters : undefined;
+    // `@param options.size` is about a part of `options`.
+    return (declared ?? []).flatMap(({ start, text }) =>
+      text.split(".", 1)[0] === variable.name
+        ? mention({ start, end: start + variable.name.length, text: variable.name }, variable)
+        : [],
+    );
+  });
+  return [...names.map((name) => mention(name, name)), ...parameters];
+}
+
 function collect(file: BoundFile): Mention[] {
-  const found: Mention[] = [];
+  const found: Mention[] = annotatedIn(file);
   const callees = new Set<Node>(file.calls.map(({ callee }) => callee));
   const fieldWrites = [...file.fieldWrites.values()].flat();
   const written = new Set<Node>(fieldWrites.map(({ target }) => target));

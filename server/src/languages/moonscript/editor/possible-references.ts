@@ -141,7 +141,7 @@ function relatedDeclarationsOf(symbol: Symbol, depth = 0): string[] {
 function usesIn(project: Project, file: BoundFile, name: string): Use[] {
   const [likely, certain] = [new Inference(project, file, "near"), new Inference(project, file, "certain")];
   return mentionsIn(file).flatMap((mention) => {
-    if (mention.kind === "variable" || mention.text !== name) return [];
+    if (mention.kind === "variable" || mention.kind === "annotated" || mention.text !== name) return [];
     const reference = referenceTo(likely, mention);
     const related = reference && !reference.isGuess ? relatedDeclarationsOf(reference.symbol) : [];
     if (mention.kind === "key") return { file, mention, related, owners: [ownerOf(file, mention)], isCertain: true };

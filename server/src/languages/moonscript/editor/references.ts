@@ -12,7 +12,7 @@ import { type Definition, definitionsOf } from "../infer/members.ts";
 import { type SingleType, STRING } from "../infer/types.ts";
 import { pathTo } from "../walk.ts";
 import { type Access, type Key, type Mention, mentionsIn, objectOf } from "./mentions.ts";
-import { definedSymbol, globalSymbol, memberSymbol, moduleSymbol, variableSymbol } from "./symbols.ts";
+import { definedSymbol, globalSymbol, memberSymbol, moduleSymbol, typeSymbol, variableSymbol } from "./symbols.ts";
 
 type Meaning = Pick<Reference, "symbol" | "isGuess">;
 
@@ -71,7 +71,7 @@ export function referenceTo(inf: Inference, mention: Mention): Reference | undef
   const isWritten =
     mention.kind === "variable"
       ? variable?.declaration === mention.node || variable?.writes.some(({ target }) => target === mention.node)
-      : mention.kind === "key" || mention.role === "write";
+      : mention.kind === "key" || (mention.kind === "access" && mention.role === "write");
   const declares =
     isWritten &&
     meaning.symbol.declarations().some(({ source, span }) => source === file.node.source && span.start === start);
@@ -90,6 +90,10 @@ function meaningOf(inf: Inference, mention: Mention): Meaning | undefined {
   const { text } = mention;
   const certain = (symbol: Symbol | undefined): Meaning | undefined => symbol && { symbol };
   if (mention.kind === "access") return accessed(inf, mention);
+  if (mention.kind === "annotated") {
+    const { subject } = mention;
+    return certain("role" in subject ? variableSymbol(inf, inf.home, subject) : typeSymbol(inf, subject));
+  }
   if (mention.kind === "variable") return shared(inf, text, () => certain(globalSymbol(inf, text)));
   const own = { file: inf.home, name: mention.pair.key, value: mention.pair };
   return certain(memberSymbol(inf, ownerOf(inf.home, mention), text, false, own));

@@ -1,10 +1,12 @@
 import type { Documentation, Symbol, SymbolKind } from "../../../api/symbol.ts";
 import type { Location, Span } from "../../../base/source.ts";
 import { lastWordOf } from "../ast.ts";
-import { annotationAt, annotationOfFunction } from "../bind/annotations.ts";
+import { annotationAt, annotationOfFunction, annotationsOf } from "../bind/annotations.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
 import type { Offer } from "../bind/facts.ts";
+import type { TypeName } from "../bind/type-syntax.ts";
 import { returnType } from "../infer/calls.ts";
+import { declaredType } from "../infer/declared.ts";
 import { oneLine, showSignature, showType } from "../infer/describe.ts";
 import type { Inference } from "../infer/inference.ts";
 import { itemType } from "../infer/items.ts";
@@ -70,7 +72,7 @@ class InferredSymbol implements Symbol {
 
   get kind(): SymbolKind {
     const { role } = this.parts;
-    if (role === "parameter" || role === "module") return role;
+    if (role === "parameter" || role === "module" || role === "interface") return role;
     const { type } = this;
     if (type.kind !== "function") return type.kind === "class" ? "class" : role;
     return role === "field" && type.node.self ? "method" : "function";
@@ -78,6 +80,10 @@ class InferredSymbol implements Symbol {
 
   describe(): string {
     const { inf, name, type, parts } = this;
+    if (parts.role === "interface")
+      return type.kind === "shape" && type.node.text === name
+        ? `class ${name}`
+        : `alias ${name} = ${showType(inf, type, true)}`;
     if (type.kind === "function") return `function ${showSignature(inf, name, type).label}`;
     if (type.kind === "class" && type.node.title === name) {
       const { parent } = type.node;
@@ -135,6 +141,26 @@ function classSymbol(inf: Inference, type: ClassType): Symbol {
     places: () => [classPlace(type)],
     infer: () => type,
   });
+}
+
+/** A `@class`, an `@alias` or a class, as an annotation names it. */
+export function typeSymbol(inf: Inference, name: TypeName): Symbol | undefined {
+  const type = declaredType(inf, inf.home, name);
+  if (type.kind === "instance" && type.node.title === name.text) return classSymbol(inf, { ...type, kind: "class" });
+  const [place] = [inf.home, ...(type.kind === "shape" ? [type.file] : inf.fewFilesWith("types", name.text))].flatMap(
+    (file) =>
+      (annotationsOf(file).declarations.get(name.text) ?? []).map((declaration) => ({ file, name: declaration })),
+  );
+  return (
+    place &&
+    new InferredSymbol(inf, {
+      name: name.text,
+      role: "interface",
+      places: () => [place],
+      infer: () => type,
+      renameBlocker: () => "an annotation declares it, and Lua may name it too",
+    })
+  );
 }
 
 /** Of a list, those of its items; of any other table, where it is made. */

@@ -1,7 +1,15 @@
 /** The type of what a variable or a field is given. */
-import { type Class, type Expression, type FunctionLiteral, type Iteration, only, type Parameter } from "../ast.ts";
+import {
+  type Class,
+  type Expression,
+  type FunctionLiteral,
+  type Iteration,
+  keyOf,
+  only,
+  type Parameter,
+} from "../ast.ts";
 import type { BoundFile, Origin, Variable } from "../bind/bound.ts";
-import { valueOf } from "../bind/values.ts";
+import { calledName, valueOf } from "../bind/values.ts";
 import { builtInName, returnType } from "./calls.ts";
 import { annotatedType, declaredType, refined } from "./declared.ts";
 import { operationType, selectedType } from "./expressions.ts";
@@ -64,9 +72,18 @@ function parameterType(inf: Inference, file: BoundFile, owner: FunctionLiteral, 
 
 function givenType(inf: Inference, file: BoundFile, owner: FunctionLiteral, index: number): Type {
   if (inf.isOutOfPatience()) return UNKNOWN;
-  const handed = index === 0 && !owner.self ? handlerSelf(inf, file, owner) : undefined;
+  const handed =
+    index === 0 && !owner.self ? (handlerSelf(inf, file, owner) ?? operandOf(inf, file, owner)) : undefined;
   const expected = handed ?? callbackType(inf, file, owner, index);
   return expected.kind === "unknown" ? passedType(inf, file, owner, index) : expected;
+}
+
+/** A metamethod that is written inside `setmetatable table, {...}` is called with that table. */
+function operandOf(inf: Inference, file: BoundFile, owner: FunctionLiteral): Type | undefined {
+  const [pair, metatable, call] = containersOf(file, owner);
+  const isMetamethod = pair?.kind === "pair" && keyOf(pair)?.startsWith("__");
+  if (!isMetamethod || call?.kind !== "call" || calledName(call) !== "setmetatable") return undefined;
+  return call.args[1] === metatable ? inf.valueAt(file, call.args, 0) : undefined;
 }
 
 function partType(inf: Inference, whole: Type, key: Expression | number): Type {
@@ -110,7 +127,8 @@ function heldSelf(inf: Inference, file: BoundFile, owner: FunctionLiteral): Type
     return { kind: pair.isStatic ? "class" : "instance", file, node: holding, exact: false };
   // Any other method may be copied to, or inherited by, another table.
   if (!inf.guessing) return UNKNOWN;
-  const holder = file.holders.get(owner);
+  const [holder, operand] = [file.holders.get(owner), operandOf(inf, file, owner)];
+  if (operand) return operand;
   return inf.map(holder ? inf.typeOf(file, holder.owner) : givenType(inf, file, owner, 0), (held) => {
     if (isClassType(held)) return { ...held, exact: false };
     const isClassLike = holder && (held.kind === "table" || held.kind === "shape");

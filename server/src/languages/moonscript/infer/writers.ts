@@ -5,7 +5,7 @@ import { ANY, isBelowGlobal } from "../bind/facts.ts";
 import { subjectOf } from "./declared.ts";
 import type { Inference } from "./inference.ts";
 import type { Owner } from "./members.ts";
-import { indexOfTwin, optionsOf, type SingleType } from "./types.ts";
+import { optionsOf, type SingleType } from "./types.ts";
 
 /** The last word of the name of a table that is a global or lies below one. */
 function globalTitleOf(inf: Inference, { kind, file, node }: Owner): string | undefined {
@@ -28,7 +28,7 @@ export function extendersOf(inf: Inference, owner: Owner, name?: string): BoundF
   return paths.map((path) => inf.bound(path));
 }
 
-/** The names that one `self` is given, and what it is. */
+/** A name that is assigned on a `self`, and what that is. */
 interface Assigned {
   readonly types: readonly SingleType[];
   readonly name: string;
@@ -46,9 +46,9 @@ function assignedOnSelfIn(inf: Inference, file: BoundFile): readonly Assigned[] 
 
 /** The `@field`s that any file of the project gives one of the owners. */
 export function fieldsAssignedWidely(inf: Inference, owners: readonly Owner[]): string[] {
-  return inf
-    .filesWith("ownFields", ANY)
+  const kinds = new Map(owners.map(({ node, kind }): [object | undefined, string] => [node, kind]));
+  return (owners.length > 0 ? inf.filesWith("ownFields", ANY) : [])
     .flatMap((file) => assignedOnSelfIn(inf, file))
-    .filter(({ types }) => types.some((type) => indexOfTwin(owners, type) >= 0))
+    .filter(({ types }) => types.some(({ node, kind }) => kinds.get(node) === kind))
     .map(({ name }) => name);
 }

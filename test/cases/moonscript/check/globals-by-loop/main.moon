@@ -1,0 +1,3 @@
+require "all"
+print Spark.__name
+print Sprak -- FAULT unknown-name: the loop publishes no such global
