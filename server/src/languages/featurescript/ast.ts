@@ -115,7 +115,15 @@ interface Heading {
 export type FunctionDeclaration = Node<"function" | "predicate" | "operator", Heading & FunctionParts>;
 /** The top-level statements of a file with no header. It has no name, comes first, and spans the whole file. */
 export type Script = FunctionDeclaration & { readonly isScript: true };
-export type ConstantDeclaration = Node<"constant", Heading & { type: Identifier | undefined; value: Expression }>;
+export type ConstantDeclaration = Node<
+  "constant",
+  Heading & {
+    type: Identifier | undefined;
+    value: Expression;
+    /** It is known to have no lambda, and so no variables. */
+    isData?: boolean;
+  }
+>;
 export type EnumDeclaration = Node<"enum", Heading & { members: readonly (Span & { readonly name: Name })[] }>;
 export type TypeDeclaration = Node<"type", Heading & { predicate: Identifier }>;
 export type Declaration = FunctionDeclaration | ConstantDeclaration | EnumDeclaration | TypeDeclaration;

@@ -90,7 +90,7 @@ export const UNSUPPORTED_QUANTITY = /^is(Area|Volume|Force|Pressure|Moment|Accel
 export type IdUse = "operation" | "sketch" | "entity" | "solve" | "query" | "report";
 
 /** By the name of the library's function. The first that matches counts. */
-export const ID_USES: readonly (readonly [RegExp, IdUse])[] = [
+const ID_USES: readonly (readonly [RegExp, IdUse])[] = [
   [/^newSketch(OnPlane)?$/, "sketch"],
   [/^skSolve$/, "solve"],
   [/^sk(?!SetInitialGuess)[A-Z]/, "entity"],
@@ -98,6 +98,12 @@ export const ID_USES: readonly (readonly [RegExp, IdUse])[] = [
   [/^(qCreatedBy|qSketchRegion|qCapEntity|qNonCapEntity|sketchEntityQuery)$/, "query"],
   [/^(reportFeature(Info|Warning|Error)|setErrorEntities|addManipulators|setFeatureComputedParameter)$/, "report"],
 ];
+
+const HAS_ID_USE = new RegExp(ID_USES.map(([{ source }]) => source).join("|"));
+
+export function idUseOf(name: string): IdUse | undefined {
+  return HAS_ID_USE.test(name) ? ID_USES.find(([pattern]) => pattern.test(name))?.[1] : undefined;
+}
 
 /** The library's functions that only give a result, although their names sound like a change. */
 export const PURE_FUNCTION =

@@ -44,18 +44,19 @@ export function holdersIn(declaration: Declaration): Holders {
   return getOrCreate(cache, declaration, () => new Holders(declaration));
 }
 
-/** The operands that a test for a missing value is made on, as in `a == undefined`, `a ?? b` and `a is Query`. */
-export function testedIn(node: Code): Expression[] {
-  if (node.kind === "is" || node.kind === "attempt") return [ungrouped(node.value)];
-  if (node.kind === "member" && node.isSafe) return [node.object];
-  if (node.kind !== "chain") return [];
-  const [{ operator, right } = { operator: undefined, right: undefined }] = node.links;
-  if (operator?.text === "??") return [ungrouped(node.first)];
-  const isPlain = (side: Expression): boolean =>
-    side.kind === "literal" && typeof side.value !== "number" && typeof side.value !== "string";
-  if (!right || (operator.text !== "==" && operator.text !== "!=")) return [];
-  return isPlain(right) ? [ungrouped(node.first)] : isPlain(node.first) ? [ungrouped(right)] : [];
+/** The operand that is tested in a way that allows for a missing value, as in `a == undefined`, `a ?? b` and `a is Query`. */
+function testedIn(node: Code): Expression | undefined {
+  if (node.kind === "is" || node.kind === "attempt") return node.value;
+  if (node.kind === "member") return node.isSafe ? node.object : undefined;
+  if (node.kind !== "chain" || !node.links[0]) return undefined;
+  const link = node.links[0];
+  if (link.operator.text === "??") return node.first;
+  if (link.operator.text !== "==" && link.operator.text !== "!=") return undefined;
+  return isFlag(link.right) ? node.first : isFlag(node.first) ? link.right : undefined;
 }
+
+const isFlag = (node: Expression): boolean =>
+  node.kind === "literal" && (node.value === undefined || typeof node.value === "boolean");
 
 export class Holders {
   readonly uses: readonly KeyUse[];
@@ -97,14 +98,15 @@ export class Holders {
   }
 
   #useOf(node: Expression): KeyUse | undefined {
-    return this.uses[this.of(node)?.parameter ?? -1];
+    const holder = this.of(node);
+    return holder && this.uses[holder.parameter];
   }
 
   #visit(node: Code): void {
-    for (const tested of testedIn(node)) {
-      if (tested.kind === "member" || tested.kind === "index")
-        this.#useOf(tested.object)?.optional.add(keyOf(tested) ?? "");
-    }
+    if (node.kind === "name" || node.kind === "literal") return;
+    const tested = testedIn(node);
+    if (tested?.kind === "member" || tested?.kind === "index")
+      this.#useOf(tested.object)?.optional.add(keyOf(tested) ?? "");
     if (node.kind === "variable" && node.value) this.#alias(this.#locals.get(node), node.value);
     else if (node.kind === "forIn")
       this.#hold(this.#locals.get(node.targets.at(-1) ?? node), this.#itemOf(node.container));

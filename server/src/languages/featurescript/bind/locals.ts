@@ -170,6 +170,6 @@ function bind(declaration: Declaration, outer: readonly Local[]): Locals {
     }
   }
 
-  visit(declaration);
+  if (declaration.kind !== "constant" || !declaration.isData) visit(declaration);
   return { all, of, captures, diagnostics };
 }

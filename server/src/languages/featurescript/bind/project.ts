@@ -13,6 +13,9 @@ import { sameKeys, writtenKeysIn } from "./written-keys.ts";
 
 const EXPORT = /(?:^|[;}])[ \t]*export\s+(function|predicate|const|enum|type)\s+(\w+)/gm;
 
+/** In characters. */
+const MAX_LISTED = 500_000;
+
 interface Edge {
   readonly node: Import;
   readonly target: Target;
@@ -84,6 +87,12 @@ export class Project {
       ]),
     sameJson,
   );
+
+  /** Of a file so large that it is a table, whose words are quicker to search than to list. */
+  readonly tableText = memoized("tableText", (file) => {
+    const text = this.host.source(file)?.text ?? "";
+    return text.length > MAX_LISTED ? text : undefined;
+  });
 
   readonly writtenKeys = memoized("writtenKeys", (file) => writtenKeysIn(this.host.source(file)?.text ?? ""), sameKeys);
 

@@ -1,4 +1,3 @@
-import { touches } from "../../../base/source.ts";
 import { withSuggestion } from "../../../kit/diagnostics.ts";
 import { type Expression, quotedName, stringValue } from "../ast.ts";
 import { isTag, type Tag } from "../bind/module.ts";
@@ -6,7 +5,7 @@ import type { Scope } from "../bind/scope.ts";
 import { ANNOTATION_KEYS } from "../onshape.ts";
 import { walk } from "../walk.ts";
 import { checkMemberName } from "./access.ts";
-import { type Context, report } from "./context.ts";
+import { type Context, isAside, report } from "./context.ts";
 import { checkExpression } from "./expressions.ts";
 import { bindGlobals } from "./names.ts";
 
@@ -15,7 +14,7 @@ const NOT_ASCII = /[^\0-\x7e]/u;
 
 export function checkAnnotation(cx: Context, node: Expression): void {
   // Nothing in an annotation bears on the code around it.
-  if (!cx.out || (cx.out.focus !== undefined && !touches(node, cx.out.focus))) return;
+  if (!cx.out || isAside(cx, node)) return;
   checkExpression({ ...cx, mode: "annotation" }, node);
   for (const { key, value } of node.kind === "map" ? node.entries : []) {
     const name = quotedName(key);

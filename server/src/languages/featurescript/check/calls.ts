@@ -4,7 +4,7 @@ import { showHeading, typeName } from "../bind/describe.ts";
 import { isOverload, type Overload } from "../bind/module.ts";
 import { guess, isNot, type Type, UNKNOWN } from "../bind/types.ts";
 import { ANGLE } from "../bind/units.ts";
-import { type Context, warn } from "./context.ts";
+import { type Context, isAside, warn } from "./context.ts";
 import { checkExpression } from "./expressions.ts";
 import { applied, checkLambda } from "./functions.ts";
 import { noteIdUse } from "./ids.ts";
@@ -16,17 +16,30 @@ import { checkVectorItems } from "./quantities.ts";
 
 const MAX_LISTED = 4;
 
-export function checkCall(cx: Context, node: Call): Type {
+export function checkCall(cx: Context, node: Call, isResultWanted = true): Type {
   const { callee } = node;
-  noteIdUse(cx, node);
   if (callee.kind !== "name" || cx.locals.of.has(callee)) return checkValueCall(cx, node);
   const visible = cx.scope.findValue(callee);
-  return visible.length > 0 && visible.every(isOverload)
-    ? checkOverloaded(cx, node, callee, visible)
-    : checkValueCall(cx, node);
+  if (cx.out?.isReporting) noteIdUse(cx, node, callee.name.text, visible[0]);
+  if (visible.length === 0 || !visible.every(isOverload)) return checkValueCall(cx, node);
+  return declaredResult(cx, node, visible) ?? checkOverloaded(cx, node, callee, visible, isResultWanted);
 }
 
-function checkOverloaded(cx: Context, node: Call, callee: Identifier, visible: readonly Overload[]): Type {
+/** Most of the library's functions declare all that can be known of their result, and then the arguments do not matter. */
+function declaredResult(cx: Context, node: Call, [only, rival]: readonly Overload[]): Type | undefined {
+  const { inference } = cx;
+  if (!only?.node.result || rival || cx.mode !== "code" || !isAside(cx, node) || cx.scope.names.isOpen)
+    return undefined;
+  return inference.isInLibrary(only) && !isIntrinsic(inference, only) ? inference.resultOf(only) : undefined;
+}
+
+function checkOverloaded(
+  cx: Context,
+  node: Call,
+  callee: Identifier,
+  visible: readonly Overload[],
+  isResultWanted: boolean,
+): Type {
   const { inference } = cx;
   const { name } = callee;
   const nodes = argumentsOf(node);
@@ -60,11 +73,11 @@ function checkOverloaded(cx: Context, node: Call, callee: Identifier, visible: r
     if (isComplete) reportNoOverload(cx, callee, nodes, args, candidates, visible);
     return UNKNOWN;
   }
+  const isGeneric = winners.every((winner) => isIntrinsic(inference, winner));
+  if (!isResultWanted && !isGeneric) return UNKNOWN;
   const result = resultOfChoice(inference, choice, args);
   if (name.text === "vector" && winners.every(isStandard)) checkVectorItems(cx, nodes, args);
-  const refined = winners.every((winner) => isIntrinsic(inference, winner))
-    ? intrinsicResult(cx, name, args, result)
-    : result;
+  const refined = isGeneric ? intrinsicResult(cx, name, args, result) : result;
   // These give an angle, whatever they get.
   if (isComplete && refined.unit === ANGLE && /^a(sin|cos|tan)/.test(name.text)) return { ...refined, isGuess: false };
   return guess(refined, (!isComplete && !choice.isCertain) || args.some(({ isGuess }) => isGuess));

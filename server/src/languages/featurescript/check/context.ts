@@ -1,5 +1,5 @@
 import type { Diagnostic, Severity } from "../../../api/diagnostic.ts";
-import { shifted, type Span } from "../../../base/source.ts";
+import { overlaps, shifted, type Span } from "../../../base/source.ts";
 import type { Message } from "../../../kit/diagnostics.ts";
 import type { BuiltinCall, Call, Declaration, Expression, FileNode, FunctionParts, Name } from "../ast.ts";
 import { type Local, type Locals, localsOf } from "../bind/locals.ts";
@@ -94,7 +94,8 @@ export class Checked implements BodyFacts {
   readonly idUses = new Map<Call, IdUse>();
 
   readonly isReporting: boolean;
-  readonly focus: number | undefined;
+  /** From the end of the last token ahead of the one offset that will be asked about, to that offset. */
+  readonly focus: Span | undefined;
 
   constructor(
     readonly node: FileNode,
@@ -102,7 +103,10 @@ export class Checked implements BodyFacts {
     readonly options: CheckOptions,
   ) {
     this.isReporting = options.isReporting ?? false;
-    this.focus = options.focus;
+    const { focus } = options;
+    let start = focus ?? 0;
+    while (/\s/.test(node.source.text.charAt(start - 1))) start--;
+    this.focus = focus === undefined ? undefined : { start, end: focus };
   }
 
   /** Gives a function that takes back what is found from now on, for a loop that is walked again. */
@@ -140,8 +144,12 @@ export interface Context {
   mode: "code" | "predicate" | "precondition" | "annotation";
 }
 
-export function contextFor(inference: Inference, owner: Global, out?: Checked): Context {
-  const node = inference.project.nodeOf(owner);
+export function contextFor(
+  inference: Inference,
+  owner: Global,
+  out?: Checked,
+  node = inference.project.nodeOf(owner),
+): Context {
   return {
     inference,
     scope: inference.scope,
@@ -157,6 +165,11 @@ export function contextFor(inference: Inference, owner: Global, out?: Checked): 
     loop: undefined,
     mode: "code",
   };
+}
+
+/** Whether nothing is wanted of the node but what it does to types. */
+export function isAside({ out }: Context, node: Span): boolean {
+  return !out || (out.focus !== undefined && !overlaps(node, out.focus));
 }
 
 export function report(cx: Context, at: Span, code: Code, message: Message, severity?: Severity): void {

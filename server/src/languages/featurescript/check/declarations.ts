@@ -37,8 +37,7 @@ function isDefinedByLibrary(cx: Context, { callee }: Call): boolean {
   return definer !== undefined && /Feature$/.test(definer.name) && cx.inference.isStandard(definer, definer.name);
 }
 
-export function inferPrecondition(cx: Context): Type[] {
-  const node = cx.inference.project.nodeOf(cx.owner);
+export function inferPrecondition(cx: Context, node: Declaration): Type[] {
   const code = codeOf(node);
   if (!code) return [];
   const { parameters, result, precondition } = code;

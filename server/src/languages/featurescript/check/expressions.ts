@@ -25,13 +25,17 @@ import {
 } from "../bind/types.ts";
 import { checkAccess, checkMemberName } from "./access.ts";
 import { checkCall } from "./calls.ts";
-import { type Context, fieldAt, warn } from "./context.ts";
-import { assume } from "./facts.ts";
+import { type Context, fieldAt, isAside, warn } from "./context.ts";
+import { assume, mentionAll } from "./facts.ts";
 import { checkLambda } from "./functions.ts";
 import { builtinResult } from "./intrinsics.ts";
 import { checkName, checkTypeName } from "./names.ts";
 import { checkChain, checkUnary } from "./operators.ts";
 import { unitOfCast } from "./quantities.ts";
+
+/** Of a longer map inside another, only its checker needs the parts. In characters of source. */
+const MAX_INFERRED_MAP = 2000;
+const ANY_MAP: Type = { kind: "map", isOpen: true };
 
 export function checkExpression(cx: Context, node: Expression): Type {
   switch (node.kind) {
@@ -87,6 +91,7 @@ export function checkExpression(cx: Context, node: Expression): Type {
 }
 
 export function checkCondition(cx: Context, node: Expression, what = "A condition"): void {
+  if (cx.mode !== "annotation" && isAside(cx, node)) return cx.mode === "code" ? undefined : mentionAll(cx, node);
   const type = checkExpression(cx, node);
   if (isNot(type, "boolean"))
     warn(cx, node, "type-mismatch", `${what} must be a boolean, but this is ${typeName(type)}.`);
@@ -107,8 +112,9 @@ function checkMap(cx: Context, { entries }: MapLiteral): Type {
   let element: Type | undefined;
   for (const { key, value, isBare } of entries) {
     const name = stringValue(key);
-    checkExpression(cx, key);
-    const type = checkExpression(cx, value);
+    if (name === undefined) checkExpression(cx, key);
+    const isTable = value.kind === "map" && value.end - value.start > MAX_INFERRED_MAP && isAside(cx, value);
+    const type = isTable ? ANY_MAP : checkExpression(cx, value);
     if (name === undefined) element = element ? join(element, type) : type;
     else fields.set(name, fieldAt(cx, key, type));
     if (isBare && name && (cx.locals.of.has(key) || cx.scope.names.find(name)[0]?.node.kind === "constant")) {

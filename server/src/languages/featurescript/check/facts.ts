@@ -2,6 +2,7 @@
 import { argumentsOf, type Call, type Chain, type Expression, isAccess, keyOf, ungrouped } from "../ast.ts";
 import { isOverload } from "../bind/module.ts";
 import { joinAll, refine, type Type, UNKNOWN, withField } from "../bind/types.ts";
+import { type Code, eachChild } from "../walk.ts";
 import { bindField, partOf } from "./access.ts";
 import { type Context, fieldAt } from "./context.ts";
 import { checkExpression } from "./expressions.ts";
@@ -89,4 +90,11 @@ export function mention(cx: Context, node: Expression): void {
   if (node.kind !== "member" || node.name.text === "") return;
   const object = typeOfPlace(cx, node.object);
   if (object && !object.tag && !object.fields?.has(node.name.text)) replace(cx, node, UNKNOWN);
+}
+
+/** All that checking a part of a predicate or a precondition does to types. */
+export function mentionAll(cx: Context, node: Code): void {
+  if (node.kind === "lambda") return;
+  eachChild(node, (child) => child && mentionAll(cx, child));
+  if (node.kind === "member") mention(cx, node);
 }

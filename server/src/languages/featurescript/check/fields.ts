@@ -18,6 +18,7 @@ import type { Global } from "../bind/module.ts";
 import { docOf, perGlobal } from "../bind/per-global.ts";
 import type { Project } from "../bind/project.ts";
 import { isClosedMap } from "../bind/types.ts";
+import type { WrittenKeys } from "../bind/written-keys.ts";
 import { diagnostic } from "../codes.ts";
 import { COMMON_KEYS } from "../onshape.ts";
 import { allNodes, nodesAt } from "../walk.ts";
@@ -26,8 +27,6 @@ import { type BodyFacts, type FieldRead, placed } from "./context.ts";
 import { Inference } from "./inference.ts";
 import { slipOf } from "./unseen-names.ts";
 
-/** A larger file is a table, whose words are searched but not listed. In characters. */
-const MAX_LISTED = 500_000;
 /** Among the thousands of keys of a program, one is near any short word. */
 const SHORTEST_SLIP = 5;
 const MAX_SHOWN = 6;
@@ -38,6 +37,7 @@ export function checkFields(
   bodies: readonly CheckedBody<BodyFacts>[],
   dialogs: ReadonlyMap<Global, Dialog>,
 ): Diagnostic[] {
+  if (bodies.every(({ facts }) => facts.fieldReads.length === 0)) return [];
   const checker = new FieldChecker(project, path, dialogs);
   const { globals } = project.module(path);
   const found = bodies.flatMap(({ id, start, facts }) =>
@@ -61,23 +61,31 @@ const keysBuiltWith = perGlobal<readonly (string | undefined)[]>(
 
 class FieldChecker {
   readonly #text: string;
+  readonly #own: WrittenKeys;
   readonly #parameters = new Map<string, Parameter>();
   readonly #sources = new Map<string, Sources>();
   readonly #reaches = new Map<Global, Reach>();
+  readonly #called = new Map<Global, boolean>();
   readonly #isWritten = new Map<string, boolean>();
   readonly #inference = lazy(() => new Inference(this.project, this.path));
   /** The rest of the program, and the files that may import this one. */
-  readonly #others = lazy(() =>
-    [...new Set([...this.project.loads(this.path), ...this.project.library.filesAround(this.path)])].filter(
+  readonly #others = lazy(() => {
+    const { library, loads, tableText, writtenKeys } = this.project;
+    const files = [...new Set([...loads(this.path), ...library.filesAround(this.path)])].filter(
       (file) => file !== this.path,
-    ),
-  );
+    );
+    return {
+      keys: files.filter((file) => tableText(file) === undefined).map((file) => writtenKeys(file).all),
+      tables: files.flatMap((file) => tableText(file) ?? []),
+    };
+  });
 
   constructor(
     private readonly project: Project,
     private readonly path: string,
     private readonly dialogs: ReadonlyMap<Global, Dialog>,
   ) {
+    this.#own = project.writtenKeys(path);
     this.#text = project.current(path).source.text;
     for (const { parameters } of dialogs.values()) for (const one of parameters) this.#parameters.set(one.name, one);
   }
@@ -86,8 +94,7 @@ class FieldChecker {
     const { name } = relative;
     const parameter = this.#parameters.get(name);
     if (parameter?.kind === "button") return this.#checkButton(owner, placed(relative, start), parameter);
-    if (parameter || COMMON_KEYS.includes(name) || this.project.writtenKeys(this.path).assigned.has(name))
-      return undefined;
+    if (parameter || COMMON_KEYS.includes(name) || this.#own.assigned.has(name)) return undefined;
     const read = placed(relative, start);
     return this.#checkParameter(owner, read) ?? this.#checkKnownMap(read) ?? this.#checkSpelling(read);
   }
@@ -108,6 +115,10 @@ class FieldChecker {
     return getOrCreate(this.#reaches, feature, () =>
       reachOf(project, { owner: feature, parameter: definitionIndexOf(project, feature) }),
     );
+  }
+
+  #isCalled(feature: Global): boolean {
+    return getOrCreate(this.#called, feature, () => callersOf(this.project, feature, true).length > 0);
   }
 
   #checkButton(owner: Global, read: FieldRead, { name, key }: Parameter): Diagnostic | undefined {
@@ -132,20 +143,22 @@ class FieldChecker {
       name,
       declared.map((parameter) => parameter.name),
     );
-    const isShared =
+    const features = sources.map(({ feature }) => feature);
+    const isShared = (): boolean =>
       owner.node.isExported &&
       !this.dialogs.has(owner) &&
       callersOf(this.project, owner, true).some(({ module }) => module !== owner.module);
-    const isCalled = sources.some(({ feature }) => callersOf(this.project, feature, true).length > 0);
-    const isAllKnown =
-      isAll &&
-      !isShared &&
-      dialogs.every(({ isComplete }) => isComplete) &&
-      !sources.some(({ feature }) => this.#reachOf(feature).isOpen);
+    // Code that calls the feature, or fills one of its arrays, may pass more than the dialog has.
+    const mayBePassed = (): boolean =>
+      (sources.some(({ array }) => array) || features.some((feature) => this.#isCalled(feature))) &&
+      this.#isWrittenAnywhere(name);
     const isCertain =
-      isAllKnown &&
+      isAll &&
+      dialogs.every(({ isComplete }) => isComplete) &&
+      !features.some((feature) => this.#reachOf(feature).isOpen) &&
       !this.#isOptional(name) &&
-      !((isCalled || sources.some(({ array }) => array)) && this.#isWrittenAnywhere(name));
+      !mayBePassed() &&
+      !isShared();
     if (!isCertain && (near === undefined || (this.#isWrittenAnywhere(name) && !this.#isNamedOnce(near))))
       return undefined;
 
@@ -195,23 +208,17 @@ class FieldChecker {
   #slipOf(name: string): string | undefined {
     if (name.length < SHORTEST_SLIP || this.#count(name) > 1) return undefined;
     const read = Array.from(this.#text.matchAll(/\.(\w+)/g), ([, word = ""]) => word);
-    let slip = slipOf(name, [...this.project.writtenKeys(this.path).all, ...new Set(read)]);
-    for (const file of this.#others())
-      slip ??= this.#isTable(file) ? undefined : slipOf(name, this.project.writtenKeys(file).all);
+    let slip = slipOf(name, [...this.#own.all, ...new Set(read)]);
+    for (const keys of this.#others().keys) slip ??= slipOf(name, keys);
     return slip;
   }
 
-  #isTable(file: string): boolean {
-    return (this.project.host.source(file)?.text.length ?? 0) > MAX_LISTED;
-  }
-
   #isWrittenAnywhere(name: string): boolean {
-    const { project } = this;
-    const isIn = (file: string): boolean =>
-      this.#isTable(file)
-        ? project.host.source(file)?.text.includes(name) === true
-        : project.writtenKeys(file).all.has(name);
-    return getOrCreate(this.#isWritten, name, () => isIn(this.path) || this.#others().some(isIn));
+    return getOrCreate(this.#isWritten, name, () => {
+      if (this.#own.all.has(name)) return true;
+      const { keys, tables } = this.#others();
+      return keys.some((all) => all.has(name)) || tables.some((text) => text.includes(name));
+    });
   }
 
   /** Whether the file tests for it, as in `definition.depth != undefined`. */

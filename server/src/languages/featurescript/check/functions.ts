@@ -1,11 +1,15 @@
-import type { FunctionParts, Lambda } from "../ast.ts";
+import type { FunctionParts, Lambda, Statement } from "../ast.ts";
+import { featureOf } from "../bind/features.ts";
 import type { Local } from "../bind/locals.ts";
 import { guess, joinAll, refine, type Signature, type Type, UNDEFINED, UNKNOWN } from "../bind/types.ts";
-import type { Context } from "./context.ts";
+import { type Context, isAside } from "./context.ts";
 import type { Inference } from "./inference.ts";
 import { bindLocal, checkTypeName } from "./names.ts";
 import { withPassedFields } from "./passed-fields.ts";
 import { checkStatement } from "./statements.ts";
+
+/** A longer one is not inferred only to rank a list of names. In characters of source. */
+const MAX_RANKING_PRECONDITION = 10_000;
 
 /** The signature's parameters are as the precondition, or a predicate's body, leaves them. */
 export function checkFunction(
@@ -43,16 +47,31 @@ export function checkFunction(
   const parametersNow = (): Signature["parameters"] =>
     locals.map((local) => ({ name: local.node.name.text, type: cx.flow.get(local) }));
 
-  if (node.precondition) checkStatement(cx, node.precondition);
+  const { precondition } = node;
+  if (precondition && isRemembered(cx, node, precondition)) {
+    const isWanted =
+      cx.out?.options.followsCallers || precondition.end - precondition.start <= MAX_RANKING_PRECONDITION;
+    const types = isWanted ? cx.inference.preconditionOf(cx.owner) : [];
+    for (const [index, local] of locals.entries()) flow.set(local, types[index] ?? flow.get(local));
+  } else if (precondition) {
+    checkStatement(cx, precondition);
+  }
   for (const local of locals) bindLocal(cx, local.node.name, local, cx.flow.get(local));
   const parameters = parametersNow();
   cx.mode = isPredicate ? "predicate" : "code";
-  checkStatement(cx, node.body);
+  const isInPrecondition = cx.out?.focus && precondition && !isAside(cx, precondition) && isAside(cx, node.body);
+  if (!isInPrecondition) checkStatement(cx, node.body);
   const result = joinAll([...cx.results, ...(cx.flow.isReachable ? [UNDEFINED] : [])]);
   return {
     parameters: isPredicate && cx.results.length === 0 ? parametersNow() : parameters,
     result: refine(result.kind === "never" ? UNKNOWN : result, declaredResult ?? UNKNOWN),
   };
+}
+
+/** A feature's precondition is long, and is not walked for each key that is typed in its body. */
+function isRemembered(cx: Context, node: FunctionParts, precondition: Statement): boolean {
+  const [declaration] = cx.out?.focus ? cx.out.declarations : [];
+  return declaration !== undefined && isAside(cx, precondition) && featureOf(declaration)?.code === node;
 }
 
 export function constraintsOf({ inference, scope }: Context, { parameters }: FunctionParts): Signature["parameters"] {
@@ -69,7 +88,7 @@ export function checkLambda(cx: Context, node: Lambda, expected?: readonly Type[
   const made = { ...cx, flow: cx.flow.copy(), out: undefined };
   const parameters = constraintsOf(cx, node);
   const infer = (): Type => checkFunction(cx, node, expected).result;
-  const signature = { parameters, result: cx.out ? infer() : (inference.repeat(node, infer) ?? UNKNOWN) };
+  const signature = { parameters, result: !isAside(cx, node) ? infer() : (inference.repeat(node, infer) ?? UNKNOWN) };
   if (!expected) {
     inference.appliers.set(
       signature,

@@ -17,8 +17,9 @@ import {
 } from "../ast.ts";
 import { featureOf } from "../bind/features.ts";
 import type { Local } from "../bind/locals.ts";
+import type { Global } from "../bind/module.ts";
 import { diagnostic } from "../codes.ts";
-import { ID_USES, type IdUse } from "../onshape.ts";
+import { type IdUse, idUseOf } from "../onshape.ts";
 import { allNodes, type Code } from "../walk.ts";
 import { type BodyFacts, type Context, placed, report } from "./context.ts";
 import { repeatingLoop, runsAfter } from "./repetition.ts";
@@ -34,20 +35,19 @@ interface Step {
   readonly key: string | undefined;
 }
 
-/** Called for each call that is checked, since most declarations have none that matters here. */
-export function noteIdUse(cx: Context, node: Call): void {
-  const { callee } = node;
-  if (!cx.out?.isReporting || callee.kind !== "name" || cx.locals.of.has(callee)) return;
-  const { project } = cx.inference;
-  const { text } = callee.name;
-  const [global] = cx.scope.findValue(callee);
-  const isStandard = global
-    ? project.library.has(global.module.path)
-    : cx.scope.names.usesPrelude && project.namesBeyondPrelude.has(text);
-  const use = isStandard ? ID_USES.find(([pattern]) => pattern.test(text))?.[1] : undefined;
-  const isFeature =
-    !use && global?.node.kind === "constant" && argumentsOf(node).length === 3 && featureOf(project.nodeOf(global));
-  if (use || isFeature) cx.out.idUses.set(node, use ?? "operation");
+/** Notes the calls that matter here, since most declarations have none. `global` is what the name means, if that is known. */
+export function noteIdUse(cx: Context, node: Call, name: string, global: Global | undefined): void {
+  const { inference, scope } = cx;
+  const { project } = inference;
+  const use = idUseOf(name);
+  if (use) {
+    const isStandard = global
+      ? inference.isInLibrary(global)
+      : scope.names.usesPrelude && project.namesBeyondPrelude.has(name);
+    if (isStandard) cx.out?.idUses.set(node, use);
+  } else if (global?.node.kind === "constant" && argumentsOf(node).length === 3 && featureOf(project.nodeOf(global))) {
+    cx.out?.idUses.set(node, "operation");
+  }
 }
 
 export function checkIds(cx: Context, declaration: Declaration): void {

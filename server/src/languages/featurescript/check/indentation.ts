@@ -3,7 +3,7 @@ import type { Block, Statement } from "../ast.ts";
 import { type Context, report } from "./context.ts";
 
 export function checkIndentation(cx: Context, { statements }: Block): void {
-  if (!cx.out?.isReporting) return;
+  if (!cx.out?.isReporting || statements.length < 2) return;
   const { source } = cx.out.node;
   const bareBodyOf = (node: Statement): BareBody | undefined => {
     if (node.kind === "annotated") return bareBodyOf(node.body);

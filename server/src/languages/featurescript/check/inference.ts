@@ -1,13 +1,16 @@
 /** The types of top-level declarations, found on demand. */
-import { getOrCreate } from "../../../base/collections.ts";
+import { detached, getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
+import { untracked } from "../../../query/memo.ts";
 import { fullName, type Identifier } from "../ast.ts";
 import { tagOf } from "../bind/doc-comment.ts";
-import { type Global, isOverload, isTag, type Overload, type Tag } from "../bind/module.ts";
+import { codeOf } from "../bind/features.ts";
+import { type Global, isOverload, isTag, type Module, type Overload, type Tag } from "../bind/module.ts";
 import { docOf, perGlobal } from "../bind/per-global.ts";
 import type { Project } from "../bind/project.ts";
 import type { Scope } from "../bind/scope.ts";
 import { BOOLEAN, refine, sameSignature, sameType, type Signature, STRING, type Type, UNKNOWN } from "../bind/types.ts";
+import { isStandardType } from "../words.ts";
 import { contextFor } from "./context.ts";
 import { inferDeclaration, inferPrecondition } from "./declarations.ts";
 import { describedResult, withDescription } from "./described-types.ts";
@@ -28,11 +31,47 @@ const published = perGlobal(
   sameSignature,
 );
 
+/** So that an edit of a feature's body leaves its parameters as they are. */
+const textToPrecondition = perGlobal(
+  "preconditionText",
+  (project, global) => {
+    const node = project.nodeOf(global);
+    const end = node.kind === "predicate" ? node.end : (codeOf(node)?.body.start ?? node.start);
+    return detached(project.current(global.module.path).source.text.slice(node.start, end));
+  },
+  "",
+);
+
 const preconditions = perGlobal<readonly Type[]>(
   "precondition",
-  (project, global) => inferPrecondition(contextFor(new Inference(project, global.module.path), global)),
+  (project, global) => {
+    textToPrecondition(project, global);
+    const inference = new Inference(project, global.module.path);
+    const node = untracked(() => project.nodeOf(global));
+    return inferPrecondition(contextFor(inference, global, undefined, node), node);
+  },
   [],
   (before, after) => before.length === after.length && before.every((type, index) => sameType(type, after[index])),
+);
+
+function typechecksOf(project: Project, { node, module }: Global): Overload[] {
+  const found = node.kind === "type" ? project.scope(module.path).findValue(node.predicate) : [];
+  return found.filter(isOverload).filter((candidate) => candidate.node.parameters.length === 1);
+}
+
+/** Most typechecks start with `value is map;` or the like, and then a tag's standard type takes no inference. */
+const statedKinds = perGlobal<Type["kind"]>(
+  "statedKind",
+  (project, tag) => {
+    const [predicate] = typechecksOf(project, tag);
+    const { body, parameters } = predicate ? project.nodeOf(predicate) : {};
+    const [first] = body?.kind === "block" ? body.statements : [];
+    const test = first?.kind === "expression" && first.value.kind === "is" ? first.value : undefined;
+    const type =
+      test?.value.kind === "name" && test.value.name.text === parameters?.[0]?.name.text ? test.type.name.text : "";
+    return isStandardType(type) ? type : "unknown";
+  },
+  "unknown",
 );
 
 /** Serves one memo's look at one file, so that whatever it reads is recorded as that memo's input. */
@@ -47,6 +86,8 @@ export class Inference {
   readonly #typechecks = new Map<Tag, readonly Overload[]>();
   readonly #shapes = new Map<Tag, Type>();
   readonly #results = new Map<Overload, Type>();
+  readonly #inLibrary = new Map<Module, boolean>();
+  readonly #kinds = new Map<Tag, Type["kind"]>();
   #pending = 0;
   #repeating = 0;
   #repeated = 0;
@@ -91,25 +132,22 @@ export class Inference {
   }
 
   #checkedShapeOf(tag: Tag): Type {
-    const { node, module } = tag;
-    if (node.kind === "enum") return STRING;
-    const [predicate] = getOrCreate(this.#typechecks, tag, () =>
-      this.project
-        .scope(module.path)
-        .findValue(node.predicate)
-        .filter(isOverload)
-        .filter((candidate) => candidate.node.parameters.length === 1),
-    );
+    if (tag.node.kind === "enum") return STRING;
+    const [predicate] = getOrCreate(this.#typechecks, tag, () => typechecksOf(this.project, tag));
     return (predicate && this.summaryOf(predicate).parameters[0]?.type) ?? UNKNOWN;
+  }
+
+  #kindOf(tag: Tag): Type["kind"] {
+    const stated =
+      tag.node.kind === "enum" ? "string" : getOrCreate(this.#kinds, tag, () => statedKinds(this.project, tag));
+    return stated === "unknown" ? this.#checkedShapeOf(tag).kind : stated;
   }
 
   /** The type of the values for which `is` holds. */
   typeNamed(scope: Scope, name: Identifier): Type {
     const found = scope.findType(name);
     if (found === undefined) return { kind: "unknown", written: fullName(name) || undefined };
-    return typeof found === "string"
-      ? { kind: found, isOpen: true }
-      : { kind: this.#checkedShapeOf(found).kind, tag: found };
+    return typeof found === "string" ? { kind: found, isOpen: true } : { kind: this.#kindOf(found), tag: found };
   }
 
   /** Undefined for a parameter with no constraint. */
@@ -133,8 +171,7 @@ export class Inference {
     const known = this.#results.get(overload);
     if (known) return known;
     const declared = node.result ? this.typeNamed(this.project.scope(module.path), node.result) : UNKNOWN;
-    const hasDetail =
-      ["map", "array", "box", "function"].includes(declared.kind) && !this.project.library.has(module.path);
+    const hasDetail = ["map", "array", "box", "function"].includes(declared.kind) && !this.isInLibrary(overload);
     if (node.result && !hasDetail) {
       const described = describedResult(this, overload, declared);
       // While a typecheck is being inferred, its tag's kind is not known yet.
@@ -161,6 +198,10 @@ export class Inference {
 
   /** Whether a declaration is the standard library's or the prelude's one of that name. */
   isStandard(global: Global | undefined, name: string): boolean {
-    return global?.name === name && this.project.library.has(global.module.path);
+    return global?.name === name && this.isInLibrary(global);
+  }
+
+  isInLibrary({ module }: Global): boolean {
+    return getOrCreate(this.#inLibrary, module, () => this.project.library.has(module.path));
   }
 }

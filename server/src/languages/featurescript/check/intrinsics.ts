@@ -1,6 +1,7 @@
 /** What the library's generic functions do to types, which FeatureScript has no way to declare. */
+import { getOrCreate } from "../../../base/collections.ts";
 import type { Name } from "../ast.ts";
-import type { Overload } from "../bind/module.ts";
+import type { Module, Overload } from "../bind/module.ts";
 import { arrayOf, BOOLEAN, guess, join, joinAll, NEVER, NUMBER, STRING, type Type, UNKNOWN } from "../bind/types.ts";
 import { ANGLE, describeUnit, sameUnit } from "../bind/units.ts";
 import { elementOf } from "./access.ts";
@@ -14,9 +15,12 @@ const NUMERIC_BUILTIN =
 
 const GENERIC_MODULE = /[\\/](math|containers|string|units|vector)\.fs$/;
 
+const genericModules = new WeakMap<Module, boolean>();
+
 /** Other modules of the library overload the same names for their own types, as in `reverse(path)`. */
 export function isIntrinsic(inference: Inference, overload: Overload): boolean {
-  return GENERIC_MODULE.test(overload.module.path) && inference.isStandard(overload, overload.name);
+  const { module } = overload;
+  return getOrCreate(genericModules, module, () => GENERIC_MODULE.test(module.path)) && inference.isInLibrary(overload);
 }
 
 export function builtinResult(name: string): Type {

@@ -32,6 +32,8 @@ export function checkName(cx: Context, node: Identifier): Type {
   const [first] = globals;
   bindGlobals(cx, node.name, globals);
   if (!first) return UNKNOWN;
+  // An annotation is never evaluated, and may name a huge table.
+  if (cx.mode === "annotation" && first.node.kind === "constant") return UNKNOWN;
   if (!isOverload(first)) return cx.inference.valueOf(first);
   // An annotation names functions, as in "Editing Logic Function".
   if (cx.mode !== "annotation") {

@@ -4,7 +4,8 @@ import { guess, isNot, NUMBER, STRING, type Type, UNDEFINED, UNKNOWN } from "../
 import { elementOf } from "./access.ts";
 import { checkAnnotation } from "./annotations.ts";
 import { assignVariable, checkAssignment, constrained, declare } from "./assignments.ts";
-import { type Context, type Exits, report, warn } from "./context.ts";
+import { checkCall } from "./calls.ts";
+import { type Context, type Exits, isAside, report, warn } from "./context.ts";
 import { checkDropped } from "./dropped-results.ts";
 import { checkCondition, checkExpression } from "./expressions.ts";
 import { assume, learn } from "./facts.ts";
@@ -32,7 +33,7 @@ export function checkStatement(cx: Context, node: Statement): void {
       if (isAsserting(cx)) report(cx, node, "misplaced", `A ${cx.mode} cannot assign. To compare, write '=='.`);
       return checkAssignment(cx, node);
     case "expression":
-      if (!isAsserting(cx)) return checkDropped(cx, node.value, checkExpression(cx, node.value));
+      if (!isAsserting(cx)) return checkEffect(cx, node.value);
       checkCondition(cx, node.value, `A statement of a ${cx.mode}`);
       return assume(cx, node.value, true);
     case "if":
@@ -51,7 +52,7 @@ export function checkStatement(cx: Context, node: Statement): void {
       break;
     }
     case "throw":
-      if (node.value) checkExpression(cx, node.value);
+      if (node.value && !isAside(cx, node)) checkExpression(cx, node.value);
       break;
     case "break":
     case "continue":
@@ -63,16 +64,26 @@ export function checkStatement(cx: Context, node: Statement): void {
 }
 
 /**
- * For a question about the cursor, a call by itself changes no type, and what follows the cursor matters only
- * through a loop. A precondition is needed whole, since it declares the parameters' fields.
+ * A call by itself changes no type. For a question about the cursor, what follows it matters only through a loop, and
+ * what a precondition declares only if fields do.
  */
-function mattering(cx: Context, { statements, start, end }: Block): readonly Statement[] {
-  const focus = cx.out?.focus;
-  if (focus === undefined || isAsserting(cx)) return statements;
-  const isAround = start <= focus && focus <= end;
-  const last = statements.findLastIndex((inner) => inner.start <= focus);
-  const needed = isAround && cx.inference.loopDepth === 0 ? statements.slice(0, last + 1) : statements;
-  return needed.filter((inner, index) => inner.kind !== "expression" || index === last);
+function mattering(cx: Context, node: Block): readonly Statement[] {
+  const { statements } = node;
+  const { out } = cx;
+  if (out && !out.focus) return statements;
+  const isCut = out?.focus && !isAside(cx, node) && cx.inference.loopDepth === 0;
+  const last = out?.focus ? statements.findLastIndex(({ start }) => start <= (out.focus?.end ?? 0)) : -1;
+  const needed = isCut ? statements.slice(0, last + 1) : statements;
+  if (isAsserting(cx) && (!isCut || out.options.followsCallers)) return needed;
+  const matters = ({ kind }: Statement): boolean => (isAsserting(cx) ? kind === "variable" : kind !== "expression");
+  return needed.filter((inner, index) => matters(inner) || (index === last && !isAside(cx, node)));
+}
+
+/** The result is not wanted, which spares inferring the callee. */
+function checkEffect(cx: Context, node: Expression): void {
+  if (node.kind === "call") checkCall(cx, node, false);
+  else checkExpression(cx, node);
+  checkDropped(cx, node);
 }
 
 function checkIf(cx: Context, { condition, consequence, alternative }: If): void {

@@ -2,16 +2,18 @@ import type { Symbol } from "../../../api/symbol.ts";
 import { argumentAt, isInArguments } from "../../../kit/c-like/cursor.ts";
 import type { Call, Expression, Identifier } from "../ast.ts";
 import { type Global, isOverload, isTag } from "../bind/module.ts";
+import type { Project } from "../bind/project.ts";
 import { BOOLEAN, isUnknown, type Type, UNKNOWN } from "../bind/types.ts";
 import { sameUnit } from "../bind/units.ts";
 import type { Binding, Checked } from "../check/context.ts";
 import type { Inference } from "../check/inference.ts";
 import { fit } from "../check/overloads.ts";
-import { nodesAt } from "../walk.ts";
+import { contains, nodesAt } from "../walk.ts";
 import { bindingOf } from "./symbols.ts";
 
 /** A longer constant, such as a feature, is not inferred only to rank it. In characters of source. */
 const MAX_INFERRED = 120;
+const MAX_DEPTH = 4;
 
 /** Tells which symbols give what the code around the cursor needs, if it needs anything in particular. */
 export function fitting(
@@ -48,12 +50,22 @@ function typesOf(inference: Inference, binding: Binding | undefined): Type[] {
   }
 }
 
+/** With all the constants that it names. */
+function isShort(project: Project, owner: Global, depth = 0): boolean {
+  const node = project.nodeOf(owner);
+  if (node.kind !== "constant") return true;
+  if (node.end - node.name.end > MAX_INFERRED || depth > MAX_DEPTH) return false;
+  const { names } = project.scope(owner.module.path);
+  const isLong = ([named]: readonly Global[]): boolean => named !== undefined && !isShort(project, named, depth + 1);
+  return !contains(node.value, (inner) => inner.kind === "name" && isLong(names.find(inner.name.text)));
+}
+
 function typeOfGlobal(inference: Inference, global: Global): Type {
   const { module } = global;
   const node = inference.project.nodeOf(global);
   if (isTag(global)) return { kind: "string", tag: global };
   if (node.kind === "predicate") return BOOLEAN;
-  if (!isOverload(global)) return node.end - node.name.end > MAX_INFERRED ? UNKNOWN : inference.valueOf(global);
+  if (!isOverload(global)) return isShort(inference.project, global) ? inference.valueOf(global) : UNKNOWN;
   const { result } = global.node;
   return result ? inference.typeNamed(inference.project.scope(module.path), result) : UNKNOWN;
 }

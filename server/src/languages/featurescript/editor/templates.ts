@@ -7,7 +7,7 @@ import { type Global, isOverload } from "../bind/module.ts";
 import { docOf } from "../bind/per-global.ts";
 import type { Checked } from "../check/context.ts";
 import { isNeeded, type Key, keysOf } from "../check/keys.ts";
-import { ID_USES, PARAMETER_SNIPPETS } from "../onshape.ts";
+import { idUseOf, PARAMETER_SNIPPETS } from "../onshape.ts";
 import { placeholderOf } from "./map-entries.ts";
 import { bindingOf } from "./symbols.ts";
 
@@ -36,7 +36,7 @@ function mayHaveTemplate(global: Global): boolean {
 function callOf(checked: Checked, owner: Global, locals: readonly Symbol[]): string | undefined {
   const { inference } = checked;
   const doc = docOf(inference.project, owner);
-  const usesIds = ID_USES.some(([pattern]) => pattern.test(owner.name));
+  const usesIds = idUseOf(owner.name) !== undefined;
   if (
     !doc ||
     doc.tags.some(({ name }) => name === "internal") ||
@@ -75,7 +75,7 @@ function idFrom({ declarations: [declaration], node }: Checked, owner: Global, s
   const text = declaration ? node.source.slice(declaration) : "";
   let number = 1;
   while (text.includes(`"${stem}${number}"`)) number++;
-  const isQuery = ID_USES.find(([pattern]) => pattern.test(owner.name))?.[1] === "query" || /^q[A-Z]/.test(owner.name);
+  const isQuery = idUseOf(owner.name) === "query";
   return stem + (isQuery ? Math.max(number - 1, 1) : number);
 }
 
@@ -108,7 +108,7 @@ export function idsAt(
   span: Span,
 ): Insertion[] {
   const [, name = "", root] = /(\w+)\s*\(\s*(\w+)\s*\+\s*["']$/.exec(before) ?? [];
-  if (!declaration || ID_USES.find(([pattern]) => pattern.test(name))?.[1] !== "query") return [];
+  if (!declaration || idUseOf(name) !== "query") return [];
   const made = source.text
     .slice(declaration.start, span.start)
     .matchAll(/(\w+)\s*\([^(),]*,\s*(\w+)\s*\+\s*["']([^"'\\\n]+)["']\s*,/g);

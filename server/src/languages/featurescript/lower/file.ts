@@ -110,7 +110,10 @@ function lowerDeclaration(cx: Lowering, node: SyntaxNode, later: Later | undefin
       const name = nameIn(cx, node);
       if (!child(node, "value")) lacksValue(cx, name, "const");
       const type = typeIn(cx, node);
-      if (!later) return { kind: "constant", ...heading, name, type, value: lowerValue(cx, node) };
+      if (!later) {
+        const isData = !/function|=>/.test(cx.text.slice(start, end));
+        return { kind: "constant", ...heading, name, type, value: lowerValue(cx, node), isData };
+      }
       return Object.assign(new DeferredValue(later(lowerValue)), { kind: "constant", ...heading, name, type } as const);
     }
     case "enum_declaration": {
