@@ -62,6 +62,10 @@ describe("a dialog", () => {
     expect(await workspace.problems(MAIN)).toEqual([]);
   });
 
+  test("gets no hint that it is a function", async () => {
+    expect((await editing(withLibrary(feature("")))).hinted()).toContain("const peg = ");
+  });
+
   test("needs the functions that it names", async () => {
     expect(await problemsIn(withLibrary(withHooks(feature("", "", "export function edit() {}"))))).toEqual([
       "warning unknown-name drag",

@@ -3,6 +3,7 @@ import type { Span } from "../../../base/source.ts";
 import { parameterHints } from "../../../kit/parameter-hints.ts";
 import { type Call, type ConstantDeclaration, type Expression, ungrouped, type Variable } from "../ast.ts";
 import { constraint, typeName } from "../bind/describe.ts";
+import { featureOf } from "../bind/features.ts";
 import { isOverload, type Overload } from "../bind/module.ts";
 import type { Checked } from "../check/context.ts";
 import { allNodes } from "../walk.ts";
@@ -38,7 +39,8 @@ function typeHint(checked: Checked, node: Variable | ConstantDeclaration): Inlay
   const binding = bindings.get(name);
   const [global] = binding?.kind === "global" ? binding.globals : [];
   const type = binding?.kind === "local" ? binding.type : global && inference.valueOf(global);
-  const isTold = node.type !== undefined || value?.kind === "as" || value?.kind === "lambda";
+  const isFeature = node.kind === "constant" && featureOf(node) !== undefined;
+  const isTold = node.type !== undefined || value?.kind === "as" || value?.kind === "lambda" || isFeature;
   if (!type || isTold || name.text === "" || type.kind === "undefined" || typeName(type) === "") return [];
   // A constraint is checked when the program runs, so it must hold for every value that the variable gets.
   const isInsertable =
