@@ -186,7 +186,7 @@ test.for(["Run", "Debug"])("%s lets a program ask a question, and Ctrl+C stops i
   await code.open("ask.moon");
   await lens(title);
   await code.sees(TERMINAL, /Name\?\s*$/);
-  await code.page.locator(TERMINAL).click();
+  await code.page.locator(TERMINAL).click({ force: true });
   await code.keyboard.type("Adx");
   await press("Backspace", "a", "Enter");
   await code.sees(TERMINAL, /Name\?\sAda\s*Hello,\sAda/);

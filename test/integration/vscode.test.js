@@ -250,7 +250,7 @@ describe("a workspace that starts with no file of ours open", () => {
       await stopDebugging();
     };
     await code.open("main.moon");
-    await code.page.locator(TERMINAL).click();
+    await code.page.locator(TERMINAL).click({ force: true });
     await code.command("Pentaglot: Run File");
     await code.sees(TERMINAL, /42\s*\[Exited/);
     await pausesAfterClick();

@@ -16,8 +16,18 @@ export interface TestItem {
 export type Verdict =
   { readonly status: "passed" | "skipped" } | { readonly status: "failed"; readonly failure: Failure };
 
+/** With neither part, all tests. */
+export interface Selection {
+  /** What a test's names must contain, when they are joined by spaces. */
+  readonly filter?: string;
+  /** Tests, and groups with all that is in them. */
+  readonly only?: readonly TestId[];
+}
+
 /** The runner, as a program sees it that runs its own tests. One that lists them in `Program.tests` needs none. */
 export interface TestReporter {
+  /** What `wants` goes by, for a machine that cannot call it. */
+  readonly selection: Selection;
   /** Whether the user asked for this test. One that is not wanted is neither run nor reported. */
   wants(id: TestId): boolean;
   /** Comes ahead of its hooks. `at` is where it is declared. */

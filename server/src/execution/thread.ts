@@ -1,7 +1,8 @@
 import { MessageChannel, type MessagePort, Worker } from "node:worker_threads";
 import type { MouseEvent, Outcome, Program } from "../api/program.ts";
+import type { Selection } from "../api/testing.ts";
 import type { Command, DebugEvent, SiteTable } from "./debug/messages.ts";
-import type { Selection, TestEvent } from "./testing/messages.ts";
+import type { TestEvent } from "./testing/messages.ts";
 
 export interface Job {
   readonly program: Program;

@@ -4,13 +4,13 @@ import path from "node:path";
 import { setImmediate } from "node:timers/promises";
 import type { DebugBuild } from "../api/debugging.ts";
 import { type CompileError, type Failure, frameOf, type Program } from "../api/program.ts";
-import type { TestId, TestItem } from "../api/testing.ts";
+import type { Selection, TestId, TestItem } from "../api/testing.ts";
 import { getOrCreate } from "../base/collections.ts";
 import { isOnDisk } from "../base/paths.ts";
 import { counted } from "../base/spelling.ts";
 import { ProgramProcess } from "../execution/process.ts";
 import { Coverage, type FileCoverage } from "../execution/testing/coverage.ts";
-import { type Selection, selects } from "../execution/testing/messages.ts";
+import { selects } from "../execution/testing/messages.ts";
 import { type ResultListener, Results } from "../execution/testing/results.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 

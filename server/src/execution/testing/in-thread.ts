@@ -1,8 +1,8 @@
 /** The test runner's half in the program's thread. */
 import type { Probe } from "../../api/debugging.ts";
 import type { Outcome, Program, Terminal } from "../../api/program.ts";
-import type { TestReporter, Verdict } from "../../api/testing.ts";
-import { type Selection, selects, type TestEvent } from "./messages.ts";
+import type { Selection, TestReporter, Verdict } from "../../api/testing.ts";
+import { selects, type TestEvent } from "./messages.ts";
 
 /** `run` runs the program once. */
 export async function runTests(
@@ -13,6 +13,7 @@ export async function runTests(
 ): Promise<Outcome> {
   let startedAt: number | undefined;
   const tests: TestReporter = {
+    selection,
     wants: (id) => selects(selection, id),
     start(id, at) {
       send({ kind: "start", id, at });

@@ -1,14 +1,6 @@
 /** What passes between the test runner and the thread of a program. */
 import type { Frame } from "../../api/program.ts";
-import type { TestId, Verdict } from "../../api/testing.ts";
-
-/** With neither part, all tests. */
-export interface Selection {
-  /** What a test's names must contain, when they are joined by spaces. */
-  readonly filter?: string;
-  /** Tests, and groups with all that is in them. */
-  readonly only?: readonly TestId[];
-}
+import type { Selection, TestId, Verdict } from "../../api/testing.ts";
 
 export function selects({ filter = "", only }: Selection, id: TestId): boolean {
   const isIn = (group: TestId): boolean => group.every((name, index) => name === id[index]);

@@ -1,5 +1,5 @@
 /** Wires MoonScript's passes into memos. */
-import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../api/language.ts";
+import type { Analysis, AnalyzedFile, Analyzer, Goal, Host } from "../../api/language.ts";
 import { sameItems } from "../../base/collections.ts";
 import { folderOf, isWithin } from "../../base/paths.ts";
 import { Source } from "../../base/source.ts";
@@ -10,12 +10,14 @@ import type { BoundFile } from "./bind/bound.ts";
 import { bindFile } from "./bind/file.ts";
 import { type Modules, requiredNamesIn } from "./bind/modules.ts";
 import { createProject } from "./bind/project.ts";
+import { mayBeSpec, testsIn } from "./bind/specs.ts";
 import { checksOf } from "./check/file.ts";
 import { withoutCascades } from "./check/syntax.ts";
 import { buildFile } from "./compile/build.ts";
 import { compileForDebugging } from "./compile/debug-build.ts";
 import { compileProgram } from "./compile/program.ts";
 import { createPrompt } from "./compile/prompt.ts";
+import { asSpec } from "./compile/spec.ts";
 import { callAt } from "./editor/calls.ts";
 import { completionsAt } from "./editor/completions.ts";
 import { fixesFor } from "./editor/fixes.ts";
@@ -78,6 +80,8 @@ function createAnalyzer(host: Host): Analyzer {
     if (!host.isRequested(path)) return undefined;
     return (kept = kept?.path === path ? kept : new Kept(path));
   };
+  const forGoal = <Build extends object>(file: string, goal: Goal | undefined, build: Build): Build =>
+    goal === "tests" ? asSpec(host, project.modules, file, build) : build;
   return {
     analyze: memoized("analyze", (path): AnalyzedFile => {
       const file = project.modules.bound(path);
@@ -96,6 +100,7 @@ function createAnalyzer(host: Host): Analyzer {
         links: () => linksOf(project, file),
         editsForMove: (moved) => editsForMove(host, project.modules, path, moved),
         entryPoints: () => entryPointsOf(project, file),
+        tests: () => (mayBeSpec(path, file.node.source.text) ? testsIn(file) : []),
         fixesFor: (found) => fixesFor(guess(), found),
       });
     }),
@@ -106,8 +111,9 @@ function createAnalyzer(host: Host): Analyzer {
     },
 
     compiler: {
-      compile: (entryPoint) => compileProgram(host, project.modules, entryPoint),
-      compileForDebugging: (entryPoint) => compileForDebugging(host, project.modules, entryPoint),
+      compile: (entryPoint, goal) => forGoal(entryPoint, goal, compileProgram(host, project.modules, entryPoint)),
+      compileForDebugging: (entryPoint, goal) =>
+        forGoal(entryPoint, goal, compileForDebugging(host, project.modules, entryPoint)),
       build: ([file = ""], options) => buildFile(project.modules.bound(file), options),
       prompt: (folder) => createPrompt(host, project.modules, folder),
     },

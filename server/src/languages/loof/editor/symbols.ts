@@ -1,7 +1,6 @@
 /** What features see of variables, functions, links and keys. */
 import type { Documentation, Signature, Symbol, SymbolKind } from "../../../api/symbol.ts";
 import type { Location, Span } from "../../../base/source.ts";
-import type { FunctionLabel } from "../ast.ts";
 import type { BoundLink, Callee } from "../bind/links.ts";
 import type { Binding } from "../bind/page.ts";
 import { headingOf } from "../bind/parameters.ts";

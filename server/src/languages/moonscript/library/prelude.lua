@@ -161,10 +161,41 @@ local function report(problem)
   return concat(fields, "\31")
 end
 
+-- busted and luassert are always ours. A project's own `say` comes first.
+local function run_spec(main)
+  local parts = {}
+  local function part(name)
+    if parts[name] == nil then parts[name] = assert(load_text(job.testing.parts[name], "=[" .. name .. "]"))(part) end
+    return parts[name]
+  end
+  for name in pairs(job.testing.parts) do
+    if name ~= "say" then package.preload[name] = function() return part(name) end end
+  end
+  package.preload["busted.runner"] = function() return function() end end
+  table.insert(package.searchers or package.loaders, 3, function(name)
+    return name == "say" and function() return part(name) end or nil
+  end)
+
+  local function load_file(path)
+    if not path:find("%.moon$") then return assert(loadfile(path)) end
+    return assert(load_compiled(assert(compile_file(path)), "@" .. path))
+  end
+  local gsub, format, byte = string.gsub, string.format, string.byte
+  local function tell(...)
+    local fields = { ... }
+    for index, field in ipairs(fields) do
+      fields[index] = gsub(tostring(field), "[%c%%]", function(character) return format("%%%02x", byte(character)) end)
+    end
+    host.tell(concat(fields, "\t"))
+  end
+  part("busted")(main, { tell = tell, report = report, load = load_file, selection = job.testing.selection })
+end
+
 job.launcher = getinfo(2, "S").source
 arg = { [0] = job.entry, unpack(job.args) }
 local main, problem = load_compiled(job.chunks[job.entry], "@" .. job.entry)
 if not main then return host.fail(problem) end
 if debugger then debugger.attach() end
-local finished, failure = xpcall(function() main(unpack(job.args)) end, report)
+local start = job.testing and function() run_spec(main) end or function() main(unpack(job.args)) end
+local finished, failure = xpcall(start, report)
 if not finished then host.fail(tostring(failure)) end

@@ -7,6 +7,7 @@ import { ProgramExit } from "../../../execution/javascript.ts";
 import { debuggerHost } from "./debuggee.ts";
 import { failure, launcher } from "./launch.ts";
 import type { Compiled, Payload } from "./payload.ts";
+import { passOn } from "./specs.ts";
 import { type Machine, SystemCalls } from "./system-calls.ts";
 
 type Imports = Record<string, Record<string, unknown> | undefined>;
@@ -94,12 +95,16 @@ export async function runEmbedded(
   engine.global.set("_host", {
     ...builtInHost(engine.global, system),
     fail,
+    tell(event: string): void {
+      system.flush();
+      if (terminal.tests) passOn(terminal.tests, event);
+    },
     ...(compile && { compile }),
     ...debugging,
   });
   try {
     try {
-      engine.doStringSync(`local host = _host _host = nil ${launcher(payload, terminal.args, "host")}`);
+      engine.doStringSync(`local host = _host _host = nil ${launcher(payload, terminal, "host")}`);
     } finally {
       system.flush();
     }

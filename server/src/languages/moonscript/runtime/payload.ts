@@ -15,6 +15,8 @@ export interface Payload {
   readonly lua: string | undefined;
   /** Whether the program may ask for code that is not among the chunks. */
   readonly loadsCode: boolean;
+  /** For a spec: the texts of library/testing/, by the names of their modules. */
+  readonly testing?: Readonly<Record<string, string>>;
   /** For a debug build: the texts of library/debugger/, by name. */
   readonly debugger?: Readonly<Record<string, string>>;
 }
