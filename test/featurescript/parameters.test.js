@@ -167,6 +167,11 @@ describe("the definition", () => {
     expect(await problems(ALL, body, declarations)).toEqual([]);
   });
 
+  test("may have any field while a declaration is half typed", async () => {
+    const found = await problems("isLength(definition., LENGTH_BOUNDS);", "definition.depth;");
+    expect(found).toEqual([expect.stringContaining("syntax-error")]);
+  });
+
   test("has a button, but no value for it", async () => {
     expect(await problems("isButton(definition.go);", "if (!definition.go) {}")).toEqual(["warning unknown-member go"]);
   });

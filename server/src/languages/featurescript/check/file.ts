@@ -86,14 +86,16 @@ export function diagnosticsOf(project: Project, path: string, bodies: readonly C
     node.name.text === "main" ||
     used.has(node.name.text) ||
     isListed(node);
-  const dialogs = dialogsIn(project, path);
+
+  // A half-typed line may be the one that declares a parameter, sets a field or makes an id.
+  const isWhole = [file, ...bodies].every(
+    ({ diagnostics }) => !diagnostics.some(({ code }) => code === "syntax-error"),
+  );
   return withoutEchoes(file, [
     ...file.diagnostics,
     ...project.module(path).globals.flatMap((global) => checkDuplicate(file, global)),
     ...bodies.flatMap(({ diagnostics }) => diagnostics),
-    ...checkDialogs(project, path, dialogs),
-    ...checkFields(project, path, bodies, dialogs),
-    ...checkUnmadeIds(file.source, bodies),
+    ...(isWhole ? checkAcrossBodies(project, path, bodies) : []),
     ...checkUnseenNames(project, path, bodies),
     ...checkImports(
       project,
@@ -102,6 +104,15 @@ export function diagnosticsOf(project: Project, path: string, bodies: readonly C
     ),
     ...file.declarations.flatMap((node) => (isUsed(node) ? [] : neverUsed(node.name))),
   ]);
+}
+
+function checkAcrossBodies(project: Project, path: string, bodies: readonly CheckedBody<BodyFacts>[]): Diagnostic[] {
+  const dialogs = dialogsIn(project, path);
+  return [
+    ...checkDialogs(project, path, dialogs),
+    ...checkFields(project, path, bodies, dialogs),
+    ...checkUnmadeIds(project.current(path).source, bodies),
+  ];
 }
 
 /** Less those that only follow from a syntax error. */
