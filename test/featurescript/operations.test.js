@@ -117,7 +117,7 @@ describe("completion", () => {
   test("of a function offers its call, with a new id and the sketch at hand", async () => {
     expect(await taking(inBody('println("extrude1"); opE‸'), "opExtrude(…)")).toContain(
       'opExtrude(context, id + "${1:extrude2}", {\n\t\t"entities" : ${2:entities},\n\t\t"direction" : ${3:vector(0, 0, 1)},\n' +
-        '\t\t"endBound" : ${4:BoundingType.BLIND},\n\t\t"endDepth" : ${5:1 * inch}\n\t})',
+        '\t\t"endBound" : ${4:BoundingType.BLIND},\n\t\t"endDepth" : ${5:1 * inch}\n})',
     );
     expect(await taking(inBody(`${SKETCH}sk‸`), "skCircle(…)")).toContain('skCircle(${1:sketch}, "${2:circle1}", {');
     expect(await labels("opE‸(context);")).not.toContain("opExtrude(…)");

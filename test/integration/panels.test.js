@@ -161,8 +161,9 @@ test("a failing test is run from the Testing view, debugged to a breakpoint, and
     await row(text).getByRole("button", { name: label }).first().click();
   };
   await act("sums.lss", "Run Test");
-  await row("testSum").locator(".codicon-testing-failed-icon").waitFor();
-  await code.sees(".editor-instance", /values\sdiffer/);
+  await row("sums.lss").locator(".codicon-testing-failed-icon").waitFor();
+  await row("sums.lss").locator(".monaco-tl-twistie").click();
+  await code.sees(".editor-instance", /3\s!=\s4/);
   await code.screenshot("failed-test");
 
   await code.open("sums.lss");

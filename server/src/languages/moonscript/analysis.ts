@@ -111,7 +111,7 @@ function createAnalyzer(host: Host): Analyzer {
     },
 
     compiler: {
-      compile: (entryPoint, goal) => forGoal(entryPoint, goal, compileProgram(host, project.modules, entryPoint)),
+      compile: (entryPoint, goal) => forGoal(entryPoint, goal, compileProgram(host, project.modules, entryPoint, goal)),
       compileForDebugging: (entryPoint, goal) =>
         forGoal(entryPoint, goal, compileForDebugging(host, project.modules, entryPoint)),
       build: ([file = ""], options) => buildFile(project.modules.bound(file), options),

@@ -23,7 +23,13 @@ export function templates(
   return (symbol) => {
     const binding = symbol.name.startsWith(initial) && !symbol.deprecated ? bindingOf(symbol) : undefined;
     const globals = binding?.kind === "global" ? binding.globals.filter(mayHaveTemplate) : [];
-    return globals.map((global) => callOf(checked, global, locals)).find(Boolean);
+    // An overload without the optional parameters is the usual call.
+    const takesOptional = (global: Global): number =>
+      Number(docOf(checked.inference.project, global)?.parameters.some(({ isOptional }) => isOptional) ?? false);
+    return globals
+      .sort((a, b) => takesOptional(a) - takesOptional(b))
+      .map((global) => callOf(checked, global, locals))
+      .find(Boolean);
   };
 }
 
@@ -59,7 +65,7 @@ function callOf(checked: Checked, owner: Global, locals: readonly Symbol[]): str
       const entries = entriesOf(keysOf(inference, { owner, parameter })).map(
         ([key, value]) => `\n\t\t"${key}" : ${stop(value)}`,
       );
-      return entries.length > 0 ? `{${entries.join(",")}\n\t}` : `{ $${++stops} }`;
+      return entries.length > 0 ? `{${entries.join(",")}\n}` : `{ $${++stops} }`;
     }
     const written = type?.name.text;
     if (written === "Context") return localOf(written) ?? name.text;

@@ -34,6 +34,8 @@ export class Emitter {
   /** For each loop around here, innermost last, the flag that its `break` sets if it needs one. */
   readonly breakFlags: (string | undefined)[] = [];
   functionName = "main chunk";
+  /** For a spec. A tail call would drop the line of a test's last assertion from the stack. */
+  keepsCallers = false;
   readonly #names = new Map<Variable, string>();
   readonly #counts = new Map<string, number>();
   readonly #made = new Set<string>();

@@ -1,6 +1,6 @@
 import path from "node:path";
 
-import type { Host } from "../../../api/language.ts";
+import type { Goal, Host } from "../../../api/language.ts";
 import type { Compilation, CompileError } from "../../../api/program.ts";
 import { hasExtension } from "../../../base/paths.ts";
 import type { BoundFile } from "../bind/bound.ts";
@@ -43,7 +43,7 @@ export function payloadFor(host: Host, modules: Modules, entryPoint: string): Om
 }
 
 /** A module with errors fails only the `require` that asks for it, which a program may catch or never reach. */
-export function compileProgram(host: Host, modules: Modules, entryPoint: string): Compilation {
+export function compileProgram(host: Host, modules: Modules, entryPoint: string, goal?: Goal): Compilation {
   const file = modules.bound(entryPoint);
   const compileErrors = compileErrorsIn(file);
   if (compileErrors.length > 0) return { compileErrors };
@@ -55,7 +55,11 @@ export function compileProgram(host: Host, modules: Modules, entryPoint: string)
   const spare = isExternal && loadsCode ? modulesUnder(host, common.roots) : [];
   const paths = new Set([entryPoint, ...modules.reachableFrom(entryPoint), ...spare]);
   const target = isExternal ? "external" : "built-in";
-  const chunks = [...paths].map((item) => [item, compileModule(new Emitter(modules.bound(item), target))] as const);
+  const chunks = [...paths].map((item) => {
+    const em = new Emitter(modules.bound(item), target);
+    em.keepsCallers = goal === "tests" && item === entryPoint;
+    return [item, compileModule(em)] as const;
+  });
   const payload: Payload = { ...common, chunks: Object.fromEntries(chunks), loadsCode };
   return {
     program: { languageId: "moonscript", codeLanguage: "lua", ...compileChunk(new Emitter(file, "file")), payload },

@@ -20,6 +20,8 @@ export function values(em: Emitter, nodes: readonly Expression[], sink?: Sink, c
   const value = only(nodes);
   if (value && isConstruct(value)) return construct(em, value, sink, collects ?? false);
   if (em.hooks && sink === RETURN && value?.kind === "call") return em.hooks.tailCall(list(em, nodes));
+  if (em.keepsCallers && sink === RETURN && value?.kind === "call")
+    return sink.put(`(function(...) return ... end)(${list(em, nodes)})`);
   if (sink) return sink.put(list(em, nodes));
   // In Lua, only a call can stand alone.
   return nodes.map((node) =>

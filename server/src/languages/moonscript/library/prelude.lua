@@ -161,7 +161,7 @@ local function report(problem)
   return concat(fields, "\31")
 end
 
--- busted and luassert are always ours. A project's own `say` comes first.
+-- busted and luassert are always ours. A project's own `say` comes first, and so does a real Penlight.
 local function run_spec(main)
   local parts = {}
   local function part(name)
@@ -169,12 +169,14 @@ local function run_spec(main)
     return parts[name]
   end
   for name in pairs(job.testing.parts) do
-    if name ~= "say" then package.preload[name] = function() return part(name) end end
+    if name:find("^busted") or name:find("^luassert") then package.preload[name] = function() return part(name) end end
   end
   package.preload["busted.runner"] = function() return function() end end
-  table.insert(package.searchers or package.loaders, 3, function(name)
-    return name == "say" and function() return part(name) end or nil
-  end)
+  local function searcher_of(pattern)
+    return function(name) return name:find(pattern) and job.testing.parts[name] and function() return part(name) end or nil end
+  end
+  table.insert(package.searchers or package.loaders, 3, searcher_of("^say$"))
+  table.insert(package.searchers or package.loaders, searcher_of("^pl%."))
 
   local function load_file(path)
     if not path:find("%.moon$") then return assert(loadfile(path)) end
@@ -188,7 +190,7 @@ local function run_spec(main)
     end
     host.tell(concat(fields, "\t"))
   end
-  part("busted")(main, { tell = tell, report = report, load = load_file, selection = job.testing.selection })
+  require("busted")(main, { tell = tell, report = report, load = load_file, selection = job.testing.selection })
 end
 
 job.launcher = getinfo(2, "S").source

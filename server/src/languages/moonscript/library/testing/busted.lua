@@ -65,6 +65,11 @@ function busted.finally(action) add_hook("finally", action) end
 
 function busted.randomize(wanted) current.shuffles = wanted ~= false end
 
+-- Libraries tell by these that they run under busted. It has no events to pass on.
+function busted.publish() end
+
+function busted.subscribe() end
+
 local environment = setmetatable({}, {
   __index = function(_, name)
     local node = current

@@ -1,4 +1,7 @@
 -- Reads a chain of words such as `is_not.same`, in which `_` and `.` are alike and case does not count.
+-- A spec may spy on these.
+local concat, gmatch, insert, lower = table.concat, string.gmatch, table.insert, string.lower
+
 local chain = {}
 
 -- Splits the words into the names in `tables`, the longest first. `level` is for the error at one that is not known.
@@ -12,9 +15,9 @@ function chain.names(words, level, ...)
   local last = #words
   while last > 0 do
     local first = 1
-    while first <= last and not is_known(table.concat(words, "_", first, last)) do first = first + 1 end
+    while first <= last and not is_known(concat(words, "_", first, last)) do first = first + 1 end
     if first > last then error("luassert: unknown modifier/assertion: '" .. words[last] .. "'", level + 1) end
-    table.insert(names, 1, table.concat(words, "_", first, last))
+    insert(names, 1, concat(words, "_", first, last))
     last = first - 1
   end
   return names
@@ -26,7 +29,7 @@ function chain.starter(call)
     local longer = {}
     for name, value in pairs(state) do longer[name] = value end
     longer.tokens = { unpack(state.tokens) }
-    for word in tostring(key):lower():gmatch("[^_]+") do table.insert(longer.tokens, word) end
+    for word in gmatch(lower(tostring(key)), "[^_]+") do insert(longer.tokens, word) end
     return setmetatable(longer, getmetatable(state))
   end
   local metatable = {
