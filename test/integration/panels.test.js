@@ -69,7 +69,7 @@ async function panelWith(selector) {
 }
 
 async function stopDebugging() {
-  await code.command("Debug: Stop");
+  await code.page.locator(".debug-toolbar .codicon-debug-stop").click();
   await code.page.locator(".debug-toolbar").waitFor({ state: "hidden" });
   await code.command("Remove All Breakpoints");
 }
@@ -133,6 +133,7 @@ test("a feature is written from completion, shows its dialog, and stops in its d
       .findIndex((line) => line.includes("opExtrude")) + 1,
   );
   await press("F9");
+  await page.setViewportSize({ width: 1700, height: 900 });
   await code.command("Pentaglot: Show Dialog");
   const dialog = await panelWith("[name=depth]");
   expect(await dialog.locator("[name=radius]").count()).toBe(0);
@@ -143,8 +144,9 @@ test("a feature is written from completion, shows its dialog, and stops in its d
   await code.sees(".pane-header", /Paused on breakpoint/i);
   const picture = (await panelWith("img")).locator("img");
   await expect.poll(() => picture.evaluate((image) => image.naturalWidth), { timeout: 60_000 }).toBeGreaterThan(0);
+  await code.sees(TERMINAL, "skCircle");
   await code.screenshot("feature");
-  await code.command("Debug: Continue");
+  await page.locator(".debug-toolbar .codicon-debug-continue").click();
   await code.sees(TERMINAL, /endDepth.*7\s(mm|millimeter)[^]*finished/);
   await code.command("Remove All Breakpoints");
 });

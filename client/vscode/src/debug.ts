@@ -6,6 +6,9 @@ import { type ArgumentsFor, isFile, mayRun, pathOf, type TargetOf, uriOf } from 
 
 export const DEBUG_TYPE = "pentaglot";
 
+/** The Debug Console would cover the terminal. */
+const IN_TERMINAL = { console: "integratedTerminal", internalConsoleOptions: "neverOpen" };
+
 interface Request {
   readonly command?: string;
   readonly arguments?: { readonly arguments?: object };
@@ -70,10 +73,12 @@ export function registerDebugger(
         program?: string;
       };
       const program: unknown = packed.program ?? configuration.program;
+      const hasTerminal =
+        !("tests" in packed) && (configuration.console ?? IN_TERMINAL.console) === IN_TERMINAL.console;
       const isRelative =
         typeof program === "string" && folder && configuration.cwd === undefined && !/^([\\/]|\w+:)/.test(program);
       return {
-        console: "tests" in packed ? undefined : "integratedTerminal",
+        ...(hasTerminal && IN_TERMINAL),
         ...packed,
         ...configuration,
         program: isRelative ? vscode.Uri.joinPath(folder.uri, program).fsPath : program,

@@ -45,7 +45,11 @@ export function registerFramePanel(context: vscode.ExtensionContext, client: Lan
   let toProgram: ((mouse: MouseEvent) => void) | undefined;
 
   function open(): vscode.WebviewPanel {
-    const beside = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+    // It must not cover the dialog whose values it shows.
+    const withPanel = vscode.window.tabGroups.all.findLast(
+      ({ activeTab }) => activeTab?.input instanceof vscode.TabInputWebview,
+    );
+    const beside = { viewColumn: withPanel ? withPanel.viewColumn + 1 : vscode.ViewColumn.Beside, preserveFocus: true };
     const made = vscode.window.createWebviewPanel("pentaglot.frames", "Frames", beside, {
       enableScripts: true,
       localResourceRoots: [],

@@ -7,6 +7,7 @@ import { braceRepairer } from "../../kit/c-like/repair/repairer.ts";
 import { withDiagnostics } from "../../kit/analyzed-file.ts";
 import { memoized } from "../../query/memo.ts";
 import { Project } from "./bind/project.ts";
+import { testsAmong } from "./bind/tests.ts";
 import type { Checked } from "./check/context.ts";
 import { bodyChecker, checkAround, checkSome, diagnosticsOf, namesUsedIn } from "./check/file.ts";
 import { compileForDebugging } from "./compile/debug-build.ts";
@@ -74,6 +75,7 @@ function createAnalyzer(host: Host): Analyzer {
       links: () => linksOf(project, file),
       editsForMove: (moved) => editsForMove(project, file, moved),
       entryPoints: () => entryPointsIn(project, file),
+      tests: () => (project.library.has(file) ? [] : testsAmong(node.declarations)),
       dialogs: () => formsIn(project, file),
       fixesFor: (found) => fixesFor(noBodies(), found),
       // Half-typed code may hide a use.
@@ -93,8 +95,8 @@ function createAnalyzer(host: Host): Analyzer {
     },
 
     compiler: {
-      compile: (entryPoint) => compileProgram(project, entryPoint, analyze),
-      compileForDebugging: (entryPoint) => compileForDebugging(project, entryPoint, analyze),
+      compile: (entryPoint, goal) => compileProgram(project, entryPoint, analyze, goal),
+      compileForDebugging: (entryPoint, goal) => compileForDebugging(project, entryPoint, analyze, goal),
       prompt: (folder) => createPrompt(host, folder),
     },
   };

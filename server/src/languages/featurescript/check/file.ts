@@ -9,6 +9,7 @@ import { isListed } from "../bind/features.ts";
 import { localsOf } from "../bind/locals.ts";
 import { type Global, isOverload, isTag } from "../bind/module.ts";
 import type { Project } from "../bind/project.ts";
+import { testsAmong } from "../bind/tests.ts";
 import { diagnostic } from "../codes.ts";
 import { allNodes, identifierOf } from "../walk.ts";
 import { type BodyFacts, Checked, type CheckOptions, contextFor, placed } from "./context.ts";
@@ -102,7 +103,7 @@ export function diagnosticsOf(project: Project, path: string, bodies: readonly C
       path,
       bodies.map(({ facts }) => facts),
     ),
-    ...file.declarations.flatMap((node) => (isUsed(node) ? [] : neverUsed(node.name))),
+    ...file.declarations.flatMap((node) => (isUsed(node) || testsAmong([node]).length > 0 ? [] : neverUsed(node.name))),
   ]);
 }
 

@@ -1,4 +1,5 @@
 import type { CompiledReplInput, DebugCompilation, ScopeLayout } from "../../../api/debugging.ts";
+import type { Goal } from "../../../api/language.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import { DebugHooks } from "../../../kit/js/hooks.ts";
 import { debugBuild } from "../../../kit/js/debug-build.ts";
@@ -11,9 +12,14 @@ import type { Linker, SiteContext } from "./linker.ts";
 import { type Analyze, buildProgram } from "./program.ts";
 import { compileStatements, parseStatements, standIn } from "./repl-input.ts";
 
-export function compileForDebugging(project: Project, entryPoint: string, analyze: Analyze): DebugCompilation {
+export function compileForDebugging(
+  project: Project,
+  entryPoint: string,
+  analyze: Analyze,
+  goal?: Goal,
+): DebugCompilation {
   const hooks = new DebugHooks<SiteContext>();
-  const built = buildProgram(project, entryPoint, analyze, hooks);
+  const built = buildProgram(project, entryPoint, analyze, goal, hooks);
   if ("compileErrors" in built) return built;
   const isPlain = plainness(built.linker);
   return debugBuild(built.program, hooks, {

@@ -1,13 +1,15 @@
 import { isError } from "../../../api/diagnostic.ts";
-import type { AnalyzedFile } from "../../../api/language.ts";
+import type { AnalyzedFile, Goal } from "../../../api/language.ts";
 import { cannotRun, type Compilation, type CompileError, type Program } from "../../../api/program.ts";
 import { folderOf, isWithin } from "../../../base/paths.ts";
 import type { DebugHooks } from "../../../kit/js/hooks.ts";
-import { indent } from "../../../kit/js/text.ts";
+import { indent, literal } from "../../../kit/js/text.ts";
+import { programTests } from "../../../kit/test-functions.ts";
 import { loweringDiagnostics } from "../ast.ts";
 import { dialogsIn } from "../bind/dialog.ts";
-import { isMain } from "../bind/module.ts";
+import { type Global, isMain } from "../bind/module.ts";
 import type { Project } from "../bind/project.ts";
+import { testsAmong } from "../bind/tests.ts";
 import { ID } from "../identity.ts";
 import type { Payload } from "../runtime/dry-run/contract.ts";
 import { emitDryRun } from "./features.ts";
@@ -18,8 +20,8 @@ export type Analyze = (file: string) => Pick<AnalyzedFile, "source" | "diagnosti
 export type Build =
   { readonly program: Program; readonly linker: Linker } | { readonly compileErrors: readonly CompileError[] };
 
-export function compileProgram(project: Project, entryPoint: string, analyze: Analyze): Compilation {
-  const built = buildProgram(project, entryPoint, analyze);
+export function compileProgram(project: Project, entryPoint: string, analyze: Analyze, goal?: Goal): Compilation {
+  const built = buildProgram(project, entryPoint, analyze, goal);
   return "compileErrors" in built ? built : { program: built.program };
 }
 
@@ -46,6 +48,7 @@ export function buildProgram(
   project: Project,
   entryPoint: string,
   analyze: Analyze,
+  goal?: Goal,
   hooks?: DebugHooks<SiteContext>,
 ): Build {
   const files = [...project.loads(entryPoint)];
@@ -57,8 +60,10 @@ export function buildProgram(
   // A lone script may be constants alone, which are then all that there is to evaluate.
   const isBare =
     !project.current(entryPoint).header && own.length > 0 && own.every(({ node }) => node.kind === "constant");
-  const features = dialogsIn(project, entryPoint);
-  if (!main && !isBare && features.length === 0) {
+  const { source, declarations } = project.current(entryPoint);
+  const tests = goal === "tests" ? programTests(source, testsAmong(declarations)) : undefined;
+  const features = tests ? [] : dialogsIn(project, entryPoint);
+  if (!tests && !main && !isBare && features.length === 0) {
     const at = mains[0] ? project.nodeOf(mains[0]).name : { start: 0, end: 0 };
     return {
       compileErrors: [
@@ -74,13 +79,17 @@ export function buildProgram(
   const { edition = "reference" } = project.host.settings(folderOf(entryPoint));
   const debugging = hooks && { hooks, isUsers: (file: string) => isUsers(project, entryPoint, file) };
   const linker = new Linker(project, files.map(project.module), edition, debugging);
-  const calls = main ? [main] : features.length === 0 ? own : [];
+  const calls = tests ? [] : main ? [main] : features.length === 0 ? own : [];
   const starts = [
     features.length > 0 && emitDryRun(linker, features),
+    tests && emitTests(linker, own, tests),
     calls.map((global) => `${linker.nameOf(global)}();`).join(""),
-  ];
-  const start = starts.every(Boolean) ? `if (dryRun) ${starts.join(" else ")}` : starts.filter(Boolean).join("");
-  const payload: Payload = { features: features.map(([{ name }]) => name), hasMain: calls.length > 0 };
+  ].filter(Boolean);
+  const start = starts.length > 1 ? `if (dryRun) ${starts.join(" else ")}` : starts.join("");
+  const payload: Payload = {
+    features: features.map(([{ name }]) => name),
+    hasMain: tests !== undefined || calls.length > 0,
+  };
   // What `main` reaches comes first, so that its lambdas have the same numbers in both builds.
   const globals = emitReached(linker, 0);
   const setup = debugging ? prepareDebugging(linker, debugging.isUsers) : [];
@@ -92,7 +101,16 @@ export function buildProgram(
     ...setup,
     `${linker.marks.mark()}${start}\n`,
   ].join("\n");
-  return { linker, program: { languageId: ID, payload, ...linker.marks.finish(indent(code)) } };
+  return { linker, program: { languageId: ID, payload, tests, ...linker.marks.finish(indent(code)) } };
+}
+
+/** Calls the one that the program's argument names. */
+function emitTests(linker: Linker, own: readonly Global[], tests: NonNullable<Program["tests"]>): string {
+  const names = new Set(tests.map(({ id }) => id[0]));
+  const pairs = own
+    .filter(({ name, node }) => names.has(name) && node.kind === "function" && node.parameters.length === 0)
+    .map((global) => `[${literal(global.name)}, ${linker.nameOf(global)}]`);
+  return `new Map([${pairs.join(", ")}]).get(runtime.args[0])();`;
 }
 
 /** Adds the rest of the user's code, which may have breakpoints, and the `toString` that `print` uses, for log points. */

@@ -42,7 +42,7 @@ export function createPrompt(host: Host, folder: string): Prompt {
     return { source: project.current(wanted).source, diagnostics: diagnosticsOf(project, wanted, bodies(wanted)) };
   };
   const hooks = new DebugHooks<SiteContext>();
-  const built = buildProgram(project, file, analyze, hooks);
+  const built = buildProgram(project, file, analyze, "program", hooks);
   if ("compileErrors" in built) throw new Error(built.compileErrors[0]?.diagnostic.message);
   const first = built.linker;
   let state: State = { imports: [STANDARD_IMPORT], declarations: [], variables: [] };
