@@ -1,5 +1,6 @@
 /** Calls with more arguments than the function takes, or without one that it needs. */
 import type { Diagnostic } from "../../../api/diagnostic.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import { counted } from "../../../base/spelling.ts";
 import {
   type Call,
@@ -116,12 +117,15 @@ function failsWithout(file: BoundFile, { body }: FunctionLiteral, variable: Vari
   return variable.writes.length === 1 && first !== undefined && fails(first);
 }
 
+const needed = new WeakMap<Variable, boolean>();
+
 function isNeeded(cx: Checking, type: FunctionType, parameter: Parameter): boolean {
   if (parameter.initial) return false;
   if (isDescription(cx, type))
     return cx.project.isBuiltIn(type.file) || declarationOfParameter(type, parameter)?.isOptional === false;
   const variable = type.file.parameters.get(parameter);
-  return parameter.target.kind === "table" || (variable !== undefined && failsWithout(type.file, type.node, variable));
+  if (!variable) return parameter.target.kind === "table";
+  return getOrCreate(needed, variable, () => failsWithout(type.file, type.node, variable));
 }
 
 function givesSeveral(node: Expression | undefined): boolean {

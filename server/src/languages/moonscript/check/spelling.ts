@@ -54,8 +54,8 @@ export function isSpeltInLibraries({ project, certain }: Checking, name: string)
  * `user` and `users`. With no type to go by, a letter for another is not enough either: `gethours` and `sethours`.
  */
 function isSlip(name: string, meant: string, isTyped: boolean): boolean {
-  if (Math.abs(name.length - meant.length) > 1) return false;
-  if (name.toLowerCase() === meant.toLowerCase()) return isTyped && name !== meant && name[0] === meant[0];
+  if (Math.abs(name.length - meant.length) > 1 || (name[0] !== meant[0] && name[0] !== meant[1])) return false;
+  if (name.toLowerCase() === meant.toLowerCase()) return isTyped && name !== meant;
   const [ours, theirs] = [name.toLowerCase(), meant.toLowerCase()];
   if (editDistance(ours, theirs, 1) !== 1 || ours.replace(/[\d_]/g, "") === theirs.replace(/[\d_]/g, "")) return false;
   const isSwap = [...ours].sort().join() === [...theirs].sort().join();
@@ -79,9 +79,9 @@ export function meantMember(cx: Checking, object: Expression, name: string): str
     return undefined;
   const options = optionsOf(likely.typeOf(file, object));
   if (options.some((type) => lookUp(likely, type, name).length > 0)) return undefined;
-  const known = options
-    .flatMap((type) => memberNames(likely, type))
-    .find((each) => isSlip(name, each, true) && isNoWord(cx, name, each));
+  const [known] = options.flatMap(
+    (type) => memberNames(likely, type).find((each) => isSlip(name, each, true) && isNoWord(cx, name, each)) ?? [],
+  );
   const used = (): string | undefined => {
     const { vocabulary } = project;
     const receiver = receiverName(file, object);

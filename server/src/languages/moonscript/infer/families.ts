@@ -10,7 +10,7 @@ import type { Family } from "../profiles/profile.ts";
 import { FAMILIES, PROFILES } from "../profiles/profiles.ts";
 import { declaredType, typeNodeOf } from "./declared.ts";
 import type { Inference } from "./inference.ts";
-import { lineageOf } from "./lineage.ts";
+import { lineageOf, parentsOf } from "./lineage.ts";
 import { type Definition, lookUp, memberNames } from "./members.ts";
 import { required } from "./modules.ts";
 import { type ClassType, instanceOf, isClassType, optionsOf, type SingleType, type Type, UNKNOWN } from "./types.ts";
@@ -30,12 +30,11 @@ function isDeclarationOf({ file, node }: ClassType, [name = ""]: readonly string
 }
 
 export function familyOf(inf: Inference, type: ClassType): Family | undefined {
-  return inf.remembered("family", type.file, type.node, () =>
-    lineageOf(inf, type).flatMap((member) => {
-      const parent = qualifiedName(member.file, member.node.parent) ?? "";
-      return FAMILIES.filter(({ names }) => names.includes(parent) || isDeclarationOf(member, names));
-    }),
-  )[0];
+  return inf.listOnce("family", type.file, type.node, () => {
+    const parent = qualifiedName(type.file, type.node.parent) ?? "";
+    const own = FAMILIES.filter(({ names }) => names.includes(parent) || isDeclarationOf(type, names));
+    return own.length > 0 ? own : parentsOf(inf, type).flatMap((each) => familyOf(inf, each) ?? []);
+  })[0];
 }
 
 export function impliedFields(inf: Inference, type: ClassType): readonly Field[] {

@@ -12,12 +12,11 @@ export function parentsOf(inf: Inference, { file, node }: ClassType): ClassType[
 
 /** The class and its known ancestors, nearest first. */
 export function lineageOf(inf: Inference, type: ClassType): ClassType[] {
-  const lineage = [type];
-  for (const member of lineage) {
-    for (const parent of parentsOf(inf, member))
-      if (!lineage.some(({ node }) => node === parent.node)) lineage.push(parent);
+  const lineage = new Map([[type.node, type]]);
+  for (const member of lineage.values()) {
+    for (const parent of parentsOf(inf, member)) if (!lineage.has(parent.node)) lineage.set(parent.node, parent);
   }
-  return lineage;
+  return [...lineage.values()];
 }
 
 export function descendsFrom(inf: Inference, type: ClassType, base: Pick<ClassType, "node">): boolean {

@@ -194,9 +194,15 @@ function leftToSubclasses(inf: Inference, base: ClassType, name: string): readon
 }
 
 /** Those that `definitionsOf` finds, and those that a framework lends. */
-export function memberNames(inf: Inference, asked: SingleType): string[] {
+export function memberNames(inf: Inference, asked: SingleType): readonly string[] {
+  return isOwner(asked)
+    ? inf.remembered("names", inf.home, ownerKey(asked), () => allNames(inf, asked))
+    : allNames(inf, asked);
+}
+
+function allNames(inf: Inference, asked: SingleType): string[] {
   const seen = [asked];
-  const names: string[][] = [];
+  const names: (readonly string[])[] = [];
   for (const each of seen) {
     const type = resolved(inf, each);
     names.push(isOwner(type) ? ownNames(inf, type) : providedNames(inf, type));

@@ -16,6 +16,8 @@ interface Test {
 
 const PRIMITIVES = [NIL, BOOLEAN, NUMBER, STRING];
 const MAX_NESTING = 20;
+/** Each use looks at all the statements ahead of it. */
+const MAX_USES = 200;
 const tested = new WeakMap<BoundFile, Set<Variable | undefined>>();
 
 function variableIn(file: BoundFile, node: Expression | undefined): Variable | undefined {
@@ -35,8 +37,9 @@ export function narrowed(inf: Inference, file: BoundFile, use: Name, variable: V
     file,
     () => new Set(callsNamed(file, "type").map(({ args }) => variableIn(file, args[0]))),
   );
+  if (!variables.has(variable) || variable.reads.length + variable.writes.length > MAX_USES) return whole;
   // A loop or a closure may assign it after the test, wherever that assignment stands.
-  if (!variables.has(variable) || (!inf.guessing && variable.writes.length > 1)) return whole;
+  if (!inf.guessing && variable.writes.length > 1) return whole;
   const tests = new TestFinder(file, variable)
     .around(use)
     .filter(({ at }) => !variable.writes.some(({ target }) => at < target.start && target.start < use.start));
