@@ -133,6 +133,7 @@ test.for([
   ["table.insert {}", "argument-count insert"],
   [`${LAMP}print Lamp!.levle`, "unknown-member levle"],
   [`${LAMP}  show: => print @levle\n{:Lamp}`, "unknown-member levle"],
+  ["options = timeout: 1\nprint options.timeou", "unknown-member timeou"],
   ["print math.hgue", "unknown-member hgue"],
   ["options = timeout: 1\nprint options.timeoit", "unknown-member timeoit"],
   ["f = (a, b) -> a.length * a.length + b.lenght", "unknown-member lenght"],
@@ -164,6 +165,7 @@ test.for([
     "a metamethod that a hook copies",
     `${VECTORS.replace("class W", "  @__inherited: (child) =>\nclass W")}print W! + 1`,
   ],
+  ["a name that is imported again", "import max from math\nf = ->\n  import max from math\n  max 1"],
   ["a tag that is chosen", 'f = (big) ->\n  div -> text "a"\n  (big and strong or span) "b"'],
 ])("%s is not warned of", async ([, code]) => {
   expect(await problems(code)).toEqual([]);

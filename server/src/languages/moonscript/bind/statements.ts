@@ -15,7 +15,7 @@ import {
 } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import { type Binder, matchesGlob } from "./binder.ts";
-import type { Origin, Variable } from "./bound.ts";
+import type { Origin, Variable, Write } from "./bound.ts";
 import { bindClauses, bindConstruct, bindExpression, contain } from "./expressions.ts";
 
 export function bindBlock(b: Binder, block: Block): void {
@@ -191,9 +191,13 @@ function bindImport(b: Binder, statement: Import): void {
   const logged = b.readLog.length;
   bindExpression(b, statement.source);
   b.file.imports.push(statement);
+  const textOf = ({ source }: Import): string => b.file.node.source.slice(source);
   for (const { name } of statement.names) {
     const visible = b.file.node.edition === "reference" ? undefined : b.find(name.text, true);
-    if (visible && visible.role !== "global" && visible.writes.length > 0) {
+    // Importing the same thing again changes nothing.
+    const differs = ({ origin }: Write): boolean =>
+      origin.kind !== "import" || textOf(origin.from) !== textOf(statement);
+    if (visible && visible.role !== "global" && visible.writes.some(differs)) {
       const message = `This import assigns the existing variable '${name.text}' instead of making a new one.`;
       b.file.diagnostics.push(diagnostic(name, "import-overwrite", message));
     }

@@ -60,6 +60,8 @@ function isSlip(name: string, meant: string, isTyped: boolean): boolean {
   if (editDistance(ours, theirs, 1) !== 1 || ours.replace(/[\d_]/g, "") === theirs.replace(/[\d_]/g, "")) return false;
   const isSwap = [...ours].sort().join() === [...theirs].sort().join();
   if (isSwap) return isTyped || name.length > SHORTEST;
+  // `render_pag` has lost the end of a word, where `user` is whole beside `users` and `scale` beside `scalex`.
+  if (theirs.startsWith(ours)) return name.length > SHORTEST && /[a-z]{3}[^dsxyz]$/.test(meant);
   if (ours[0] !== theirs[0] || ours.at(-1) !== theirs.at(-1)) return false;
   return isTyped || (name.length !== meant.length && meant.length >= SHORTEST);
 }
@@ -67,7 +69,8 @@ function isSlip(name: string, meant: string, isTyped: boolean): boolean {
 /** `min_width` and `mix_width` may both be meant if the project has "min" and "mix" in other words too. */
 function isNoWord({ project, certain }: Checking, name: string, meant: string): boolean {
   const singular = (text: string): string => partsOf(text).join(" ").replace(/s\b/g, "");
-  if (name.length >= LONG && name.length !== meant.length && singular(name) !== singular(meant)) return true;
+  const hasInnerSlip = name.length !== meant.length && !meant.startsWith(name) && singular(name) !== singular(meant);
+  if (name.length >= LONG && hasInnerSlip) return true;
   const parts = partsOf(name).filter((part) => !partsOf(meant).includes(part));
   return parts.length === 0 || parts.some((part) => !project.vocabulary.isSharedPart(certain.root, part));
 }

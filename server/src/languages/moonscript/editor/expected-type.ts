@@ -7,7 +7,7 @@ import type { Inference } from "../infer/inference.ts";
 import { lineageOf } from "../infer/lineage.ts";
 import { declaredParameter, parameterAt } from "../infer/signatures.ts";
 import { isVague, NUMBER, optionsOf, type SingleType, STRING, type Type, UNKNOWN } from "../infer/types.ts";
-import { typeOfSymbol } from "./symbols.ts";
+import { typeOfSymbol } from "./inferred-symbol.ts";
 
 export function expectedType(inf: Inference, path: readonly Node[], offset: number): Type {
   const file = inf.home;

@@ -17,6 +17,7 @@ import {
   type FunctionType,
   instanceOf,
   isClassType,
+  NIL,
   optionsOf,
   type SingleType,
   type Type,
@@ -155,6 +156,7 @@ function passedOn(
       return argument(position);
     case "setmetatable": {
       const [table] = call.args;
+      if (position > 0) return NIL;
       // A literal knows its metatable.
       if (table?.kind === "table" && (!inf.guessing || argument(1).kind !== "instance")) return argument(0);
       return inf.guessing ? withMetatable(inf, argument(0), argument(1)) : UNKNOWN;

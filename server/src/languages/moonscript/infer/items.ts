@@ -5,7 +5,7 @@ import { builtInName } from "./calls.ts";
 import { declaredType } from "./declared.ts";
 import { blockValue } from "./expressions.ts";
 import type { Inference } from "./inference.ts";
-import { isOneOf } from "./members.ts";
+import { isOneOf } from "./owners.ts";
 import { NUMBER, type ShapeType, type TableType, type Type, UNKNOWN } from "./types.ts";
 
 /** Enough of a long literal to tell what it holds. */

@@ -1,29 +1,18 @@
 /** The fields of tables, classes and instances. */
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
-import { type Expression, isSelf, keyOf, lastWordOf, type Node, type Pair, pairsOf } from "../ast.ts";
-import { annotationAt, annotationsOf } from "../bind/annotations.ts";
+import { isSelf, keyOf, lastWordOf, type Node, type Pair, pairsOf } from "../ast.ts";
+import { annotationsOf } from "../bind/annotations.ts";
 import type { BoundFile, Origin } from "../bind/bound.ts";
 import type { Field } from "../bind/type-syntax.ts";
 import { valueOf, wiringOf } from "../bind/values.ts";
-import { annotatedType, declaredType, refined } from "./declared.ts";
-import { fallbacksOf } from "./fallbacks.ts";
-import { borrowedDefinitions, borrowedNames, impliedFields, includedIn } from "./families.ts";
+import { annotatedType, refined } from "./declared.ts";
+import { borrowedDefinitions, borrowedNames } from "./families.ts";
 import type { Inference } from "./inference.ts";
-import { lineageOf, parentsOf, subclassesOf } from "./lineage.ts";
+import { parentsOf, subclassesOf } from "./lineage.ts";
+import { fieldsOf, furtherTypes, isOneOf, isOwner, type Owner, ownerKey, ownersOf, withStrings } from "./owners.ts";
 import { providedDefinitions, providedNames } from "./provided.ts";
-import {
-  type ClassType,
-  indexOfTwin,
-  isClassType,
-  optionsOf,
-  type ShapeType,
-  type SingleType,
-  STRING,
-  type TableType,
-  type Type,
-  UNKNOWN,
-} from "./types.ts";
+import { type ClassType, indexOfTwin, isClassType, type SingleType, STRING, type Type, UNKNOWN } from "./types.ts";
 import { extendersOf, fieldsAssignedWidely } from "./writers.ts";
 
 /** A member that no code assigns: a `@field`, or what a framework provides. */
@@ -39,8 +28,6 @@ export interface Definition {
   readonly name: Span;
   readonly value: Pair | Origin | Declared;
 }
-
-export type Owner = TableType | ClassType | ShapeType;
 
 const pairsByKey = new WeakMap<Node, Map<string | undefined, Pair[]>>();
 
@@ -60,68 +47,11 @@ function memberName(pair: Pair, through: SingleType): string | undefined {
   return through.kind === "class" && key === "new" && !pair.isStatic ? "__init" : key;
 }
 
-/** The same for all types that have the same members. A class has others than its instances. */
-function ownerKey(type: Owner): object {
-  return type.kind === "instance" ? type.node.lines : type.node;
-}
-
-/** A string has the members of `string`. */
-function resolved(inf: Inference, type: SingleType): SingleType {
-  const library = type.kind === "string" ? inf.project.standardModule("string") : undefined;
-  return (library && optionsOf(inf.typeOf(library.file, library.pair.value))[0]) ?? type;
-}
-
-function isOwner(type: SingleType): type is Owner {
-  return type.kind === "table" || type.kind === "shape" || isClassType(type);
-}
-
-/** The table itself, or the class with its ancestors and what those include. */
-function ownersOf(inf: Inference, type: Owner): readonly Owner[] {
-  if (!isClassType(type)) return [type];
-  return inf.remembered("owners", type.file, ownerKey(type), () =>
-    lineageOf(inf, type)
-      .flatMap((member) => [member, ...includedIn(inf, member)])
-      .map(({ file, node, exact }) => ({ kind: type.kind, file, node, exact })),
-  );
-}
-
-/** The types whose members a value has if it lacks its own. A class's are the parents that its `@class` names. */
-function furtherTypes(inf: Inference, type: Owner): readonly SingleType[] {
-  if (!isClassType(type)) return fallbacksOf(inf, type);
-  return inf.remembered("further", type.file, type.node, () =>
-    lineageOf(inf, type).flatMap(({ file, node }) => {
-      const parents = annotationAt(file, node)?.shape?.parents ?? [];
-      return parents
-        .flatMap((parent) => optionsOf(declaredType(inf, file, parent)))
-        .filter(({ kind }) => kind === "shape");
-    }),
-  );
-}
-
-/** What `@field`s and profiles declare, for the type and its ancestors. */
-function fieldsOf(inf: Inference, type: Owner): readonly (Definition & { readonly name: Field })[] {
-  const declaredBy = (owner: Owner): readonly Field[] => {
-    if (owner.kind === "table") return [];
-    if (owner.kind === "shape") return owner.node.fields;
-    const fields = [...(annotationAt(owner.file, owner.node)?.shape?.fields ?? []), ...impliedFields(inf, owner)];
-    return fields.filter(({ isStatic = false }) => isStatic === (owner.kind === "class"));
-  };
-  return inf.remembered("fields", type.file, ownerKey(type), () =>
-    ownersOf(inf, type).flatMap((owner) =>
-      declaredBy(owner).map((field) => ({ file: owner.file, name: field, value: declarationOf(owner.file, field) })),
-    ),
-  );
-}
-
-export function isOneOf(inf: Inference, file: BoundFile, object: Expression, owners: readonly SingleType[]): boolean {
-  return optionsOf(inf.typeOf(file, object)).some((type) => indexOfTwin(owners, type) >= 0);
-}
-
 /** The nearest pair with the name, then its declarations, and then the assignments to it in source order. */
 export function definitionsOf(inf: Inference, asked: SingleType, name: string): readonly Definition[] {
   const seen = [asked];
   for (const each of seen) {
-    const type = resolved(inf, each);
+    const type = withStrings(inf, each);
     const found = isOwner(type)
       ? inf.remembered(`member ${name}`, type.file, ownerKey(type), () => ownDefinitions(inf, type, name))
       : providedDefinitions(inf, type, name);
@@ -166,16 +96,6 @@ function ownDefinitions(inf: Inference, type: Owner, name: string): Definition[]
   return definitions;
 }
 
-const declarations = new WeakMap<Field, Declared>();
-
-function declarationOf(file: BoundFile, field: Field): Declared {
-  return getOrCreate(declarations, field, () => ({
-    kind: "declared",
-    field,
-    type: (inf) => declaredType(inf, file, field.type),
-  }));
-}
-
 /** The definitions, or else those that a guess finds: in what a framework lends the class, or in its subclasses. */
 export function lookUp(inf: Inference, type: SingleType, name: string): readonly Definition[] {
   const own = definitionsOf(inf, type, name);
@@ -204,7 +124,7 @@ function allNames(inf: Inference, asked: SingleType): string[] {
   const seen = [asked];
   const names: (readonly string[])[] = [];
   for (const each of seen) {
-    const type = resolved(inf, each);
+    const type = withStrings(inf, each);
     names.push(isOwner(type) ? ownNames(inf, type) : providedNames(inf, type));
     for (const next of isOwner(type) ? furtherTypes(inf, type) : []) if (indexOfTwin(seen, next) < 0) seen.push(next);
   }

@@ -4,7 +4,7 @@ import type { BoundFile } from "../bind/bound.ts";
 import { ANY, isBelowGlobal } from "../bind/facts.ts";
 import { subjectOf } from "./declared.ts";
 import type { Inference } from "./inference.ts";
-import type { Owner } from "./members.ts";
+import type { Owner } from "./owners.ts";
 import { optionsOf, type SingleType } from "./types.ts";
 
 /** The last word of the name of a table that is a global or lies below one. */

@@ -1,0 +1,90 @@
+/** The tables and classes in which a member of a type is looked for. */
+import { getOrCreate } from "../../../base/collections.ts";
+import type { Expression } from "../ast.ts";
+import { annotationAt } from "../bind/annotations.ts";
+import type { BoundFile } from "../bind/bound.ts";
+import type { Field } from "../bind/type-syntax.ts";
+import { declaredType } from "./declared.ts";
+import { fallbacksOf } from "./fallbacks.ts";
+import { impliedFields, includedIn } from "./families.ts";
+import type { Inference } from "./inference.ts";
+import { lineageOf } from "./lineage.ts";
+import type { Declared, Definition } from "./members.ts";
+import {
+  type ClassType,
+  indexOfTwin,
+  isClassType,
+  optionsOf,
+  type ShapeType,
+  type SingleType,
+  type TableType,
+} from "./types.ts";
+
+export type Owner = TableType | ClassType | ShapeType;
+
+/** The same for all types that have the same members. A class has others than its instances. */
+export function ownerKey(type: Owner): object {
+  return type.kind === "instance" ? type.node.lines : type.node;
+}
+
+/** A string has the members of `string`. */
+export function withStrings(inf: Inference, type: SingleType): SingleType {
+  const library = type.kind === "string" ? inf.project.standardModule("string") : undefined;
+  return (library && optionsOf(inf.typeOf(library.file, library.pair.value))[0]) ?? type;
+}
+
+export function isOwner(type: SingleType): type is Owner {
+  return type.kind === "table" || type.kind === "shape" || isClassType(type);
+}
+
+/** The table itself, or the class with its ancestors and what those include. */
+export function ownersOf(inf: Inference, type: Owner): readonly Owner[] {
+  if (!isClassType(type)) return [type];
+  return inf.remembered("owners", type.file, ownerKey(type), () =>
+    lineageOf(inf, type)
+      .flatMap((member) => [member, ...includedIn(inf, member)])
+      .map(({ file, node, exact }) => ({ kind: type.kind, file, node, exact })),
+  );
+}
+
+/** The types whose members a value has if it lacks its own. A class's are the parents that its `@class` names. */
+export function furtherTypes(inf: Inference, type: Owner): readonly SingleType[] {
+  if (!isClassType(type)) return fallbacksOf(inf, type);
+  return inf.remembered("further", type.file, type.node, () =>
+    lineageOf(inf, type).flatMap(({ file, node }) => {
+      const parents = annotationAt(file, node)?.shape?.parents ?? [];
+      return parents
+        .flatMap((parent) => optionsOf(declaredType(inf, file, parent)))
+        .filter(({ kind }) => kind === "shape");
+    }),
+  );
+}
+
+/** What `@field`s and profiles declare, for the type and its ancestors. */
+export function fieldsOf(inf: Inference, type: Owner): readonly (Definition & { readonly name: Field })[] {
+  const declaredBy = (owner: Owner): readonly Field[] => {
+    if (owner.kind === "table") return [];
+    if (owner.kind === "shape") return owner.node.fields;
+    const fields = [...(annotationAt(owner.file, owner.node)?.shape?.fields ?? []), ...impliedFields(inf, owner)];
+    return fields.filter(({ isStatic = false }) => isStatic === (owner.kind === "class"));
+  };
+  return inf.remembered("fields", type.file, ownerKey(type), () =>
+    ownersOf(inf, type).flatMap((owner) =>
+      declaredBy(owner).map((field) => ({ file: owner.file, name: field, value: declarationOf(owner.file, field) })),
+    ),
+  );
+}
+
+export function isOneOf(inf: Inference, file: BoundFile, object: Expression, owners: readonly SingleType[]): boolean {
+  return optionsOf(inf.typeOf(file, object)).some((type) => indexOfTwin(owners, type) >= 0);
+}
+
+const declarations = new WeakMap<Field, Declared>();
+
+function declarationOf(file: BoundFile, field: Field): Declared {
+  return getOrCreate(declarations, field, () => ({
+    kind: "declared",
+    field,
+    type: (inf) => declaredType(inf, file, field.type),
+  }));
+}
