@@ -28,8 +28,8 @@ describe("in a body", () => {
     ],
     ["for each (var c in 'abc') {}", "error not-indexable 'abc'"],
     ["var v = [1]; v['0'];", "error type-mismatch '0'"],
-    ["var a:A; a.v['0']; a.d[0];", "warning type-mismatch '0'", "warning type-mismatch 0"],
-    ["var a:A; a['v']; a.self['v'];", "error not-indexable a", "warning not-indexable a.self"],
+    ["var a = new A(); a.v['0']; a.d[0];", "warning type-mismatch '0'", "warning type-mismatch 0"],
+    ["var a = new A(); a['v']; a.self['v'];", "error not-indexable a", "warning not-indexable a.self"],
     ["var n = 1; n += 'a'; n -= true;", "warning type-mismatch 'a'", "warning invalid-operands -="],
     [
       "1 == 'a'; true < false; -'a'; new A() + 1;",
@@ -46,17 +46,17 @@ describe("in a body", () => {
       "warning invalid-operands +=",
     ],
     [
-      "var a:A; a.on += a.takesNone; a.on = 1; a.on('x');",
+      "var a = new A(); a.on += a.takesNone; a.on = 1; a.on('x');",
       "error type-mismatch a.takesNone",
       "error type-mismatch 1",
       "error type-mismatch 'x'",
     ],
     [
-      "var a:A; a.on += a.gives; a.nativeOn += a.takesNone;",
+      "var a = new A(); a.on += a.gives; a.nativeOn += a.takesNone;",
       "warning type-mismatch a.gives",
       "warning type-mismatch a.takesNone",
     ],
-    ["var a:A; a.secret(); var f = a.secret;", "error inaccessible secret", "warning inaccessible secret"],
+    ["var a = new A(); a.secret(); var f = a.secret;", "error inaccessible secret", "warning inaccessible secret"],
     [
       "A.self; A.takesNone(); this;",
       "error needs-instance self",
@@ -87,13 +87,13 @@ describe("in a body", () => {
   });
 
   test.for([
-    "var a:A = new B(); var o:Object = a; var b:B = o; var n:int = Size.S; var s:Size = 3; Size.S == Tone.T; var none:int = null;",
-    "var bs:Vector.<B> = new Vector.<A>(); bs.push(1); var mixed:Vector.<int> = ['a'];",
-    "var a:A; a is String; 1 as A; a == (a as I); if ('s' && a && 1) return null;",
-    "var a:A; a.on += function(s:String):int { return 1; }; a.on = a.takesInt; a.on = null; a.open = 2;",
+    "var a:A = new B(); var o:Object = a; var b:B = o; var n:int = Size.S; var s:Size = 3; trace(Size.S == Tone.T); var none:int = null;",
+    "var bs:Vector.<B> = new Vector.<A>(); var any:Vector = bs; any.push(1); var mixed = [1, 'a'];",
+    "var a = new A(); trace(a is String, 1 as A, a == (a as I)); if ('s' && a && 1) return null;",
+    "var a = new A(); a.on += function(s:String):int { return 1; }; a.on = a.takesInt; a.on = null; a.open = 2;",
     "if (true) { var inner = 1; } trace(inner); var again = function() { again(); later++; var inner = ''; }; var later = 0;",
     "try {} finally {} var t:Type = true ? A : B; t = null; var p:P; p = p * 2; public var odd = 1;",
-    "var maybe = false ? null : 'text'; maybe.length; var nothing = null; nothing = 1;",
+    "var maybe = false ? null : 'text'; trace(maybe.length); var nothing = null; nothing = 1;",
   ])("accepts %s", async (body) => {
     expect(await problems(body, { types })).toEqual([]);
   });
@@ -157,8 +157,8 @@ describe("in declarations", () => {
   });
 
   test.for([
-    "class X implements I { function f(other:String):int { if (other) return 1; } }",
-    "class X extends A { private function takesInt(renamed:uint):void {} override function brandNew() {} }",
+    "class X implements I { function f(other:String):int { return 1; } }",
+    "class X extends A { private function takesInt(renamed:uint):void {} }",
     "class X { static var n = 1; function X(required:int) {} } class Y extends X { static var n = 'hides'; function Y() {} }",
     "class X { var a = b; var b = a; [Unknown(x='1')] [Unknown] native function f():int\n native function g(); }",
   ])("accepts %s", async (more) => {

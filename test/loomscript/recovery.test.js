@@ -30,7 +30,7 @@ test.for([
   ["if (a == 1 {}", "Expected ')' after '1'."],
   ['trace("open);', "This string has no closing quote."],
   ["a = 1; @", "Unexpected '@'."],
-  ["a = \u200b1;", "Unexpected character U+200B."],
+  ["a = \u200b1;", "This is a zero-width space (U+200B), which cannot be seen. Delete it."],
   ["var class = 1;", "'class' is a keyword, so it cannot be a name."],
 ])("one mistake gives one diagnostic: %s", async ([line, message]) => {
   expect(await project(around(line)).diagnostics()).toMatchObject([

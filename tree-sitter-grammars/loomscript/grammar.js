@@ -64,6 +64,23 @@ const commaSep = (rule) => optional(commaSep1(rule));
 /** Literals tolerate trailing and doubled commas. */
 const looseList = (rule) => seq(optional(rule), repeat(seq(",", optional(rule))));
 const annotation = ($, name = "type") => optional(seq(":", field(name, $._type)));
+/** Those that a class cannot hold, so that one that was closed too early is never read as them. */
+const actions = ($) => [
+  $.expression_statement,
+  $.if_statement,
+  $.for_statement,
+  $.for_in_statement,
+  $.while_statement,
+  $.do_statement,
+  $.switch_statement,
+  $.try_statement,
+  $.throw_statement,
+  $.return_statement,
+  $.break_statement,
+  $.continue_statement,
+  $.with_statement,
+  $.labeled_statement,
+];
 
 export default grammar({
   name: "loomscript",
@@ -72,10 +89,22 @@ export default grammar({
   extras: ($) => [/[\s\u00a0\ufeff]/, $.comment],
   word: ($) => $.identifier,
   supertypes: ($) => [$._statement, $._expression],
-  inline: ($) => [$._semicolon, $._name, $._type],
+  inline: ($) => [$._method, $._semicolon, $._name, $._type],
+  // At the top level, `[Tag]` and `[item]` start alike.
+  conflicts: ($) => [[$.metadata, $._expression]],
 
   rules: {
-    source_file: ($) => repeat(choice($.package_declaration, $._package_item)),
+    source_file: ($) =>
+      repeat(
+        choice(
+          $.package_declaration,
+          $._package_item,
+          $.block,
+          $.variable_statement,
+          $.function_statement,
+          alias($._stray_method, $.method_declaration),
+        ),
+      ),
 
     // Declarations
 
@@ -83,7 +112,8 @@ export default grammar({
       seq("package", optional(field("name", $.qualified_name)), field("body", $.package_body)),
     package_body: ($) => seq("{", repeat($._package_item), "}"),
     _package_item: ($) =>
-      choice($.import_declaration, $.class_declaration, $.enum_declaration, $.delegate_declaration, ";"),
+      choice($.import_declaration, $.class_declaration, $.enum_declaration, $.delegate_declaration, ";", ...actions($)),
+    _stray_method: ($) => seq($._attributes, $._method),
 
     import_declaration: ($) =>
       seq(
@@ -96,7 +126,8 @@ export default grammar({
 
     _attributes: ($) => repeat1(choice($.metadata, $.modifier)),
     modifier: () => choice(...MODIFIERS),
-    metadata: ($) => seq("[", field("name", $.identifier), optional(seq("(", looseList($.metadata_entry), ")")), "]"),
+    metadata: ($) =>
+      prec.dynamic(1, seq("[", field("name", $.identifier), optional(seq("(", looseList($.metadata_entry), ")")), "]")),
     metadata_entry: ($) => seq(field("key", $.identifier), optional(seq("=", field("value", $.string)))),
 
     class_declaration: ($) =>
@@ -129,9 +160,9 @@ export default grammar({
     _typed_declarator: ($) => seq(field("name", $.identifier), ":", field("type", $._type), optional($._initializer)),
     _initializer: ($) => seq("=", field("value", $._expression)),
 
-    method_declaration: ($) =>
+    method_declaration: ($) => seq(optional($._attributes), $._method),
+    _method: ($) =>
       seq(
-        optional($._attributes),
         "function",
         choice(
           seq(optional(field("accessor", choice("get", "set"))), field("name", $.identifier)),
@@ -156,36 +187,17 @@ export default grammar({
         seq(
           field("path", $._name),
           repeat(seq(".", field("path", $.identifier))),
-          optional(field("arguments", $.type_arguments)),
+          optional(field("arguments", choice($.type_arguments, alias($._undotted_arguments, $.type_arguments)))),
         ),
       ),
     any_type: () => "*",
     type_arguments: ($) => seq(".<", commaSep1($._type), ">"),
+    _undotted_arguments: ($) => seq("<", commaSep1($._type), ">"),
     qualified_name: ($) => seq($.identifier, repeat(seq(".", $.identifier))),
 
     // Statements
 
-    _statement: ($) =>
-      choice(
-        $.block,
-        $.variable_statement,
-        $.function_statement,
-        $.expression_statement,
-        $.if_statement,
-        $.for_statement,
-        $.for_in_statement,
-        $.while_statement,
-        $.do_statement,
-        $.switch_statement,
-        $.try_statement,
-        $.throw_statement,
-        $.return_statement,
-        $.break_statement,
-        $.continue_statement,
-        $.with_statement,
-        $.labeled_statement,
-        $.empty_statement,
-      ),
+    _statement: ($) => choice($.block, $.variable_statement, $.function_statement, ...actions($), $.empty_statement),
 
     // Where a statement may start, a brace opens a block and never a Dictionary.
     block: ($) => seq(alias(token(prec(1, "{")), "{"), repeat($._statement), "}"),

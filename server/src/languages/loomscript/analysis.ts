@@ -22,10 +22,11 @@ import { createPrompt } from "./compile/prompt.ts";
 import { STYLE } from "./format.ts";
 import { ITEM_SYNTAX } from "./lower/item-tree.ts";
 import { createLayout } from "./project/layout.ts";
+import { habits } from "./repair/habits.ts";
 import { LEXICON, RESERVED } from "./words.ts";
 
 export const analysis: Analysis = {
-  repairer: braceRepairer(RESERVED),
+  repairer: braceRepairer(RESERVED, habits),
   lexicon: LEXICON,
   indenter: braceIndenter({ labels: ["case", "default"] }),
   createAnalyzer,

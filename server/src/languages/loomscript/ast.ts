@@ -15,6 +15,8 @@ export interface FileNode {
   readonly package: (Span & { readonly name: Word }) | undefined;
   readonly imports: readonly Import[];
   readonly types: readonly TypeDeclaration[];
+  /** The statements that stand outside every function. Without a `package` block, they are the script's. */
+  readonly statements: readonly Span[];
   readonly comments: readonly Span[];
   /** Text that the parser had to pass over. */
   readonly skipped: readonly Span[];
@@ -49,6 +51,8 @@ export interface TypeDeclaration extends Declared {
   readonly function: FunctionNode | undefined;
   /** Declared outside the `package` block, and so visible in its own file only. */
   readonly fileLocal: boolean;
+  /** For the class whose one method is a lone script's statements. Neither has a name; both come first, and span the file. */
+  readonly isScript?: true;
 }
 
 interface WithBody {
@@ -202,6 +206,12 @@ export function packageNameOf(file: FileNode): string {
   return file.package?.name.text ?? "";
 }
 
+/** The place among the file's types of the last one that starts by the offset; outside them all, the script's. */
+export function typeIndexAt({ types }: FileNode, offset: number): number {
+  const index = types.findLastIndex(({ start }) => start <= offset);
+  return types[0]?.isScript && offset >= (types[index]?.end ?? 0) ? 0 : index;
+}
+
 export function bodyDiagnosticsOf(member: MemberDeclaration): readonly Diagnostic[] {
   return member.kind === "enumMember" ? [] : member.bodyDiagnostics();
 }
@@ -220,7 +230,9 @@ export function isMain(member: MemberDeclaration): boolean {
 /** By the file's text alone, since it decides which other files the file sees. */
 export function hasEntryPoint(file: FileNode): boolean {
   return file.types.some(
-    ({ members, bases }) =>
-      members.some(isMain) || bases.some(({ path }) => APPLICATION_BASES.includes(path.at(-1)?.text ?? "")),
+    ({ members, bases, isScript }) =>
+      isScript === true ||
+      members.some(isMain) ||
+      bases.some(({ path }) => APPLICATION_BASES.includes(path.at(-1)?.text ?? "")),
   );
 }

@@ -6,11 +6,14 @@ export const EXTENSION = ".ls";
 
 const PACKAGE = /^[^\S\r\n]*package\b[\w$.\s]*(\{|$)/m;
 const TYPE = /\b(class|struct|interface|enum)\s+\w+(\s+(extends|implements)\s[\w$.,\s]+)?\s*\{/;
+/** What a lone script is likely to have, and LiveScript does not. */
+const STATEMENT =
+  /(?<![.\w])trace\(|^[ \t]*((var|const) +[\w$]+ *(: *[\w*]|=.*;)|(\w+ +){0,3}function [\w$ ]+\([^()]*\)\s*[:{]|delegate \w+\(|(for|for each|if|while) *\(.*\)\s*\{|[\w$(].*\);[ \t]*$)/m;
 /** What a new file holds while its first word is typed. */
 const NEARLY_EMPTY = /^\s*(\w+\s*)?$/;
 
 /** LiveScript has the same extension. */
 export function recognizes(text: string): boolean {
   const code = withoutComments(text);
-  return PACKAGE.test(code) || TYPE.test(code) || NEARLY_EMPTY.test(code);
+  return PACKAGE.test(code) || TYPE.test(code) || NEARLY_EMPTY.test(code) || STATEMENT.test(code);
 }

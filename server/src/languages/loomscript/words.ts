@@ -35,6 +35,9 @@ export const ALIASES: ReadonlyMap<string, string> = new Map([
   ["*", "Object"],
 ]);
 
+export const NEEDS_FUNCTION = "Loom's compiler takes statements only inside a function.";
+export const NEEDS_DOT = "Type arguments follow a dot, as in 'Vector.<String>'.";
+
 export const LEXICON: Lexicon = {
   namePattern: /^[A-Za-z_$][\w$]*$/,
   reserved: RESERVED,

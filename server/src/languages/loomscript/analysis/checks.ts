@@ -11,9 +11,11 @@ import type { FileScope } from "../bind/file-scope.ts";
 import type { Checked } from "../check/context.ts";
 import { checkItem } from "../check/file.ts";
 import { typesUsedIn, unusedImports } from "../check/imports.ts";
+import { type FieldUse, fieldUsesIn, unsetFields } from "../check/nulls.ts";
 
 export interface Facts {
   readonly usedTypes: readonly ClassSymbol[];
+  readonly fieldUses: readonly FieldUse[];
 }
 
 export interface Checks {
@@ -49,7 +51,7 @@ export function createChecks(
       if (out.diagnostics.some(({ code }) => code === "duplicate-name")) items.current(file);
       return {
         diagnostics: [...bodyDiagnosticsOf(item.node), ...out.diagnostics],
-        facts: { usedTypes: typesUsedIn(out) },
+        facts: { usedTypes: typesUsedIn(out), fieldUses: fieldUsesIn(out, item) },
       };
     };
   });
@@ -60,6 +62,7 @@ export function createChecks(
       ...headings.node.diagnostics,
       ...headings.diagnostics,
       ...members.flatMap(({ diagnostics }) => diagnostics),
+      ...unsetFields(members),
       ...unusedImports(
         headings,
         members.flatMap(({ facts }) => facts.usedTypes),

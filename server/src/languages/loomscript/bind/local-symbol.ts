@@ -5,7 +5,7 @@ import type { FileNode, Variable } from "../ast.ts";
 import { showAnnotated, showSignature } from "./describe.ts";
 import { declarationsOf, type Type } from "./types.ts";
 
-const KINDS: Readonly<Record<Variable["kind"], SymbolKind>> = {
+export const LOCAL_KINDS: Readonly<Record<Variable["kind"], SymbolKind>> = {
   var: "variable",
   const: "constant",
   parameter: "parameter",
@@ -22,6 +22,7 @@ export class LocalSymbol implements Symbol {
   readonly deprecated = false;
   readonly isLocal = true;
   isRead = false;
+  isSetByClosure = false;
 
   constructor(
     private readonly file: FileNode,
@@ -30,7 +31,7 @@ export class LocalSymbol implements Symbol {
     public type: Type,
   ) {
     this.name = node.name.text;
-    this.kind = KINDS[node.kind];
+    this.kind = LOCAL_KINDS[node.kind];
   }
 
   describe(): string {

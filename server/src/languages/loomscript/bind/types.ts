@@ -115,6 +115,22 @@ export function fits(value: Type, target: Type): boolean {
   }
 }
 
+/** Whether one value could have both types. */
+export function mayOverlap(a: Type, b: Type): boolean {
+  const isInterface = (type: Type): boolean => classOf(type)?.node.kind === "interface";
+  const isOpen = (type: Type): boolean => classOf(type)?.sealed === false;
+  return fits(a, b) || fits(b, a) || (isInterface(a) && isOpen(b)) || (isInterface(b) && isOpen(a));
+}
+
+/** Whether two Vectors, or two Dictionaries, are declared to hold things that have nothing in common. */
+export function haveUnrelatedArguments(a: Type, b: Type): boolean {
+  if (a.kind !== "instance" || b.kind !== "instance" || a.class.core !== b.class.core) return false;
+  return a.args.some((own, index) => {
+    const other = b.args[index];
+    return other !== undefined && (!mayOverlap(own, other) || haveUnrelatedArguments(own, other));
+  });
+}
+
 /** For comparing signatures. Type arguments play no part. */
 export function sameType(a: Type, b: Type): boolean {
   if (a.kind !== "instance" || b.kind !== "instance") return true;

@@ -59,7 +59,11 @@ export function reportUnknownType(out: Checked, name: Word, qualifier: string): 
     const message = `There is no type '${name.text}' in '${qualifier}'.`;
     out.report(name, "unknown-type", withSuggestion(message, name.text, file.typeNamesIn(qualifier)));
   } else {
-    const candidates = [...file.simpleNames(), ...ALIASES.keys()];
+    // `Car` is a class that is still to be written, and no misspelt `char`.
+    const aliases = [...ALIASES.keys()].filter(
+      (alias) => alias.startsWith(name.text.charAt(0)) || alias === name.text.toLowerCase(),
+    );
+    const candidates = [...file.simpleNames(), ...aliases];
     out.report(name, "unknown-type", withAdvice(out, `Unknown type '${name.text}'.`, name.text, candidates));
   }
 }

@@ -1,3 +1,4 @@
+import { insertion } from "../../../base/edit.ts";
 import type { Span } from "../../../base/source.ts";
 import { counted } from "../../../base/spelling.ts";
 import type { Call, Expression, New } from "../ast.ts";
@@ -6,11 +7,14 @@ import { MemberSymbol } from "../bind/member-symbol.ts";
 import {
   classOf,
   holdsListeners,
+  type Instance,
   is,
   isDynamic,
   isUnfinished,
+  mayOverlap,
   showType,
   type Signature,
+  slotsOf,
   type Type,
   UNKNOWN,
 } from "../bind/types.ts";
@@ -18,6 +22,15 @@ import { checkAnnotation } from "./annotations.ts";
 import { bindingOf } from "./assignments.ts";
 import type { Checked, Context } from "./context.ts";
 import { checkEach, checkExpression, checkQualifier } from "./expressions.ts";
+
+/** The methods that put their arguments into a Vector, each with the index of the first such argument. */
+const FIRST_ADDED: ReadonlyMap<string, number> = new Map([
+  ["push", 0],
+  ["pushSingle", 0],
+  ["unshift", 0],
+  ["concat", 0],
+  ["splice", 2],
+]);
 
 export function checkCall(cx: Context, { callee, args }: Call): Type {
   const { out } = cx;
@@ -35,26 +48,50 @@ export function checkCall(cx: Context, { callee, args }: Call): Type {
         `'${target.name}' belongs to an instance of ${target.owner.name}, not to the type.`,
       );
     }
-    return checkArguments(cx, at, target.name, target.signatureOn(receiver), args.items);
+    const result = checkArguments(cx, at, target.name, target.signatureOn(receiver), args.items);
+    if (receiver && target.owner.core === "Vector") checkAddedItems(out, receiver, target.name, args.items);
+    return result;
   }
   const declared = target?.kind === "function" && type.kind === "instance" ? type.signature : classOf(type)?.signature;
   if (declared) return checkArguments(cx, at, target?.name ?? showType(type), declared, args.items);
 
   checkEach(cx, args.items);
   if (type.kind === "typeName") {
-    if (args.items.length !== 1) {
-      out.report(
-        at,
-        "argument-count",
-        `A cast takes one value. To make an instance, write 'new ${type.instance.class.name}'.`,
-      );
-    }
+    checkCast(out, callee, at, type.instance, args.items);
     return type.instance;
   }
   if (type.kind === "unknown") return UNKNOWN;
   if (isDynamic(type) || is(type, "Function") || holdsListeners(type)) return out.core("Object");
   out.report(at, "not-callable", `${target ? `'${target.name}'` : "This"} is ${showType(type)}, not a function.`);
   return UNKNOWN;
+}
+
+function checkAddedItems(out: Checked, vector: Type, method: string, args: readonly Expression[]): void {
+  const [first, item] = [FIRST_ADDED.get(method), slotsOf(vector)?.item];
+  if (first === undefined || !item) return;
+  const isSpread = (argument: Expression): boolean =>
+    method === "concat" && is(out.types.get(argument) ?? UNKNOWN, "Vector");
+  out.expectItems(args.filter(isSpread), vector, "The argument");
+  out.expectItems(
+    args.slice(first).filter((argument) => !isSpread(argument)),
+    item,
+    "The item",
+  );
+}
+
+/** `Car(value)`, which is also how a `new` that was left out reads. */
+function checkCast(out: Checked, callee: Expression, at: Span, type: Instance, args: readonly Expression[]): void {
+  const { name, node, core } = type.class;
+  const canMake = node.kind === "class" || node.kind === "struct";
+  const fixes = canMake ? [{ title: "Add 'new'", edits: [insertion(callee.start, "new ")] }] : [];
+  const advice = canMake ? ` To make an instance, write 'new ${name}'.` : "";
+  const value = (args[0] && out.types.get(args[0])) ?? UNKNOWN;
+  if (args.length !== 1) {
+    out.report(at, "argument-count", { message: `A cast takes one value.${advice}`, fixes });
+  } else if (canMake && (!core || core === "Vector") && classOf(value)?.core && !mayOverlap(value, type)) {
+    const message = `${showType(value)} is never ${name}, so this cast gives null.${advice}`;
+    out.report(at, "type-mismatch", { message, fixes }, "warning");
+  }
 }
 
 /** What `super(...)` calls: in a constructor the base's constructor, in a method the base's method of that name. */
@@ -125,6 +162,8 @@ export function checkNew(cx: Context, { type: reference, args, contents }: New):
     const literal = checkExpression(cx, contents);
     if (made && made.core !== classOf(literal)?.core) {
       out.report(contents, "type-mismatch", `This literal makes a ${classOf(literal)?.name ?? ""}, not ${made.name}.`);
+    } else {
+      out.expectContents(contents, type, "The literal");
     }
   } else if (made && isConstructible(out, reference, made)) {
     const name = reference.path.at(-1);

@@ -3,13 +3,26 @@ import type { Reference } from "../../../api/symbol.ts";
 import type { Span } from "../../../base/source.ts";
 import type { Message } from "../../../kit/diagnostics.ts";
 import { spanOf, type Word } from "../../../kit/lowering.ts";
-import type { Expression, FileNode, FunctionNode } from "../ast.ts";
+import type { Expression, FileNode, FunctionNode, Index, Member } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import { deprecationOf } from "../bind/documentation.ts";
 import type { FileScope } from "../bind/file-scope.ts";
 import type { LocalSymbol } from "../bind/local-symbol.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
-import { type CoreName, fits, type Instance, isStruct, showType, type Signature, type Type } from "../bind/types.ts";
+import {
+  classOf,
+  type CoreName,
+  fits,
+  haveUnrelatedArguments,
+  type Instance,
+  isStruct,
+  mayOverlap,
+  showType,
+  type Signature,
+  slotsOf,
+  type Type,
+  UNKNOWN,
+} from "../bind/types.ts";
 import { type Code, diagnostic } from "../codes.ts";
 
 export type Binding = ClassSymbol | MemberSymbol | LocalSymbol;
@@ -34,6 +47,8 @@ export class Checked {
   readonly unavailable: Word[] = [];
   /** Warnings of unknown names that are one letter away from a local, and so are typos whatever the libraries hold. */
   readonly typos: Diagnostic[] = [];
+  /** The members and items that are taken of a field. */
+  readonly fieldAccesses: (Member | Index)[] = [];
   /** Closures wait until the function around them is done, when all its locals have their types. */
   readonly pending: (() => void)[] = [];
 
@@ -77,8 +92,8 @@ export class Checked {
   }
 
   /** Reports a value that does not fit. `role` names the place, as in "'speed'" or "The result". */
-  expect(at: Span, value: Type, target: Type, role: string, severity?: Severity): void {
-    if (fits(value, target)) return;
+  expect(at: Expression, value: Type, target: Type, role: string, severity?: Severity): void {
+    if (fits(value, target)) return this.expectContents(at, target, role);
     const wanted = showType(target);
     if (value.kind === "null" && isStruct(target)) {
       this.report(at, "type-mismatch", `${role} is the struct ${wanted}, which cannot be null.`, severity);
@@ -87,6 +102,47 @@ export class Checked {
     const narrows = value.kind === "instance" && target.kind === "instance" && target.class.isSubtypeOf(value.class);
     const advice = narrows ? ` Cast it with 'as ${wanted}'.` : "";
     this.report(at, "type-mismatch", `${role} must be ${wanted}, but this is ${showType(value)}.${advice}`, severity);
+  }
+
+  /** For what goes into a Vector or a Dictionary, which Loom's compiler does not check. Warns of the first fault. */
+  expectItems(nodes: readonly Expression[], target: Type, role: string): void {
+    const before = this.diagnostics.length;
+    for (const node of nodes) {
+      const value = this.types.get(node) ?? UNKNOWN;
+      const mayFit = classOf(value)?.kind === "interface" && mayOverlap(value, target);
+      if (!mayFit) this.expect(node, value, target, role, "warning");
+      if (this.diagnostics.length > before) return;
+    }
+  }
+
+  /** Holds a literal's items, or another value's type arguments, against the type arguments of `target`. */
+  expectContents(node: Expression, target: Type, role: string): void {
+    const slots = target.kind === "instance" && target.args.length > 0 ? slotsOf(target) : undefined;
+    if (!slots) return;
+    const value = this.types.get(node) ?? UNKNOWN;
+    if (node.kind === "vector") {
+      this.expectItems(node.items, slots.item, "The item");
+    } else if (node.kind === "dictionary") {
+      this.expectItems(
+        node.pairs.map(([key]) => key),
+        slots.key,
+        "The key",
+      );
+      this.expectItems(
+        node.pairs.map(([, item]) => item),
+        slots.item,
+        "The item",
+      );
+    } else if (node.kind === "conditional") {
+      this.expectItems([node.then, node.otherwise], target, role);
+    } else if (haveUnrelatedArguments(value, target)) {
+      this.report(
+        node,
+        "type-mismatch",
+        `${role} must be ${showType(target)}, but this is ${showType(value)}.`,
+        "warning",
+      );
+    }
   }
 }
 

@@ -16,14 +16,17 @@ export interface Cursor {
 }
 
 export function cursorAt({ node, file, scopes }: Checked, offset: number): Cursor {
-  const typeIndex = node.types.findIndex(
+  const typeIndex = node.types.findLastIndex(
     ({ start, end }) => start <= offset && (offset < end || end === node.source.text.length),
   );
   const declaration = node.types[typeIndex];
   const members = declaration?.members ?? [];
   const memberIndex = members.findLastIndex((candidate) => touches(candidate, offset));
   const member = members[memberIndex];
-  const around = [...scopes.values()].filter(({ span }) => span.start < offset && offset <= span.end);
+  // Only a script has a scope from the start of the file, and that leaves out the types among its statements.
+  const around = [...scopes.values()].filter(
+    ({ span }) => (span.start === 0 ? declaration?.isScript : span.start < offset) && offset <= span.end,
+  );
   return {
     declaration,
     type: file.classes[typeIndex],

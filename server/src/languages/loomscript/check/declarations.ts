@@ -52,7 +52,7 @@ export function checkMemberIsUnique(out: Checked, member: MemberSymbol, { name }
 
 export function checkMemberDeclaration(cx: Context, node: MemberDeclaration): void {
   const { out, member } = cx;
-  out.declare(node.name, member);
+  if (!member.owner.node.isScript) out.declare(node.name, member);
   if (!earlierDeclarationOf(member)) checkAgainstInherited(out, member, node);
   if (member.owner.node.modifiers.includes("static") && !member.isStatic && member.owner.node.kind === "class") {
     out.report(

@@ -3,12 +3,13 @@ import type { Expression, Index } from "../ast.ts";
 import { MemberSymbol } from "../bind/member-symbol.ts";
 import { classOf, is, isDynamic, isStruct, NULL, showType, slotsOf, type Type, UNKNOWN } from "../bind/types.ts";
 import { withArguments } from "./annotations.ts";
-import { checkAssignment, checkUpdate } from "./assignments.ts";
+import { bindingOf, checkAssignment, checkUpdate } from "./assignments.ts";
 import { checkCall, checkNew } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { checkClosure } from "./functions.ts";
 import { type Access, checkMember, checkName, unknownName } from "./names.ts";
 import { checkBinary, checkTypeTest, checkUnary } from "./operators.ts";
+import { checkCalled, checkTestedAssignment } from "./slips.ts";
 
 /** Checks an expression that must give a value, and records its type. */
 export function checkExpression(cx: Context, node: Expression, access: Access = "read"): Type {
@@ -27,11 +28,13 @@ export function checkQualifier(cx: Context, node: Expression): Type {
   return type;
 }
 
-export function checkCondition(cx: Context, node: Expression): void {
+export function checkCondition(cx: Context, node: Expression, isLoop = false): void {
   expectCondition(cx, node, checkExpression(cx, node));
+  checkTestedAssignment(cx.out, node, isLoop);
 }
 
 export function expectCondition(cx: Context, node: Expression, type: Type, severity?: Severity): void {
+  if (is(type, "Function")) checkCalled(cx.out, node, "it is always true");
   if (isStruct(type))
     cx.out.report(
       node,
@@ -129,10 +132,12 @@ function checkConditional(cx: Context, node: Expression & { kind: "conditional" 
   return storedType(cx, first.kind === "null" ? second : first);
 }
 
-function checkIndex(cx: Context, { object, index }: Index): Type {
+function checkIndex(cx: Context, node: Index): Type {
   const { out } = cx;
+  const { object, index } = node;
   const container = checkExpression(cx, object);
   const key = checkExpression(cx, index);
+  if (bindingOf(out, object)?.kind === "field") out.fieldAccesses.push(node);
   const slots = slotsOf(container);
   if (slots) {
     // Loom's compiler checks the index only of a local, and of a Vector field that is named bare.

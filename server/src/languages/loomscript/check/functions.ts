@@ -5,6 +5,7 @@ import { is, showType, type Signature, type Type, UNKNOWN } from "../bind/types.
 import { checkAnnotation } from "./annotations.ts";
 import type { Checked, Context, Scope } from "./context.ts";
 import { checkExpression } from "./expressions.ts";
+import { canComplete } from "./flow.ts";
 import { checkStatement } from "./statements.ts";
 
 export function checkClosure(cx: Context, node: FunctionNode): Type {
@@ -56,11 +57,15 @@ export function checkFunction(outer: Context, node: FunctionNode, head: Span): v
   if (!node.body) return;
   checkStatement(cx, node.body);
 
-  if (!current.leaves && signature.result.kind === "instance" && !is(signature.result, "Void")) {
+  const { result } = signature;
+  if (result.kind !== "instance" || is(result, "Void")) return;
+  if (!current.leaves) {
+    out.report(head, "invalid-return", `This function must return ${showType(result)}, but it has no 'return'.`);
+  } else if (canComplete(out, node.body)) {
     out.report(
       head,
-      "invalid-return",
-      `This function must return ${showType(signature.result)}, but it has no 'return'.`,
+      "missing-return",
+      `This function must return ${showType(result)}, but a path through it has no 'return'.`,
     );
   }
 }

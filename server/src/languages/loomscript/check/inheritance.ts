@@ -1,4 +1,6 @@
 /** What a type extends and implements, and what its members hide or override. */
+import { withSuggestion } from "../../../kit/diagnostics.ts";
+import type { Word } from "../../../kit/lowering.ts";
 import type { MemberDeclaration, TypeDeclaration } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import { showSignature } from "../bind/describe.ts";
@@ -60,6 +62,7 @@ export function checkAgainstInherited(out: Checked, member: MemberSymbol, { name
   const { owner } = member;
   if (owner.node.kind === "interface" || member.isConstructor || kind === "operator" || kind === "enumMember") return;
   const inherited = owner.base?.findMember(member.name, kind === "setter" ? "write" : "read");
+  if (!inherited && member.node.modifiers.includes("override")) checkOverridesSomething(out, member, name);
   if (!inherited || inherited.owner.node.kind === "interface" || (member.isStatic && inherited.isStatic)) return;
 
   if (kind === "field" || member.kind !== inherited.kind || member.isStatic !== inherited.isStatic) {
@@ -79,6 +82,17 @@ export function checkAgainstInherited(out: Checked, member: MemberSymbol, { name
     "invalid-override",
     `'${member.name}' overrides ${expected}, so it must have the same parameter and return types.`,
   );
+}
+
+function checkOverridesSomething(out: Checked, member: MemberSymbol, name: Word): void {
+  const { owner } = member;
+  const lacksInterface = owner.resolveAll(owner.node.interfaces).length < owner.node.interfaces.length;
+  if (name.text === "" || owner.incomplete || lacksInterface || member.bases().length > 0) return;
+  const candidates = (owner.base?.allMembers() ?? [])
+    .filter(({ kind }) => kind === member.kind)
+    .map((other) => other.name);
+  const message = `'${name.text}' overrides nothing: ${owner.name} inherits no such member.`;
+  out.report(name, "invalid-override", withSuggestion(message, name.text, candidates), "warning");
 }
 
 export function sameParameters(a: Signature, b: Signature): boolean {

@@ -10,6 +10,7 @@ import type { MemberSymbol } from "../bind/member-symbol.ts";
 import { is, isDynamic, showType, type Type, UNKNOWN } from "../bind/types.ts";
 import { diagnostic } from "../codes.ts";
 import { pickType, reportUnknownType, withAdvice } from "./annotations.ts";
+import { bindingOf } from "./assignments.ts";
 import { type Context, type Scope, visibleLocals } from "./context.ts";
 import { checkQualifier } from "./expressions.ts";
 
@@ -54,6 +55,7 @@ function useLocal(cx: Context, name: Word, local: LocalSymbol, scope: Scope, acc
   out.bindings.set(name, local);
   noteRole(cx, name, access);
   local.isRead ||= access !== "write";
+  local.isSetByClosure ||= writes(access) && scope !== cx.function?.scope;
   // A closure may run after a later declaration, and a local function exists from the start.
   if (name.start < local.node.name.start && scope === cx.function?.scope && local.kind !== "function") {
     out.report(name, "used-before-declaration", `'${name.text}' is used above its declaration.`);
@@ -109,9 +111,11 @@ function isTypoOf(word: string, local: string): boolean {
   return /[a-z]/.test(extra) && !(extra === "s" && differsAt === shorter.length) && differsAt > 0;
 }
 
-export function checkMember(cx: Context, { object, name }: Member, access: Access): Type {
+export function checkMember(cx: Context, node: Member, access: Access): Type {
   const { out } = cx;
+  const { object, name } = node;
   const receiver = packageAhead(cx, object, name) ?? checkQualifier(cx, object);
+  if (bindingOf(out, object)?.kind === "field") out.fieldAccesses.push(node);
   if (name.text === "" || receiver.kind === "unknown") return UNKNOWN;
   if (receiver.kind === "package") return checkPackageMember(cx, receiver.name, name);
 

@@ -2,10 +2,10 @@ import type { Severity } from "../../../api/diagnostic.ts";
 import type { Word } from "../../../kit/lowering.ts";
 import type { Binary, Expression, TypeTest, Unary } from "../ast.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
-import { classOf, fits, is, isDynamic, isNumeric, showType, type Type, UNKNOWN } from "../bind/types.ts";
+import { classOf, fits, is, isDynamic, isNumeric, mayOverlap, showType, type Type, UNKNOWN } from "../bind/types.ts";
 import { leftChain } from "../walk.ts";
 import type { Context } from "./context.ts";
-import { checkCondition, checkExpression, expectCondition } from "./expressions.ts";
+import { checkExpression, expectCondition } from "./expressions.ts";
 
 export const OVERLOADABLE: ReadonlySet<string> = new Set(["+", "-", "*", "/", "=", "+=", "-=", "*=", "/="]);
 export const ORDERINGS: ReadonlySet<string> = new Set(["<", ">", "<=", ">="]);
@@ -49,11 +49,9 @@ function checkOperation(cx: Context, { operator, left, right }: Binary, a: Type)
 }
 
 function mayBeEqual(a: Type, b: Type): boolean {
-  const isInterface = (type: Type): boolean => classOf(type)?.node.kind === "interface";
-  const isOpen = (type: Type): boolean => classOf(type)?.sealed === false;
   if (a.kind === "null" || b.kind === "null" || (isNumeric(a) && isNumeric(b))) return true;
   if (a.kind === "typeName" || b.kind === "typeName") return a.kind === "typeName" ? fits(a, b) : fits(b, a);
-  return fits(a, b) || fits(b, a) || (isInterface(a) && isOpen(b)) || (isInterface(b) && isOpen(a));
+  return mayOverlap(a, b);
 }
 
 /** `operator` may be a compound one, such as `+=`. */
@@ -96,7 +94,7 @@ export function checkOverload(
 
 export function checkUnary(cx: Context, { operator, operand }: Unary): Type {
   if (operator === "!") {
-    checkCondition(cx, operand);
+    expectCondition(cx, operand, checkExpression(cx, operand));
     return cx.out.core("Boolean");
   }
   expectNumber(cx, operator, operand, checkExpression(cx, operand));

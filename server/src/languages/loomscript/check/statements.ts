@@ -9,6 +9,7 @@ import type { Context, Scope } from "./context.ts";
 import { checkCondition, checkExpression, storedType } from "./expressions.ts";
 import { declare } from "./functions.ts";
 import { checkIndentation } from "./indentation.ts";
+import { checkEffect, checkEmptyBodies } from "./slips.ts";
 
 export function checkStatement(cx: Context, node: Statement): void {
   const { out } = cx;
@@ -16,12 +17,13 @@ export function checkStatement(cx: Context, node: Statement): void {
     case "block":
       for (const statement of node.statements) checkStatement(cx, statement);
       checkIndentation(cx, node.statements);
+      checkEmptyBodies(out, node.statements);
       return;
     case "variables":
       for (const variable of node.variables) checkVariable(cx, variable);
       return;
     case "expression":
-      checkExpression(cx, node.expression);
+      checkForEffect(cx, node.expression);
       return;
     case "if":
       checkCondition(cx, node.condition);
@@ -29,21 +31,23 @@ export function checkStatement(cx: Context, node: Statement): void {
       if (node.otherwise) checkStatement(cx, node.otherwise);
       return;
     case "for":
-      if (node.initializer) checkStatement(cx, node.initializer);
-      if (node.condition) checkCondition(cx, node.condition);
+      // `for (i; i < n; i++)` is a common way to write no initialiser.
+      if (node.initializer?.kind === "expression") checkExpression(cx, node.initializer.expression);
+      else if (node.initializer) checkStatement(cx, node.initializer);
+      if (node.condition) checkCondition(cx, node.condition, true);
       checkLoopBody(cx, node.body);
-      if (node.step) checkExpression(cx, node.step);
+      if (node.step) checkForEffect(cx, node.step);
       return;
     case "forIn":
       checkForIn(cx, node);
       return;
     case "while":
-      checkCondition(cx, node.condition);
+      checkCondition(cx, node.condition, true);
       checkLoopBody(cx, node.body);
       return;
     case "doWhile":
       checkLoopBody(cx, node.body);
-      checkCondition(cx, node.condition);
+      checkCondition(cx, node.condition, true);
       return;
     case "switch":
       checkSwitch(cx, node);
@@ -70,6 +74,12 @@ export function checkStatement(cx: Context, node: Statement): void {
 
 function keyword({ start }: Span, word: string): Span {
   return { start, end: start + word.length };
+}
+
+function checkForEffect(cx: Context, node: Expression): void {
+  const before = cx.out.diagnostics.length;
+  checkExpression(cx, node);
+  if (cx.out.diagnostics.length === before) checkEffect(cx, node);
 }
 
 function checkLoopBody(cx: Context, body: Statement): void {
@@ -128,6 +138,7 @@ function checkSwitch(cx: Context, { subject, cases }: Switch): void {
     if (value) checkExpression(cx, value);
     for (const statement of statements) checkStatement(inside, statement);
     checkIndentation(cx, statements);
+    checkEmptyBodies(cx.out, statements);
   }
 }
 

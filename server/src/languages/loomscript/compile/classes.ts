@@ -54,7 +54,8 @@ class Natives {
 }
 
 function emitterFor(file: FileEmitter, member: MemberSymbol, isGenerator = false): Emitter {
-  return new Emitter(file, member, `${qualifiedName(member.owner)}.${member.name}`, isGenerator);
+  const label = member.owner.node.isScript ? "the script" : `${qualifiedName(member.owner)}.${member.name}`;
+  return new Emitter(file, member, label, isGenerator);
 }
 
 function emitMember(file: FileEmitter, natives: Natives, member: MemberSymbol): string {

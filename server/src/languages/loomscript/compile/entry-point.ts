@@ -16,7 +16,7 @@ function extendsType(type: ClassSymbol, fullName: string): boolean {
 
 export function entryPointsIn({ classes }: FileScope): EntryPoint[] {
   const mains = classes.flatMap((type) =>
-    type.members.filter(({ node }) => isMain(node)).map((main) => ({ type, main })),
+    type.members.filter(({ node }) => type.node.isScript ?? isMain(node)).map((main) => ({ type, main })),
   );
   const applications = classes.filter((type) => extendsType(type, "system.application.ConsoleApplication"));
   const mostDerived = applications.filter((type) => !applications.some((other) => other.base === type));

@@ -108,7 +108,7 @@ function link(
     ...(program.hooks ? [program.hooks.seal(), "runtime.useCallStack(dbg);"] : []),
     ...emitDefinitions(program, inOrder),
     ...[...(core?.early ?? []), ...early].map((type) => `setUp(${type});`),
-    entryPoint.main ? `${name}.${jsName("main")}(${args});` : `new ${name}().init().${jsName("run")}();`,
+    entryPoint.main ? `${name}.${jsName(entryPoint.main.name)}(${args});` : `new ${name}().init().${jsName("run")}();`,
     "",
   ].join("\n");
 }

@@ -4,7 +4,7 @@ import type { Edition } from "../../../api/settings.ts";
 import { afterComments, hasClosedBrackets } from "../../../kit/c-like/lexer.ts";
 import { DebugHooks } from "../../../kit/js/hooks.ts";
 import { firstError, promptOf } from "../../../kit/js/debug-build.ts";
-import { dotted, type FileNode } from "../ast.ts";
+import { dotted, type FileNode, loweringDiagnosticsOf, type Statement } from "../ast.ts";
 import { Assembly } from "../bind/assembly.ts";
 import { FileScope } from "../bind/file-scope.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
@@ -25,7 +25,9 @@ import {
 import { findYielding } from "./yielding.ts";
 
 const DECLARATION =
-  /^(\[[A-Z][^]*\]\s*)?((public|private|internal|protected|final|static|native)\s+)*(import|class|struct|interface|enum|delegate)\s/;
+  /^(\[[A-Z][^]*\]\s*)?((public|private|internal|protected|final|static|native)\s+)*(package|import|class|struct|interface|enum|delegate)(?![\w$])/;
+/** What may be all that an input lacks, when its body or the rest of it is on the next line. */
+const ENDINGS = ["\n{}", "\n{} while (a);", "\nwhile (a);"];
 
 export function createPrompt(builtIn: Assembly, edition: Edition, parse: Parse): Prompt {
   /** The latest first. */
@@ -68,13 +70,35 @@ export function createPrompt(builtIn: Assembly, edition: Edition, parse: Parse):
     return "error" in input ? input : { ...input, accept };
   }
 
+  const isDeclaration = (text: string): boolean => DECLARATION.test(afterComments(text));
+  const isPackage = (text: string): boolean => afterComments(text).startsWith("package");
+  const parseDeclarations = (text: string): FileNode =>
+    parse(isPackage(text) ? text : `package {${imports}\n${text}\n}`);
+
+  /** Whether the text stops where a body or an operand must follow, as when a `{` is on a line of its own. */
+  function lacksEnd(text: string): boolean {
+    const parses = (whole: string): boolean =>
+      isDeclaration(whole)
+        ? !firstError(loweringDiagnosticsOf(parseDeclarations(whole)))
+        : !("error" in parseStatements(parse, whole));
+    return /^\s*do\s*$/.test(text) || (!parses(text) && ENDINGS.some((ending) => parses(text + ending)));
+  }
+
+  /** Whether an `else`, a `catch` or a `finally` may come on the next line. */
+  function mayGoOn(text: string): boolean {
+    if (!hasClosedBrackets(text) || isDeclaration(text) || !/\b(if|try)\b/.test(text)) return false;
+    const input = parseStatements(parse, text);
+    return !("error" in input) && isOpen(input.function.body?.statements.at(-1));
+  }
+
   function compileDeclarations(text: string): CompiledReplInput {
-    const file = fileOf(parse(`package {${imports}\n${text}\n}`));
+    const file = fileOf(parseDeclarations(text));
     return finish(
       checkFile(file.headings, file),
       (running) => emitReplInput(running, [file], true),
       () => {
         declared.unshift(file);
+        if (isPackage(text)) return;
         imports = file.headings.imports
           .map(({ path, wildcard }) => ` import ${dotted(path)}${wildcard ? ".*" : ""};`)
           .join("");
@@ -100,7 +124,14 @@ export function createPrompt(builtIn: Assembly, edition: Edition, parse: Parse):
     scopes: () => [
       { name: "Locals", variables: visibleLocals(scope).map(({ name }) => ({ name, code: jsName(name) })) },
     ],
-    compile: (text) => (DECLARATION.test(afterComments(text)) ? compileDeclarations(text) : compileStatements(text)),
-    isComplete: hasClosedBrackets,
+    compile: (text) => (isDeclaration(text) ? compileDeclarations(text) : compileStatements(text)),
+    isComplete: (text) => hasClosedBrackets(text) && !lacksEnd(text) && !mayGoOn(text),
+    endsBefore: (text, line) => !/^\s*(else|catch|finally)\b/.test(line) && mayGoOn(text),
   });
+}
+
+function isOpen(node: Statement | undefined): boolean {
+  if (node?.kind === "if") return !node.otherwise || isOpen(node.otherwise);
+  if (node?.kind === "try") return !node.finalizer;
+  return node !== undefined && node.kind !== "doWhile" && "body" in node && isOpen(node.body);
 }

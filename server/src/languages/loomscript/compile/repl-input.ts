@@ -38,7 +38,8 @@ export function parseStatements(parse: Parse, text: string, imports = ""): State
   const node = errorIn(first) ? inMethod(`(${text}\n)`) : first;
   const [main, ...others] = node.types.flatMap(({ members }) => members);
   if (errorIn(node)) return { error: errorIn(first) ?? "" };
-  if (main?.kind !== "method" || others.length > 0 || node.types.length > 1) return { error: "Unexpected '}'." };
+  if (main?.kind !== "method" || others.length + node.statements.length > 0 || node.types.length > 1)
+    return { error: "Unexpected '}'." };
   const hasReturn = ownNodes(main.function.body?.statements ?? []).some(({ kind }) => kind === "return");
   return hasReturn ? { error: "'return' must be in a function." } : { node, function: main.function };
 }

@@ -18,7 +18,8 @@ import {
   STATEMENT_KEYWORDS,
 } from "../words.ts";
 import { fitting } from "./expected-type.ts";
-import { importableTypes, importEdit } from "./imports.ts";
+import { importableTypes, importEdit, typesInScope } from "./imports.ts";
+import { overridesAt } from "./overrides.ts";
 import { seenThrough } from "./references.ts";
 
 const NOTHING: Completions = { symbols: [], keywords: [] };
@@ -50,9 +51,19 @@ export function completionsAt(checked: Checked, offset: number): Completions {
       importable: importable(checked),
     };
   }
+  const insertions = overridesAt(checked, cursor, before, { start: wordStart, end: offset });
+  if (insertions) return { ...NOTHING, insertions };
   if (/\b(var|const|function|class|struct|interface|enum|delegate|package|get|set)[ \t]+$/.test(before)) return NOTHING;
-  if (cursor.nodes.length > 0 || (cursor.member && /=\s*$/.test(before)))
-    return { ...inCode(checked, cursor, before, wordStart), fits, importable: importable(checked) };
+  if (cursor.nodes.length > 0 || (cursor.member && /=\s*$/.test(before))) {
+    const { symbols, keywords } = inCode(checked, cursor, before, wordStart);
+    const mayDeclare = cursor.declaration?.isScript && !cursor.nodes.slice(1).some(({ start }) => start < wordStart);
+    return {
+      symbols,
+      keywords: mayDeclare ? [...keywords, "package", ...PACKAGE_KEYWORDS] : keywords,
+      fits,
+      importable: importable(checked),
+    };
+  }
   return { symbols: [], keywords: declarationKeywords(node, cursor, wordStart) };
 }
 
@@ -126,13 +137,6 @@ function packagesBelow({ assembly }: FileScope, parent: string): Symbol[] {
     }));
 }
 
-function typesInScope(file: FileScope): ClassSymbol[] {
-  const types = [...new Set(file.simpleNames())].flatMap((name) =>
-    name === "" ? [] : (file.findSimple(name)[0] ?? []),
-  );
-  return types.filter((type) => !file.isApartFrom(type));
-}
-
 function inCode(
   checked: Checked,
   { scope, member, type, nodes }: Cursor,
@@ -150,7 +154,7 @@ function inCode(
   if (/\bfor\s*(each\s*)?\(\s*$/.test(before)) return { symbols, keywords: ["var"] };
   const startsStatement =
     afterColon(checked, before, wordStart) === "statement" ||
-    /([;{})]|\b(else|do))\s*$|[\w$\]"']\s*\n\s*$/.test(before);
+    /(^|[;{})]|\b(else|do))\s*$|[\w$\]"']\s*\n\s*$/.test(before);
   const followsValue = /[\w$)\]"']\s+$/.test(before) && !/\b(return|throw|case|else|do|in)\s+$/.test(before);
   return {
     symbols,

@@ -1,31 +1,69 @@
 import type { Diagnostic } from "../../../api/diagnostic.ts";
-import { type Edit, type Fix, indentationAt, removal } from "../../../base/edit.ts";
+import { type Edit, type Fix, indentationAt, insertion, removal } from "../../../base/edit.ts";
 import type { Source, Span } from "../../../base/source.ts";
 import type { Expression, TypeDeclaration, Variable, Variables } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import { showSignature } from "../bind/describe.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
-import { classOf, is, isNumeric, isStruct, type Type } from "../bind/types.ts";
+import { classOf, is, isNumeric, isStruct, type Signature, type Type } from "../bind/types.ts";
 import type { Checked } from "../check/context.ts";
 import { cursorAt } from "../check/cursor.ts";
 import { ownNodes } from "../walk.ts";
-import { importableTypes, importEdit } from "./imports.ts";
+import { importableTypes, importEdit, typesInScope } from "./imports.ts";
+import { wrapStatements } from "./wrap-statements.ts";
 
 export function fixesFor(checked: Checked, { code, span }: Diagnostic): Fix[] {
   switch (code) {
     case "unknown-name":
+      return [...qualifyEnumMember(checked, span), ...importType(checked, span)];
     case "unknown-type":
-      return importableTypes(checked, checked.node.source.slice(span)).map((type) => ({
-        title: `Import ${type.fullName}`,
-        edits: [importEdit(checked, type)],
-      }));
+      return importType(checked, span);
+    case "type-mismatch":
+      return makeInstance(checked, span);
     case "missing-implementation":
       return implementMissing(checked, span);
+    case "top-level-statement":
+      return wrapStatements(checked);
     case "unused":
       return removeUnused(checked, span);
     default:
       return [];
   }
+}
+
+function importType(checked: Checked, span: Span): Fix[] {
+  return importableTypes(checked, checked.node.source.slice(span)).map((type) => ({
+    title: `Import ${type.fullName}`,
+    edits: [importEdit(checked, type)],
+  }));
+}
+
+/** `Red` becomes `Color.Red`. The enums that need no import come first. */
+function qualifyEnumMember(checked: Checked, span: Span): Fix[] {
+  const name = checked.node.source.slice(span);
+  const hasIt = (type: ClassSymbol): boolean => type.kind === "enum" && type.membersNamed(name).length > 0;
+  const fix = (type: ClassSymbol, imports: Edit[]): Fix => ({
+    title: `Change to '${type.name}.${name}'`,
+    edits: [...imports, insertion(span.start, `${type.name}.`)],
+  });
+  return [
+    ...typesInScope(checked.file)
+      .filter(hasIt)
+      .map((type) => fix(type, [])),
+    ...importableTypes(checked)
+      .filter(hasIt)
+      .map((type) => fix(type, [importEdit(checked, type)])),
+  ];
+}
+
+/** `var car:Car = Car;` */
+function makeInstance(checked: Checked, span: Span): Fix[] {
+  const { nodes } = cursorAt(checked, span.start);
+  const index = nodes.findLastIndex(({ start, end }) => start === span.start && end === span.end);
+  const [parent, type] = [nodes[index - 1], checked.types.get(nodes[index] as Expression)];
+  if (type?.kind !== "typeName" || !["class", "struct"].includes(type.instance.class.kind)) return [];
+  if (parent?.kind === "call" && parent.callee === nodes[index]) return [];
+  return [{ title: "Add 'new'", edits: [{ span, text: `new ${checked.node.source.slice(span)}()` }] }];
 }
 
 function removeUnused(checked: Checked, span: Span): Fix[] {
@@ -122,10 +160,15 @@ function classesIn(type: Type): ClassSymbol[] {
   return type.kind === "instance" ? [type.class, ...type.args.flatMap(classesIn)] : [];
 }
 
+/** As code. A default that is too long to be shown becomes null. */
+export function headingOf(name: string, signature: Signature): string {
+  return showSignature(name, signature).label.replaceAll("= ...", "= null");
+}
+
 function stubOf(member: MemberSymbol, step: string): string[] {
   const { name, signature, isAccessor, node } = member;
   if (!signature) return [`public var ${name}:${classOf(member.type)?.name ?? "Object"};`];
-  const head = `public function ${isAccessor ? `${node.kind.slice(0, 3)} ` : ""}${showSignature(name, signature).label.replaceAll("= ...", "= null")}`;
+  const head = `public function ${isAccessor ? `${node.kind.slice(0, 3)} ` : ""}${headingOf(name, signature)}`;
   const { result } = signature;
   const value = isNumeric(result)
     ? "0"

@@ -12,7 +12,7 @@ import {
 import type { TypeReference, Variable } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import type { FieldName, SyntaxNode } from "../nodes.generated.ts";
-import { RESERVED } from "../words.ts";
+import { NEEDS_DOT, RESERVED } from "../words.ts";
 
 export interface Lowering extends SharedLowering {
   /** Collects the variables of the function being lowered. */
@@ -43,7 +43,12 @@ export function lowerType(cx: Lowering, node: SyntaxNode): TypeReference {
 }
 
 export function typeArguments(cx: Lowering, node: SyntaxNode): TypeReference[] {
-  return child(node, "arguments")?.children.map((argument) => lowerType(cx, argument)) ?? [];
+  const list = child(node, "arguments");
+  if (list && cx.text[list.start] === "<") {
+    const fixes = [{ title: "Insert '.'", edits: [insertion(list.start, ".")] }];
+    cx.diagnostics.push({ ...syntaxError(list, NEEDS_DOT), fixes });
+  }
+  return list?.children.map((argument) => lowerType(cx, argument)) ?? [];
 }
 
 export function typeIn(cx: Lowering, node: SyntaxNode, field: FieldName): TypeReference | undefined {

@@ -18,6 +18,7 @@ import { deferIn, DeferredField } from "./deferred.ts";
 import { lowerExpression, optionalExpressionIn } from "./expressions.ts";
 import { lowerFunction, lowerMethod } from "./functions.ts";
 import { stringValue } from "./literals.ts";
+import { isStatement, lowerScript, reportStrayMethod } from "./script.ts";
 
 const TYPE_DECLARATIONS: ReadonlySet<NodeType> = new Set([
   "class_declaration",
@@ -30,26 +31,43 @@ export function lowerFile(source: Source, tree: SyntaxTree, isLazy: boolean): Fi
   const [block, ...otherBlocks] = childrenOfType(tree.root, "package_declaration");
   const imports: Import[] = [];
   const types: TypeDeclaration[] = [];
+  const statements: SyntaxNode[] = [];
+  const strayMethods: SyntaxNode[] = [];
 
   const lowerItems = (items: readonly SyntaxNode[], fileLocal: boolean): void => {
     for (const item of items) {
       if (item.type === "package_declaration") lowerItems(child(item, "body")?.children ?? [], false);
       else if (item.type === "import_declaration") imports.push(lowerImport(cx, item));
       else if (TYPE_DECLARATIONS.has(item.type)) types.push(lowerTypeDeclaration(cx, item, fileLocal));
+      else if (item.type === "method_declaration") strayMethods.push(item);
+      else if (isStatement(item)) statements.push(item);
     }
   };
   lowerItems(tree.root.children, block !== undefined);
 
+  const isScript = !block && statements.length > 0;
+  if (isScript) types.unshift(lowerScript(cx, statements));
+  // After a syntax error they may be what is left of a class.
+  const isWhole = tree.diagnostics.length === 0;
+  if (isWhole) for (const method of strayMethods) reportStrayMethod(cx, method);
   for (const other of otherBlocks) {
     cx.diagnostics.push(syntaxError(packageName(cx, other), "A file holds exactly one 'package' block."));
   }
-  if (!block && types[0] && tree.diagnostics.length === 0) {
+  if (!block && !isScript && types[0] && isWhole) {
     const message = "This file has no 'package' block. Loom's compiler requires one, even if it is 'package { ... }'.";
     cx.diagnostics.push(diagnostic(types[0].name, "missing-package", message));
   }
   const declared = block && { start: block.start, end: block.end, name: packageName(cx, block) };
-  const { comments, skipped } = tree;
-  return { source, package: declared, imports, types, comments, skipped, diagnostics: cx.diagnostics };
+  return {
+    source,
+    package: declared,
+    imports,
+    types,
+    statements: statements.map(spanOf),
+    comments: tree.comments,
+    skipped: [...tree.skipped, ...[...strayMethods, ...(isScript ? [] : statements)].map(spanOf)],
+    diagnostics: cx.diagnostics,
+  };
 }
 
 /** The unnamed package's name stands on the keyword. */

@@ -34,7 +34,7 @@ export function itemsOf(file: FileNode): MemberItem[] {
 
 function typeHeading(source: Source, type: TypeDeclaration): unknown {
   return [
-    [type.kind, type.name.text, type.modifiers, type.metadata, type.fileLocal],
+    [type.kind, type.name.text, type.modifiers, type.metadata, type.fileLocal, type.isScript],
     type.bases.map(annotation),
     type.interfaces.map(annotation),
     type.function && signature(source, type.function),

@@ -23,7 +23,7 @@ function blockIn(cx: Lowering, node: SyntaxNode, field: FieldName): Block {
   return found ? lowerBlock(cx, found) : emptyAt(node.end);
 }
 
-function lowerStatement(cx: Lowering, node: SyntaxNode): Statement {
+export function lowerStatement(cx: Lowering, node: SyntaxNode): Statement {
   const { start, end } = node;
   switch (node.type) {
     case "block":
