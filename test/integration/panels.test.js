@@ -145,7 +145,9 @@ test("a feature is written from completion, shows its dialog, and stops in its d
   const picture = (await panelWith("img")).locator("img");
   await expect.poll(() => picture.evaluate((image) => image.naturalWidth), { timeout: 60_000 }).toBeGreaterThan(0);
   await code.sees(TERMINAL, "skCircle");
+  await code.command("View: Toggle Panel Visibility");
   await code.screenshot("feature");
+  await code.command("View: Toggle Panel Visibility");
   await page.locator(".debug-toolbar .codicon-debug-continue").click();
   await code.sees(TERMINAL, /endDepth.*7\s(mm|millimeter)[^]*finished/);
   await code.command("Remove All Breakpoints");

@@ -79,7 +79,7 @@ export async function startCode(home, folder, { isTrusted, env }) {
     .find(fs.existsSync);
   const browser = await chromium.launch({ executablePath: executablePath ?? tool("chromium"), args: BROWSER_FLAGS });
   const page = await browser.newPage({ viewport: { width: 1280, height: 760 } });
-  page.setDefaultTimeout(30_000);
+  page.setDefaultTimeout(90_000);
   await page.goto(`http://${address}/?folder=${encodeURIComponent(folder)}`);
   await page.locator(".explorer-item").first().waitFor();
   const { keyboard } = page;

@@ -136,13 +136,22 @@ function show(run: vscode.TestRun, item: vscode.TestItem, { status, milliseconds
 
 /** Settles when the session is over. */
 async function debug(uri: vscode.Uri, configuration: vscode.DebugConfiguration, run: vscode.TestRun): Promise<void> {
-  let listener: vscode.Disposable | undefined;
-  const ended = new Promise((resolve) => {
-    listener = vscode.debug.onDidTerminateDebugSession(({ type }) => type === DEBUG_TYPE && resolve(undefined));
+  const listeners: vscode.Disposable[] = [];
+  const ended = new Promise<void>((resolve) => {
+    const started = vscode.debug.onDidStartDebugSession((session) => {
+      if (session.type !== DEBUG_TYPE) return;
+      started.dispose();
+      listeners.push(
+        // The debugger's Stop button only cancels the run.
+        run.token.onCancellationRequested(() => vscode.debug.stopDebugging(session)),
+        vscode.debug.onDidTerminateDebugSession(({ id }) => id === session.id && resolve()),
+      );
+    });
+    listeners.push(started);
   });
   const folder = vscode.workspace.getWorkspaceFolder(uri);
   if (await vscode.debug.startDebugging(folder, configuration, { testRun: run })) await ended;
-  listener?.dispose();
+  for (const listener of listeners) listener.dispose();
 }
 
 /** Several runs may have reached one file. */

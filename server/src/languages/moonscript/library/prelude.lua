@@ -119,15 +119,18 @@ if host.embedded then package.cpath = "" end
 
 local function searcher(name)
   local stem = name:gsub("%.", package.config:sub(1, 1))
+  local reason = "no file '" .. stem .. ".moon' in the project"
   for template in (package.moonpath .. ";" .. package.path:gsub("%.lua%f[;%z]", ".moon")):gmatch("[^;]+%.moon") do
     local path = template:gsub("%?", function() return stem end)
     local compiled = compile_file(path)
-    if compiled then
+    if compiled and (compiled.lua or host.compile or job.chunks[path]) then
       local chunk, problem = load_compiled(compiled, "@" .. path)
       return chunk or error(problem, 0), path
     end
+    -- A library may keep its sources beside the Lua that they became, which the next searcher finds.
+    if compiled then reason = path .. ": " .. compiled.error end
   end
-  return (_VERSION < "Lua 5.4" and "\n\t" or "") .. "no file '" .. stem .. ".moon' in the project"
+  return (_VERSION < "Lua 5.4" and "\n\t" or "") .. reason
 end
 
 table.insert(package.searchers or package.loaders, 2, searcher)
