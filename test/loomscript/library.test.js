@@ -41,7 +41,7 @@ describe("the sources", async () => {
   test("supply every native member that is not marked as being for checking only", () => {
     const lacking = declared.filter(
       ({ type, member: { name, kind, detail }, isNative, documentation, typeDocumentation }) => {
-        const excused = /for checking only/i.test(documentation + typeDocumentation) || type.startsWith("system.xml.");
+        const excused = /for checking only/i.test(documentation + typeDocumentation);
         // The compiler makes Vectors and Dictionaries itself.
         const key = kind === "constructor" ? "new" : name + (detail.startsWith("set") ? "=" : "");
         return (

@@ -314,10 +314,7 @@ describe("run-time errors", () => {
     ["main();", "Stack overflow: the calls are nested too deeply."],
     ["var s = 'x'; while (true) s += s;", "Out of memory: a value has grown too large."],
     ["engine();", "Main.engine is native: Loom supplies it in C++, and Pentaglot does not have it."],
-    [
-      "new XMLDocument();",
-      "system.xml.XMLDocument is native: Loom supplies it in C++, and Pentaglot does not have it.",
-    ],
+    ["new XMLElement();", "An XMLDocument makes this kind of node, with newElement()."],
   ])("%s", async ([body, message]) => {
     expect(await failure(body, { members: "var n = 1; function go() {} static native function engine();" })).toEqual(
       message,

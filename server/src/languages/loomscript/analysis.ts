@@ -39,16 +39,15 @@ function createAnalyzer(host: Host): Analyzer {
     host,
     memoized("packageName", (file) => packageNameOf(current(file))),
   );
-  const builtIn = builtInAssembly(host, items, inferField);
-  const forEditing = createAssemblies(layout, items, builtIn, inferField, false);
-  const forRunning = createAssemblies(layout, items, builtIn, inferField, true);
+  const parse = (source: Source): FileNode => ITEM_SYNTAX.lower(source, host.parse(source), false);
+  const files = { current, headings: items.headings, parse };
+  const builtIn = builtInAssembly(host, files, inferField);
+  const forEditing = createAssemblies(layout, files, builtIn, inferField, false);
+  const forRunning = createAssemblies(layout, files, builtIn, inferField, true);
 
   const editionIn = (folder: string): Edition => host.settings(folder).edition ?? "reference";
 
-  function parseReplInput(text: string): FileNode {
-    const source = new Source(REPL_INPUT_PATH, text);
-    return ITEM_SYNTAX.lower(source, host.parse(source), false);
-  }
+  const parseReplInput = (text: string): FileNode => parse(new Source(REPL_INPUT_PATH, text));
 
   function scopeOf(assemblies: typeof forEditing, file: string): FileScope {
     const assembly = assemblies(layout.keyOf(file));
@@ -69,17 +68,21 @@ function createAnalyzer(host: Host): Analyzer {
     },
 
     compiler: {
-      compile(entryPoint) {
+      compile(entryPoint, goal) {
         const [edition, cores] = [editionIn(folderOf(entryPoint)), host.precompiled() as Cores | undefined];
         return compileProgram(
           scopeOf(forRunning, entryPoint),
-          edition,
+          { edition, goal },
           cores && coreIn(cores, edition, host.libraryFolder),
         );
       },
       precompile: () => compileCores(builtIn, host.libraryFolder),
-      compileForDebugging: (entryPoint) =>
-        compileForDebugging(scopeOf(forRunning, entryPoint), editionIn(folderOf(entryPoint)), parseReplInput),
+      compileForDebugging: (entryPoint, goal) =>
+        compileForDebugging(
+          scopeOf(forRunning, entryPoint),
+          { edition: editionIn(folderOf(entryPoint)), goal },
+          parseReplInput,
+        ),
       prompt: (folder) => createPrompt(builtIn, editionIn(folder), parseReplInput),
     },
   };

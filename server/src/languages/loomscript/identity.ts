@@ -3,6 +3,8 @@ import { withoutComments } from "../../kit/c-like/lexer.ts";
 
 export const LANGUAGE_ID = "loomscript";
 export const EXTENSION = ".ls";
+/** The Loom SDK, as an upstream library, and its folder among the downloads. */
+export const SDK_ID = "loom-sdk";
 
 const PACKAGE = /^[^\S\r\n]*package\b[\w$.\s]*(\{|$)/m;
 const TYPE = /\b(class|struct|interface|enum)\s+\w+(\s+(extends|implements)\s[\w$.,\s]+)?\s*\{/;

@@ -9,6 +9,7 @@ import type { Items } from "../../../kit/items.ts";
 import { Memo } from "../../../query/memo.ts";
 import { type FileNode, isMain, loweringDiagnosticsOf, type MemberItem } from "../ast.ts";
 import type { FileScope } from "../bind/file-scope.ts";
+import { testsIn } from "../bind/tests.ts";
 import { checkAround, checkFile, checkHeadings, worthReporting } from "../check/file.ts";
 import { diagnostic } from "../codes.ts";
 import { entryPointsIn } from "../compile/entry-point.ts";
@@ -75,6 +76,7 @@ export function analyzedFile(around: Surroundings, node: FileNode, scope: FileSc
     links: () => linksOf(headings()),
     entryPoints: () =>
       entryPointsIn(scope).flatMap(({ type, main }) => (main ?? type).declarations().map(({ span }) => span)),
+    tests: () => testsIn(node, scope),
     fixesFor: (found) => fixesFor(checkAround(node, scope, found.span.start), found),
     organizeImports: () => organizeImports(node, checks.allDiagnostics(headings())),
   };

@@ -2,10 +2,12 @@
 import path from "node:path";
 import type { Host } from "../../../api/language.ts";
 import { lazy } from "../../../base/collections.ts";
+import { type Location, Source } from "../../../base/source.ts";
 import { memoized, untracked } from "../../../query/memo.ts";
 import { type FileNode, packageNameOf } from "../ast.ts";
 import type { AssemblyKey, Layout } from "../project/layout.ts";
-import { Assembly, type Binder } from "./assembly.ts";
+import type { Loomlib } from "../project/loomlib.ts";
+import { Assembly, type Binder, isSystemPackage } from "./assembly.ts";
 import { FileScope } from "./file-scope.ts";
 
 /** What binding needs of a file's AST. */
@@ -13,6 +15,8 @@ export interface Files {
   readonly current: (file: string) => FileNode;
   /** The oldest version whose item tree is still the current one. */
   readonly headings: (file: string) => FileNode;
+  /** For a text that is no file's. */
+  readonly parse: (source: Source) => FileNode;
 }
 
 /** Each library file holds the one type that its path names, so a file is parsed only when its type is needed. */
@@ -29,9 +33,26 @@ export function builtInAssembly(host: Host, files: Files, inferField: Binder["in
   return assembly;
 }
 
+/** Each type is written out and parsed when it is first needed. */
+function addCompiled(
+  assembly: Assembly,
+  { source, types }: Loomlib,
+  files: Files,
+  inferField: Binder["inferField"],
+): void {
+  for (const { packageName, name, text, placeOf } of types) {
+    const scope = lazy(() => {
+      const node = untracked(() => files.parse(new Source(path.join(source.path, `${packageName}.${name}`), text())));
+      const compiledAt = (member?: string): Location => ({ source, span: placeOf(member) });
+      return new FileScope(assembly, node, { current: () => node, inferField, compiledAt });
+    });
+    assembly.addLazily(packageName, name, scope);
+  }
+}
+
 /**
  * With `forRunning`, the built-in types replace those of a project's own copy of System, whose native half is C++.
- * Otherwise such a copy replaces the built-in library.
+ * Otherwise such a copy replaces the built-in library. They also replace compiled types, whose bytecode cannot run.
  */
 export function createAssemblies(
   layout: Layout,
@@ -42,7 +63,9 @@ export function createAssemblies(
 ): (key: AssemblyKey) => Assembly {
   const binder: Binder = { current: (file) => untracked(() => files.current(file)), inferField };
   const replaced = (file: FileNode): boolean =>
-    forRunning && file.types.some(({ name }) => builtIn.declares(packageNameOf(file), name.text));
+    forRunning &&
+    isSystemPackage(packageNameOf(file)) &&
+    file.types.some(({ name }) => builtIn.declares(packageNameOf(file), name.text));
 
   function reaches(from: AssemblyKey, to: AssemblyKey): boolean {
     const seen = new Set([from]);
@@ -63,8 +86,17 @@ export function createAssemblies(
       ...direct.flatMap((assembly) => assembly.unresolved),
     ];
     const assembly = new Assembly({ ...plan, unresolved }, [...references], builtIn);
-    for (const file of plan.files.map(files.headings))
-      if (!replaced(file)) assembly.add(new FileScope(assembly, file, binder));
+    if (plan.kind !== "compiled") {
+      for (const file of plan.files.map(files.headings))
+        if (!replaced(file)) assembly.add(new FileScope(assembly, file, binder));
+      return assembly;
+    }
+    for (const library of plan.files.flatMap((file) => layout.loomlibAt(file) ?? [])) {
+      const types = library.types.filter(
+        ({ packageName, name }) => !forRunning || !builtIn.declares(packageName, name),
+      );
+      addCompiled(assembly, { ...library, types }, files, inferField);
+    }
     return assembly;
   });
   return assemblyOf;

@@ -1,4 +1,5 @@
 import { getOrCreate, lazy } from "../../../base/collections.ts";
+import type { Location } from "../../../base/source.ts";
 import type { FileNode } from "../ast.ts";
 import type { ClassSymbol } from "./class-symbol.ts";
 import type { FileScope } from "./file-scope.ts";
@@ -10,11 +11,13 @@ export interface Binder {
   /** The file as it is now. Symbols outlive edits to bodies, so their own nodes may have stale positions. */
   readonly current: (file: string) => FileNode;
   readonly inferField: (field: MemberSymbol) => Type;
+  /** For a type of a compiled library, whose text is made up: where the library names it, or a member of it. */
+  readonly compiledAt?: (member?: string) => Location;
 }
 
 interface Identity {
   readonly name: string;
-  readonly kind: "build" | "app" | "loose" | "builtIn";
+  readonly kind: "build" | "app" | "loose" | "compiled" | "builtIn";
   readonly unresolved: readonly string[];
 }
 

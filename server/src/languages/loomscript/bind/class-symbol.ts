@@ -144,6 +144,8 @@ export class ClassSymbol implements Symbol {
   }
 
   declarations(): Location[] {
+    const { compiledAt } = this.file.binder;
+    if (compiledAt) return [compiledAt()];
     const { source, types } = this.file.current();
     return [{ source, span: (types[this.index] ?? this.node).name }];
   }
@@ -157,6 +159,7 @@ export class ClassSymbol implements Symbol {
   }
 
   renameBlocker(): string | undefined {
+    if (this.file.binder.compiledAt) return "it belongs to a compiled library";
     return this.node.modifiers.includes("native") ? "it is native, so C++ code knows it by this name" : undefined;
   }
 

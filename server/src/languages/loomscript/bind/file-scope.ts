@@ -15,7 +15,7 @@ import { ClassSymbol } from "./class-symbol.ts";
 import { type CoreName, type Signature, type Type, UNKNOWN } from "./types.ts";
 
 /** The top packages of the Loom SDK's libraries, System aside. */
-const SDK_PACKAGES = ["loom", "loom2d", "feathers", "unittest", "cocos2d"];
+export const SDK_PACKAGES = ["loom", "loom2d", "feathers", "unittest", "cocos2d"];
 
 /** The types that one file declares, and those that it can name. */
 export class FileScope {
@@ -107,7 +107,7 @@ export class FileScope {
   isFromMissingLibrary(packageName: string): boolean {
     const { assembly } = this;
     const [top = ""] = packageName.split(".");
-    if (assembly.kind === "build" && assembly.unresolved.length === 0) return false;
+    if (assembly.kind === "build" && assembly.unresolved.length === 0 && top !== "unittest") return false;
     const provides = (name: string): boolean => assembly.references.some((other) => other.packagePaths().has(name));
     if (SDK_PACKAGES.includes(top)) return !provides(top);
     // Other versions of the SDK have other packages.

@@ -93,7 +93,8 @@ export class MemberSymbol implements Symbol {
   describe(receiver?: Instance): string {
     const { node, owner } = this;
     const name = `${owner.name}.${this.name}`;
-    if (node.kind === "enumMember") return `${name} = ${node.value}`;
+    // A compiled library has an enum's values only in its bytecode.
+    if (node.kind === "enumMember") return owner.file.binder.compiledAt ? name : `${name} = ${node.value}`;
     const prefix = `${this.access}${this.isStatic ? " static" : ""}`;
     if (node.kind === "field") {
       const current = this.current();
@@ -121,6 +122,8 @@ export class MemberSymbol implements Symbol {
   }
 
   declarations(): Location[] {
+    const { compiledAt } = this.owner.file.binder;
+    if (compiledAt) return [compiledAt(this.name)];
     return [{ source: this.owner.file.current().source, span: this.current().name }];
   }
 
@@ -141,6 +144,7 @@ export class MemberSymbol implements Symbol {
 
   renameBlocker(): string | undefined {
     const { node, owner } = this;
+    if (owner.file.binder.compiledAt) return owner.renameBlocker();
     if (node.kind === "operator") return "it is an operator";
     if (isMain(node)) return "it is the program's entry point";
     if (node.modifiers.includes("native")) return "it is native, so C++ code knows it by this name";

@@ -3,7 +3,9 @@ import { withSuggestion } from "../../../kit/diagnostics.ts";
 import { dotted, type Import } from "../ast.ts";
 import { isSystemPackage } from "../bind/assembly.ts";
 import { ClassSymbol } from "../bind/class-symbol.ts";
+import { SDK_PACKAGES } from "../bind/file-scope.ts";
 import { diagnostic } from "../codes.ts";
+import { SDK_ID } from "../identity.ts";
 import type { Checked } from "./context.ts";
 
 export function checkImports(out: Checked): void {
@@ -17,6 +19,9 @@ export function checkImports(out: Checked): void {
     const found = wildcard ? undefined : out.file.findIn(packageName, last.text);
     if (found) {
       out.use(last, found);
+    } else if (wildcard && packageName === "unittest") {
+      // Most of it is built in.
+      continue;
     } else if (out.file.isFromMissingLibrary(packageName)) {
       if (!noticed.has(first.text)) reportMissingLibrary(out, node, first.text);
       noticed.add(first.text);
@@ -46,13 +51,15 @@ export function unusedImports({ node, bindings }: Checked, usedByMembers: readon
 
 function reportMissingLibrary(out: Checked, node: Import, topPackage: string): void {
   const { unresolved } = out.file.assembly;
-  const library = unresolved.length > 0 ? unresolved.join(", ") : "the Loom SDK";
-  out.report(
-    node,
-    "missing-library",
-    `The sources of '${topPackage}' were not found, so its uses are not checked. ` +
-      `Add the folder with the sources of ${library} to loomscript.libraryPaths.`,
-  );
+  if (SDK_PACKAGES.includes(topPackage) || unresolved.length === 0) {
+    const message =
+      `The Loom SDK was not found, so the uses of packages such as '${topPackage}' are not checked. ` +
+      "Run 'pentaglot library loomscript', or add its folder to loomscript.libraryPaths.";
+    out.report(node, "missing-library", { message, download: SDK_ID });
+  } else {
+    const advice = `Add the folder with the sources or the .loomlib of ${unresolved.join(", ")} to loomscript.libraryPaths.`;
+    out.report(node, "missing-library", `'${topPackage}' was not found, so its uses are not checked. ${advice}`);
+  }
 }
 
 function reportUnknownImport(out: Checked, { path }: Import, packageName: string): void {

@@ -1,5 +1,4 @@
 import type { CompiledReplInput, DebugCompilation, ScopeLayout } from "../../../api/debugging.ts";
-import type { Edition } from "../../../api/settings.ts";
 import { lazy } from "../../../base/collections.ts";
 import { DebugHooks } from "../../../kit/js/hooks.ts";
 import { debugBuild, firstError } from "../../../kit/js/debug-build.ts";
@@ -11,15 +10,15 @@ import { visibleLocals } from "../check/context.ts";
 import { type Cursor, cursorAt } from "../check/cursor.ts";
 import { jsName } from "../runtime/descriptor.ts";
 import { qualifiedName, type SiteContext } from "./emitter.ts";
-import { buildProgram } from "./program.ts";
+import { buildProgram, type Target } from "./program.ts";
 import { checkStatements, emitStatements, type Parse, parseStatements, type Running } from "./repl-input.ts";
 
 /** A debugger sees private members, and those that a value has beyond its declared type. */
 const WAIVED = ["inaccessible", "unknown-member"];
 
-export function compileForDebugging(file: FileScope, edition: Edition, parse: Parse): DebugCompilation {
+export function compileForDebugging(file: FileScope, target: Target, parse: Parse): DebugCompilation {
   const hooks = new DebugHooks<SiteContext>();
-  const built = buildProgram(file, edition, hooks);
+  const built = buildProgram(file, target, hooks);
   if ("compileErrors" in built) return built;
   const statics = lazy(() => staticFields(built));
   const cursorOf = ({ checked, offset }: SiteContext): Cursor => cursorAt(checked, offset);

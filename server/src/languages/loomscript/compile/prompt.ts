@@ -45,7 +45,7 @@ export function createPrompt(builtIn: Assembly, edition: Edition, parse: Parse):
   const hooks = new DebugHooks<SiteContext>();
   const built = buildProgram(
     fileOf(parse("package { class $Prompt { static function main() { return; } } }")),
-    edition,
+    { edition },
     hooks,
   );
   if ("compileErrors" in built) throw new Error(built.compileErrors[0]?.diagnostic.message);

@@ -2,7 +2,7 @@
 import { isError } from "../../../api/diagnostic.ts";
 import { cannotRun, type CompileError } from "../../../api/program.ts";
 import { getOrCreate } from "../../../base/collections.ts";
-import type { ClassSymbol } from "../bind/class-symbol.ts";
+import { ClassSymbol } from "../bind/class-symbol.ts";
 import type { FileScope } from "../bind/file-scope.ts";
 import { MemberSymbol } from "../bind/member-symbol.ts";
 import type { Checked } from "../check/context.ts";
@@ -37,9 +37,24 @@ export function errorsIn(checked: Checked): CompileError[] {
 function compileErrorsIn(checked: Checked): CompileError[] {
   const errors = errorsIn(checked);
   const [missing] = checked.unavailable;
-  if (errors.length > 0 || !missing) return errors;
+  if (errors.length > 0) return errors;
+  if (!missing) return compiledUseIn(checked);
   const message = `The source of '${missing.text}' was not found. Add its library's folder to loomscript.libraryPaths.`;
   return [cannotRun(checked.node, missing, message)];
+}
+
+/** The first use of a compiled library. An import alone is none. */
+function compiledUseIn({ node, bindings }: Checked): CompileError[] {
+  for (const [name, symbol] of bindings) {
+    const type = symbol instanceof MemberSymbol ? symbol.owner : symbol;
+    const assembly = type instanceof ClassSymbol ? type.file.assembly : undefined;
+    if (assembly?.kind !== "compiled" || node.imports.some(({ path }) => path.includes(name))) continue;
+    const advice = `Add the folder with the sources of ${assembly.name} to loomscript.libraryPaths.`;
+    return [
+      cannotRun(node, name, `'${name.text}' is in a compiled library, whose bytecode Pentaglot cannot run. ${advice}`),
+    ];
+  }
+  return [];
 }
 
 export class Units {

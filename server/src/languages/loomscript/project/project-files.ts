@@ -13,6 +13,8 @@ export interface Project {
   readonly sourceFolders: readonly string[];
   /** Names of assemblies. An app also references the whole SDK, without saying so. */
   readonly references: readonly string[];
+  /** An app's: the name of its folder among the installed SDKs. */
+  readonly sdkVersion?: string;
 }
 
 export function isProjectFile(file: string): boolean {
@@ -47,6 +49,7 @@ export function readProject(host: Host, file: string): Project | undefined {
     kind: "app",
     name: "Main",
     executable: true,
+    sdkVersion: strings(field(json, "sdk_version"))[0],
     sourceFolders: classpath.length > 0 ? classpath : [hasSrc ? src : folder],
     references: host
       .filesIn(path.join(folder, "libs"))
@@ -59,10 +62,10 @@ export function covers(project: Project, folder: string): boolean {
   return project.sourceFolders.some((sources) => isWithin(sources, folder));
 }
 
-function field(json: unknown, key: string): unknown {
+export function field(json: unknown, key: string): unknown {
   return typeof json === "object" && json !== null ? (json as Record<string, unknown>)[key] : undefined;
 }
 
-function strings(value: unknown): string[] {
+export function strings(value: unknown): string[] {
   return [value].flat().filter((item) => typeof item === "string");
 }

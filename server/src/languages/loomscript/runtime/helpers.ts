@@ -6,6 +6,7 @@ import { cannotYield, enter, resumable } from "./coroutines.ts";
 import { assignDelegate, bind, delegate, listen, ungathered, unlisten, unpack, variadic } from "./functions.ts";
 import { getMember, nullMember, send, setMember } from "./members.ts";
 import { native } from "./natives/index.ts";
+import { runTest } from "./tests.ts";
 import { text } from "./text.ts";
 import { define, setUp, typeValue } from "./type-info.ts";
 import { toBytes, truthy, type Vector } from "./values.ts";
@@ -18,7 +19,7 @@ export const helpers = {
   ...{ cannotYield, enter, resumable },
   ...{ assignDelegate, bind, delegate, listen, ungathered, unlisten, unpack, variadic },
   ...{ getMember, nullMember, send, setMember },
-  ...{ define, native, setUp, text, truthy, typeValue },
+  ...{ define, native, runTest, setUp, text, truthy, typeValue },
   programArguments: (): Vector => world.terminal.args.map(toBytes),
   useEdition(edition: Edition): void {
     world.edition = edition;

@@ -1,13 +1,33 @@
-import type { Runner } from "../../../api/program.ts";
+import type { Outcome, Runner } from "../../../api/program.ts";
+import type { Verdict } from "../../../api/testing.ts";
 import { runJavaScript } from "../../../execution/javascript.ts";
 import { helpers } from "./helpers.ts";
+import { useXmlParser } from "./natives/xml.ts";
+import type { Payload } from "./payload.ts";
 import { present } from "./present.ts";
 import { startWorld } from "./world.ts";
 
-export const run: Runner = (program, terminal, _, probe) => {
-  startWorld(program, terminal);
-  return runJavaScript(program, helpers, explain, probe && { probe, present });
+export const run: Runner = async (program, terminal, _, probe) => {
+  const { usesXml, tests } = program.payload as Payload;
+  if (usesXml) useXmlParser((await import("./natives/xml-parser.ts")).parseXml);
+  const start = (args: readonly string[]): Outcome => {
+    startWorld(program, { ...terminal, args });
+    return runJavaScript(program, helpers, explain, probe && { probe, present });
+  };
+  const reporter = terminal.tests;
+  if (!tests || !reporter) return start(terminal.args);
+  for (const { id, at, isSkipped } of tests.filter((test) => reporter.wants(test.id))) {
+    if (!isSkipped) reporter.start(id, at);
+    reporter.end(id, isSkipped ? { status: "skipped" } : verdictOf(start(id)), at);
+  }
+  return { exitCode: 0 };
 };
+
+function verdictOf(outcome: Outcome): Verdict {
+  if ("error" in outcome) return { status: "failed", failure: outcome };
+  const error = `The test exited with code ${outcome.exitCode}.`;
+  return outcome.exitCode === 0 ? { status: "passed" } : { status: "failed", failure: { error, stack: [] } };
+}
 
 /** Generated code checks for null only where V8 would not, and trusts static types, which Object can get around. */
 function explain({ message }: Error): string {

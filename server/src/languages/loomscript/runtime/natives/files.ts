@@ -35,12 +35,19 @@ function walkFiles(folder: string, callback: Callable, payload: Value): undefine
   }
 }
 
+export function loadTextFile(file: string): string | null {
+  return attempt(() => fs.readFileSync(hostPath(file), "latin1"));
+}
+
+export function writeTextFile(file: string, contents: string): boolean {
+  return succeeds(() => fs.writeFileSync(hostPath(file), contents, "latin1"));
+}
+
 export const fileNatives: Natives = {
   "system.platform.File": {
-    loadTextFile: (file: string) => attempt(() => fs.readFileSync(hostPath(file), "latin1")),
+    loadTextFile,
     loadBinaryFile: (file: string) => attempt(() => byteArrayOf(fs.readFileSync(hostPath(file)))),
-    writeTextFile: (file: string, contents: string) =>
-      succeeds(() => fs.writeFileSync(hostPath(file), contents, "latin1")),
+    writeTextFile,
     writeBinaryFile: (file: string, { state }: ByteArray) =>
       succeeds(() => fs.writeFileSync(hostPath(file), state.contents)),
     copy: (from: string, to: string) => succeeds(() => fs.copyFileSync(hostPath(from), hostPath(to))),

@@ -10,6 +10,7 @@ import { reflectionNatives } from "./reflection.ts";
 import { stringNatives } from "./string.ts";
 import type { NativeFunction, Natives } from "./table.ts";
 import { vectorNatives } from "./vector.ts";
+import { xmlNatives } from "./xml.ts";
 
 export const NATIVES: Natives = {
   ...byteArrayNatives,
@@ -22,6 +23,7 @@ export const NATIVES: Natives = {
   ...reflectionNatives,
   ...stringNatives,
   ...vectorNatives,
+  ...xmlNatives,
 };
 
 /** The function behind a native member. One that is not supplied fails only when it is used. */

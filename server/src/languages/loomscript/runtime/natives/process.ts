@@ -19,7 +19,7 @@ const MEGABYTE = 2 ** 20;
 const PLATFORM_TYPES: Partial<Record<NodeJS.Platform, number>> = { win32: 1, darwin: 2, android: 4 };
 const LINUX = 5;
 
-function write(bytes: string): undefined {
+export function write(bytes: string): undefined {
   world.terminal.write(Buffer.from(bytes, "latin1"));
 }
 

@@ -1,5 +1,5 @@
 package system.xml {
-    /** A part of an XML document. The XML classes are declared for checking only. */
+    /** A part of an XML document. */
     public native class XMLNode {
         /** An element's name, or the contents of a text or comment. */
         public native function getValue():String;
