@@ -5,6 +5,7 @@ import { getOrCreate } from "../base/collections.ts";
 import { absolutePath, hasExtension, isWithin } from "../base/paths.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { displayPath } from "./display-path.ts";
+import { inListingOrder } from "./listing-order.ts";
 import { UsageError } from "./usage.ts";
 
 export interface Job {
@@ -53,7 +54,8 @@ function sourcesIn(workspace: Workspace, given: string): [file: string, relative
   if (workspace.roots.get().includes(full)) {
     const base = isWithin(full, here) ? full : path.dirname(full);
     const files = workspace.reportedUnder(full).filter((file) => workspace.isSource(file));
-    return files.map((file) => [file, path.relative(base, file)]);
+    const isForWhole = files.some((file) => workspace.languageOf(file)?.output?.isPerFile === false);
+    return (isForWhole ? inListingOrder(full, files) : files).map((file) => [file, path.relative(base, file)]);
   }
   const file = workspace.store.spelling(full);
   const language = workspace.languageOf(file);

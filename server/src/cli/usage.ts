@@ -13,8 +13,8 @@ Commands:
                         Find and run the tests in files and folders.
   repl LANGUAGE         Start an interactive prompt.
   compile FILE          Print the code that a program compiles to. With -, read standard input.
-  build [--out DIR] [--watch] [--keep-lines] PATH...
-                        Write each MoonScript file as Lua.
+  build [--out PATH] [--watch] [--keep-lines] PATH...
+                        Write each MoonScript file as Lua, or all Litestone scripts as one .osi file.
   library LANGUAGE [NAME] [--from GIT_URL]
                         Download a language's own library, or a host's definitions, into your cache.
   lsp [--stdio]         Start the language server on standard input and output.

@@ -7,6 +7,7 @@ import { braceIndenter } from "../../kit/c-like/indenter.ts";
 import { analyzedFiles } from "./analysis/files.ts";
 import { Queries } from "./analysis/queries.ts";
 import type { FileNode } from "./ast.ts";
+import { buildBytecode } from "./bytecode/build.ts";
 import { compileForDebugging } from "./compile/debug-build.ts";
 import { compileProgram } from "./compile/program.ts";
 import { createPrompt } from "./compile/prompt.ts";
@@ -34,6 +35,7 @@ function createAnalyzer(host: Host): Analyzer {
     compiler: {
       compile: (entryPoint, goal) => compileProgram(queries, entryPoint, goal),
       compileForDebugging: (entryPoint, goal) => compileForDebugging(queries, entryPoint, goal, parseReplInput),
+      build: (files) => buildBytecode(queries, queries.layout, files),
       prompt: (folder) => createPrompt(queries, folder, parseReplInput),
     },
   };

@@ -16,6 +16,7 @@ export const litestone: Language = {
       description: "The gamefunctions.json that lists the host's functions, absolute or relative to the settings.",
     },
   },
+  output: { extension: ".osi", isPerFile: false },
   recognizes,
   loadAnalysis: async () => (await import("./analysis.ts")).analysis,
   loadRunner: async () => (await import("./runtime/run.ts")).run,

@@ -8,6 +8,7 @@ import { headingErrors, settled } from "../bind/names.ts";
 import { testsIn } from "../bind/tests.ts";
 import { checkBody } from "../check/body.ts";
 import { unusableList } from "../check/file.ts";
+import { miscompiledComments } from "../check/upstream.ts";
 import { callAt } from "../editor/calls.ts";
 import { completionsAt } from "../editor/completions.ts";
 import { fixesFor } from "../editor/fixes.ts";
@@ -38,6 +39,7 @@ export function analyzedFiles(queries: Queries): (path: string) => AnalyzedFile 
     return settled(file, [
       ...checkedHeadings(path),
       ...unusableList(file, queries.environment(path).hostView),
+      ...(queries.environment(path).isForGame ? miscompiledComments(file) : []),
       ...checkedBodies(path).flatMap((body) => body.diagnostics),
     ]);
   });
@@ -87,6 +89,7 @@ class WithSolver {
 }
 
 function viewOf(queries: Queries, path: string): FileView {
-  const { module, scope, hostView } = queries.environment(path);
-  return Object.assign(new WithSolver(queries, path), { module, scope, hostView, node: queries.current(path) });
+  const { module, scope, hostView, isForGame } = queries.environment(path);
+  const node = queries.current(path);
+  return Object.assign(new WithSolver(queries, path), { module, scope, hostView, isForGame, node });
 }

@@ -88,13 +88,15 @@ export class Queries {
   /** Its solver is up to date only once `types` or `dependOnTypesIn` has been asked. */
   readonly environment = memoized("environment", (file): Environment => {
     const program = this.programOf(file);
-    const named = this.settings(folderOf(file)).gameFunctions;
+    const scope = this.scope(program);
+    const { gameFunctions: named, edition } = this.settings(folderOf(file));
     const list = typeof named === "string" ? named : this.#gameFunctionsIn(this.layout.treeOf(program));
     return {
       module: this.module(file),
-      scope: this.scope(program),
+      scope,
       solver: this.#solver(program),
       hostView: this.#hostView(list ?? ""),
+      isForGame: edition === "upstream" || (!scope.find("function", "main") && !!scope.find("function", "setup")),
     };
   });
 

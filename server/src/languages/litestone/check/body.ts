@@ -10,9 +10,11 @@ import { checkIndentation } from "./indentation.ts";
 import { checkMember } from "./members.ts";
 import { checkArray, checkChain, checkCondition, checkIndex, checkKey, checkUnary } from "./operators.ts";
 import { checkConstantCondition, checkEffect, checkRepeatedEvaluation, checkShortCircuit } from "./surprises.ts";
+import { miscompiledIn, rejectionOf } from "./upstream.ts";
 
 /** All that is found in a subroutine's parameters and body, from lowering on. */
-export function checkBody({ scope, hostView, solver }: Environment, routine: Routine, node: Subroutine): Diagnostic[] {
+export function checkBody(environment: Environment, routine: Routine, node: Subroutine): Diagnostic[] {
+  const { scope, hostView, solver, isForGame } = environment;
   const cx: Context = {
     scope,
     hostView,
@@ -22,7 +24,12 @@ export function checkBody({ scope, hostView, solver }: Environment, routine: Rou
     types: solver.typesIn(routine),
     diagnostics: bodyErrors(scope, routine, node),
   };
-  walk(node.body, (inner) => checkNode(cx, inner));
+  walk(node.body, (inner) => {
+    checkNode(cx, inner);
+    const rejection = isForGame ? rejectionOf(inner, node.source.text) : undefined;
+    if (rejection) cx.diagnostics.push(rejection);
+  });
+  if (isForGame) cx.diagnostics.push(...miscompiledIn(node));
   for (const { role, name, isRead } of cx.locals.all)
     if (role === "variable" && !isRead && /^[^_]/.test(name.text))
       report(cx, name, "unused", `'${name.text}' is never read.`);

@@ -19,6 +19,8 @@ export interface Environment {
   readonly scope: Scope;
   readonly solver: Solver;
   readonly hostView: HostView;
+  /** Whether the file is one of a game's scripts, or has the `upstream` edition. */
+  readonly isForGame: boolean;
 }
 
 /** The state of a walk through one subroutine. */
