@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { completion } from "../../server/src/features/completion.ts";
 import { hover } from "../../server/src/features/hover.ts";
 import { editing } from "../support/features.js";
@@ -136,4 +136,16 @@ describe("guesses", () => {
     expect(await shown("Users\\‸find 'a'")).toBeUndefined();
     expect(await shown("users\\‸find id")).toBeUndefined();
   });
+});
+
+test("the check of a long open file gives way to other work, and finds the same", async () => {
+  const text = `f = (a) -> a\n${"print f(1) + math.pi\n".repeat(3000)}f 1, 2`;
+  const { workspace } = moonProject(text);
+  await workspace.analyze(at(MAIN));
+  workspace.open(at(MAIN), text);
+  let [time, turns] = [0, 0];
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => (time += 1000));
+  const found = await workspace.diagnostics(at(MAIN), () => ++turns < 0).finally(() => clock.mockRestore());
+  expect(found.map(({ code }) => code)).toEqual(["argument-count"]);
+  expect(turns).toBeGreaterThan(3);
 });

@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { hover } from "../../server/src/features/hover.ts";
 import { editing } from "../support/features.js";
+import { cursor } from "../support/project.js";
 import { declared, leadsTo, MAIN, offered, problems } from "./support.js";
 
 /** A stand-in with the names of Lapis's classes, and none of its metaprogramming. */
@@ -103,6 +105,14 @@ test.for([
   ["‸x = Users.roles.admin", "x: number"],
 ])("hover in %j", async ([code, expected]) => {
   expect(await declared(app(code))).toBe(expected);
+});
+
+test("a module of actions is a handler", async () => {
+  const { file, offset } = await cursor(
+    { ...app(""), "actions/home.moon": "=> ‸x = @url_for ''" },
+    "actions/home.moon",
+  );
+  expect(hover(file, offset, "moonscript").markdown).toContain("x: string");
 });
 
 test("the keys of a configuration are no unknown globals, but its values may be", async () => {

@@ -100,6 +100,14 @@ describe("a Lua module", () => {
     ]);
   });
 
+  test("that makes classes does not lend one class's methods to another", async () => {
+    const lua = "local Object = {}\nfunction Object:extend() return setmetatable({}, self) end\nreturn Object";
+    const files = withLib('Door = lib\\extend!\nDoor.open = => 1\nrequire("box")\\open 1', lua);
+    expect(await problems({ ...files, "box.moon": 'with require("lib")\\extend!\n  .open = (how) => how' })).toEqual(
+      [],
+    );
+  });
+
   test("may be our own compiler's output", async () => {
     const { code } = await compiled("class A\n  new: (@size) =>\n  @make: => @!\nclass B extends A\n  grow: => 1");
     expect((await offered(withLib("lib\\make!.‸", code))).sort()).toEqual(["__class", "grow", "size"]);

@@ -96,7 +96,6 @@ export interface BoundFile {
   readonly calls: Call[];
   /** What each function, table and call is a value, an item or an argument of; and the owner of the pair that holds one. */
   readonly containers: Map<Item, Container>;
-  readonly imports: Import[];
   readonly classes: Class[];
   readonly subjects: Map<Expression, With>;
   readonly supers: Map<Expression, SuperContext>;

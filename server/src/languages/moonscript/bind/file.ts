@@ -24,7 +24,6 @@ export function bindFile(node: FileNode, observer?: Observer, around?: Surroundi
     accesses: [],
     calls: [],
     containers: new Map(),
-    imports: [],
     classes: [],
     subjects: new Map(),
     supers: new Map(),

@@ -190,7 +190,6 @@ function bindDeclaration(b: Binder, statement: Declaration): void {
 function bindImport(b: Binder, statement: Import): void {
   const logged = b.readLog.length;
   bindExpression(b, statement.source);
-  b.file.imports.push(statement);
   const textOf = ({ source }: Import): string => b.file.node.source.slice(source);
   for (const { name } of statement.names) {
     const visible = b.file.node.edition === "reference" ? undefined : b.find(name.text, true);

@@ -28,7 +28,7 @@ function checkNode(cx: Checking, node: Node): void {
 /** The check of a file in parts that share nothing, so that the work can stop between any two. */
 export function checksOf(project: Project, file: BoundFile): (() => Diagnostic[])[] {
   // The built-in descriptions stand for values with names that nothing defines.
-  if (project.isBuiltIn(file)) return [];
+  if (project.isBuiltIn(file) || file.node.isLua) return [];
   const part = (check: (cx: Checking) => void) => (): Diagnostic[] => {
     const [certain, likely] = [new Inference(project, file, "certain"), new Inference(project, file, "near")];
     const cx: Checking = { project, file, certain, likely, diagnostics: [] };

@@ -16,7 +16,7 @@ const MAX_FILES = 8;
 const NEARBY = 500;
 
 /** The other members that the file uses on the same variable, or on a receiver of the same name. */
-export function accessesLike({ home }: Inference, object: Expression, typed?: Span): (Member | Method)[] {
+function accessesLike({ home }: Inference, object: Expression, typed?: Span): (Member | Method)[] {
   const variable = object.kind === "name" && !isSelf(object) ? home.variableOf.get(object) : undefined;
   const receiver = receiverName(home, object);
   return home.accesses.filter(

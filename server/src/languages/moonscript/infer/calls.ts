@@ -67,11 +67,12 @@ export function functionsCalled(inf: Inference, file: BoundFile, call: Call): re
 
 /** The name of a function of Lua's own library. */
 export function builtInName(inf: Inference, type: Type): string | undefined {
-  // `unpack or table.unpack`
-  const [first] = optionsOf(type).every((option) => option.kind === "function" && option.file === inf.project.lua())
-    ? optionsOf(type)
-    : [];
-  return first?.kind === "function" ? first.file.titles.get(first.node)?.text : undefined;
+  // `unpack or table.unpack` is either of two.
+  const [first] = optionsOf(type);
+  const isBuiltIn = (option: SingleType): boolean => option.kind === "function" && option.file === inf.project.lua();
+  return first?.kind === "function" && optionsOf(type).every(isBuiltIn)
+    ? first.file.titles.get(first.node)?.text
+    : undefined;
 }
 
 export function callResult(inf: Inference, file: BoundFile, call: Call, position: number): Type {

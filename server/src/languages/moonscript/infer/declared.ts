@@ -131,7 +131,7 @@ function typeIn(inf: Inference, file: BoundFile, name: string): Type | undefined
   return classes.length > 0 ? inf.union(classes.map((node) => instanceOf({ file, node }))) : undefined;
 }
 
-export function typeOfDeclaration(inf: Inference, file: BoundFile, node: Shape | Alias): Type {
+function typeOfDeclaration(inf: Inference, file: BoundFile, node: Shape | Alias): Type {
   if (node.kind === "alias") return inf.once(0, file, node, () => declaredType(inf, file, node.type));
   const value = valueOf(subjectOf(file, node)?.origin);
   return value?.kind === "class" ? instanceOf({ file, node: value }) : { kind: "shape", file, node };

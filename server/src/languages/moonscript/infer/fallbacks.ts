@@ -1,7 +1,7 @@
 /** Where a member is looked for when a table lacks it: in its metatable's `__index`, and in what was copied into it. */
 import { type Expression, keyOf, pairsOf } from "../ast.ts";
-import type { BoundFile } from "../bind/bound.ts";
 import { annotationsOf } from "../bind/annotations.ts";
+import type { BoundFile, Variable } from "../bind/bound.ts";
 import { copiedBy, soleOriginOf, valueOf, wiringOf } from "../bind/values.ts";
 import { allNodes } from "../walk.ts";
 import { declaredType, subjectOf } from "./declared.ts";
@@ -72,19 +72,12 @@ export function indexOf(inf: Inference, metatable: SingleType): Type[] {
 function proxiedBy(inf: Inference, { file, node }: FunctionType): Type[] {
   const parameter = node.parameters[node.self ? 0 : 1];
   const key = parameter && file.parameters.get(parameter);
-  return allNodes([node.body]).flatMap((part) =>
-    part.kind === "index" &&
-    key &&
-    part.key.kind === "name" &&
-    file.variableOf.get(part.key) === key &&
-    !isSelfOf(part.object)
-      ? inf.typeOf(file, part.object)
-      : [],
-  );
-
-  function isSelfOf(object: Expression): boolean {
-    return object.kind === "name" && file.variableOf.get(object)?.role === "parameter";
-  }
+  const variableOf = (part: Expression): Variable | undefined =>
+    part.kind === "name" ? file.variableOf.get(part) : undefined;
+  return allNodes(key ? [node.body] : [])
+    .filter((part) => part.kind === "index")
+    .filter((index) => variableOf(index.key) === key && variableOf(index.object)?.role !== "parameter")
+    .map(({ object }) => inf.typeOf(file, object));
 }
 
 /** The tables of its own file whose metatable is a table or leads to it, which makes that a class in Lua's way. */

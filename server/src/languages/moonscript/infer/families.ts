@@ -1,13 +1,12 @@
 /** What the profiles say of a framework's classes, applied to those that extend them. */
 import path from "node:path";
-import { type Call, expressionOf, type FunctionLiteral, isSelf, type Item, keyOf, pairsOf } from "../ast.ts";
-import type { BoundFile, Container } from "../bind/bound.ts";
-import { lastValueOf } from "../bind/facts.ts";
+import { type Call, expressionOf, isSelf, keyOf, pairsOf } from "../ast.ts";
+import type { BoundFile } from "../bind/bound.ts";
 import { fieldsImpliedBy } from "../bind/implied-fields.ts";
 import type { Field } from "../bind/type-syntax.ts";
 import { calledName, callsNamed, qualifiedName, stringsOf } from "../bind/values.ts";
 import type { Family } from "../profiles/profile.ts";
-import { FAMILIES, PROFILES } from "../profiles/profiles.ts";
+import { FAMILIES } from "../profiles/profiles.ts";
 import { declaredType, typeNodeOf } from "./declared.ts";
 import type { Inference } from "./inference.ts";
 import { lineageOf, parentsOf } from "./lineage.ts";
@@ -118,48 +117,4 @@ export function familyResult(inf: Inference, file: BoundFile, call: Call): Type 
     return result === undefined ? [] : declaredType(inf, file, typeNodeOf(result), bindings);
   });
   return found.length > 0 ? inf.union(found) : undefined;
-}
-
-/** What holds a function, what holds that, and so on, within one statement or one line of a class. */
-export function containersOf(file: BoundFile, node: Item): Container[] {
-  const next = file.containers.get(node);
-  return !next
-    ? []
-    : next.kind === "class" || next.kind === "assignment"
-      ? [next]
-      : [next, ...containersOf(file, next)];
-}
-
-function routesOf(inf: Inference, type: SingleType): Family["routes"] {
-  return isClassType(type) ? familyOf(inf, type)?.routes : undefined;
-}
-
-/** The type of `self` in a function that a framework calls with a request, or undefined for any other. */
-export function handlerSelf(inf: Inference, file: BoundFile, node: FunctionLiteral): Type | undefined {
-  const around = containersOf(file, node);
-  const [pair, owner] = around.slice(-2);
-  const handlers = PROFILES.find((profile) => profile.handlers)?.handlers;
-  if (!handlers) return undefined;
-  const isRoute = (): boolean => {
-    if (owner?.kind !== "class" || pair?.kind !== "pair" || !owner.parent) return false;
-    const routes = routesOf(inf, { kind: "class", file, node: owner, exact: true });
-    return !!routes && (pair.key.kind === "table" || routes.keys.test(keyOf(pair) ?? ""));
-  };
-  const takesHandlers = (call: Container): boolean => {
-    if (call.kind !== "call") return false;
-    if (call.callee.kind !== "method")
-      return owner?.kind !== "class" && handlers.wrappers.includes(qualifiedName(file, call.callee) ?? "");
-    const name = calledName(call);
-    if (!FAMILIES.some(({ routes }) => routes?.methods.includes(name))) return false;
-    return optionsOf(inf.typeOf(file, call.callee.object)).some((type) => routesOf(inf, type)?.methods.includes(name));
-  };
-  const isModule = (): boolean =>
-    (around.at(-1) ?? node) === lastValueOf(file) &&
-    around[1]?.kind !== "table" &&
-    file.node.source.path.startsWith(path.join(inf.root, handlers.modules, path.sep));
-  return isRoute() || around.some(takesHandlers) || isModule()
-    ? inf.guessing
-      ? declaredType(inf, file, typeNodeOf(handlers.self))
-      : UNKNOWN
-    : undefined;
 }

@@ -6,6 +6,7 @@ import { annotationsOf } from "../bind/annotations.ts";
 import type { BoundFile, Origin } from "../bind/bound.ts";
 import type { Field } from "../bind/type-syntax.ts";
 import { valueOf, wiringOf } from "../bind/values.ts";
+import { pathTo } from "../walk.ts";
 import { annotatedType, refined } from "./declared.ts";
 import { borrowedDefinitions, borrowedNames } from "./families.ts";
 import type { Inference } from "./inference.ts";
@@ -196,6 +197,9 @@ function isSettled(
 ): boolean {
   // `false` is a common stand-in for a value that comes later.
   if (found.kind === "boolean" || (isClassType(owner) && !owner.exact && found.kind !== "instance")) return false;
+  // One `{}` in a library's `extend` stands for each class that is made with it.
+  const isAddedTo = owner.kind === "table" && definitions.some(({ file }) => file !== owner.file);
+  if (isAddedTo && pathTo(owner.file.node.body, owner.node.start).some(({ kind }) => kind === "function")) return false;
   const files = new Set([inf.home, ...definitions.map(({ file }) => file)]);
   const writes = [...files].reduce((count, file) => count + (file.fieldWrites.get(name)?.length ?? 0), 0);
   return writes === definitions.filter(({ value }) => value.kind !== "pair").length;

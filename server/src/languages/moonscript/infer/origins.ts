@@ -14,7 +14,7 @@ import { builtInName, returnType } from "./calls.ts";
 import { annotatedType, declaredType, refined } from "./declared.ts";
 import { operationType, selectedType } from "./expressions.ts";
 import { instancesOfTable } from "./fallbacks.ts";
-import { containersOf, handlerSelf } from "./families.ts";
+import { containersOf, handlerSelf } from "./handlers.ts";
 import type { Inference } from "./inference.ts";
 import { itemType, keyType } from "./items.ts";
 import { memberType } from "./members.ts";
