@@ -1,6 +1,7 @@
 FeatureScript 2909;
 import(path : "onshape/std/kinds.fs", version : "");
 import(path : "onshape/std/units.fs", version : "");
+import(path : "onshape/std/unitConstants.fs", version : "");
 import(path : "onshape/std/vector.fs", version : "");
 
 export type Context typecheck isBuiltin;
