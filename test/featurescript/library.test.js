@@ -84,7 +84,7 @@ describe("pentaglot library", () => {
 
   test.for([
     [[], "needs exactly one language"],
-    [["loomscript"], "no library to download for 'loomscript'"],
+    [["loof"], "no library to download for 'loof'"],
   ])("refuses %j", ([args, message]) => {
     expect(user().run("library", ...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
   });

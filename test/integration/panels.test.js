@@ -181,6 +181,7 @@ test("a failing test is run from the Testing view, debugged to a breakpoint, and
   await stopDebugging();
 
   await code.command("Test: Run All Tests with Coverage");
+  await code.command("Testing: Focus on Test Explorer View");
   await code.sees(".test-coverage-list-item", /sums\.lss.*100/);
   await code.open("sums.lss");
   await code.command("File: Revert File");

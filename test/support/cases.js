@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { languages } from "../../server/src/languages/registry.ts";
+import { LIBRARY } from "../featurescript/support.js";
 import { checkJson, folderWith, pentaglot } from "./command.js";
 import { startDebugger } from "./debugger.js";
 import { startEditor } from "./editor.js";
@@ -10,6 +11,11 @@ import { startEditor } from "./editor.js";
 const PROBE = /^\s*(?:\/\/|--)\s*\^ (hover|definition|completes): (.*?)\s*$/;
 const FAULT = /\s*(?:\/\/|--)\s*FAULT.*$/;
 const FAULT_CODES = /FAULT ([a-z-]+(?:, [a-z-]+)*): /;
+
+const STAND_INS = {
+  featurescript: () => path.join(folderWith(LIBRARY), "onshape", "std"),
+  moonscript: () => path.join(import.meta.dirname, "..", "moonscript", "love"),
+};
 
 /** Copies a case into a folder of its own, with `clean` applied to each line of its entry. */
 function isolate(source, clean = (line) => line) {
@@ -20,6 +26,9 @@ function isolate(source, clean = (line) => line) {
   const marked = fs.readFileSync(path.join(root, entry), "utf8").split("\n");
   const lines = marked.map(clean);
   fs.writeFileSync(path.join(root, entry), lines.join("\n"));
+  const [id, folder] = source.split(path.sep).slice(-4);
+  if (folder === "with-library")
+    fs.writeFileSync(path.join(root, "pentaglot.json"), JSON.stringify({ [id]: { libraryPaths: [STAND_INS[id]()] } }));
   return { root, entry, marked, lines };
 }
 
@@ -53,6 +62,10 @@ export function checkCase(source) {
     .map(({ file, line, code }) => `${file}:${line} ${code}`);
   expect(named).not.toEqual([]);
   expect(found.sort()).toEqual(named.sort());
+}
+
+export function quietCase(source) {
+  expect(checkJson(isolate(source).root, ".").filter(({ severity }) => severity !== "hint")).toEqual([]);
 }
 
 export async function editorCase(source, languageId) {
@@ -92,6 +105,7 @@ export async function editorCase(source, languageId) {
 export function tryCases(kind, check) {
   for (const { id } of languages) {
     const folder = path.join(import.meta.dirname, "..", "cases", id, kind);
+    if (kind.startsWith("with-library/") && !fs.existsSync(folder)) continue;
     describe(`${id}/${kind}: ${check.name}`, () => {
       test.for(fs.readdirSync(folder).filter((name) => !name.endsWith(".out")))("%s", (name) =>
         check(path.join(folder, name), id),

@@ -24,6 +24,8 @@ export function qNothing() returns Query { return { "queryType" : "NOTHING" } as
 export function qTransient(id is string) returns Query { return { "queryType" : "TRANSIENT", "transientId" : id } as Query; }
 /** @param featureId : @autocomplete `id + "sketch1"` */
 export function qSketchRegion(featureId is Id) returns Query { return { "queryType" : "SKETCH_REGION", "featureId" : featureId } as Query; }
+export function qOwnerBody(query is Query) returns Query { return { "queryType" : "OWNER_PART", "query" : query } as Query; }
+export function qCreatedBy(featureId is Id, entityType is EntityType) returns Query { return qCreatedBy(featureId); }
 export function qCreatedBy(featureId is Id) returns Query { return { "queryType" : "CREATED_BY", "featureId" : featureId } as Query; }
 export function evaluateQuery(context is Context, query is Query) returns array { return @evaluateQuery(context, { "query" : query }); }
 
@@ -41,6 +43,9 @@ export predicate canBePlane(value) { value is map; isPoint(value.origin); value.
 export const XY_PLANE = { "origin" : vector(0, 0, 0) * meter, "normal" : vector(0, 0, 1) } as Plane;
 
 export const TOLERANCE = { "zeroLength" : 1e-8 };
+export const Z_DIRECTION = vector(0, 0, 1);
+export const POSITIVE_COUNT_BOUNDS = { (unitless) : [1, 2, 1e5] };
+export const BLEND_BOUNDS = { (meter) : [0, 0.005, 500] };
 export const LENGTH_BOUNDS = { (meter) : [-500, 0.025, 500] };
 export predicate isButton(value) { value is undefined; }
 export predicate isVolume(value, bounds) { isVolume(value); }
@@ -90,6 +95,16 @@ export const opFillet = function(context is Context, id is Id, definition is map
  */
 export function evPlane(context is Context, arg is map) returns Plane { return @evPlane(context, arg); }
 
+/**
+ * The gap between two things.
+ * @type {{ @field distance {ValueWithUnits} : How far apart they are. }}
+ */
+export type DistanceResult typecheck isDistanceResult;
+export predicate isDistanceResult(value) { value is map; isLength(value.distance); }
+export function evDistance(context is Context, arg is map) returns DistanceResult { return @evDistance(context, arg); }
+export function opBoolean(context is Context, id is Id, definition is map) { @opBoolean(context, id, definition); }
+export function transform(translation is Vector) { return { "translation" : translation }; }
+
 export function evVertexPoint(context is Context, arg is map) returns Vector { return @evVertexPoint(context, arg); }
 export function evLength(context is Context, arg is map) returns ValueWithUnits { return @evLength(context, arg); }
 
@@ -131,3 +146,6 @@ precondition
 
 /** Makes the sketch's geometry. */
 export function skSolve(sketch is Sketch) { @skSolve(sketch); }
+
+// A map keeps the members of an enum in the order of their declaration.
+export function isAtVersionOrLater(active, wanted) { for (var version, _ in { (active) : 0, (wanted) : 0 }) return version == wanted; }

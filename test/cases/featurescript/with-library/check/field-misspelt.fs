@@ -1,0 +1,13 @@
+FeatureScript 2960;
+import(path : "onshape/std/common.fs", version : "2960.0");
+
+annotation { "Feature Type Name" : "Peg" }
+export const peg = defineFeature(function(context is Context, id is Id, definition is map)
+    precondition
+    {
+        annotation { "Name" : "Depth" }
+        isLength(definition.depth, LENGTH_BOUNDS);
+    }
+    {
+        println(definition.detph + 1 * inch); // FAULT unknown-member: no such parameter
+    });

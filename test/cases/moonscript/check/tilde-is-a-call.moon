@@ -1,0 +1,2 @@
+mix = (a, b) -> a ~ b -- FAULT not-xor: this calls a
+print mix 6, 3
