@@ -64,7 +64,9 @@ describe("a lone script", () => {
       false,
     );
     expect(
-      ["var a, b\nconsole.trace(a)", "function f(a)\n  a + 1", "const a = (b) -> b"].map(recognizes),
+      ["var a, b\nconsole.trace(a)", "function f(a)\n  a + 1", "const a = (b) -> b", "go = ->\n  stop();"].map(
+        recognizes,
+      ),
     ).not.toContain(true);
   });
 });

@@ -11,7 +11,7 @@ import type { FileScope } from "../bind/file-scope.ts";
 import type { Checked } from "../check/context.ts";
 import { checkItem } from "../check/file.ts";
 import { typesUsedIn, unusedImports } from "../check/imports.ts";
-import { type FieldUse, fieldUsesIn, unsetFields } from "../check/nulls.ts";
+import { type FieldUse, fieldUsesIn, unsetFields } from "../check/unset-fields.ts";
 
 export interface Facts {
   readonly usedTypes: readonly ClassSymbol[];

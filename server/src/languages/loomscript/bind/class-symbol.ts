@@ -11,6 +11,8 @@ import { classOf, CORE_NAMES, type CoreName, type Instance, type Signature } fro
 
 export type Use = "read" | "write";
 
+const NONE: readonly MemberSymbol[] = [];
+
 interface Hierarchy {
   readonly lineage: readonly ClassSymbol[];
   readonly supertypes: ReadonlyMap<string, ClassSymbol>;
@@ -26,6 +28,7 @@ export class ClassSymbol implements Symbol {
   readonly instance: Instance = { kind: "instance", class: this, args: [] };
   #members: MemberSymbol[] | undefined;
   #byName: Map<string, MemberSymbol[]> | undefined;
+  readonly #readable = new Map<string, MemberSymbol | null>();
   #hierarchy: Hierarchy | undefined;
 
   constructor(
@@ -102,11 +105,18 @@ export class ClassSymbol implements Symbol {
       for (const member of this.members)
         if (!member.isConstructor) getOrCreate(this.#byName, member.name, () => []).push(member);
     }
-    return this.#byName.get(name) ?? [];
+    return this.#byName.get(name) ?? NONE;
   }
 
   /** An own or inherited member. Of a property, the accessor for that use, or the other if there is none. */
   findMember(name: string, use: Use = "read"): MemberSymbol | undefined {
+    if (use === "write") return this.#search(name, use);
+    let found = this.#readable.get(name);
+    if (found === undefined) this.#readable.set(name, (found = this.#search(name, use) ?? null));
+    return found ?? undefined;
+  }
+
+  #search(name: string, use: Use): MemberSymbol | undefined {
     const opposite = use === "read" ? "setter" : "getter";
     let fallback: MemberSymbol | undefined;
     for (const owner of this.lineage) {

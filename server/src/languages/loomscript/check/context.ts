@@ -47,8 +47,11 @@ export class Checked {
   readonly unavailable: Word[] = [];
   /** Warnings of unknown names that are one letter away from a local, and so are typos whatever the libraries hold. */
   readonly typos: Diagnostic[] = [];
-  /** The members and items that are taken of a field. */
-  readonly fieldAccesses: (Member | Index)[] = [];
+  /** The members and items that are taken of a local or a private field. */
+  readonly accesses: (Member | Index)[] = [];
+  readonly privateFields = new Map<Word, MemberSymbol>();
+  /** What is given null, or no value, or is tested for null. Only those locals are worth following. */
+  readonly maybeNull = new Set<Binding | undefined>();
   /** Closures wait until the function around them is done, when all its locals have their types. */
   readonly pending: (() => void)[] = [];
 

@@ -7,7 +7,7 @@ import { bindingOf, checkAssignment, checkUpdate } from "./assignments.ts";
 import { checkCall, checkNew } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { checkClosure } from "./functions.ts";
-import { type Access, checkMember, checkName, unknownName } from "./names.ts";
+import { type Access, checkMember, checkName, noteAccess, unknownName } from "./names.ts";
 import { checkBinary, checkTypeTest, checkUnary } from "./operators.ts";
 import { checkCalled, checkTestedAssignment } from "./slips.ts";
 
@@ -34,6 +34,7 @@ export function checkCondition(cx: Context, node: Expression, isLoop = false): v
 }
 
 export function expectCondition(cx: Context, node: Expression, type: Type, severity?: Severity): void {
+  if (node.kind === "name") cx.out.maybeNull.add(bindingOf(cx.out, node));
   if (is(type, "Function")) checkCalled(cx.out, node, "it is always true");
   if (isStruct(type))
     cx.out.report(
@@ -137,7 +138,7 @@ function checkIndex(cx: Context, node: Index): Type {
   const { object, index } = node;
   const container = checkExpression(cx, object);
   const key = checkExpression(cx, index);
-  if (bindingOf(out, object)?.kind === "field") out.fieldAccesses.push(node);
+  noteAccess(out, node);
   const slots = slotsOf(container);
   if (slots) {
     // Loom's compiler checks the index only of a local, and of a Vector field that is named bare.

@@ -3,15 +3,15 @@ import type { Severity } from "../../../api/diagnostic.ts";
 import { editDistance, suggesting } from "../../../base/spelling.ts";
 import { withSuggestion } from "../../../kit/diagnostics.ts";
 import type { Word } from "../../../kit/lowering.ts";
-import type { Expression, Member, NameExpression } from "../ast.ts";
+import type { Expression, Index, Member, NameExpression } from "../ast.ts";
 import type { ClassSymbol, Use } from "../bind/class-symbol.ts";
-import type { LocalSymbol } from "../bind/local-symbol.ts";
-import type { MemberSymbol } from "../bind/member-symbol.ts";
+import { LocalSymbol } from "../bind/local-symbol.ts";
+import { MemberSymbol } from "../bind/member-symbol.ts";
 import { is, isDynamic, showType, type Type, UNKNOWN } from "../bind/types.ts";
 import { diagnostic } from "../codes.ts";
 import { pickType, reportUnknownType, withAdvice } from "./annotations.ts";
 import { bindingOf } from "./assignments.ts";
-import { type Context, type Scope, visibleLocals } from "./context.ts";
+import { type Checked, type Context, type Scope, visibleLocals } from "./context.ts";
 import { checkQualifier } from "./expressions.ts";
 
 /** `update` reads and then writes, as `+=` does; `call` is a read by a call. */
@@ -111,11 +111,17 @@ function isTypoOf(word: string, local: string): boolean {
   return /[a-z]/.test(extra) && !(extra === "s" && differsAt === shorter.length) && differsAt > 0;
 }
 
+export function noteAccess(out: Checked, node: Member | Index): void {
+  const holder = bindingOf(out, node.object);
+  if (holder instanceof LocalSymbol || (holder instanceof MemberSymbol && holder.access === "private"))
+    out.accesses.push(node);
+}
+
 export function checkMember(cx: Context, node: Member, access: Access): Type {
   const { out } = cx;
   const { object, name } = node;
   const receiver = packageAhead(cx, object, name) ?? checkQualifier(cx, object);
-  if (bindingOf(out, object)?.kind === "field") out.fieldAccesses.push(node);
+  noteAccess(out, node);
   if (name.text === "" || receiver.kind === "unknown") return UNKNOWN;
   if (receiver.kind === "package") return checkPackageMember(cx, receiver.name, name);
 
@@ -201,6 +207,7 @@ function useMember(
   const { node } = member;
   const reader = writes(access) ? (through.findMember(name.text, "read") ?? member) : member;
   out.use(name, member);
+  if (member.kind === "field" && member.access === "private") out.privateFields.set(name, member);
   noteRole(cx, name, access);
   // A property that may be read may also be written, even through a private setter.
   if (!isAccessible(cx.member.owner, member) && !isAccessible(cx.member.owner, reader)) {

@@ -1,11 +1,8 @@
-/** Finds members of what is certainly null: a local, by following its function's flow, and a field that nothing sets. */
-import type { Diagnostic } from "../../../api/diagnostic.ts";
-import { shifted, type Span } from "../../../base/source.ts";
-import type { Binary, Expression, FunctionNode, If, Index, Member, MemberItem, Variable } from "../ast.ts";
+/** Finds members of a local that is certainly null, by following its function's flow. */
+import type { Binary, Expression, If, Index, Member, Variable } from "../ast.ts";
 import { LocalSymbol } from "../bind/local-symbol.ts";
 import { MemberSymbol } from "../bind/member-symbol.ts";
 import { holdsListeners, is, isDynamic, isNumeric, isStruct, type Type } from "../bind/types.ts";
-import { diagnostic } from "../codes.ts";
 import { childrenOf, type Code, leftChain, ownNodes } from "../walk.ts";
 import { bindingOf } from "./assignments.ts";
 import type { Binding, Checked } from "./context.ts";
@@ -14,25 +11,18 @@ import { canComplete, isLoop } from "./flow.ts";
 /** The locals that are null on every path to a place. */
 type Nulls = Set<Binding | undefined>;
 
-/** A use of a field that starts as null. Its place is counted from the start of the member that has it. */
-export interface FieldUse {
-  readonly field: MemberSymbol;
-  /** Absent for any use but a member or an item of it, since that may set the field or guard the others. */
-  readonly access: Span | undefined;
-}
-
-function canBeNull(type: Type): boolean {
+export function canBeNull(type: Type): boolean {
   return (
     type.kind === "instance" && !isNumeric(type) && !is(type, "Boolean") && !isStruct(type) && !holdsListeners(type)
   );
 }
 
-function isNull(node: Expression): boolean {
+export function isNull(node: Expression): boolean {
   return node.kind === "literal" && node.value === null;
 }
 
 /** Statics and Object's own methods work on null. */
-function needsInstance(out: Checked, node: Member | Index): boolean {
+export function needsInstance(out: Checked, node: Member | Index): boolean {
   const member = node.kind === "member" ? bindingOf(out, node) : undefined;
   return !(
     member instanceof MemberSymbol &&
@@ -42,15 +32,14 @@ function needsInstance(out: Checked, node: Member | Index): boolean {
 
 /** Comes after the closures are checked, since they may assign a local at any time. */
 export function reportNullLocals(out: Checked): void {
-  for (const node of out.scopes.keys())
-    if ("locals" in node && node.body && mayHaveNulls(out, node)) new NullFlow(out).visit(node.body, new Set());
-}
-
-function mayHaveNulls({ node: { source } }: Checked, node: FunctionNode): boolean {
-  return (
-    node.locals.some(({ kind, value }) => kind === "var" && !value) ||
-    /=\s*null|null\s*[!=]|(if|while)\s*\(!?[\w$]+\s*[)&|]/.test(source.slice(node))
-  );
+  if (out.maybeNull.size === 0) return;
+  const suspects = out.accesses.flatMap(({ object }) => {
+    const local = bindingOf(out, object);
+    return local instanceof LocalSymbol && out.maybeNull.has(local) && canBeNull(local.type) ? local : [];
+  });
+  for (const [node, { locals }] of out.scopes)
+    if ("locals" in node && suspects.some((local) => locals.get(local.name) === local))
+      new NullFlow(out).visit(node.body, new Set());
 }
 
 class NullFlow {
@@ -172,35 +161,4 @@ class NullFlow {
     const type = this.out.types.get(test);
     return !result && type && !isDynamic(type) && !is(type, "String") ? test : undefined;
   }
-}
-
-/** A private field, with no tag by which a framework might fill it. */
-function isSetOnlyHere(member: Binding | undefined): member is MemberSymbol {
-  if (!(member instanceof MemberSymbol) || member.access !== "private") return false;
-  const { node, type } = member;
-  return node.kind === "field" && node.metadata.length === 0 && !node.modifiers.includes("native") && canBeNull(type);
-}
-
-export function fieldUsesIn(out: Checked, { start, node: own }: MemberItem): FieldUse[] {
-  const accessed = new Set<Span>();
-  for (const node of out.fieldAccesses)
-    if (needsInstance(out, node)) accessed.add(node.object.kind === "member" ? node.object.name : node.object);
-  const uses: FieldUse[] = [];
-  for (const [name, field] of out.bindings) {
-    if (!isSetOnlyHere(field)) continue;
-    const isBare = name === own.name && own.kind === "field" && (!own.value || isNull(own.value));
-    if (!isBare) uses.push({ field, access: accessed.has(name) ? shifted(name, -start) : undefined });
-  }
-  return uses;
-}
-
-/** One for each field that is only ever asked for members or items, at the first such use. */
-export function unsetFields(members: readonly (Span & { facts: { fieldUses: readonly FieldUse[] } })[]): Diagnostic[] {
-  const first = new Map<MemberSymbol, Span | undefined>();
-  for (const { start, facts } of members)
-    for (const { field, access } of facts.fieldUses)
-      if (!access || !first.has(field)) first.set(field, access && shifted(access, start));
-  return [...first].flatMap(([{ name }, span]) =>
-    span ? diagnostic(span, "null-access", `'${name}' is never assigned, so it is null and this fails.`) : [],
-  );
 }

@@ -9,6 +9,7 @@ import type { Context, Scope } from "./context.ts";
 import { checkCondition, checkExpression, storedType } from "./expressions.ts";
 import { declare } from "./functions.ts";
 import { checkIndentation } from "./indentation.ts";
+import { isNull } from "./nulls.ts";
 import { checkEffect, checkEmptyBodies } from "./slips.ts";
 
 export function checkStatement(cx: Context, node: Statement): void {
@@ -107,6 +108,7 @@ export function checkInitializer(
 
 function checkVariable(cx: Context, { name, type, value }: Variable): void {
   const local = cx.out.bindings.get(name);
+  if (!value || isNull(value)) cx.out.maybeNull.add(local);
   if (local instanceof LocalSymbol) local.type = checkInitializer(cx, name, type && local.type, value);
 }
 

@@ -14,9 +14,11 @@ function extendsType(type: ClassSymbol, fullName: string): boolean {
   return type.lineage.slice(1).some((base) => base.fullName === fullName);
 }
 
-export function entryPointsIn({ classes }: FileScope): EntryPoint[] {
+export function entryPointsIn({ classes, assembly }: FileScope): EntryPoint[] {
   const mains = classes.flatMap((type) =>
-    type.members.filter(({ node }) => type.node.isScript ?? isMain(node)).map((main) => ({ type, main })),
+    type.members
+      .filter(({ node }) => (type.node.isScript ? assembly.kind === "loose" : isMain(node)))
+      .map((main) => ({ type, main })),
   );
   const applications = classes.filter((type) => extendsType(type, "system.application.ConsoleApplication"));
   const mostDerived = applications.filter((type) => !applications.some((other) => other.base === type));
