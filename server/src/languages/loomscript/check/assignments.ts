@@ -49,7 +49,7 @@ export function checkAssignment(cx: Context, node: Assignment): Type {
   const given = checkExpression(cx, value);
   const role = target.kind === "index" ? "The item" : `'${bindingOf(out, target)?.name ?? ""}'`;
   const overload = overloadOf(place, operator.text);
-  if (given.kind === "null") out.maybeNull.add(bindingOf(out, target));
+  if (given.kind === "null") out.maybeNull.push(target);
 
   if (holdsListeners(place) && ["=", "+=", "-="].includes(operator.text)) {
     const field = bindingOf(out, target);

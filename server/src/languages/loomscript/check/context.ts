@@ -50,8 +50,8 @@ export class Checked {
   /** The members and items that are taken of a local or a private field. */
   readonly accesses: (Member | Index)[] = [];
   readonly privateFields = new Map<Word, MemberSymbol>();
-  /** What is given null, or no value, or is tested for null. Only those locals are worth following. */
-  readonly maybeNull = new Set<Binding | undefined>();
+  /** The names that are given null, or no value, or are tested for null. Only from there on is a local worth following. */
+  readonly maybeNull: (Word | Expression)[] = [];
   /** Closures wait until the function around them is done, when all its locals have their types. */
   readonly pending: (() => void)[] = [];
 

@@ -3,7 +3,7 @@ import type { Expression, Index } from "../ast.ts";
 import { MemberSymbol } from "../bind/member-symbol.ts";
 import { classOf, is, isDynamic, isStruct, NULL, showType, slotsOf, type Type, UNKNOWN } from "../bind/types.ts";
 import { withArguments } from "./annotations.ts";
-import { bindingOf, checkAssignment, checkUpdate } from "./assignments.ts";
+import { checkAssignment, checkUpdate } from "./assignments.ts";
 import { checkCall, checkNew } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { checkClosure } from "./functions.ts";
@@ -34,7 +34,7 @@ export function checkCondition(cx: Context, node: Expression, isLoop = false): v
 }
 
 export function expectCondition(cx: Context, node: Expression, type: Type, severity?: Severity): void {
-  if (node.kind === "name") cx.out.maybeNull.add(bindingOf(cx.out, node));
+  if (node.kind === "name") cx.out.maybeNull.push(node);
   if (is(type, "Function")) checkCalled(cx.out, node, "it is always true");
   if (isStruct(type))
     cx.out.report(

@@ -32,23 +32,30 @@ export function needsInstance(out: Checked, node: Member | Index): boolean {
 
 /** Comes after the closures are checked, since they may assign a local at any time. */
 export function reportNullLocals(out: Checked): void {
-  if (out.maybeNull.size === 0) return;
-  const suspects = out.accesses.flatMap(({ object }) => {
-    const local = bindingOf(out, object);
-    return local instanceof LocalSymbol && out.maybeNull.has(local) && canBeNull(local.type) ? local : [];
+  if (out.maybeNull.length === 0) return;
+  const accessed = new Set(out.accesses.map(({ object }) => bindingOf(out, object)));
+  const sites = out.maybeNull.flatMap((name) => {
+    const local = "text" in name ? out.bindings.get(name) : undefined;
+    return local instanceof LocalSymbol && accessed.has(local) && canBeNull(local.type) ? name.start : [];
   });
-  for (const [node, { locals }] of out.scopes)
-    if ("locals" in node && suspects.some((local) => locals.get(local.name) === local))
-      new NullFlow(out).visit(node.body, new Set());
+  const flow = new NullFlow(
+    out,
+    sites.sort((a, b) => a - b),
+  );
+  for (const node of out.scopes.keys()) if ("locals" in node) flow.visit(node.body, new Set());
 }
 
 class NullFlow {
   #loops = 0;
 
-  constructor(private readonly out: Checked) {}
+  /** `sites` are the sorted offsets at which a local may turn out to be null. */
+  constructor(
+    private readonly out: Checked,
+    private readonly sites: readonly number[],
+  ) {}
 
   visit(node: Code | undefined, nulls: Nulls): void {
-    if (!node) return;
+    if (!node || (nulls.size === 0 && !this.#hasSite(node))) return;
     switch (node.kind) {
       case "name":
       case "literal":
@@ -74,6 +81,16 @@ class NullFlow {
         if (isLoop(node) || node.kind === "switch" || node.kind === "try") return this.#inAnyOrder(node, nulls);
     }
     for (const child of childrenOf(node)) this.visit(child, nulls);
+  }
+
+  #hasSite({ start, end }: Code): boolean {
+    let [low, high] = [0, this.sites.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.sites[middle] as number) < start) low = middle + 1;
+      else high = middle;
+    }
+    return (this.sites[low] ?? end) < end;
   }
 
   /** In a loop, a variable with no initialiser may still have the value of the last round. */

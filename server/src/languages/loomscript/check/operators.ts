@@ -4,7 +4,6 @@ import type { Binary, Expression, TypeTest, Unary } from "../ast.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
 import { classOf, fits, is, isDynamic, isNumeric, mayOverlap, showType, type Type, UNKNOWN } from "../bind/types.ts";
 import { leftChain } from "../walk.ts";
-import { bindingOf } from "./assignments.ts";
 import type { Context } from "./context.ts";
 import { checkExpression, expectCondition } from "./expressions.ts";
 
@@ -36,7 +35,7 @@ function checkOperation(cx: Context, { operator, left, right }: Binary, a: Type)
     return out.core("Boolean");
   }
   if (operator.text === "==" || operator.text === "!=") {
-    if (a.kind === "null" || b.kind === "null") out.maybeNull.add(bindingOf(out, a.kind === "null" ? right : left));
+    if (a.kind === "null" || b.kind === "null") out.maybeNull.push(a.kind === "null" ? right : left);
     if (!mayBeEqual(a, b))
       out.report(operator, "invalid-operands", `${showType(a)} and ${showType(b)} can never be equal.`);
     return out.core("Boolean");

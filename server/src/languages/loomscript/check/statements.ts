@@ -108,7 +108,7 @@ export function checkInitializer(
 
 function checkVariable(cx: Context, { name, type, value }: Variable): void {
   const local = cx.out.bindings.get(name);
-  if (!value || isNull(value)) cx.out.maybeNull.add(local);
+  if (!value || isNull(value)) cx.out.maybeNull.push(name);
   if (local instanceof LocalSymbol) local.type = checkInitializer(cx, name, type && local.type, value);
 }
 
