@@ -24,12 +24,13 @@ interface Table {
 function update(table: Table, namesByFile: Table["namesByFile"]): void {
   const { filesByName } = table;
   const changed = new Map<string, string[]>();
-  const filesOf = (name: string): string[] => getOrCreate(changed, name, () => [...(filesByName.get(name) ?? [])]);
+  const filesOf = (name: string): string[] =>
+    changed.get(name) ?? getOrCreate(changed, name, () => filesByName.get(name)?.slice() ?? []);
   for (const file of new Set([...table.namesByFile.keys(), ...namesByFile.keys()])) {
     const [before, after] = [table.namesByFile.get(file), namesByFile.get(file)];
     if (before === after) continue;
     const gone = new Set(before);
-    for (const name of after ?? []) if (!gone.delete(name)) filesOf(name).push(file);
+    for (const name of after ?? []) if (!before || !gone.delete(name)) filesOf(name).push(file);
     for (const name of gone) filesOf(name).splice(filesOf(name).indexOf(file), 1);
   }
   for (const [name, files] of changed) {

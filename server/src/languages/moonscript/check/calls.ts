@@ -138,6 +138,8 @@ export function checkArguments(cx: Checking, call: Call): void {
   const isCertain = called.length > 0 && called.length >= optionsOf(calleeOf(certain, file, call)).length;
   const [functions, name] = [isCertain ? called : methodOf(cx, call), calledName(call)];
   if (functions.length === 0 || name === "") return;
+  // Most calls give just the parameters that there are.
+  if (functions.every((type) => call.args.length === type.node.parameters.length + leadOf(type))) return;
   const forms = functions.flatMap(withOverloads);
   const found = excessIn(cx, call, forms) ?? lackIn(cx, call, forms);
   if (found && (isCertain || !forms.some((form) => hasNamesake(cx, form, name)))) cx.diagnostics.push(found);

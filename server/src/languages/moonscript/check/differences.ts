@@ -18,9 +18,9 @@ import { allNodes, pathTo } from "../walk.ts";
 
 export function differencesIn(file: BoundFile, nodes: readonly Node[]): Diagnostic[] {
   return [
-    ...nodes.flatMap((node) => (node.kind === "assignment" ? hiddenTargets(file, node) : [])),
+    ...nodes.filter((node) => node.kind === "assignment").flatMap((node) => hiddenTargets(file, node)),
     ...reassignedSubjects(file),
-    ...nodes.flatMap((node) => (node.kind === "loop" ? reassignedList(file, node) : [])),
+    ...nodes.filter((node) => node.kind === "loop").flatMap((node) => reassignedList(file, node)),
     ...(file.node.edition ? [] : file.collecting.flatMap(filteringLoop)),
   ];
 }

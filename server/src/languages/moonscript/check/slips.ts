@@ -9,7 +9,8 @@ import { allNodes } from "../walk.ts";
 export function slipsIn(file: BoundFile, nodes: readonly Node[]): Diagnostic[] {
   // `{size: a, size: b} = t` gives one field two names.
   const patterns = new Set(allNodes(nodes.flatMap(targetsOf).filter(({ kind }) => kind === "table")));
-  return nodes.flatMap((node) => {
+  const holders = nodes.filter(({ kind }) => kind === "table" || kind === "class" || kind === "call");
+  return holders.flatMap((node) => {
     if (node.kind === "table") return patterns.has(node) ? [] : repeatedKeys(file, node.items);
     if (node.kind === "class") return repeatedKeys(file, node.lines);
     return node.kind === "call" ? tildeAsXor(file, node) : [];
