@@ -52,6 +52,8 @@ test.for([
   ["foreach (var x : 3) {}", "warning not-indexable 3"],
   ["[1][0.5 * 2];", "warning type-mismatch 0.5 * 2"],
   ["rgba(0.5, 0, 0, 0);", "warning type-mismatch 0.5"],
+  ["console::prinln(1);", "warning unknown-host-function prinln"],
+  ["scslosimath::abs(1, 2);", "warning host-argument-count abs"],
   ["new Clock().$1;", "warning type-mismatch 1"],
 ])("%s", async ([body, expected]) => {
   expect(await problems(body, SHAPES)).toEqual([expected]);
@@ -101,7 +103,7 @@ describe("quiet on code that can work", () => {
     [
       "one name in each name space",
       "same = same(new same());",
-      "global same; function same(x) {} class same { method same() {} }",
+      "global same; function same(x) { return x; } class same { method same() {} }",
     ],
   ])("%s", async ([, body, declarations = "", errorsOnly]) => {
     const found = await problems(body, SHAPES + declarations);
@@ -143,8 +145,6 @@ describe("hints", () => {
     ["a.width;", "no-effect a.width"],
     ["if (0) {}", "constant-condition 0"],
     ["var x; x = 1;", "unused x"],
-    ["console::prinln(1);", "unknown-host-function prinln"],
-    ["scslosimath::abs(1, 2);", "host-argument-count abs"],
   ])("%s", async ([body, expected]) => {
     expect(await hints(body)).toEqual([`hint ${expected}`]);
   });
@@ -156,7 +156,7 @@ describe("hints", () => {
     "foreach (var x : list()) b = 1;",
     "foreach (var x : a.name) b = x;",
     "while (true) list() + 1;",
-    "gcsound::play();",
+    "game::quit();",
   ])("none for %s", async (body) => {
     expect(await hints(body)).toEqual([]);
   });

@@ -212,9 +212,9 @@ describe("the game's list", () => {
       hints: true,
     });
 
-  test("gives hints only", async () => {
+  test("warns of a count, but only hints at a name that is near none", async () => {
     expect(await found(WITH_GAME)).toEqual([
-      "hint host-argument-count play",
+      "warning host-argument-count play",
       "hint unknown-host-function pause",
       "hint unknown-host-function gcmap",
     ]);

@@ -9,11 +9,11 @@ import { signatureHelp } from "../../server/src/features/signature-help.ts";
 import { REPOSITORY } from "../support/command.js";
 import { expectCompilationToAgreeWithCheck } from "../support/compilation.js";
 import { at } from "../support/project.js";
-import { MAIN, problems, program, projectOf } from "./support.js";
+import { MAIN, problems, program, projectOf, withList } from "./support.js";
 
 /** The broken line is line 4, and a typo two lines below shows that the rest is still understood. */
 const around = (line, next = "var c = [a];") =>
-  program(`var a = ns::get(); var c0;\n${line}\n${next}\nns::put([c0, typo]);`, "function f(x) {}");
+  withList(program(`var a = ns::get(); var c0;\n${line}\n${next}\nns::put([c0, typo]);`, "function f(x) {}"));
 
 const MISTAKES = [
   "f(a",
@@ -70,6 +70,12 @@ test.for([
   ["a++;", "There is no '++'. Write 'x = x + 1'."],
   ["a--;", "There is no '--'. Write 'x = x - 1'."],
   ["f(a ? 1 : 2);", "There is no '?:'. Use 'if' and 'else'."],
+  ["foreach (var k in a) f(k);", "There is no 'in'. Write 'foreach (var x : array)'."],
+  ["foreach (k in a) f(k);", "There is no 'in'. Write 'foreach (var x : array)'."],
+  ["f('c');", 'A String has double quotes, and there is no type for a character. Write "c".'],
+  ["a = 'two words';", 'A String has double quotes, and there is no type for a character. Write "two words".'],
+  ["a = 0x10;", "Numbers are written in decimal. Write 16."],
+  ["...", "'...' stands for code that is left out. Write that code, or remove it."],
   ["var b, d;", "'var' declares one name. Repeat it for the next."],
   ["for (var i = 0; i < f(3); i++) { f(i); }", "There is no 'for'. Use 'while', or 'foreach (var x : array)'."],
 ])("a habit from C is named: %s", async ([line, message]) => {
@@ -109,7 +115,7 @@ const TIDY = `class A {
     }
     method g(a) {
         var b = this.p;
-        return [b, typo];
+        this.p = 1; return [b, typo];
     }
 }
 `;

@@ -8,7 +8,9 @@ export const program = (body, declarations = "") => `${declarations}\nfunction m
 export const projectOf = (files, options) => project(typeof files === "string" ? { [MAIN]: files } : files, options);
 export const cursorIn = (files) => cursor(files, MAIN);
 export const problemsIn = (files, options) => projectOf(files).problems(MAIN, options);
-export const problems = (body, declarations, options) => problemsIn(program(body, declarations), options);
+/** With a list of the game's functions, so that a host call brings no notice. */
+export const withList = (text) => ({ [MAIN]: text, "gamefunctions.json": { Game: { functions: { Quit: {} } } } });
+export const problems = (body, declarations, options) => problemsIn(withList(program(body, declarations)), options);
 export const failure = async (body, declarations) => (await projectOf(program(body, declarations)).run(MAIN)).error;
 
 /** What a program prints, less the last line break. It must end well. */

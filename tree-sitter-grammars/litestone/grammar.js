@@ -48,7 +48,7 @@ export default grammar({
   inline: ($) => [$._expression, $._statement],
 
   rules: {
-    source_file: ($) => repeat(choice($.class_declaration, $.function_declaration, $.global_declaration)),
+    source_file: ($) => repeat(choice($.class_declaration, $.function_declaration, $.global_declaration, $._statement)),
 
     class_declaration: ($) =>
       seq("class", name($), optional(seq(":", field("parent", $.identifier))), field("body", $.class_body)),

@@ -35,7 +35,7 @@ function createAnalyzer(host: Host): Analyzer {
     compiler: {
       compile: (entryPoint, goal) => compileProgram(queries, entryPoint, goal),
       compileForDebugging: (entryPoint, goal) => compileForDebugging(queries, entryPoint, goal, parseReplInput),
-      build: (files) => buildBytecode(queries, queries.layout, files),
+      build: (files) => buildBytecode(queries, files),
       prompt: (folder) => createPrompt(queries, folder, parseReplInput),
     },
   };

@@ -88,6 +88,8 @@ export type Subroutine = Node<
   "function" | "method",
   { source: Source; name: Name; parameters: readonly Name[]; body: Block; bodyDiagnostics: readonly Diagnostic[] }
 >;
+/** A file's top-level statements. It has no name, comes first, and spans the whole file. */
+export type Script = Subroutine & { readonly isScript: true };
 export type PropertyDeclaration = Node<"property", { name: Name }>;
 export type GlobalDeclaration = Node<"global", { name: Name }>;
 export type ClassDeclaration = Node<
@@ -108,6 +110,14 @@ export interface FileNode {
 
 export function isSubroutine(node: Declaration): node is Subroutine {
   return node.kind === "function" || node.kind === "method";
+}
+
+export function isScript(node: Declaration | undefined): node is Script {
+  return node !== undefined && "isScript" in node;
+}
+
+export function scriptOf({ declarations: [first] }: FileNode): Script | undefined {
+  return isScript(first) ? first : undefined;
 }
 
 export function isLiteral(node: Expression): node is Literal {

@@ -5,11 +5,12 @@ import { spanOf } from "../../kit/lowering.ts";
 
 /** Each diagnostic code with its usual severity. docs/diagnostics/litestone.md has an example of each. */
 const SEVERITY = {
+  "always-null": "warning",
   "argument-count": "warning",
   "assignment-target": "error",
   "constant-condition": "hint",
   "duplicate-name": "error",
-  "host-argument-count": "hint",
+  "host-argument-count": "warning",
   "invalid-base": "error",
   "invalid-builtin": "error",
   "invalid-condition": "warning",
@@ -26,8 +27,9 @@ const SEVERITY = {
   "not-indexable": "warning",
   "out-of-range": "error",
   "repeated-evaluation": "hint",
+  "top-level-statement": "warning",
   "type-mismatch": "warning",
-  "unknown-host-function": "hint",
+  "unknown-host-function": "warning",
   "unknown-member": "warning",
   "unknown-name": "error",
   "unknown-type": "error",

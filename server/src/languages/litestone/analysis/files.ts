@@ -2,12 +2,13 @@
 import type { AnalyzedFile } from "../../../api/language.ts";
 import { withDiagnostics } from "../../../kit/analyzed-file.ts";
 import { memoized } from "../../../query/memo.ts";
-import { isSubroutine } from "../ast.ts";
+import { isScript, isSubroutine, scriptOf } from "../ast.ts";
 import { isRoutine } from "../bind/module.ts";
 import { headingErrors, settled } from "../bind/names.ts";
 import { testsIn } from "../bind/tests.ts";
 import { checkBody } from "../check/body.ts";
 import { unusableList } from "../check/file.ts";
+import { topLevelStatements } from "../check/script.ts";
 import { miscompiledComments } from "../check/upstream.ts";
 import { callAt } from "../editor/calls.ts";
 import { completionsAt } from "../editor/completions.ts";
@@ -36,11 +37,14 @@ export function analyzedFiles(queries: Queries): (path: string) => AnalyzedFile 
 
   const diagnostics = memoized("diagnostics", (path) => {
     const file = queries.current(path);
+    const inBodies = checkedBodies(path).flatMap((body) => body.diagnostics);
+    const notice = inBodies.find(({ download }) => download);
     return settled(file, [
       ...checkedHeadings(path),
+      ...(scriptOf(file) ? topLevelStatements(file, queries.layout.isLone(path)) : []),
       ...unusableList(file, queries.environment(path).hostView),
       ...(queries.environment(path).isForGame ? miscompiledComments(file) : []),
-      ...checkedBodies(path).flatMap((body) => body.diagnostics),
+      ...inBodies.filter((found) => !found.download || found === notice),
     ]);
   });
 
@@ -67,7 +71,10 @@ export function analyzedFiles(queries: Queries): (path: string) => AnalyzedFile 
       inlayHints: (span) => inlayHints(file, span),
       entryPoints: () =>
         file.node.declarations
-          .filter(({ kind, name }) => kind === "function" && name.text === "main")
+          .filter((node) =>
+            isScript(node) ? queries.layout.isLone(path) : node.kind === "function" && node.name.text === "main",
+          )
+          .slice(0, 1)
           .map(({ name }) => name),
       tests: () => testsIn(file.node),
       fixesFor: (found) => fixesFor(file, found),
@@ -89,7 +96,7 @@ class WithSolver {
 }
 
 function viewOf(queries: Queries, path: string): FileView {
-  const { module, scope, hostView, isForGame } = queries.environment(path);
+  const { module, scope, hostView, hostUses } = queries.environment(path);
   const node = queries.current(path);
-  return Object.assign(new WithSolver(queries, path), { module, scope, hostView, isForGame, node });
+  return Object.assign(new WithSolver(queries, path), { module, scope, hostView, hostUses, node });
 }

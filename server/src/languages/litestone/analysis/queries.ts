@@ -11,13 +11,12 @@ import { computedNamesIn } from "../bind/computed-names.ts";
 import { type HostView, libraryFunctions, merged, readGameFunctions } from "../bind/host-functions.ts";
 import { bindModule, type Entity, isMember, type Routine } from "../bind/module.ts";
 import { Scope } from "../bind/scope.ts";
-import { type HostUse, hostUsesBy, topLevelNamesUsedBy } from "../bind/uses.ts";
+import { byNamespace, type HostUse, hostUsesBy, topLevelNamesUsedBy } from "../bind/uses.ts";
 import type { Environment } from "../check/context.ts";
+import { GAME_FUNCTIONS } from "../identity.ts";
 import { Solver } from "../infer/solver.ts";
 import { ITEM_SYNTAX } from "../lower/items.ts";
 import { createLayout, type Layout } from "../project/layout.ts";
-
-const GAME_FUNCTIONS = "gamefunctions.json";
 
 export class Queries {
   readonly layout: Layout;
@@ -96,13 +95,17 @@ export class Queries {
       scope,
       solver: this.#solver(program),
       hostView: this.#hostView(list ?? ""),
+      hostUses: () => this.#hostUsesIn(program),
+      isShared: this.layout.programsOf(file).length > 1,
       isForGame: edition === "upstream" || (!scope.find("function", "main") && !!scope.find("function", "setup")),
     };
   });
 
-  readonly #gameFunctionsIn = memoized("gameFunctionsIn", (tree) =>
-    isOnDisk(tree) ? this.host.filesUnder(tree).find((file) => path.basename(file) === GAME_FUNCTIONS) : undefined,
-  );
+  readonly #gameFunctionsIn = memoized("gameFunctionsIn", (tree) => {
+    const files = isOnDisk(tree) ? this.host.filesUnder(tree) : [];
+    const downloaded = path.join(this.host.downloadFolder, GAME_FUNCTIONS);
+    return files.find((file) => path.basename(file) === GAME_FUNCTIONS) ?? (this.host.source(downloaded) && downloaded);
+  });
 
   readonly #hostView = memoized("hostView", (file): HostView => {
     if (file === "") return { namespaces: this.#library.get(), path: undefined };
@@ -124,8 +127,8 @@ export class Queries {
     (before, after) =>
       before.length === after.length && before.every((uses, id) => uses === after[id] || sameJson(uses, after[id])),
   );
-  readonly hostUsesIn = memoized("hostUsesIn", (program) =>
-    [...this.layout.filesOf(program), ...this.layout.librariesOf(program)].flatMap(this.#hostUses).flat(),
+  readonly #hostUsesIn = memoized("hostUsesIn", (program) =>
+    byNamespace([...this.layout.filesOf(program), ...this.layout.librariesOf(program)].flatMap(this.#hostUses).flat()),
   );
 
   constructor(readonly host: Host) {

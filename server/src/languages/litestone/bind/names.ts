@@ -77,7 +77,7 @@ export function bodyErrors(scope: Scope, { owner }: Routine, node: Subroutine): 
 /** Less those that only follow from a syntax error. */
 export function settled(file: FileNode, diagnostics: Diagnostic[]): Diagnostic[] {
   return withoutCascadingErrors(file, diagnostics, ({ code, span }) =>
-    code.startsWith("unknown-") ? file.source.slice(span) : undefined,
+    code.startsWith("unknown-") || code === "always-null" ? file.source.slice(span) : undefined,
   );
 }
 

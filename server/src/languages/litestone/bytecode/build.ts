@@ -6,15 +6,14 @@ import { isSubroutine } from "../ast.ts";
 import { Scope } from "../bind/scope.ts";
 import { miscompiledComments, miscompiledIn } from "../check/upstream.ts";
 import { declaredBy, errorsIn, type Project, type Unit } from "../compile/link.ts";
-import type { Layout } from "../project/layout.ts";
 import { type Assembler, Reporter, type Tables } from "./assembler.ts";
 import { type CompiledClass, declareClass, ownEntry, withInherited } from "./classes.ts";
 import { type Contents, writeImage } from "./image.ts";
 import { MAX } from "./opcodes.ts";
 import { assemble } from "./statements.ts";
 
-export function buildBytecode(project: Project, layout: Layout, files: readonly string[]): Build {
-  const libraries = librariesFor(project, layout, files);
+export function buildBytecode(project: Project, files: readonly string[]): Build {
+  const libraries = librariesFor(project, files);
   const unitAt = (file: string): Unit => ({ node: project.current(file), module: project.module(file) });
   const [own, borrowed] = [files.map(unitAt), libraries.map(unitAt)];
   const modules = [...own, ...borrowed].map(({ module }) => module);
@@ -62,11 +61,11 @@ function assembleAll(tables: Tables, scope: Scope, units: readonly Unit[]): Cont
 }
 
 /** The scripts of `libraryPaths`, since the game loads one file. Those that only lie around the folder stay out. */
-function librariesFor(project: Project, layout: Layout, files: readonly string[]): string[] {
+function librariesFor(project: Project, files: readonly string[]): string[] {
   const [first, given] = [files[0], new Set(files)];
   const folders = first === undefined ? [] : (project.settings(folderOf(first)).libraryPaths ?? []);
   if (first === undefined || folders.length === 0) return [];
-  return layout
+  return project.layout
     .librariesOf(project.programOf(first))
     .filter((file) => !given.has(file) && folders.some((folder) => isWithin(folder, file)));
 }

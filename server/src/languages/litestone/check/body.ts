@@ -4,20 +4,24 @@ import { localsOf } from "../bind/locals.ts";
 import type { Routine } from "../bind/module.ts";
 import { bodyErrors } from "../bind/names.ts";
 import { type Code, walk } from "../walk.ts";
-import { checkBuiltin, checkCall, checkHostCall, checkNew } from "./calls.ts";
+import { checkBuiltin, checkCall, checkNew } from "./calls.ts";
 import { type Context, type Environment, report } from "./context.ts";
+import { checkHostCall } from "./host-calls.ts";
 import { checkIndentation } from "./indentation.ts";
 import { checkMember } from "./members.ts";
+import { checkNulls } from "./nulls.ts";
 import { checkArray, checkChain, checkCondition, checkIndex, checkKey, checkUnary } from "./operators.ts";
 import { checkConstantCondition, checkEffect, checkRepeatedEvaluation, checkShortCircuit } from "./surprises.ts";
 import { miscompiledIn, rejectionOf } from "./upstream.ts";
 
 /** All that is found in a subroutine's parameters and body, from lowering on. */
 export function checkBody(environment: Environment, routine: Routine, node: Subroutine): Diagnostic[] {
-  const { scope, hostView, solver, isForGame } = environment;
+  const { scope, hostView, hostUses, solver, isShared, isForGame } = environment;
   const cx: Context = {
     scope,
     hostView,
+    hostUses,
+    isShared,
     world: solver.world,
     node,
     locals: localsOf(node),
@@ -26,6 +30,7 @@ export function checkBody(environment: Environment, routine: Routine, node: Subr
   };
   walk(node.body, (inner) => {
     checkNode(cx, inner);
+    checkNulls(cx, inner);
     const rejection = isForGame ? rejectionOf(inner, node.source.text) : undefined;
     if (rejection) cx.diagnostics.push(rejection);
   });

@@ -1,9 +1,7 @@
-import { getOrCreate } from "../../../base/collections.ts";
-import { counted, nearest } from "../../../base/spelling.ts";
-import type { BuiltinUse, Call, HostName, New } from "../ast.ts";
+import { counted } from "../../../base/spelling.ts";
+import type { BuiltinUse, Call, New } from "../ast.ts";
 import { showKinds, withArticle } from "../infer/describe.ts";
 import { INSTANCE, KIND_NAMED } from "../infer/types.ts";
-import { advised } from "./advice.ts";
 import { type Context, kindsAt, report, typeOf } from "./context.ts";
 import { checkExtraArguments } from "./members.ts";
 
@@ -41,40 +39,4 @@ export function checkBuiltin(cx: Context, { builtin, object, name, args }: Built
     const found = showKinds(cx.world, typeOf(cx, item));
     report(cx, item, "type-mismatch", `'${name.text}' needs ${expected} here, not ${found}.`);
   }
-}
-
-/** Only hints, because no list of the game's functions is complete. */
-export function checkHostCall(cx: Context, { namespace, name, args }: HostName): void {
-  const { namespaces, path, problem } = cx.hostView;
-  if (!args || name.text === "" || namespace.text === "") return;
-  const known = namespaces.get(namespace.text.toLowerCase());
-  const hasList = path !== undefined && problem === undefined;
-  const callee = known?.functions.get(name.text.toLowerCase());
-  if (!callee) {
-    const [word, candidates] = known ? [name, known.functions] : [namespace, namespaces];
-    const suggestion = nearestHostName(word.text, candidates);
-    const what = known ? `function '${namespace.text}::${name.text}'` : `namespace '${namespace.text}'`;
-    if (hasList || suggestion !== undefined)
-      report(cx, word, "unknown-host-function", advised(`No host ${what} is known.`, { suggestion }));
-    return;
-  }
-  const count = args.items.length;
-  const { signatures } = callee;
-  if (signatures.length === 0 || signatures.some((one) => one.required <= count && count <= one.parameters.length))
-    return;
-  const counts = signatures.map(({ required, parameters: { length } }) =>
-    required === length ? String(length) : `${required} to ${length}`,
-  );
-  const expected = [...new Set(counts)].join(" or ");
-  const noun = expected === "1" ? "argument" : "arguments";
-  report(cx, name, "host-argument-count", `'${namespace.text}::${name.text}' takes ${expected} ${noun}, not ${count}.`);
-}
-
-const nearestNames = new WeakMap<object, Map<string, { readonly name: string | undefined }>>();
-
-/** Remembered, because without the game's list nearly every host call asks. */
-function nearestHostName(word: string, candidates: ReadonlyMap<string, { readonly name: string }>): string | undefined {
-  const known = getOrCreate(nearestNames, candidates, () => new Map<string, { name: string | undefined }>());
-  const names = (): string[] => Array.from(candidates.values(), ({ name }) => name);
-  return getOrCreate(known, word, () => ({ name: nearest(word, names()) })).name;
 }

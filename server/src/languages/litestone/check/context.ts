@@ -7,6 +7,7 @@ import type { HostView } from "../bind/host-functions.ts";
 import type { Local, Locals } from "../bind/locals.ts";
 import type { Module } from "../bind/module.ts";
 import type { Scope } from "../bind/scope.ts";
+import type { UsedNamespace } from "../bind/uses.ts";
 import { type Code, diagnostic } from "../codes.ts";
 import type { BodyTypes, Solver } from "../infer/solver.ts";
 import { ANY_KIND, isCertain, kindsOf, NULL, plain, type Type, UNKNOWN } from "../infer/types.ts";
@@ -19,14 +20,16 @@ export interface Environment {
   readonly scope: Scope;
   readonly solver: Solver;
   readonly hostView: HostView;
+  /** The host names that the program uses. What asks for them depends on every body. */
+  readonly hostUses: () => ReadonlyMap<string, UsedNamespace>;
+  /** Whether other programs have the file too, and may assign what this one does not. */
+  readonly isShared: boolean;
   /** Whether the file is one of a game's scripts, or has the `upstream` edition. */
   readonly isForGame: boolean;
 }
 
 /** The state of a walk through one subroutine. */
-export interface Context {
-  readonly scope: Scope;
-  readonly hostView: HostView;
+export interface Context extends Pick<Environment, "scope" | "hostView" | "hostUses" | "isShared"> {
   readonly world: World;
   readonly node: Subroutine;
   readonly locals: Locals;

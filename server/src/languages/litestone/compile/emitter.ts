@@ -4,7 +4,7 @@ import type { Source, Span } from "../../../base/source.ts";
 import { type DebugHooks, frameVariable, type Place } from "../../../kit/js/hooks.ts";
 import { SourceMarks } from "../../../kit/js/source-marks.ts";
 import { JsEmitter } from "../../../kit/js/emitter.ts";
-import type { Subroutine } from "../ast.ts";
+import { isScript, type Subroutine } from "../ast.ts";
 import type { Local, Locals } from "../bind/locals.ts";
 import { type Class, fullName, type Routine } from "../bind/module.ts";
 import type { Scope } from "../bind/scope.ts";
@@ -91,7 +91,7 @@ export class Emitter extends JsEmitter<HelperName, SiteContext> {
     private readonly visible?: Frame,
   ) {
     super();
-    this.label = fullName(routine);
+    this.label = isScript(node) ? "the script" : fullName(routine);
     this.hooks = linker.hooks;
     this.marks = linker.marks;
     this.#frame = linker.hooks?.isSealed === false ? new Map() : undefined;

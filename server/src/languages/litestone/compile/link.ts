@@ -8,11 +8,14 @@ import { localsOf } from "../bind/locals.ts";
 import { isMember, isRoutine, type Module, type TopLevel } from "../bind/module.ts";
 import { bodyErrors, headingErrors, type NodeOf, resolve, settled } from "../bind/names.ts";
 import type { Scope } from "../bind/scope.ts";
+import { topLevelStatements } from "../check/script.ts";
+import type { Layout } from "../project/layout.ts";
 import { type Linker, names } from "./emitter.ts";
 import { emitClass, emitRoutine } from "./functions.ts";
 
 /** What compiling asks about the files around. */
 export interface Project {
+  readonly layout: Layout;
   current(file: string): FileNode;
   module(file: string): Module;
   programOf(file: string): string;
@@ -44,7 +47,8 @@ export function unitsUsedBy(first: Unit, scope: Scope, unitAt: (path: string) =>
   return units;
 }
 
-export function errorsIn(units: readonly Unit[], scope: Scope): CompileError[] {
+/** `lone` is the unit that may have statements at its top level. */
+export function errorsIn(units: readonly Unit[], scope: Scope, lone?: Unit): CompileError[] {
   const nodeOf: NodeOf = ({ path, index }) =>
     units.find(({ module }) => module.path === path)?.node.declarations[index];
   return units.flatMap(({ node: file, module }) => {
@@ -52,7 +56,8 @@ export function errorsIn(units: readonly Unit[], scope: Scope): CompileError[] {
       const node = file.declarations[routine.index];
       return node && isSubroutine(node) ? bodyErrors(scope, routine, node) : [];
     });
-    return settled(file, [...headingErrors(file, module, scope, nodeOf), ...inBodies])
+    const statements = topLevelStatements(file, file === lone?.node);
+    return settled(file, [...headingErrors(file, module, scope, nodeOf), ...statements, ...inBodies])
       .filter(isError)
       .sort((a, b) => a.span.start - b.span.start)
       .map((diagnostic) => ({ source: file.source, diagnostic }));

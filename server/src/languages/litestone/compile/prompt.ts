@@ -5,7 +5,7 @@ import { Source } from "../../../base/source.ts";
 import { afterComments, COMMENT, hasClosedBrackets } from "../../../kit/c-like/lexer.ts";
 import { DebugHooks } from "../../../kit/js/hooks.ts";
 import { promptOf } from "../../../kit/js/debug-build.ts";
-import { type Declaration, type FileNode, isSubroutine, type Statement, takesElse } from "../ast.ts";
+import { type Declaration, type FileNode, isSubroutine, scriptOf, type Statement, takesElse } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
 import { bindModule, isRoutine, type Module, type TopLevel } from "../bind/module.ts";
 import { Scope } from "../bind/scope.ts";
@@ -94,8 +94,11 @@ export function createPrompt(project: Project, folder: string, parse: Parse): Pr
   return promptOf(program, hooks, {
     scopes: () => globalScopes(linker, []),
     compile(text) {
-      if (DECLARATION.test(afterComments(text)))
-        return compile(unitOf(parse(/[;}]\s*$/.test(text) ? text : `${text}\n;`)));
+      if (DECLARATION.test(afterComments(text))) {
+        const file = parse(/[;}]\s*$/.test(text) ? text : `${text}\n;`);
+        const isMixed = scriptOf(file) && file.diagnostics.length === 0;
+        return isMixed ? { error: "Enter declarations and statements apart." } : compile(unitOf(file));
+      }
       const statements = parseStatements(parse, text);
       return "error" in statements ? statements : compile(unitOf(withGlobals(statements)));
     },

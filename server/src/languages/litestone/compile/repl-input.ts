@@ -22,7 +22,7 @@ export function parseStatements(parse: Parse, text: string): Statements | { erro
   const error = firstErrorIn(file);
   if (error !== undefined) return { error: /[;}]\s*$/.test(text) ? error : (firstErrorIn(closed) ?? error) };
   const [only, ...others] = file.declarations;
-  if (only?.kind !== "function" || others.length > 0) return { error: "Unexpected '}'." };
+  if (only?.kind !== "function" || others.length > 0 || file.skipped.length > 0) return { error: "Unexpected '}'." };
   const hasReturn = find(only.body, ({ kind }) => kind === "return");
   return hasReturn ? { error: "'return' must be in a function." } : { file, function: only };
 }

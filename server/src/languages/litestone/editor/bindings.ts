@@ -1,6 +1,6 @@
 /** What a name stands for, once types are known. */
 import { touches } from "../../../base/source.ts";
-import { type Expression, isSubroutine, keyOf, type Name, type Subroutine } from "../ast.ts";
+import { type Expression, isScript, isSubroutine, keyOf, type Name, type Subroutine } from "../ast.ts";
 import type { Local } from "../bind/locals.ts";
 import { type Class, type ClassMember, type Entity, isRoutine, type MemberKind, type Routine } from "../bind/module.ts";
 import { possibleMembers } from "../check/members.ts";
@@ -38,7 +38,13 @@ export interface TypedBody {
 }
 
 export function bodyAt(file: FileView, offset: number): TypedBody | undefined {
-  const index = file.node.declarations.findLastIndex((node) => isSubroutine(node) && touches(node, offset));
+  const { declarations } = file.node;
+  // A script spans the other declarations, but has none of their insides.
+  const isInOther = (): boolean =>
+    declarations.some((node) => !isScript(node) && node.start < offset && offset < node.end);
+  const index = declarations.findLastIndex(
+    (node) => isSubroutine(node) && touches(node, offset) && !(isScript(node) && isInOther()),
+  );
   const entity = file.module.entities[index];
   return entity && typedBody(file, entity);
 }

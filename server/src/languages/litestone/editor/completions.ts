@@ -1,12 +1,12 @@
 import type { Completions } from "../../../api/symbol.ts";
 import { codeBefore, isInComment, isInQuotes } from "../../../kit/c-like/cursor.ts";
+import { isScript, scriptOf } from "../ast.ts";
 import { localsAt } from "../bind/locals.ts";
 import type { Class, Entity } from "../bind/module.ts";
 import { nodesAt } from "../walk.ts";
 import { BUILTINS, DECLARATION_KEYWORDS, EXPRESSION_KEYWORDS, MEMBER_KEYWORDS, STATEMENT_KEYWORDS } from "../words.ts";
 import { type Binding, bodyAt, localBinding, type TypedBody } from "./bindings.ts";
 import { fitsAt } from "./expected-type.ts";
-import { hostUsesOf } from "./host-uses.ts";
 import { membersAfter } from "./members.ts";
 import { symbolOf } from "./symbols.ts";
 import type { FileView } from "./view.ts";
@@ -35,7 +35,9 @@ interface Offer {
 export function completionsAt(file: FileView, offset: number): Completions {
   const cursor = cursorAt(file, offset);
   const { word, before, codeEnd } = cursor;
-  const body = bodyAt(file, codeEnd);
+  const ahead = bodyAt(file, codeEnd);
+  const body =
+    ahead && scriptOf(file.node) && isOutside(file, ahead, cursor.wordStart) ? bodyAt(file, cursor.wordStart) : ahead;
   if (takesNoName(file, body, cursor)) return NOTHING;
 
   const isInBody = body && !isOutside(file, body, cursor.wordStart);
@@ -102,6 +104,9 @@ function inBody(file: FileView, body: TypedBody, { wordStart, before, codeEnd }:
     keywords: [
       ...EXPRESSION_KEYWORDS.filter((keyword) => keyword !== "this" || body.routine.owner),
       ...(startsStatement(body, before, codeEnd) ? STATEMENT_KEYWORDS : []),
+      ...(isScript(body.node) && body.node.body.statements.every((one) => wordStart <= one.start || one.end <= codeEnd)
+        ? DECLARATION_KEYWORDS
+        : []),
       ...(followsIf(body, codeEnd) ? ["else"] : []),
     ],
   };
@@ -126,7 +131,9 @@ function entities(found: readonly Entity[]): Binding[] {
 }
 
 /** A block whose closing brace is not typed yet goes on past its last token. */
-function isOutside({ node }: FileView, { node: { body } }: TypedBody, offset: number): boolean {
+function isOutside({ node }: FileView, { node: routine }: TypedBody, offset: number): boolean {
+  if (isScript(routine)) return false;
+  const { body } = routine;
   const isClosed = node.source.text[body.end - 1] === "}" && body.statements.at(-1)?.end !== body.end;
   return offset <= body.start || body.start === body.end || (offset >= body.end && isClosed);
 }
@@ -177,13 +184,13 @@ function byUse<Used extends { name: string; uses: number }>(
 }
 
 function namespaces(file: FileView): Binding[] {
-  return byUse(hostUsesOf(file), file.hostView.namespaces, "").map(({ name }) => ({ kind: "namespace", name }));
+  return byUse(file.hostUses(), file.hostView.namespaces, "").map(({ name }) => ({ kind: "namespace", name }));
 }
 
 function hostNames(file: FileView, namespace: string, typed: string): Binding[] {
   const key = namespace.toLowerCase();
   const listed = file.hostView.namespaces.get(key)?.functions;
-  return byUse(hostUsesOf(file).get(key)?.names, listed, typed).map(({ name, used }) => ({
+  return byUse(file.hostUses().get(key)?.names, listed, typed).map(({ name, used }) => ({
     kind: "host",
     namespace,
     name,

@@ -5,6 +5,7 @@ import { type Arguments, type Expression, ungrouped } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
 import type { Class } from "../bind/module.ts";
 import { isCertain, kindsOf, STRING, UNKNOWN } from "../infer/types.ts";
+import { rightFormOf } from "../repair/borrowed-forms.ts";
 import { type Code, find, hasEffect, nodesAt, walk } from "../walk.ts";
 import { LEXICON } from "../words.ts";
 import { bodyAt, type TypedBody } from "./bindings.ts";
@@ -22,7 +23,7 @@ interface FixContext {
 
 export function fixesFor(file: FileView, { code, span, suggestion }: Diagnostic): Fix[] {
   const { source } = file.node;
-  if (code === "syntax-error") return spellOut(source, span);
+  if (code === "syntax-error") return [...spellOut(source, span), ...respell(source, span)];
   const body = bodyAt(file, span.start);
   // A near name is the likelier fix, and the first fix is the preferred one.
   if (!body || suggestion !== undefined) return [];
@@ -62,6 +63,15 @@ function spellOut(source: Source, span: Span): Fix[] {
   const space = /\s/.test(source.text.charAt(span.start - 1)) ? "" : " ";
   const edits = [{ span: { start: span.start, end: span.end + written.length }, text: space + text }];
   return [{ title: `Change to '${target} ${text}'`, edits }];
+}
+
+function respell(source: Source, span: Span): Fix[] {
+  const text = rightFormOf(source.slice(span));
+  const lacksVar =
+    source.slice(span) === "in" &&
+    /\(\s*(\w+\s+)$/.exec(source.text.slice(lineAround(source, span.start).start, span.start));
+  const declaring = lacksVar ? [insertion(span.start - (lacksVar[1]?.length ?? 0), "var ")] : [];
+  return text === undefined ? [] : [{ title: `Change to '${text}'`, edits: [...declaring, { span, text }] }];
 }
 
 function declareName({ file, source, body, span, nodes }: FixContext): Fix[] {

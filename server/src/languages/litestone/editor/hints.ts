@@ -1,7 +1,7 @@
 import type { InlayHint } from "../../../api/inlay-hint.ts";
 import type { Span } from "../../../base/source.ts";
 import { parameterHints } from "../../../kit/parameter-hints.ts";
-import { isLiteral, type Name, ungrouped } from "../ast.ts";
+import { isLiteral, isScript, type Name, ungrouped } from "../ast.ts";
 import { findHostFunction } from "../bind/host-functions.ts";
 import { localsOf } from "../bind/locals.ts";
 import type { Entity } from "../bind/module.ts";
@@ -30,13 +30,16 @@ function hintsIn(file: FileView, entity: Entity, name: Name): InlayHint[] {
     const label = annotation(file.solver.world, type);
     return [{ offset, kind: "type", label: label.length > MAX_LABEL ? `${label.slice(0, MAX_LABEL - 1)}…` : label }];
   };
-  if (entity.kind === "class" || name.text === "") return [];
+  const isOfScript = isScript(file.node.declarations[entity.index]);
+  if (entity.kind === "class" || (name.text === "" && !isOfScript)) return [];
   const type = typeOfBinding(file, { kind: "entity", entity });
   const body = typedBody(file, entity);
   if (!body) return typeHint(name.end, type);
 
   const { node, types } = body;
-  const hints = typeHint(file.node.source.text.indexOf(")", (node.parameters.at(-1) ?? name).end) + 1, type);
+  const hints = isOfScript
+    ? []
+    : typeHint(file.node.source.text.indexOf(")", (node.parameters.at(-1) ?? name).end) + 1, type);
   const obvious = new Set<Name>();
   walk(node.body, (inner) => {
     if ("args" in inner && inner.args)

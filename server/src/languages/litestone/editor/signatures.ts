@@ -5,7 +5,6 @@ import { fullName, type Routine } from "../bind/module.ts";
 import { annotation } from "../infer/describe.ts";
 import { kindsOf, NOTHING, type Type } from "../infer/types.ts";
 import type { Builtin } from "../words.ts";
-import { hostUsesOf } from "./host-uses.ts";
 import type { FileView } from "./view.ts";
 
 export type Heading = Omit<Signature, "documentation">;
@@ -55,7 +54,7 @@ export function hostHeadings(file: FileView, namespace: string, name: string): H
       ),
     );
   }
-  const counts = hostUsesOf(file).get(namespace.toLowerCase())?.names.get(name.toLowerCase())?.counts ?? [];
+  const counts = file.hostUses().get(namespace.toLowerCase())?.names.get(name.toLowerCase())?.counts ?? [];
   return [...counts]
     .sort(([a, timesA], [b, timesB]) => timesB - timesA || b - a)
     .map(([length]) =>

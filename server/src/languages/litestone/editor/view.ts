@@ -1,7 +1,6 @@
 import type { Declaration, FileNode } from "../ast.ts";
 import type { ComputedNames } from "../bind/computed-names.ts";
 import type { Entity, Module } from "../bind/module.ts";
-import type { HostUse } from "../bind/uses.ts";
 import type { Environment } from "../check/context.ts";
 import type { Layout } from "../project/layout.ts";
 
@@ -13,12 +12,10 @@ export interface Project {
   readonly nodeOf: (entity: Entity) => Declaration | undefined;
   readonly programOf: (file: string) => string;
   readonly computedNames: (file: string) => ComputedNames;
-  /** The same list for as long as none of them changes. */
-  readonly hostUsesIn: (program: string) => readonly HostUse[];
 }
 
 /** A file's present text, with all that it is checked against. */
-export interface FileView extends Environment {
+export interface FileView extends Omit<Environment, "isShared" | "isForGame"> {
   readonly project: Project;
   readonly node: FileNode;
 }

@@ -1,10 +1,11 @@
 import type * as api from "../../../api/syntax.ts";
 import type { Source } from "../../../base/source.ts";
 import { defer, type Deferred } from "../../../kit/items.ts";
-import { child, type Lowering } from "../../../kit/lowering.ts";
+import { child, type Lowering, spanOf } from "../../../kit/lowering.ts";
 import type { Block, ClassDeclaration, Declaration, FileNode, PropertyDeclaration, Subroutine } from "../ast.ts";
 import type { SyntaxNode, SyntaxTree } from "../nodes.generated.ts";
 import { nameIn, nameOf } from "./names.ts";
+import { isScriptOf, isStatement, lowerScript } from "./script.ts";
 import { blockIn } from "./statements.ts";
 
 interface FileLowering extends Lowering {
@@ -23,7 +24,11 @@ export function lowerFile(source: Source, tree: api.SyntaxTree, isLazy: boolean)
     const lowered = lowerClass(cx, node);
     return [lowered, ...lowered.members];
   });
-  return { source, declarations, comments, skipped, diagnostics: cx.diagnostics };
+  const statements = root.children.filter(isStatement);
+  const isScript = isScriptOf(source, root.children, diagnostics.length > 0);
+  if (isScript) declarations.unshift(lowerScript(source, statements));
+  const strays = isScript ? [] : statements.map(spanOf);
+  return { source, declarations, comments, skipped: [...skipped, ...strays], diagnostics: cx.diagnostics };
 }
 
 function lowerClass(cx: FileLowering, node: SyntaxNode): ClassDeclaration {

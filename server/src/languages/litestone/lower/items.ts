@@ -1,5 +1,5 @@
 import type { ItemSyntax } from "../../../kit/items.ts";
-import { type Declaration, type FileNode, isSubroutine } from "../ast.ts";
+import { type Declaration, type FileNode, isScript, isSubroutine } from "../ast.ts";
 import { lowerFile } from "./file.ts";
 
 /** Each declaration is an item. That of a class ends where its members begin, so that an edit in one leaves it as it is. */
@@ -13,5 +13,5 @@ export const ITEM_SYNTAX: ItemSyntax<FileNode, Declaration> = {
 /** All that other files can tell of a declaration without inferring types. */
 function headingOf(node: Declaration): string[] {
   const rest = isSubroutine(node) ? node.parameters : node.kind === "class" && node.parent ? [node.parent] : [];
-  return [node.kind, node.name.text, ...rest.map(({ text }) => text)];
+  return [isScript(node) ? "script" : node.kind, node.name.text, ...rest.map(({ text }) => text)];
 }

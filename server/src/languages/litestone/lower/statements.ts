@@ -18,7 +18,7 @@ function statementIn(cx: Lowering, node: SyntaxNode, field: FieldName): Statemen
   return found ? lowerStatement(cx, found) : blockIn(cx, node, field);
 }
 
-function lowerStatement(cx: Lowering, node: SyntaxNode): Statement {
+export function lowerStatement(cx: Lowering, node: SyntaxNode): Statement {
   const { start, end } = node;
   switch (node.type) {
     case "block":

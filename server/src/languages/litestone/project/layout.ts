@@ -5,13 +5,14 @@ import { getOrCreate, sameItems } from "../../../base/collections.ts";
 import { folderOf, hasExtension, isOnDisk, isWithin, selfAndAncestors, sharedDepth } from "../../../base/paths.ts";
 import { codeOnly } from "../../../kit/c-like/lexer.ts";
 import { memoized } from "../../../query/memo.ts";
-import { EXTENSION, recognizes } from "../identity.ts";
+import { EXTENSION, hasStatements, recognizes } from "../identity.ts";
 import { STRING_PATTERN } from "../words.ts";
+import { standsAlone } from "./scripts.ts";
 
 const ENTRY_POINTS = { main: /\bfunction\s+main\b/, setup: /\bfunction\s+setup\b/ };
 
-/** `main` is where `run` starts, and `setup` where the game does. */
-type Role = keyof typeof ENTRY_POINTS | "shared" | "foreign";
+/** `main` is where `run` starts, and `setup` where the game does. A `script` has statements at its top level. */
+type Role = keyof typeof ENTRY_POINTS | "script" | "shared" | "foreign";
 
 export interface Layout {
   /** The keys of the programs that a file is part of. There is at least one. */
@@ -20,6 +21,8 @@ export interface Layout {
   filesOf(program: string): readonly string[];
   /** The files that it sees beside its own: those of `libraryPaths`, and those around its tree. */
   librariesOf(program: string): readonly string[];
+  /** Whether it may have statements at its top level: it is an entry point, and not for the game. */
+  isLone(file: string): boolean;
   /** The folder from which the program's files were gathered. */
   treeOf(program: string): string;
 }
@@ -33,7 +36,8 @@ export function createLayout(host: Host): Layout {
     // An open file may be broken beyond recognition for a moment, and must not leave its program for that.
     if (text === undefined || !(recognizes(text) || host.isRequested(file))) return "foreign";
     const defines = (head: RegExp): boolean => head.test(text) && head.test(codeOnly(text, STRING_PATTERN));
-    return defines(ENTRY_POINTS.main) ? "main" : defines(ENTRY_POINTS.setup) ? "setup" : "shared";
+    if (defines(ENTRY_POINTS.main)) return "main";
+    return defines(ENTRY_POINTS.setup) ? "setup" : hasStatements(text) ? "script" : "shared";
   });
   const rolesIn = (folder: string): Role[] => host.filesIn(folder).filter(isScript).map(roleOf);
   const scriptsUnder = memoized(
@@ -58,7 +62,20 @@ export function createLayout(host: Host): Layout {
   /** For a tree and a guest, which is a file that the scan leaves out: each file's entry points. */
   const plan = memoized("plan", (key): ReadonlyMap<string, readonly string[]> => {
     const [tree = "", guest] = key.split("\0");
-    return entryPointsByFile([...scriptsUnder(tree), ...(guest ? [guest] : [])].sort(), roleOf);
+    const files = [...scriptsUnder(tree), ...(guest ? [guest] : [])].sort();
+    return entryPointsByFile(files, (file) =>
+      roleOf(file) === "script" && isAlone(`${tree}\0${file}`) ? "main" : roleOf(file),
+    );
+  });
+  /** For a tree and a script in it. */
+  const isAlone = memoized("isAlone", (key): boolean => {
+    const [tree = "", file = ""] = key.split("\0");
+    const around = scriptsUnder(topAbove(tree));
+    return standsAlone(file, {
+      games: around.filter((other) => roleOf(other) === "setup").map((setup) => topAbove(path.dirname(setup))),
+      others: scriptsUnder(tree).filter((other) => roleOf(other) !== "script"),
+      textOf: (other) => host.source(other)?.text ?? "",
+    });
   });
   const parts = (program: string): { tree: string; planKey: string; entryPoint: string } => {
     const [tree = "", guest = "", entryPoint = ""] = program.split("\0");
@@ -95,7 +112,7 @@ export function createLayout(host: Host): Layout {
         const { tree, entryPoint } = parts(program);
         // The user may have opened only a part of the game's scripts.
         const around =
-          (entryPoint !== "" && roleOf(entryPoint) === "main") || topAbove(tree) === tree
+          (entryPoint !== "" && roleOf(entryPoint) !== "setup") || topAbove(tree) === tree
             ? []
             : scriptsUnder(topAbove(tree));
         const outside = around.filter((file) => !isWithin(tree, file));
@@ -105,6 +122,9 @@ export function createLayout(host: Host): Layout {
       },
       sameItems,
     ),
+    isLone: (file) =>
+      host.settings(folderOf(file)).edition !== "upstream" &&
+      (roleOf(file) === "main" || (roleOf(file) === "script" && isAlone(`${treeFor(folderOf(file))}\0${file}`))),
     treeOf: (program) => parts(program).tree,
   };
 }

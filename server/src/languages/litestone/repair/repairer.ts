@@ -1,16 +1,20 @@
 /** Repairs for what C has and Litestone lacks, ahead of the general ones, so that the message names the habit. */
 import type { Repair, Repairer } from "../../../api/syntax.ts";
 import type { Span } from "../../../base/source.ts";
+import { insertionAfter } from "../../../kit/c-like/repair/insertion.ts";
 import { braceRepairer } from "../../../kit/c-like/repair/repairer.ts";
 import type { TokensAround } from "../../../kit/c-like/tokens-around.ts";
 import type { Word } from "../../../kit/lowering.ts";
 import { KEYWORDS } from "../words.ts";
+import { borrowedForms } from "./borrowed-forms.ts";
 
 export const repairer: Repairer = braceRepairer(KEYWORDS, function* (around) {
+  yield* borrowedForms(around);
   yield* habits(around);
   yield* wrongKeywords(around);
   yield* unfinishedHeads(around);
   yield* betweenDeclarations(around);
+  yield* loneLine(around);
 });
 
 function* habits(around: TokensAround): Generator<Repair> {
@@ -64,7 +68,9 @@ function replace(span: Span, insert: string, message: string, blame = span): Rep
 function* wrongKeywords(around: TokensAround): Generator<Repair> {
   const start = around.firstOnLine(around.index);
   const [first, culprit] = [around.tokens[start], around.tokens[around.index]];
-  if (!first || !culprit || around.index > start + 1) return;
+  // At the top level, a heading with no keyword reads as a call until its brace.
+  const isAtBody = culprit?.text === "{" && around.unclosed(around.index) === "";
+  if (!first || !culprit || (around.index > start + 1 && !isAtBody)) return;
   const line = around.text.slice(first.start, around.endOfLine(first.start));
   const [, word, sign] = /^(\w+\s+)?[A-Za-z_]\w*\s*([(;=])/.exec(line) ?? [];
   if (sign === undefined || (word === undefined && sign !== "(")) return;
@@ -115,4 +121,14 @@ function* betweenDeclarations(around: TokensAround): Generator<Repair> {
   if (!culprit?.text.startsWith('"') || !/^[;{}]?$/.test(around.textAt(around.index - 1))) return;
   const span = { start: culprit.start, end: culprit.start + 1 };
   yield { span, insert: "", message: "This string has no closing quote.", blame: span };
+}
+
+/** Values on lines of their own, as a reference lists them. Dropping one would get the parser further. */
+function* loneLine(around: TokensAround): Generator<Repair> {
+  const { tokens, index } = around;
+  const previous = tokens[index - 1];
+  if (!previous || !around.startsLine(index) || around.unclosed(index) !== "" || KEYWORDS.has(previous.text)) return;
+  const first = around.firstOnLine(index - 1);
+  const isValue = /[\w")\]]$/.test(previous.text) && !KEYWORDS.has(around.textAt(first));
+  if (isValue && around.textAt(index) !== "{") yield { ...insertionAfter(previous, ";"), isCertain: true };
 }
