@@ -39,6 +39,10 @@ describe("a lone script", () => {
     expect([await outputOf(wrapped), await problemsIn(wrapped)]).toEqual(["7m", []]);
   });
 
+  test("may be a global alone", async () => {
+    expect(await outputOf("global lives;")).toBe("");
+  });
+
   test("is checked", async () => {
     expect(await problemsIn('var n = 1;\nconsole::println("n" + n);')).toContain("warning invalid-operands +");
   });
@@ -91,10 +95,11 @@ test("statements are not built", async () => {
 
 test.for([
   ["function Greet(who) {\n    ...\n}", "'...' stands for code that is left out. Write that code, or remove it."],
+  ["{ var a; [...] }", "'...' stands for code that is left out. Write that code, or remove it."],
   ["class Cat : Pet {}", "There is no class 'Pet'."],
   ["Jump() + 1;", "There is no function 'Jump'."],
   ["score = bonus;", "There is no variable 'score'.\nThere is no variable 'bonus'."],
-  ["global lives;", "There is nothing to run: the file needs a 'function main()'."],
+  ["function jump() {}", "There is nothing to run: the file needs a 'function main()'."],
   ['"some text"\n12\n', "Expected ';' after a string.\nExpected ';' after '12'."],
   ["greet(who) {\n}", "Here a declaration starts with 'function'."],
   ["class A {}\nclass B extends A {}", "There is no 'extends'. Write 'class Child : Parent'."],

@@ -42,7 +42,9 @@ export function buildProgram(
   const compileErrors = errorsIn(units, scope, script && project.layout.isLone(entryPoint) ? first : undefined);
   if (compileErrors.length > 0) return { compileErrors };
   const tests = goal === "tests" ? programTests(first.node.source, testsIn(first.node)) : undefined;
-  if (!tests && !script && scope.find("function", "main")?.path !== entryPoint) {
+  // A file may be globals alone, which are then all that there is to make.
+  const isBare = first.node.declarations.length > 0 && first.node.declarations.every(({ kind }) => kind === "global");
+  if (!tests && !script && !isBare && scope.find("function", "main")?.path !== entryPoint) {
     const message = "There is nothing to run: the file needs a 'function main()'.";
     return { compileErrors: [cannotRun(first.node, { start: 0, end: 0 }, message)] };
   }
@@ -56,12 +58,9 @@ export function link(linker: Linker, units: readonly Unit[], tests?: Program["te
   if (script) definitions.push(script);
   const lines = ['"use strict";', hooks?.seal() ?? "", linker.takeHelpers(), ...definitions];
   const byName = tests?.map(({ id: [name = ""] }) => `[${literal(name)}, ${names.function(name)}]`);
-  const start = byName
-    ? `new Map([${byName.join(", ")}]).get(runtime.args[0])`
-    : script
-      ? "script"
-      : names.function("main");
-  const code = [...lines.filter((line) => line !== ""), `${marks.mark()}${start}();\n`].join("\n");
+  const main = linker.scope.find("function", "main") ? `${names.function("main")}();` : "";
+  const start = byName ? `new Map([${byName.join(", ")}]).get(runtime.args[0])();` : script ? "script();" : main;
+  const code = [...lines.filter((line) => line !== ""), `${marks.mark()}${start}\n`].join("\n");
   return { linker, program: { languageId: LANGUAGE_ID, ...marks.finish(indent(code)), tests, payload: edition } };
 }
 

@@ -17,7 +17,8 @@ export function* borrowedForms(around: TokensAround): Generator<Repair> {
     if (!token) continue;
     const blame = { start: token.start, end: token.end };
     if (text.startsWith("...", token.start) && text[token.start - 1] !== ".") {
-      const span = { start: token.start, end: token.start + 3 };
+      const brackets = Number(text.startsWith("[...]", token.start - 1));
+      const span = { start: token.start - brackets, end: token.start + 3 + brackets };
       yield {
         span,
         insert: "",
