@@ -13,6 +13,7 @@ const LOOK_AHEAD = 400;
 export function* habits(around: TokensAround): Generator<Repair> {
   yield* missingDot(around);
   yield* missingFunction(around);
+  yield* unfinishedHead(around);
   yield* leftOutBody(around);
   yield* outsideClass(around);
 }
@@ -56,6 +57,21 @@ function* missingFunction(around: TokensAround): Generator<Repair> {
     const message = `A function is declared as 'function ${name.text}(name:Type):${first.text}'.`;
     yield { ...repair, span: { start: first.start, end: name.end + head.length }, insert: "function _() {", message };
   }
+}
+
+/** A word alone above a method's body. Closing the class ahead of it would make it a statement of the package. */
+function* unfinishedHead(around: TokensAround): Generator<Repair> {
+  const { tokens, index } = around;
+  const word = tokens[index];
+  if (!word?.startsLine || !/^[A-Za-z_$]/.test(word.text) || RESERVED.has(word.text)) return;
+  if (around.textAt(index + 1) !== "{" || !around.startsLine(index + 1)) return;
+  yield {
+    span: word,
+    insert: "function _():Object",
+    message: "This line is not finished.",
+    blame: word,
+    isCertain: true,
+  };
 }
 
 /** `function stop():void ...` */
