@@ -114,6 +114,7 @@ describe("check", () => {
       "live.ls": "square = (x) -> x * x\nclass Cat extends Pet\n  meow: ->",
       ".git/a.ls": TYPO,
       "node_modules/a.ls": TYPO,
+      "lua_modules/a.ls": TYPO,
       ".meta/a.ls": TYPO,
       "src/a.ls": TYPO,
     });

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { FileStore } from "./file-store.ts";
 
-const TOOL_FOLDER = /^(node_modules|\.(git|hg|svn|jj|cache|history|idea|vscode.*|venv|luarocks))$/;
+const TOOL_FOLDER = /^(node_modules|lua_modules|\.(git|hg|svn|jj|cache|history|idea|vscode.*|venv|luarocks))$/;
 
 /** A script in a home folder must not cost a walk of the disk. */
 const MAX_FOLDERS_UNASKED = 2000;
