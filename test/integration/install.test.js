@@ -52,8 +52,11 @@ describe.for(Object.keys(SOURCES))("installed from %s", (source) => {
 test("no package compiles or downloads when it is installed, since a git install builds with all of them", () => {
   const { packages } = JSON.parse(fs.readFileSync(path.join(REPOSITORY, "package-lock.json"), "utf8"));
   const scripted = Object.keys(packages).filter((name) => name !== "" && packages[name].hasInstallScript);
-  // Its script only checks a binary that comes from the registry.
-  expect(scripted).toEqual(["node_modules/esbuild"]);
+  // Their scripts only check a binary that comes from the registry.
+  const lua = "node_modules/@tree-sitter-grammars/tree-sitter-lua";
+  expect(scripted).toEqual([lua, "node_modules/esbuild"]);
+  const machines = ["darwin", "linux", "win32"].flatMap((system) => [`${system}-arm64`, `${system}-x64`]);
+  expect(fs.readdirSync(path.join(REPOSITORY, lua, "prebuilds")).sort()).toEqual(machines);
 });
 
 test("the package depends on nothing, since the build bundles it all and a global git install would lose it", () => {
