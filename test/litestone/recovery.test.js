@@ -94,7 +94,7 @@ test.for([
   "function g() {}",
   "g() {}",
 ])("a broken member leaves the rest of its class: %s", async (line) => {
-  const text = `class A {\n    property p;\n    ${line}\n    method f() {\n        return [this.p, this.f(), typo];\n    }\n}\n`;
+  const text = `class A {\n    property p;\n    ${line}\n    method f() {\n        this.p = 1; return [this.p, this.f(), typo];\n    }\n}\n`;
   expect(await projectOf(text).diagnostics(MAIN)).toMatchObject([
     { line: 3, code: "syntax-error" },
     { line: 5, text: "typo" },

@@ -1,15 +1,15 @@
 import type { Diagnostic } from "../../../api/diagnostic.ts";
-import { keyOf, type Subroutine } from "../ast.ts";
+import { keyOf, type Subroutine, ungrouped } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
 import type { Routine } from "../bind/module.ts";
 import { bodyErrors } from "../bind/names.ts";
-import { type Code, walk } from "../walk.ts";
+import { type Code, hasEffect, walk } from "../walk.ts";
 import { checkBuiltin, checkCall, checkNew } from "./calls.ts";
 import { type Context, type Environment, report } from "./context.ts";
 import { checkHostCall } from "./host-calls.ts";
 import { checkIndentation } from "./indentation.ts";
 import { checkMember } from "./members.ts";
-import { checkNulls } from "./nulls.ts";
+import { allowComparedWithNull, allowNull, checkNulls } from "./nulls.ts";
 import { checkArray, checkChain, checkCondition, checkIndex, checkKey, checkUnary } from "./operators.ts";
 import { checkConstantCondition, checkEffect, checkRepeatedEvaluation, checkShortCircuit } from "./surprises.ts";
 import { miscompiledIn, rejectionOf } from "./upstream.ts";
@@ -26,14 +26,15 @@ export function checkBody(environment: Environment, routine: Routine, node: Subr
     node,
     locals: localsOf(node),
     types: solver.typesIn(routine),
+    mayBeNull: new Set(),
     diagnostics: bodyErrors(scope, routine, node),
   };
   walk(node.body, (inner) => {
     checkNode(cx, inner);
-    checkNulls(cx, inner);
     const rejection = isForGame ? rejectionOf(inner, node.source.text) : undefined;
     if (rejection) cx.diagnostics.push(rejection);
   });
+  checkNulls(cx);
   if (isForGame) cx.diagnostics.push(...miscompiledIn(node));
   for (const { role, name, isRead } of cx.locals.all)
     if (role === "variable" && !isRead && /^[^_]/.test(name.text))
@@ -69,12 +70,19 @@ function checkNode(cx: Context, node: Code): void {
     case "unary":
       return checkUnary(cx, node);
     case "chain":
+      allowComparedWithNull(cx, node);
       checkShortCircuit(cx, node);
       return checkChain(cx, node);
     case "block":
       return checkIndentation(cx, node);
     case "expression":
+      allowNull(cx, node.value);
       return checkEffect(cx, node.value);
+    case "assignment":
+      return allowNull(cx, node.target);
+    case "return":
+      // A call's lack of a value is handed on, and is reported where it is used.
+      return node.value && hasEffect(ungrouped(node.value)) ? allowNull(cx, node.value) : undefined;
     case "if":
       for (const { condition } of node.branches) {
         checkCondition(cx, condition);

@@ -34,6 +34,7 @@ export interface Context extends Pick<Environment, "scope" | "hostView" | "hostU
   readonly node: Subroutine;
   readonly locals: Locals;
   readonly types: BodyTypes;
+  readonly mayBeNull: Set<Expression>;
   readonly diagnostics: Diagnostic[];
 }
 
