@@ -1,6 +1,6 @@
 /** What a language gives the test runner. */
 import type { Span } from "../base/source.ts";
-import type { Failure, Frame } from "./program.ts";
+import type { Failure, Frame, Outcome } from "./program.ts";
 
 /** A test's own name, after those of the groups around it. */
 export type TestId = readonly string[];
@@ -15,6 +15,12 @@ export interface TestItem {
 
 export type Verdict =
   { readonly status: "passed" | "skipped" } | { readonly status: "failed"; readonly failure: Failure };
+
+export function verdictOf(outcome: Outcome): Verdict {
+  if ("error" in outcome) return { status: "failed", failure: outcome };
+  if (outcome.exitCode === 0) return { status: "passed" };
+  return { status: "failed", failure: { error: `The test exited with code ${outcome.exitCode}.`, stack: [] } };
+}
 
 /** With neither part, all tests. */
 export interface Selection {

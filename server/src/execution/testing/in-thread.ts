@@ -1,7 +1,7 @@
 /** The test runner's half in the program's thread. */
 import type { Probe } from "../../api/debugging.ts";
 import type { Outcome, Program, Terminal } from "../../api/program.ts";
-import type { Selection, TestReporter, Verdict } from "../../api/testing.ts";
+import { type Selection, type TestReporter, verdictOf } from "../../api/testing.ts";
 import { selects, type TestEvent } from "./messages.ts";
 
 /** `run` runs the program once. */
@@ -30,12 +30,6 @@ export async function runTests(
     tests.end(id, verdictOf(await run({ args: id, tests })), at);
   }
   return { exitCode: 0 };
-}
-
-function verdictOf(outcome: Outcome): Verdict {
-  if ("error" in outcome) return { status: "failed", failure: outcome };
-  if (outcome.exitCode === 0) return { status: "passed" };
-  return { status: "failed", failure: { error: `The test exited with code ${outcome.exitCode}.`, stack: [] } };
 }
 
 /** Stands in for a debugger. Each site calls it once, and from then on runs at full speed. */

@@ -27,6 +27,8 @@ export function braceRepairer(
     yield* unclosedLiterals(around);
     yield* missingMember(around);
     yield* halfOperator(around);
+    // An operator that starts a statement is the fault, even where an empty map ahead of it would parse.
+    if (next && /^[*/%^]$/.test(next.text) && /^[;{}]$/.test(previous?.text ?? "")) yield removal(next, next);
     const gap = missingBracket(around);
     if (gap && /[{},]$/.test(gap.text))
       yield* insertAll(around, gap.index, [gap.text, ...(gap.text.endsWith(",") ? [PLACEHOLDER + gap.text] : [])]);

@@ -1,5 +1,5 @@
 import type { Outcome, Runner } from "../../../api/program.ts";
-import type { Verdict } from "../../../api/testing.ts";
+import { verdictOf } from "../../../api/testing.ts";
 import { runJavaScript } from "../../../execution/javascript.ts";
 import { helpers } from "./helpers.ts";
 import { useXmlParser } from "./natives/xml.ts";
@@ -22,12 +22,6 @@ export const run: Runner = async (program, terminal, _, probe) => {
   }
   return { exitCode: 0 };
 };
-
-function verdictOf(outcome: Outcome): Verdict {
-  if ("error" in outcome) return { status: "failed", failure: outcome };
-  const error = `The test exited with code ${outcome.exitCode}.`;
-  return outcome.exitCode === 0 ? { status: "passed" } : { status: "failed", failure: { error, stack: [] } };
-}
 
 /** Generated code checks for null only where V8 would not, and trusts static types, which Object can get around. */
 function explain({ message }: Error): string {
