@@ -3,12 +3,12 @@ import type { Repair, Repairer } from "../../../api/syntax.ts";
 import type { Span } from "../../../base/source.ts";
 import { insertionAfter } from "../../../kit/c-like/repair/insertion.ts";
 import { braceRepairer } from "../../../kit/c-like/repair/repairer.ts";
-import type { TokensAround } from "../../../kit/c-like/tokens-around.ts";
+import { TokensAround } from "../../../kit/c-like/tokens-around.ts";
 import type { Word } from "../../../kit/lowering.ts";
-import { KEYWORDS } from "../words.ts";
+import { DECLARATION_KEYWORDS, KEYWORDS } from "../words.ts";
 import { borrowedForms } from "./borrowed-forms.ts";
 
-export const repairer: Repairer = braceRepairer(KEYWORDS, function* (around) {
+const general = braceRepairer(KEYWORDS, function* (around) {
   yield* borrowedForms(around);
   yield* habits(around);
   yield* wrongKeywords(around);
@@ -16,6 +16,20 @@ export const repairer: Repairer = braceRepairer(KEYWORDS, function* (around) {
   yield* betweenDeclarations(around);
   yield* loneLine(around);
 });
+
+export const repairer: Repairer = Object.assign(function* (...given: Parameters<Repairer>): Generator<Repair> {
+  for (const repair of general(...given)) if (!endsDeclarationEarly(given[0], repair)) yield repair;
+}, general);
+
+/** What is left of a declaration would parse as statements of the top level, but its indentation says otherwise. */
+function endsDeclarationEarly(text: string, { span, insert }: Repair): boolean {
+  const closed = insert.split("}").length - insert.split("{").length;
+  if (closed <= 0) return false;
+  const around = new TokensAround(text, span.end);
+  const index = around.tokens.findIndex(({ start }) => start >= span.end);
+  if (index < 0 || around.indentation(index) === 0 || DECLARATION_KEYWORDS.includes(around.textAt(index))) return false;
+  return around.unclosed(index).split("}").length - 1 === closed;
+}
 
 function* habits(around: TokensAround): Generator<Repair> {
   const { tokens, index } = around;
