@@ -94,7 +94,7 @@ test("settings and .gitignore write paths their own way", () => {
   const workspace = workspaceAt("file:///c%3A/test/cases", {
     "C:\\test\\cases\\.gitignore": "/*/run/\n/*/CHECK/",
     "C:\\test\\cases\\pentaglot.json": JSON.stringify({
-      exclude: ["*/bench"],
+      exclude: ["*/bench", "*/with-library"],
       loomscript: { libraryPaths: ["c:/examples", "..\\support"] },
     }),
   });

@@ -1,4 +1,4 @@
-// What test/debugging/scenarios.test.js leaves out: copies, boxes, constants, tags and the prompt's declarations.
+// What test/integration/debugging.test.js leaves out: copies, boxes, constants, tags and the prompt's declarations.
 import { describe, expect, test } from "vitest";
 import { folderWith, pentaglot } from "../support/command.js";
 import { startDebugger } from "../support/debugger.js";

@@ -1,4 +1,4 @@
-// The programs for test/debugging/scenarios.test.js.
+// The programs for test/integration/debugging.test.js.
 import { COMMON, importOf, program } from "./support.js";
 
 export const programs = {

@@ -1,4 +1,4 @@
-// The programs for test/debugging/scenarios.test.js.
+// The programs for test/integration/debugging.test.js.
 const main = (body, declarations = "") => `${declarations}\nfunction main() {\n${body}\n}\n`;
 
 export const programs = {

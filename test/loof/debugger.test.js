@@ -1,4 +1,4 @@
-// What test/debugging/scenarios.test.js leaves out: macros, includes, caught errors, locks and the general stack.
+// What test/integration/debugging.test.js leaves out: macros, includes, caught errors, locks and the general stack.
 import { describe, expect, test } from "vitest";
 import { folderWith, pentaglot } from "../support/command.js";
 import { startDebugger } from "../support/debugger.js";

@@ -1,4 +1,4 @@
-// The programs for test/debugging/scenarios.test.js.
+// The programs for test/integration/debugging.test.js.
 const main = (body, members = "") =>
   `package {\n  public class Main {\n${members}\n    public static function main() {\n${body}\n    }\n  }\n}\n`;
 

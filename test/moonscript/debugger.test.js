@@ -1,4 +1,4 @@
-// What is peculiar to debugging MoonScript. test/debugging/scenarios.test.js has the rest.
+// What is peculiar to debugging MoonScript. test/integration/debugging.test.js has the rest.
 import { expect, test } from "vitest";
 import { folderWith, pentaglot } from "../support/command.js";
 import { startDebugger } from "../support/debugger.js";

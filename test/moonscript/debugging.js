@@ -1,4 +1,4 @@
-// The programs for test/debugging/scenarios.test.js.
+// The programs for test/integration/debugging.test.js.
 export const programs = {
   sum: {
     "main.moon": `total = 0 -- @first
