@@ -1,6 +1,4 @@
 /** Writes what a language's own host loads, once or after each change. */
-import fs from "node:fs";
-import path from "node:path";
 import type { BuildOptions } from "../api/build.ts";
 import { counted } from "../base/spelling.ts";
 import { reasonOf } from "../workspace/disk.ts";
@@ -90,7 +88,6 @@ async function perform(workspace: Workspace, { files, output }: Job, options: Bu
   const report = built.findings.map((finding) => findingText(finding, paintFor(process.stderr))).join("");
   if (built.content === undefined) return { exitCode: 1, hasChanged: false, report };
   try {
-    fs.mkdirSync(path.dirname(output), { recursive: true });
     return { exitCode: 0, hasChanged: writeFile(output, Buffer.from(built.content)), report };
   } catch (error) {
     return fail(`cannot write '${displayPath(output)}': ${reasonOf(error)}`);

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 
-/** Makes the file or changes it, unless it has these bytes already. Tells whether it did. A symbolic link stays a link. */
+/** Makes the file and its folder, or changes it unless it has these bytes. Tells whether it did. A symbolic link stays a link. */
 export function writeFile(file: string, bytes: Buffer): boolean {
   if (fs.existsSync(file)) {
     const original = fs.readFileSync(file);
@@ -10,6 +10,7 @@ export function writeFile(file: string, bytes: Buffer): boolean {
     rewriteFile(fs.realpathSync(file), original, bytes);
     return true;
   }
+  fs.mkdirSync(path.dirname(file), { recursive: true });
   withTemporary(file, (temporary) => {
     fs.writeFileSync(temporary, bytes, { flag: "wx" });
     fs.renameSync(temporary, file);

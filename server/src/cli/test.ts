@@ -1,5 +1,3 @@
-import fs from "node:fs";
-import path from "node:path";
 import { toLcov } from "../execution/testing/coverage.ts";
 import type { TestResult } from "../execution/testing/results.ts";
 import { toJunit } from "../testing/junit.ts";
@@ -53,7 +51,6 @@ export async function test(paths: readonly string[], given: TestArguments): Prom
 
 function save(file: string, text: string): void {
   try {
-    fs.mkdirSync(path.dirname(file), { recursive: true });
     writeFile(file, Buffer.from(text));
   } catch (error) {
     throw new UsageError(`cannot write '${file}': ${reasonOf(error)}.`);
