@@ -35,3 +35,14 @@ export function sameItems<T>(before: readonly T[], after: readonly T[]): boolean
 export function sameJson(before: unknown, after: unknown): boolean {
   return JSON.stringify(before) === JSON.stringify(after);
 }
+
+/** A binary search: the first index below `length` that is not ahead of what is sought, or else `length`. */
+export function partitionPoint(length: number, isAhead: (index: number) => boolean): number {
+  let [low, high] = [0, length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (isAhead(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

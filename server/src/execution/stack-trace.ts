@@ -1,4 +1,5 @@
 import type { Frame, Mapping } from "../api/program.ts";
+import { partitionPoint } from "../base/collections.ts";
 
 const MAX_LINES = 50;
 
@@ -24,13 +25,9 @@ export function formatStack(stack: readonly Frame[], showPath: (path: string) =>
 
 /** The frame of a position in generated code. */
 export function frameAt(mappings: readonly Mapping[], line: number, column: number): Frame | undefined {
-  let low = 0;
-  let high = mappings.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    const mapping = mappings[middle];
-    if (mapping && (mapping.line < line || (mapping.line === line && mapping.column <= column))) low = middle + 1;
-    else high = middle;
-  }
-  return mappings[low - 1]?.frame;
+  const ahead = partitionPoint(mappings.length, (index) => {
+    const mapping = mappings[index] as Mapping;
+    return mapping.line < line || (mapping.line === line && mapping.column <= column);
+  });
+  return mappings[ahead - 1]?.frame;
 }

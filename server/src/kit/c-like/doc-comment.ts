@@ -1,4 +1,5 @@
 import type { Documentation } from "../../api/symbol.ts";
+import { partitionPoint } from "../../base/collections.ts";
 import type { Span } from "../../base/source.ts";
 import type { CommentedSource } from "./cursor.ts";
 
@@ -7,14 +8,9 @@ export function docCommentOf(
   { comments, source }: CommentedSource,
   declaration: Span & { name: Span },
 ): Span | undefined {
-  let [low, high] = [0, comments.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((comments[middle] as Span).end <= declaration.name.start) low = middle + 1;
-    else high = middle;
-  }
+  const ahead = partitionPoint(comments.length, (index) => (comments[index] as Span).end <= declaration.name.start);
   let next = declaration.start;
-  for (let index = low - 1; index >= 0; index--) {
+  for (let index = ahead - 1; index >= 0; index--) {
     const comment = comments[index] as Span;
     if (source.text.slice(comment.end, next).trim() !== "") return undefined;
     if (/^\/\*\*[^/]/.test(source.slice(comment))) return comment;

@@ -5,6 +5,7 @@
 import type { FormatOptions } from "../../api/format-options.ts";
 import type { Edition } from "../../api/settings.ts";
 import type { SyntaxTree } from "../../api/syntax.ts";
+import { partitionPoint } from "../../base/collections.ts";
 import { type Edit, indentationAt, widthOf } from "../../base/edit.ts";
 import type { Source } from "../../base/source.ts";
 import { layOut } from "../../kit/format/gaps.ts";
@@ -73,13 +74,8 @@ function levelOf(line: Line | undefined): number {
 function linesOf(source: Source, tokens: readonly Token[]): (Line | undefined)[] {
   const lines: (Line | undefined)[] = [];
   const lineAt = (offset: number): Line | undefined => {
-    let [low, high] = [0, lines.length - 1];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((tokens[middle] as Token).end <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return lines[low];
+    const found = partitionPoint(lines.length - 1, (index) => (tokens[index] as Token).end <= offset);
+    return lines[found];
   };
   let firstOfLine = 0;
   for (const [index, token] of tokens.entries()) {

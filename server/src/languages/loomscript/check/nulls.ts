@@ -1,4 +1,5 @@
 /** Finds members of a local that is certainly null, by following its function's flow. */
+import { partitionPoint } from "../../../base/collections.ts";
 import type { Binary, Expression, If, Index, Member, Variable } from "../ast.ts";
 import { LocalSymbol } from "../bind/local-symbol.ts";
 import { MemberSymbol } from "../bind/member-symbol.ts";
@@ -84,13 +85,8 @@ class NullFlow {
   }
 
   #hasSite({ start, end }: Code): boolean {
-    let [low, high] = [0, this.sites.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((this.sites[middle] as number) < start) low = middle + 1;
-      else high = middle;
-    }
-    return (this.sites[low] ?? end) < end;
+    const first = partitionPoint(this.sites.length, (index) => (this.sites[index] as number) < start);
+    return (this.sites[first] ?? end) < end;
   }
 
   /** In a loop, a variable with no initialiser may still have the value of the last round. */
