@@ -9,6 +9,7 @@ import type { Indenter } from "./indenter.ts";
 import type { InlayHint } from "./inlay-hint.ts";
 import type { Compilation, Runner } from "./program.ts";
 import type { LanguageSettings, Schema } from "./settings.ts";
+import type { Step } from "./steps.ts";
 import type { Call, Completions, OutlineItem, Reference, Symbol } from "./symbol.ts";
 import type { NodeRoles, Repairer, SyntaxTree } from "./syntax.ts";
 import type { TestItem } from "./testing.ts";
@@ -81,6 +82,8 @@ export interface Lexicon {
   readonly nodes: NodeRoles;
   /** One level, in the language's usual style. */
   readonly indent: string;
+  /** The statement that gives a new local its value. Without one, no variable is extracted. */
+  readonly declaration?: (name: string, value: string) => string;
   /** By the keyword that each starts with, so that it is offered where that is legal. A tab is one level. */
   readonly snippets: Readonly<Record<string, string>>;
 }
@@ -166,8 +169,13 @@ export interface AnalyzedFile {
   references(name?: string): Reference[];
   /** Those that reach into the range. Together, the parts have each of the file's references once. */
   parts?(range: Span): FilePart[];
-  /** Places that may mean the symbol although they are no references to it, such as a use on a value of unknown type. */
+  /**
+   * Names that may mean the symbol although they are no references to it, such as a use on a value of unknown type, or in a
+   * string. A rename offers to change each.
+   */
   possibleReferences?(symbol: Symbol): Span[];
+  /** The outermost body around the offset, such as a method's. */
+  stepsAt?(offset: number): Step | undefined;
   /** At least those in the span. */
   inlayHints?(span: Span): InlayHint[];
   /** Imports and includes, with the files that they name. */

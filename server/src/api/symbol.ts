@@ -40,6 +40,8 @@ export interface Symbol {
   relatedDeclarations?(): Location[];
   /** Why its name cannot change, as the end of a sentence: "it is the program's entry point". */
   renameBlocker?(): string | undefined;
+  /** Why code that cannot be seen may rely on its name, in the same form: "the class's parent is unknown". The user decides. */
+  renameRisk?(): string | undefined;
   /** What the user must know of a rename that is made, as a sentence. */
   renameNote?(): string | undefined;
 }
