@@ -1,6 +1,7 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Source } from "../../server/src/base/source.ts";
-import { nearest } from "../../server/src/base/spelling.ts";
+import { Dictionary, editDistance, nearest } from "../../server/src/base/spelling.ts";
 import { formatExponent, formatFixed, formatGeneral } from "../../server/src/execution/c-numbers.ts";
 import { prose } from "../../server/src/features/markdown.ts";
 import { decode } from "../../server/src/syntax/decode.ts";
@@ -55,4 +56,16 @@ test.for([
 test("a doc comment's angle brackets are escaped outside code, and a fence that is not closed starts none", () => {
   expect(prose("`<a>` <b> ``<c>` <d>`` ~~~<e>~~~")).toBe("`<a>` &lt;b> ``<c>` <d>`` ~~~<e>~~~");
   expect(prose("``<a>` b")).toBe("``&lt;a>` b");
+});
+
+test("a dictionary finds the same words as reading them all does", () => {
+  const word = fc.string({ unit: fc.constantFrom("a", "b", "B", "c"), maxLength: 9 });
+  const property = fc.property(word, fc.array(word, { maxLength: 200, size: "max" }), (typo, words) => {
+    const limit = typo.length <= 2 ? 0 : typo.length <= 6 ? 1 : 2;
+    const isNear = (other) => editDistance(typo.toLowerCase(), other.toLowerCase(), limit) <= limit;
+    const near = new Dictionary(words).near(typo);
+    expect(near).toEqual([...new Set(words)].filter(isNear));
+    expect(nearest(typo, near)).toBe(nearest(typo, words));
+  });
+  fc.assert(property, { seed: 1, numRuns: 200 });
 });

@@ -1,10 +1,25 @@
+import { partitionPoint } from "./collections.ts";
+
 /** The edits (insert, delete, replace, swap two neighbours) between two words, or more than `limit`. */
 export function editDistance(a: string, b: string, limit: number): number {
   if (Math.abs(a.length - b.length) > limit) return limit + 1;
-  let twoAbove: number[] = [];
-  let above: number[] = [];
-  for (let column = 0; column <= b.length; column++) above.push(column);
-  for (let i = 1; i <= a.length; i++) {
+  const rows = [firstRow(b)];
+  return addRows(rows, a, b, limit) ? (rows.at(-1)?.at(-1) ?? 0) : limit + 1;
+}
+
+function firstRow(word: string): number[] {
+  const row: number[] = [];
+  for (let column = 0; column <= word.length; column++) row.push(column);
+  return row;
+}
+
+/**
+ * Row `i` has the distances from the first `i` letters of `a` to each start of `b`. It gives false at a row that is all over
+ * the limit, and leaves that out: no later row is any less, and most words are too far apart after a few letters.
+ */
+function addRows(rows: number[][], a: string, b: string, limit: number): boolean {
+  for (let i = rows.length; i <= a.length; i++) {
+    const above = rows[i - 1] ?? [];
     const row = [i];
     let least = i;
     for (let j = 1; j <= b.length; j++) {
@@ -12,24 +27,28 @@ export function editDistance(a: string, b: string, limit: number): number {
       const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
       const distance = Math.min(
         replace,
-        isSwap ? (twoAbove[j - 2] ?? 0) + 1 : replace,
+        isSwap ? (rows[i - 2]?.[j - 2] ?? 0) + 1 : replace,
         (above[j] ?? 0) + 1,
         (row[j - 1] ?? 0) + 1,
       );
       row.push(distance);
       least = Math.min(least, distance);
     }
-    // No later row is any less, and most words are too far apart after a few letters.
-    if (least > limit) return limit + 1;
-    [twoAbove, above] = [above, row];
+    if (least > limit) return false;
+    rows.push(row);
   }
-  return above[b.length] ?? 0;
+  return true;
+}
+
+/** How many edits a misspelling of this length may be from the right word. */
+function toleranceFor({ length }: string): number {
+  return length <= 2 ? 0 : length <= 6 ? 1 : 2;
 }
 
 /** The candidate that `word` is most likely a misspelling of. Of equally near ones, the first wins. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   const lowered = word.toLowerCase();
-  let limit = word.length <= 2 ? 0 : word.length <= 6 ? 1 : 2;
+  let limit = toleranceFor(word);
   let best: string | undefined;
   for (const candidate of candidates) {
     if (candidate === word) continue;
@@ -40,6 +59,44 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
     limit = distance - 1;
   }
   return best;
+}
+
+/** Many words, among which those near a given one are found without reading them all. */
+export class Dictionary {
+  /** Sorted, so that neighbours share their first letters, and the rows of distances for those. */
+  readonly #entries: { readonly lowered: string; readonly word: string; readonly order: number }[];
+
+  constructor(words: Iterable<string>) {
+    this.#entries = Array.from(new Set(words), (word, order) => ({ lowered: word.toLowerCase(), word, order }));
+    this.#entries.sort((a, b) => (a.lowered < b.lowered ? -1 : a.lowered > b.lowered ? 1 : 0));
+  }
+
+  /** Those that `nearest` might choose, in the order in which they were given. */
+  near(word: string): string[] {
+    const [entries, sought, limit] = [this.#entries, word.toLowerCase(), toleranceFor(word)];
+    const rows = [firstRow(sought)];
+    const found = [];
+    let previous = "";
+    for (let index = 0, entry = entries[0]; entry; entry = entries[index]) {
+      const { lowered } = entry;
+      let length = 0;
+      while (length < rows.length - 1 && lowered[length] === previous[length]) length++;
+      rows.length = length + 1;
+      previous = lowered;
+      if (addRows(rows, lowered, sought, limit)) {
+        if ((rows.at(-1)?.at(-1) ?? 0) <= limit) found.push(entry);
+        index++;
+      } else {
+        const hopeless = lowered.slice(0, rows.length);
+        const from = index;
+        index += partitionPoint(
+          entries.length - from,
+          (at) => entries[from + at]?.lowered.startsWith(hopeless) === true,
+        );
+      }
+    }
+    return found.sort((a, b) => a.order - b.order).map((entry) => entry.word);
+  }
 }
 
 /** A sentence to append to a message that is no diagnostic, or nothing. */
