@@ -128,6 +128,7 @@ export const LEXICON: Lexicon = {
   } satisfies NodeRoles<NodeType>,
   lineComment: "//",
   indent: "    ",
+  declaration: (name, value) => `var ${name} = ${value};`,
   snippets: {
     class: "class ${1:Name} {\n\tmethod $1($2) {\n\t\t$0\n\t}\n}",
     function: "function ${1:name}($2) {\n\t$0\n}",

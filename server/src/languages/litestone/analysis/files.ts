@@ -16,6 +16,7 @@ import { fixesFor } from "../editor/fixes.ts";
 import { inlayHints } from "../editor/hints.ts";
 import { outlineOf } from "../editor/outline.ts";
 import { possibleReferences, referenceAt, referencesIn, referencesInItem } from "../editor/references.ts";
+import { stepsAt } from "../editor/steps.ts";
 import type { FileView } from "../editor/view.ts";
 import type { Queries } from "./queries.ts";
 
@@ -68,6 +69,7 @@ export function analyzedFiles(queries: Queries): (path: string) => AnalyzedFile 
           references: () => referencesInItem(file, id),
         })),
       possibleReferences: (symbol) => possibleReferences(file, symbol),
+      stepsAt: (offset) => stepsAt(file, offset),
       inlayHints: (span) => inlayHints(file, span),
       entryPoints: () =>
         file.node.declarations
