@@ -19,6 +19,7 @@ import { editsForMove } from "./editor/moves.ts";
 import { blocksOf, outlineOf } from "./editor/outline.ts";
 import { referenceAt, referencesIn } from "./editor/references.ts";
 import { possibleReferences } from "./editor/renaming.ts";
+import { stepsOf } from "./editor/steps.ts";
 import { viewOf } from "./editor/view.ts";
 import { indenter } from "./indenter.ts";
 import { LEXICON } from "./lexicon.ts";
@@ -50,6 +51,7 @@ function createAnalyzer(host: Host): Analyzer {
       outline: () => outlineOf(view),
       references: (name) => referencesIn(views, name),
       possibleReferences: (symbol) => possibleReferences(views, symbol),
+      stepsAt: () => stepsOf(views),
       inlayHints: (span) => inlayHints(view, span),
       links: () => linksOf(view),
       editsForMove: (moved) => editsForMove(views, moved),

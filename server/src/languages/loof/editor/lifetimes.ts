@@ -1,0 +1,61 @@
+/** LooF has no declarations, but many a variable is used as if it had one. */
+import { getOrCreate } from "../../../base/collections.ts";
+import { constantOf, counterOf } from "../ast.ts";
+import { variableOf } from "../bind/page.ts";
+import type { Scope, Variable } from "../bind/scopes.ts";
+import type { Page } from "../lower/page.ts";
+import { expressionsOf, walk } from "../walk.ts";
+import { occurrencesOf } from "./occurrences.ts";
+import type { View } from "./view.ts";
+
+export interface Lifetimes {
+  /** Whether it is first set above that statement, and each use of it is typed in this file. */
+  isPlain(variable: Variable, index: number): boolean;
+  /** Whether that statement runs ahead of each use. `blockEnd` is the index at which its block ends. */
+  isDeclaredAt(variable: Variable, index: number, blockEnd: number): boolean;
+}
+
+export function lifetimesIn({ bound, page, source }: View): Lifetimes {
+  const hidden = new Set<Variable | undefined>();
+  for (const { binding, isTyped, source: where } of occurrencesOf(bound))
+    if (binding.kind === "variable" && (!isTyped || where !== source)) hidden.add(binding.variable);
+  const leftOut = new Set(page.expansion.inactive.flatMap((left) => left.source.slice(left.span).match(/\w+/g) ?? []));
+
+  const uses = new Map<Variable, { first: number; last: number }>();
+  /** The last statement that a jump or a call can start at. */
+  const lastEntries = new Map<Scope | undefined, number>(page.labels.map(({ index }) => [bound.scopes[index], index]));
+  for (const [index, statement] of page.statements.entries()) {
+    const scope = bound.scopes[index];
+    if (statement.kind === "label") lastEntries.set(scope, Math.max(index, lastEntries.get(scope) ?? 0));
+    if (statement.kind === "forEach" && statement.args.length < 3)
+      hidden.add(scope?.variables.get(counterOf(statement, page.edition) ?? ""));
+    for (const root of expressionsOf(statement)) {
+      walk(root, (node) => {
+        const variable = variableOf(bound, node);
+        if (variable && node !== variable.declaration)
+          getOrCreate(uses, variable, () => ({ first: index, last: index })).last = index;
+      });
+    }
+  }
+
+  const isPlain = (variable: Variable, index: number): boolean =>
+    variable.index < index && !hidden.has(variable) && !leftOut.has(variable.name);
+  return {
+    isPlain,
+    isDeclaredAt(variable, index, blockEnd) {
+      const { first, last } = uses.get(variable) ?? { first: index + 1, last: index };
+      const isEnteredLater = (lastEntries.get(variable.scope) ?? 0) > index;
+      return variable.index === index && isPlain(variable, first) && last < blockEnd && !isEnteredLater;
+    },
+  };
+}
+
+/** Whether the page works with the numbers of statements, which one statement more or less would change. */
+export function countsStatements({ statements, expansion }: Page): boolean {
+  return (
+    /\b(newFunction|getFunctionLine)\b/.test(expansion.text) ||
+    statements.some(
+      (node) => (node.kind === "call" || node.kind === "try") && typeof constantOf(node.args[0]) === "number",
+    )
+  );
+}
