@@ -27,6 +27,7 @@ import { editsForMove } from "./editor/moves.ts";
 import { outlineOf } from "./editor/outline.ts";
 import { possibleReferences } from "./editor/possible-references.ts";
 import { partsIn, referenceAt, referencesIn } from "./editor/references.ts";
+import { stepsOf } from "./editor/steps.ts";
 import { formatFile } from "./format.ts";
 import { indenter } from "./indenter.ts";
 import { Inference } from "./infer/inference.ts";
@@ -96,6 +97,7 @@ function createAnalyzer(host: Host): Analyzer {
         references: (name) => referencesIn(guess(), name),
         parts: (range) => partsIn(guess(), range),
         possibleReferences: (symbol) => possibleReferences(project, file, symbol),
+        stepsAt: () => stepsOf(new Inference(project, file, "certain")),
         inlayHints: (span) => inlayHints(guess(), span),
         links: () => linksOf(project, file),
         editsForMove: (moved) => editsForMove(host, project.modules, path, moved),

@@ -163,6 +163,11 @@ export function isConstruct(node: Expression): node is Construct {
   return CONSTRUCTS.has(node.kind);
 }
 
+/** Whether it is a construct with a body, which gives other values and jumps elsewhere if it is not compiled in place. */
+export function isStatementLike({ kind }: Node): boolean {
+  return CONSTRUCTS.has(kind) && kind !== "comprehension";
+}
+
 export function isSelf(node: Expression): boolean {
   return node.kind === "name" && node.text === "self";
 }

@@ -26,6 +26,7 @@ export const LEXICON: Lexicon = {
   hasOnlyPlainSpaces: true,
   lineComment: "--",
   indent: "  ",
+  declaration: (name, value) => `${name} = ${value}`,
   snippets: {
     class: "class ${1:Name}\n\tnew: ($2) =>\n\t\t$0",
     if: "if ${1:condition}\n\t$0",

@@ -93,6 +93,11 @@ export class Inference extends Surroundings {
     return this.#find(topic, file, key, compute, [], true);
   }
 
+  /** The same for a fact. One that depends on itself does not hold. */
+  holds(topic: Topic, file: BoundFile, key: object, test: () => boolean): boolean {
+    return this.once(topic, file, key, () => (test() ? NIL : UNKNOWN)) === NIL;
+  }
+
   /** Keeps a list only if every type that it rests on is final, so that computing it again would give the same. */
   remembered<T>(topic: Topic, file: BoundFile, key: object, compute: () => readonly T[]): readonly T[] {
     return this.#find(topic, file, key, compute, [], false);

@@ -346,7 +346,7 @@ class File
   -- Functions that can pause.
   coroutine:
     -- Ends a suspended coroutine. From Lua 5.4.
-    close: (thread) -> true
+    close: (thread) -> true, any
     -- A coroutine that has not started.
     create: (action) -> any
     -- Whether the running code may yield.
@@ -368,7 +368,7 @@ class File
     -- The text with these code points.
     char: (...) -> ""
     -- The code points that start in a range of bytes.
-    codepoint: (text, first=1, last=nil) -> 0
+    codepoint: (text, first=1, last=nil) -> 0, 0, 0, 0
     -- An iterator over the position and code point of each character.
     codes: (text) -> -> 0, 0
     -- The number of characters, or nil and the position of a bad byte.
