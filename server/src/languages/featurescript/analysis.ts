@@ -22,6 +22,7 @@ import { linksOf, organizeImports } from "./editor/imports.ts";
 import { editsForMove } from "./editor/moves.ts";
 import { outlineOf } from "./editor/outline.ts";
 import { namespacesOfImports, possibleReferences, referenceAt, referencesIn } from "./editor/references.ts";
+import { stepsAt } from "./editor/steps.ts";
 import { STYLE } from "./format.ts";
 import { LEXICON, RESERVED } from "./words.ts";
 
@@ -67,6 +68,7 @@ function createAnalyzer(host: Host): Analyzer {
         })),
       ],
       possibleReferences: (symbol) => possibleReferences(mentioning(symbol.name), symbol),
+      stepsAt: (offset) => stepsAt(project, file, offset),
       inlayHints: (range) =>
         inlayHints(
           checkSome(project, file, (item) => overlaps(item, range)),

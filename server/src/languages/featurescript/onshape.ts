@@ -6,6 +6,17 @@ export const DEFINER = /^define[A-Z]/;
 /** The annotations by which Onshape lists a declaration, and makes a dialog of its precondition. */
 export const LISTING_KEYS = ["Feature Type Name", "Table Type Name"];
 
+/** The builtins that change nothing: those of math, containers and strings, and the questions to a context. */
+export const READING_BUILTINS = new RegExp(
+  `^@((ev|evaluate|get|is|matrix|split|indexOf)([A-Z]\\w*)?|a?(sin|cos|tan)h?|${[
+    "atan2 ceil exp exp2 floor hypot log log10 normalize sqrt",
+    "concatenateArrays intersectMaps keys mergeMaps range resize reverse size subArray tolerantSort values",
+    "endsWith length match parseJson repeatString replace startsWith stringToNumber substring transientIdToString",
+  ]
+    .join(" ")
+    .replaceAll(" ", "|")})$`,
+);
+
 /** `other` is a test that Onshape has no control for, or whose type cannot be seen. */
 export type ParameterKind =
   | "boolean"

@@ -47,6 +47,7 @@ export const LEXICON: Lexicon = {
   } satisfies NodeRoles<NodeType>,
   lineComment: "//",
   indent: "    ",
+  declaration: (name, value) => `const ${name} = ${value};`,
   snippets: {
     FeatureScript: 'FeatureScript ${1:2960};\nimport(path : "onshape/std/common.fs", version : "$1.0");\n$0',
     annotation: 'annotation { "${1:Name}" : "$2" }$0',

@@ -50,6 +50,7 @@ export const LEXICON: Lexicon = {
   } satisfies NodeRoles<NodeType>,
   lineComment: "//",
   indent: "    ",
+  declaration: (name, value) => `var ${name} = ${value};`,
   snippets: {
     package: "package $1\n{\n\tpublic class ${2:$TM_FILENAME_BASE}\n\t{\n\t\t$0\n\t}\n}",
     class: "class ${1:Name}\n{\n\t$0\n}",

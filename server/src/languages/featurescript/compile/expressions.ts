@@ -38,14 +38,14 @@ export function isBelowBox(written: Expression): boolean {
 
 /** Borrows operands for `use`. What comes out of a box is pinned meanwhile, since any call may write to the box. */
 export function borrowing(e: Emitter, nodes: readonly Expression[], use: (operands: string[]) => string): string {
-  const renameBlocker: string[] = [];
+  const pinned: string[] = [];
   const operands = nodes.map((node) => {
     if (!isBelowBox(node)) return borrowed(e, node);
     const name = e.temporary();
-    renameBlocker.push(name);
+    pinned.push(name);
     return `(${name} = ${e.pure("pin", borrowed(e, node))})`;
   });
-  return renameBlocker.reduce((code, name) => e.pure("release", code, name), use(operands));
+  return pinned.reduce((code, name) => e.pure("release", code, name), use(operands));
 }
 
 export function borrowed(e: Emitter, node: Expression): string {

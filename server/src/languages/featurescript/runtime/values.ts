@@ -127,8 +127,8 @@ export function pin(value: Value): Value {
   return value;
 }
 
-export function release(result: Value, renameBlocker: Value): Value {
-  if (renameBlocker instanceof FsArray || renameBlocker instanceof FsMap) renameBlocker.holders--;
+export function release(result: Value, pinned: Value): Value {
+  if (pinned instanceof FsArray || pinned instanceof FsMap) pinned.holders--;
   return result;
 }
 

@@ -20,6 +20,7 @@ import { inlayHints } from "../editor/hints.ts";
 import { linksOf, organizeImports } from "../editor/imports.ts";
 import { outlineOf } from "../editor/outline.ts";
 import { possibleReferences, referenceAt, referencesIn } from "../editor/references.ts";
+import { stepsOf } from "../editor/steps.ts";
 import { itemsOf } from "../lower/item-tree.ts";
 import type { Layout } from "../project/layout.ts";
 import type { Checks } from "./checks.ts";
@@ -72,6 +73,10 @@ export function analyzedFile(around: Surroundings, node: FileNode, scope: FileSc
     ],
     possibleReferences: (symbol) =>
       spelling(symbol.name).flatMap((item) => possibleReferences(checked(item), item.node, symbol)),
+    stepsAt(offset) {
+      const item = members.findLast((member) => touches(member, offset));
+      return item && stepsOf(checked(item), item.node);
+    },
     inlayHints: (range) => reaching(range).flatMap((item) => inlayHints(checked(item), item.node, range)),
     links: () => linksOf(headings()),
     entryPoints: () =>

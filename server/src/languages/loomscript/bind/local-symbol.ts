@@ -22,6 +22,7 @@ export class LocalSymbol implements Symbol {
   readonly deprecated = false;
   readonly isLocal = true;
   isRead = false;
+  isCaptured = false;
   isSetByClosure = false;
 
   constructor(

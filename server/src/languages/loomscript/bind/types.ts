@@ -137,6 +137,12 @@ export function sameType(a: Type, b: Type): boolean {
   return a.class.fullName === b.class.fullName;
 }
 
+/** Whether both are known, and are one type with the same type arguments. */
+export function identical(a: Type, b: Type): boolean {
+  if (a.kind !== "instance" || b.kind !== "instance" || a.class !== b.class) return false;
+  return a.args.length === b.args.length && a.args.every((own, index) => identical(own, b.args[index] ?? UNKNOWN));
+}
+
 export function showType(type: Type): string {
   switch (type.kind) {
     case "instance": {

@@ -55,6 +55,7 @@ function useLocal(cx: Context, name: Word, local: LocalSymbol, scope: Scope, acc
   out.bindings.set(name, local);
   noteRole(cx, name, access);
   local.isRead ||= access !== "write";
+  local.isCaptured ||= scope !== cx.function?.scope;
   local.isSetByClosure ||= writes(access) && scope !== cx.function?.scope;
   // A closure may run after a later declaration, and a local function exists from the start.
   if (name.start < local.node.name.start && scope === cx.function?.scope && local.kind !== "function") {
