@@ -21,3 +21,9 @@ export function quote(text: string): string {
   if (needsNoEscapes(text)) return `"${text}"`;
   return `"${text.replace(/["\\\p{Cc}\p{Cs}]/gu, escape)}"`;
 }
+
+/** The same for a long text, such as code, which is quicker to write and to read with no escapes. */
+export function quoteLong(text: string): string {
+  const isPlain = text.isWellFormed() && !["]====", "\r", "\0", "\x1a"].some((part) => text.includes(part));
+  return isPlain ? `[====[\n${text}]====]` : quote(text);
+}

@@ -2,18 +2,26 @@ import path from "node:path";
 
 import type { Goal, Host } from "../../../api/language.ts";
 import type { Compilation, CompileError } from "../../../api/program.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import { hasExtension } from "../../../base/paths.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import type { Modules } from "../bind/modules.ts";
 import { errorsOf } from "../check/syntax.ts";
 import type { Compiled, Payload } from "../runtime/payload.ts";
 import { compileChunk, onSourceLines } from "./chunk.ts";
-import { Emitter } from "./emitter.ts";
+import { Emitter, type Target } from "./emitter.ts";
 
 export function compileModule(em: Emitter): Compiled {
   const [first] = errorsOf(em.file);
   if (!first) return { lua: onSourceLines(compileChunk(em)), hasHooks: em.hooks !== undefined };
   return { line: em.file.node.source.positionAt(first.span.start).line + 1, error: first.message };
+}
+
+const compiled = new WeakMap<BoundFile, Partial<Record<Target, Compiled>>>();
+
+/** Each spec of a project has much the same modules. */
+function moduleFor(file: BoundFile, target: Target): Compiled {
+  return (getOrCreate(compiled, file, () => ({}))[target] ??= compileModule(new Emitter(file, target)));
 }
 
 export function compileErrorsIn(file: BoundFile): CompileError[] {
@@ -56,12 +64,13 @@ export function compileProgram(host: Host, modules: Modules, entryPoint: string,
   const paths = new Set([entryPoint, ...modules.reachableFrom(entryPoint), ...spare]);
   const target = isExternal ? "external" : "built-in";
   const chunks = [...paths].map((item) => {
-    const em = new Emitter(modules.bound(item), target);
-    em.keepsCallers = goal === "tests" && item === entryPoint;
+    if (goal !== "tests" || item !== entryPoint) return [item, moduleFor(modules.bound(item), target)] as const;
+    const em = new Emitter(file, target);
+    em.keepsCallers = true;
     return [item, compileModule(em)] as const;
   });
   const payload: Payload = { ...common, chunks: Object.fromEntries(chunks), loadsCode };
-  return {
-    program: { languageId: "moonscript", codeLanguage: "lua", ...compileChunk(new Emitter(file, "file")), payload },
-  };
+  // Only the payload runs. The readable Lua is for those who ask to see it.
+  const readable = goal === "tests" ? { code: "", mappings: [] } : compileChunk(new Emitter(file, "file"));
+  return { program: { languageId: "moonscript", codeLanguage: "lua", ...readable, payload } };
 }

@@ -2,7 +2,7 @@
 import path from "node:path";
 import type { Failure, Terminal } from "../../../api/program.ts";
 import { absolutePath, isOnDisk, isWithin } from "../../../base/paths.ts";
-import { quote } from "../lua-strings.ts";
+import { quote, quoteLong } from "../lua-strings.ts";
 import type { Payload } from "./payload.ts";
 
 /** Lua cuts long names short in its messages, so paths below the working folder are relative. */
@@ -10,8 +10,10 @@ export function shown(file: string): string {
   return isOnDisk(file) && isWithin(absolutePath(), file) ? path.relative(process.cwd(), file) || "." : file;
 }
 
+const LONG = 200;
+
 function literal(value: unknown): string {
-  if (typeof value === "string") return quote(value);
+  if (typeof value === "string") return value.length > LONG ? quoteLong(value) : quote(value);
   if (typeof value === "number" || typeof value === "boolean") return String(value);
   if (Array.isArray(value)) return `{${value.map(literal).join(", ")}}`;
   return `{${Object.entries(value ?? {})
@@ -32,7 +34,7 @@ export function launcher(payload: Payload, { args, tests }: Terminal, host: stri
     ...(payload.debugger && { debugger: payload.debugger }),
     ...(payload.testing && { testing: { parts: payload.testing, selection: tests?.selection ?? {} } }),
   };
-  return `assert((loadstring or load)(${quote(prelude)}, "=[prelude]"))(${literal(job)}, ${host})`;
+  return `assert((loadstring or load)(${literal(prelude)}, "=[prelude]"))(${literal(job)}, ${host})`;
 }
 
 /** `report` is the message and then a name, a path and a line for each frame, all parted by U+001F. */
