@@ -24,6 +24,7 @@ export function quote(text: string): string {
 
 /** The same for a long text, such as code, which is quicker to write and to read with no escapes. */
 export function quoteLong(text: string): string {
-  const isPlain = text.isWellFormed() && !["]====", "\r", "\0", "\x1a"].some((part) => text.includes(part));
+  // Lua changes line breaks there, and on Windows a Ctrl+Z ends the file.
+  const isPlain = !["]====", "\r", "\0", "\x1a"].some((part) => text.includes(part)) && !/\p{Cs}/u.test(text);
   return isPlain ? `[====[\n${text}]====]` : quote(text);
 }

@@ -17,11 +17,12 @@ export function compileModule(em: Emitter): Compiled {
   return { line: em.file.node.source.positionAt(first.span.start).line + 1, error: first.message };
 }
 
-const compiled = new WeakMap<BoundFile, Partial<Record<Target, Compiled>>>();
+const compiled = new WeakMap<BoundFile, Map<Target, Compiled>>();
 
 /** Each spec of a project has much the same modules. */
 function moduleFor(file: BoundFile, target: Target): Compiled {
-  return (getOrCreate(compiled, file, () => ({}))[target] ??= compileModule(new Emitter(file, target)));
+  const byTarget = getOrCreate(compiled, file, () => new Map<Target, Compiled>());
+  return getOrCreate(byTarget, target, () => compileModule(new Emitter(file, target)));
 }
 
 export function compileErrorsIn(file: BoundFile): CompileError[] {
