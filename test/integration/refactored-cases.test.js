@@ -34,7 +34,7 @@ async function open(source) {
 async function afterFormatting(source) {
   const { all, expectSameOutput } = await open(source);
   // Another indentation than the case's own, so that nearly every line changes.
-  const options = { indent: "   ", trimsLines: true, endsWithLineBreak: true };
+  const options = { indent: "   ", keepsStyle: false, keepsSize: false, trimsLines: true, endsWithLineBreak: true };
   const results = all.sources().map((file) => [file, format(all, file, options)]);
   expect(results.flatMap(([, { refusal }]) => refusal ?? [])).toEqual([]);
   await expectSameOutput(results.map(([file, { edits }]) => [file, edits]));

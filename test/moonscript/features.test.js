@@ -296,8 +296,8 @@ describe("formatting", () => {
       "class A\n  m: (a, b=1) => a + b * -1\n\n  n: =>\n    x = {k: 1, :a}",
     ],
     ["f -1,  ( a-1 ),#t\nf(a)  .b\nx = [v for v in *t[2,]]", "f -1, (a - 1), #t\nf(a) .b\nx = [v for v in *t[2,]]"],
-    ["f a, g b,\n         c,\n   d", "f a, g b,\n    c,\n  d"],
-    ["do\n    t = {\n  1\n       2, ->\n        3\n      }", "do\n  t = {\n    1\n    2, ->\n      3\n  }"],
+    ["f a, g b,\n         c,\n   d", "f a, g b,\n      c,\n  d"],
+    ["do\n    t = {\n  1\n       2, ->\n        3\n      }", "do\n  t = {\n    1\n    2, ->\n      3\n    }"],
     ["do\n    if a and\nb\n        c\n    d", "do\n  if a and\nb\n    c\n  d"],
     ['do\n    x = "a  +\n     #{b+1}" ..[[\n   c]]', 'do\n  x = "a  +\n     #{b+1}" .. [[\n   c]]'],
     [
@@ -305,7 +305,7 @@ describe("formatting", () => {
       "if a\n  -- in\n  b  -- end\n  -- last\n--  off\n-- next\nelse\n  c",
     ],
   ])("%j", async ([before, after]) => {
-    expect((await alone(before)).formatted()).toBe(`${after}\n`);
+    expect((await alone(before)).formatted({ keepsStyle: false, keepsSize: false })).toBe(`${after}\n`);
     expect((await alone(`${after}\n`)).formatted()).toBe(`${after}\n`);
   });
 

@@ -113,7 +113,14 @@ export async function editing(files) {
       const result = format(
         project,
         source,
-        { indent: project.lexicon.indent, trimsLines: true, endsWithLineBreak: true, ...options },
+        {
+          indent: project.lexicon.indent,
+          keepsStyle: true,
+          keepsSize: true,
+          trimsLines: true,
+          endsWithLineBreak: true,
+          ...options,
+        },
         range,
       );
       return result.refusal ?? applyEdits(source, result.edits);

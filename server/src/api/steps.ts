@@ -4,7 +4,7 @@ import type { Span } from "../base/source.ts";
 export type Effect =
   /** Nothing that can be seen, whenever and however often it runs: a literal, brackets, the name of a function. */
   | "none"
-  /** It gives a local's or a parameter's value. The reference at its start says which. */
+  /** It gives the value of a local that no closure assigns to. The reference at its start says which. */
   | "local"
   /** It changes nothing, but may fail, make a new object, or read what a call can change: a field, a global, an operator. */
   | "read"

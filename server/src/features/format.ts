@@ -1,4 +1,5 @@
 /** Whatever a language's formatter proposes is made only if the text then parses to the same tree. */
+import type { Diagnostic } from "../api/diagnostic.ts";
 import type { FormatOptions } from "../api/format-options.ts";
 import type { Project } from "../api/project.ts";
 import type { SyntaxNode } from "../api/syntax.ts";
@@ -9,8 +10,14 @@ export type Formatting = { readonly edits: readonly Edit[] } | { readonly refusa
 
 export function format(project: Project, source: Source, options: FormatOptions, range?: Span): Formatting {
   const [fault] = project.syntaxOf(source).diagnostics;
-  if (fault) return { refusal: `it has a syntax error on line ${source.positionAt(fault.span.start).line + 1}` };
+  const refusing = ({ span }: Diagnostic): Formatting => ({
+    refusal: `it has a syntax error on line ${source.positionAt(span.start).line + 1}`,
+  });
+  if (fault) return refusing(fault);
   const all = project.format(source.path, options);
+  // Some syntax errors are found only after parsing.
+  const late = all.length > 0 && project.analyze(source.path).diagnostics.find(({ code }) => code === "syntax-error");
+  if (late) return refusing(late);
   const edits = range ? all.filter(({ span }) => isWithinLines(source, range, span)) : all;
   if (keepsMeaning(project, source, edits)) return { edits };
   // Where indentation has meaning, a part of a block cannot move alone.

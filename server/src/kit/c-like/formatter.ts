@@ -1,10 +1,12 @@
 /** The formatter of the languages that look like C. */
 import type { FormatOptions } from "../../api/format-options.ts";
 import type { SyntaxTree } from "../../api/syntax.ts";
+import { partitionPoint } from "../../base/collections.ts";
 import type { Edit } from "../../base/edit.ts";
 import type { Source } from "../../base/source.ts";
 import { layOut } from "../format/gaps.ts";
-import { type Ancestry, type Token, tokensOf } from "../format/tokens.ts";
+import { HABIT, type Piece, type Place } from "../format/lines.ts";
+import { type Ancestry, indexAt, nextCode, type Token, tokensOf } from "../format/tokens.ts";
 
 /** The white space ahead of a token and after it. Where one is undefined, the neighbour or the general rules decide. */
 export type Margins = readonly [before: "" | " " | undefined, after: "" | " " | undefined];
@@ -21,6 +23,10 @@ export interface BraceStyle<Type extends string = string> {
   readonly tight: { readonly dot: Type; readonly index: Type; readonly lists: readonly Type[] };
   /** A dot that follows one is left as it is, since it might become a part of it. */
   readonly number?: Type;
+  /** A function that is a value. Its body goes on with the statement around it. */
+  readonly closure?: Type;
+  /** A value in braces. A file that mostly has no spaces just inside them, or after their commas, keeps it that way. */
+  readonly literal?: Type;
   /** A label with its statements. A block among those is one level further in. */
   readonly switchCase?: Type;
   /** Words that go on with a statement or a declaration at its own level, beside `else`, `catch` and `finally`. */
@@ -32,6 +38,8 @@ export interface BraceStyle<Type extends string = string> {
 }
 
 const CLAUSES = new Set(["else", "catch", "finally"]);
+/** The fields that hold the statement under a head. */
+const BRANCHES = new Set<string | undefined>(["body", "consequence", "alternative"]);
 const KEYWORDS = /^(if|for|foreach|each|while|switch|catch|return|throw|case|else|do|in)$/;
 const WORD = /^[\p{L}\p{N}_$]/u;
 const SPACED: Margins = [" ", " "];
@@ -40,59 +48,68 @@ const OPEN: Margins = [undefined, undefined];
 export function formatBraces(source: Source, tree: SyntaxTree, style: BraceStyle, options: FormatOptions): Edit[] {
   const tokens = tokensOf(source, tree, ({ type }) => style.atoms.has(type));
   const at = (index: number): Token => tokens[index] as Token;
-  const lineOf = (offset: number): number => source.positionAt(offset).line;
-  /** Of each line that has been laid out. A line that starts inside a token has none. */
-  const levels = new Map<number, number>();
-  const commentEdits: Edit[] = [];
+  const code = nextCode(tokens);
 
-  function levelAt(offset: number): number {
-    let line = lineOf(offset);
-    while (line > 0 && !levels.has(line)) line--;
-    return levels.get(line) ?? 0;
-  }
-
-  function levelOf(index: number): number {
+  function place(index: number): Place {
     const token = at(index);
     if (token.isComment) {
-      let next = index;
-      while (tokens[next]?.isComment) next++;
-      return tokens[next] ? levelOf(next) + (/^[)\]}]$/.test(at(next).text) ? 1 : 0) : 0;
+      const next = code[index] ?? tokens.length;
+      const { anchor, levels, group } = tokens[next] ? place(next) : { anchor: undefined, levels: 0, group: undefined };
+      return { anchor, levels: levels + (/^[)\]}]$/.test(tokens[next]?.text ?? "") ? 1 : 0), group };
     }
     // The innermost node that began earlier is the one that this line goes on with.
     let [around, part]: [Ancestry, Ancestry | undefined] = [token.around, undefined];
     while (around.outer && around.node.start >= token.start) [around, part] = [around.outer, around];
     const { node, outer } = around;
-    if (!outer) return 0;
+    if (!outer) return { anchor: undefined, levels: 0 };
     const isBody = style.bodies.has(node.type);
     const hasHead = isBody && outer.outer && !style.bodies.has(outer.node.type);
-    const base = levelAt(hasHead && !startsLine(source, node.start) ? outer.node.start : node.start);
-    if (isBody) return base + (token.text === "}" && !part ? 0 : 1);
-    const isLevel =
-      (part
-        ? style.bodies.has(part.node.type) && node.type !== style.switchCase
-        : /^([)\]{}]|while)$/.test(token.text)) ||
+    const startsInLine = isBody && !startsLine(source, node.start);
+    const anchor = indexAt(tokens, hasHead && startsInLine ? outer.node.start : node.start);
+    if (isBody) {
+      const levels = token.text === "}" && !part ? 0 : 1;
+      return { anchor, levels, group: startsInLine && outer.node.type === style.closure ? node : undefined };
+    }
+    const isBlock = part !== undefined && style.bodies.has(part.node.type);
+    const isClause =
+      (part ? isBlock && node.type !== style.switchCase : token.text === "while") ||
       CLAUSES.has(token.text) ||
       style.clauses?.has(token.text) ||
       (node.children[0]?.start === node.start && followsPreamble(style, tokens, index, around));
-    return base + (style.depth?.(token, around) ?? (isLevel ? 0 : 1));
+    const isBracket = !part && /^[)\]{}]$/.test(token.text);
+    const levels = style.depth?.(token, around) ?? (isClause || isBracket ? 0 : 1);
+    const isCase = node.type === style.switchCase || (part !== undefined && part.node.type === style.switchCase);
+    const isBranch = BRANCHES.has(part?.node.field) && !/^[?:>]$/.test(at(index - 1).text);
+    const isFree = node.type === style.closure || !(isClause || isBlock || isCase || isBranch);
+    const mayBeLevel =
+      node.type === style.closure || (/^[[{]$/.test(token.text) && !/^[,([{]$/.test(at(index - 1).text));
+    return { anchor, levels, group: isFree ? node : undefined, mayBeLevel };
   }
 
-  function indentation(index: number): string {
-    const token = at(index);
-    const level = levelOf(index);
-    levels.set(lineOf(token.start), level);
-    const wanted = options.indent.repeat(level);
-    if (token.isComment) commentEdits.push(...alignStars(token, wanted));
-    return wanted;
-  }
+  const dense = denseGaps(style, tokens);
+  const between = (index: number, gap: string): string =>
+    dense.has(kindOfGap(style, at(index - 1), at(index))) ? gap && " " : spacing(style, at(index - 1), at(index), gap);
+  return layOut(source, tokens, { place, spacing: between, inside: alignStars }, options);
+}
 
-  const edits = layOut(
-    source,
-    tokens,
-    { indentation, spacing: (index, gap) => spacing(style, at(index - 1), at(index), gap) },
-    options,
+/** The gaps in a literal in which a file may have a habit of its own. */
+function kindOfGap({ literal }: BraceStyle, left: Token, right: Token): "brace" | "comma" | undefined {
+  const isOwn = (token: Token, text: string): boolean => token.text === text && token.around.node.type === literal;
+  if (isOwn(left, "{") !== isOwn(right, "}")) return "brace";
+  return isOwn(left, ",") ? "comma" : undefined;
+}
+
+/** The kinds of gap that the file mostly leaves empty. */
+function denseGaps(style: BraceStyle, tokens: readonly Token[]): Set<string | undefined> {
+  const widths = { brace: [0, 0], comma: [0, 0] };
+  for (const [index, right] of tokens.slice(1).entries()) {
+    const left = tokens[index] as Token;
+    const [kind, width] = [kindOfGap(style, left, right), right.start - left.end];
+    if (kind && width < 2) widths[kind][width] = (widths[kind][width] ?? 0) + 1;
+  }
+  return new Set(
+    Object.entries(widths).flatMap(([kind, [none = 0, one = 0]]) => (none >= HABIT && none > one ? kind : [])),
   );
-  return [...edits, ...commentEdits];
 }
 
 function startsLine({ text }: Source, offset: number): boolean {
@@ -105,11 +122,14 @@ function startsLine({ text }: Source, offset: number): boolean {
 function followsPreamble(style: BraceStyle, tokens: readonly Token[], index: number, { node }: Ancestry): boolean {
   let before = index - 1;
   while (tokens[before]?.isComment) before--;
-  return node.children.some(({ type, end }) => end === tokens[before]?.end && style.preambles.has(type));
+  const { children } = node;
+  const end = tokens[before]?.end ?? 0;
+  const ahead = children[partitionPoint(children.length, (at) => (children[at]?.end ?? 0) < end)];
+  return ahead?.end === end && style.preambles.has(ahead.type);
 }
 
 /** The lines of a comment in the JavaDoc style move with its first. */
-function alignStars({ text, start }: Token, indentation: string): Edit[] {
+function alignStars({ text, start }: Piece, indentation: string): Edit[] {
   const lines = [...text.matchAll(/(?<=\n|\r(?!\n))[ \t]*(\*?)/g)];
   if (!lines.every(([, star]) => star)) return [];
   return lines

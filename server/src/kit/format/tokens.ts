@@ -1,17 +1,30 @@
 /** A syntax tree leaves out punctuation and keywords. This finds them again, each with the nodes around it. */
 import type { SyntaxNode, SyntaxTree } from "../../api/syntax.ts";
-import type { Source, Span } from "../../base/source.ts";
+import { partitionPoint } from "../../base/collections.ts";
+import type { Source } from "../../base/source.ts";
+import type { Piece } from "./lines.ts";
 
 export interface Ancestry<Type extends string = string> {
   readonly node: SyntaxNode<Type>;
   readonly outer: Ancestry<Type> | undefined;
 }
 
-export interface Token<Type extends string = string> extends Span {
-  readonly text: string;
-  readonly isComment: boolean;
+export interface Token<Type extends string = string> extends Piece {
   /** Starts with the innermost node that covers it, which may be just this token. */
   readonly around: Ancestry<Type>;
+}
+
+/** The index of the token that holds the offset, or else of the next one. */
+export function indexAt(tokens: readonly Piece[], offset: number): number {
+  return partitionPoint(tokens.length, (index) => (tokens[index] as Piece).end <= offset);
+}
+
+/** For each token, the index of the first from there on that is no comment. */
+export function nextCode(tokens: readonly Piece[]): number[] {
+  const found = tokens.map((_, index) => index);
+  for (let index = tokens.length - 1; index >= 0; index--)
+    if (tokens[index]?.isComment) found[index] = found[index + 1] ?? tokens.length;
+  return found;
 }
 
 /** Punctuation comes a character at a time, unless it fills a field. A node that `isAtom` is one token. */

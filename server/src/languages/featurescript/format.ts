@@ -32,6 +32,8 @@ export const STYLE: BraceStyle<NodeType> = {
   bodies: new Set(["block"]),
   tight: { dot: "member_expression", index: "index_expression", lists: ["arguments", "parameters"] },
   number: "number",
+  closure: "function_expression",
+  literal: "map",
   preambles: new Set(["annotation"]),
   clauses: new Set(["precondition"]),
   depth({ text }, { node, outer }) {

@@ -9,6 +9,7 @@ export const STYLE: BraceStyle<NodeType> = {
   bodies: new Set(["block", "package_body", "class_body", "enum_body"]),
   tight: { dot: "member_expression", index: "index_expression", lists: ["arguments", "parameters"] },
   number: "number",
+  closure: "function_expression",
   switchCase: "switch_case",
   preambles: new Set(["metadata", "modifier"]),
   margins({ text }, parent) {

@@ -5,11 +5,11 @@
 import type { FormatOptions } from "../../api/format-options.ts";
 import type { Edition } from "../../api/settings.ts";
 import type { SyntaxTree } from "../../api/syntax.ts";
-import { partitionPoint } from "../../base/collections.ts";
 import { type Edit, indentationAt, widthOf } from "../../base/edit.ts";
 import type { Source } from "../../base/source.ts";
 import { layOut } from "../../kit/format/gaps.ts";
-import { type Ancestry, type Token, tokensOf } from "../../kit/format/tokens.ts";
+import type { Place } from "../../kit/format/lines.ts";
+import { type Ancestry, indexAt, nextCode, type Token, tokensOf } from "../../kit/format/tokens.ts";
 import type { NodeType, SyntaxNode } from "./nodes.generated.ts";
 
 const ATOMS = new Set<NodeType>(["string", "plain_string", "long_string", "number", "shebang"]);
@@ -21,15 +21,20 @@ function nodeOf({ node }: Ancestry): SyntaxNode {
 }
 
 interface Line {
+  /** The index of its first token. */
+  readonly first: number;
   readonly width: number;
   /** The line that it is indented from. */
   readonly parent: Line | undefined;
+  /** The line whose statement it goes on with at the same depth, as an `else` does. */
+  readonly head?: Line;
   /** The widths of the lines that are indented from it. */
   readonly widths: Set<number>;
-  /** An item in braces sets its own width, so all stand level. */
-  readonly isItem: boolean;
-  level?: number;
+  /** The table or the call that it goes on with, unless it starts a statement. */
+  readonly within?: SyntaxNode;
 }
+
+const MARGIN: Place = { anchor: undefined, levels: 0 };
 
 export function formatFile(
   source: Source,
@@ -40,67 +45,75 @@ export function formatFile(
   const tokens = tokensOf(source, tree, ({ type }) => ATOMS.has(type as NodeType));
   const at = (index: number): Token => tokens[index] as Token;
   const lines = linesOf(source, tokens);
+  const code = nextCode(tokens);
 
   /** A comment stays with the code above or below whose width it has, or at the margin. */
-  function commentLevel(index: number): number {
+  function commentPlace(index: number): Place {
     const width = widthOf(indentationAt(source, at(index).start));
-    let next = index;
-    while (tokens[next]?.isComment) next++;
-    const [above, below] = [lines[index], lines[next]];
-    if (below?.width === width) return levelOf(below);
-    for (let line = above; line; line = line.parent) if (line.width === width) return levelOf(line);
-    if (width === 0) return 0;
-    return above && width > above.width && width > (below?.width ?? 0) ? levelOf(above) + 1 : levelOf(below ?? above);
+    const [above, below] = [lines[index], lines[code[index] ?? tokens.length]];
+    if (below?.width === width) return placeOf(below);
+    for (let line = above; line; line = line.parent) if (line.width === width) return placeOf(line);
+    if (width === 0) return MARGIN;
+    const isDeeper = above && width > above.width && width > (below?.width ?? 0);
+    return isDeeper ? { anchor: above.first, levels: 1 } : placeOf(below ?? above);
   }
 
-  return layOut(
-    source,
-    tokens,
-    {
-      indentation: (index) => options.indent.repeat(at(index).isComment ? commentLevel(index) : levelOf(lines[index])),
-      spacing: (index, gap) => spacing(at(index - 1), at(index), gap, edition),
-    },
-    options,
-  );
+  function place(index: number): Place {
+    const line = lines[index];
+    if (at(index).isComment) return commentPlace(index);
+    // A closing bracket belongs to the line that opened it.
+    return line && line.first !== index
+      ? { anchor: line.first, levels: 0, group: at(index).around.node }
+      : placeOf(line);
+  }
+
+  const between = (index: number, gap: string): string => spacing(at(index - 1), at(index), gap, edition);
+  return layOut(source, tokens, { place, spacing: between, hasOffsideRule: true }, options);
 }
 
-function levelOf(line: Line | undefined): number {
-  if (!line?.parent) return 0;
-  const { parent, width, isItem } = line;
-  return (line.level ??= levelOf(parent) + (isItem ? 1 : [...parent.widths].filter((other) => other <= width).length));
+function placeOf(line: Line | undefined): Place {
+  if (line?.head) return { anchor: line.head.first, levels: 0 };
+  if (!line?.parent) return MARGIN;
+  const { parent, width, within } = line;
+  // An item in braces sets its own width, so all stand level.
+  if (within?.type === "table") return { anchor: parent.first, levels: 1, group: within };
+  const levels = [...parent.widths].filter((other) => other <= width).length;
+  // The deepest of the lines below one may be deeper still, and keeps its order with the rest.
+  return { anchor: parent.first, levels, group: levels === parent.widths.size && within ? parent.widths : undefined };
 }
 
 /** For each token, the line of code that it is on; for a comment on a line of its own, the one above. */
 function linesOf(source: Source, tokens: readonly Token[]): (Line | undefined)[] {
   const lines: (Line | undefined)[] = [];
-  const lineAt = (offset: number): Line | undefined => {
-    const found = partitionPoint(lines.length - 1, (index) => (tokens[index] as Token).end <= offset);
-    return lines[found];
-  };
-  let firstOfLine = 0;
+  const lineAt = (offset: number): Line | undefined => lines[Math.min(indexAt(tokens, offset), lines.length - 1)];
   for (const [index, token] of tokens.entries()) {
     const isFirst = index === 0 || /[\r\n]/.test(source.text.slice(tokens[index - 1]?.end, token.start));
-    if (isFirst) firstOfLine = index;
-    const startsCode = index === firstOfLine && !token.isComment;
-    lines.push(startsCode ? lineFor(token, widthOf(indentationAt(source, token.start)), lineAt) : lines.at(-1));
+    const startsCode = isFirst && !token.isComment;
+    lines.push(startsCode ? lineFor(token, index, widthOf(indentationAt(source, token.start)), lineAt) : lines.at(-1));
   }
   return lines;
 }
 
-function lineFor(token: Token, width: number, lineAt: (offset: number) => Line | undefined): Line {
+function lineFor(token: Token, first: number, width: number, lineAt: (offset: number) => Line | undefined): Line {
   // The innermost node that began earlier is the one that this line goes on with.
-  let around: Ancestry = token.around;
-  while (around.outer && (around.node.start >= token.start || BODIES.has(nodeOf(around).type))) around = around.outer;
+  let [around, startsStatement]: [Ancestry, boolean] = [token.around, false];
+  while (around.outer && (around.node.start >= token.start || BODIES.has(nodeOf(around).type))) {
+    startsStatement ||= BODIES.has(nodeOf(around).type) && nodeOf(around).type !== "table_block";
+    around = around.outer;
+  }
   while (around.outer && nodeOf(around).type === "open_arguments") around = around.outer;
   let parent = around.outer ? lineAt(around.node.start) : undefined;
   const isInBraces = nodeOf(around).type === "table";
   if (parent && /^[)\]}]$/.test(token.text)) return parent;
   while (parent && !isInBraces && parent.width >= width) {
-    if (parent.width === width) return { ...parent, widths: new Set() };
+    if (parent.width === width) return { first, width, parent: parent.parent, head: parent, widths: new Set() };
     parent = parent.parent;
   }
   parent?.widths.add(width);
-  return { width: around.outer ? width : 0, parent, widths: new Set(), isItem: isInBraces };
+  // The clauses of a `switch` that is a value may line up under it.
+  const isClause = /^(when|else)$/.test(token.text) && around.node.field !== "value";
+  const within = startsStatement || isClause ? undefined : nodeOf(around);
+  return { first, width: around.outer ? width : 0, parent, widths: new Set(), within };
 }
 
 function spacing(left: Token, right: Token, gap: string, edition: Edition | undefined): string {

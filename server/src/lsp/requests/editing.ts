@@ -80,10 +80,15 @@ export function answerEditing(cx: RequestContext): void {
         trimsLines: options.trimTrailingWhitespace ?? true,
         endsWithLineBreak: options.insertFinalNewline ?? true,
       };
+      // An editor that asks for the language's usual indentation may just have no opinion.
+      const isChosen = usual.indent !== project.lexicon.indent;
       const result = format(
         project,
         source,
-        formatOptions(workspace.store, source.path, usual),
+        {
+          ...formatOptions(workspace.store, source.path, usual),
+          ...(isChosen && { keepsStyle: false, keepsSize: false }),
+        },
         range && toSpan(source, range),
       );
       if ("edits" in result) {
