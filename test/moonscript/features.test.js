@@ -229,7 +229,7 @@ describe("rename", () => {
       "b",
       "may also be meant at main.moon:5",
     ],
-    ["class A\n  ‸a: => 1\nsend A!, 'a'", "b", "may also be meant at main.moon:3"],
+    ["class A\n  ‸a: => 1\nsend = (x, key) -> x[key]\nsend A!, 'a'", "b", "may also be meant at main.moon:4"],
     ["class A\n  run: (n) => @['on_' .. n] @\nclass B extends A\n  ‸on_x: => 1", "b", "computed key at main.moon:2"],
     ["class A\n  new: => @‸a = 1\nprint k for k in pairs A!", "b", "given to 'pairs' at main.moon:3"],
     ["t = {‸a: 1}\nprint k for k in pairs t", "b", "its table is given to 'pairs' at main.moon:2"],

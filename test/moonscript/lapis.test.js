@@ -122,7 +122,9 @@ test("the keys of a configuration are no unknown globals, but its values may be"
   expect(await problems('->\n  secret "a"\n  mailer ->\n    sender "b"')).toEqual([]);
 });
 
-test("a member that the framework may ask for by name is not renamed", async () => {
-  const editor = await editing(app("class Page extends Widget\n  ‸inner: => 1"));
-  expect(editor.renamed("other")).toContain("of a library");
+test("a widget's method is renamed at once only where Lapis can be read", async () => {
+  const renamed = async (library) =>
+    (await editing(app("class Page extends Widget\n  ‸inner: => 1", library))).renamed("b");
+  expect(await renamed(LAPIS)).toEqual({ [MAIN]: `${IMPORTS}class Page extends Widget\n  b: => 1` });
+  expect(await renamed({})).toContain("'Widget', which its class extends, is not known");
 });

@@ -7,6 +7,7 @@ import type { Source } from "../../../base/source.ts";
 import { memoized, untracked } from "../../../query/memo.ts";
 import { checkpoint } from "../../../query/slices.ts";
 import { type Expression, keyOf, type Pair, pairsOf } from "../ast.ts";
+import { PROFILES } from "../profiles/profiles.ts";
 import { OWN_TREE } from "../project/libraries.ts";
 import { STANDARD_MODULES } from "../project/modules.ts";
 import type { BoundFile } from "./bound.ts";
@@ -51,8 +52,10 @@ export interface Project {
   isSpeltInRocks(root: string, word: string): boolean;
   /** The file, and the other `.moon` files of its project and its `libraryPaths`. */
   filesAround(file: BoundFile): BoundFile[];
-  /** The Lua there that is written by hand, and runs. */
+  /** The Lua there that is written by hand, and runs, and the project's templates. */
   luaSources(file: BoundFile): Source[];
+  /** Whether the Lua that it was built to lies beside it. */
+  hasOutput(file: BoundFile): boolean;
   /** The paths of all that the file could require, the built-in modules included. */
   modulesFor(file: BoundFile): string[];
   offersTo(file: BoundFile): { readonly file: string; readonly offers: readonly Offer[] }[];
@@ -64,6 +67,8 @@ const DESCRIBED_MODULES: ReadonlyMap<string, string> = new Map([
   ["luassert", "assert"],
   ...["match", "mock", "spy", "stub"].map((name): [string, string] => [`luassert.${name}`, name]),
 ]);
+
+const TEMPLATES = new Set(PROFILES.flatMap(({ templates }) => templates ?? []));
 
 /** Whoever asked starts again after each slice, so they must not be too short. */
 const FILES_IN_SLICE = 16;
@@ -188,6 +193,8 @@ export function createProject(host: Host, modules: Modules): Project {
     sameItems,
   );
   const pathsAround = (file: BoundFile): string[] => [...ownFiles(rootOf(file)), ...listedFiles(rootOf(file))];
+  const templates = (root: string): string[] =>
+    root === "" ? [] : host.filesUnder(root).filter((file) => TEMPLATES.has(path.extname(file)));
 
   return {
     modules,
@@ -220,7 +227,11 @@ export function createProject(host: Host, modules: Modules): Project {
     isSpeltInRocks: (root, word) => reachedWords.firstFew(root, word).length > 0,
     filesAround: (file) => [...new Set([file, ...pathsAround(file).filter(isMoon).map(modules.bound)])],
     luaSources: (file) =>
-      pathsAround(file).flatMap((other) => (isMoon(other) || isMeta(textOf(other)) ? [] : (host.source(other) ?? []))),
+      [...pathsAround(file), ...templates(rootOf(file))].flatMap((other) =>
+        isMoon(other) || isMeta(textOf(other)) ? [] : (host.source(other) ?? []),
+      ),
+    hasOutput: (file) =>
+      isMoon(pathOf(file)) && host.filesIn(path.dirname(pathOf(file))).includes(pathOf(file).replace(/moon$/, "lua")),
     modulesFor: (file) => [...pathsAround(file), ...host.filesUnder(path.join(host.libraryFolder, "modules"))],
     offersTo: (file) =>
       pathsAround(file)

@@ -15,7 +15,7 @@ import { contentOf } from "./mentions.ts";
 
 export type Place = Pick<Definition, "file" | "name"> & Partial<Definition>;
 
-interface Parts extends Pick<Symbol, "isStatic" | "renameBlocker" | "bases"> {
+interface Parts extends Pick<Symbol, "isStatic" | "renameBlocker" | "renameRisk" | "bases"> {
   readonly name: string;
   readonly role: SymbolKind;
   readonly places: () => readonly Place[];
@@ -113,7 +113,18 @@ export class InferredSymbol implements Symbol {
   }
 
   renameBlocker(): string | undefined {
-    return this.parts.renameBlocker?.();
+    return this.parts.renameBlocker?.() ?? this.renameRisk();
+  }
+
+  renameRisk(): string | undefined {
+    return this.parts.renameRisk?.();
+  }
+
+  renameNote(): string | undefined {
+    const isBuilt = !this.isLocal && this.parts.places().some(({ file }) => this.inf.project.hasOutput(file));
+    return isBuilt
+      ? "The .lua files that were built from these sources have the old name until they are built again."
+      : undefined;
   }
 }
 

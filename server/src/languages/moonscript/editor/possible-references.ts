@@ -2,17 +2,21 @@
 import type { Symbol } from "../../../api/symbol.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Location, Span } from "../../../base/source.ts";
-import { type Expression, isSelf, lastWordOf, type Node, only } from "../ast.ts";
+import { type Expression, isSelf, keyOf, lastWordOf, only, pairsOf } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
-import { lastValueOf } from "../bind/facts.ts";
 import { requiredName } from "../bind/modules.ts";
 import type { Project } from "../bind/project.ts";
 import { Inference } from "../infer/inference.ts";
-import { indexOfTwin, optionsOf, type SingleType, type TableType } from "../infer/types.ts";
+import { openEndOf } from "../infer/lineage.ts";
+import { definitionsOf } from "../infer/members.ts";
+import { globalIn } from "../infer/modules.ts";
+import { indexOfTwin, isClassType, optionsOf, type SingleType, STRING } from "../infer/types.ts";
 import { allNodes } from "../walk.ts";
-import { type Access, type Key, mentionsIn, objectOf, parentOf } from "./mentions.ts";
+import { comesFromOutside } from "./exposures.ts";
+import { type Access, contentOf, type Key, mentionsIn, objectOf, parentOf } from "./mentions.ts";
+import { flowOf, reachTest } from "./reach.ts";
 import { ownerOf, referenceTo } from "./references.ts";
-import { importersOf } from "./rename-blockers.ts";
+import { isSpeltInLibraries } from "./rename-risks.ts";
 
 /** A mention of a member of the name in question. */
 interface Use {
@@ -51,7 +55,11 @@ function survey(project: Project, symbol: Symbol): Map<BoundFile, Span[]> {
   const files = filesThatSpell(project, symbol);
   const uses = files.flatMap((file) => usesIn(project, file, name));
   const target = targetOf(project, symbol, uses);
-  const found = new Map(files.map((file) => [file, target.isOutOfReach(file) ? [] : stringsIn(file, name)]));
+  const unbound = (file: BoundFile): Span[] => [
+    ...stringsIn(file, name),
+    ...(target.isGlobal ? [] : unknownGlobalsIn(project, file, name)),
+  ];
+  const found = new Map(files.map((file) => [file, target.isOutOfReach(file) ? [] : unbound(file)]));
   for (const { file, mention } of uses.filter((use) => isPossibleReference(target, use)))
     found.get(file)?.push({ start: mention.start, end: mention.end });
   return found;
@@ -72,7 +80,7 @@ function targetOf(project: Project, symbol: Symbol, uses: readonly Use[]): Targe
     group,
     owners,
     isGlobal: isExportedGlobal(project, symbol),
-    isNameShared: hasOtherOwner || isLuaMethod(project, symbol.name),
+    isNameShared: hasOtherOwner || isLibraryMember(project, uses[0]?.file, symbol.name),
     isOutOfReach: reachTest(project, owners),
   };
 }
@@ -85,27 +93,36 @@ function isExportedGlobal({ modules }: Project, symbol: Symbol): boolean {
   });
 }
 
-/** The `close` of a file's `handle\close!`. */
-function isLuaMethod(project: Project, name: string): boolean {
-  const { text } = project.lua().node.source;
-  return text.match(/\w+(?=: [^\n]*=>)/g)?.includes(name) ?? false;
-}
-
-/** `config = { size: 1 }` that is only ever written as `config.size` is out of reach, except of `require name`. */
-function reachTest(project: Project, owners: readonly SingleType[]): Target["isOutOfReach"] {
-  const isInView = owners.length > 0 && owners.every((owner) => owner.kind === "table" && staysInView(project, owner));
-  const isExported = owners.some((owner) => owner.kind === "table" && flowOf(owner.file, owner.node) === "exported");
-  return (file) => isInView && !(isExported && requiresByComputedName(file));
+/** The `close` of a file's `handle\close!`, the `find` of a string, or what a library may have. */
+function isLibraryMember(project: Project, home: BoundFile | undefined, name: string): boolean {
+  const inf = home && new Inference(project, home, "near");
+  const isOfFiles = project
+    .lua()
+    .classes.flatMap(pairsOf)
+    .some((pair) => keyOf(pair) === name);
+  return isOfFiles || (!!inf && (definitionsOf(inf, STRING, name).length > 0 || isSpeltInLibraries(inf, name)));
 }
 
 function isPossibleReference(target: Target, use: Use): boolean {
   if (target.group.has(use)) return mayMeanAnother(target, use);
-  return sharesOwner(target, use) || goesThroughGlobals(target, use) || mayBeOnOwner(target, use);
+  return (
+    mayOverride(target, use) || sharesOwner(target, use) || goesThroughGlobals(target, use) || mayBeOnOwner(target, use)
+  );
 }
 
 /** `area = (shape) -> shape.size`, where only the calls in view say that `shape` is ours, and others have a `size` too. */
 function mayMeanAnother({ isOutOfReach, isNameShared }: Target, { file, isCertain }: Use): boolean {
   return !isCertain && !isOutOfReach(file) && isNameShared;
+}
+
+/** A function under that key in a class whose parent is not known, or in a table that may become a subclass or a stand-in. */
+function mayOverride({ project, owners }: Target, { file, mention }: Use): boolean {
+  if (mention.kind !== "key" || !owners.some(isClassType)) return false;
+  const { owner, pair } = mention;
+  const inf = new Inference(project, file, "near");
+  if (owner.kind === "table") return inf.typeOf(file, pair.value).kind === "function" && flowOf(file, owner) === "lost";
+  const open = openEndOf(inf, { kind: "class", file, node: owner, exact: true });
+  return !!open?.node.parent && !comesFromOutside(inf, open.file, open.node.parent);
 }
 
 /** `other.size`, which is not resolved, where `(ours or other).size` is renamed. */
@@ -132,14 +149,14 @@ function objectIn({ mention }: Use): Expression | undefined {
 
 /** A key for each declaration of the symbol, of what it overrides, and of what is related to those. */
 function relatedDeclarationsOf(symbol: Symbol, depth = 0): string[] {
-  const keyOf = ({ source, span }: Location): string => `${span.start} ${source.path}`;
+  const placeOf = ({ source, span }: Location): string => `${span.start} ${source.path}`;
   const bases = symbol.kind === "class" || depth > 20 ? [] : (symbol.bases?.() ?? []);
-  const own = [...symbol.declarations(), ...(symbol.relatedDeclarations?.() ?? [])].map(keyOf);
+  const own = [...symbol.declarations(), ...(symbol.relatedDeclarations?.() ?? [])].map(placeOf);
   return [...own, ...bases.flatMap((base) => relatedDeclarationsOf(base, depth + 1))];
 }
 
 function usesIn(project: Project, file: BoundFile, name: string): Use[] {
-  const [likely, certain] = [new Inference(project, file, "near"), new Inference(project, file, "certain")];
+  const [likely, certain] = [new Inference(project, file, "wide"), new Inference(project, file, "certain")];
   return mentionsIn(file).flatMap((mention) => {
     if (mention.kind === "variable" || mention.kind === "annotated" || mention.text !== name) return [];
     const reference = referenceTo(likely, mention);
@@ -177,6 +194,13 @@ function isFromOutside(project: Project, file: BoundFile, object: Expression): b
   return name !== undefined && project.modules.resolve(file.node.source.path, name.value) === undefined;
 }
 
+/** In a function that is given an environment, as a widget's is, a global may be a member. */
+function unknownGlobalsIn(project: Project, file: BoundFile, name: string): Span[] {
+  const reads = file.globalReads.filter(({ text }) => text === name);
+  const isUnknown = reads.length > 0 && !globalIn(new Inference(project, file, "near"), file, name);
+  return isUnknown ? reads.map(({ start, end }) => ({ start, end })) : [];
+}
+
 /** Strings that may be used as the key. What is printed is not, and neither is the title of a test. */
 function stringsIn(file: BoundFile, name: string): Span[] {
   const spelt = new Set(mentionsIn(file).map(({ start }) => start));
@@ -186,44 +210,8 @@ function stringsIn(file: BoundFile, name: string): Span[] {
     const isText =
       call?.kind === "call" &&
       /^(print|error|require|describe|context|it|pending)$/.test(lastWordOf(call.callee)?.text ?? "");
-    return isText || call?.kind === "template" ? [] : [{ start: node.start, end: node.end }];
+    return isText || call?.kind === "template"
+      ? []
+      : [contentOf(file, node)].filter((span) => file.node.source.slice(span) === name);
   });
-}
-
-/** Whether the table is only ever named and taken apart, so that no value of unknown type can be it. */
-function staysInView(project: Project, table: TableType): boolean {
-  const { file, node } = table;
-  const flow = flowOf(file, node);
-  if (flow !== "exported") return flow === "contained";
-  const { path } = file.node.source;
-  return importersOf(project, table).every((importer) =>
-    importer.calls.every((call) => {
-      const name = requiredName(importer, call);
-      const isOurs = name && project.modules.resolve(importer.node.source.path, name.value) === path;
-      return !isOurs || flowOf(importer, call) === "contained";
-    }),
-  );
-}
-
-/** Such a file may get at any module. */
-function requiresByComputedName(file: BoundFile): boolean {
-  return file.globalReads.some((read) => {
-    const call = read.text === "require" ? parentOf(file, read) : undefined;
-    return call && !(call.kind === "call" && requiredName(file, call));
-  });
-}
-
-/** Where a value goes from an expression, also through a local that holds nothing else. */
-function flowOf(file: BoundFile, node: Node, hops = 0): "contained" | "exported" | "lost" {
-  const parent = parentOf(file, node);
-  if (node === lastValueOf(file)) return "exported";
-  if (parent?.kind === "member" || parent?.kind === "method" || parent?.kind === "import") return "contained";
-  if (parent?.kind === "index") return parent.object === node ? "contained" : "lost";
-  if (parent?.kind === "parenthesized") return flowOf(file, parent, hops);
-  const target = parent?.kind === "assignment" ? parent.targets[parent.values.indexOf(node as Expression)] : undefined;
-  if (target?.kind === "table") return "contained";
-  const variable = target?.kind === "name" ? file.variableOf.get(target) : undefined;
-  if (!variable || variable.role === "global" || variable.writes.length > 1 || hops > 3) return "lost";
-  const flows = variable.reads.map((read) => flowOf(file, read, hops + 1));
-  return flows.includes("lost") ? "lost" : flows.includes("exported") ? "exported" : "contained";
 }

@@ -13,6 +13,7 @@ import { isClassType, optionsOf, type Type, UNKNOWN } from "../infer/types.ts";
 import { aliasedObject, exportedLocals } from "./aliases.ts";
 import { classSymbol, declarationOf, InferredSymbol, type Place } from "./inferred-symbol.ts";
 import { memberBlocker, variableBlocker } from "./rename-blockers.ts";
+import { memberRisk, variableRisk } from "./rename-risks.ts";
 
 const TOP: Span = { start: 0, end: 0 };
 /** How many modules a name is followed through, which ends a circle of them. */
@@ -33,7 +34,7 @@ export function typeSymbol(inf: Inference, name: TypeName): Symbol | undefined {
       role: "interface",
       places: () => [place],
       infer: () => type,
-      renameBlocker: () => "an annotation declares it, and Lua may name it too",
+      renameRisk: () => "an annotation declares it, and Lua may name it too",
     })
   );
 }
@@ -71,7 +72,8 @@ export function variableSymbol(inf: Inference, file: BoundFile, variable: Variab
         const twin = other === file ? undefined : other.exports.get(name);
         return twin ? [{ file: other, name: declarationOf(twin) }] : [];
       }),
-    renameBlocker: () => variableBlocker(inf, file, variable, isAlias()),
+    renameBlocker: () => variableBlocker(variable, isAlias()),
+    renameRisk: () => variableRisk(inf, file, variable),
   });
 }
 
@@ -178,6 +180,7 @@ export function memberSymbol(
         const [kind, key] = isConstructor ? (["class", "__init"] as const) : [type.kind, name];
         return parentsOf(inf, type).flatMap((parent) => memberSymbol(inf, { ...parent, kind }, key, bound) ?? []);
       }),
-    renameBlocker: () => memberBlocker(inf, options, name),
+    renameBlocker: () => memberBlocker(options, name),
+    renameRisk: () => memberRisk(inf, options, name),
   });
 }

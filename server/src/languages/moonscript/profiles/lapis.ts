@@ -76,6 +76,7 @@ export const LAPIS: Profile = {
     commands: ["set", "unset", "include"],
   },
   tags: TAGS,
+  templates: [".etlua"],
   handlers: {
     self: REQUEST,
     wrappers: [

@@ -10,6 +10,8 @@ export interface Profile {
   readonly configuration?: Configuration;
   /** The globals that a builder of HTML makes when they are called. */
   readonly tags?: ReadonlySet<string>;
+  /** The extensions of files that have Lua among their text. */
+  readonly templates?: readonly string[];
   readonly handlers?: Handlers;
   readonly families?: readonly Family[];
 }
