@@ -1,10 +1,12 @@
-// Every `run` case prints the same after formatting, and after each of its symbols is renamed.
+// Every `run` case prints the same after formatting, after each of its symbols is renamed, and after extracting and inlining.
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { applyEdits } from "../../server/src/base/edit.ts";
 import { format } from "../../server/src/features/format.ts";
+import { refactorings } from "../../server/src/features/refactorings.ts";
 import { Refusal, rename } from "../../server/src/features/rename.ts";
+import { allSteps } from "../../server/src/features/variables/order.ts";
 import { languages } from "../../server/src/languages/registry.ts";
 import { at, project, ROOT } from "../support/project.js";
 
@@ -68,11 +70,56 @@ async function afterRenaming(source) {
   expect({ renamed: declared.length - refused.length, refused: refused.sort() }).toMatchSnapshot();
 }
 
+/** Of the places in a case, so many are tried for each refactoring. `PENTAGLOT_PLACES=Infinity` tries them all. */
+const PLACES = Number(process.env.PENTAGLOT_PLACES ?? 6);
+
+async function afterRefactoring(source, kind) {
+  const { all, expectSameOutput } = await open(source);
+  const offerAt = ({ file, span }) =>
+    refactorings(all, all.analyze(file), span, true).find((offer) => offer.kind === kind);
+  const places = all.sources().flatMap(({ path: file }) => {
+    const analyzed = all.analyze(file);
+    const references = analyzed.references();
+    const bodies = new Map(
+      references.map(({ span }) => analyzed.stepsAt(span.start)).map((root) => [root?.start, root]),
+    );
+    const spans =
+      kind === "refactor.inline"
+        ? references.filter(({ role }) => role === "declaration").map(({ span }) => span)
+        : allSteps([...bodies.values()].filter(Boolean)).filter(
+            (step) => step.kind === "value" && step.end > step.start,
+          );
+    return spans.map(({ start, end }) => ({ file, span: { start, end } }));
+  });
+  const offered = places.filter(offerAt);
+  const stride = Math.max(Math.ceil(offered.length / PLACES), 1);
+  let made = 0;
+  for (const place of offered.filter((_, index) => index % stride === 0)) {
+    const edits = offerAt(place).edits();
+    if (!edits) continue;
+    made++;
+    await expectSameOutput(
+      [[all.analyze(place.file).source, edits]],
+      `after ${JSON.stringify(edits)} in ${place.file}`,
+    );
+  }
+  return made;
+}
+
 for (const { id } of languages) {
   const folder = path.join(import.meta.dirname, "..", "cases", id, "run");
   const cases = fs.readdirSync(folder).filter((name) => !name.endsWith(".out"));
   describe(id, () => {
     test.for(cases)("%s after formatting", (name) => afterFormatting(path.join(folder, name)));
     test.for(cases)("%s after renaming", (name) => afterRenaming(path.join(folder, name)));
+    test.for(["refactor.extract", "refactor.inline"])(
+      "each case after %s",
+      { timeout: Math.min(100_000 * PLACES, 3_600_000) },
+      async (kind) => {
+        let made = 0;
+        for (const name of cases) made += await afterRefactoring(path.join(folder, name), kind);
+        expect(made).toBeGreaterThan(0);
+      },
+    );
   });
 }

@@ -9,6 +9,7 @@ import { folding } from "../../server/src/features/folding.ts";
 import { format } from "../../server/src/features/format.ts";
 import { inlayHints } from "../../server/src/features/inlay-hints.ts";
 import { inlineValues } from "../../server/src/features/inline-values.ts";
+import { refactorings } from "../../server/src/features/refactorings.ts";
 import { highlights, references } from "../../server/src/features/references.ts";
 import { Refusal, rename } from "../../server/src/features/rename.ts";
 import { selectionRanges } from "../../server/src/features/selection-ranges.ts";
@@ -33,7 +34,18 @@ function shown({ source, span }) {
 }
 
 /** With no ‸, the first file is the one that is open. */
-export async function editing(files) {
+export async function editing(marked) {
+  // A selection is given as ‹this›.
+  const selected =
+    Object.values(marked)
+      .map((text) => /‹([^]*)›/.exec(text)?.[1])
+      .find(Boolean) ?? "";
+  const files = Object.fromEntries(
+    Object.entries(marked).map(([key, text]) => [
+      key,
+      selected && typeof text === "string" ? text.replace("‹", "‸").replace("›", "") : text,
+    ]),
+  );
   const name = Object.keys(files).find((key) => String(files[key]).includes("‸")) ?? Object.keys(files)[0];
   const offset = Math.max(files[name].indexOf("‸"), 0);
   const { workspace } = projectWith({ ...files, [name]: files[name].replace("‸", "") });
@@ -47,6 +59,16 @@ export async function editing(files) {
   const ofItem = (prepare, find) => {
     const [item] = prepare(project, file, offset);
     return find(project.analyze(item.source.path), item);
+  };
+  const refactored = (wanted) => {
+    const offered = refactorings(
+      project,
+      project.analyze(at(name)),
+      { start: offset, end: offset + selected.length },
+      true,
+    );
+    const edits = offered.find(({ kind }) => kind === wanted)?.edits();
+    return edits && applyEdits(source, edits);
   };
   const names = (items) => items.map((item) => item.name);
   const calls = (found) => found.map(({ item, spans }) => `${item.name} × ${spans.length}`);
@@ -93,13 +115,20 @@ export async function editing(files) {
     /** The text after the first action whose title has these words. */
     fixed: async (words) => applyEdits(source, (await actions()).find(({ title }) => title.includes(words)).edits),
 
-    /** The files that change, or the reason for refusing. */
-    renamed(newName) {
+    /** The text after extracting the selection, or undefined if that is not offered. */
+    extracted: () => refactored("refactor.extract"),
+    inlined: () => refactored("refactor.inline"),
+
+    /** The files that change, or the reason for refusing. Edits that need confirmation are shown as ¿this?. */
+    renamed(newName, { canConfirm = false } = {}) {
       try {
         return Object.fromEntries(
-          [...rename(project, file, offset, newName)].map(([changed, edits]) => [
+          [...rename(project, file, offset, newName, canConfirm)].map(([changed, edits]) => [
             nameOf(changed),
-            applyEdits(changed, edits),
+            applyEdits(
+              changed,
+              edits.map((edit) => (edit.doubt ? { ...edit, text: `¿${edit.text}?` } : edit)),
+            ),
           ]),
         );
       } catch (error) {

@@ -84,6 +84,8 @@ export interface Lexicon {
   readonly indent: string;
   /** The statement that gives a new local its value. Without one, no variable is extracted. */
   readonly declaration?: (name: string, value: string) => string;
+  /** Whether variables are usually named as `Total` is. */
+  readonly capitalizesVariables?: boolean;
   /** By the keyword that each starts with, so that it is offered where that is legal. A tab is one level. */
   readonly snippets: Readonly<Record<string, string>>;
 }

@@ -27,6 +27,10 @@ export function overlaps(a: Span, b: Span): boolean {
   return a.start <= b.end && b.start <= a.end;
 }
 
+export function contains(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
 export function shifted({ start, end }: Span, by: number): Span {
   return { start: start + by, end: end + by };
 }

@@ -2,10 +2,10 @@ import type { Diagnostic } from "../api/diagnostic.ts";
 import type { AnalyzedFile } from "../api/language.ts";
 import type { Project } from "../api/project.ts";
 import { IGNORE, isSuppressible } from "../api/suppression.ts";
-import type { SyntaxNode } from "../api/syntax.ts";
 import { type Fix, indentationAt, insertion, lineAround } from "../base/edit.ts";
 import { type Source, type Span, touches } from "../base/source.ts";
 import { editDistance } from "../base/spelling.ts";
+import { isInString } from "./strings.ts";
 
 export interface Action extends Fix {
   readonly kind: "quickfix" | "refactor.rewrite" | "source.organizeImports";
@@ -94,12 +94,9 @@ function annotations(file: AnalyzedFile, range: Span): Action[] {
 
 function suppression(project: Project, source: Source, diagnostic: Diagnostic): Action[] {
   const { start } = lineAround(source, diagnostic.span.start);
-  const { root, comments } = project.syntaxOf(source);
   const covers = (span: Span): boolean => span.start < start && start < span.end;
   // A line that starts inside a string or a comment has no room above it.
-  for (let node: SyntaxNode | undefined = root; node; node = node.children.find(covers))
-    if (project.lexicon.nodes.strings.includes(node.type)) return [];
-  if (comments.some(covers)) return [];
+  if (isInString(project, source, start) || project.syntaxOf(source).comments.some(covers)) return [];
   const comment = `${indentationAt(source, start)}${project.lexicon.lineComment} ${IGNORE} ${diagnostic.code}\n`;
   return [
     {

@@ -32,6 +32,7 @@ export const CAPABILITIES: lsp.ServerCapabilities = {
   },
   signatureHelpProvider: { triggerCharacters: ["(", ","] },
 
+  declarationProvider: true,
   definitionProvider: true,
   typeDefinitionProvider: true,
   implementationProvider: true,
@@ -56,7 +57,10 @@ export const CAPABILITIES: lsp.ServerCapabilities = {
   inlineValueProvider: true,
 
   renameProvider: { prepareProvider: true },
-  codeActionProvider: { codeActionKinds: ["quickfix", "refactor.rewrite", "source.organizeImports"] },
+  codeActionProvider: {
+    codeActionKinds: ["quickfix", "refactor.extract", "refactor.inline", "refactor.rewrite", "source.organizeImports"],
+    resolveProvider: true,
+  },
   documentFormattingProvider: true,
   documentRangeFormattingProvider: true,
   documentOnTypeFormattingProvider: {

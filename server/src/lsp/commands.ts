@@ -12,6 +12,7 @@ import { clientHas } from "./capabilities.ts";
 import { pathOf } from "./documents.ts";
 import type { Downloads } from "./downloads.ts";
 import {
+  APPLY_COMMAND,
   COMMANDS,
   COMPILE_COMMAND,
   type CompileResult,
@@ -108,10 +109,22 @@ export function answerCommands(cx: RequestContext, downloads: Downloads): void {
     return downloads.start(language, library);
   }
 
+  async function apply([json = ""]: readonly string[]): Promise<boolean> {
+    let edit: unknown;
+    try {
+      edit = JSON.parse(json);
+    } catch {
+      // Reported below.
+    }
+    if (!lsp.WorkspaceEdit.is(edit)) throw invalid(`${APPLY_COMMAND} needs a workspace edit, in JSON.`);
+    return cx.client().workspace?.applyEdit === true && (await connection.workspace.applyEdit(edit)).applied;
+  }
+
   connection.onExecuteCommand(async ({ command, arguments: given = [] }, token) => {
     if (!COMMANDS.includes(command)) throw invalid(`Unknown command '${command}'.`);
     if (!given.every((argument) => typeof argument === "string")) throw invalid(`${command} takes only strings.`);
     if (command === DOWNLOAD_COMMAND) return download(given);
+    if (command === APPLY_COMMAND) return apply(given);
     const [uri, ...args] = given;
     if (command === STOP_COMMAND) {
       for (const [file, controller] of runs) if (uri === undefined || file === pathOf(uri)) controller.abort();

@@ -5,6 +5,7 @@ import type { InlayHint } from "../api/inlay-hint.ts";
 import type { OutlineItem, SymbolKind } from "../api/symbol.ts";
 import { type Edit, insertion, withLineBreaksOf } from "../base/edit.ts";
 import type { Source, Span } from "../base/source.ts";
+import { plainText } from "../features/markdown.ts";
 import type { SignatureHelp } from "../features/signature-help.ts";
 
 const { SymbolKind: Outline, CompletionItemKind: Item } = lsp;
@@ -27,6 +28,15 @@ const KINDS: Readonly<Record<SymbolKind, readonly [lsp.SymbolKind, lsp.Completio
   constant: [Outline.Constant, Item.Constant],
   parameter: [Outline.Variable, Item.Variable],
 };
+
+/** For the kinds that the first version of the protocol lacks. */
+const OLDER_KINDS = new Map<SymbolKind, SymbolKind>([
+  ["struct", "class"],
+  ["enumMember", "field"],
+  ["functionType", "interface"],
+  ["operator", "function"],
+  ["constant", "variable"],
+]);
 
 const SEVERITIES: Readonly<Record<Severity, lsp.DiagnosticSeverity>> = {
   error: lsp.DiagnosticSeverity.Error,
@@ -60,16 +70,24 @@ export function toInlayHint(source: Source, { offset, kind, label, isInsertable 
   };
 }
 
-export function toSymbolKind(kind: SymbolKind): lsp.SymbolKind {
-  return KINDS[kind][0];
+/** What a client says of the kinds that it knows. With a list, it also copes with others. */
+type KnownKinds = { readonly valueSet?: readonly number[] } | undefined;
+
+export function toSymbolKind(kind: SymbolKind, known: KnownKinds): lsp.SymbolKind {
+  const [own] = KINDS[kind];
+  return known?.valueSet || own <= Outline.Array ? own : KINDS[OLDER_KINDS.get(kind) ?? kind][0];
 }
 
-export function toMarkdown(value: string): lsp.MarkupContent {
-  return { kind: lsp.MarkupKind.Markdown, value };
+export function toCompletionKind(kind: SymbolKind | undefined, known: KnownKinds): lsp.CompletionItemKind {
+  const own = kind ? KINDS[kind][1] : Item.Keyword;
+  return !kind || known?.valueSet || own <= Item.Reference ? own : KINDS[OLDER_KINDS.get(kind) ?? kind][1];
 }
 
-export function toCompletionKind(kind: SymbolKind | undefined): lsp.CompletionItemKind {
-  return kind ? KINDS[kind][1] : Item.Keyword;
+/** `formats` are the client's, the preferred one first. One that names none gets Markdown. */
+export function toMarkup(markdown: string, formats: readonly lsp.MarkupKind[] | undefined): lsp.MarkupContent {
+  return formats?.[0] === lsp.MarkupKind.PlainText
+    ? { kind: lsp.MarkupKind.PlainText, value: plainText(markdown) }
+    : { kind: lsp.MarkupKind.Markdown, value: markdown };
 }
 
 export function toDiagnostic(source: Source, { span, severity, code, message, tag }: Diagnostic): lsp.Diagnostic {
@@ -77,28 +95,33 @@ export function toDiagnostic(source: Source, { span, severity, code, message, ta
   return { range, severity: SEVERITIES[severity], code, source: "pentaglot", message, tags: tag && [TAGS[tag]] };
 }
 
-export function toSignature({ label, markdown, parameters, activeParameter }: SignatureHelp): lsp.SignatureInformation {
+export function toSignature(
+  { label, markdown, parameters, activeParameter }: SignatureHelp,
+  client: lsp.SignatureHelpClientCapabilities["signatureInformation"],
+): lsp.SignatureInformation {
   const documentation = (text: string | undefined): lsp.MarkupContent | undefined =>
-    text ? toMarkdown(text) : undefined;
+    text ? toMarkup(text, client?.documentationFormat) : undefined;
   return {
     label,
     documentation: documentation(markdown),
     parameters: parameters.map((parameter) => ({
-      label: [parameter.span.start, parameter.span.end],
+      label: client?.parameterInformation?.labelOffsetSupport
+        ? [parameter.span.start, parameter.span.end]
+        : label.slice(parameter.span.start, parameter.span.end),
       documentation: documentation(parameter.markdown),
     })),
     activeParameter,
   };
 }
 
-export function toDocumentSymbol(source: Source, item: OutlineItem): lsp.DocumentSymbol {
+export function toDocumentSymbol(source: Source, item: OutlineItem, known: KnownKinds): lsp.DocumentSymbol {
   return {
     name: item.name,
     detail: item.detail,
-    kind: toSymbolKind(item.kind),
+    kind: toSymbolKind(item.kind, known),
     range: toRange(source, item.span),
     selectionRange: toRange(source, item.nameSpan),
-    children: item.children.map((inner) => toDocumentSymbol(source, inner)),
+    children: item.children.map((inner) => toDocumentSymbol(source, inner, known)),
   };
 }
 

@@ -12,13 +12,15 @@ export function pathOf(uri: string): string {
 
 /** Keeps the workspace in step with the editor's open documents. */
 export class Documents {
-  readonly #open = new Map<string, { readonly uri: string; readonly version: number }>();
+  /** Of the open files. */
+  readonly #versions = new Map<string, number>();
+  readonly #uris = new Map<string, string>();
 
   constructor(private readonly workspace: Workspace) {}
 
-  /** For an open file, spelt as the editor spelt it. */
+  /** For a file that has been open, spelt as the editor spelt it. */
   uriOf(file: string): string {
-    return this.#open.get(file)?.uri ?? (isOnDisk(file) ? URI.file(file).toString() : file);
+    return this.#uris.get(file) ?? (isOnDisk(file) ? URI.file(file).toString() : file);
   }
 
   /** With its related places, which may be in other files. */
@@ -31,24 +33,25 @@ export class Documents {
   }
 
   versionOf(file: string): number | undefined {
-    return this.#open.get(file)?.version;
+    return this.#versions.get(file);
   }
 
   open({ uri, version, text, languageId }: lsp.TextDocumentItem): void {
-    this.#open.set(pathOf(uri), { uri, version });
+    this.#uris.set(pathOf(uri), uri);
+    this.#versions.set(pathOf(uri), version);
     this.workspace.open(pathOf(uri), text, languageId);
   }
 
   change({ textDocument: { uri, version }, contentChanges }: lsp.DidChangeTextDocumentParams): void {
     const file = pathOf(uri);
     const before = this.workspace.store.source(file);
-    if (!before || !this.#open.has(file)) return;
-    this.#open.set(file, { uri, version });
+    if (!before || !this.#versions.has(file)) return;
+    this.#versions.set(file, version);
     this.workspace.store.setOpenSource(contentChanges.reduce(applyChange, before));
   }
 
   close(uri: string): void {
-    this.#open.delete(pathOf(uri));
+    this.#versions.delete(pathOf(uri));
     this.workspace.close(pathOf(uri));
   }
 }

@@ -38,7 +38,11 @@ export const COVER_TESTS_COMMAND = "pentaglot.coverTests";
 /** The same arguments, for a file. Result: as for `DEBUG_COMMAND`. */
 export const DEBUG_TESTS_COMMAND = "pentaglot.debugTests";
 
+/** `workspace/executeCommand`, for a client whose code actions are only commands. Argument: a `WorkspaceEdit`, in JSON. */
+export const APPLY_COMMAND = "pentaglot.applyEdit";
+
 export const COMMANDS: readonly string[] = [
+  APPLY_COMMAND,
   TESTS_COMMAND,
   RUN_TESTS_COMMAND,
   COVER_TESTS_COMMAND,

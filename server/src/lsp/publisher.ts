@@ -26,7 +26,7 @@ interface Delivery {
  * the memos make that cheap for the files that the change did not reach.
  */
 export class Publisher {
-  readonly #published = new Map<string, Delivery>();
+  readonly #published = new Map<string, Delivery & { readonly uri: string }>();
   readonly #pulled = new Map<string, Delivery>();
   #timer: NodeJS.Timeout | undefined;
   #pass = 0;
@@ -147,9 +147,13 @@ export class Publisher {
   #send(file: string, diagnostics: lsp.Diagnostic[]): void {
     const json = JSON.stringify(diagnostics);
     const version = this.documents.versionOf(file);
-    const last = this.#published.get(file) ?? { json: "[]", version: undefined };
-    if (last.json === json && last.version === version) return;
-    this.#published.set(file, { json, version });
-    void this.connection.sendDiagnostics({ uri: this.documents.uriOf(file), version, diagnostics });
+    const uri = this.documents.uriOf(file);
+    const last = this.#published.get(file) ?? { json: "[]", version: undefined, uri };
+    if (last.json === json && last.version === version && last.uri === uri) return;
+    // A client may escape a `+` otherwise than we did before it opened the file, and take that for another file.
+    if (last.uri !== uri && last.json !== "[]")
+      void this.connection.sendDiagnostics({ uri: last.uri, diagnostics: [] });
+    this.#published.set(file, { json, version, uri });
+    void this.connection.sendDiagnostics({ uri, version, diagnostics });
   }
 }

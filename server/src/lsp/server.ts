@@ -1,4 +1,4 @@
-/** The server's life cycle, and the notifications that change the workspace. */
+/** The server's start, and the notifications that change the workspace. */
 import * as lsp from "vscode-languageserver/node";
 import { isOnDisk, isWithin } from "../base/paths.ts";
 import { languages } from "../languages/registry.ts";
@@ -10,9 +10,11 @@ import { CAPABILITIES } from "./capabilities.ts";
 import { answerCommands } from "./commands.ts";
 import { Documents, pathOf } from "./documents.ts";
 import { Downloads } from "./downloads.ts";
+import { connect } from "./life-cycle.ts";
 import { showMessage } from "./messages.ts";
 import { Publisher } from "./publisher.ts";
 import { Refresher } from "./refresher.ts";
+import { answerActions } from "./requests/actions.ts";
 import { RequestContext, whileWanted } from "./requests/context.ts";
 import { answerDisplay } from "./requests/display.ts";
 import { answerEditing } from "./requests/editing.ts";
@@ -22,7 +24,7 @@ import { answerSemanticTokens } from "./requests/semantic-tokens.ts";
 import { answerTyping } from "./requests/typing.ts";
 
 export function serve(version: string, onIndexed: () => void): void {
-  const connection = lsp.createConnection(process.stdin, process.stdout);
+  const connection = connect();
   let client: lsp.ClientCapabilities = {};
   const clientWatches = (): boolean => client.workspace?.didChangeWatchedFiles?.dynamicRegistration ?? false;
 
@@ -138,6 +140,7 @@ export function serve(version: string, onIndexed: () => void): void {
   answerLenses(requests);
   answerNavigation(requests);
   answerEditing(requests);
+  answerActions(requests);
   connection.languages.diagnostics.on(({ textDocument }, token) =>
     whileWanted(
       token,

@@ -3,15 +3,19 @@ import type { Edit } from "../base/edit.ts";
 import type { Source } from "../base/source.ts";
 import type { FileStore } from "./file-store.ts";
 
-type Change = readonly [Source, readonly Edit[]];
+type Change<E> = readonly [Source, readonly E[]];
 
 /**
  * A file that is in the project twice, through a link, must get each edit once. It gets them under the path that is open,
  * `preferred` first. Only buffers whose unsaved texts differ each get their own.
  */
-export function withoutTwins(store: FileStore, changes: Iterable<Change>, preferred?: string): Change[] {
-  const rank = ([{ path }]: Change): number => (path === preferred ? 0 : store.isOpen(path) ? 1 : 2);
-  const byFile = new Map<string, [Source, Edit[]][]>();
+export function withoutTwins<E extends Edit>(
+  store: FileStore,
+  changes: Iterable<Change<E>>,
+  preferred?: string,
+): Change<E>[] {
+  const rank = ([{ path }]: Change<E>): number => (path === preferred ? 0 : store.isOpen(path) ? 1 : 2);
+  const byFile = new Map<string, [Source, E[]][]>();
   for (const [source, edits] of [...changes].sort((a, b) => rank(a) - rank(b))) {
     const kept = getOrCreate(byFile, store.identity(source.path), () => []);
     const merged = kept.find(([{ text }]) => text === source.text)?.[1];

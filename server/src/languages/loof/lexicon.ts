@@ -24,6 +24,7 @@ export const LEXICON: Lexicon = {
   } satisfies NodeRoles<NodeType>,
   lineComment: "//",
   indent: "\t",
+  capitalizesVariables: true,
   declaration: (name, value) => `${name} = ${value}`,
   snippets: {
     forEach: "forEach ${1:Item}, ${2:Table}\n\t$0\nrepeat",

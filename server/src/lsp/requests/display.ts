@@ -6,7 +6,7 @@ import { hover } from "../../features/hover.ts";
 import { inlayHints } from "../../features/inlay-hints.ts";
 import { inlineValues } from "../../features/inline-values.ts";
 import { selectionRanges } from "../../features/selection-ranges.ts";
-import { toInlayHint, toMarkdown, toRange, toSpan } from "../convert.ts";
+import { toInlayHint, toMarkup, toRange, toSpan } from "../convert.ts";
 import type { Refresher } from "../refresher.ts";
 import type { RequestContext } from "./context.ts";
 
@@ -16,7 +16,8 @@ export function answerDisplay(cx: RequestContext, refresher: Refresher): void {
   connection.onHover(
     cx.atCursor((file, offset, { language }) => {
       const found = hover(file, offset, language.id);
-      return found ? { contents: toMarkdown(found.markdown), range: toRange(file.source, found.span) } : null;
+      const formats = cx.client().textDocument?.hover?.contentFormat;
+      return found ? { contents: toMarkup(found.markdown, formats), range: toRange(file.source, found.span) } : null;
     }),
   );
 

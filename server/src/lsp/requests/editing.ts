@@ -1,34 +1,23 @@
-/** The requests that change text. */
+/** Renaming and formatting. */
 import path from "node:path";
 import * as lsp from "vscode-languageserver/node";
-import type { Edit } from "../../base/edit.ts";
-import type { Source } from "../../base/source.ts";
-import { codeActions } from "../../features/code-actions.ts";
 import { format } from "../../features/format.ts";
 import { moveFiles } from "../../features/move-files.ts";
 import { prepareRename, Refusal, rename } from "../../features/rename.ts";
 import { formatOptions } from "../../workspace/editor-config.ts";
-import { withoutTwins } from "../../workspace/twins.ts";
 import { toRange, toSpan, toTextEdit } from "../convert.ts";
 import { pathOf } from "../documents.ts";
 import { showMessage } from "../messages.ts";
-import { DOWNLOAD_COMMAND, FAILS_WITH_REASON } from "../protocol.ts";
-import { type RequestContext, whileWanted } from "./context.ts";
+import { FAILS_WITH_REASON } from "../protocol.ts";
+import type { RequestContext } from "./context.ts";
+import { canConfirm, toWorkspaceEdit } from "./workspace-edit.ts";
 
 export function answerEditing(cx: RequestContext): void {
-  const { connection, workspace, documents } = cx;
-
-  function toWorkspaceEdit(changes: Iterable<readonly [Source, readonly Edit[]]>, current?: Source): lsp.WorkspaceEdit {
-    const entries = withoutTwins(workspace.store, changes, current?.path).map(([source, edits]) => [
-      documents.uriOf(source.path),
-      edits.map((edit) => toTextEdit(source, edit)),
-    ]);
-    return { changes: Object.fromEntries(entries) as Record<string, lsp.TextEdit[]> };
-  }
+  const { connection, workspace } = cx;
 
   connection.onPrepareRename(
     cx.atCursor((file, offset, project) => {
-      const { span } = refusing(() => prepareRename(project, file, offset)).target;
+      const { span } = refusing(() => prepareRename(project, file, offset, canConfirm(cx))).target;
       return { range: toRange(file.source, span), placeholder: file.source.slice(span) };
     }),
   );
@@ -37,38 +26,16 @@ export function answerEditing(cx: RequestContext): void {
     cx.aboutFile((file, { position, newName }: lsp.RenameParams, project) => {
       const offset = file.source.offsetAt(position);
       const note = file.referenceAt(offset)?.symbol.renameNote?.();
-      const changes = refusing(() => rename(project, file, offset, newName));
+      const changes = refusing(() => rename(project, file, offset, newName, canConfirm(cx)));
       if (note !== undefined && changes.size > 0) showMessage(connection, lsp.MessageType.Warning, note);
-      return toWorkspaceEdit(changes, file.source);
+      return toWorkspaceEdit(cx, changes, file.source);
     }),
   );
 
   connection.workspace.onWillRenameFiles(async ({ files }) => {
     const moves = files.map(({ oldUri, newUri }) => ({ from: pathOf(oldUri), to: pathOf(newUri) }));
     const changes = (await workspace.projects()).flatMap((project) => [...moveFiles(project, moves)]);
-    return changes.length > 0 ? toWorkspaceEdit(changes) : null;
-  });
-
-  connection.onCodeAction(async ({ textDocument: { uri }, range, context }, token) => {
-    const diagnostics = await whileWanted(
-      token,
-      workspace.diagnostics(pathOf(uri), () => token.isCancellationRequested),
-    );
-    const isWanted = (kind: string): boolean =>
-      context?.only?.some((only) => `${kind}.`.startsWith(`${only}.`)) ?? true;
-    return cx.withFile(uri, token, (file, project) =>
-      (project.isLibrary(file.source.path) ? [] : codeActions(project, file, toSpan(file.source, range), diagnostics))
-        .filter(({ kind }) => isWanted(kind))
-        .map(({ title, kind, isPreferred, diagnostic, download, edits, path = file.source.path }) => ({
-          title,
-          kind,
-          isPreferred,
-          diagnostics: diagnostic && [documents.toDiagnostic(file.source, diagnostic)],
-          ...(download === undefined
-            ? { edit: toWorkspaceEdit([[workspace.store.source(path) ?? file.source, edits]]) }
-            : { command: { title, command: DOWNLOAD_COMMAND, arguments: [project.language.id, download] } }),
-        })),
-    );
+    return changes.length > 0 ? toWorkspaceEdit(cx, changes) : null;
   });
 
   /** Files whose user has been told. A client may format at each save, so once must do until the file is fixed. */

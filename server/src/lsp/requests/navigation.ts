@@ -14,7 +14,10 @@ import type { RequestContext } from "./context.ts";
 export function answerNavigation(cx: RequestContext): void {
   const { connection, documents, toLocation } = cx;
 
-  connection.onDefinition(cx.atCursor((file, offset) => definition(file, offset).map(toLocation)));
+  // None of the languages declares a thing apart from its definition.
+  const definitions = cx.atCursor((file, offset) => definition(file, offset).map(toLocation));
+  connection.onDefinition(definitions);
+  connection.onDeclaration(definitions);
   connection.onTypeDefinition(cx.atCursor((file, offset) => typeDefinition(file, offset).map(toLocation)));
   connection.onImplementation(
     cx.atCursor((file, offset, project) => implementations(project, file, offset).map(toLocation)),
@@ -47,17 +50,16 @@ export function answerNavigation(cx: RequestContext): void {
 
   connection.onDocumentSymbol(
     cx.aboutFile((file, { textDocument }: lsp.DocumentSymbolParams) => {
-      const tree = documentSymbols(file).map((item) => toDocumentSymbol(file.source, item));
-      return cx.client().textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
-        ? tree
-        : flatten(tree, textDocument.uri);
+      const client = cx.client().textDocument?.documentSymbol;
+      const tree = documentSymbols(file).map((item) => toDocumentSymbol(file.source, item, client?.symbolKind));
+      return client?.hierarchicalDocumentSymbolSupport ? tree : flatten(tree, textDocument.uri);
     }),
   );
 
   connection.onWorkspaceSymbol(async ({ query }) =>
     workspaceSymbols(await cx.workspace.projects(), query).map(({ name, kind, container, source, nameSpan }) => ({
       name,
-      kind: toSymbolKind(kind),
+      kind: toSymbolKind(kind, cx.client().workspace?.symbol?.symbolKind),
       containerName: container,
       location: toLocation({ source, span: nameSpan }),
     })),
@@ -70,7 +72,7 @@ function answerHierarchies(cx: RequestContext): void {
   const { callHierarchy, typeHierarchy } = cx.connection.languages;
   const toItem = ({ name, kind, detail, source, span, nameSpan }: Item): lsp.CallHierarchyItem => ({
     name,
-    kind: toSymbolKind(kind),
+    kind: toSymbolKind(kind, cx.client().textDocument?.documentSymbol?.symbolKind),
     detail,
     ...cx.toLocation({ source, span }),
     selectionRange: toRange(source, nameSpan),

@@ -5,7 +5,7 @@ import { type Completion, completion, forTypedWord, opensByItself } from "../../
 import { renderDocumentation } from "../../features/markdown.ts";
 import { formatOnType } from "../../features/on-type-format.ts";
 import { signatureHelp } from "../../features/signature-help.ts";
-import { toCompletionKind, toMarkdown, toRange, toSignature, toTextEdit } from "../convert.ts";
+import { toCompletionKind, toMarkup, toRange, toSignature, toTextEdit } from "../convert.ts";
 import { pathOf } from "../documents.ts";
 import type { RequestContext } from "./context.ts";
 
@@ -16,6 +16,7 @@ const MAX_DESCRIBED_FILE = 200_000;
 
 export function answerTyping(cx: RequestContext, onCompleted: () => void): void {
   const { connection } = cx;
+  const client = (): lsp.CompletionClientCapabilities | undefined => cx.client().textDocument?.completion;
   let offered: readonly Completion[] = [];
 
   connection.onCompletion(
@@ -24,11 +25,11 @@ export function answerTyping(cx: RequestContext, onCompleted: () => void): void 
       const offset = source.offsetAt(position);
       const isAskedFor = !context || context.triggerKind === lsp.CompletionTriggerKind.Invoked;
       if (!isAskedFor && !opensByItself(language, source, offset)) return [];
-      const takesSnippets = cx.client().textDocument?.completion?.completionItem?.snippetSupport;
+      const takesSnippets = client()?.completionItem?.snippetSupport;
       const found = completion(file, offset, takesSnippets ? lexicon.snippets : undefined);
       const list = forTypedWord(found, source, offset, lexicon);
       offered = list.items;
-      const items = offered.map((item, index) => toCompletionItem(source, item, index));
+      const items = offered.map((item, index) => toCompletionItem(source, item, index, client()));
       if (items[0] && list.startsWithTyped) items[0].preselect = true;
       onCompleted();
       return list.isIncomplete ? { items, isIncomplete: true } : items;
@@ -43,7 +44,8 @@ export function answerTyping(cx: RequestContext, onCompleted: () => void): void 
     return {
       ...item,
       detail: detailOf(found, true),
-      documentation: documentation && toMarkdown(renderDocumentation(documentation)),
+      documentation:
+        documentation && toMarkup(renderDocumentation(documentation), client()?.completionItem?.documentationFormat),
     };
   });
 
@@ -60,13 +62,19 @@ export function answerTyping(cx: RequestContext, onCompleted: () => void): void 
 
   connection.onSignatureHelp(
     cx.atCursor((file, offset) => {
-      const signatures = signatureHelp(file, offset).map(toSignature);
+      const wishes = cx.client().textDocument?.signatureHelp?.signatureInformation;
+      const signatures = signatureHelp(file, offset).map((signature) => toSignature(signature, wishes));
       return signatures[0] ? { signatures, activeSignature: 0, activeParameter: signatures[0].activeParameter } : null;
     }),
   );
 }
 
-function toCompletionItem(source: Source, item: Completion, index: number): lsp.CompletionItem {
+function toCompletionItem(
+  source: Source,
+  item: Completion,
+  index: number,
+  client: lsp.CompletionClientCapabilities | undefined,
+): lsp.CompletionItem {
   const { label, symbol, text = label, snippet, replaces, origin, isGuess } = item;
   const newText = snippet ?? text;
   const description = origin?.name ?? (isGuess ? "guess" : undefined);
@@ -74,7 +82,7 @@ function toCompletionItem(source: Source, item: Completion, index: number): lsp.
   return {
     label,
     sortText: String(index).padStart(5, "0"),
-    kind: kindOf(item),
+    kind: kindOf(item, client?.completionItemKind),
     detail: detailOf(item, isDescribed),
     tags: symbol?.deprecated ? [lsp.CompletionItemTag.Deprecated] : undefined,
     labelDetails: description === undefined ? undefined : { description },
@@ -87,9 +95,12 @@ function toCompletionItem(source: Source, item: Completion, index: number): lsp.
   };
 }
 
-function kindOf({ label, symbol, text, snippet, replaces }: Completion): lsp.CompletionItemKind {
-  if (!replaces) return snippet === undefined ? toCompletionKind(symbol?.kind) : lsp.CompletionItemKind.Snippet;
-  if (symbol) return toCompletionKind(symbol.kind);
+function kindOf(
+  { label, symbol, text, snippet, replaces }: Completion,
+  known: lsp.CompletionClientCapabilities["completionItemKind"],
+): lsp.CompletionItemKind {
+  if (!replaces) return snippet === undefined ? toCompletionKind(symbol?.kind, known) : lsp.CompletionItemKind.Snippet;
+  if (symbol) return toCompletionKind(symbol.kind, known);
   if (text !== undefined) return lsp.CompletionItemKind.Value;
   return /\w/.test(label) ? lsp.CompletionItemKind.File : lsp.CompletionItemKind.Keyword;
 }
