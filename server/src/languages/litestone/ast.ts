@@ -8,28 +8,31 @@ export type Name = Word;
 
 type Node<Kind extends string, Fields = unknown> = Span & { readonly kind: Kind } & Readonly<Fields>;
 
+/** `id` numbers the expressions of one body. */
+type Value<Kind extends string, Fields = unknown> = Node<Kind, Fields & { id: number }>;
+
 /** A variable. */
-export type Identifier = Node<"name", { text: string }>;
+export type Identifier = Value<"name", { text: string }>;
 /** `true` and `false` are Integers, and a number's minus sign is part of it. */
 export type Literal =
-  Node<"integer" | "float", { value: number }> | Node<"string", { value: string }> | Node<"null", { value: null }>;
-export type Member = Node<"member", { object: Expression; name: Name }>;
-export type MethodCall = Node<"methodCall", { object: Expression; name: Name; args: Arguments }>;
+  Value<"integer" | "float", { value: number }> | Value<"string", { value: string }> | Value<"null", { value: null }>;
+export type Member = Value<"member", { object: Expression; name: Name }>;
+export type MethodCall = Value<"methodCall", { object: Expression; name: Name; args: Arguments }>;
 /** `o.$key`, and `o.$key(x)` if it has arguments. */
-export type Lookup = Node<"lookup", { object: Expression; key: Expression; args: Arguments | undefined }>;
-export type Index = Node<"index", { object: Expression; index: Expression }>;
-export type Call = Node<"call", { name: Name; args: Arguments }>;
-export type New = Node<"new", { name: Name; args: Arguments }>;
+export type Lookup = Value<"lookup", { object: Expression; key: Expression; args: Arguments | undefined }>;
+export type Index = Value<"index", { object: Expression; index: Expression }>;
+export type Call = Value<"call", { name: Name; args: Arguments }>;
+export type New = Value<"new", { name: Name; args: Arguments }>;
 /** A game variable, or the call of a host function if it has arguments. */
-export type HostName = Node<"host", { namespace: Name; name: Name; args: Arguments | undefined }>;
-export type HostLookup = Node<"hostLookup", { namespace: Name; key: Expression; args: Arguments }>;
-export type BuiltinUse = Node<
+export type HostName = Value<"host", { namespace: Name; name: Name; args: Arguments | undefined }>;
+export type HostLookup = Value<"hostLookup", { namespace: Name; key: Expression; args: Arguments }>;
+export type BuiltinUse = Value<
   "builtin",
   { builtin: Builtin; object: Expression | undefined; name: Name; args: Arguments | undefined }
 >;
-export type Unary = Node<"unary", { operator: Name; operand: Expression }>;
+export type Unary = Value<"unary", { operator: Name; operand: Expression }>;
 /** Operators that nest to the left, as a list, so that a long sum needs no deep recursion. */
-export type Chain = Node<"chain", { first: Expression; links: readonly Link[] }>;
+export type Chain = Value<"chain", { first: Expression; links: readonly Link[] }>;
 
 export type Expression =
   | Identifier
@@ -45,11 +48,11 @@ export type Expression =
   | BuiltinUse
   | Unary
   | Chain
-  | Node<"this">
-  | Node<"array", { items: readonly Expression[] }>
-  | Node<"group", { value: Expression }>
+  | Value<"this">
+  | Value<"array", { items: readonly Expression[] }>
+  | Value<"group", { value: Expression }>
   /** Missing, or already reported as wrong. */
-  | Node<"invalid", { parts: readonly Expression[] }>;
+  | Value<"invalid", { parts: readonly Expression[] }>;
 
 export interface Link {
   readonly operator: Name;

@@ -1,7 +1,8 @@
 /** Resolves the names in one subroutine that need nothing from outside it, and lists the rest. */
 import type { Diagnostic } from "../../../api/diagnostic.ts";
-import { getOrCreate } from "../../../base/collections.ts";
+import { getOrCreate, partitionPoint } from "../../../base/collections.ts";
 import { type Span, touches } from "../../../base/source.ts";
+import { Dictionary } from "../../../base/spelling.ts";
 import type { Block, Call, Expression, ForEach, Identifier, Name, New, Subroutine, Variable } from "../ast.ts";
 import { diagnostic, earlierDeclaration } from "../codes.ts";
 import { type Code, eachChild } from "../walk.ts";
@@ -44,6 +45,26 @@ export function localsOf(node: Subroutine): Locals {
 /** The outermost first. */
 export function localsAt(node: Subroutine, offset: number): Local[] {
   return localsOf(node).all.filter(({ visible, name }) => touches(visible, offset) && name.text !== "");
+}
+
+const spellings = new WeakMap<Subroutine, { dictionary: Dictionary; named: Map<string, Local[]> }>();
+
+/** The names that a word may be a misspelling of, of those that are visible at it. The outermost first. */
+export function localsNear(node: Subroutine, { text, start }: Name): string[] {
+  const { dictionary, named } = getOrCreate(spellings, node, () => {
+    const byName = new Map<string, Local[]>();
+    for (const local of localsOf(node).all) getOrCreate(byName, local.name.text, () => []).push(local);
+    return { dictionary: new Dictionary(byName.keys()), named: byName };
+  });
+  return dictionary
+    .near(text)
+    .flatMap((name) => {
+      const all = named.get(name) ?? [];
+      const last = all[partitionPoint(all.length, (at) => (all[at] as Local).visible.start <= start) - 1];
+      return last && start <= last.visible.end ? last : [];
+    })
+    .sort((a, b) => a.index - b.index)
+    .map(({ name }) => name.text);
 }
 
 /** Those that a statement at `offset` sees, which unlike a cursor cannot be at the end of their block. */

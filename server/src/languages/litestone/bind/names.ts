@@ -14,7 +14,7 @@ import {
 } from "../ast.ts";
 import { diagnostic, earlierDeclaration } from "../codes.ts";
 import { BUILTINS } from "../words.ts";
-import { localsAt, localsOf } from "./locals.ts";
+import { localsNear, localsOf } from "./locals.ts";
 import {
   type Class,
   type ClassMember,
@@ -24,7 +24,7 @@ import {
   type Routine,
   type TopLevel,
 } from "./module.ts";
-import type { Scope } from "./scope.ts";
+import { MOST_ANCESTORS, type Scope } from "./scope.ts";
 
 export type FreeName = Identifier | Call | New;
 
@@ -68,8 +68,7 @@ export function bodyErrors(scope: Scope, { owner }: Routine, node: Subroutine): 
   const found = [...node.bodyDiagnostics, ...diagnostics];
   for (const use of free) {
     if (resolve(scope, use) || nameOfUse(use).text === "") continue;
-    const locals = localsAt(node, use.start).map(({ name }) => name.text);
-    found.push(unknown(scope, use, owner, locals));
+    found.push(unknown(scope, use, owner, localsNear(node, nameOfUse(use))));
   }
   return found;
 }
@@ -89,10 +88,7 @@ export function unknown(scope: Scope, use: FreeName, owner: Class | undefined, l
   const message = `There is no ${isCall ? "function" : "variable"} '${text}'.`;
   const advice = adviceOnForm(scope, text, isCall, owner);
   if (advice !== undefined) return diagnostic(name, "unknown-name", `${message} ${advice}`);
-  const near = [
-    ...(isCall ? BUILTINS.keys() : locals),
-    ...scope.all(KIND_OF[use.kind]).map((candidate) => candidate.name),
-  ];
+  const near = [...(isCall ? BUILTINS.keys() : locals), ...scope.near(KIND_OF[use.kind], text)];
   const otherwise = isCall && scope.membersNamed("method", text).length > 0 ? " A method needs a receiver." : "";
   return diagnostic(name, "unknown-name", withSuggestion(message, text, near, otherwise));
 }
@@ -107,12 +103,20 @@ function adviceOnForm(scope: Scope, text: string, isCall: boolean, owner: Class 
 }
 
 function unknownClass(scope: Scope, name: Name): Diagnostic {
-  const near = scope.all("class").map((candidate) => candidate.name);
+  const near = scope.near("class", name.text);
   return diagnostic(name, "unknown-type", withSuggestion(`There is no class '${name.text}'.`, name.text, near));
 }
 
 function parentDiagnostics(scope: Scope, child: Class, parent: Name): Diagnostic[] {
   if (scope.cyclic.has(child)) return [diagnostic(parent, "invalid-base", `'${child.name}' is its own ancestor.`)];
+  if (scope.tooDeep.has(child))
+    return [
+      diagnostic(
+        parent,
+        "invalid-base",
+        `'${child.name}' has more than ${MOST_ANCESTORS} ancestors, which is the limit.`,
+      ),
+    ];
   return scope.parentOf(child) ? [] : [unknownClass(scope, parent)];
 }
 

@@ -23,17 +23,19 @@ export interface Tables {
 
 /** Reports to the tables' findings, at places in one file. */
 export class Reporter {
+  #reported: Set<string> | undefined;
+
   constructor(
     readonly tables: Tables,
     readonly source: Source,
   ) {}
 
   report(found: Diagnostic): void {
-    const { findings } = this.tables;
-    const isSame = ({ source, diagnostic: { span, message } }: (typeof findings)[number]): boolean =>
-      source === this.source && span.start === found.span.start && message === found.message;
+    const key = `${found.span.start} ${found.message}`;
     // A loop's collection is compiled once for each read of its variable.
-    if (!findings.some(isSame)) findings.push({ source: this.source, diagnostic: found });
+    if ((this.#reported ??= new Set()).has(key)) return;
+    this.#reported.add(key);
+    this.tables.findings.push({ source: this.source, diagnostic: found });
   }
 
   /** Gives the count, and reports it if its field cannot hold it. */

@@ -9,7 +9,7 @@ import { type Context, type Environment, report } from "./context.ts";
 import { checkHostCall } from "./host-calls.ts";
 import { checkIndentation } from "./indentation.ts";
 import { checkMember } from "./members.ts";
-import { allowComparedWithNull, allowNull, checkNulls } from "./nulls.ts";
+import { allowComparedWithNull, allowNull, checkNull } from "./nulls.ts";
 import { checkArray, checkChain, checkCondition, checkIndex, checkKey, checkUnary } from "./operators.ts";
 import { checkConstantCondition, checkEffect, checkRepeatedEvaluation, checkShortCircuit } from "./surprises.ts";
 import { miscompiledIn, rejectionOf } from "./upstream.ts";
@@ -28,13 +28,13 @@ export function checkBody(environment: Environment, routine: Routine, node: Subr
     types: solver.typesIn(routine),
     mayBeNull: new Set(),
     diagnostics: bodyErrors(scope, routine, node),
+    hasNotice: false,
   };
   walk(node.body, (inner) => {
     checkNode(cx, inner);
     const rejection = isForGame ? rejectionOf(inner, node.source.text) : undefined;
     if (rejection) cx.diagnostics.push(rejection);
   });
-  checkNulls(cx);
   if (isForGame) cx.diagnostics.push(...miscompiledIn(node));
   for (const { role, name, isRead } of cx.locals.all)
     if (role === "variable" && !isRead && /^[^_]/.test(name.text))
@@ -45,9 +45,13 @@ export function checkBody(environment: Environment, routine: Routine, node: Subr
 /** The node itself, apart from those inside it. */
 function checkNode(cx: Context, node: Code): void {
   switch (node.kind) {
+    case "name":
+      return checkNull(cx, node);
     case "member":
+      checkNull(cx, node);
       return checkMember(cx, node.object, node.name, undefined);
     case "methodCall":
+      checkNull(cx, node);
       return checkMember(cx, node.object, node.name, node.args);
     case "lookup": {
       checkKey(cx, node.key);
@@ -60,10 +64,12 @@ function checkNode(cx: Context, node: Code): void {
     case "index":
       return checkIndex(cx, node);
     case "call":
+      checkNull(cx, node);
       return checkCall(cx, node);
     case "new":
       return checkNew(cx, node);
     case "host":
+      checkNull(cx, node);
       return checkHostCall(cx, node);
     case "builtin":
       return checkBuiltin(cx, node);

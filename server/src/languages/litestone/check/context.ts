@@ -9,8 +9,8 @@ import type { Module } from "../bind/module.ts";
 import type { Scope } from "../bind/scope.ts";
 import type { UsedNamespace } from "../bind/uses.ts";
 import { type Code, diagnostic } from "../codes.ts";
-import type { BodyTypes, Solver } from "../infer/solver.ts";
-import { ANY_KIND, isCertain, kindsOf, NULL, plain, type Type, UNKNOWN } from "../infer/types.ts";
+import type { Solver } from "../infer/solver.ts";
+import { ANY_KIND, type BodyTypes, isCertain, kindsOf, NULL, plain, type Type } from "../infer/types.ts";
 import type { World } from "../infer/world.ts";
 import { walk } from "../walk.ts";
 
@@ -36,6 +36,8 @@ export interface Context extends Pick<Environment, "scope" | "hostView" | "hostU
   readonly types: BodyTypes;
   readonly mayBeNull: Set<Expression>;
   readonly diagnostics: Diagnostic[];
+  /** Whether it has been said that the list of the game's functions is missing. */
+  hasNotice: boolean;
 }
 
 export function report(cx: Context, at: Span, code: Code, message: Message): void {
@@ -43,7 +45,7 @@ export function report(cx: Context, at: Span, code: Code, message: Message): voi
 }
 
 export function typeOf(cx: Context, node: Expression): Type {
-  return cx.types.expressions.get(node) ?? UNKNOWN;
+  return cx.types.of(node);
 }
 
 /** The kinds that a value may have, or all of them if that is not certain. */

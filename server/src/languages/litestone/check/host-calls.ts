@@ -35,8 +35,9 @@ function checkUnknown(cx: Context, node: HostName): void {
   const [word, candidates] = known ? [name, known.functions] : [namespace, namespaces];
   const suggestion = nearestHostName(word.text, candidates);
   if (suggestion === undefined && path === undefined) {
-    if (!cx.diagnostics.some(({ download }) => download))
+    if (!cx.hasNotice)
       cx.diagnostics.push(diagnostic(namespace, "missing-library", { message: NO_LIST, download: LIBRARY_ID }));
+    cx.hasNotice = true;
     return;
   }
   if (suggestion === undefined && problem !== undefined) return;

@@ -75,21 +75,23 @@ function builtinNamed(name: string): string | undefined {
 }
 
 function adviceFor(scope: Scope, classes: readonly Class[] | undefined, kind: MemberKind, name: string): Advice {
-  const namesOf = (wanted: MemberKind): string[] =>
-    (
-      classes?.flatMap((owner) => scope.membersOf(owner, wanted).map((member) => member.name)) ?? [
-        ...scope.memberNames(wanted),
-      ]
-    ).sort();
-  if (namesOf(kind === "method" ? "property" : "method").includes(name))
+  const has = (wanted: MemberKind, word: string): boolean =>
+    classes?.some((owner) => scope.member(owner, wanted, word)) ?? scope.membersNamed(wanted, word).length > 0;
+  if (has(kind === "method" ? "property" : "method", name))
     return {
       sentence:
         kind === "method" ? "It is a property, which cannot be called." : "It is a method, which must be called.",
     };
-  const suggestion = nearest(name, namesOf(kind));
+  const suggestion = nearest(
+    name,
+    scope
+      .near(kind, name)
+      .filter((word) => has(kind, word))
+      .sort(),
+  );
   if (suggestion !== undefined) return { suggestion };
-  const owners = scope.membersNamed(kind, name).map(({ owner }) => owner.name);
-  if (owners.length === 1) return { sentence: `Only '${owners.join()}' has one.` };
+  const [only, other] = scope.membersNamed(kind, name);
+  if (only && !other) return { sentence: `Only '${only.owner.name}' has one.` };
   return classes ? {} : { suggestion: builtinNamed(name) };
 }
 

@@ -49,8 +49,8 @@ export function unitsUsedBy(first: Unit, scope: Scope, unitAt: (path: string) =>
 
 /** `lone` is the unit that may have statements at its top level. */
 export function errorsIn(units: readonly Unit[], scope: Scope, lone?: Unit): CompileError[] {
-  const nodeOf: NodeOf = ({ path, index }) =>
-    units.find(({ module }) => module.path === path)?.node.declarations[index];
+  const files = new Map(units.map(({ module, node }) => [module.path, node]));
+  const nodeOf: NodeOf = ({ path, index }) => files.get(path)?.declarations[index];
   return units.flatMap(({ node: file, module }) => {
     const inBodies = module.entities.filter(isRoutine).flatMap((routine) => {
       const node = file.declarations[routine.index];

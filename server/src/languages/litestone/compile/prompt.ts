@@ -128,9 +128,9 @@ function withGlobals({ file, function: node }: Statements): FileNode {
   const globals: Declaration[] = [];
   const statements = node.body.statements.map((statement): Statement => {
     if (statement.kind !== "variable") return statement;
-    const { start, end, name, value = { kind: "null", start, end, value: null } } = statement;
+    const { start, end, name, value = { kind: "null", start, end, value: null, id: 0 } } = statement;
     globals.push({ kind: "global", start, end, name });
-    return { kind: "assignment", start, end, target: { ...name, kind: "name" }, value };
+    return { kind: "assignment", start, end, target: { ...name, kind: "name", id: 0 }, value };
   });
   const nameless = { ...node, name: { ...node.name, text: "" }, body: { ...node.body, statements } };
   return { ...file, declarations: [nameless, ...globals] };

@@ -4,8 +4,7 @@ import { type Expression, isScript, isSubroutine, keyOf, type Name, type Subrout
 import type { Local } from "../bind/locals.ts";
 import { type Class, type ClassMember, type Entity, isRoutine, type MemberKind, type Routine } from "../bind/module.ts";
 import { possibleMembers } from "../check/members.ts";
-import type { BodyTypes } from "../infer/solver.ts";
-import { isCertain, KIND_NAMED, NOTHING, plain, type Type, union, UNKNOWN } from "../infer/types.ts";
+import { type BodyTypes, isCertain, KIND_NAMED, NOTHING, plain, type Type, union } from "../infer/types.ts";
 import type { Code } from "../walk.ts";
 import type { Builtin } from "../words.ts";
 import { isOneRenameGroup } from "./related-declarations.ts";
@@ -82,7 +81,8 @@ export function typeOfBinding(file: FileView, binding: Binding): Type {
       const { entity } = binding;
       if (entity.kind === "class") return world.instanceOf(entity, true);
       if (entity.kind === "global") return world.global(entity.name).type;
-      return (entity.kind === "property" ? world.property(entity) : world.bodyOf(entity)?.result)?.type ?? NOTHING;
+      if (entity.kind === "property") return union(world.property(entity).type, world.strayProperties.type);
+      return world.bodyOf(entity)?.result.type ?? NOTHING;
     }
   }
 }
@@ -90,7 +90,7 @@ export function typeOfBinding(file: FileView, binding: Binding): Type {
 /** The member, builtin or host name that a node itself uses. */
 export function accessedBy(file: FileView, body: TypedBody, node: Code): [Name, Binding | undefined] | undefined {
   const member = (object: Expression, kind: MemberKind, name: string): Binding | undefined =>
-    memberBinding(file, body.types.expressions.get(object) ?? UNKNOWN, kind, name);
+    memberBinding(file, body.types.of(object), kind, name);
   switch (node.kind) {
     case "this": {
       const { owner } = body.routine;
@@ -139,7 +139,7 @@ function memberBinding(
   const possible = possibleMembers(solver.world, receiver, kind, name);
   const own = classes.flatMap((owner) => scope.member(owner, kind, name) ?? []);
   const seen = own.length > 0 ? own : classes.flatMap((owner) => scope.membersBelow(owner, kind, name));
-  const depth = (member: ClassMember): number => scope.lineage(member.owner).length;
+  const depth = (member: ClassMember): number => scope.depthOf(member.owner);
   const members = [...new Set(seen.length > 0 ? seen : possible)].sort(
     (a, b) => depth(a) - depth(b) || (a.id < b.id ? -1 : 1),
   );

@@ -24,8 +24,7 @@ export function fitsAt(file: FileView, body: TypedBody, offset: number): ((bindi
   if (!expected?.kinds) return undefined;
   return (binding) => {
     const type = typeOfBinding(file, binding);
-    const isKin = (found: Class): boolean =>
-      file.scope.lineage(found).some((above) => expected.classes.includes(above));
+    const isKin = (found: Class): boolean => expected.classes.some((above) => file.scope.isWithin(found, above));
     return (kindsOf(type) & expected.kinds & ~INSTANCE) !== 0 || file.solver.world.classesOf(type).some(isKin);
   };
 }
@@ -51,7 +50,7 @@ function expectedIn(file: FileView, body: TypedBody, node: Code, offset: number)
       const sign = node.links[at]?.operator.text;
       if (sign === undefined) return undefined;
       if (!/^(\+|[=!]=)$/.test(sign)) return kinds(/^([-*/%^]|[<>]=?)$/.test(sign) ? NUMBER : INTEGER);
-      return like(body.types.expressions.get(node.links[at - 1]?.right ?? node.first));
+      return like(body.types.of(node.links[at - 1]?.right ?? node.first));
     }
     case "index":
       return node.object.end < offset ? kinds(INTEGER) : undefined;

@@ -4,7 +4,7 @@ import type { Source, Span } from "../../../base/source.ts";
 import { type Arguments, type Expression, ungrouped } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
 import type { Class } from "../bind/module.ts";
-import { isCertain, kindsOf, STRING, UNKNOWN } from "../infer/types.ts";
+import { isCertain, kindsOf, STRING } from "../infer/types.ts";
 import { rightFormOf } from "../repair/borrowed-forms.ts";
 import { type Code, find, hasEffect, nodesAt, walk } from "../walk.ts";
 import { LEXICON } from "../words.ts";
@@ -87,7 +87,7 @@ function declareName({ file, source, body, span, nodes }: FixContext): Fix[] {
 function declareMember(site: FixContext): Fix[] {
   const node = site.nodes.at(-1);
   if (node?.kind !== "member" && node?.kind !== "methodCall") return [];
-  const receiver = site.body.types.expressions.get(node.object) ?? UNKNOWN;
+  const receiver = site.body.types.of(node.object);
   const [owner, other] = site.file.solver.world.classesOf(receiver);
   return owner && !other && isCertain(receiver)
     ? addMember(site, owner, node.name.text, node.kind === "methodCall" ? node.args : undefined)
@@ -127,7 +127,7 @@ function convertOperand({ source, body, span, nodes }: FixContext): Fix[] {
   if (chain?.kind !== "chain" || source.slice(span) !== "+") return [];
   const at = chain.links.findIndex(({ operator }) => operator.start === span.start);
   const [previous, right] = [chain.links[at - 1]?.right ?? chain.first, chain.links[at]?.right];
-  const isText = (node: Expression): boolean => kindsOf(body.types.expressions.get(node) ?? UNKNOWN) === STRING;
+  const isText = (node: Expression): boolean => kindsOf(body.types.of(node)) === STRING;
   if (!right || ![chain.first, previous, right].some(isText)) return [];
   const { start, end } = isText(right) ? { start: chain.start, end: previous.end } : right;
   return [{ title: "Convert with '__tostring'", edits: [insertion(start, "__tostring("), insertion(end, ")")] }];

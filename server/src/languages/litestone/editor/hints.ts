@@ -47,7 +47,7 @@ function hintsIn(file: FileView, entity: Entity, name: Name): InlayHint[] {
     const value = inner.kind === "variable" && inner.value ? ungrouped(inner.value) : undefined;
     if (inner.kind !== "variable" || !value || !(value.kind === "new" || isLiteral(value))) return;
     const local = localsOf(node).of.get(inner.name);
-    if (local && types.locals[local.index] === types.expressions.get(value)) obvious.add(inner.name);
+    if (local && types.locals[local.index] === types.of(value)) obvious.add(inner.name);
   });
   for (const local of localsOf(node).all)
     if (local.name.text !== "" && !obvious.has(local.name))

@@ -2,7 +2,7 @@
 import { getOrCreate } from "../../../base/collections.ts";
 import { type Expression, ungrouped } from "../ast.ts";
 import type { Class, ClassMember, MemberKind } from "../bind/module.ts";
-import { isCertain, KIND_NAMED, kindsOf, UNKNOWN } from "../infer/types.ts";
+import { isCertain, KIND_NAMED, kindsOf } from "../infer/types.ts";
 import { walk } from "../walk.ts";
 import { BUILTINS } from "../words.ts";
 import type { Binding, TypedBody } from "./bindings.ts";
@@ -12,7 +12,7 @@ const KINDS = ["property", "method"] as const;
 
 /** `typed` is the access that is being written, which says nothing about its receiver yet. */
 export function membersAfter(file: FileView, body: TypedBody, object: Expression, typed: Expression): Binding[] {
-  const type = body.types.expressions.get(object) ?? UNKNOWN;
+  const type = body.types.of(object);
   const kinds = kindsOf(type);
   const builtins = (wanted: number): Binding[] =>
     [...BUILTINS.values()]
@@ -37,7 +37,7 @@ function membersOf({ scope }: FileView, classes: readonly Class[]): Binding[] {
   });
   const [only] = classes.length === 1 ? classes : [];
   const rank = (members: readonly ClassMember[]): number =>
-    only && members[0] ? scope.lineage(only).indexOf(members[0].owner) : -members.length;
+    only && members[0] ? scope.depthOf(only) - scope.depthOf(members[0].owner) : -members.length;
   return groups.sort((a, b) => rank(a) - rank(b)).flatMap(([entity]) => (entity ? { kind: "entity", entity } : []));
 }
 

@@ -133,7 +133,7 @@ function describeEntity(file: FileView, entity: Entity): string {
     case "global":
       return `global ${entity.name}${annotation(world, world.global(entity.name).type)}`;
     case "property":
-      return `property ${fullName(entity)}${annotation(world, world.property(entity).type)}`;
+      return `property ${fullName(entity)}${annotation(world, typeOfBinding(file, { kind: "entity", entity }))}`;
     case "function":
     case "method":
       return `${entity.kind} ${routineHeading(file, entity).label}`;

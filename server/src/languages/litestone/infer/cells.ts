@@ -4,7 +4,7 @@
  */
 import type { Subroutine } from "../ast.ts";
 import type { Routine } from "../bind/module.ts";
-import { NOTHING, type Type, union, without } from "./types.ts";
+import { type BodyTypes, includes, NOTHING, type Type, union, without } from "./types.ts";
 import type { Reach } from "./world.ts";
 
 /** One evaluation of a body that added to some cell. */
@@ -20,6 +20,11 @@ export interface Addition {
   type: Type;
 }
 
+/** A part of a body. It joins `stale` when a cell that it has read grows. */
+export interface Watcher {
+  readonly stale: Set<Watcher>;
+}
+
 /** The type of a global, a property, a parameter, a result, or the elements of the arrays from one literal. */
 export class Cell {
   type = NOTHING;
@@ -29,6 +34,8 @@ export class Cell {
   #latest = 0;
   readonly readers = new Set<Body>();
   readonly writers = new Set<Body>();
+  /** Those that have read its present type, while the solver is growing types. */
+  watchers: Watcher[] | undefined;
 
   /** What it held before a time. */
   before(time: number): Type {
@@ -42,6 +49,8 @@ export class Cell {
     this.#history.push(addition);
     this.#latest = time;
     this.type = union(this.type, type);
+    for (const watcher of this.watchers ?? []) watcher.stale.add(watcher);
+    this.watchers = undefined;
     return addition;
   }
 
@@ -62,6 +71,8 @@ export class Body {
   touched: Cell[] = [];
   /** The member look-ups of its latest evaluation. */
   reaches: readonly Reach[] = [];
+  /** Those of its latest evaluation, for as long as they hold. */
+  types: BodyTypes | undefined;
   steps: Step[] = [];
   isRemoved = false;
   /** When it last changed, or the type of a cell that it reads did. */
@@ -84,5 +95,38 @@ export class Body {
       writers.delete(this);
     }
     this.touched = [];
+  }
+}
+
+/** How a body sees the cells at one time. It collects what the body would add to them. */
+export class Visit {
+  readonly writes = new Map<Cell, Type>();
+
+  constructor(
+    private readonly body: Body,
+    readonly time: number,
+    /** Collects the cells that get watchers. Without it none do. */
+    private readonly watched?: Cell[],
+  ) {}
+
+  read(cell: Cell, reader?: Watcher): Type {
+    if (reader && this.watched) {
+      if (cell.watchers) cell.watchers.push(reader);
+      else cell.watchers = [reader];
+      if (cell.watchers.length === 1) this.watched.push(cell);
+    }
+    this.#join(cell.readers, cell);
+    return cell.before(this.time);
+  }
+
+  write(cell: Cell, type: Type): void {
+    this.#join(cell.writers, cell);
+    if (!includes(cell.before(this.time), type)) this.writes.set(cell, union(this.writes.get(cell) ?? NOTHING, type));
+  }
+
+  #join(users: Set<Body>, cell: Cell): void {
+    if (users.has(this.body)) return;
+    users.add(this.body);
+    this.body.touched.push(cell);
   }
 }

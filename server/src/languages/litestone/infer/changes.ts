@@ -3,7 +3,7 @@ import { getOrCreate } from "../../../base/collections.ts";
 import { type Entity, isMember, type TopLevel } from "../bind/module.ts";
 import type { Scope } from "../bind/scope.ts";
 import type { Body } from "./cells.ts";
-import { OPEN } from "./types.ts";
+import { MOST_FOLLOWED, OPEN } from "./types.ts";
 import { membersOfAtom, type Reach } from "./world.ts";
 
 interface Changes {
@@ -61,6 +61,7 @@ function answerIn(scope: Scope, { receiver, kind, name }: Reach): string {
   const usesAll = (receiver.flags & OPEN) !== 0 && (kind === "property" || named.length === 1);
   return [
     usesAll ? idsOf(named) : named.length > 0,
+    named.length > MOST_FOLLOWED,
     ...receiver.atoms.map((atom) => idsOf(membersOfAtom(scope, atom, kind, name))),
   ].join("\n");
 }

@@ -14,14 +14,17 @@ import {
   ungrouped,
 } from "../ast.ts";
 import { findHostFunction } from "../bind/host-functions.ts";
-import { type Local, type Locals, localsOf } from "../bind/locals.ts";
+import { type Locals, localsOf } from "../bind/locals.ts";
 import type { MemberKind, Property } from "../bind/module.ts";
-import type { Body, Cell } from "./cells.ts";
+import type { Body, Cell, Watcher } from "./cells.ts";
 import { binaryType, unaryType } from "./operators.ts";
 import {
+  BodyTypes,
   FLOAT,
+  followed,
   INTEGER,
   KIND_NAMED,
+  MOST_FOLLOWED,
   NOTHING,
   NULL,
   OPEN,
@@ -36,10 +39,8 @@ import type { Reach, World } from "./world.ts";
 
 /** How an evaluation reaches the cells. */
 export interface Access {
-  read(cell: Cell): Type;
+  read(cell: Cell, reader?: Watcher): Type;
   write(cell: Cell, type: Type): void;
-  /** Filled with the member look-ups. */
-  readonly reaches?: Reach[];
 }
 
 /** The game is known to take numbers from its math functions, but not that they are Floats. */
@@ -50,55 +51,68 @@ const HOST_RESULTS: ReadonlyMap<string | undefined, number> = new Map([
   ["String", STRING],
 ]);
 const NO_TYPES: readonly Type[] = [];
+const NO_PARTS: readonly Part[] = [];
 
-/** Gives the type of each local. `types` is filled with those of the expressions. */
-export function evaluate(world: World, body: Body, access: Access, types?: Map<Expression, Type>): readonly Type[] {
-  return new Evaluation(world, body, access, types).run();
-}
-
-/** What is evaluated again when a local that it read has grown: a simple statement, a loop's head or a condition. */
+/** What is evaluated again when something that it read has grown: a simple statement, a loop's head or a condition. */
 interface Part {
   readonly node: Exclude<Statement, { kind: "block" | "if" | "while" | "do" }> | Expression;
   /** How many array literals come before it. */
   readonly arrays: number;
+  readonly stale: Set<Part>;
 }
 
-class Evaluation {
+export class Evaluation {
+  readonly types: BodyTypes;
+  /** The member look-ups. */
+  readonly reaches: Reach[] = [];
   readonly #locals: Locals;
   readonly #self: Type;
-  readonly #variables: Type[];
   /** For each local, the parts that read it. They are noted in the first pass only. */
   readonly #readers: (Part[] | undefined)[] = [];
   readonly #stale = new Set<Part>();
+  #isFirstPass = true;
   #part: Part | undefined;
   #arrays = 0;
 
   constructor(
     private readonly world: World,
     private readonly body: Body,
-    private readonly access: Access,
-    private readonly types: Map<Expression, Type> | undefined,
+    private access: Access,
   ) {
-    const { owner } = body.routine;
-    this.#self = owner ? world.instanceOf(owner, false) : UNKNOWN;
-    this.#locals = localsOf(body.node);
-    // The host and `.$` call with arguments that are not seen.
-    this.#variables = this.#locals.all.map(({ role, index }) =>
-      role === "parameter" ? union(access.read(body.parameter(index)), UNKNOWN) : NOTHING,
-    );
+    const { routine, node, result } = body;
+    this.#self = routine.owner ? world.instanceOf(routine.owner, false) : UNKNOWN;
+    this.#locals = localsOf(node);
+    this.types = new BodyTypes(this.#locals.all.map(() => NOTHING));
+    this.#takeArguments();
+    this.#statement(node.body);
+    this.#isFirstPass = false;
+    this.#settle();
+    if (node.body.statements.at(-1)?.kind !== "return") access.write(result, plain(NULL));
   }
 
-  run(): readonly Type[] {
-    const { node, result } = this.body;
-    this.#statement(node.body);
-    this.#part = undefined;
+  /** Goes on with the parts that read a cell which has grown since. No cell may have lost anything. */
+  resume(access: Access): void {
+    this.access = access;
+    this.#takeArguments();
+    this.#settle();
+  }
+
+  /** The host and `.$` call with arguments that are not seen. */
+  #takeArguments(): void {
+    for (let index = 0; index < this.body.routine.parameters.length; index++)
+      this.#widen(index, union(this.access.read(this.body.parameter(index)), UNKNOWN));
+  }
+
+  #settle(): void {
     for (const part of this.#stale) {
       this.#stale.delete(part);
       this.#arrays = part.arrays;
-      this.#evaluate(part.node);
+      this.#evaluate((this.#part = part).node);
     }
-    if (node.body.statements.at(-1)?.kind !== "return") this.access.write(result, plain(NULL));
-    return this.#variables;
+  }
+
+  #read(cell: Cell): Type {
+    return this.access.read(cell, this.#part);
   }
 
   #statement(node: Statement): void {
@@ -125,7 +139,7 @@ class Evaluation {
   }
 
   #begin(node: Part["node"]): void {
-    this.#part = { node, arrays: this.#arrays };
+    this.#part = { node, arrays: this.#arrays, stale: this.#stale };
     this.#evaluate(node);
   }
 
@@ -146,22 +160,22 @@ class Evaluation {
 
   #declare(name: Name, type: Type): void {
     const local = this.#locals.of.get(name);
-    if (local) this.#widen(local, type);
+    if (local) this.#widen(local.index, type);
   }
 
-  #widen({ index }: Local, type: Type): void {
-    const before = this.#variables[index] ?? NOTHING;
+  #widen(index: number, type: Type): void {
+    const before = this.types.locals[index] ?? NOTHING;
     const after = union(before, type);
     if (after === before) return;
-    this.#variables[index] = after;
-    for (const part of this.#readers[index] ?? []) this.#stale.add(part);
+    this.types.locals[index] = after;
+    for (const part of this.#readers[index] ?? NO_PARTS) this.#stale.add(part);
   }
 
   #assign(target: Expression, value: Type): void {
     const { world, access } = this;
     if (target.kind === "name") {
       const local = this.#locals.of.get(target);
-      if (local) this.#widen(local, value);
+      if (local) this.#widen(local.index, value);
       else if (world.scope.find("global", target.text)) access.write(world.global(target.text), value);
     } else if (target.kind === "member") {
       this.#setProperty(this.#type(target.object), target.name.text, value);
@@ -178,9 +192,7 @@ class Evaluation {
   }
 
   #type(node: Expression): Type {
-    const type = this.#compute(node);
-    this.types?.set(node, type);
-    return type;
+    return (this.types.expressions[node.id] = followed(this.#compute(node)));
   }
 
   #all(args: Pick<Arguments, "items"> | undefined): readonly Type[] {
@@ -200,9 +212,9 @@ class Evaluation {
         return plain(NULL);
       case "name": {
         const local = this.#locals.of.get(node);
-        if (!local) return world.scope.find("global", node.text) ? this.access.read(world.global(node.text)) : UNKNOWN;
-        if (this.#part) (this.#readers[local.index] ??= []).push(this.#part);
-        return this.#variables[local.index] ?? NOTHING;
+        if (!local) return world.scope.find("global", node.text) ? this.#read(world.global(node.text)) : UNKNOWN;
+        if (this.#part && this.#isFirstPass) (this.#readers[local.index] ??= []).push(this.#part);
+        return this.types.locals[local.index] ?? NOTHING;
       }
       case "this":
         return this.#self;
@@ -256,21 +268,23 @@ class Evaluation {
 
   #reach(receiver: Type, kind: MemberKind, name: string): Reach {
     const reach = this.world.reach(receiver, kind, name);
-    this.access.reaches?.push(reach);
+    this.reaches.push(reach);
     return reach;
   }
 
   #property(receiver: Type, name: string): Type {
     const { cells, isOpen } = this.#reach(receiver, "property", name);
-    let type = isOpen ? UNKNOWN : NOTHING;
-    for (const cell of cells) type = union(type, this.access.read(cell));
+    let type = isOpen ? UNKNOWN : this.#read(this.world.strayProperties);
+    for (const cell of cells) type = union(type, this.#read(cell));
     return type;
   }
 
   #setProperty(receiver: Type, name: string, value: Type): void {
     const { world, access } = this;
     for (const cell of this.#reach(receiver, "property", name).cells) access.write(cell, value);
-    if (receiver.flags & OPEN) this.#markOpen(world.scope.membersNamed("property", name));
+    if ((receiver.flags & OPEN) === 0) return;
+    const named = world.scope.membersNamed("property", name);
+    if (named.length <= MOST_FOLLOWED) this.#markOpen(named);
   }
 
   #markOpen(properties: readonly Property[]): void {
@@ -295,11 +309,11 @@ class Evaluation {
     this.#type(node.key);
     const key = keyOf(node)?.text;
     if (key !== undefined) return this.#setProperty(receiver, scope.spelling("property", key), value);
+    if (receiver.flags & OPEN) return this.access.write(this.world.strayProperties, UNKNOWN);
     const known = this.world
       .classesOf(receiver)
       .flatMap((owner) => [...scope.lineage(owner), ...scope.descendants(owner)]);
-    for (const owner of new Set(receiver.flags & OPEN ? [...known, ...scope.all("class")] : known))
-      this.#markOpen([...owner.members.property.values()]);
+    for (const owner of new Set(known)) this.#markOpen([...owner.members.property.values()]);
   }
 
   #callMethod(receiver: Type, name: string, args: readonly Type[]): Type {
@@ -311,7 +325,7 @@ class Evaluation {
 
   #call(callee: Body | undefined, args: readonly Type[]): Type {
     this.#pass(callee, args);
-    return callee ? this.access.read(callee.result) : UNKNOWN;
+    return callee ? this.#read(callee.result) : UNKNOWN;
   }
 
   #pass(callee: Body | undefined, args: readonly Type[]): void {
@@ -321,7 +335,7 @@ class Evaluation {
 
   #host({ namespace, name, args }: HostName): Type {
     const { world } = this;
-    if (!args) return union(this.access.read(world.gameVariable(namespace.text, name.text)), UNKNOWN);
+    if (!args) return union(this.#read(world.gameVariable(namespace.text, name.text)), UNKNOWN);
     const types = this.#all(args);
     const known = findHostFunction(world.hostFunctions, namespace.text, name.text);
     return known ? plain(HOST_RESULTS.get(known.result) ?? OPEN) : this.#callUnseen(types);
@@ -347,8 +361,8 @@ class Evaluation {
   }
 
   #elementsOf({ flags, atoms }: Type): Type {
-    let type = flags & OPEN ? UNKNOWN : this.access.read(this.world.strayElements);
-    for (const atom of atoms) if (atom.kind === "array") type = union(type, this.access.read(atom.elements));
+    let type = flags & OPEN ? UNKNOWN : this.#read(this.world.strayElements);
+    for (const atom of atoms) if (atom.kind === "array") type = union(type, this.#read(atom.elements));
     return type;
   }
 

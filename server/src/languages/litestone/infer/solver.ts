@@ -7,21 +7,16 @@
  * what a fresh start would, even where types feed themselves through a cycle.
  */
 import { overlaps } from "../../../base/source.ts";
-import { type Expression, type FileNode, isSubroutine } from "../ast.ts";
+import { type FileNode, isSubroutine } from "../ast.ts";
 import type { HostFunctions } from "../bind/host-functions.ts";
 import { isRoutine, type Module, type Routine } from "../bind/module.ts";
 import type { Scope } from "../bind/scope.ts";
-import { type Addition, Body, type Cell, type Step } from "./cells.ts";
+import { type Addition, Body, type Cell, type Step, Visit } from "./cells.ts";
 import { affectedBy } from "./changes.ts";
-import { type Access, evaluate } from "./evaluation.ts";
-import { includes, NOTHING, type Type, union, without } from "./types.ts";
-import { type Reach, World } from "./world.ts";
-
-export interface BodyTypes {
-  readonly expressions: ReadonlyMap<Expression, Type>;
-  /** By the local's index. */
-  readonly locals: readonly Type[];
-}
+import { type Access, Evaluation } from "./evaluation.ts";
+import { BodyTypes, followed, includes, NOTHING, type Type, without } from "./types.ts";
+import { Worklist } from "./worklist.ts";
+import { World } from "./world.ts";
 
 interface SolvedFile {
   readonly node: FileNode;
@@ -58,8 +53,7 @@ export class Solver {
 
   typesIn(routine: Routine): BodyTypes {
     const body = this.world.bodyOf(routine);
-    const expressions = new Map<Expression, Type>();
-    return { expressions, locals: body ? evaluate(this.world, body, READ_ONLY, expressions) : [] };
+    return body ? (body.types ??= new Evaluation(this.world, body, READ_ONLY).types) : new BodyTypes([]);
   }
 
   update(scope: Scope, current: (file: string) => FileNode): void {
@@ -122,30 +116,6 @@ export class Solver {
     return [body];
   }
 
-  /** What the body would write if it ran at that time. */
-  #evaluate(body: Body, time: number, reaches?: Reach[]): Map<Cell, Type> {
-    const writes = new Map<Cell, Type>();
-    const join = (users: Set<Body>, cell: Cell): void => {
-      if (users.has(body)) return;
-      users.add(body);
-      body.touched.push(cell);
-    };
-    if (body.isRemoved) return writes;
-    this.evaluations++;
-    evaluate(this.world, body, {
-      reaches,
-      read(cell) {
-        join(cell.readers, cell);
-        return cell.before(time);
-      },
-      write(cell, type) {
-        join(cell.writers, cell);
-        if (!includes(cell.before(time), type)) writes.set(cell, union(writes.get(cell) ?? NOTHING, type));
-      },
-    });
-    return writes;
-  }
-
   /** Takes back what the changed bodies no longer support. Gives the bodies that may put some of it back. */
   #retract(changed: ReadonlySet<Body>): Set<Body> {
     const pending = new Set<Body>();
@@ -154,7 +124,7 @@ export class Solver {
     const queue = [...toReplay].sort(latestFirst);
     for (let step = queue.pop(); step; step = queue.pop()) {
       const waiting = queue.length;
-      for (const cell of this.#replay(step)) {
+      for (const cell of this.#replay(step, pending)) {
         for (const writer of cell.writers) pending.add(writer);
         for (const { steps } of cell.readers) {
           for (const later of steps) {
@@ -170,17 +140,27 @@ export class Solver {
   }
 
   /** Gives the cells that lost something. */
-  #replay(step: Step): Cell[] {
+  #replay(step: Step, pending: Set<Body>): Cell[] {
     const { body } = step;
-    const writes = this.#evaluate(body, step.time);
+    const visit = new Visit(body, step.time);
+    if (!body.isRemoved) {
+      new Evaluation(this.world, body, visit);
+      this.evaluations++;
+    }
     const shrunk: Cell[] = [];
     for (const addition of step.additions) {
       const { cell, type } = addition;
-      const lost = without(type, writes.get(cell) ?? NOTHING);
+      const lost = without(type, visit.writes.get(cell) ?? NOTHING);
       if (lost === NOTHING) continue;
       this.#remember(cell);
       addition.type = without(type, lost);
+      const wasFollowed = followed(cell.type) === cell.type;
       cell.recount();
+      for (const reader of cell.readers) {
+        reader.types = undefined;
+        // It may now follow what it had to give up on.
+        if (!wasFollowed) pending.add(reader);
+      }
       shrunk.push(cell);
     }
     step.additions = step.additions.filter(({ type }) => type !== NOTHING);
@@ -188,21 +168,29 @@ export class Solver {
     return shrunk;
   }
 
-  #grow(pending: Set<Body>): void {
-    // A set goes on to what is added while it is walked, so it is the queue.
-    for (const body of pending) {
-      pending.delete(body);
-      const time = ++this.#clock;
+  #grow(pending: ReadonlySet<Body>): void {
+    const started = new Map<Body, Evaluation>();
+    const watched: Cell[] = [];
+    const queue = new Worklist(pending);
+    for (let body = queue.take(); body; body = queue.take()) {
+      if (body.isRemoved) continue;
+      const visit = new Visit(body, ++this.#clock, watched);
+      const { time } = visit;
+      let evaluation = started.get(body);
+      if (evaluation) evaluation.resume(visit);
+      else started.set(body, (evaluation = new Evaluation(this.world, body, visit)));
+      this.evaluations++;
+      body.reaches = evaluation.reaches;
+      body.types = evaluation.types;
       const additions: Addition[] = [];
-      const reaches: Reach[] = [];
-      body.reaches = reaches;
-      for (const [cell, written] of this.#evaluate(body, time, reaches)) {
+      visit.writes.forEach((written, cell) => {
         this.#remember(cell);
         additions.push(cell.add(time, written));
-        for (const reader of cell.readers) pending.add(reader);
-      }
+        queue.addAll(cell.readers);
+      });
       if (additions.length > 0) body.steps.push({ time, body, additions });
     }
+    for (const cell of watched) cell.watchers = undefined;
   }
 
   #remember(cell: Cell): void {

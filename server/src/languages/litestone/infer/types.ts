@@ -1,4 +1,5 @@
 /** A type is the set of all that a value may be. Sets only grow while a program is solved, so solving ends. */
+import type { Expression } from "../ast.ts";
 import type { TypeName } from "../words.ts";
 import type { Cell } from "./cells.ts";
 
@@ -36,6 +37,12 @@ export interface Type {
   readonly atoms: readonly Atom[];
 }
 
+/**
+ * A value of more classes and array literals than this is not followed, and nor is an access that reaches more members.
+ * Without a limit, the work would grow with the square of the program.
+ */
+export const MOST_FOLLOWED = 500;
+
 const NO_ATOMS: readonly Atom[] = [];
 export const NOTHING: Type = { flags: 0, atoms: NO_ATOMS };
 const PLAIN = Array.from({ length: ARRAY }, (_, flags): Type => (flags === 0 ? NOTHING : { flags, atoms: NO_ATOMS }));
@@ -60,8 +67,8 @@ export function union(a: Type, b: Type): Type {
 }
 
 function mergedAtoms(a: readonly Atom[], b: readonly Atom[]): readonly Atom[] {
-  if (a === b || b.length === 0 || covers(a, b)) return a;
-  if (a.length === 0 || covers(b, a)) return b;
+  if (covers(a, b)) return a;
+  if (covers(b, a)) return b;
   const merged: Atom[] = [];
   let next = 0;
   for (const atom of a) {
@@ -73,10 +80,16 @@ function mergedAtoms(a: readonly Atom[], b: readonly Atom[]): readonly Atom[] {
 }
 
 function covers(all: readonly Atom[], some: readonly Atom[]): boolean {
+  if (all === some || some.length === 0 || all.length > MOST_FOLLOWED) return true;
   if (some.length > all.length) return false;
   let next = 0;
   for (const atom of some) if ((next = all.indexOf(atom, next) + 1) === 0) return false;
   return true;
+}
+
+/** A type with too many atoms takes in no more, so it must be read as one that is not known. */
+export function followed(type: Type): Type {
+  return type.atoms.length > MOST_FOLLOWED ? plain(type.flags | OPEN) : type;
 }
 
 export function includes(a: Type, b: Type): boolean {
@@ -91,6 +104,19 @@ export function without(a: Type, b: Type): Type {
     return b.atoms[next] !== atom;
   });
   return typeOf(a.flags & ~b.flags, atoms);
+}
+
+/** The types in one body. */
+export class BodyTypes {
+  /** By the expression's id. What is assigned to has none. */
+  readonly expressions: (Type | undefined)[] = [];
+
+  /** By the local's index. */
+  constructor(readonly locals: Type[]) {}
+
+  of({ id }: Expression): Type {
+    return this.expressions[id] ?? UNKNOWN;
+  }
 }
 
 /** The kinds that were seen, apart from null. */

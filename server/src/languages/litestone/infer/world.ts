@@ -4,7 +4,7 @@ import type { HostFunctions } from "../bind/host-functions.ts";
 import type { Class, ClassMember, MemberKind, MemberOf, Property, Routine } from "../bind/module.ts";
 import { Scope } from "../bind/scope.ts";
 import { type Body, Cell } from "./cells.ts";
-import { ANY_KIND, type Atom, OPEN, type Type, typeOf } from "./types.ts";
+import { ANY_KIND, type Atom, MOST_FOLLOWED, OPEN, type Type, typeOf } from "./types.ts";
 
 /** What a member access may reach. */
 export interface Reach<Member extends ClassMember = ClassMember> {
@@ -24,6 +24,8 @@ export class World {
   readonly bodies = new Map<string, Body>();
   /** What is put into arrays that could not be followed. It may be in any array. */
   readonly strayElements = new Cell();
+  /** The same for what a computed `.$` puts into instances. */
+  readonly strayProperties = new Cell();
   readonly #cells = new Map<string, Cell>();
   readonly #instances = new Map<string, { readonly exact: Type; readonly group: Type }>();
   #reaches = World.#noReaches();
@@ -103,8 +105,13 @@ export class World {
     const named = scope.membersNamed(kind, name);
     const members = new Set(receiver.flags & OPEN && named.length === 1 ? named : []);
     let isOpen = (receiver.flags & (OPEN | ANY_KIND)) !== 0 || named.length === 0;
+    // What is written to so common a property is not always followed.
+    isOpen ||= kind === "property" && named.length > MOST_FOLLOWED;
     for (const atom of receiver.atoms) {
-      for (const member of membersOfAtom(scope, atom, kind, name)) {
+      const found = membersOfAtom(scope, atom, kind, name);
+      if (found.length > MOST_FOLLOWED)
+        return { receiver, kind, name, members: named, cells: [], bodies: [], isOpen: true };
+      for (const member of found) {
         if (member) members.add(member);
         else isOpen = true;
       }
@@ -123,8 +130,9 @@ export class World {
 /** That of the atom's class, or undefined if it has none; then those of the descendants that the atom may be. */
 export function membersOfAtom(scope: Scope, atom: Atom, kind: MemberKind, name: string): (ClassMember | undefined)[] {
   const owner = atom.kind === "instance" ? scope.classWithId(atom.classId) : undefined;
-  const below = owner && atom.kind === "instance" && !atom.isExact ? scope.membersBelow(owner, kind, name) : [];
-  return [owner && scope.member(owner, kind, name), ...below];
+  const own: (ClassMember | undefined)[] = [owner && scope.member(owner, kind, name)];
+  const isGroup = owner && atom.kind === "instance" && !atom.isExact && scope.childrenOf(owner).length > 0;
+  return isGroup ? own.concat(scope.membersBelow(owner, kind, name)) : own;
 }
 
 function newCell(): Cell {

@@ -60,7 +60,7 @@ function lowerSubroutine(cx: FileLowering, node: SyntaxNode, kind: Subroutine["k
 }
 
 function deferBody({ text }: Lowering, node: SyntaxNode): Deferred<Block> {
-  return defer((diagnostics) => blockIn({ text, diagnostics }, node, "body"));
+  return defer((diagnostics) => blockIn({ text, diagnostics, id: 0 }, node, "body"));
 }
 
 /** A class for the reason in kit/analyzed-file.ts. */

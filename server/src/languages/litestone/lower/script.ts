@@ -21,7 +21,8 @@ export function isScriptOf(source: Source, nodes: readonly SyntaxNode[], isBroke
 
 export function lowerScript(source: Source, nodes: readonly SyntaxNode[]): Script {
   const diagnostics: Diagnostic[] = [];
-  const statements = nodes.map((node) => lowerStatement({ text: source.text, diagnostics }, node));
+  const cx = { text: source.text, diagnostics, id: 0 };
+  const statements = nodes.map((node) => lowerStatement(cx, node));
   const whole = { start: 0, end: source.text.length };
   const start = statements[0]?.start ?? 0;
   return {

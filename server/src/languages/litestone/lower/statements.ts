@@ -1,24 +1,25 @@
-import { child, type Lowering } from "../../../kit/lowering.ts";
+import { child } from "../../../kit/lowering.ts";
 import type { Assignment, Block, Branch, Expression, If, Statement } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import type { FieldName, SyntaxNode } from "../nodes.generated.ts";
+import type { BodyLowering } from "./context.ts";
 import { expressionIn, lowerExpression, optionalIn } from "./expressions.ts";
 import { nameIn } from "./names.ts";
 
-export function blockIn(cx: Lowering, node: SyntaxNode, field: FieldName): Block {
+export function blockIn(cx: BodyLowering, node: SyntaxNode, field: FieldName): Block {
   return lowerBlock(cx, child(node, field) ?? { start: node.end, end: node.end, children: [] });
 }
 
-function lowerBlock(cx: Lowering, { start, end, children }: Omit<SyntaxNode, "type" | "field">): Block {
+function lowerBlock(cx: BodyLowering, { start, end, children }: Omit<SyntaxNode, "type" | "field">): Block {
   return { kind: "block", start, end, statements: children.map((inner) => lowerStatement(cx, inner)) };
 }
 
-function statementIn(cx: Lowering, node: SyntaxNode, field: FieldName): Statement {
+function statementIn(cx: BodyLowering, node: SyntaxNode, field: FieldName): Statement {
   const found = child(node, field);
   return found ? lowerStatement(cx, found) : blockIn(cx, node, field);
 }
 
-export function lowerStatement(cx: Lowering, node: SyntaxNode): Statement {
+export function lowerStatement(cx: BodyLowering, node: SyntaxNode): Statement {
   const { start, end } = node;
   switch (node.type) {
     case "block":
@@ -51,13 +52,15 @@ export function lowerStatement(cx: Lowering, node: SyntaxNode): Statement {
       return { kind: "return", start, end, value: optionalIn(cx, node, "value") };
     default: {
       const [first] = node.children;
-      const value: Expression = first ? lowerExpression(cx, first) : { kind: "invalid", start, end, parts: [] };
+      const value: Expression = first
+        ? lowerExpression(cx, first)
+        : { kind: "invalid", start, end, parts: [], id: cx.id++ };
       return { kind: "expression", start, end, value };
     }
   }
 }
 
-function lowerIf(cx: Lowering, node: SyntaxNode): If {
+function lowerIf(cx: BodyLowering, node: SyntaxNode): If {
   const branches: Branch[] = [];
   let next: SyntaxNode | undefined = node;
   for (; next?.type === "if_statement"; next = child(next, "alternative"))
@@ -65,7 +68,7 @@ function lowerIf(cx: Lowering, node: SyntaxNode): If {
   return { kind: "if", start: node.start, end: node.end, branches, alternative: next && lowerStatement(cx, next) };
 }
 
-function lowerAssignment(cx: Lowering, node: SyntaxNode): Assignment {
+function lowerAssignment(cx: BodyLowering, node: SyntaxNode): Assignment {
   const target = expressionIn(cx, node, "target");
   const fault = whyNotAssignable(target);
   if (fault !== undefined) cx.diagnostics.push(diagnostic(target, "assignment-target", fault));

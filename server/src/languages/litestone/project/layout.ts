@@ -7,7 +7,7 @@ import { codeOnly } from "../../../kit/c-like/lexer.ts";
 import { memoized } from "../../../query/memo.ts";
 import { EXTENSION, hasStatements, recognizes } from "../identity.ts";
 import { STRING_PATTERN } from "../words.ts";
-import { standsAlone } from "./scripts.ts";
+import { standsAlone, type Surroundings } from "./scripts.ts";
 
 const ENTRY_POINTS = { main: /\bfunction\s+main\b/, setup: /\bfunction\s+setup\b/ };
 
@@ -70,23 +70,32 @@ export function createLayout(host: Host): Layout {
   /** For a tree and a script in it. */
   const isAlone = memoized("isAlone", (key): boolean => {
     const [tree = "", file = ""] = key.split("\0");
-    const around = scriptsUnder(topAbove(tree));
-    return standsAlone(file, {
-      games: around.filter((other) => roleOf(other) === "setup").map((setup) => topAbove(path.dirname(setup))),
+    return standsAlone(file, surroundingsIn(tree));
+  });
+  const surroundingsIn = memoized("surroundingsIn", (tree): Surroundings => {
+    const setups = scriptsUnder(topAbove(tree)).filter((other) => roleOf(other) === "setup");
+    return {
+      games: setups.map((setup) => topAbove(path.dirname(setup))),
       others: scriptsUnder(tree).filter((other) => roleOf(other) !== "script"),
       textOf: (other) => host.source(other)?.text ?? "",
-    });
+    };
   });
   const parts = (program: string): { tree: string; planKey: string; entryPoint: string } => {
     const [tree = "", guest = "", entryPoint = ""] = program.split("\0");
     return { tree, planKey: `${tree}\0${guest}`, entryPoint };
   };
 
+  const filesByEntryPoint = memoized("filesByEntryPoint", (planKey) => {
+    const files = new Map<string, string[]>();
+    for (const [file, entryPoints] of plan(planKey))
+      for (const entryPoint of entryPoints) getOrCreate(files, entryPoint, () => []).push(file);
+    return files;
+  });
   const filesOf = memoized(
     "filesOf",
     (program) => {
       const { planKey, entryPoint } = parts(program);
-      const files = [...plan(planKey)].flatMap(([file, entryPoints]) => (entryPoints.includes(entryPoint) ? file : []));
+      const files = filesByEntryPoint(planKey).get(entryPoint) ?? [];
       return [...files.filter((file) => file === entryPoint), ...files.filter((file) => file !== entryPoint)];
     },
     sameItems,
