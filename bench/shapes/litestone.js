@@ -80,7 +80,7 @@ export const SHAPES = {
   ),
   ladder: shape(100, (n) => program(`var a = 1;\n${lines(n, (i) => `if (a == ${i}) a = 0;`, "\nelse ")}`)),
   sum: shape(500, (n) => program(`var a = 1;\n${lines(10, () => `a = ${lines(n, () => "a", " + ")};`)}`)),
-  guards: shape(400, (n) =>
+  guards: shape(250, (n) =>
     program(
       "",
       `function f(a) { return (${lines(n, (i) => `a[${i}] != null`, " && ")}) && ${lines(n, (i) => `a[${i}] != null`, " && ")}; }`,

@@ -31,6 +31,9 @@ export type FreeName = Identifier | Call | New;
 /** Finds a declaration, in any file of the program. */
 export type NodeOf = (entity: Entity) => Declaration | undefined;
 
+/** A file shows no more diagnostics than this, so a body's later ones get no "did you mean". */
+export const MOST_ADVISED = 1000;
+
 const KIND_OF = { name: "global", call: "function", new: "class" } as const;
 const ABSENT_WORDS: ReadonlyMap<string, string> = new Map([
   ["break", "There is no 'break'. End the loop through its condition, or return."],
@@ -68,7 +71,7 @@ export function bodyErrors(scope: Scope, { owner }: Routine, node: Subroutine): 
   const found = [...node.bodyDiagnostics, ...diagnostics];
   for (const use of free) {
     if (resolve(scope, use) || nameOfUse(use).text === "") continue;
-    found.push(unknown(scope, use, owner, localsNear(node, nameOfUse(use))));
+    found.push(unknown(scope, use, owner, found.length < MOST_ADVISED ? localsNear(node, nameOfUse(use)) : undefined));
   }
   return found;
 }
@@ -80,9 +83,10 @@ export function settled(file: FileNode, diagnostics: Diagnostic[]): Diagnostic[]
   );
 }
 
-export function unknown(scope: Scope, use: FreeName, owner: Class | undefined, locals: readonly string[]): Diagnostic {
+/** Without `locals`, no near name is looked for. */
+export function unknown(scope: Scope, use: FreeName, owner: Class | undefined, locals?: readonly string[]): Diagnostic {
   const name = nameOfUse(use);
-  if (use.kind === "new") return unknownClass(scope, name);
+  if (use.kind === "new") return unknownClass(name, locals && scope.near("class", name.text));
   const { text } = name;
   const isCall = use.kind === "call";
   const message = `There is no ${isCall ? "function" : "variable"} '${text}'.`;
@@ -102,8 +106,7 @@ function adviceOnForm(scope: Scope, text: string, isCall: boolean, owner: Class 
   return scope.find("function", text) && "A function is not a value: call it.";
 }
 
-function unknownClass(scope: Scope, name: Name): Diagnostic {
-  const near = scope.near("class", name.text);
+function unknownClass(name: Name, near: readonly string[] = []): Diagnostic {
   return diagnostic(name, "unknown-type", withSuggestion(`There is no class '${name.text}'.`, name.text, near));
 }
 
@@ -117,7 +120,7 @@ function parentDiagnostics(scope: Scope, child: Class, parent: Name): Diagnostic
         `'${child.name}' has more than ${MOST_ANCESTORS} ancestors, which is the limit.`,
       ),
     ];
-  return scope.parentOf(child) ? [] : [unknownClass(scope, parent)];
+  return scope.parentOf(child) ? [] : [unknownClass(parent, scope.near("class", parent.text))];
 }
 
 /** A project may replace what a library declares. */

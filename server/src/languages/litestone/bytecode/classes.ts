@@ -30,6 +30,8 @@ export function withInherited(compiled: readonly CompiledClass[]): { classes: Cl
     const [properties, methods] = [[...child.entry.properties], [...child.entry.methods]];
     const symbols = new Set(methods.map(({ symbol }) => symbol));
     for (let above = parentOf(child); above; above = parentOf(above)) {
+      // That ancestor gets the error.
+      if (Math.max(above.entry.properties.length, above.entry.methods.length) > MAX.members) break;
       properties.push(...above.entry.properties);
       methods.push(...above.entry.methods.filter(({ symbol }) => !symbols.has(symbol) && symbols.add(symbol)));
     }

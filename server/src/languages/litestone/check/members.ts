@@ -8,6 +8,7 @@ import {
   type MemberOf,
   type Routine,
 } from "../bind/module.ts";
+import { MOST_ADVISED } from "../bind/names.ts";
 import type { Scope } from "../bind/scope.ts";
 import { showKinds } from "../infer/describe.ts";
 import { INSTANCE, isCertain, type Type } from "../infer/types.ts";
@@ -53,7 +54,7 @@ export function checkMember(cx: Context, object: Expression, name: Name, args: A
   const members = possibleMembers(world, receiver, kind, name.text);
   if (members.length === 0) {
     const subject = classes ? `${capitalized(showKinds(world, receiver))} has no` : "No class has a";
-    const advice = adviceFor(world.scope, classes, kind, name.text);
+    const advice = cx.diagnostics.length < MOST_ADVISED ? adviceFor(world.scope, classes, kind, name.text) : {};
     report(cx, name, "unknown-member", advised(`${subject} ${kind} '${name.text}'.`, advice));
   } else if (args && !members.some(takesAll)) {
     const methods = members.filter((member) => member.kind === "method");

@@ -1,4 +1,5 @@
 /** Hints where code that compiles does not do what it would in C. */
+import { getOrCreate } from "../../../base/collections.ts";
 import { spanOf } from "../../../kit/lowering.ts";
 import { type Chain, type Expression, type ForEach, isLiteral, ungrouped } from "../ast.ts";
 import { type Code, find, hasEffect } from "../walk.ts";
@@ -40,13 +41,13 @@ export function checkEffect(cx: Context, node: Expression): void {
 export function checkShortCircuit(cx: Context, chain: Chain): void {
   const last = chain.links.at(-1)?.operator.text;
   if (last !== "&&" && last !== "||") return;
-  const guards: Guard[] = [];
+  const guards = new Map<string, Guard[]>();
   for (const [at, { operator, right }] of chain.links.entries()) {
     if (operator.text !== last) continue;
     const previous = chain.links[at - 1];
     const left = previous?.operator.text === last ? previous.right : { ...chain, links: chain.links.slice(0, at) };
-    guards.push(...guardsIn(cx, left, last));
-    const risk = guards.length > 0 ? find(right, (node) => guards.some((guard) => needs(cx, node, guard))) : undefined;
+    for (const guard of guardsIn(cx, left, last)) getOrCreate(guards, guard.subject, () => []).push(guard);
+    const risk = guards.size > 0 ? find(right, (node) => isGuarded(cx, node, guards)) : undefined;
     if (!risk) continue;
     const message = `'${last}' always evaluates both sides, so the test before it does not protect this. Use a nested 'if'.`;
     return report(cx, risk, "no-short-circuit", message);
@@ -61,9 +62,13 @@ function guardsIn(cx: Context, written: Expression, operator: string): Guard[] {
   if (node.kind !== "chain") return [];
   const link = node.links.at(-1);
   if (!link) return guardsIn(cx, node.first, operator);
-  const rest = node.links.slice(0, -1);
+  const others = node.links.findLastIndex((inner) => inner.operator.text !== operator) + 1;
+  const rest = node.links.slice(0, Math.min(others, node.links.length - 1));
   const left = rest.length === 0 ? node.first : { ...node, end: rest.at(-1)?.right.end ?? node.end, links: rest };
-  if (link.operator.text === operator) return [left, link.right].flatMap((side) => guardsIn(cx, side, operator));
+  if (link.operator.text === operator)
+    return [left, ...node.links.slice(others).map(({ right }) => right)].flatMap((side) =>
+      guardsIn(cx, side, operator),
+    );
   const pairs = [
     [ungrouped(left), link.right],
     [ungrouped(link.right), left],
@@ -77,10 +82,12 @@ function guardsIn(cx: Context, written: Expression, operator: string): Guard[] {
   });
 }
 
-function needs(cx: Context, node: Code, { subject, index }: Guard): boolean {
-  if (!("object" in node) || !node.object || textOf(cx, node.object) !== subject) return false;
-  if (index === undefined) return true;
-  return node.kind === "index" && (index === "" ? node.index.kind === "integer" : textOf(cx, node.index) === index);
+function isGuarded(cx: Context, node: Code, guards: ReadonlyMap<string, readonly Guard[]>): boolean {
+  const own = "object" in node && node.object ? guards.get(textOf(cx, node.object)) : undefined;
+  return (own ?? []).some(({ index }) => {
+    if (index === undefined) return true;
+    return node.kind === "index" && (index === "" ? node.index.kind === "integer" : textOf(cx, node.index) === index);
+  });
 }
 
 function textOf(cx: Context, node: Expression): string {
