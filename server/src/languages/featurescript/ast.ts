@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../api/diagnostic.ts";
-import { getOrCreate } from "../../base/collections.ts";
+import { getOrCreate, partitionPoint } from "../../base/collections.ts";
 import type { Source, Span } from "../../base/source.ts";
 import type { Word } from "../../kit/lowering.ts";
 
@@ -10,7 +10,7 @@ type Node<Kind extends string, Fields = unknown> = Span & { readonly kind: Kind 
 
 /** `name` or `namespace::name`, for a value or a type. */
 export type Identifier = Node<"name", { namespace: Name | undefined; name: Name }>;
-export type Literal = Node<"literal", { value: undefined | boolean | number | string }>;
+export type Literal = Node<"literal", { value: undefined | boolean | number | string }> & { quotedName?: Name };
 export type MapLiteral = Node<"map", { entries: readonly MapEntry[] }>;
 export type Lambda = Node<"lambda", FunctionParts>;
 export type Member = Node<"member", { object: Expression; name: Name; isSafe: boolean }>;
@@ -110,6 +110,8 @@ interface Heading {
   isExported: boolean;
   isDeprecated: boolean;
   annotations: readonly Expression[];
+  /** For `derived`. */
+  derivations: Map<unknown, unknown>;
 }
 
 export type FunctionDeclaration = Node<"function" | "predicate" | "operator", Heading & FunctionParts>;
@@ -181,15 +183,21 @@ export function stringValue(node: Expression): string | undefined {
   return node.kind === "literal" && typeof node.value === "string" ? node.value : undefined;
 }
 
-/** Bindings are kept by name, so a string must always give the same one. */
-const quotedNames = new WeakMap<Expression, Name>();
+/**
+ * Computed once for each declaration, and kept in it. In a WeakMap it would keep each version of a file alive into V8's old
+ * generation.
+ */
+export function derived<T>(node: Declaration, compute: (node: Declaration) => T): T {
+  return getOrCreate(node.derivations, compute, () => compute(node)) as T;
+}
 
 /** A string's text as a name. Its span leaves out the quotes, unless an escape makes the text differ. */
 export function quotedName(node: Expression): Name | undefined {
   const text = stringValue(node);
-  if (text === undefined) return undefined;
+  if (text === undefined || node.kind !== "literal") return undefined;
   const margin = node.end - node.start === text.length + 2 ? 1 : 0;
-  return getOrCreate(quotedNames, node, () => ({ start: node.start + margin, end: node.end - margin, text }));
+  // Bindings are kept by name, so a string must always give the same one.
+  return (node.quotedName ??= { start: node.start + margin, end: node.end - margin, text });
 }
 
 /** The key that `.k` or `["k"]` names. */
@@ -210,7 +218,7 @@ export function isScript(node: Declaration | undefined): node is Script {
 
 /** The place among the file's declarations of the one that the offset is in, or else after. */
 export function declarationIndexAt({ declarations }: FileNode, offset: number): number {
-  const index = declarations.findLastIndex(({ start }) => start <= offset);
+  const index = partitionPoint(declarations.length, (at) => (declarations[at] as Declaration).start <= offset) - 1;
   return isScript(declarations[0]) && offset > (declarations[index]?.end ?? 0) ? 0 : index;
 }
 

@@ -62,6 +62,8 @@ export interface Dialog {
   readonly entries: readonly Entry[];
   /** All of them in order, those of arrays' items and those that are declared twice included. */
   readonly parameters: readonly Parameter[];
+  /** Where the first of each name is among them. */
+  readonly indexes: ReadonlyMap<string, number>;
   readonly branches: readonly Branch[];
   /** False if a predicate that cannot be seen, or a key that cannot be worked out, may declare more. */
   readonly isComplete: boolean;
@@ -90,6 +92,7 @@ export function dialogsIn(project: Project, file: string): [owner: Global, dialo
 class Reader implements Dialog {
   readonly entries: readonly Entry[];
   readonly parameters: Parameter[] = [];
+  readonly indexes = new Map<string, number>();
   readonly branches: Branch[] = [];
   isComplete = true;
   /** The variables of the loops over arrays. */
@@ -182,6 +185,7 @@ class Reader implements Dialog {
     if (name === undefined) this.isComplete = false;
     if (!name) return [];
     const parameter = { ...parts, name, key, array, declaredBy: { node: by, frame: subject.frame }, items: [] };
+    if (!this.indexes.has(name)) this.indexes.set(name, this.parameters.length);
     this.parameters.push(parameter);
     return [parameter];
   }

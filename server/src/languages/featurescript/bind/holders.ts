@@ -4,6 +4,7 @@ import {
   argumentsOf,
   type Call,
   type Declaration,
+  derived,
   type Expression,
   type Identifier,
   keyOf,
@@ -38,10 +39,10 @@ export interface NamedCall {
   readonly isStored: boolean;
 }
 
-const cache = new WeakMap<Declaration, Holders>();
+const findHolders = (declaration: Declaration): Holders => new Holders(declaration);
 
 export function holdersIn(declaration: Declaration): Holders {
-  return getOrCreate(cache, declaration, () => new Holders(declaration));
+  return derived(declaration, findHolders);
 }
 
 /** The operand that is tested in a way that allows for a missing value, as in `a == undefined`, `a ?? b` and `a is Query`. */
@@ -62,6 +63,9 @@ export class Holders {
   readonly uses: readonly KeyUse[];
   /** Those of top-level names. */
   readonly calls: NamedCall[] = [];
+  /** What each member is taken of, by the start of its name. */
+  readonly ahead = new Map<number, Holder>();
+  #callsByName: Map<string, NamedCall[]> | undefined;
   readonly #locals: ReadonlyMap<Code, Local>;
   readonly #held = new Map<Local | undefined, Holder>();
   /** The variables that hold a map's array, by that array's items. */
@@ -90,6 +94,14 @@ export class Holders {
       : undefined;
   }
 
+  callsOf(name: string): readonly NamedCall[] {
+    if (!this.#callsByName) {
+      this.#callsByName = new Map();
+      for (const call of this.calls) getOrCreate(this.#callsByName, call.callee.name.text, () => []).push(call);
+    }
+    return this.#callsByName.get(name) ?? [];
+  }
+
   #itemOf(array: Expression): Holder | undefined {
     if (array.kind === "name") return this.#arrays.get(this.#locals.get(array));
     if (array.kind !== "member" && array.kind !== "index") return undefined;
@@ -104,6 +116,8 @@ export class Holders {
 
   #visit(node: Code): void {
     if (node.kind === "name" || node.kind === "literal") return;
+    const holder = node.kind === "member" && this.of(node.object);
+    if (holder) this.ahead.set(node.name.start, holder);
     const tested = testedIn(node);
     if (tested?.kind === "member" || tested?.kind === "index")
       this.#useOf(tested.object)?.optional.add(keyOf(tested) ?? "");

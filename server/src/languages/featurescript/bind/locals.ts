@@ -3,7 +3,15 @@ import type { Diagnostic } from "../../../api/diagnostic.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
 import { repeating } from "../../../kit/diagnostics.ts";
-import { type Declaration, type Expression, type FunctionParts, placeOf, stringValue, type Variable } from "../ast.ts";
+import {
+  type Declaration,
+  derived,
+  type Expression,
+  type FunctionParts,
+  placeOf,
+  stringValue,
+  type Variable,
+} from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import { childrenOf, type Code, eachChild } from "../walk.ts";
 
@@ -32,16 +40,24 @@ interface Scope {
   readonly end: number;
 }
 
-const cache = new WeakMap<Declaration, Locals>();
-
 export function localsOf(declaration: Declaration): Locals {
-  return getOrCreate(cache, declaration, () => bind(declaration, []));
+  return derived(declaration, bind);
+}
+
+function namesakesIn(declaration: Declaration): ReadonlyMap<string, readonly Local[]> {
+  const byName = new Map<string, Local[]>();
+  for (const local of localsOf(declaration).all) getOrCreate(byName, local.node.name.text, () => []).push(local);
+  return byName;
+}
+
+export function localsByName(declaration: Declaration): ReadonlyMap<string, readonly Local[]> {
+  return derived(declaration, namesakesIn);
 }
 
 /** Binds a declaration that is typed into a running program, where it sees variables that are not its own. */
 export function bindAmong(declaration: Declaration, outer: readonly Local[]): Locals {
   const locals = bind(declaration, outer);
-  cache.set(declaration, locals);
+  declaration.derivations.set(bind, locals);
   return locals;
 }
 
@@ -52,7 +68,7 @@ export function visibleAt({ all }: Locals, offset: number): Local[] {
   return around.filter((local) => innermost.get(local.node.name.text) === local);
 }
 
-function bind(declaration: Declaration, outer: readonly Local[]): Locals {
+function bind(declaration: Declaration, outer: readonly Local[] = []): Locals {
   const all = [...outer];
   const of = new Map<Code, Local>();
   const captures = new Map<FunctionParts, Set<Local>>();

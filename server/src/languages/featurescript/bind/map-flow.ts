@@ -2,7 +2,7 @@
  * Where a map that is a parameter goes, and which features' definitions it may be. Only the declarations on the way
  * are read, and none is checked. The answers hold for the present texts.
  */
-import { stringValue } from "../ast.ts";
+import { declarationIndexAt, stringValue } from "../ast.ts";
 import { HOOKS } from "../onshape.ts";
 import { annotationOf, codeOf, featureOf } from "./features.ts";
 import { type Holder, holdersIn, type KeyUse, type NamedCall } from "./holders.ts";
@@ -29,21 +29,21 @@ const MAX_FILES = 12;
 
 type Passing = Omit<NamedCall, "args"> & { readonly args: readonly ((Holder & Pick<Source, "isFlags">) | undefined)[] };
 
-/** With those that Onshape makes of the functions that a feature's annotation names. */
-function callsOf(project: Project, owner: Global): readonly Passing[] {
+/** With those that Onshape makes of the functions that a feature's annotation names. With a name, only its calls. */
+function callsOf(project: Project, owner: Global, name?: string): readonly Passing[] {
   const node = project.nodeOf(owner);
   const parameter = definitionIndexOf(project, owner);
   const hooks = HOOKS.flatMap(({ key, parameters }): Passing[] => {
     const named = annotationOf(node, key);
     const text = named && stringValue(named);
-    if (!named || text === undefined || parameter < 0) return [];
+    if (!named || text === undefined || text !== (name ?? text) || parameter < 0) return [];
     const { start, end } = named;
     const args = parameters.map((role) => role && { parameter, isFlags: role === "flags" });
     return [
       { callee: { kind: "name", start, end, namespace: undefined, name: { start, end, text } }, args, isStored: false },
     ];
   });
-  return [...holdersIn(node).calls, ...hooks];
+  return [...(name === undefined ? holdersIn(node).calls : holdersIn(node).callsOf(name)), ...hooks];
 }
 
 /** Negative for what is no feature. */
@@ -121,8 +121,8 @@ export function sourcesOf(project: Project, owner: Global, holder: Holder, isWid
       continue;
     }
     const passed = callersOf(project, callee, isWide).flatMap((caller) =>
-      callsOf(project, caller)
-        .filter((call) => call.callee.name.text === callee.name && calleesOf(project, caller, call).includes(callee))
+      callsOf(project, caller, callee.name)
+        .filter((call) => calleesOf(project, caller, call).includes(callee))
         .map(({ args }) => ({ caller, from: args[parameter] })),
     );
     isAll &&=
@@ -135,25 +135,18 @@ export function sourcesOf(project: Project, owner: Global, holder: Holder, isWid
 
 /** The declarations whose text has the name. */
 export function callersOf(project: Project, { name, module, node }: Global, isWide: boolean): Global[] {
-  const mentions = (file: string): boolean => file !== module.path && wordsAt(project, file, name).length > 0;
+  const offsetsIn = (file: string): readonly number[] => project.wordFinder(file).offsetsOf(name);
+  const mentions = (file: string): boolean => file !== module.path && offsetsIn(file).length > 0;
   const others = isWide && node.isExported ? project.library.filesAround(module.path).filter(mentions) : [];
   return [module.path, ...others.slice(0, MAX_FILES)].flatMap((file) => {
-    const { declarations } = project.current(file);
-    const ids = wordsAt(project, file, name).flatMap((offset) => {
-      const id = declarations.findLastIndex(({ start }) => start <= offset);
-      const around = declarations[id];
+    const current = project.current(file);
+    const ids = offsetsIn(file).flatMap((offset) => {
+      const id = declarationIndexAt(current, offset);
+      const around = current.declarations[id];
       return around && offset < around.end && offset !== around.name.start ? id : [];
     });
     return [...new Set(ids)].flatMap((id) => project.module(file).globals[id] ?? []);
   });
-}
-
-function wordsAt(project: Project, file: string, word: string): number[] {
-  const text = word === "" ? "" : (project.host.source(file)?.text ?? "");
-  const offsets: number[] = [];
-  for (let at = text === "" ? -1 : text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length))
-    if (!/\w/.test(text.charAt(at - 1) + text.charAt(at + word.length))) offsets.push(at);
-  return offsets;
 }
 
 export function parameterCountOf(project: Project, owner: Global): number {

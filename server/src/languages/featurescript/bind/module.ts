@@ -39,6 +39,9 @@ export function isMain(global: Global): boolean {
   return isScript(global.node) || (global.name === "main" && isOverload(global) && global.node.parameters.length === 0);
 }
 
+/** Of one name in one file. Each call goes through them all. */
+export const MAX_OVERLOADS = 200;
+
 export class Module {
   readonly path: string;
   readonly version: number;
@@ -52,8 +55,10 @@ export class Module {
     this.version = version;
     this.imports = importsOf(file);
     this.globals = declarations.map((node, index) => ({ module: this, index, name: node.name.text, node }));
-    for (const global of this.globals)
-      if (global.name !== "") getOrCreate(this.byName, global.name, () => []).push(global);
+    for (const global of this.globals) {
+      const namesakes = global.name === "" ? undefined : getOrCreate(this.byName, global.name, () => []);
+      if (namesakes && namesakes.length < MAX_OVERLOADS) namesakes.push(global);
+    }
   }
 }
 

@@ -9,12 +9,16 @@ import { lowerFile } from "../lower/file.ts";
 import { createLibrary, type Library, type Target } from "../project/library.ts";
 import { type Global, itemTreeOf, Module } from "./module.ts";
 import { Names, Scope } from "./scope.ts";
+import { WordFinder } from "./word-finder.ts";
 import { sameKeys, writtenKeysIn } from "./written-keys.ts";
 
 const EXPORT = /(?:^|[;}])[ \t]*export\s+(function|predicate|const|enum|type)\s+(\w+)/gm;
 
 /** In characters. */
 const MAX_LISTED = 500_000;
+
+/** That one file loads, itself and the standard library's 265 included. */
+export const MAX_MODULES = 1000;
 
 interface Edge {
   readonly node: Import;
@@ -35,26 +39,44 @@ export class Project {
     sameJson,
   );
 
-  /** Every file that loading this one loads, each after those that it imports. */
+  readonly #importedFiles = memoized(
+    "importedFiles",
+    (file) =>
+      this.targets(file).flatMap((target) => (target.kind === "file" || target.kind === "prelude" ? target.path : [])),
+    sameItems,
+  );
+
+  /** Empty if there are too many. */
   readonly #loadOrder = memoized(
     "loadOrder",
     (file): string[] => {
-      const seen = new Set<string>();
+      const seen = new Set([file]);
       const order: string[] = [];
-      const visit = (next: string): void => {
-        if (seen.has(next)) return;
-        seen.add(next);
-        for (const target of this.targets(next))
-          if (target.kind === "file" || target.kind === "prelude") visit(target.path);
-        order.push(next);
-      };
-      visit(file);
-      return order;
+      const open = [{ file, imports: this.#importedFiles(file), done: 0 }];
+      for (let top = open[0]; top && seen.size <= MAX_MODULES; top = open.at(-1)) {
+        const next = top.imports[top.done++];
+        if (next === undefined) {
+          order.push(top.file);
+          open.pop();
+        } else if (!seen.has(next)) {
+          seen.add(next);
+          open.push({ file: next, imports: this.#importedFiles(next), done: 0 });
+        }
+      }
+      return open.length > 0 ? [] : order;
     },
     sameItems,
   );
 
-  readonly loads = memoized("loads", (file): ReadonlySet<string> => new Set(this.#loadOrder(file)));
+  readonly loadsTooMany = (file: string): boolean => this.#loadOrder(file).length === 0;
+
+  /** Every file that loading this one loads, each after those that it imports. Past the limit, only itself. */
+  readonly loads = memoized("loads", (file): ReadonlySet<string> => new Set(this.#loadOrder(file)).add(file));
+
+  readonly #passedOn = memoized("passedOn", (file) => ({
+    module: this.module(file),
+    edges: this.#edges(file).filter(({ node }) => node.isExported),
+  }));
 
   /** What an importer gets. */
   readonly exports = memoized("exports", (file) => this.#gather([{ kind: "file", path: file }]).names);
@@ -96,6 +118,17 @@ export class Project {
 
   readonly writtenKeys = memoized("writtenKeys", (file) => writtenKeysIn(this.host.source(file)?.text ?? ""), sameKeys);
 
+  /** Those of a folder's `filesAround` that are no tables, together. */
+  readonly keysAround = memoized("keysAround", (folder) => {
+    const files = new Set(this.library.filesFrom(folder));
+    const keys = new Set<string>();
+    for (const file of files)
+      if (this.tableText(file) === undefined) for (const key of this.writtenKeys(file).all) keys.add(key);
+    return { files, keys, tables: [...files].flatMap((file) => this.tableText(file) ?? []) };
+  });
+
+  readonly wordFinder = memoized("wordFinder", (file) => new WordFinder(this.host.source(file)?.text ?? ""));
+
   readonly #words = memoized(
     "words",
     (file): ReadonlySet<string> => new Set(this.host.source(file)?.text.match(/\w+/g)),
@@ -128,21 +161,19 @@ export class Project {
     const namespaced: Edge[] = [];
     const queue = [...targets];
     for (const target of queue) {
+      if (modules.size > MAX_MODULES) break;
       if (target.kind === "cloud" || target.kind === "missing") continue;
-      const module = this.module(target.path);
+      const { module, edges } = this.#passedOn(target.path);
       if (modules.has(module)) continue;
       modules.add(module);
-      for (const edge of this.#edges(target.path)) {
-        if (!edge.node.isExported) continue;
+      for (const edge of edges) {
         if (edge.node.namespace) namespaced.push(edge);
         else queue.push(edge.target);
       }
     }
     const has = (wanted: Target["kind"]): boolean => queue.some(({ kind }) => kind === wanted);
+    const isOpen = has("cloud") || has("missing") || modules.size > MAX_MODULES;
     const usesTabs = queue.some(({ isTab }) => isTab);
-    return {
-      names: new Names([...modules], has("cloud") || has("missing"), has("prelude"), usesTabs, own),
-      namespaced,
-    };
+    return { names: new Names([...modules], isOpen, has("prelude"), usesTabs, own), namespaced };
   }
 }

@@ -1,5 +1,6 @@
 /** The top-level names that a module can use. */
 import { getOrCreate } from "../../../base/collections.ts";
+import { nearAmong } from "../../../kit/near-words.ts";
 import type { Identifier } from "../ast.ts";
 import { isStandardType, type StandardType } from "../words.ts";
 import { type Global, isOverload, isTag, type Module, type Overload, type Tag } from "./module.ts";
@@ -44,6 +45,15 @@ export class Names {
     ));
   }
 
+  /** Those that a misspelt name may mean. Each module has its own list, which all its importers share. */
+  near(misspelt: string): string[] {
+    return this.modules.flatMap(({ byName }) =>
+      nearAmong(byName, () => byName.keys(), misspelt).filter((name) =>
+        byName.get(name)?.some((global) => this.#sees(global)),
+      ),
+    );
+  }
+
   #sees({ module, node }: Global): boolean {
     return node.isExported || module === this.own;
   }
@@ -80,11 +90,8 @@ export class Scope {
     const exact = names?.find(text).find(isTag);
     if (exact || this.module.version >= STRICT_CASE_SINCE) return exact;
     const lowered = text.toLowerCase();
-    return isStandardType(lowered)
-      ? lowered
-      : names
-          ?.all()
-          .filter(isTag)
-          .find(({ name }) => name.toLowerCase() === lowered);
+    if (isStandardType(lowered)) return lowered;
+    const spellings = names?.near(text).filter((name) => name.toLowerCase() === lowered) ?? [];
+    return spellings.flatMap((name) => names?.find(name) ?? []).find(isTag);
   }
 }

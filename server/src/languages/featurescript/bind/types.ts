@@ -1,4 +1,5 @@
 import type { StandardType } from "../words.ts";
+import { differingNames, type FieldMap, namesOf, withEntry } from "./field-map.ts";
 import type { Global, Tag } from "./module.ts";
 import { sameUnit, type Unit } from "./units.ts";
 
@@ -17,7 +18,7 @@ export interface Type {
   readonly unit?: Unit;
   /** An array's items, a box's content, or a map's values under computed keys. */
   readonly element?: Type;
-  readonly fields?: ReadonlyMap<string, Field>;
+  readonly fields?: FieldMap<Field>;
   /** The enum whose map of members this is. */
   readonly membersOf?: Tag;
   readonly signature?: Signature;
@@ -51,6 +52,8 @@ export const STRING: Type = { kind: "string" };
 
 /** Deeper structure is forgotten, which keeps every operation on types quick. */
 const MAX_DEPTH = 5;
+/** So are a map's fields, where one step would have to go through more than this many. */
+export const MAX_VISITED_FIELDS = 1000;
 
 export function arrayOf(element: Type | undefined): Type {
   return { kind: "array", element };
@@ -92,6 +95,7 @@ export function join(a: Type, b: Type, isDeclared = false, depth = 0): Type {
   const inner = (x: Type, y: Type): Type => join(x, y, isDeclared, depth + 1);
 
   const fields = joinFields(a, b, isDeclared, inner);
+  const isForgotten = !fields && (a.fields ?? b.fields) !== undefined;
   if (a.kind !== b.kind) return fields ? { kind: "unknown", fields } : UNKNOWN;
   const either = a.element ?? b.element;
   return {
@@ -100,7 +104,7 @@ export function join(a: Type, b: Type, isDeclared = false, depth = 0): Type {
     written: a.written === b.written ? a.written : undefined,
     membersOf: a.membersOf === b.membersOf ? a.membersOf : undefined,
     signature: sameSignature(a.signature, b.signature, depth) ? a.signature : undefined,
-    isOpen: a.isOpen || b.isOpen || a.tag !== b.tag,
+    isOpen: a.isOpen || b.isOpen || a.tag !== b.tag || isForgotten,
     isGuess: a.isGuess || b.isGuess,
     unit: sameUnit(a.unit, b.unit) ? a.unit : undefined,
     element:
@@ -116,32 +120,22 @@ export function join(a: Type, b: Type, isDeclared = false, depth = 0): Type {
 /** `a`'s own map if nothing in it changes, which is usual, and keeps later joins short. */
 function joinFields(a: Type, b: Type, isDeclared: boolean, inner: (x: Type, y: Type) => Type): Type["fields"] {
   if (a.fields === b.fields) return a.fields;
-  const changes: [string, Field][] = [];
   const isSure = ({ kind, isOpen, tag, element }: Type): boolean =>
     isDeclared || (kind === "map" && !isOpen && !tag && !element);
   const [isSureInA, isSureInB] = [isSure(b), isSure(a)];
-  let shared = 0;
-  a.fields?.forEach((field, name) => {
-    const twin = b.fields?.get(name);
-    if (twin) shared++;
-    if (twin === field) return;
-    const type = twin ? inner(field.type, twin.type) : guess(field.type, !isSureInA);
-    if (type !== field.type) changes.push([name, { type, origin: field.origin }]);
-  });
-  if (b.fields && shared < b.fields.size) {
-    b.fields.forEach((field, name) => {
-      if (!a.fields?.has(name)) changes.push([name, { type: guess(field.type, !isSureInB), origin: field.origin }]);
-    });
+  // A row of a table changes nothing in the fields that only the rows ahead of it have.
+  const isRow = isSureInA && (b.fields?.size ?? 0) * 2 < (a.fields?.size ?? 0);
+  const names = isRow ? namesOf(b.fields) : differingNames(a.fields, b.fields);
+  if (names.length > 2 * MAX_VISITED_FIELDS) return undefined;
+  let joined: FieldMap<Field> | undefined = a.fields;
+  for (const name of names.length > 1 ? new Set(names) : names) {
+    const [field, twin] = [a.fields?.get(name), b.fields?.get(name)];
+    const known = field ?? twin;
+    if (!known || field === twin) continue;
+    const type = field && twin ? inner(field.type, twin.type) : guess(known.type, field ? !isSureInA : !isSureInB);
+    if (type !== field?.type) joined = withEntry(joined, name, { type, origin: known.origin });
   }
-  return a.fields && changes.length === 0 ? a.fields : fieldsWith(a.fields, changes);
-}
-
-/** Quicker than the constructor, which makes a pair for each entry. */
-function fieldsWith(fields: Type["fields"], changes: Iterable<readonly [string, Field]>): Map<string, Field> {
-  const result = new Map<string, Field>();
-  fields?.forEach((field, name) => result.set(name, field));
-  for (const [name, field] of changes) result.set(name, field);
-  return result;
+  return joined ?? b.fields;
 }
 
 export function joinAll(types: readonly Type[]): Type {
@@ -183,17 +177,16 @@ export function refine(known: Type, fact: Type): Type {
 }
 
 /** A predicate that only mentions a field takes nothing from what is known of it. */
-function refineFields(known: ReadonlyMap<string, Field>, facts: ReadonlyMap<string, Field>): Map<string, Field> {
-  const result = fieldsWith(known, []);
-  facts.forEach((field, name) => {
-    if (field.type !== UNKNOWN || !known.has(name)) result.set(name, field);
-  });
+function refineFields(known: FieldMap<Field>, facts: FieldMap<Field>): FieldMap<Field> {
+  let result = known;
+  for (const [name, field] of facts)
+    if (field.type !== UNKNOWN || !known.get(name)) result = withEntry(result, name, field);
   return result;
 }
 
 export function withField(type: Type, name: string, field: Field): Type {
   const origin = type.fields?.get(name)?.origin ?? field.origin;
-  return changed(type, type.isGuess, fieldsWith(type.fields, [[name, { type: field.type, origin }]]));
+  return changed(type, type.isGuess, withEntry(type.fields, name, { type: field.type, origin }));
 }
 
 /** Where a field was first mentioned does not count. */
@@ -212,7 +205,9 @@ export function sameType(a: Type | undefined, b: Type | undefined, depth = 0): b
     sameSignature(a.signature, b.signature, depth) &&
     a.fields?.size === b.fields?.size &&
     (a.fields === b.fields ||
-      [...(a.fields ?? [])].every(([name, { type }]) => sameType(type, b.fields?.get(name)?.type, depth + 1)))
+      differingNames(a.fields, b.fields).every((name) =>
+        sameType(a.fields?.get(name)?.type, b.fields?.get(name)?.type, depth + 1),
+      ))
   );
 }
 

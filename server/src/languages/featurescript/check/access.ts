@@ -2,10 +2,12 @@
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
 import { withSuggestion } from "../../../kit/diagnostics.ts";
+import { nearAmong } from "../../../kit/near-words.ts";
 import { type Access, keyOf, type Member, type Name, placeOf, quotedName } from "../ast.ts";
 import { typeName } from "../bind/describe.ts";
+import { namesOf } from "../bind/field-map.ts";
 import type { Tag } from "../bind/module.ts";
-import { type Field, guess, isNot, joinAll, type Type, UNKNOWN } from "../bind/types.ts";
+import { type Field, guess, isNot, joinAll, MAX_VISITED_FIELDS, type Type, UNKNOWN } from "../bind/types.ts";
 import { type Context, report, warn } from "./context.ts";
 import { checkExpression } from "./expressions.ts";
 import { mention } from "./facts.ts";
@@ -86,13 +88,15 @@ export function checkMemberName(cx: Context, tag: Tag, name: Name, at: Span = na
   if (!cx.out || name.text === "") return;
   const members = membersOf(tag);
   if (members.has(name.text)) cx.out.bindings.set(name, { kind: "member", name: name.text, tag });
-  else
-    report(cx, at, "unknown-member", withSuggestion(`${tag.name} has no member '${name.text}'.`, name.text, members));
+  else if (cx.out.isReporting) {
+    const near = nearAmong(members, () => members, name.text);
+    report(cx, at, "unknown-member", withSuggestion(`${tag.name} has no member '${name.text}'.`, name.text, near));
+  }
 }
 
 /** Those of the value itself, then those that its tag's predicate mentions. */
 export function fieldNames(inference: Inference, { fields, tag }: Type): string[] {
-  return [...new Set([...(fields?.keys() ?? []), ...((tag && inference.shapeOf(tag).fields?.keys()) ?? [])])];
+  return [...new Set([...namesOf(fields), ...namesOf(tag && inference.shapeOf(tag).fields)])];
 }
 
 export function fieldOf(inference: Inference, { fields, tag }: Type, name: string): Field | undefined {
@@ -114,9 +118,9 @@ function found(container: Type, part: Type | undefined): Type {
 export function elementOf(inference: Inference, container: Type): Type {
   const { kind, element, tag, fields, isOpen } = container;
   if (kind === "map" && fields && !tag && !isOpen) {
-    return guess(
-      found(container, joinAll([...(element ? [element] : []), ...[...fields.values()].map(({ type }) => type)])),
-    );
+    if (fields.size > MAX_VISITED_FIELDS) return UNKNOWN;
+    const values = Array.from(fields, ([, { type }]) => type);
+    return guess(found(container, joinAll(element ? [element, ...values] : values)));
   }
   return found(container, element ?? (tag && inference.shapeOf(tag).element));
 }

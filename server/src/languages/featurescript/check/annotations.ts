@@ -1,4 +1,5 @@
 import { withSuggestion } from "../../../kit/diagnostics.ts";
+import { nearAmong } from "../../../kit/near-words.ts";
 import { type Expression, quotedName, stringValue } from "../ast.ts";
 import { isTag, type Tag } from "../bind/module.ts";
 import type { Scope } from "../bind/scope.ts";
@@ -40,7 +41,8 @@ function checkFunctionName(cx: Context, value: Expression): void {
   bindGlobals(cx, name, found);
   const isBeyondPrelude = names.usesPrelude && cx.inference.project.namesBeyondPrelude.has(name.text);
   if (found.length > 0 || isBeyondPrelude) return;
-  const message = withSuggestion(`There is no function '${name.text}'.`, name.text, module.byName.keys());
+  const near = nearAmong(module.byName, () => module.byName.keys(), name.text);
+  const message = withSuggestion(`There is no function '${name.text}'.`, name.text, near);
   if (!names.isOpen || message.suggestion) report(cx, name, "unknown-name", message, "warning");
 }
 

@@ -11,8 +11,9 @@ import {
   type Variable,
 } from "../ast.ts";
 import { typeName } from "../bind/describe.ts";
+import { withEntry } from "../bind/field-map.ts";
 import type { Local } from "../bind/locals.ts";
-import { guess, join, refine, type Type, UNKNOWN, withField } from "../bind/types.ts";
+import { guess, join, MAX_VISITED_FIELDS, refine, type Type, UNKNOWN, withField } from "../bind/types.ts";
 import { bindField, partOf } from "./access.ts";
 import { type Context, fieldAt, report, warn } from "./context.ts";
 import { checkExpression } from "./expressions.ts";
@@ -126,8 +127,8 @@ function updated(cx: Context, container: Type, [step, ...rest]: readonly (Member
   if (container.kind === "array")
     return { ...changed, element: container.element ? join(container.element, part) : guess(part) };
   // Any field may be the one that was written.
-  const fields =
-    container.fields &&
-    new Map([...container.fields].map(([name, field]) => [name, { ...field, type: guess(field.type) }]));
+  let fields = (container.fields?.size ?? 0) > MAX_VISITED_FIELDS ? undefined : container.fields;
+  for (const [name, { type, origin }] of fields ?? [])
+    if (guess(type) !== type) fields = withEntry(fields, name, { type: guess(type), origin });
   return { ...changed, fields, element: guess(container.element ? join(container.element, part) : part) };
 }

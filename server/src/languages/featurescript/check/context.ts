@@ -150,18 +150,19 @@ export function contextFor(
   out?: Checked,
   node = inference.project.nodeOf(owner),
 ): Context {
+  const locals = localsOf(node);
   return {
     inference,
     scope: inference.scope,
     owner,
     base: node.start,
-    locals: localsOf(node),
+    locals,
     out,
     function: undefined,
     declaredResult: undefined,
     results: [],
     tries: [],
-    flow: new Flow(),
+    flow: Flow.upTo(locals.all.at(-1)?.index ?? 0),
     loop: undefined,
     mode: "code",
   };

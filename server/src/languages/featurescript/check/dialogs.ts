@@ -5,6 +5,7 @@ import { type Fix, insertion } from "../../../base/edit.ts";
 import type { Span } from "../../../base/source.ts";
 import { type Message, withSuggestion } from "../../../kit/diagnostics.ts";
 import { spanOf } from "../../../kit/lowering.ts";
+import { nearAmong } from "../../../kit/near-words.ts";
 import { type Declaration, quotedName } from "../ast.ts";
 import { calleesOf, type Frame, type Placed } from "../bind/constants.ts";
 import { type Branch, type Dialog, dialogOf, type Entry, type Parameter } from "../bind/dialog.ts";
@@ -66,7 +67,7 @@ class DialogChecker {
       }
     }
     for (const branch of dialog.branches) this.#checkCondition(dialog, branch, branch.condition, true);
-    if (dialog.isComplete) this.#checkLinks(dialog.entries, [...first.keys()]);
+    if (dialog.isComplete) this.#checkLinks(dialog.entries, dialog.indexes);
   }
 
   /** What is wrong in another file's predicate is shown at the call that leads there. */
@@ -97,26 +98,17 @@ class DialogChecker {
 
   #exporting(node: Declaration): Fix {
     const { text } = this.project.current(this.file).source;
-    const keyword = text.slice(0, node.name.start).search(/\b(const|function|enum)\s+$/);
-    return { title: `Export '${node.name.text}'`, edits: [insertion(keyword < 0 ? node.start : keyword, "export ")] };
+    const keyword = text.slice(node.start, node.name.start).search(/\b(const|function|enum)\s+$/);
+    return { title: `Export '${node.name.text}'`, edits: [insertion(node.start + Math.max(keyword, 0), "export ")] };
   }
 
   #checkEnum(tag: Tag, at: Placed<Span>): void {
     const { project, file } = this;
     const exported = project.exports(file);
-    if (
-      exported.isOpen ||
-      exported.find(tag.name).includes(tag) ||
-      (project.library.has(tag.module.path) && this.#isExempt(tag))
-    )
-      return;
+    if (exported.isOpen || exported.find(tag.name).includes(tag)) return;
     const message = `The enum of a parameter must be exported by the feature's file, and '${tag.name}' is not.`;
     const fixes = tag.module.path === file ? [this.#exporting(project.nodeOf(tag))] : this.#passingOn(tag);
     this.#report(at, "missing-export", { message, fixes });
-  }
-
-  #isExempt(tag: Tag): boolean {
-    return tag.name === "";
   }
 
   /** Exports the import that brings the enum, or for the library's, adds one of just its module. */
@@ -157,7 +149,7 @@ class DialogChecker {
 
   #checkOrder(dialog: Dialog, { after, consequence }: Branch, placed: Placed): void {
     const name = dialog.keyAt(placed);
-    const index = dialog.parameters.findIndex((parameter) => parameter.name === name);
+    const index = dialog.indexes.get(name ?? "") ?? -1;
     // `if (definition.x != undefined) definition.x is boolean;` makes a parameter optional for callers.
     if (index < after || declares(consequence, name)) return;
     const message = `'${name}' is declared after this condition, and Onshape needs it to come first.`;
@@ -165,13 +157,14 @@ class DialogChecker {
   }
 
   /** The annotations that name another parameter. */
-  #checkLinks(entries: readonly Entry[], names: readonly string[]): void {
+  #checkLinks(entries: readonly Entry[], names: Dialog["indexes"]): void {
     for (const entry of entries) {
       this.#checkLinks(childrenOf(entry), names);
       for (const [key, { node, frame }] of entry.kind === "branch" ? [] : entry.annotations) {
         const name = ANNOTATION_KEYS.get(key)?.takes === "parameter" ? quotedName(node) : undefined;
-        if (!name?.text || names.includes(name.text)) continue;
-        const message = withSuggestion(`The dialog has no parameter '${name.text}'.`, name.text, names);
+        if (!name?.text || names.has(name.text)) continue;
+        const near = nearAmong(names, () => names.keys(), name.text);
+        const message = withSuggestion(`The dialog has no parameter '${name.text}'.`, name.text, near);
         this.#report(
           { node: name, frame },
           "unknown-member",

@@ -89,7 +89,7 @@ function replace(cx: Context, node: Expression, type: Type): void {
 export function mention(cx: Context, node: Expression): void {
   if (node.kind !== "member" || node.name.text === "") return;
   const object = typeOfPlace(cx, node.object);
-  if (object && !object.tag && !object.fields?.has(node.name.text)) replace(cx, node, UNKNOWN);
+  if (object && !object.tag && !object.fields?.get(node.name.text)) replace(cx, node, UNKNOWN);
 }
 
 /** All that checking a part of a predicate or a precondition does to types. */

@@ -7,7 +7,8 @@ import { getOrCreate, lazy, sameItems } from "../../../base/collections.ts";
 import { nearest } from "../../../base/spelling.ts";
 import { withSuggestion } from "../../../kit/diagnostics.ts";
 import type { CheckedBody } from "../../../kit/items.ts";
-import { type Member, stringValue, ungrouped } from "../ast.ts";
+import { nearAmong } from "../../../kit/near-words.ts";
+import { stringValue, ungrouped } from "../ast.ts";
 import { quotedList, typeName } from "../bind/describe.ts";
 import type { Dialog, Parameter } from "../bind/dialog.ts";
 import { tagOf } from "../bind/doc-comment.ts";
@@ -18,17 +19,15 @@ import type { Global } from "../bind/module.ts";
 import { docOf, perGlobal } from "../bind/per-global.ts";
 import type { Project } from "../bind/project.ts";
 import { isClosedMap } from "../bind/types.ts";
-import type { WrittenKeys } from "../bind/written-keys.ts";
 import { diagnostic } from "../codes.ts";
 import { COMMON_KEYS } from "../onshape.ts";
-import { allNodes, nodesAt } from "../walk.ts";
-import { fieldNames } from "./access.ts";
+import { allNodes } from "../walk.ts";
+import { fieldNames, fieldOf } from "./access.ts";
 import { type BodyFacts, type FieldRead, placed } from "./context.ts";
 import { Inference } from "./inference.ts";
-import { slipOf } from "./unseen-names.ts";
+import { KeysInText } from "./keys-in-text.ts";
 
-/** Among the thousands of keys of a program, one is near any short word. */
-const SHORTEST_SLIP = 5;
+const MAX_COMPARED = 100;
 const MAX_SHOWN = 6;
 
 export function checkFields(
@@ -60,33 +59,20 @@ const keysBuiltWith = perGlobal<readonly (string | undefined)[]>(
 );
 
 class FieldChecker {
-  readonly #text: string;
-  readonly #own: WrittenKeys;
+  readonly #keys: KeysInText;
   readonly #parameters = new Map<string, Parameter>();
   readonly #sources = new Map<string, Sources>();
   readonly #reaches = new Map<Global, Reach>();
   readonly #called = new Map<Global, boolean>();
-  readonly #isWritten = new Map<string, boolean>();
+  readonly #defaults = new Map<Dialog, ReadonlySet<string | undefined>>();
   readonly #inference = lazy(() => new Inference(this.project, this.path));
-  /** The rest of the program, and the files that may import this one. */
-  readonly #others = lazy(() => {
-    const { library, loads, tableText, writtenKeys } = this.project;
-    const files = [...new Set([...loads(this.path), ...library.filesAround(this.path)])].filter(
-      (file) => file !== this.path,
-    );
-    return {
-      keys: files.filter((file) => tableText(file) === undefined).map((file) => writtenKeys(file).all),
-      tables: files.flatMap((file) => tableText(file) ?? []),
-    };
-  });
 
   constructor(
     private readonly project: Project,
     private readonly path: string,
     private readonly dialogs: ReadonlyMap<Global, Dialog>,
   ) {
-    this.#own = project.writtenKeys(path);
-    this.#text = project.current(path).source.text;
+    this.#keys = new KeysInText(project, path);
     for (const { parameters } of dialogs.values()) for (const one of parameters) this.#parameters.set(one.name, one);
   }
 
@@ -94,18 +80,14 @@ class FieldChecker {
     const { name } = relative;
     const parameter = this.#parameters.get(name);
     if (parameter?.kind === "button") return this.#checkButton(owner, placed(relative, start), parameter);
-    if (parameter || COMMON_KEYS.includes(name) || this.#own.assigned.has(name)) return undefined;
+    if (parameter || COMMON_KEYS.includes(name) || this.#keys.own.assigned.has(name)) return undefined;
     const read = placed(relative, start);
     return this.#checkParameter(owner, read) ?? this.#checkKnownMap(read) ?? this.#checkSpelling(read);
   }
 
   #sourcesOf(owner: Global, read: FieldRead): Sources | undefined {
     if (this.dialogs.size === 0) return undefined;
-    const declaration = this.project.nodeOf(owner);
-    const access = nodesAt([declaration], read.start).findLast(
-      (node): node is Member => node.kind === "member" && node.name.start === read.start,
-    );
-    const holder = access && holdersIn(declaration).of(access.object);
+    const holder = holdersIn(this.project.nodeOf(owner)).ahead.get(read.start);
     const key = `${owner.index} ${holder?.parameter} ${holder?.array}`;
     return holder && getOrCreate(this.#sources, key, () => sourcesOf(this.project, owner, holder, false));
   }
@@ -119,6 +101,11 @@ class FieldChecker {
 
   #isCalled(feature: Global): boolean {
     return getOrCreate(this.#called, feature, () => callersOf(this.project, feature, true).length > 0);
+  }
+
+  #hasDefault(dialog: Dialog, name: string): boolean {
+    const keys = (): Set<string | undefined> => new Set(defaultsOf(dialog.feature).map(({ key }) => stringValue(key)));
+    return getOrCreate(this.#defaults, dialog, keys).has(name);
   }
 
   #checkButton(owner: Global, read: FieldRead, { name, key }: Parameter): Diagnostic | undefined {
@@ -135,14 +122,11 @@ class FieldChecker {
     const { sources = [], isAll = false } = this.#sourcesOf(owner, read) ?? {};
     const dialogs = sources.flatMap(({ feature }) => this.dialogs.get(feature) ?? []);
     if (dialogs.length === 0 || dialogs.length < sources.length) return undefined;
-    const hasDefault = dialogs.some(({ feature }) => defaultsOf(feature).some(({ key }) => stringValue(key) === name));
+    const hasDefault = dialogs.some((dialog) => this.#hasDefault(dialog, name));
     if (hasDefault || sources.some(({ feature }) => this.#reachOf(feature).writes.has(name))) return undefined;
 
-    const declared = dialogs.flatMap(({ parameters }) => parameters);
-    const near = nearest(
-      name,
-      declared.map((parameter) => parameter.name),
-    );
+    const declared = dialogs.flatMap(({ indexes }) => nearAmong(indexes, () => indexes.keys(), name));
+    const near = nearest(name, declared);
     const features = sources.map(({ feature }) => feature);
     const isShared = (): boolean =>
       owner.node.isExported &&
@@ -151,20 +135,24 @@ class FieldChecker {
     // Code that calls the feature, or fills one of its arrays, may pass more than the dialog has.
     const mayBePassed = (): boolean =>
       (sources.some(({ array }) => array) || features.some((feature) => this.#isCalled(feature))) &&
-      this.#isWrittenAnywhere(name);
+      this.#keys.isWritten(name);
     const isCertain =
       isAll &&
       dialogs.every(({ isComplete }) => isComplete) &&
       !features.some((feature) => this.#reachOf(feature).isOpen) &&
-      !this.#isOptional(name) &&
+      !this.#keys.isOptional(name) &&
       !mayBePassed() &&
       !isShared();
-    if (!isCertain && (near === undefined || (this.#isWrittenAnywhere(name) && !this.#isNamedOnce(near))))
+    if (!isCertain && (near === undefined || (this.#keys.isWritten(name) && this.#keys.count(near) !== 1)))
       return undefined;
 
     // Of two spellings, the one that stands alone is the slip.
-    const meant = declared.find((parameter) => parameter.name === near);
-    if (meant?.key.frame.owner.module.path === this.path && this.#isNamedOnce(meant.name) && this.#count(name) > 1) {
+    const [meant] = dialogs.flatMap(({ parameters, indexes }) => parameters[indexes.get(near ?? "") ?? -1] ?? []);
+    if (
+      meant?.key.frame.owner.module.path === this.path &&
+      this.#keys.count(meant.name) === 1 &&
+      this.#keys.count(name) > 1
+    ) {
       const message = withSuggestion(`Nothing reads the parameter '${meant.name}'.`, meant.name, [name]);
       return diagnostic(meant.key.node, "unknown-member", message);
     }
@@ -185,55 +173,30 @@ class FieldChecker {
     const { tag, isGuess, fields } = receiver;
     const isListed =
       tag && this.project.library.has(tag.module.path) && tagOf(docOf(this.project, tag), "type")?.fields.length;
-    if (isGuess || !(isListed || (isClosedMap(receiver) && fields?.size)) || this.#isOptional(name)) return undefined;
+    if (isGuess || !(isListed || (isClosedMap(receiver) && fields?.size)) || this.#keys.isOptional(name))
+      return undefined;
     if (tag && keysBuiltWith(this.project, tag).includes(name)) return undefined;
-    const names = fieldNames(this.#inference(), receiver);
+    const names = this.#fieldsNear(read);
     // Code does read a key that a map of its own lacks, to get `undefined`.
     if (!tag && nearest(name, names) === undefined) return undefined;
     const message = `${tag ? typeName(receiver) : "This map"} has no field '${name}'.`;
-    const listed = names.length > MAX_SHOWN ? "" : ` It has ${quotedList(names)}.`;
+    const listed = Math.max(names.length, fields?.size ?? 0) > MAX_SHOWN ? "" : ` It has ${quotedList(names)}.`;
     return diagnostic(read, "unknown-member", withSuggestion(message, name, names, listed));
   }
 
   /** A field of any map, whose name is no key anywhere and is near one that is. */
   #checkSpelling(read: FieldRead): Diagnostic | undefined {
-    const { name, receiver } = read;
-    if (this.#isWrittenAnywhere(name)) return undefined;
-    const near = nearest(name, fieldNames(this.#inference(), receiver)) ?? this.#slipOf(name);
+    const { name } = read;
+    if (this.#keys.isWritten(name)) return undefined;
+    const near = nearest(name, this.#fieldsNear(read)) ?? this.#keys.slipOf(name);
     if (near === undefined) return undefined;
     return diagnostic(read, "unknown-member", withSuggestion(`Nothing sets a field '${name}'.`, name, [near]));
   }
 
-  /** A name that is read again and again comes from somewhere, such as a builtin. */
-  #slipOf(name: string): string | undefined {
-    if (name.length < SHORTEST_SLIP || this.#count(name) > 1) return undefined;
-    const read = Array.from(this.#text.matchAll(/\.(\w+)/g), ([, word = ""]) => word);
-    let slip = slipOf(name, [...this.#own.all, ...new Set(read)]);
-    for (const keys of this.#others().keys) slip ??= slipOf(name, keys);
-    return slip;
-  }
-
-  #isWrittenAnywhere(name: string): boolean {
-    return getOrCreate(this.#isWritten, name, () => {
-      if (this.#own.all.has(name)) return true;
-      const { keys, tables } = this.#others();
-      return keys.some((all) => all.has(name)) || tables.some((text) => text.includes(name));
-    });
-  }
-
-  /** Whether the file tests for it, as in `definition.depth != undefined`. */
-  #isOptional(name: string): boolean {
-    return new RegExp(
-      `\\.${name}\\s*([=!]=\\s*(undefined|true|false)|\\?[?.[]|is\\b)|(undefined|true|false)\\s*[=!]=\\s*[\\w.]+\\.${name}\\b`,
-    ).test(this.#text);
-  }
-
-  #isNamedOnce(name: string): boolean {
-    return this.#count(name) === 1;
-  }
-
-  /** How often it follows a dot in the file. */
-  #count(name: string): number {
-    return /^\w+$/.test(name) ? (this.#text.match(new RegExp(`\\.${name}\\b`, "g"))?.length ?? 0) : 0;
+  /** All of them, unless they are so many that it is quicker to start from the program's keys. */
+  #fieldsNear({ name, receiver }: FieldRead): string[] {
+    const { fields } = receiver;
+    if (!fields || fields.size <= MAX_COMPARED) return fieldNames(this.#inference(), receiver);
+    return [...this.#keys.near(name)].filter((key) => fieldOf(this.#inference(), receiver, key));
   }
 }

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../../api/diagnostic.ts";
+import { type Diagnostic, syntaxError } from "../../../api/diagnostic.ts";
 import type { Span } from "../../../base/source.ts";
 import { withoutCascadingErrors } from "../../../kit/cascading-errors.ts";
 import { repeating } from "../../../kit/diagnostics.ts";
@@ -7,7 +7,7 @@ import { untracked } from "../../../query/memo.ts";
 import { type Declaration, declarationIndexAt, type FileNode, type Name } from "../ast.ts";
 import { isListed } from "../bind/features.ts";
 import { localsOf } from "../bind/locals.ts";
-import { type Global, isOverload, isTag } from "../bind/module.ts";
+import { type Global, isOverload, isTag, MAX_OVERLOADS } from "../bind/module.ts";
 import type { Project } from "../bind/project.ts";
 import { testsAmong } from "../bind/tests.ts";
 import { diagnostic } from "../codes.ts";
@@ -134,8 +134,13 @@ function checkDuplicate({ declarations }: FileNode, global: Global): Diagnostic[
     if (isOverload(other) && isOverload(global)) return other.node.kind !== kind;
     return (isTag(other) && isTag(global)) || (other.node.kind !== "type" && kind !== "type");
   };
-  const clashing = global.module.byName.get(global.name)?.find((other) => other.index < global.index && clashes(other));
+  const namesakes = global.module.byName.get(global.name) ?? [global];
+  const clashing = namesakes.find((other) => other.index < global.index && clashes(other));
   const [node, earlier] = [declarations[global.index], declarations[clashing?.index ?? -1]];
+  if (node && !earlier && !namesakes.includes(global)) {
+    const message = `'${global.name}' has more than ${MAX_OVERLOADS} overloads in this file, which is the limit.`;
+    return [{ ...syntaxError(node.name, message), code: "too-large" }];
+  }
   if (!node || !earlier) return [];
   const message = `'${global.name}' is already declared as ${earlier.kind === "enum" ? "an" : "a"} ${earlier.kind}.`;
   return [diagnostic(node.name, "duplicate-name", repeating(message, earlier.name))];

@@ -1,11 +1,12 @@
 /** The order of operations in one declaration: each needs an id of its own, and a sketch must be solved. */
 import type { Diagnostic } from "../../../api/diagnostic.ts";
-import { getOrCreate } from "../../../base/collections.ts";
+import { getOrCreate, lazy } from "../../../base/collections.ts";
 import type { Source } from "../../../base/source.ts";
 import { nearest } from "../../../base/spelling.ts";
 import { withSuggestion } from "../../../kit/diagnostics.ts";
 import type { CheckedBody } from "../../../kit/items.ts";
 import { spanOf } from "../../../kit/lowering.ts";
+import { nearAmong } from "../../../kit/near-words.ts";
 import {
   argumentsOf,
   type Call,
@@ -22,7 +23,11 @@ import { diagnostic } from "../codes.ts";
 import { type IdUse, idUseOf } from "../onshape.ts";
 import { allNodes, type Code } from "../walk.ts";
 import { type BodyFacts, type Context, placed, report } from "./context.ts";
-import { repeatingLoop, runsAfter } from "./repetition.ts";
+import { pathTo, repeatingLoop, runsAfter } from "./repetition.ts";
+
+/** Bounds on following an id through variables. */
+const MAX_PARTS = 20;
+const MAX_STEPS = 40;
 
 /** A call of the library that takes an id or a sketch. */
 interface Step {
@@ -55,7 +60,7 @@ export function checkIds(cx: Context, declaration: Declaration): void {
     .map(([node, use]): Step => {
       const args = argumentsOf(node);
       const id = args[use === "query" ? 0 : 1];
-      return { node, use, args, id, key: id && partsOf(cx, id)?.join("\n") };
+      return { node, use, args, id, key: id && partsOf(cx, id, { steps: MAX_STEPS })?.join("\n") };
     })
     .sort((a, b) => a.node.start - b.node.start);
   checkRepeats(
@@ -63,25 +68,22 @@ export function checkIds(cx: Context, declaration: Declaration): void {
     declaration,
     steps.filter(({ use }) => use === "operation" || use === "sketch" || use === "entity"),
   );
-  for (const step of steps) if (step.use === "sketch") checkSolved(cx, declaration, step, steps);
+  if (steps.some(({ use }) => use === "sketch")) checkSketches(cx, declaration, steps);
   noteUnmadeIds(cx, declaration, steps);
 }
 
 /** The operands of `id + "a" + b`, through variables. A string is in quotes, and a variable is its number. */
-function partsOf(cx: Context, written: Expression): string[] | undefined {
+function partsOf(cx: Context, written: Expression, budget: { steps: number }): string[] | undefined {
   const node = ungrouped(written);
   if (node.kind === "literal") return [JSON.stringify(node.value)];
   const local = cx.locals.of.get(node);
+  if (local?.isAssigned) return undefined;
   if (local)
-    return local.isAssigned
-      ? undefined
-      : ((local.node.value && partsOf(cx, local.node.value)) ?? [String(local.index)]);
+    return (budget.steps-- > 0 && local.node.value && partsOf(cx, local.node.value, budget)) || [String(local.index)];
   if (node.kind !== "chain" || node.links.some(({ operator }) => operator.text !== "+")) return undefined;
-  const parts = [node.first, ...node.links.map(({ right }) => right)].map((part) => partsOf(cx, part));
+  const parts = [node.first, ...node.links.map(({ right }) => right)].map((part) => partsOf(cx, part, budget));
   return parts.every((part) => part !== undefined) && parts.flat().length < MAX_PARTS ? parts.flat() : undefined;
 }
-
-const MAX_PARTS = 20;
 
 function checkRepeats(cx: Context, declaration: Declaration, steps: readonly Step[]): void {
   const earlier = new Map<string, Step[]>();
@@ -108,40 +110,51 @@ function checkRepeats(cx: Context, declaration: Declaration, steps: readonly Ste
   }
 }
 
-function checkSolved(cx: Context, declaration: Declaration, made: Step, steps: readonly Step[]): void {
-  const sketch = cx.locals.all.find(({ node }) => node.value === made.node);
-  if (!sketch || sketch.isAssigned) return;
-  const own = steps.filter(({ args }) => args[0] && cx.locals.of.get(args[0]) === sketch);
-  // Whoever else gets the sketch may solve it.
-  if (own.length === 0 || usesOf(cx, sketch).length > own.length) return;
-  const solve = own.find(({ use }) => use === "solve");
-  const queries = steps.filter(({ use, key }) => use === "query" && key !== undefined && key === made.key);
-  const name = sketch.node.name.text;
-  if (!solve) {
-    const message = `The sketch '${name}' is never solved, so it has no geometry. Call 'skSolve(${name});' after its last entity.`;
-    return report(cx, queries[0]?.node ?? sketch.node.name, "unsolved-sketch", message);
+function checkSketches(cx: Context, declaration: Declaration, steps: readonly Step[]): void {
+  const [byValue, uses] = [new Map(cx.locals.all.map((local) => [local.node.value, local])), usesIn(cx)];
+  const bySubject = groupedBy(steps, ({ args }) => args[0] && cx.locals.of.get(args[0]));
+  const queriesOf = groupedBy(steps, ({ use, key }) => (use === "query" ? key : undefined));
+  for (const { node, use, key } of steps) {
+    const sketch = use === "sketch" ? byValue.get(node) : undefined;
+    const own = sketch && !sketch.isAssigned ? bySubject.get(sketch) : undefined;
+    // Whoever else gets the sketch may solve it.
+    if (!sketch || !own || (uses.get(sketch)?.length ?? 0) > own.length) continue;
+    const solve = own.find((step) => step.use === "solve");
+    checkSolved(cx, declaration, sketch, solve, (key !== undefined && queriesOf.get(key)) || []);
   }
-  // A query is evaluated only by the operation that gets it.
-  const isEvaluatedEarly = ({ node }: Step): boolean =>
-    steps.some(
-      (other) =>
-        other.use === "operation" &&
-        other.node.start < node.start &&
-        node.end < other.node.end &&
-        runsAfter(declaration, other.node, solve.node),
-    );
-  const early = queries.find(isEvaluatedEarly);
-  if (early)
-    report(
-      cx,
-      early.node,
-      "unsolved-sketch",
-      `The sketch '${name}' is solved only after this, so it has no geometry yet.`,
-    );
 }
 
-function usesOf({ locals }: Context, local: Local): Code[] {
-  return [...locals.of].flatMap(([node, other]) => (other === local && node.kind === "name" ? node : []));
+function checkSolved(
+  cx: Context,
+  declaration: Declaration,
+  { node: { name } }: Local,
+  solve: Step | undefined,
+  queries: readonly Step[],
+): void {
+  if (!solve) {
+    const message = `The sketch '${name.text}' is never solved, so it has no geometry. Call 'skSolve(${name.text});' after its last entity.`;
+    return report(cx, queries[0]?.node ?? name, "unsolved-sketch", message);
+  }
+  // A query is evaluated only by the operation that gets it.
+  const isEarly = (node: Code): boolean =>
+    node.kind === "call" && cx.out?.idUses.get(node) === "operation" && runsAfter(declaration, node, solve.node);
+  const early = queries.find(({ node }) => pathTo(declaration, node).some(isEarly));
+  const message = `The sketch '${name.text}' is solved only after this, so it has no geometry yet.`;
+  if (early) report(cx, early.node, "unsolved-sketch", message);
+}
+
+/** Less the items that have no key. */
+function groupedBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key | undefined): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (key !== undefined) getOrCreate(groups, key, () => []).push(item);
+  }
+  return groups;
+}
+
+function usesIn({ locals }: Context): Map<Local, Code[]> {
+  return groupedBy(locals.of.keys(), (node) => (node.kind === "name" ? locals.of.get(node) : undefined));
 }
 
 /** Queries of `id + "name"` where nothing else in the declaration starts so. The file's other code may still make it. */
@@ -157,30 +170,37 @@ function noteUnmadeIds(cx: Context, declaration: Declaration, steps: readonly St
   });
   if (asked.length === 0) return;
   const code = allNodes([declaration]);
-  const made = new Map<Local, (string | undefined)[]>();
+  const made = new Map<Local, Set<string | undefined>>();
+  const queried = new Set<Code>(asked.map(({ id }) => id));
   const accounted = new Set<Code>();
   for (const node of code) {
     const root =
       node.kind === "chain" && node.links[0]?.operator.text === "+" ? cx.locals.of.get(node.first) : undefined;
     if (!root || node.kind !== "chain") continue;
     accounted.add(node.first);
-    if (!asked.some(({ id }) => id === node))
-      getOrCreate(made, root, () => []).push(node.links[0] && stringValue(node.links[0].right));
+    if (!queried.has(node))
+      getOrCreate(made, root, () => new Set()).add(node.links[0] && stringValue(node.links[0].right));
   }
   for (const { use, args } of steps)
     if (use === "query" || use === "report") for (const argument of args) accounted.add(argument);
+  const uses = lazy(() => usesIn(cx));
+  const isOwn = new Map<Local, boolean>();
   for (const { root, name } of asked) {
-    const names = made.get(root) ?? [];
-    if (names.includes(name.text)) continue;
-    const isOwn =
-      featureOf(declaration)?.code === root.owner &&
-      !names.includes(undefined) &&
-      usesOf(cx, root).every((node) => accounted.has(node));
+    const names = getOrCreate(made, root, () => new Set());
+    if (names.has(name.text)) continue;
+    const isAllSeen = getOrCreate(
+      isOwn,
+      root,
+      () =>
+        featureOf(declaration)?.code === root.owner &&
+        !names.has(undefined) &&
+        (uses().get(root) ?? []).every((node) => accounted.has(node)),
+    );
     const near = nearest(
       name.text,
-      names.filter((other) => other !== undefined),
+      nearAmong(names, () => [...names].filter((other) => other !== undefined), name.text),
     );
-    if (isOwn || (near !== undefined && near.replace(/\d/g, "") !== name.text.replace(/\d/g, "")))
+    if (isAllSeen || (near !== undefined && near.replace(/\d/g, "") !== name.text.replace(/\d/g, "")))
       cx.out?.unmadeIds.push({ ...spanOf(name), name: name.text, near });
   }
 }
@@ -188,10 +208,12 @@ function noteUnmadeIds(cx: Context, declaration: Declaration, steps: readonly St
 /** Those that no other string of the file spells. */
 export function checkUnmadeIds({ text }: Source, bodies: readonly CheckedBody<BodyFacts>[]): Diagnostic[] {
   const all = bodies.flatMap(({ start, facts }) => facts.unmadeIds.map((id) => placed(id, start)));
+  if (all.length === 0) return [];
+  const asked = groupedBy(all, ({ name }) => name);
+  const spelled = groupedBy(text.matchAll(/(["'])(?=([^"'\n]*)\1)/g), (match) => match[2]);
   return all.flatMap((id) => {
     const { name, near } = id;
-    const spelled = text.split(`"${name}"`).length + text.split(`'${name}'`).length - 2;
-    if (spelled > all.filter((other) => other.name === name).length) return [];
+    if ((spelled.get(name)?.length ?? 0) > (asked.get(name)?.length ?? 0)) return [];
     const message = `No operation has the id "${name}", so this query finds nothing.`;
     return diagnostic(id, "unknown-id", withSuggestion(message, name, near === undefined ? [] : [near]));
   });

@@ -1,10 +1,10 @@
 import path from "node:path";
-import type { Diagnostic } from "../../../api/diagnostic.ts";
+import { type Diagnostic, syntaxError } from "../../../api/diagnostic.ts";
 import { type Fix, insertion } from "../../../base/edit.ts";
 import { folderOf, isOnDisk } from "../../../base/paths.ts";
 import { withSuggestion } from "../../../kit/diagnostics.ts";
 import type { Import } from "../ast.ts";
-import type { Project } from "../bind/project.ts";
+import { MAX_MODULES, type Project } from "../bind/project.ts";
 import { diagnostic } from "../codes.ts";
 import { LIBRARY_ID } from "../identity.ts";
 import { DATA_EXPORTS } from "../onshape.ts";
@@ -21,6 +21,10 @@ export function checkImports(project: Project, file: string, bodies: readonly Bo
   const imports = project
     .current(file)
     .imports.map((node, index): [Import, Target | undefined] => [node, targets[index]]);
+  if (project.loadsTooMany(file)) {
+    const message = `The imports lead to more than ${MAX_MODULES.toLocaleString("en")} files, which is the limit.`;
+    return [{ ...syntaxError(imports[0]?.[0].path ?? { start: 0, end: 0 }, message), code: "too-large" }];
+  }
   const found = imports.flatMap(([node, target]) => {
     if (target?.kind === "cloud") return checkTab(project, file, node, bodies) ?? [];
     return (target && checkImport(project, file, node, target)) ?? [];

@@ -14,14 +14,17 @@ import { isStandardType } from "../words.ts";
 import { contextFor } from "./context.ts";
 import { inferDeclaration, inferPrecondition } from "./declarations.ts";
 import { describedResult, withDescription } from "./described-types.ts";
+import type { Key } from "./keys.ts";
 
 const NOTHING_KNOWN: Signature = { parameters: [], result: UNKNOWN };
-/** How many declarations may wait for one another. */
-const MAX_PENDING = 40;
+/** How many declarations may wait for one another, in all files. */
+const MAX_PENDING = 60;
 /** Bounds on inferring a body again for one call's arguments, in characters of source. */
 const MAX_REPEATED_BODY = 1500;
 const MAX_REPEATED_IN_ALL = 300_000;
 const MAX_REPEATED_DEPTH = 3;
+
+let pending = 0;
 
 /** What other files read. An edit reaches them only if one of these comes out differently. */
 const published = perGlobal(
@@ -79,6 +82,8 @@ export class Inference {
   readonly scope: Scope;
   /** For each lambda of the file, how to find its result for given arguments. */
   readonly appliers = new WeakMap<Signature, (args: readonly Type[]) => Type>();
+  /** For `keysOf`, by parameter. */
+  readonly keys = new Map<Global, ReadonlyMap<string, Key>[]>();
   /** How many loops are being walked. */
   loopDepth = 0;
   readonly #summaries = new Map<Global, Signature>();
@@ -88,7 +93,6 @@ export class Inference {
   readonly #results = new Map<Overload, Type>();
   readonly #inLibrary = new Map<Module, boolean>();
   readonly #kinds = new Map<Tag, Type["kind"]>();
-  #pending = 0;
   #repeating = 0;
   #repeated = 0;
 
@@ -102,19 +106,24 @@ export class Inference {
   /** A constant's type is the `result`. The `parameters` are as a predicate or a precondition leaves them. */
   summaryOf(global: Global): Signature {
     const known = this.#summaries.get(global);
-    if (known || this.#pending > MAX_PENDING) return known ?? NOTHING_KNOWN;
+    if (known || pending > MAX_PENDING) return known ?? NOTHING_KNOWN;
     this.#summaries.set(global, NOTHING_KNOWN);
-    this.#pending++;
-    const summary =
-      global.module.path === this.path ? inferDeclaration(contextFor(this, global)) : this.#imported(global);
-    this.#pending--;
-    this.#summaries.set(global, summary);
-    return summary;
+    pending++;
+    try {
+      const summary =
+        global.module.path === this.path ? inferDeclaration(contextFor(this, global)) : this.#imported(global);
+      this.#summaries.set(global, summary);
+      return summary;
+    } finally {
+      pending--;
+    }
   }
 
   #imported(global: Global): Signature {
     // In a cycle of imports the memos would wait for one another.
-    return this.project.loads(global.module.path).has(this.path) ? NOTHING_KNOWN : published(this.project, global);
+    const { project } = this;
+    const mayLeadBack = project.loadsTooMany(global.module.path) || project.loads(global.module.path).has(this.path);
+    return mayLeadBack ? NOTHING_KNOWN : published(project, global);
   }
 
   /** The parameters' types, as the precondition leaves them. It walks no body, and no summary asks for it. */

@@ -1,4 +1,5 @@
 /** The keys of a map that a function takes, from its doc comment and its precondition. */
+import { getOrCreate } from "../../../base/collections.ts";
 import { stringValue } from "../ast.ts";
 import type { Described } from "../bind/doc-comment.ts";
 import { codeOf, defaultsOf, featureOf } from "../bind/features.ts";
@@ -25,20 +26,24 @@ const SAYS_OPTIONAL =
 const SIMPLE_CONDITION = /^`(\w+)` is ((?:`[\w.]+`,? ?(?:or )?)+)(\.?$|(?<=or )if )/;
 
 /** Empty if neither names any. */
-export function keysOf(inference: Inference, { owner, parameter }: Slot): ReadonlyMap<string, Key> {
+export function keysOf(inference: Inference, slot: Slot): ReadonlyMap<string, Key> {
+  return (getOrCreate(inference.keys, slot.owner, () => [])[slot.parameter] ??= findKeys(inference, slot));
+}
+
+function findKeys(inference: Inference, { owner, parameter }: Slot): ReadonlyMap<string, Key> {
   const { project } = inference;
   const node = project.nodeOf(owner);
   const name = codeOf(node)?.parameters[parameter]?.name.text;
   const described = docOf(project, owner)?.parameters.find((other) => other.name === name)?.fields ?? [];
   const checked = inference.preconditionOf(owner)[parameter]?.fields;
   const feature = featureOf(node);
-  const defaults = feature ? defaultsOf(feature).map(({ key }) => stringValue(key)) : [];
+  const defaults = new Set(feature && defaultsOf(feature).map(({ key }) => stringValue(key)));
   const keys = new Map<string, Key>();
   for (const field of described) {
     const own = checked?.get(field.name);
     const isTypeChecked = own !== undefined && own.type.kind !== "unknown" && !own.type.isGuess;
     const told = describedType(inference, owner, field);
-    const hasDefault = defaults.includes(field.name) || SAYS_OPTIONAL.test(field.text);
+    const hasDefault = defaults.has(field.name) || SAYS_OPTIONAL.test(field.text);
     keys.set(field.name, {
       name: field.name,
       described: field,

@@ -3,6 +3,7 @@ import { lazy, sameJson } from "../../../base/collections.ts";
 import { type Fix, indentationAt, insertion, startsLine } from "../../../base/edit.ts";
 import { nearest, suggesting } from "../../../base/spelling.ts";
 import { spanOf } from "../../../kit/lowering.ts";
+import { nearAmong } from "../../../kit/near-words.ts";
 import { argumentsOf, type Call, type MapEntry, type MapLiteral, quotedName, stringValue } from "../ast.ts";
 import { quotedList, typeName } from "../bind/describe.ts";
 import { parameterCountOf, reachOf, type Slot } from "../bind/map-flow.ts";
@@ -64,29 +65,29 @@ function checkLiteral(
   const read = lazy(() => keysReadBy(project, owner)[parameter]);
   const passed = (name: string): Type[] => usage()?.maps.flatMap(({ fields }) => fields?.get(name)?.type ?? []) ?? [];
   const given = new Map(literal.entries.map((entry) => [stringValue(entry.key), entry]));
-  const absent = [...keys.values()].filter(({ name }) => !given.has(name));
 
   const writtenValue = (name: string): string | undefined => {
     const value = given.get(name)?.value;
     return value && cx.out?.node.source.slice(value);
   };
   const isOmittedByLibrary = ({ name, requiredIf }: Key): boolean =>
-    !requiredIf && (usage()?.maps.some((map) => isClosedMap(map) && !map.fields?.has(name)) ?? false);
-  let missing = (isComplete && !given.has(undefined) ? absent : []).filter(
-    (key) => isNeeded(key, writtenValue) && !read()?.optional.includes(key.name) && !isOmittedByLibrary(key),
+    !requiredIf && (usage()?.maps.some((map) => isClosedMap(map) && !map.fields?.get(name)) ?? false);
+  let missing = (isComplete && !given.has(undefined) ? [...keys.values()] : []).filter(
+    (key) =>
+      !given.has(key.name) &&
+      isNeeded(key, writtenValue) &&
+      !read()?.optional.includes(key.name) &&
+      !isOmittedByLibrary(key),
   );
 
   for (const [name, entry] of given) {
     if (!name || COMMON_KEYS.includes(name)) continue;
     const [key, value] = [keys.get(name), type.fields?.get(name)?.type];
     if (key && value && (isLibrary || key.isTypeChecked)) checkValue(cx, entry, key, value, passed);
-    const near = key
-      ? undefined
-      : nearest(
-          name,
-          absent.map((other) => other.name),
-        );
-    if (key || (!isComplete && near === undefined)) continue;
+    if (key) continue;
+    const absent = nearAmong(keys, () => keys.keys(), name).filter((other) => !given.has(other));
+    const near = nearest(name, absent);
+    if (!isComplete && near === undefined) continue;
     if (read()?.reads.includes(name) || passed(name).length > 0 || usage()?.otherKeys.has(name)) continue;
     // One mistake explains both an unknown key and the only one that is missing.
     const suggestion = near ?? (missing.length === 1 ? missing[0]?.name : undefined);

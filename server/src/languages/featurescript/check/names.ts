@@ -1,8 +1,9 @@
 import { suggesting } from "../../../base/spelling.ts";
 import { type Message, withSuggestion } from "../../../kit/diagnostics.ts";
 import { spanOf } from "../../../kit/lowering.ts";
+import { nearAmong } from "../../../kit/near-words.ts";
 import { fullName, type Identifier, type Name } from "../ast.ts";
-import type { Local } from "../bind/locals.ts";
+import { type Local, localsByName } from "../bind/locals.ts";
 import { type Global, isOverload, isTag } from "../bind/module.ts";
 import { type Type, UNKNOWN } from "../bind/types.ts";
 import { STANDARD_TYPES } from "../words.ts";
@@ -93,17 +94,16 @@ function reportUnknown(cx: Context, node: Identifier, what: "name" | "type"): vo
     if (!scope.names.isOpen) report(cx, namespace ?? node, "unknown-name", message);
     return;
   }
-  const beyond = names.usesPrelude ? cx.inference.project.namesBeyondPrelude : new Set<string>();
-  if (beyond.has(name.text)) return void (out.beyondPrelude ??= name.text);
+  const beyond = names.usesPrelude ? cx.inference.project.namesBeyondPrelude : undefined;
+  if (beyond?.has(name.text)) return void (out.beyondPrelude ??= name.text);
 
-  const locals = cx.locals.all
-    .filter(({ visible }) => visible.start <= node.start && node.end <= visible.end)
-    .map((local) => local.node.name.text);
-  const globals = names
-    .all()
-    .filter((global) => what === "name" || isTag(global))
-    .map((global) => global.name);
-  const candidates = [...(what === "type" ? STANDARD_TYPES : locals), ...globals, ...beyond];
+  const byName = localsByName(cx.inference.project.nodeOf(cx.owner));
+  const isVisible = ({ visible }: Local): boolean => visible.start <= node.start && node.end <= visible.end;
+  const locals = (): string[] =>
+    nearAmong(byName, () => byName.keys(), name.text).filter((other) => byName.get(other)?.findLast(isVisible));
+  const globals = names.near(name.text).filter((other) => what === "name" || names.find(other).some(isTag));
+  const unchecked = beyond ? nearAmong(beyond, () => beyond, name.text) : [];
+  const candidates = [...(what === "type" ? STANDARD_TYPES : locals()), ...globals, ...unchecked];
   if (names.isOpen) {
     const slip = slipOf(name.text, candidates);
     return void out.unseenNames.push({ ...spanOf(name), name: name.text, namespace: namespace?.text, what, slip });
@@ -117,7 +117,7 @@ function reportUnknown(cx: Context, node: Identifier, what: "name" | "type"): vo
 function withWhyHidden(cx: Context, { name, namespace }: Identifier, message: string): Message | undefined {
   const { project, path } = cx.inference;
   const { text, start, end } = name;
-  if (!namespace && cx.locals.all.some(({ node }) => node.name.text === text))
+  if (!namespace && localsByName(project.nodeOf(cx.owner)).has(text))
     return `${message} The variable of that name is not in scope here.`;
   for (const [prefix, names] of cx.scope.namespaces) {
     if (prefix === namespace?.text || names.find(text).length === 0) continue;
@@ -130,8 +130,8 @@ function withWhyHidden(cx: Context, { name, namespace }: Identifier, message: st
   }
   for (const file of project.loads(path)) {
     const [global] = project.module(file).byName.get(text) ?? [];
-    const where = file.split(/[\\/]/).at(-1) ?? "";
     if (!global || (!global.node.isExported && file !== path && project.library.has(file))) continue;
+    const where = file.split(/[\\/]/).at(-1) ?? "";
     if (file === path || cx.scope.names.find(text).length > 0)
       return `${message} It is the name of a ${global.node.kind}.`;
     return global.node.isExported

@@ -65,9 +65,8 @@ export function choose(inference: Inference, candidates: readonly Overload[], ar
   const covers = (a: readonly number[], b: readonly number[]): boolean =>
     a.every((rank, index) => rank >= (b[index] ?? 0));
   const sure = viable.filter(({ isSure }) => isSure);
-  const best = viable.filter(
-    ({ ranks }) => !sure.some((other) => covers(other.ranks, ranks) && !covers(ranks, other.ranks)),
-  );
+  const distinct = [...new Map(sure.map(({ ranks }) => [ranks.join(), ranks])).values()];
+  const best = viable.filter(({ ranks }) => !distinct.some((other) => covers(other, ranks) && !covers(ranks, other)));
   return {
     winners: best.map(({ overload }) => overload),
     isCertain: sure.length > 0,

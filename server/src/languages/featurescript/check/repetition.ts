@@ -1,7 +1,9 @@
 /** Which calls of a declaration surely run together, as far as its syntax shows. */
-import { argumentsOf, type Call, type Declaration, type Expression, type ForIn, type Loop } from "../ast.ts";
+import { getOrCreate, partitionPoint } from "../../../base/collections.ts";
+import type { Span } from "../../../base/source.ts";
+import { argumentsOf, type Call, type Declaration, derived, type Expression, type ForIn, type Loop } from "../ast.ts";
 import type { Locals } from "../bind/locals.ts";
-import { childrenOf, type Code, contains, nodesAt } from "../walk.ts";
+import { childrenOf, type Code, walk } from "../walk.ts";
 
 /** What is inside one of these runs if it does, and a failure there ends the function. */
 const PLAIN = new Set<Code["kind"]>(["block", "expression", "variable", "assignment", "call", "group", "return"]);
@@ -12,9 +14,30 @@ const MAX_DEPTH = 8;
 const isExit = ({ kind }: Code): boolean => kind === "return" || kind === "break";
 const isLoop = (node: Code): node is Loop | ForIn => node.kind === "loop" || node.kind === "forIn";
 
-function pathTo(declaration: Declaration, call: Call): Code[] {
-  const nodes = nodesAt([declaration], call.callee.start + 1);
-  return nodes.slice(0, nodes.indexOf(call));
+const mayLeave = (node: Code): boolean => isExit(node) || node.kind === "throw" || node.kind === "continue";
+const rollsBack = (node: Code): boolean => node.kind === "name" && node.name.text === "abortFeature";
+
+/** The nodes around a call, outermost first. */
+export function pathTo(declaration: Declaration, call: Call): Code[] {
+  const path: Code[] = [];
+  for (let node: Code | undefined = declaration; node && node !== call;) {
+    path.push(node);
+    const children: readonly Code[] = node.kind === "block" ? node.statements : childrenOf(node);
+    node = children[partitionPoint(children.length, (index) => (children[index] as Code).start <= call.start) - 1];
+  }
+  return path;
+}
+
+/** For each test, the starts of the nodes that pass it. */
+const startsIn = (): Map<unknown, number[]> => new Map();
+
+function hasWithin(declaration: Declaration, { start, end }: Span, isWanted: (node: Code) => boolean): boolean {
+  const starts = getOrCreate(derived(declaration, startsIn), isWanted, () => {
+    const found: number[] = [];
+    walk(declaration, (node) => void (isWanted(node) && found.push(node.start)));
+    return found.sort((a, b) => a - b);
+  });
+  return (starts[partitionPoint(starts.length, (index) => (starts[index] as number) < start)] ?? end) < end;
 }
 
 /** Whether some run has `first` and then `second`, because one of them is unconditional beside the other. */
@@ -24,16 +47,18 @@ export function runsAfter(declaration: Declaration, first: Call, second: Call): 
   const [before, after] = [a.slice(shared + 1), b.slice(shared + 1)];
   if (first.start > second.start || a[shared]?.kind !== "block" || after.some(({ kind }) => kind === "lambda"))
     return false;
-  const block = a[shared];
-  const between = block.statements.filter(({ end }) => first.end < end && end <= second.start);
-  const rollsBack = (node: Code): boolean => node.kind === "name" && node.name.text === "abortFeature";
-  if (between.some((statement) => contains(statement, rollsBack))) return false;
+  const { statements } = a[shared];
+  const endingAfter = (offset: number): number =>
+    statements[partitionPoint(statements.length, (index) => (statements[index] as Code).end <= offset)]?.start ??
+    offset;
+  // The whole statements from the rest of the first's to the second's.
+  const between = { start: endingAfter(first.end), end: endingAfter(second.start) };
+  if (hasWithin(declaration, between, rollsBack)) return false;
   if (before.every(({ kind }) => PLAIN.has(kind))) return !before.some(isExit);
-  const mayLeave = (node: Code): boolean => isExit(node) || node.kind === "throw" || node.kind === "continue";
   return (
     before.every(({ kind }) => PLAIN.has(kind) || kind === "if") &&
     after.every(({ kind }) => PLAIN.has(kind)) &&
-    !between.some((statement) => contains(statement, mayLeave))
+    !hasWithin(declaration, between, mayLeave)
   );
 }
 
@@ -76,7 +101,7 @@ export function repeatingLoop(
     .some(
       (loop) =>
         loop.body.start <= call.start &&
-        !contains(loop.body, isExit) &&
+        !hasWithin(declaration, loop.body, isExit) &&
         !args.some((argument) => varies(argument, loop, 0)),
     );
 }

@@ -1,6 +1,6 @@
 /** The names that a file seems to get from a tab which cannot be read. */
 import type { Diagnostic } from "../../../api/diagnostic.ts";
-import { getOrCreate } from "../../../base/collections.ts";
+import { getOrCreate, lazy } from "../../../base/collections.ts";
 import { editDistance } from "../../../base/spelling.ts";
 import { withSuggestion } from "../../../kit/diagnostics.ts";
 import type { CheckedBody } from "../../../kit/items.ts";
@@ -28,10 +28,11 @@ export function checkUnseenNames(
   const uses = new Map<string, UnseenName[]>();
   for (const { start, facts } of bodies)
     for (const use of facts.unseenNames) getOrCreate(uses, use.name, () => []).push(placed(use, start));
-  const isExported = (name: string): boolean =>
-    project.library.ownFiles(path).some((file) => project.exportedNames(file).some(([other]) => other === name));
+  const exported = lazy(
+    () => new Set(project.library.ownFiles(path).flatMap((file) => project.exportedNames(file).map(([name]) => name))),
+  );
   return [...uses].flatMap(([name, [use, again]]) => {
-    if (use?.slip === undefined || again || isExported(name)) return [];
+    if (use?.slip === undefined || again || exported().has(name)) return [];
     const message = withSuggestion(`Unknown ${use.what} '${name}'.`, name, [use.slip]);
     return diagnostic(use, `unknown-${use.what}`, message, "warning");
   });

@@ -104,7 +104,8 @@ function lowerDeclaration(cx: Lowering, node: SyntaxNode, later: Later | undefin
   const { start, end } = node;
   const annotations = annotationsOf(cx, node);
   const isDeprecated = annotations.some((annotation) => annotationValue(annotation, "Deprecated"));
-  const heading = { start, end, annotations, isDeprecated, isExported: child(node, "export") !== undefined };
+  const isExported = child(node, "export") !== undefined;
+  const heading = { start, end, annotations, isDeprecated, isExported, derivations: new Map() };
   switch (node.type) {
     case "constant_declaration": {
       const name = nameIn(cx, node);

@@ -51,6 +51,7 @@ export function lowerScript(cx: Lowering, statements: readonly SyntaxNode[]): Sc
     isExported: false,
     isDeprecated: false,
     annotations: [],
+    derivations: new Map(),
     parameters: [],
     result: undefined,
     precondition: undefined,

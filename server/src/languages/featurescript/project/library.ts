@@ -28,6 +28,8 @@ export interface Library {
   has(file: string): boolean;
   /** The FeatureScript files of the workspace, or else those beside a file. */
   readonly filesAround: (file: string) => readonly string[];
+  /** The same for any file of a folder. */
+  readonly filesFrom: (folder: string) => readonly string[];
   /** The same, less those of the standard library. */
   readonly ownFiles: (file: string) => readonly string[];
   readonly tabs: Tabs;
@@ -102,6 +104,7 @@ export function createLibrary(host: Host): Library {
 
     copyFor: (importer) => copyFor(folderOf(importer)),
     filesAround: (file) => filesFrom(folderOf(file)),
+    filesFrom,
     has,
     ownFiles,
     tabs,

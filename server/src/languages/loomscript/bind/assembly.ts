@@ -1,5 +1,7 @@
 import { getOrCreate, lazy } from "../../../base/collections.ts";
+import { folderOf, selfAndAncestors } from "../../../base/paths.ts";
 import type { Location } from "../../../base/source.ts";
+import { nearAmong } from "../../../kit/near-words.ts";
 import type { FileNode } from "../ast.ts";
 import type { ClassSymbol } from "./class-symbol.ts";
 import type { FileScope } from "./file-scope.ts";
@@ -21,6 +23,14 @@ interface Identity {
   readonly unresolved: readonly string[];
 }
 
+/** The types of one full name: one for each file that declares it. */
+interface Namesakes {
+  readonly files: (() => FileScope)[];
+  types?: readonly ClassSymbol[];
+  /** By each folder that they are in or below. */
+  below?: ReadonlyMap<string, readonly ClassSymbol[]>;
+}
+
 export function isSystemPackage(name: string): boolean {
   return name === "system" || name.startsWith("system.");
 }
@@ -31,7 +41,7 @@ export class Assembly implements Identity {
   readonly kind: Identity["kind"];
   readonly unresolved: readonly string[];
   readonly files = new Map<string, FileScope>();
-  readonly #packages = new Map<string, Map<string, (() => FileScope)[]>>();
+  readonly #packages = new Map<string, Map<string, Namesakes>>();
   readonly #core = new Map<CoreName, Instance>();
 
   readonly #visible = lazy((): readonly Assembly[] => {
@@ -47,7 +57,14 @@ export class Assembly implements Identity {
     return new Set(parts.flatMap((path) => path.map((_, index) => path.slice(0, index + 1).join("."))));
   });
 
-  readonly systemPackages = lazy(() => [...this.packagePaths()].filter(isSystemPackage));
+  /** For each visible type's name, the packages that have one. */
+  readonly #homes = lazy(() => {
+    const homes = new Map<string, string[]>();
+    for (const assembly of this.visible)
+      for (const [packageName, types] of assembly.#packages)
+        for (const name of types.keys()) getOrCreate(homes, name, () => []).push(packageName);
+    return homes;
+  });
 
   constructor(
     identity: Identity,
@@ -72,13 +89,15 @@ export class Assembly implements Identity {
   }
 
   addLazily(packageName: string, typeName: string, file: () => FileScope): void {
-    const types = getOrCreate(this.#packages, packageName, () => new Map<string, (() => FileScope)[]>());
-    getOrCreate(types, typeName, () => []).push(file);
+    const types = getOrCreate(this.#packages, packageName, () => new Map<string, Namesakes>());
+    const namesakes = getOrCreate(types, typeName, () => ({ files: [] }));
+    namesakes.files.push(file);
+    namesakes.types = namesakes.below = undefined;
   }
 
   /** Unlike `files`, it includes those that were added lazily, and so loads them. */
   allFiles(): FileScope[] {
-    const loaders = [...this.#packages.values()].flatMap((types) => [...types.values()].flat());
+    const loaders = [...this.#packages.values()].flatMap((types) => [...types.values()].flatMap(({ files }) => files));
     return [...new Set(loaders.map((load) => load()))];
   }
 
@@ -95,9 +114,31 @@ export class Assembly implements Identity {
   }
 
   /** This assembly's own types of that name: one for each file that declares it. */
-  find(packageName: string, typeName: string): ClassSymbol[] {
-    const files = this.#packages.get(packageName)?.get(typeName) ?? [];
-    return files.flatMap((file) => file().classes.find(({ name, node }) => name === typeName && !node.fileLocal) ?? []);
+  find(packageName: string, typeName: string): readonly ClassSymbol[] {
+    const namesakes = this.#packages.get(packageName)?.get(typeName);
+    if (!namesakes) return [];
+    return (namesakes.types ??= namesakes.files.flatMap((file) => file().declared(typeName) ?? []));
+  }
+
+  /** Those of them that are in or below a folder. */
+  findBelow(folder: string, packageName: string, typeName: string): readonly ClassSymbol[] {
+    const namesakes = this.#packages.get(packageName)?.get(typeName);
+    if (namesakes && !namesakes.below) {
+      const below = (namesakes.below = new Map<string, ClassSymbol[]>());
+      for (const type of this.find(packageName, typeName))
+        for (const above of selfAndAncestors(folderOf(type.file.path))) getOrCreate(below, above, () => []).push(type);
+    }
+    return namesakes?.below?.get(folder) ?? [];
+  }
+
+  /** The visible packages that have a type of that name. */
+  homesOf(typeName: string): readonly string[] {
+    return this.#homes().get(typeName) ?? [];
+  }
+
+  /** The names of visible types that a misspelt one may mean. */
+  typeNamesNear(misspelt: string): string[] {
+    return nearAmong(this, () => this.#homes().keys(), misspelt);
   }
 
   /** A type that the language itself relies on. The built-in one stands in if a copy of System lacks it. */

@@ -2,6 +2,7 @@ import type { Documentation, Symbol, SymbolKind } from "../../../api/symbol.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Location } from "../../../base/source.ts";
 import { documentationOf } from "../../../kit/c-like/doc-comment.ts";
+import { nearAmong } from "../../../kit/near-words.ts";
 import type { TypeDeclaration, TypeReference } from "../ast.ts";
 import { showSignature } from "./describe.ts";
 import { deprecationOf } from "./documentation.ts";
@@ -13,10 +14,13 @@ export type Use = "read" | "write";
 
 const NONE: readonly MemberSymbol[] = [];
 
-interface Hierarchy {
-  readonly lineage: readonly ClassSymbol[];
-  readonly supertypes: ReadonlyMap<string, ClassSymbol>;
+/** Each class lists those that it extends, so a chain of them costs the square of its length. */
+export const MAX_BASES = 200;
+
+interface Lineage {
+  readonly types: readonly ClassSymbol[];
   readonly incomplete: boolean;
+  readonly isTooLong: boolean;
 }
 
 /** A class, struct, interface, enum or delegate. Its members and supertypes are bound on first use. */
@@ -29,7 +33,10 @@ export class ClassSymbol implements Symbol {
   #members: MemberSymbol[] | undefined;
   #byName: Map<string, MemberSymbol[]> | undefined;
   readonly #readable = new Map<string, MemberSymbol | null>();
-  #hierarchy: Hierarchy | undefined;
+  #constructors: readonly MemberSymbol[] | undefined;
+  #bases: readonly ClassSymbol[] | undefined;
+  #lineage: Lineage | undefined;
+  #supertypes: ReadonlyMap<string, ClassSymbol> | undefined;
 
   constructor(
     readonly file: FileScope,
@@ -65,8 +72,13 @@ export class ClassSymbol implements Symbol {
     return (this.#members ??= this.node.members.map((node, index) => new MemberSymbol(this, node, index)));
   }
 
+  /** The static one too. */
+  get constructors(): readonly MemberSymbol[] {
+    return (this.#constructors ??= this.members.filter(({ isConstructor }) => isConstructor));
+  }
+
   get ownConstructor(): MemberSymbol | undefined {
-    return this.members.find(({ node }) => node.kind === "constructor");
+    return this.constructors.find(({ node }) => node.kind === "constructor");
   }
 
   /** A delegate's. */
@@ -76,7 +88,7 @@ export class ClassSymbol implements Symbol {
 
   /** Where members come from: itself, what it extends, and so on up to Object. */
   get lineage(): readonly ClassSymbol[] {
-    return this.#supers().lineage;
+    return this.#supers().types;
   }
 
   get base(): ClassSymbol | undefined {
@@ -88,14 +100,19 @@ export class ClassSymbol implements Symbol {
     return this.#supers().incomplete;
   }
 
+  /** The rest of its lineage is then left out. */
+  get extendsTooMany(): boolean {
+    return this.#supers().isTooLong;
+  }
+
   /** Itself, and all that it extends or implements, directly or not. */
   supertypes(): ClassSymbol[] {
-    return [...this.#supers().supertypes.values()];
+    return [...this.#supertypesByName().values()];
   }
 
   // By name, because two assemblies may each have their own System.
   isSubtypeOf(other: ClassSymbol): boolean {
-    return this === other || this.#supers().supertypes.has(other.fullName);
+    return this === other || this.#supertypesByName().has(other.fullName);
   }
 
   /** Its own members of that name: two for a property with both accessors. Constructors have no name. */
@@ -132,6 +149,13 @@ export class ClassSymbol implements Symbol {
   allMembers(): MemberSymbol[] {
     return this.lineage.flatMap(({ members }) =>
       members.filter((member) => !member.isConstructor && member.kind !== "operator"),
+    );
+  }
+
+  /** Those of `allMembers` that a misspelt name may mean. */
+  membersNear(misspelt: string): MemberSymbol[] {
+    return this.lineage.flatMap((type) =>
+      nearAmong(type, () => type.members.map(({ name }) => name), misspelt).flatMap((name) => type.membersNamed(name)),
     );
   }
 
@@ -173,25 +197,33 @@ export class ClassSymbol implements Symbol {
     return this.node.modifiers.includes("native") ? "it is native, so C++ code knows it by this name" : undefined;
   }
 
+  /** What it extends, as far as that is found. */
+  #extended(): readonly ClassSymbol[] {
+    return (this.#bases ??= this.resolveAll(this.node.bases));
+  }
+
   // Sets take each class once, which also ends a circle of bases.
-  #supers(): Hierarchy {
-    if (this.#hierarchy) return this.#hierarchy;
+  #supers(): Lineage {
+    if (this.#lineage) return this.#lineage;
     const extended = new Set<ClassSymbol>([this]);
     let incomplete = false;
     for (const type of extended) {
-      const bases = type.resolveAll(type.node.bases);
-      incomplete ||= bases.length < type.node.bases.length;
-      for (const base of bases) extended.add(base);
+      if (extended.size > MAX_BASES + 1) break;
+      incomplete ||= type.#extended().length < type.node.bases.length;
+      for (const base of type.#extended()) extended.add(base);
     }
-    const lineage = [...extended];
-    if (!lineage.some(({ core }) => core === "Object")) lineage.push(this.file.assembly.core("Object").class);
-    const all = new Set(lineage);
-    for (const type of all)
-      for (const other of type.resolveAll([...type.node.bases, ...type.node.interfaces])) all.add(other);
-    return (this.#hierarchy = {
-      lineage,
-      incomplete,
-      supertypes: new Map([...all].map((type) => [type.fullName, type])),
-    });
+    const [types, isTooLong] = [[...extended], extended.size > MAX_BASES + 1];
+    if (!types.some(({ core }) => core === "Object")) types.push(this.file.assembly.core("Object").class);
+    return (this.#lineage = { types, incomplete: incomplete || isTooLong, isTooLong });
+  }
+
+  #supertypesByName(): ReadonlyMap<string, ClassSymbol> {
+    if (this.#supertypes) return this.#supertypes;
+    const all = new Set(this.lineage);
+    for (const type of all) {
+      for (const other of type.extendsTooMany ? [] : type.#extended()) all.add(other);
+      for (const other of type.resolveAll(type.node.interfaces)) all.add(other);
+    }
+    return (this.#supertypes = new Map([...all].map((type) => [type.fullName, type])));
   }
 }

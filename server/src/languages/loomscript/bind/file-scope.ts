@@ -1,5 +1,6 @@
 import { getOrCreate, lazy } from "../../../base/collections.ts";
-import { sharedDepth } from "../../../base/paths.ts";
+import { folderOf, selfAndAncestors } from "../../../base/paths.ts";
+import { nearAmong } from "../../../kit/near-words.ts";
 import {
   dotted,
   type FileNode,
@@ -10,7 +11,7 @@ import {
   type Variable,
 } from "../ast.ts";
 import { ALIASES } from "../words.ts";
-import type { Assembly, Binder } from "./assembly.ts";
+import { type Assembly, type Binder, isSystemPackage } from "./assembly.ts";
 import { ClassSymbol } from "./class-symbol.ts";
 import { type CoreName, type Signature, type Type, UNKNOWN } from "./types.ts";
 
@@ -23,12 +24,17 @@ export class FileScope {
   readonly packageName: string;
   readonly classes: readonly ClassSymbol[];
   readonly hasEntryPoint: boolean;
+  readonly #declared = new Map<string, ClassSymbol>();
+  /** The packages from which each name is imported. */
+  readonly #imported = new Map<string, string[]>();
+  /** Its own package, and those of its wildcard imports, each with its place among them. */
+  readonly #open = new Map<string, number>();
   readonly #bySimpleName = new Map<string, readonly ClassSymbol[]>();
 
+  readonly #topPackages = lazy(() => new Set(this.headings.imports.map(({ path }) => path[0]?.text)));
+
   /** Whether any type name might come from a library that cannot be seen. */
-  readonly #seesUnknownTypes = lazy(() =>
-    [this.packageName, ...this.#wildcards()].some((name) => this.isFromMissingLibrary(name)),
-  );
+  readonly #seesUnknownTypes = lazy(() => [...this.#open.keys()].some((name) => this.isFromMissingLibrary(name)));
 
   constructor(
     readonly assembly: Assembly,
@@ -40,6 +46,22 @@ export class FileScope {
     this.packageName = packageNameOf(headings);
     this.hasEntryPoint = hasEntryPoint(headings);
     this.classes = headings.types.map((node, index) => new ClassSymbol(this, node, index));
+    for (const type of this.classes) getOrCreate(this.#declared, type.name, () => type);
+    this.#open.set(this.packageName, 0);
+    for (const { path, wildcard } of headings.imports) {
+      if (wildcard) getOrCreate(this.#open, dotted(path), () => this.#open.size);
+      else getOrCreate(this.#imported, path.at(-1)?.text ?? "", () => []).push(dotted(path.slice(0, -1)));
+    }
+  }
+
+  /** The first of its own types that has the name. */
+  declared(name: string): ClassSymbol | undefined {
+    return this.#declared.get(name);
+  }
+
+  /** Whether an import starts with this word. */
+  importsFrom(topPackage: string): boolean {
+    return this.#topPackages().has(topPackage);
   }
 
   current(): FileNode {
@@ -50,7 +72,7 @@ export class FileScope {
   findIn(packageName: string, typeName: string): ClassSymbol | undefined {
     let lastResort: ClassSymbol | undefined;
     for (const assembly of this.assembly.visible) {
-      const found = this.#closest(assembly, assembly.find(packageName, typeName));
+      const found = this.#closest(assembly, packageName, typeName);
       if (found && !this.isApartFrom(found)) return found;
       lastResort ??= found;
     }
@@ -67,16 +89,15 @@ export class FileScope {
     return getOrCreate(this.#bySimpleName, name, () => {
       const alias = ALIASES.get(name);
       if (alias !== undefined) return [this.assembly.core(alias as CoreName).class];
-      const own = this.classes.find((candidate) => candidate.name === name);
+      const own = this.#declared.get(name);
       if (own) return [own];
-      const named = this.headings.imports.filter(({ path, wildcard }) => !wildcard && path.at(-1)?.text === name);
-      const packages = [...named.map(({ path }) => dotted(path.slice(0, -1))), this.packageName, ...this.#wildcards()];
-      const all = this.#findInAny(packages, name);
+      const [named, homes] = [this.#imported.get(name) ?? [], this.assembly.homesOf(name)];
+      const all = this.#findInAny([...named, ...this.#openAmong(homes)], name);
       const found = all.filter((type) => !this.isApartFrom(type));
 
       if (found.length > 0) return found;
       // An import that failed still hides the system's type of that name.
-      return [...(named.length > 0 ? [] : this.#findInAny(this.assembly.systemPackages(), name)), ...all].slice(0, 1);
+      return [...(named.length > 0 ? [] : this.#findInAny(homes.filter(isSystemPackage), name)), ...all].slice(0, 1);
     });
   }
 
@@ -95,12 +116,25 @@ export class FileScope {
 
   /** Every name that `findSimple` may find, the nearest first. */
   simpleNames(): string[] {
-    const packages = [this.packageName, ...this.#wildcards(), ...this.assembly.systemPackages()];
+    const packages = [...this.#open.keys(), ...[...this.assembly.packagePaths()].filter(isSystemPackage)];
+    return [...this.#declared.keys(), ...this.#imported.keys(), ...packages.flatMap((name) => this.typeNamesIn(name))];
+  }
+
+  /** Those of them that a misspelt one may mean. */
+  simpleNamesNear(misspelt: string): string[] {
+    const near = this.assembly.typeNamesNear(misspelt);
+    const foundIn = (isHome: (packageName: string) => boolean): string[] =>
+      near.filter((name) => this.assembly.homesOf(name).some(isHome));
     return [
-      ...this.classes.map(({ name }) => name),
-      ...this.headings.imports.flatMap(({ path, wildcard }) => (wildcard ? [] : (path.at(-1)?.text ?? []))),
-      ...packages.flatMap((name) => this.typeNamesIn(name)),
+      ...[this.#declared, this.#imported].flatMap((names) => nearAmong(names, () => names.keys(), misspelt)),
+      ...foundIn((home) => this.#open.has(home)),
+      ...foundIn(isSystemPackage),
     ];
+  }
+
+  /** The same for the types of a package. */
+  typeNamesNear(packageName: string, misspelt: string): string[] {
+    return this.assembly.typeNamesNear(misspelt).filter((name) => this.assembly.homesOf(name).includes(packageName));
   }
 
   /** Whether the package belongs, or may belong, to a library whose sources were not found. */
@@ -117,8 +151,7 @@ export class FileScope {
 
   /** Whether a simple name that nothing declares is accounted for at the imports. */
   isExcused(name: string): boolean {
-    const imported = this.headings.imports.some(({ path, wildcard }) => !wildcard && path.at(-1)?.text === name);
-    return imported || (this.#seesUnknownTypes() && /^[A-Z]|^[a-z]\d[A-Z]|^[a-z]{2}[A-Z]/.test(name));
+    return this.#imported.has(name) || (this.#seesUnknownTypes() && /^[A-Z]|^[a-z]\d[A-Z]|^[a-z]{2}[A-Z]/.test(name));
   }
 
   /** Reports nothing; the checker visits each annotation once for that. */
@@ -130,11 +163,15 @@ export class FileScope {
   }
 
   signatureOf(node: FunctionNode, { source }: FileNode = this.headings): Signature {
+    const { parameters } = node;
     return {
       node,
       source,
-      parameters: node.parameters.map((parameter) => ({ node: parameter, type: this.#parameterType(parameter) })),
+      parameters: parameters.map((parameter) => ({ node: parameter, type: this.#parameterType(parameter) })),
       result: node.result ? this.resolve(node.result) : this.assembly.core("Void"),
+      least: parameters.findLastIndex(({ kind, value }) => kind !== "rest" && !value) + 1,
+      most: parameters.some(({ kind }) => kind === "rest") ? Infinity : parameters.length,
+      isUnfinished: parameters.some(({ kind, name, type }) => name.text === "" || (kind !== "rest" && !type)),
     };
   }
 
@@ -143,20 +180,26 @@ export class FileScope {
     return type ? this.resolve(type) : UNKNOWN;
   }
 
-  #wildcards(): string[] {
-    return this.headings.imports.filter(({ wildcard }) => wildcard).map(({ path }) => dotted(path));
-  }
-
   #findInAny(packages: readonly string[], name: string): ClassSymbol[] {
     return [...new Set(packages)].flatMap((packageName) => this.findIn(packageName, name) ?? []);
   }
 
+  #openAmong(packages: readonly string[]): string[] {
+    const placeOf = (name: string): number => this.#open.get(name) ?? -1;
+    return packages.filter((name) => placeOf(name) >= 0).sort((a, b) => placeOf(a) - placeOf(b));
+  }
+
   /** A folder with no project file may hold several programs that use the same names. The nearest type wins. */
-  #closest(assembly: Assembly, candidates: readonly ClassSymbol[]): ClassSymbol | undefined {
-    const own = candidates.find(({ file }) => file === this);
-    if (own || assembly.kind !== "loose") return own ?? candidates[0];
-    const rank = (type: ClassSymbol): number =>
-      this.isApartFrom(type) ? -1 : sharedDepth(this.path, type.file.path) * 2 + (type.file.hasEntryPoint ? 0 : 1);
-    return candidates.toSorted((a, b) => rank(b) - rank(a))[0];
+  #closest(assembly: Assembly, packageName: string, typeName: string): ClassSymbol | undefined {
+    const candidates = assembly.find(packageName, typeName);
+    if (candidates.length <= 1) return candidates[0];
+    const own = assembly === this.assembly && packageName === this.packageName ? this.declared(typeName) : undefined;
+    if (own && !own.node.fileLocal) return own;
+    for (const folder of assembly.kind === "loose" ? selfAndAncestors(folderOf(this.path)) : []) {
+      const near = assembly.findBelow(folder, packageName, typeName);
+      const found = near.find(({ file }) => !file.hasEntryPoint) ?? near.find((type) => !this.isApartFrom(type));
+      if (found) return found;
+    }
+    return candidates[0];
   }
 }

@@ -13,6 +13,9 @@ const ACCESS = ["public", "protected", "internal", "private"] as const;
 const GIVE_ITEM = new Set(["pop", "shift"]);
 const GIVE_SAME_VECTOR = new Set(["slice", "splice", "filter", "reverse", "shuffle"]);
 
+/** While a field's type is being inferred: the others whose types its initialiser needs. */
+let awaited: Set<MemberSymbol> | undefined;
+
 export function kindOfMember(node: MemberDeclaration): SymbolKind {
   switch (node.kind) {
     case "field":
@@ -69,12 +72,11 @@ export class MemberSymbol implements Symbol {
 
   /** The type of reading it; for a method, Function. */
   get type(): Type {
-    if (!this.#type) {
-      // Seen by an initialiser that leads back to this field.
-      this.#type = UNKNOWN;
-      this.#type = this.#findType();
-    }
-    return this.#type;
+    if (this.#type) return this.#type;
+    if (this.node.kind !== "field" || this.node.type) return (this.#type = this.#declaredType());
+    if (!awaited) return this.#infer();
+    awaited.add(this);
+    return UNKNOWN;
   }
 
   /** The signature as a method of that receiver. */
@@ -155,10 +157,31 @@ export class MemberSymbol implements Symbol {
     return mayOverride ? "it may override a member of a type whose source was not found" : undefined;
   }
 
-  #findType(): Type {
+  /** An initialiser is checked again after the fields that it reads, since a chain of them may be longer than the stack. */
+  #infer(): Type {
+    const [stack, done] = [[this] as MemberSymbol[], new Set<MemberSymbol>()];
+    try {
+      for (let field = stack.at(-1); field; field = stack.at(-1)) {
+        const others = (awaited = new Set());
+        if (!done.has(field)) {
+          // Seen by an initialiser that leads back to this field.
+          field.#type = UNKNOWN;
+          const type = field.owner.file.binder.inferField(field);
+          if (others.size === 0) field.#type = type;
+        }
+        if (others.size === 0) done.add(stack.pop() ?? field);
+        for (const other of others) stack.push(other);
+      }
+    } finally {
+      awaited = undefined;
+    }
+    return this.type;
+  }
+
+  #declaredType(): Type {
     const { node, owner, signature } = this;
     if (node.kind === "enumMember") return owner.instance;
-    if (node.kind === "field") return node.type ? owner.file.resolve(node.type) : owner.file.binder.inferField(this);
+    if (node.kind === "field") return node.type ? owner.file.resolve(node.type) : UNKNOWN;
     if (node.kind === "getter") return signature?.result ?? UNKNOWN;
     if (node.kind === "setter") return signature?.parameters[0]?.type ?? UNKNOWN;
     return { ...owner.file.assembly.core("Function"), signature };

@@ -43,11 +43,11 @@ export interface Signature {
   readonly source: Source;
   readonly parameters: readonly { readonly node: Variable; readonly type: Type }[];
   readonly result: Type;
-}
-
-/** Whether a parameter lacks its name or its type. That is reported there, and says too little to check uses by. */
-export function isUnfinished({ parameters }: Signature): boolean {
-  return parameters.some(({ node }) => node.name.text === "" || (node.kind !== "rest" && !node.type));
+  /** How many arguments it needs, and takes. */
+  readonly least: number;
+  readonly most: number;
+  /** Whether a parameter lacks its name or its type. That is reported there, and says too little to check uses by. */
+  readonly isUnfinished: boolean;
 }
 
 export function classOf(type: Type): ClassSymbol | undefined {

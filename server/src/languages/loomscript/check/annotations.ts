@@ -57,21 +57,19 @@ export function reportUnknownType(out: Checked, name: Word, qualifier: string): 
     out.unavailable.push(name);
   } else if (qualifier) {
     const message = `There is no type '${name.text}' in '${qualifier}'.`;
-    out.report(name, "unknown-type", withSuggestion(message, name.text, file.typeNamesIn(qualifier)));
+    out.report(name, "unknown-type", withSuggestion(message, name.text, file.typeNamesNear(qualifier, name.text)));
   } else {
     // `Car` is a class that is still to be written, and no misspelt `char`.
     const aliases = [...ALIASES.keys()].filter(
       (alias) => alias.startsWith(name.text.charAt(0)) || alias === name.text.toLowerCase(),
     );
-    const candidates = [...file.simpleNames(), ...aliases];
+    const candidates = [...file.simpleNamesNear(name.text), ...aliases];
     out.report(name, "unknown-type", withAdvice(out, `Unknown type '${name.text}'.`, name.text, candidates));
   }
 }
 
 /** Points to a type of that name that is in the project but not imported, or else to the nearest of the candidates. */
 export function withAdvice({ file }: Checked, message: string, name: string, candidates: readonly string[]): Message {
-  const home = [...file.assembly.packagePaths()].find(
-    (packageName) => packageName !== "" && file.findIn(packageName, name),
-  );
+  const home = file.assembly.homesOf(name).find((packageName) => packageName !== "");
   return home === undefined ? withSuggestion(message, name, candidates) : `${message} Add 'import ${home}.${name};'.`;
 }

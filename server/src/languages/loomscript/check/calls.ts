@@ -10,7 +10,6 @@ import {
   type Instance,
   is,
   isDynamic,
-  isUnfinished,
   mayOverlap,
   showType,
   type Signature,
@@ -129,20 +128,17 @@ function checkArguments(
   signature: Signature | undefined,
   args: readonly Expression[],
 ): Type {
-  if (signature && isUnfinished(signature)) {
+  if (signature?.isUnfinished) {
     checkEach(cx, args);
     return UNKNOWN;
   }
-  const all = signature?.parameters ?? [];
-  const fixed = all.filter(({ node }) => node.kind !== "rest");
-  const least = fixed.findLastIndex(({ node }) => !node.value) + 1;
-  const most = fixed.length < all.length ? Infinity : fixed.length;
+  const { parameters = [], least = 0, most = 0 } = signature ?? {};
   const countFits = least <= args.length && args.length <= most;
   args.forEach((argument, index) => {
     const type = checkExpression(cx, argument);
-    const parameter = fixed[index];
+    const parameter = parameters[index];
     // With an argument left out, the rest are out of step, and one message is enough.
-    if (parameter && countFits)
+    if (parameter && parameter.node.kind !== "rest" && countFits)
       cx.out.expect(argument, type, parameter.type, `The argument '${parameter.node.name.text}'`);
   });
   if (!countFits) {

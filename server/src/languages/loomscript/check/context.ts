@@ -32,6 +32,8 @@ export interface Scope {
   readonly span: Span;
   readonly locals: Map<string, LocalSymbol>;
   readonly parent: Scope | undefined;
+  /** Whether it has all its locals yet. */
+  isFilled?: boolean;
 }
 
 /** All that checking a file, or a part of one, finds out. The editor and the compiler both read it. */

@@ -28,19 +28,22 @@ export function checkTypeHeading(out: Checked, type: ClassSymbol, node: TypeDecl
 function checkUnique(out: Checked, type: ClassSymbol, node: TypeDeclaration): void {
   const { file, name } = type;
   if (name === "") return;
-  const first = file.classes.find((other) => other.name === name) ?? type;
+  const first = file.declared(name) ?? type;
   if (first !== type) {
     out.reportDuplicate(node.name, `${name} is already declared in this file.`, first);
     return;
   }
-  const others = node.fileLocal ? [] : file.assembly.find(file.packageName, name).filter((other) => other !== type);
+  const namesakes = file.assembly.find(file.packageName, name);
+  if (node.fileLocal || namesakes.length === 1) return;
   // With no project file, types of one name may belong to different programs; only neighbours can be mistaken.
   const loose = file.assembly.kind === "loose";
+  const folder = path.dirname(file.path);
   const isNeighbour = (other: ClassSymbol): boolean =>
-    !file.hasEntryPoint && !other.file.hasEntryPoint && path.dirname(other.file.path) === path.dirname(file.path);
-  const rival = others.find((other) => !loose || isNeighbour(other));
+    !file.hasEntryPoint && !other.file.hasEntryPoint && path.dirname(other.file.path) === folder;
+  const others = loose ? file.assembly.findBelow(folder, file.packageName, name).filter(isNeighbour) : namesakes;
+  const rival = others.find((other) => other !== type);
   if (!rival) return;
-  const where = path.relative(path.dirname(file.path), rival.file.path);
+  const where = path.relative(folder, rival.file.path);
   out.reportDuplicate(node.name, `${name} is also declared in ${where}.`, rival, loose ? "warning" : "error");
 }
 
@@ -68,12 +71,11 @@ export function checkMemberDeclaration(cx: Context, node: MemberDeclaration): vo
 /** The member that this one repeats, if any. */
 function earlierDeclarationOf(member: MemberSymbol): MemberSymbol | undefined {
   const { owner, node, name } = member;
-  const sameNamed = member.isConstructor
-    ? owner.members.filter((other) => other.node.kind === node.kind)
-    : owner.membersNamed(name);
-  const completesPair = (other: MemberSymbol): boolean =>
-    member.isAccessor && other.isAccessor && other.node.kind !== node.kind;
-  return name === "" ? undefined : sameNamed.find((other) => other.index < member.index && !completesPair(other));
+  const sameNamed = member.isConstructor ? owner.constructors : owner.membersNamed(name);
+  // A getter pairs with a setter, and a constructor with a static one.
+  const pairs = (other: MemberSymbol): boolean => other.kind === member.kind && other.node.kind !== node.kind;
+  const first = name === "" || sameNamed.length === 1 ? undefined : sameNamed.find((other) => !pairs(other));
+  return first === member ? undefined : first;
 }
 
 function checkField(cx: Context, { name, type, value }: FieldDeclaration): void {

@@ -54,6 +54,7 @@ export function checkFunction(outer: Context, node: FunctionNode, head: Span): v
     declare(out, scope, parameter, type);
   }
   for (const local of node.locals) declare(out, scope, local, declaredType(out, local));
+  scope.isFilled = true;
   if (!node.body) return;
   checkStatement(cx, node.body);
 

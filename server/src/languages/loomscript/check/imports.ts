@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../../../api/diagnostic.ts";
 import { withSuggestion } from "../../../kit/diagnostics.ts";
+import { nearAmong } from "../../../kit/near-words.ts";
 import { dotted, type Import } from "../ast.ts";
 import { isSystemPackage } from "../bind/assembly.ts";
 import { ClassSymbol } from "../bind/class-symbol.ts";
@@ -68,7 +69,11 @@ function reportUnknownImport(out: Checked, { path }: Import, packageName: string
   const span = { start: path[0]?.start ?? 0, end: path.at(-1)?.end ?? 0 };
   const packages = assembly.packagePaths();
   if (packageName === "" || packages.has(packageName)) {
-    const message = withSuggestion(`There is no type '${dotted(path)}'.`, name, out.file.typeNamesIn(packageName));
+    const message = withSuggestion(
+      `There is no type '${dotted(path)}'.`,
+      name,
+      out.file.typeNamesNear(packageName, name),
+    );
     // An app names its version of the SDK, whose System may have more than the built-in one.
     const uncertain =
       assembly.kind === "app" &&
@@ -80,6 +85,7 @@ function reportUnknownImport(out: Checked, { path }: Import, packageName: string
   // With no project file, a wholly foreign package may be a library that lies elsewhere.
   const uncertain = assembly.kind === "loose" && !packages.has(path[0]?.text ?? "");
   const advice = uncertain ? " If it is a library, add it to loomscript.libraryPaths." : "";
-  const message = withSuggestion(`There is no package '${packageName}'.`, packageName, packages, advice);
+  const near = nearAmong(packages, () => packages, packageName);
+  const message = withSuggestion(`There is no package '${packageName}'.`, packageName, near, advice);
   out.report(span, "unknown-import", message, uncertain ? "warning" : "error");
 }

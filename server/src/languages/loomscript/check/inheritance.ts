@@ -1,15 +1,20 @@
 /** What a type extends and implements, and what its members hide or override. */
+import { syntaxError } from "../../../api/diagnostic.ts";
 import { withSuggestion } from "../../../kit/diagnostics.ts";
 import type { Word } from "../../../kit/lowering.ts";
 import type { MemberDeclaration, TypeDeclaration } from "../ast.ts";
-import type { ClassSymbol } from "../bind/class-symbol.ts";
+import { type ClassSymbol, MAX_BASES } from "../bind/class-symbol.ts";
 import { showSignature } from "../bind/describe.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
-import { classOf, isUnfinished, sameType, type Signature, UNKNOWN } from "../bind/types.ts";
+import { classOf, sameType, type Signature, UNKNOWN } from "../bind/types.ts";
 import { checkAnnotation } from "./annotations.ts";
 import type { Checked } from "./context.ts";
 
 export function checkSupertypes(out: Checked, type: ClassSymbol, node: TypeDeclaration): void {
+  if (type.extendsTooMany) {
+    const message = `${type.name} extends more than ${MAX_BASES} types, one through the other, which is the limit.`;
+    out.diagnostics.push({ ...syntaxError(node.name, message), code: "too-deep" });
+  }
   node.bases.forEach((reference, index) => {
     const base = classOf(checkAnnotation(out, reference));
     const problem = base && (index > 0 ? `${type.name} can extend only one type.` : problemWithBase(type, base));
@@ -45,8 +50,8 @@ function problemWithBase(type: ClassSymbol, base: ClassSymbol): string | undefin
 
 /** Only names count: an implementation's signature may differ from its interface's. */
 function checkImplementations(out: Checked, type: ClassSymbol, node: TypeDeclaration): void {
-  const named = type.resolveAll(node.interfaces);
-  for (const contract of new Set(named.flatMap(({ lineage }) => lineage))) {
+  const named = new Set(type.resolveAll(node.interfaces));
+  for (const contract of new Set([...named].flatMap(({ lineage }) => lineage))) {
     if (contract.node.kind !== "interface") continue;
     const missing = [...new Set(contract.members.map(({ name }) => name))].filter(
       (name) => name !== "" && !type.findMember(name),
@@ -54,7 +59,7 @@ function checkImplementations(out: Checked, type: ClassSymbol, node: TypeDeclara
     if (missing.length === 0) continue;
     const message = `${type.name} implements ${contract.name}, but lacks ${missing.map((name) => `'${name}'`).join(", ")}.`;
     // Loom's compiler does not look into the interfaces that an interface extends.
-    out.report(node.name, "missing-implementation", message, named.includes(contract) ? "error" : "warning");
+    out.report(node.name, "missing-implementation", message, named.has(contract) ? "error" : "warning");
   }
 }
 
@@ -88,7 +93,7 @@ function checkOverridesSomething(out: Checked, member: MemberSymbol, name: Word)
   const { owner } = member;
   const lacksInterface = owner.resolveAll(owner.node.interfaces).length < owner.node.interfaces.length;
   if (name.text === "" || owner.incomplete || lacksInterface || member.bases().length > 0) return;
-  const candidates = (owner.base?.allMembers() ?? [])
+  const candidates = (owner.base?.membersNear(name.text) ?? [])
     .filter(({ kind }) => kind === member.kind)
     .map((other) => other.name);
   const message = `'${name.text}' overrides nothing: ${owner.name} inherits no such member.`;
@@ -96,7 +101,7 @@ function checkOverridesSomething(out: Checked, member: MemberSymbol, name: Word)
 }
 
 export function sameParameters(a: Signature, b: Signature): boolean {
-  if (isUnfinished(a) || isUnfinished(b)) return true;
+  if (a.isUnfinished || b.isUnfinished) return true;
   return (
     a.parameters.length === b.parameters.length &&
     a.parameters.every(({ type }, index) => sameType(type, b.parameters[index]?.type ?? UNKNOWN))

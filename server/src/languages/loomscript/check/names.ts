@@ -3,6 +3,7 @@ import type { Severity } from "../../../api/diagnostic.ts";
 import { editDistance, suggesting } from "../../../base/spelling.ts";
 import { withSuggestion } from "../../../kit/diagnostics.ts";
 import type { Word } from "../../../kit/lowering.ts";
+import { nearAmong } from "../../../kit/near-words.ts";
 import type { Expression, Index, Member, NameExpression } from "../ast.ts";
 import type { ClassSymbol, Use } from "../bind/class-symbol.ts";
 import { LocalSymbol } from "../bind/local-symbol.ts";
@@ -11,7 +12,7 @@ import { is, isDynamic, showType, type Type, UNKNOWN } from "../bind/types.ts";
 import { diagnostic } from "../codes.ts";
 import { pickType, reportUnknownType, withAdvice } from "./annotations.ts";
 import { bindingOf } from "./assignments.ts";
-import { type Checked, type Context, type Scope, visibleLocals } from "./context.ts";
+import { type Checked, type Context, type Scope } from "./context.ts";
 import { checkQualifier } from "./expressions.ts";
 
 /** `update` reads and then writes, as `+=` does; `call` is a read by a call. */
@@ -68,13 +69,13 @@ function useLocal(cx: Context, name: Word, local: LocalSymbol, scope: Scope, acc
 
 export function unknownName(cx: Context, name: Word): Type {
   const { out, member } = cx;
-  const startsImport = out.node.imports.some(({ path }) => path[0]?.text === name.text);
+  const startsImport = out.file.importsFrom(name.text);
   if (out.file.isExcused(name.text) || (startsImport && !out.file.assembly.packagePaths().has(name.text))) {
     out.unavailable.push(name);
     return UNKNOWN;
   }
   if (!out.reportsUnknownNames) return UNKNOWN;
-  const locals = visibleLocals(cx.scope).map((local) => local.name);
+  const locals = localsNear(cx.scope, name.text);
   const typos = locals
     .filter((local) => isTypoOf(name.text, local))
     .slice(0, 1)
@@ -91,11 +92,21 @@ export function unknownName(cx: Context, name: Word): Type {
     out.unavailable.push(name);
     out.diagnostics.push(...typos);
   } else {
-    const members = member.owner.allMembers().map((candidate) => candidate.name);
-    const candidates = [...locals, ...members, ...out.file.simpleNames()];
+    const members = member.owner.membersNear(name.text).map((candidate) => candidate.name);
+    const candidates = [...locals, ...members, ...out.file.simpleNamesNear(name.text)];
     out.report(name, "unknown-name", withAdvice(out, `Unknown name '${name.text}'.`, name.text, candidates));
   }
   return UNKNOWN;
+}
+
+/** Innermost first. */
+function localsNear(scope: Scope | undefined, misspelt: string): string[] {
+  if (!scope) return [];
+  const { locals, parent, isFilled } = scope;
+  return [
+    ...(isFilled ? nearAmong(locals, () => locals.keys(), misspelt) : locals.keys()),
+    ...localsNear(parent, misspelt),
+  ];
 }
 
 /**
@@ -172,7 +183,7 @@ function checkPackageMember({ out }: Context, packageName: string, name: Word): 
 }
 
 function reportUnknownMember(cx: Context, name: Word, receiver: Type, owner: ClassSymbol): void {
-  const usable = owner.allMembers().filter((member) => isAccessible(cx.member.owner, member));
+  const usable = owner.membersNear(name.text).filter((member) => isAccessible(cx.member.owner, member));
   const keyAdvice = is(receiver, "Dictionary") ? ` A Dictionary's keys are not members: write ["${name.text}"].` : "";
   const candidates = usable.map((member) => member.name);
   const subject = receiver.kind === "typeName" ? owner.name : showType(receiver);

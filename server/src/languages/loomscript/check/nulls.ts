@@ -12,6 +12,9 @@ import { canComplete, isLoop } from "./flow.ts";
 /** The locals that are null on every path to a place. */
 type Nulls = Set<Binding | undefined>;
 
+/** Each branch copies the set, so beyond this many the oldest is given up. */
+const MAX_FOLLOWED = 32;
+
 export function canBeNull(type: Type): boolean {
   return (
     type.kind === "instance" && !isNumeric(type) && !is(type, "Boolean") && !isStruct(type) && !holdsListeners(type)
@@ -98,6 +101,7 @@ class NullFlow {
   #set(local: Binding | undefined, toNull: boolean, nulls: Nulls): void {
     if (toNull && local instanceof LocalSymbol && !local.isSetByClosure && canBeNull(local.type)) nulls.add(local);
     else nulls.delete(local);
+    if (nulls.size > MAX_FOLLOWED) nulls.delete(nulls.values().next().value);
   }
 
   #access(node: Member | Index, nulls: Nulls): void {
