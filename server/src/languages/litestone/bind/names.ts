@@ -92,6 +92,7 @@ export function unknown(scope: Scope, use: FreeName, owner: Class | undefined, l
   const message = `There is no ${isCall ? "function" : "variable"} '${text}'.`;
   const advice = adviceOnForm(scope, text, isCall, owner);
   if (advice !== undefined) return diagnostic(name, "unknown-name", `${message} ${advice}`);
+  if (!locals) return diagnostic(name, "unknown-name", message);
   const near = [...(isCall ? BUILTINS.keys() : locals), ...scope.near(KIND_OF[use.kind], text)];
   const otherwise = isCall && scope.membersNamed("method", text).length > 0 ? " A method needs a receiver." : "";
   return diagnostic(name, "unknown-name", withSuggestion(message, text, near, otherwise));
