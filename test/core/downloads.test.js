@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { moonscript } from "../../server/src/languages/moonscript/language.ts";
 import { checkJson, folderWith, pentaglot, repositoryOf, servingFrom } from "../support/command.js";
-import { eventually, startEditor } from "../support/editor.js";
+import { CAPABLE, eventually, startEditor } from "../support/editor.js";
 
 const GAME = { "a.moon": "love.draw = -> love.quit!\n", "b.moon": "love.qiut!\n", "pentaglot.json": {} };
 const LOVE = { "library/love.lua": "---@meta\n---@class love\nlove = {}\nfunction love.quit() end\n" };
@@ -23,7 +23,7 @@ test("check gives one notice for all files, and the command needs the library's 
 });
 
 test("the notice's fix downloads the library, with progress and no restart", async () => {
-  const editor = await start(LOVE, { capabilities: { window: { workDoneProgress: true } } });
+  const editor = await start(LOVE, { capabilities: { ...CAPABLE, window: { workDoneProgress: true } } });
   await eventually(() => expect(codesOf(editor).flat()).toEqual(["missing-library"]));
   const name = codesOf(editor)[0].length > 0 ? "a.moon" : "b.moon";
   const [{ command }] = await editor.connection.sendRequest("textDocument/codeAction", {
@@ -38,7 +38,7 @@ test("the notice's fix downloads the library, with progress and no restart", asy
 });
 
 test("a client that takes offers gets one, and the reason if the download fails", async () => {
-  const capabilities = { experimental: { "pentaglot.offersDownloads": true } };
+  const capabilities = { ...CAPABLE, experimental: { "pentaglot.offersDownloads": true } };
   const editor = await start({ "other.txt": "" }, { capabilities, choice: "Download" });
   await eventually(() =>
     expect(editor.messages("window/showMessage")).toMatchObject([

@@ -1,9 +1,10 @@
 import fc from "fast-check";
+import { fromMarkdown } from "mdast-util-from-markdown";
 import { expect, test } from "vitest";
 import { Source } from "../../server/src/base/source.ts";
 import { Dictionary, editDistance, nearest } from "../../server/src/base/spelling.ts";
 import { formatExponent, formatFixed, formatGeneral } from "../../server/src/execution/c-numbers.ts";
-import { prose } from "../../server/src/features/markdown.ts";
+import { prose, renderDocumentation } from "../../server/src/features/markdown.ts";
 import { decode } from "../../server/src/syntax/decode.ts";
 
 test("positions follow every kind of line break, and are clamped", () => {
@@ -54,8 +55,46 @@ test.for([
 });
 
 test("a doc comment's angle brackets are escaped outside code, and a fence that is not closed starts none", () => {
-  expect(prose("`<a>` <b> ``<c>` <d>`` ~~~<e>~~~")).toBe("`<a>` &lt;b> ``<c>` <d>`` ~~~<e>~~~");
+  expect(prose("`<a>` <b> ``<c>` <d>`` ~~~<e>~~~")).toBe("`<a>` &lt;b> ``<c>` <d>`` ~~~&lt;e>~~~");
   expect(prose("``<a>` b")).toBe("``&lt;a>` b");
+});
+
+test.for([
+  ["\\`<img src=x>`", "\\`&lt;img src=x>`"],
+  ["text\n    <img src=x>", "text\n    &lt;img src=x>"],
+  ['<a title="`"> `<img>`', '&lt;a title="`"> `&lt;img>`'],
+  ["![a](https://example.com/a.png)", "!\\[a](https://example.com/a.png)"],
+  ["[run](command:quit) [a]\n\n[a]: file:///etc", "[run\\](command:quit) [a]\n\n[a\\]: file:///etc"],
+  ["[web](https://example.com) `a[0](<b>)`\n\n    <c>", "[web](https://example.com) `a[0](<b>)`\n\n    <c>"],
+])("a doc comment's %j has no HTML, image or link but to the web", ([text, wanted]) => {
+  expect(prose(text)).toBe(wanted);
+});
+
+test("whatever a doc comment has, nothing of it acts once it is rendered", () => {
+  const pieces = [
+    "`",
+    "``",
+    "```",
+    "~~~",
+    "\\",
+    "\n",
+    "\n\n",
+    "    ",
+    "> ",
+    "<b>",
+    "!",
+    "[a]",
+    "(command:x)",
+    ": command:x",
+    '"',
+  ];
+  const text = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 12, size: "max" });
+  const typesIn = (node) => [node.type, ...(node.children ?? []).flatMap(typesIn)];
+  const property = fc.property(text, text, (summary, note) => {
+    const markdown = renderDocumentation({ summary, parameters: new Map([["p", note]]), tags: [] });
+    expect(typesIn(fromMarkdown(markdown)).filter((type) => /html|image|link|definition/.test(type))).toEqual([]);
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
 test("a dictionary finds the same words as reading them all does", () => {

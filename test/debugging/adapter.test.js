@@ -170,3 +170,25 @@ test("at the prompt, a failed input is undone in the variable that hides an earl
   const input = ["var a = 1;", "a", "var a = 2;", "a = 3; [][4];", "a"].join("\n");
   expect(pentaglot(["repl", "loomscript"], folderWith(), { input })).toMatchObject({ status: 1, stdout: "1\n2\n" });
 });
+
+test.for([false, true])("a program that is terminated while it compiles never runs (noDebug: %s)", async (noDebug) => {
+  const session = await start(main("trace('ran');"));
+  await session.ask("configurationDone");
+  const ended = session.client.waitForEvent("terminated", 30_000);
+  await Promise.all([
+    session.ask("launch", { program: path.join(session.root, "Main.ls"), noDebug }),
+    session.ask("terminate"),
+  ]);
+  await ended;
+  expect(session.output.stdout).toBe("");
+});
+
+test("variables with no count are all given", async () => {
+  const session = await stoppedAt(
+    main("var all = [0]; for (var i = 1; i < 10500; i++) all.push(i);\ntrace(all); // @end"),
+    "end",
+  );
+  const locals = await session.contents((await session.scopes())[0]);
+  const items = await session.contents(locals.find(({ name }) => name === "all"));
+  expect([items.length, items.at(-1).value]).toEqual([10_500, "10499"]);
+});

@@ -9,10 +9,18 @@ import { COMMAND } from "./command.js";
 
 export const eventually = (assertion) => vi.waitFor(assertion, { timeout: 30_000, interval: 10 });
 
+/** What the tests' editor says of itself, unless a test says otherwise. */
+export const CAPABLE = {
+  textDocument: {
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } },
+    signatureHelp: { signatureInformation: { parameterInformation: { labelOffsetSupport: true } } },
+  },
+};
+
 /** Starts a server on a folder, for the length of one test. Files are named relative to that folder. */
 export async function startEditor(
   root,
-  { capabilities = {}, initializationOptions, configuration, node, env, choice } = {},
+  { capabilities = CAPABLE, initializationOptions, configuration, node, env, choice } = {},
 ) {
   const server = spawn(node ?? process.execPath, [COMMAND, "lsp", "--stdio"], {
     stdio: ["pipe", "pipe", "inherit"],
@@ -29,6 +37,7 @@ export async function startEditor(
   connection.onRequest((method, params) => {
     received.push({ method, params });
     if (method === "window/showMessageRequest") return params.actions.find(({ title }) => title === choice) ?? null;
+    if (method === "workspace/applyEdit") return { applied: true };
     return method === "workspace/configuration" ? [configuration] : null;
   });
   connection.listen();

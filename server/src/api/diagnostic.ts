@@ -31,6 +31,22 @@ export const SHARED_CODES = ["syntax-error", "too-deep", "too-large", "analysis-
 /** In one file. */
 export const MAX_SYNTAX_ERRORS = 100;
 
+const MAX_SHOWN = 1000;
+
+/** Of one file's diagnostics, as many as are worth showing, the gravest first to stay. A last one tells of the rest. */
+export function capped(diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {
+  if (diagnostics.length <= MAX_SHOWN) return diagnostics;
+  const ranked = SEVERITIES.flatMap((wanted) => diagnostics.filter(({ severity }) => severity === wanted));
+  const kept = new Set(ranked.slice(0, MAX_SHOWN));
+  const { span, severity } = ranked[MAX_SHOWN] as Diagnostic;
+  const rest = (diagnostics.length - MAX_SHOWN).toLocaleString("en");
+  const message = `A file shows at most ${MAX_SHOWN.toLocaleString("en")} diagnostics. This one has ${rest} more.`;
+  return [
+    ...diagnostics.filter((diagnostic) => kept.has(diagnostic)),
+    { span, severity: severity === "hint" ? severity : "information", code: "too-many-diagnostics", message },
+  ];
+}
+
 export function isError(diagnostic: Diagnostic): boolean {
   return diagnostic.severity === "error";
 }

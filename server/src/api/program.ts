@@ -36,6 +36,8 @@ export interface Program {
   readonly tests?: readonly { readonly id: TestId; readonly at: Frame }[];
   /** Where its tests run, if that is not their file's folder. */
   readonly workingFolder?: string;
+  /** What the user must be told before it runs, as a sentence. */
+  readonly notice?: string;
   /** Whatever else the language's runner needs. */
   readonly payload?: unknown;
 }

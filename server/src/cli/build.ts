@@ -1,12 +1,14 @@
 /** Writes what a language's own host loads, once or after each change. */
 import type { BuildOptions } from "../api/build.ts";
+import { printable } from "../base/printable.ts";
 import { counted } from "../base/spelling.ts";
-import { reasonOf } from "../workspace/disk.ts";
+import { reasonOf } from "../base/system-errors.ts";
 import { FolderWatcher } from "../workspace/folder-watcher.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { type Job, planBuild } from "./build-plan.ts";
 import { paintFor } from "./colour.ts";
 import { displayPath } from "./display-path.ts";
+import { complain, print, printLine } from "./output.ts";
 import { findingText } from "./reports.ts";
 import { writeFile } from "./rewrite-file.ts";
 import { resolveTargets } from "./targets.ts";
@@ -36,7 +38,7 @@ export async function build(paths: readonly string[], options: BuildArguments): 
     process.stderr.write(outcome.report);
     outcomes.push(outcome);
   }
-  process.stdout.write(summary(outcomes));
+  print(summary(outcomes));
   return outcomes.reduce((worst, { exitCode }) => Math.max(worst, exitCode), 0);
 }
 
@@ -44,7 +46,7 @@ export async function build(paths: readonly string[], options: BuildArguments): 
 export function watch(paths: readonly string[], options: BuildArguments): void {
   const watcher = new FolderWatcher(
     (changed) => void (workspace.store.refresh(changed) && schedule()),
-    (folder, error) => process.stderr.write(`pentaglot: cannot watch '${displayPath(folder)}': ${reasonOf(error)}.\n`),
+    (folder, error) => complain(`pentaglot: cannot watch '${displayPath(folder)}': ${reasonOf(error)}.`),
   );
   const { workspace } = resolveTargets(paths, { watcher });
   // A wrong call ends the command, as it does without watching.
@@ -59,13 +61,13 @@ export function watch(paths: readonly string[], options: BuildArguments): void {
       const outcome = await perform(workspace, job, options);
       const isReportNew = outcome.report !== (reports.get(job.output) ?? "");
       if (isReportNew) process.stderr.write(outcome.report);
-      if (outcome.hasChanged && !isFirst) process.stdout.write(`${displayPath(job.output)}\n`);
+      if (outcome.hasChanged && !isFirst) printLine(displayPath(job.output));
       reports.set(job.output, outcome.report);
       hasNews ||= isReportNew || outcome.hasChanged;
       outcomes.push(outcome);
     }
-    if (hasNews) process.stdout.write(summary(outcomes));
-    if (isFirst) process.stdout.write("Watching for changes. Ctrl+C stops.\n");
+    if (hasNews) print(summary(outcomes));
+    if (isFirst) print("Watching for changes. Ctrl+C stops.\n");
     isFirst = false;
   }
 
@@ -73,7 +75,7 @@ export function watch(paths: readonly string[], options: BuildArguments): void {
   function schedule(): void {
     running = running.then(round).catch((error: unknown) => {
       if (!(error instanceof UsageError)) throw error;
-      process.stderr.write(`pentaglot: ${error.message}\n`);
+      for (const message of error.messages) complain(`pentaglot: ${message}`);
     });
   }
   schedule();
@@ -83,12 +85,16 @@ export function watch(paths: readonly string[], options: BuildArguments): void {
 
 async function perform(workspace: Workspace, { files, output }: Job, options: BuildOptions): Promise<Outcome> {
   const built = await workspace.build(files, options);
-  const fail = (reason: string): Outcome => ({ exitCode: 2, hasChanged: false, report: `pentaglot: ${reason}.\n` });
+  const fail = (reason: string): Outcome => ({
+    exitCode: 2,
+    hasChanged: false,
+    report: `pentaglot: ${printable(reason)}.\n`,
+  });
   if (!built) return fail(`cannot read '${displayPath(files[0] ?? "")}'`);
   const report = built.findings.map((finding) => findingText(finding, paintFor(process.stderr))).join("");
   if (built.content === undefined) return { exitCode: 1, hasChanged: false, report };
   try {
-    return { exitCode: 0, hasChanged: writeFile(output, Buffer.from(built.content)), report };
+    return { exitCode: 0, hasChanged: await writeFile(output, Buffer.from(built.content)), report };
   } catch (error) {
     return fail(`cannot write '${displayPath(output)}': ${reasonOf(error)}`);
   }

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { isError } from "../api/diagnostic.ts";
 import type { Program } from "../api/program.ts";
 import { counted } from "../base/spelling.ts";
 import { languages } from "../languages/registry.ts";
@@ -39,6 +40,8 @@ async function programOf({ workspace, files }: Targets, given: string): Promise<
   if ("program" in compilation) return compilation.program;
   const { compileErrors } = compilation;
   const texts = compileErrors.map((compileError) => findingText(compileError, paintFor(process.stderr)));
-  process.stderr.write(`${texts.join("")}${counted(compileErrors.length, "error")}\n`);
+  process.stderr.write(
+    `${texts.join("")}${counted(compileErrors.filter(({ diagnostic }) => isError(diagnostic)).length, "error")}\n`,
+  );
   return undefined;
 }

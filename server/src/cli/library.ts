@@ -2,6 +2,7 @@ import type { Language, UpstreamLibrary } from "../api/language.ts";
 import { didYouMean } from "../base/spelling.ts";
 import { languages } from "../languages/registry.ts";
 import { download, DownloadError } from "../workspace/download.ts";
+import { printLine } from "./output.ts";
 import { UsageError } from "./usage.ts";
 
 export async function library(languageId: string, id: string | undefined, from: string | undefined): Promise<number> {
@@ -17,10 +18,10 @@ export async function library(languageId: string, id: string | undefined, from: 
   if (from === "") throw new UsageError("--from needs a git URL.");
   try {
     const folder = await download(language, upstream, { url: from });
-    process.stdout.write(`Downloaded ${upstream.name} to ${folder}, where Pentaglot finds it by itself.\n`);
+    printLine(`Downloaded ${upstream.name} to ${folder}, where Pentaglot finds it by itself.`);
     return 0;
   } catch (error) {
-    throw error instanceof DownloadError ? new UsageError(error.message) : error;
+    throw error instanceof DownloadError ? new UsageError(...error.message.split(/\r?\n/)) : error;
   }
 }
 

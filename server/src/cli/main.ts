@@ -1,6 +1,8 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { version } from "../../../package.json";
 import { didYouMean } from "../base/spelling.ts";
+import { reasonOf } from "../base/system-errors.ts";
+import { complain, print } from "./output.ts";
 import { HELP, UsageError } from "./usage.ts";
 
 // Each command loads its own code, because start-up is most of a short run.
@@ -9,19 +11,27 @@ const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<number | und
     const { values, positionals } = parse(args, {
       format: { type: "string", default: "text" },
       "max-warnings": { type: "string" },
+      "stdin-filename": { type: "string" },
     });
     if (positionals.length === 0) throw new UsageError("check needs a file or a folder, as in 'pentaglot check .'");
-    return (await import("./check.ts")).check(
-      positionals,
-      values.format,
-      count("--max-warnings", values["max-warnings"]),
-    );
+    return (await import("./check.ts")).check(positionals, {
+      inputName: inputName(positionals, values["stdin-filename"]),
+      format: values.format,
+      maxWarnings: count("--max-warnings", values["max-warnings"]),
+    });
   },
 
   async fmt(args) {
-    const { values, positionals } = parse(args, { check: { type: "boolean", default: false } });
+    const { values, positionals } = parse(args, {
+      check: { type: "boolean", default: false },
+      diff: { type: "boolean", default: false },
+      "stdin-filename": { type: "string" },
+    });
     if (positionals.length === 0) throw new UsageError("fmt needs a file or a folder, as in 'pentaglot fmt .'");
-    return (await import("./fmt.ts")).fmt(positionals, values.check);
+    return (await import("./fmt.ts")).fmt(positionals, {
+      inputName: inputName(positionals, values["stdin-filename"]),
+      mode: values.diff ? "diff" : values.check ? "check" : "write",
+    });
   },
 
   async run(args) {
@@ -66,7 +76,7 @@ const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<number | und
     if (file !== "-" && values["stdin-filename"] !== undefined)
       throw new UsageError("--stdin-filename goes with '-' for the file.");
     const program = await (file === "-" ? compileInput(values["stdin-filename"]) : compile(file));
-    if (program) process.stdout.write(program.code);
+    if (program) print(program.code);
     return program ? 0 : 1;
   },
 
@@ -118,6 +128,14 @@ const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<number | und
   },
 };
 
+/** The name that standard input goes by, if `-` is the path. */
+function inputName(paths: readonly string[], name: string | undefined): string | undefined {
+  if (name === undefined && !paths.includes("-")) return undefined;
+  if (paths.length !== 1 || paths[0] !== "-") throw new UsageError("--stdin-filename goes with '-' as the only path.");
+  if (name) return name;
+  throw new UsageError("'-' needs --stdin-filename NAME, which gives the language and the settings.");
+}
+
 const RUN_OPTIONS = {
   frames: { type: "string" },
   timeout: { type: "string" },
@@ -163,11 +181,11 @@ async function main([name, ...args]: string[]): Promise<number | undefined> {
     return 2;
   }
   if (name === "help" || own.includes("--help") || own.includes("-h")) {
-    process.stdout.write(HELP);
+    print(HELP);
     return 0;
   }
   if (name === "--version" || name === "-v") {
-    process.stdout.write(`${version}\n`);
+    print(`${version}\n`);
     return 0;
   }
   const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
@@ -175,16 +193,19 @@ async function main([name, ...args]: string[]): Promise<number | undefined> {
   throw new UsageError(`unknown command '${name}'.${didYouMean(name, Object.keys(COMMANDS))} See 'pentaglot --help'.`);
 }
 
-// A reader that has seen enough, such as `head`, is no failure.
 process.on("uncaughtException", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-  process.exit();
+  // A reader that has seen enough, such as `head`, is no failure.
+  if (error.code === "EPIPE") process.exit();
+  if (error.syscall !== "write") throw error;
+  process.stderr.on("error", () => undefined);
+  complain(`pentaglot: cannot write the output: ${reasonOf(error)}.`);
+  process.exit(2);
 });
 
 void main(process.argv.slice(2))
   .catch((error: unknown) => {
     if (!(error instanceof UsageError)) throw error;
-    process.stderr.write(`pentaglot: ${error.message}\n`);
+    for (const message of error.messages) complain(`pentaglot: ${message}`);
     return 2;
   })
   .then((exitCode) => (process.exitCode = exitCode));

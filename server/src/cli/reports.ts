@@ -1,5 +1,9 @@
+import fs from "node:fs";
 import path from "node:path";
 import type { Diagnostic, Severity } from "../api/diagnostic.ts";
+import { getOrCreate } from "../base/collections.ts";
+import { selfAndAncestors } from "../base/paths.ts";
+import { printable } from "../base/printable.ts";
 import type { Source } from "../base/source.ts";
 import { counted } from "../base/spelling.ts";
 import { diagnosticText, type Paint } from "../features/diagnostic-text.ts";
@@ -22,13 +26,19 @@ interface Row {
   readonly message: string;
 }
 
-type Report = (findings: readonly Finding[], fileCount: number) => string;
+/** `findings` are those of `all` that are shown. */
+type Report = (findings: readonly Finding[], all: readonly Finding[], fileCount: number) => string;
 
 export const REPORTS: ReadonlyMap<string, Report> = new Map<string, Report>([
   ["text", textReport],
-  ["json", (findings) => `${JSON.stringify(findings.map(rowOf), null, 2)}\n`],
-  ["github", (findings) => withoutHints(findings).map(rowOf).map(githubCommand).join("")],
+  ["json", (findings) => `${JSON.stringify(findings.map(rowOf), null, 2).replace(/[\x7f-\x9f]/g, jsonEscape)}\n`],
+  ["github", (findings) => withoutHints(findings).map(githubCommand).join("")],
 ]);
+
+/** JSON lets these control characters stand as they are, but a terminal may act on them. */
+function jsonEscape(character: string): string {
+  return `\\u00${character.charCodeAt(0).toString(16)}`;
+}
 
 /** Hints are for editors, which show them by fading or striking out the code. */
 function withoutHints(findings: readonly Finding[]): Finding[] {
@@ -39,9 +49,8 @@ export function findingText({ source, diagnostic }: Finding, paint: Paint): stri
   return `${diagnosticText(source, diagnostic, displayPath(source.path), paint)}\n`;
 }
 
-function textReport(findings: readonly Finding[], fileCount: number): string {
-  const count = (severity: Severity): number =>
-    findings.filter(({ diagnostic }) => diagnostic.severity === severity).length;
+function textReport(findings: readonly Finding[], all: readonly Finding[], fileCount: number): string {
+  const count = (severity: Severity): number => all.filter(({ diagnostic }) => diagnostic.severity === severity).length;
   const paint = paintFor(process.stdout);
   const total = (severity: Severity, noun: string): string =>
     count(severity) > 0 ? paint(severity, counted(count(severity), noun)) : counted(0, noun);
@@ -66,10 +75,21 @@ function rowOf({ source, diagnostic: { span, severity, code, message } }: Findin
   };
 }
 
+const roots = new Map<string, string>();
+
+/** GitHub looks for a file from the top of its repository, wherever the command ran. */
+function pathInRepository(file: string): string {
+  const isTop = (folder: string): boolean =>
+    fs.existsSync(path.join(folder, ".git")) || folder === process.env.GITHUB_WORKSPACE;
+  const root = getOrCreate(roots, path.dirname(file), () => selfAndAncestors(path.dirname(file)).find(isTop) ?? "");
+  return root === "" ? displayPath(file) : path.relative(root, file);
+}
+
 /** A GitHub Actions annotation. */
-function githubCommand({ file, line, column, endLine, endColumn, severity, code, message }: Row): string {
+function githubCommand(finding: Finding): string {
+  const { line, column, endLine, endColumn, severity, code, message } = rowOf(finding);
   const properties = Object.entries({
-    file: file.replaceAll(path.sep, "/"),
+    file: pathInRepository(finding.source.path).replaceAll(path.sep, "/"),
     line,
     col: column,
     endLine,
@@ -79,5 +99,5 @@ function githubCommand({ file, line, column, endLine, endColumn, severity, code,
     .map(([key, value]) => `${key}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}`)
     .join(",");
   const level = severity === "information" ? "notice" : severity;
-  return `::${level} ${properties}::${message.replace(/[%\r\n]/g, encodeURIComponent)}\n`;
+  return `${printable(`::${level} ${properties}::${message.replace(/[%\r\n]/g, encodeURIComponent)}`)}\n`;
 }

@@ -1,27 +1,28 @@
 /** Changes a file's contents and nothing else about it, in such a way that no failure leaves only half of it. */
 import fs from "node:fs";
 import path from "node:path";
+import { withSignalsHeld } from "./signals.ts";
 
 /** Makes the file and its folder, or changes it unless it has these bytes. Tells whether it did. A symbolic link stays a link. */
-export function writeFile(file: string, bytes: Buffer): boolean {
+export async function writeFile(file: string, bytes: Buffer): Promise<boolean> {
   if (fs.existsSync(file)) {
     const original = fs.readFileSync(file);
     if (original.equals(bytes)) return false;
-    rewriteFile(fs.realpathSync(file), original, bytes);
+    await rewriteFile(fs.realpathSync(file), original, bytes);
     return true;
   }
   fs.mkdirSync(path.dirname(file), { recursive: true });
-  withTemporary(file, (temporary) => {
+  await withTemporary(file, (temporary) => {
     fs.writeFileSync(temporary, bytes, { flag: "wx" });
     fs.renameSync(temporary, file);
   });
   return true;
 }
 
-export function rewriteFile(file: string, original: Buffer, bytes: Buffer): void {
+export async function rewriteFile(file: string, original: Buffer, bytes: Buffer): Promise<void> {
   const stats = fs.statSync(file);
   if ((stats.mode & 0o222) === 0) throw new Error("it is read-only");
-  withTemporary(file, (temporary) => {
+  await withTemporary(file, (temporary) => {
     fs.writeFileSync(temporary, bytes, { flag: "wx", flush: true, mode: 0o600 });
     if (stats.nlink === 1 && takesOwner(temporary, stats)) {
       fs.chmodSync(temporary, stats.mode);
@@ -33,13 +34,15 @@ export function rewriteFile(file: string, original: Buffer, bytes: Buffer): void
   });
 }
 
-function withTemporary(beside: string, use: (temporary: string) => void): void {
+function withTemporary(beside: string, use: (temporary: string) => void): Promise<void> {
   const temporary = path.join(path.dirname(beside), `.pentaglot-${process.pid}.tmp`);
-  try {
-    use(temporary);
-  } finally {
-    fs.rmSync(temporary, { force: true });
-  }
+  return withSignalsHeld(() => {
+    try {
+      use(temporary);
+    } finally {
+      fs.rmSync(temporary, { force: true });
+    }
+  });
 }
 
 /** Only an administrator may give a file away. */

@@ -3,12 +3,14 @@ import fs from "node:fs";
 import path from "node:path";
 import { absolutePath, isWithin } from "../base/paths.ts";
 import { Source } from "../base/source.ts";
+import { reasonOf } from "../base/system-errors.ts";
 import { languages } from "../languages/registry.ts";
 import { decode } from "../syntax/decode.ts";
-import { reasonOf } from "../workspace/disk.ts";
 import { Workspace, type WorkspaceOptions } from "../workspace/workspace.ts";
 import { displayPath } from "./display-path.ts";
 import { UsageError } from "./usage.ts";
+
+const MAX_PROBLEMS = 1000;
 
 export interface Targets {
   readonly workspace: Workspace;
@@ -44,13 +46,14 @@ export function resolveTargets(paths: readonly string[], options?: WorkspaceOpti
 }
 
 /** Standard input, as if it were the text of this file, which need not exist. */
-export async function resolveInput(given: string, options?: WorkspaceOptions): Promise<Targets> {
+export async function resolveInput(given: string, options?: WorkspaceOptions): Promise<Targets & { input: Buffer }> {
   const workspace = new Workspace(languages, options);
   const file = requestFile(workspace, given);
   rejectBadSettings(workspace, [path.dirname(file)]);
-  const { text, origin } = decode(Buffer.concat((await process.stdin.toArray()) as Buffer[]));
+  const input = Buffer.concat((await process.stdin.toArray()) as Buffer[]);
+  const { text, origin } = decode(input);
   workspace.store.setOpenSource(new Source(file, text, origin));
-  return { workspace, files: [file] };
+  return { workspace, files: [file], input };
 }
 
 function requestFile(workspace: Workspace, given: string): string {
@@ -71,5 +74,5 @@ function rejectBadSettings({ settings, store }: Workspace, folders: readonly str
       return `${displayPath(file)}:${at.line + 1}:${at.character + 1}: ${message}`;
     }),
   );
-  if (problems.length > 0) throw new UsageError(problems.join("\npentaglot: "));
+  if (problems.length > 0) throw new UsageError(...problems.slice(0, MAX_PROBLEMS));
 }

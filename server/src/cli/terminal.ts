@@ -1,6 +1,6 @@
 /** The end of dap/terminal.ts that runs in the client's terminal. Ctrl+C ends it, as it does any command. */
 import net from "node:net";
-import { reasonOf } from "../workspace/disk.ts";
+import { reasonOf } from "../base/system-errors.ts";
 import { UsageError } from "./usage.ts";
 
 export function terminal(address: string): Promise<number> {

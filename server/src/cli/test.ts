@@ -1,11 +1,12 @@
+import { reasonOf } from "../base/system-errors.ts";
 import { toLcov } from "../execution/testing/coverage.ts";
 import type { TestResult } from "../execution/testing/results.ts";
 import { toJunit } from "../testing/junit.ts";
 import { runTestFiles, testFiles } from "../testing/run.ts";
 import { countOf, coverageTable, failureText, summaryOf } from "../testing/text.ts";
-import { reasonOf } from "../workspace/disk.ts";
 import { paintFor } from "./colour.ts";
 import { displayPath } from "./display-path.ts";
+import { complain, print } from "./output.ts";
 import { writeFile } from "./rewrite-file.ts";
 import { resolveTargets } from "./targets.ts";
 import { UsageError } from "./usage.ts";
@@ -31,27 +32,28 @@ export async function test(paths: readonly string[], given: TestArguments): Prom
   if (files.length === 0) throw none;
 
   // XML must be all that is on stdout.
-  const forPeople = reporter === "text" ? process.stdout : process.stderr;
+  const forPeople = reporter === "text" ? print : (text: string) => process.stderr.write(text);
   const results: TestResult[] = [];
   const options = { selection: { filter }, maxSeconds, withCoverage: coverageFile !== undefined };
   const coverage = await runTestFiles(workspace, files, options, {
+    onNotice: complain,
     onResult(result) {
       results.push(result);
       if (result.status === "failed" && reporter === "text")
-        process.stdout.write(`${failureText(result, displayPath, paintFor(process.stdout))}\n`);
+        print(`${failureText(result, displayPath, paintFor(process.stdout))}\n`);
     },
   });
   if (results.length === 0) throw none;
-  if (reporter === "junit") process.stdout.write(toJunit(results, displayPath));
-  if (coverageFile !== undefined) forPeople.write(`${coverageTable(coverage, displayPath)}\n`);
-  forPeople.write(`${summaryOf(results)}\n`);
-  if (coverageFile !== undefined) save(coverageFile, toLcov(coverage, displayPath));
+  if (reporter === "junit") print(toJunit(results, displayPath));
+  if (coverageFile !== undefined) forPeople(`${coverageTable(coverage, displayPath)}\n`);
+  forPeople(`${summaryOf(results)}\n`);
+  if (coverageFile !== undefined) await save(coverageFile, toLcov(coverage, displayPath));
   return countOf(results, "failed") > 0 ? 1 : 0;
 }
 
-function save(file: string, text: string): void {
+async function save(file: string, text: string): Promise<void> {
   try {
-    writeFile(file, Buffer.from(text));
+    await writeFile(file, Buffer.from(text));
   } catch (error) {
     throw new UsageError(`cannot write '${file}': ${reasonOf(error)}.`);
   }

@@ -23,6 +23,8 @@ const MAX_FRAMES = 1000;
 const KILLED = 137;
 /** The key of the function breakpoints, among the files. */
 const FUNCTIONS = "";
+/** Why a launch is given up, if the session goes on. */
+const RESTARTED = "restarted";
 
 interface Run {
   readonly launch: Launch;
@@ -50,6 +52,8 @@ class Adapter extends ProtocolSession {
   readonly #breakpoints = new Map<string, readonly Breakpoint[]>();
   readonly #placements = new Map<number, Placement>();
   #lastBreakpoint = 0;
+  /** Keeps the latest launch from starting its program. */
+  #starting: AbortController | undefined;
   /** Settles once the latest `launch` or `restart` has compiled, so that breakpoints get their true places. */
   #compiled: Promise<unknown> = Promise.resolve();
 
@@ -73,9 +77,9 @@ class Adapter extends ProtocolSession {
       if (!input) throw new Error(`${INPUT_REQUEST} needs a 'text' or a 'mouse'.`);
       this.#run?.process.input(input);
     },
-    terminate: () => this.#run?.process.stop(),
+    terminate: () => this.#terminate(),
     disconnect: () => {
-      this.#run?.process.stop();
+      this.#terminate();
       setImmediate(() => this.shutdown());
     },
 
@@ -133,16 +137,24 @@ class Adapter extends ProtocolSession {
       .then(() => this.sendResponse(response));
   }
 
+  #terminate(): void {
+    this.#starting?.abort();
+    if (this.#run && !this.#run.debugging && !this.#isConfigured) this.sendEvent(new Event("terminated"));
+    this.#run?.process.stop();
+  }
+
   #launch(launch: Launch): Promise<void> {
+    this.#starting?.abort(RESTARTED);
+    this.#starting = new AbortController();
     const earlier = this.#run;
     this.#run = this.#stop = undefined;
     earlier?.process.stop();
-    const launching = this.#compileAndStart(launch);
+    const launching = this.#compileAndStart(launch, this.#starting.signal);
     this.#compiled = launching.catch(() => undefined);
     return launching;
   }
 
-  async #compileAndStart(launch: Launch): Promise<void> {
+  async #compileAndStart(launch: Launch, starting: AbortSignal): Promise<void> {
     const takesInput = launch.terminal !== undefined && this.#client.supportsRunInTerminalRequest === true;
     const boot = (cwd: string): ProgramProcess =>
       new ProgramProcess({ cwd, env: launch.env, takesInput, isDebugged: !launch.noDebug });
@@ -155,7 +167,15 @@ class Adapter extends ProtocolSession {
       throw error;
     });
     const process = early ?? boot(build.program.workingFolder ?? launch.cwd);
-    const terminal = takesInput ? await this.#openTerminal(process, launch) : undefined;
+    // Compiling holds the thread, so a request that came meanwhile is read only now.
+    await new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
+    const terminal = takesInput && !starting.aborted ? await this.#openTerminal(process, launch) : undefined;
+    if (starting.aborted) {
+      process.stop();
+      terminal?.close();
+      if (starting.reason !== RESTARTED) setImmediate(() => this.sendEvent(new Event("terminated")));
+      return;
+    }
     const job = { args: launch.args, frames: "report" as const, tests: launch.tests && { only: launch.tests } };
     const onOutput: Listener["onOutput"] = (stream, text) =>
       terminal ? terminal.write(text) : this.#output(stream, text);

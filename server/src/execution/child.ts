@@ -1,14 +1,15 @@
-/** The entry point of the process in which a program runs when it must be possible to stop it. */
+/** The entry point of the process in which a program runs. */
 import type { Outcome } from "../api/program.ts";
-import { type FromChild, killWithDescendants, type ToChild } from "./process.ts";
-import { type Job, outOfMemory, type Report, startProgramThread, type ThreadOptions } from "./thread.ts";
+import { killWithDescendants } from "./kill.ts";
+import type { ChildOptions, FromChild, ToChild } from "./process.ts";
+import { type Job, outOfMemory, type Report, startProgramThread } from "./thread.ts";
 
 const FRAME_MILLISECONDS = 30;
 const MEMORY_CHECK_MILLISECONDS = 20;
 /** For the machine's own code, its stack, and garbage that is not yet collected. */
 const SPARE_MEGABYTES = 96;
 
-const options = JSON.parse(process.argv[2] ?? "{}") as ThreadOptions;
+const options = JSON.parse(process.argv[2] ?? "{}") as ChildOptions;
 const thread = startProgramThread(options);
 const send = (message: FromChild): void => void process.send?.(message, () => undefined);
 
@@ -44,10 +45,11 @@ async function run(job: Job): Promise<void> {
 }
 
 // The program has a thread of its own, so this one is free to notice that its parent has gone.
-process.once("disconnect", () => killWithDescendants(process.pid));
+const end = (): void => killWithDescendants(process.pid, !options.keepsTerminal);
+process.once("disconnect", end);
 process.on("message", (message: ToChild) => {
   if ("job" in message) void run(message.job);
   else if ("mouse" in message) thread.mouse(message.mouse);
   else thread.command(message.command);
 });
-if (!process.connected) killWithDescendants(process.pid);
+if (!process.connected) end();

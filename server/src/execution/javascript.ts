@@ -2,12 +2,17 @@
 import vm from "node:vm";
 import type { DebugValue, Probe } from "../api/debugging.ts";
 import type { Comparison, Frame, Outcome, Program } from "../api/program.ts";
+import { getOrCreate } from "../base/collections.ts";
 import { CallStack } from "./debug/call-stack.ts";
 import { javascriptDebuggee } from "./debug/javascript-debuggee.ts";
 import { frameAt } from "./stack-trace.ts";
 
 const SCRIPT_NAME = "pentaglot:program";
 const MAX_FRAMES = 1000;
+
+type Main = (...args: unknown[]) => void;
+/** A build of tests runs once for each. */
+const compiled = new WeakMap<Program, Main>();
 
 /** A failure that a runtime raises, in the language's own words. */
 export class ProgramError extends Error {}
@@ -66,8 +71,12 @@ export function runJavaScript(
   Error.prepareStackTrace = (_, sites) => sites;
   const calls = debugging && attach(debugging, explain);
   try {
-    const main = vm.compileFunction(program.code, ["runtime", "dbg", "dbg$flags"], { filename: SCRIPT_NAME });
-    (main as (...args: unknown[]) => void)(runtime, calls, debugging?.probe.flags);
+    const main = getOrCreate(
+      compiled,
+      program,
+      () => vm.compileFunction(program.code, ["runtime", "dbg", "dbg$flags"], { filename: SCRIPT_NAME }) as Main,
+    );
+    main(runtime, calls, debugging?.probe.flags);
     return { exitCode: 0 };
   } catch (error) {
     if (error instanceof ProgramExit) return { exitCode: error.exitCode };

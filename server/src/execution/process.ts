@@ -4,8 +4,10 @@ import { text } from "node:stream/consumers";
 import { StringDecoder } from "node:string_decoder";
 import { setTimeout as delay } from "node:timers/promises";
 import type { Failure, MouseEvent, Outcome } from "../api/program.ts";
+import { printable } from "../base/printable.ts";
 import type { Command, DebugEvent } from "./debug/messages.ts";
 import type { ProgramInput } from "./input.ts";
+import { HAS_GROUPS, kill, killWithDescendants } from "./kill.ts";
 import { formatFailure } from "./stack-trace.ts";
 import type { TestEvent } from "./testing/messages.ts";
 import { type Job, outOfMemory, type Report, type ThreadOptions } from "./thread.ts";
@@ -13,7 +15,15 @@ import { type Job, outOfMemory, type Report, type ThreadOptions } from "./thread
 export type ToChild = { readonly job: Job } | { readonly command: Command } | { readonly mouse: MouseEvent };
 export type FromChild = Report | { readonly kind: "outcome"; readonly outcome: Outcome };
 
-export interface ProcessOptions extends ThreadOptions {
+export interface ChildOptions extends ThreadOptions {
+  /**
+   * Whether it stays in this process's group, as a shell's job does: Ctrl+Z reaches it, and what it starts in the
+   * background outlives it.
+   */
+  readonly keepsTerminal?: boolean;
+}
+
+export interface ProcessOptions extends ChildOptions {
   readonly cwd?: string;
   /** Whether the program has this process's own streams. Otherwise its output is relayed. */
   readonly sharesStreams?: boolean;
@@ -28,6 +38,8 @@ export interface ProcessOptions extends ThreadOptions {
 export interface Listener {
   /** The program waits for each to settle, so a flood cannot fill this process's memory. */
   onOutput(stream: "stdout" | "stderr", text: string): Promise<void> | void;
+  /** Takes `Program.notice`, which is otherwise written as output. */
+  onNotice?(notice: string): void;
   onFrame?(png: Uint8Array): void;
   /** Comes after all output that the program wrote before it. */
   onDebugEvent?(event: DebugEvent): void;
@@ -37,7 +49,6 @@ export interface Listener {
   onFailure?(failure: Failure): void;
 }
 
-const HAS_GROUPS = process.platform !== "win32";
 /** What `timeout` exits with. */
 const TIMED_OUT = 124;
 /** An editor that is sent more than this for long cannot even be told to stop the program. */
@@ -46,16 +57,8 @@ const MAX_BYTES_PER_MILLISECOND = 4096;
 /** The program's standard error. Descriptor 2 is kept for what Node itself says as it aborts. */
 const ERROR_DESCRIPTOR = 4;
 /** Node can stop a thread at its heap's limit only if the allocation that passes it is small. */
-const HEAP_ABORT = /^FATAL ERROR: .*heap out of memory/m;
-
-/** A program may have started processes of its own, such as another interpreter. They share its group. */
-export function killWithDescendants(pid: number): void {
-  try {
-    process.kill(HAS_GROUPS ? -pid : pid, "SIGKILL");
-  } catch {
-    // It has ended by itself.
-  }
-}
+const HEAP_ABORT =
+  /^FATAL ERROR: .*out of memory|^# Fatal (JavaScript invalid size|(JavaScript|process) (OOM|out of memory))/im;
 
 /** A process for one program. It boots at once, and ends with the program or with this process. */
 export class ProgramProcess {
@@ -68,16 +71,22 @@ export class ProgramProcess {
   readonly #heldEvents: Extract<Report, { written: number }>[] = [];
 
   constructor(private readonly options: ProcessOptions = {}) {
-    const { cwd, env = {}, sharesStreams, takesInput, maxMegabytes, isDebugged } = options;
-    const forThread: ThreadOptions = { maxMegabytes, isDebugged, errorDescriptor: ERROR_DESCRIPTOR };
-    this.#child = fork(new URL("child.js", import.meta.url), [JSON.stringify(forThread)], {
+    const { cwd, env = {}, sharesStreams, takesInput, keepsTerminal, entry, maxMegabytes, isDebugged } = options;
+    const forChild: ChildOptions = {
+      keepsTerminal,
+      entry,
+      maxMegabytes,
+      isDebugged,
+      errorDescriptor: ERROR_DESCRIPTOR,
+    };
+    this.#child = fork(new URL("child.js", import.meta.url), [JSON.stringify(forChild)], {
       cwd,
       env: {
         ...process.env,
         ...Object.fromEntries(Object.entries(env).map(([name, value]) => [name, value ?? undefined])),
       },
       execArgv: [],
-      detached: HAS_GROUPS,
+      detached: HAS_GROUPS && !keepsTerminal,
       serialization: "advanced",
       stdio: sharesStreams
         ? ["inherit", "inherit", "pipe", "ipc", 2]
@@ -86,7 +95,7 @@ export class ProgramProcess {
     this.#exited = new Promise((resolve) => {
       this.#child.once("exit", (code, signal) => {
         // If it crashed, what it started would live on, and keep its output open.
-        if (HAS_GROUPS && this.#child.pid !== undefined) killWithDescendants(this.#child.pid);
+        if (HAS_GROUPS && !keepsTerminal && this.#child.pid !== undefined) killWithDescendants(this.#child.pid, true);
         resolve(signal ?? `exit code ${code}`);
       });
       this.#child.on("error", ({ message }) => resolve(message));
@@ -100,6 +109,9 @@ export class ProgramProcess {
   async run(job: Job, listener: Listener): Promise<number | null> {
     const { maxSeconds, maxMegabytes, showPath = (path) => path } = this.options;
     this.#listener = listener;
+    const { notice } = job.program;
+    if (notice !== undefined)
+      void (listener.onNotice ? listener.onNotice(notice) : listener.onOutput("stderr", `${printable(notice)}\n`));
     this.#send({ job });
     const overdue: Outcome = {
       error: `The program was stopped, because it ran for more than ${maxSeconds} s.`,
@@ -151,7 +163,9 @@ export class ProgramProcess {
 
   #kill(): void {
     const { pid, exitCode, signalCode } = this.#child;
-    if (pid !== undefined && exitCode === null && signalCode === null) killWithDescendants(pid);
+    if (pid === undefined || exitCode !== null || signalCode !== null) return;
+    if (this.options.keepsTerminal && !this.#isStopped) kill(pid);
+    else killWithDescendants(pid, !this.options.keepsTerminal);
   }
 
   #send(message: ToChild): void {

@@ -1,10 +1,13 @@
 import type { Frame, Mapping } from "../api/program.ts";
 import { partitionPoint } from "../base/collections.ts";
+import { printable, printableLines } from "../base/printable.ts";
 
 const MAX_LINES = 50;
 
 export function formatFailure(message: string, stack: readonly Frame[], showPath: (path: string) => string): string {
-  return [`error: ${message}`, ...formatStack(stack, showPath).map((line) => `    ${line}`), ""].join("\n");
+  return [`error: ${printableLines(message)}`, ...formatStack(stack, showPath).map((line) => `    ${line}`), ""].join(
+    "\n",
+  );
 }
 
 /** A line for each frame, with direct recursion folded into one. */
@@ -12,7 +15,7 @@ export function formatStack(stack: readonly Frame[], showPath: (path: string) =>
   const runs: { text: string; count: number }[] = [];
   for (const frame of stack) {
     const place = [showPath(frame.path), frame.line, frame.column].filter((part) => part !== undefined);
-    const text = `at ${frame.function} (${place.join(":")})`;
+    const text = printable(`at ${frame.function} (${place.join(":")})`);
     const last = runs.at(-1);
     if (last?.text === text) last.count++;
     else runs.push({ text, count: 1 });

@@ -2,10 +2,13 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Terminal } from "../api/program.ts";
+import { printableLines } from "../base/printable.ts";
+import { reasonOf } from "../base/system-errors.ts";
 import { ProgramError, ProgramExit } from "./javascript.ts";
 
 /** What a shell reports for a process that SIGPIPE ended. */
 const BROKEN_PIPE = 141;
+const CANNOT_WRITE = 2;
 
 export function sleep(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
@@ -43,6 +46,16 @@ export function frameWriter(folder: string): (png: Uint8Array) => void {
 export function processTerminal(args: readonly string[], errorDescriptor: number): Terminal & { written(): number } {
   let unread = Buffer.alloc(0);
   let written = 0;
+  let hasFailed = false;
+  const complain = (text: string): void => {
+    const bytes = Buffer.from(printableLines(text));
+    try {
+      for (let sent = 0; sent < bytes.length;) sent += retrying(() => fs.writeSync(errorDescriptor, bytes, sent));
+    } catch (error) {
+      // There is nowhere left to tell of it.
+      if (error instanceof ProgramExit) throw error;
+    }
+  };
   return {
     args,
     errorDescriptor,
@@ -50,14 +63,22 @@ export function processTerminal(args: readonly string[], errorDescriptor: number
 
     // Not buffered: a program that prints and then loops for ever must still be heard.
     write(bytes) {
-      for (let sent = 0; sent < bytes.length;) sent += retrying(() => fs.writeSync(1, bytes, sent));
+      try {
+        for (let sent = 0; sent < bytes.length;) sent += retrying(() => fs.writeSync(1, bytes, sent));
+      } catch (error) {
+        // The stack may have overflowed, or the reader have gone.
+        if ((error as NodeJS.ErrnoException).syscall === undefined) throw error;
+        // A runtime may flush once more on its way out.
+        if (!hasFailed) complain(`pentaglot: cannot write the output: ${reasonOf(error)}.\n`);
+        hasFailed = true;
+        throw new ProgramExit(CANNOT_WRITE);
+      }
       written += bytes.length;
     },
 
     warn(message, at) {
       const place = at ? `    at ${at.function} (${[at.path, at.line, at.column].filter(Boolean).join(":")})\n` : "";
-      const bytes = Buffer.from(`warning: ${message}\n${place}`);
-      for (let sent = 0; sent < bytes.length;) sent += retrying(() => fs.writeSync(errorDescriptor, bytes, sent));
+      complain(`warning: ${message}\n${place}`);
     },
 
     readLine() {

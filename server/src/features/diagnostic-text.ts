@@ -1,4 +1,5 @@
 import type { Diagnostic, Severity } from "../api/diagnostic.ts";
+import { printable } from "../base/printable.ts";
 import type { Source } from "../base/source.ts";
 
 const MAX_WIDTH = 160;
@@ -19,18 +20,13 @@ export function diagnosticText(source: Source, diagnostic: Diagnostic, shownPath
   const piece = (start: number, stop: number): string => printable(source.slice({ start, end: stop }));
   const gutter = String(line + 1).padStart(5);
   const carets = paint(severity, "^".repeat(Math.max(width(piece(span.start, end)), 1)));
-  const place = paint("place", `${shownPath}:${line + 1}:${character + 1}:`);
+  const place = paint("place", `${printable(shownPath)}:${line + 1}:${character + 1}:`);
   return [
     `${place} ${paint(severity, `${severity}:`)} ${printable(message)} ${paint("aside", `[${code}]`)}`,
     `${paint("aside", `${gutter} |`)} ${piece(from, Math.min(bounds.end, from + MAX_WIDTH * 2))}`.trimEnd(),
     `${paint("aside", `${" ".repeat(gutter.length)} |`)} ${" ".repeat(width(piece(from, span.start)))}${carets}`,
     "",
   ].join("\n");
-}
-
-/** Control characters in a file must not reach the terminal. */
-export function printable(text: string): string {
-  return text.replaceAll("\t", "    ").replace(/\p{Cc}/gu, "\ufffd");
 }
 
 function width(text: string): number {

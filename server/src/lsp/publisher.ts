@@ -1,7 +1,7 @@
 import path from "node:path";
 import { setImmediate as yieldToRequests } from "node:timers/promises";
 import type * as lsp from "vscode-languageserver/node";
-import type { Diagnostic } from "../api/diagnostic.ts";
+import { capped, type Diagnostic } from "../api/diagnostic.ts";
 import { isOnDisk } from "../base/paths.ts";
 import { Cancelled } from "../query/slices.ts";
 import { SETTINGS_FILE } from "../workspace/settings.ts";
@@ -128,7 +128,7 @@ export class Publisher {
 
   #convert(file: string, found: readonly Diagnostic[]): lsp.Diagnostic[] {
     const source = this.workspace.store.source(file);
-    return source ? found.map((diagnostic) => this.documents.toDiagnostic(source, diagnostic)) : [];
+    return source ? capped(found).map((diagnostic) => this.documents.toDiagnostic(source, diagnostic)) : [];
   }
 
   #publish(file: string, found: readonly Diagnostic[]): void {

@@ -1,9 +1,9 @@
 /** The server's start, and the notifications that change the workspace. */
 import * as lsp from "vscode-languageserver/node";
 import { isOnDisk, isWithin } from "../base/paths.ts";
+import { reasonOf } from "../base/system-errors.ts";
 import { languages } from "../languages/registry.ts";
 import { untracked } from "../query/memo.ts";
-import { reasonOf } from "../workspace/disk.ts";
 import { FolderWatcher } from "../workspace/folder-watcher.ts";
 import { Workspace } from "../workspace/workspace.ts";
 import { CAPABILITIES } from "./capabilities.ts";

@@ -51,6 +51,7 @@ export async function runTests(
   const send = (report: TestReport): void => void cx.connection.sendNotification(TEST_NOTIFICATION, report);
   const options = { selection: { only: [names] }, withCoverage, stopped };
   const coverage = await runTestFiles(cx.workspace, await filesAt(cx, uri), options, {
+    onNotice: (notice) => showMessage(cx.connection, lsp.MessageType.Info, notice),
     onStart: (file, id) => send({ file, id, status: "started" }),
     onResult(result) {
       results.push(result);

@@ -23,6 +23,7 @@ export interface TestOptions {
 }
 
 export const USUAL_MAX_SECONDS = 30;
+const GRACE_MILLISECONDS = 100;
 
 export async function testsIn(workspace: Workspace, file: string): Promise<TestItem[]> {
   return (await workspace.analyze(file))?.tests?.() ?? [];
@@ -50,41 +51,71 @@ export async function runTestFiles(
   const isLibrary = (file: string): boolean => [...new Set(projects)].some((project) => project?.isLibrary(file));
   const verdicts = new Map<string, boolean>();
   const coverage = new Coverage((file) => getOrCreate(verdicts, file, () => !isLibrary(file)));
-  for (const file of files) if (!options.stopped?.aborted) await runFile(workspace, file, options, listener, coverage);
+  const notices = new Set<string>();
+  const onNotice = (notice: string): void => {
+    if (!notices.has(notice)) listener.onNotice?.(notice);
+    notices.add(notice);
+  };
+  // Each file is compiled, and its process boots, while the one before it runs.
+  let running = Promise.resolve();
+  for (const file of files) {
+    if (options.stopped?.aborted) break;
+    const prepared = await prepare(workspace, file, options);
+    await running;
+    running = runFile(workspace, file, prepared, options, { ...listener, onNotice }, coverage);
+    await setImmediate();
+  }
+  await running;
   return coverage.files();
+}
+
+type Prepared =
+  { readonly failure: Failure } | { readonly build: { readonly program: Program }; readonly child: ProgramProcess };
+
+async function prepare(workspace: Workspace, file: string, { withCoverage }: TestOptions): Promise<Prepared> {
+  const build = await (withCoverage ? workspace.compileForDebugging(file, "tests") : workspace.compile(file, "tests"));
+  if (!build || "compileErrors" in build) return { failure: failureOf(build?.compileErrors ?? []) };
+  const cwd = workingFolder(workspace, file, build.program);
+  return { build, child: new ProgramProcess({ cwd, entry: file, isDebugged: withCoverage }) };
 }
 
 async function runFile(
   workspace: Workspace,
   file: string,
+  prepared: Prepared,
   { selection, maxSeconds = USUAL_MAX_SECONDS, withCoverage, stopped }: TestOptions,
   listener: ResultListener,
   coverage: Coverage,
 ): Promise<void> {
-  const build = await (withCoverage ? workspace.compileForDebugging(file, "tests") : workspace.compile(file, "tests"));
-  if (!build || "compileErrors" in build) {
-    const failure = failureOf(build?.compileErrors ?? []);
-    return listener.onResult({ status: "failed", failure, file, id: [], milliseconds: 0, output: "" });
-  }
-  if (stopped?.aborted) return;
+  if ("failure" in prepared)
+    return listener.onResult({ status: "failed", ...prepared, file, id: [], milliseconds: 0, output: "" });
+  const { build, child } = prepared;
+  if (stopped?.aborted) return child.stop();
   const { program } = build;
   const sites = withCoverage ? (build as DebugBuild).sites : undefined;
-  const child = new ProgramProcess({ cwd: workingFolder(workspace, file, program), isDebugged: withCoverage });
   const stop = (): void => child.stop();
   stopped?.addEventListener("abort", stop);
-  const timer = setTimeout(
-    () => child.fail(`It was stopped, because it ran for more than ${maxSeconds} s.`),
-    maxSeconds * 1000,
-  );
+  let lastNews = performance.now();
+  // While the next file compiles, this one's news waits unread. It is read before the time counts as up.
+  const timer = setTimeout(() => {
+    const last = lastNews;
+    setTimeout(() => {
+      if (last === lastNews) child.fail(`It was stopped, because it ran for more than ${maxSeconds} s.`);
+    }, GRACE_MILLISECONDS).unref();
+  }, maxSeconds * 1000);
+  const refresh = (): void => {
+    lastNews = performance.now();
+    timer.refresh();
+  };
   const reported = new Set<string>();
   const results = new Results(file, {
     ...listener,
     onStart(_, id) {
-      timer.refresh();
+      refresh();
       listener.onStart?.(file, id);
     },
     onResult(result) {
-      timer.refresh();
+      refresh();
       reported.add(JSON.stringify(result.id));
       listener.onResult(result);
     },

@@ -1,11 +1,12 @@
 /** Results as a person reads them. */
 import { diffLines } from "diff";
 import type { Comparison, Frame } from "../api/program.ts";
+import { printable } from "../base/printable.ts";
 import { commonStart } from "../base/source.ts";
 import { formatStack } from "../execution/stack-trace.ts";
 import { type FileCoverage, reachedIn } from "../execution/testing/coverage.ts";
 import type { TestResult } from "../execution/testing/results.ts";
-import { type Paint, PLAIN, printable } from "../features/diagnostic-text.ts";
+import { type Paint, PLAIN } from "../features/diagnostic-text.ts";
 
 type ShowPath = (path: string) => string;
 type Failed = Extract<TestResult, { status: "failed" }>;
@@ -33,9 +34,7 @@ export function failureText(result: Failed, showPath: ShowPath, paint = PLAIN): 
   const details = [
     ...linesOf(error),
     ...(comparison ? comparisonLines(comparison, paint) : []),
-    ...(stack.length > 1 || stack[0] !== at
-      ? formatStack(stack, showPath).map((line) => paint("aside", printable(line)))
-      : []),
+    ...(stack.length > 1 || stack[0] !== at ? formatStack(stack, showPath).map((line) => paint("aside", line)) : []),
     ...(result.output === "" ? [] : [paint("aside", "output:"), ...linesOf(result.output).map((line) => `  ${line}`)]),
   ];
   const heading = `${paint("place", `${printable(place)}:`)} ${paint("error", "failed:")} ${printable(titleOf(result, showPath))}`;

@@ -70,9 +70,12 @@ export const realDisk: Disk = {
 /** All of a file that is within the limit; of a larger one, enough to be beyond it in any encoding. */
 function readStart(file: string): Buffer {
   const enough = (MAX_CHARACTERS + 2) * 4;
-  const descriptor = fs.openSync(file, "r");
+  // Opening a named pipe would otherwise wait for a writer.
+  const descriptor = fs.openSync(file, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
   try {
-    if (fs.fstatSync(descriptor).size <= enough) return fs.readFileSync(descriptor);
+    const stats = fs.fstatSync(descriptor);
+    if (!stats.isFile() && !stats.isDirectory()) throw new Error("it is not a regular file");
+    if (stats.size <= enough) return fs.readFileSync(descriptor);
     const bytes = Buffer.allocUnsafe(enough);
     return bytes.subarray(0, fs.readSync(descriptor, bytes));
   } finally {
@@ -96,19 +99,4 @@ function whereLinkLeads(link: string, realFolder: string): string {
     // It has just been deleted.
     return link;
   }
-}
-
-const REASONS: Readonly<Record<string, string>> = {
-  ENOENT: "there is no such file or folder",
-  ENOTDIR: "a part of the path is not a folder",
-  EACCES: "permission denied",
-  EPERM: "permission denied",
-  EISDIR: "it is a folder",
-  ELOOP: "its symbolic links form a loop",
-};
-
-/** Why a file operation failed, in plain words. */
-export function reasonOf(error: unknown): string {
-  const { code = "", message } = error as NodeJS.ErrnoException;
-  return REASONS[code] ?? message;
 }

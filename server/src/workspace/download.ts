@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import type { Language, UpstreamLibrary } from "../api/language.ts";
-import { reasonOf } from "./disk.ts";
+import { reasonOf } from "../base/system-errors.ts";
 import { downloadFolder } from "./installation.ts";
 
 /** Its message is for the user. */

@@ -2,8 +2,9 @@ import path from "node:path";
 import { getOrCreate, sameJson } from "../base/collections.ts";
 import { isOnDisk, selfAndAncestors } from "../base/paths.ts";
 import { Source } from "../base/source.ts";
+import { reasonOf } from "../base/system-errors.ts";
 import { Input, releaseMemos } from "../query/memo.ts";
-import { type Disk, type Listing, reasonOf, type Watcher } from "./disk.ts";
+import { type Disk, type Listing, type Watcher } from "./disk.ts";
 
 /** Files and folders as inputs of memos: what is on disk, under what is open in the editor. */
 export class FileStore {

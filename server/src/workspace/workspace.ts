@@ -2,7 +2,7 @@ import os from "node:os";
 import path from "node:path";
 import type { Build, BuildOptions } from "../api/build.ts";
 import type { DebugCompilation, Prompt } from "../api/debugging.ts";
-import { type Diagnostic, isError } from "../api/diagnostic.ts";
+import { capped, type Diagnostic, isError } from "../api/diagnostic.ts";
 import type { AnalyzedFile, Analyzer, Compiler, Goal, Host, Language } from "../api/language.ts";
 import { cannotRun, type Compilation, type CompileError } from "../api/program.ts";
 import type { Project } from "../api/project.ts";
@@ -207,7 +207,7 @@ export class Workspace {
     const bySource = new Map<Source, Diagnostic[]>();
     for (const { source, diagnostic } of errors) getOrCreate(bySource, source, () => []).push(diagnostic);
     return [...bySource].flatMap(([source, found]) =>
-      namingForeignText(source, lexicon, found).map((diagnostic) => ({ source, diagnostic })),
+      capped(namingForeignText(source, lexicon, found)).map((diagnostic) => ({ source, diagnostic })),
     );
   }
 
@@ -222,7 +222,9 @@ export class Workspace {
         if (error instanceof Cancelled) throw error;
         return [this.#failure(file, error)];
       });
-    return found[0]?.code === "too-large" ? found : this.#notices.filter(file, await this.#configured(file, found));
+    // A file that was not checked must not pass for a clean one, whatever the settings say.
+    const isUnchecked = found[0]?.code === "too-large" || found[0]?.code === "analysis-failed";
+    return isUnchecked ? found : this.#notices.filter(file, await this.#configured(file, found));
   }
 
   async #configured(file: string, found: readonly Diagnostic[]): Promise<Diagnostic[]> {

@@ -28,7 +28,7 @@ function M.set_up(id)
   vim.b.pentaglot_claimed = true
 
   require("pentaglot.lsp").attach(buffer)
-  require("pentaglot.dap").register()
+  require("pentaglot.dap").register_when_loaded()
   if host.options().highlight ~= false then
     require("pentaglot.highlight").start(buffer, id)
   end

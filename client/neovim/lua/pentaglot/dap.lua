@@ -96,6 +96,20 @@ function M.register()
   return dap
 end
 
+--- A plugin manager may load nvim-dap lazily, and `require` would make it do so now.
+function M.register_when_loaded()
+  if package.loaded.dap or #vim.api.nvim_get_runtime_file("lua/dap.lua", false) > 0 then
+    return M.register()
+  end
+  vim.api.nvim_create_autocmd("SourcePost", {
+    group = vim.api.nvim_create_augroup("pentaglot.dap", {}),
+    pattern = "*/plugin/dap.lua",
+    callback = function()
+      M.register()
+    end,
+  })
+end
+
 local function launch(buffer, settings)
   local dap = M.register()
   if not dap then

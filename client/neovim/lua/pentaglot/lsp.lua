@@ -106,9 +106,10 @@ local function on_lens(module, action)
   end
 end
 
+local CAPABILITIES = { experimental = { ["pentaglot.givesInput"] = true, ["pentaglot.showsTests"] = true } }
+
 local function add_capabilities(params)
-  local ours = { ["pentaglot.givesInput"] = true, ["pentaglot.showsTests"] = true }
-  params.capabilities = vim.tbl_deep_extend("force", params.capabilities, { experimental = ours })
+  params.capabilities = vim.tbl_deep_extend("force", params.capabilities, CAPABILITIES)
 end
 
 --- Ours, and then the user's.
@@ -151,10 +152,28 @@ function M.config()
       end,
     },
   }, extra)
+  if HAS_CONFIG then
+    -- A user's `vim.lsp.config` replaces any function here, but is merged with a table.
+    config.capabilities = vim.tbl_deep_extend("force", config.capabilities or {}, CAPABILITIES)
+    return config
+  end
   config.before_init = both(add_capabilities, extra.before_init)
   config.on_init = both(prefer_pushing, extra.on_init)
   config.on_attach = both(on_attach, extra.on_attach)
   return config
+end
+
+if HAS_CONFIG then
+  vim.api.nvim_create_autocmd("LspAttach", {
+    group = vim.api.nvim_create_augroup("pentaglot.attach", {}),
+    callback = function(event)
+      local client = vim.lsp.get_client_by_id(event.data.client_id)
+      if client and client.name == NAME then
+        prefer_pushing(client)
+        on_attach(client, event.buf)
+      end
+    end,
+  })
 end
 
 --- By root, including those that are still starting.

@@ -3,8 +3,8 @@ import type { Contents, DebugFrame, Debuggee, DebugScope, DebugValue } from "../
 import type { Queries, Shown } from "./messages.ts";
 
 const PREVIEW_ROOM = 120;
-/** A client that asks for no page gets no more than this. */
-const MAX_CONTENTS = 10_000;
+/** An answer with more items would not fit in a message. It then ends in one that says so. */
+const MAX_CONTENTS = 500_000;
 
 /** Finds contents anew. An evaluation may have set a variable, or replaced a container with a changed copy. */
 type Finder = () => Contents | undefined;
@@ -60,14 +60,18 @@ export function inspector(debuggee: Debuggee): Queries {
       if (!container) throw new Error("This value is from an earlier stop.");
       const { current, expression: outer } = container;
       const contents = current();
-      const end = Math.min(contents.count, start + Math.min(count, MAX_CONTENTS));
+      const wanted = Math.min(contents.count, start + count);
+      const end = Math.min(wanted, start + MAX_CONTENTS);
+      const rest =
+        end < wanted ? [{ name: "…", text: `${wanted - end} more, which come only by the page`, reference: 0 }] : [];
       return contents
         .slice(Math.min(start, end), end)
         .map(({ name, value, expression }, index) =>
           show(name, value, outer === undefined ? outer : expression?.(outer), PREVIEW_ROOM, () =>
             partOf(current(), name, start + index),
           ),
-        );
+        )
+        .concat(rest);
     },
 
     evaluate({ frame, code, layout, expression, room }) {

@@ -1,6 +1,7 @@
 /** Puts the events and the output of one file's tests together into results. */
 import type { Failure, Frame } from "../../api/program.ts";
 import type { TestId, Verdict } from "../../api/testing.ts";
+import { printable } from "../../base/printable.ts";
 import type { Listener } from "../process.ts";
 import type { TestEvent } from "./messages.ts";
 
@@ -19,6 +20,7 @@ export interface ResultListener {
   onResult(result: TestResult): void;
   /** As it is printed. */
   onOutput?: Listener["onOutput"];
+  onNotice?: Listener["onNotice"];
 }
 
 const MAX_OUTPUT = 20_000;
@@ -44,6 +46,11 @@ export class Results implements Listener {
       this.#take(this.#output.start + this.#output.bytes.length - MAX_OUTPUT);
     }
     return this.listener.onOutput?.(stream, text);
+  };
+
+  readonly onNotice = (notice: string): void => {
+    if (this.listener.onNotice) this.listener.onNotice(notice);
+    else void this.listener.onOutput?.("stderr", `${printable(notice)}\n`);
   };
 
   readonly onFailure = (failure: Failure): void => {

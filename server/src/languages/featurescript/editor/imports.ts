@@ -132,7 +132,7 @@ export function organizeImports({ node, inference }: Checked, usedInBodies: Read
   const targets = project.targets(inference.path);
   const isNeeded = (global: Global): boolean =>
     global.node.kind === "operator" && isOverload(global) ? !travelsWithTag(project, global) : used.has(global.name);
-  return organize(node.source, node.imports, (index) => {
+  return organize(node, node.imports, (index) => {
     const [written, target] = [node.imports[index], targets[index]];
     if (written?.isExported || target?.kind !== "file" || target.isTab) return true;
     if (written?.namespace) return used.has(written.namespace.text);

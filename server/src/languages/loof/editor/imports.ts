@@ -75,7 +75,7 @@ export function organizeImports(views: readonly View[]): Edit[] {
   // Other pages that hold this text, and text that a condition leaves out, may use a link unseen.
   const mayHaveMore = views.length > 1 || page.expansion.inactive.length > 0;
   return organize(
-    source,
+    view.project.layout.scanned(source.path),
     own.map(({ span }) => span),
     (index) => mayHaveMore || used.has(own[index]?.node),
   );

@@ -51,5 +51,5 @@ export function organizeImports(node: FileNode, diagnostics: readonly Diagnostic
   // Half-typed code may hide a use.
   if (diagnostics.some(({ code }) => code === "syntax-error")) return [];
   const unused = new Set(diagnostics.filter(({ code }) => code === "unused").map(({ span }) => span.start));
-  return organize(node.source, node.imports, (index) => !unused.has(node.imports[index]?.start ?? -1));
+  return organize(node, node.imports, (index) => !unused.has(node.imports[index]?.start ?? -1));
 }
