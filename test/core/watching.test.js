@@ -90,3 +90,14 @@ test("a file changes in a linked folder outside the workspace", async () => {
   writeFile(outside, "tool.lss", TOOL);
   await codes(editor, []);
 });
+
+test("a change reads again only what lies at or below it, and the folder that holds it", () => {
+  const listed = [];
+  const list = (folder) => (listed.push(folder), { files: [], folders: [], links: [], realPath: folder });
+  const store = new FileStore({ list, read: () => ({ text: "" }) });
+  const [top, gone, inner, other] = ["/", "/a", "/a/b/c", "/ab"].map((folder) => path.resolve(folder));
+  for (const folder of [top, gone, inner, other]) store.listing(folder);
+  listed.length = 0;
+  store.refresh([gone]);
+  expect(listed.sort()).toEqual([top, gone, inner]);
+});

@@ -1,10 +1,11 @@
 import path from "node:path";
-import { getOrCreate, sameJson } from "../base/collections.ts";
-import { isOnDisk, selfAndAncestors } from "../base/paths.ts";
+import { getOrCreate, partitionPoint, sameJson } from "../base/collections.ts";
+import { isOnDisk } from "../base/paths.ts";
 import { Source } from "../base/source.ts";
 import { reasonOf } from "../base/system-errors.ts";
 import { Input, releaseMemos } from "../query/memo.ts";
 import { type Disk, type Listing, type Watcher } from "./disk.ts";
+import { PathTree } from "./path-tree.ts";
 
 /** Files and folders as inputs of memos: what is on disk, under what is open in the editor. */
 export class FileStore {
@@ -12,8 +13,8 @@ export class FileStore {
   readonly #listings = new Map<string, Input<Listing>>();
   readonly #open = new Map<string, Source>();
   readonly #failures = new Map<string, string>();
-  /** Those that anything has been read from or below. */
-  readonly #folders = new Set<string>();
+  /** The files and folders that have been read. */
+  readonly #known = new PathTree();
 
   constructor(
     private readonly disk: Disk,
@@ -85,26 +86,26 @@ export class FileStore {
 
   /** Reads files and folders again after they were created, changed or deleted. Tells whether that mattered. */
   refresh(paths: readonly string[]): boolean {
-    const files = new Set(paths);
-    const folders = new Set<string>();
-    const trees = new Set(paths.filter((changed) => this.#folders.has(changed)));
-    if (trees.size > 0) {
-      const isInTree = (known: string): boolean => selfAndAncestors(known).some((outer) => trees.has(outer));
-      for (const folder of this.#listings.keys()) if (isInTree(folder)) folders.add(folder);
-      for (const file of this.#sources.keys()) if (isInTree(file)) files.add(file);
-    }
+    const files = this.#known.from(paths);
+    const folders = new Set(files);
+    const seen = new Set<string>();
     for (const changed of paths) {
+      folders.add(path.dirname(changed));
       // A client may report only the deepest file of a new tree of folders, so look at every level.
-      let inner = changed;
-      for (const outer of selfAndAncestors(path.dirname(changed))) {
-        if (inner === changed || !this.#listings.get(outer)?.get().folders.includes(inner)) folders.add(outer);
-        inner = outer;
+      for (let inner = path.dirname(changed); !seen.has(inner); inner = path.dirname(inner)) {
+        seen.add(inner);
+        if (!this.#isListed(inner)) folders.add(path.dirname(inner));
       }
     }
     let mattered = false;
     for (const file of files) mattered = this.#refreshSource(file) || mattered;
     for (const folder of folders) mattered = this.#refreshListing(folder) || mattered;
     return mattered;
+  }
+
+  #isListed(folder: string): boolean {
+    const sorted = this.#listings.get(path.dirname(folder))?.get().folders ?? [];
+    return sorted[partitionPoint(sorted.length, (index) => (sorted[index] ?? "") < folder)] === folder;
   }
 
   #refreshSource(file: string): boolean {
@@ -127,23 +128,20 @@ export class FileStore {
   #read(file: string): Source | undefined {
     const open = this.#open.get(file);
     if (open || !isOnDisk(file)) return open;
-    this.#watch(path.dirname(file));
+    this.#known.add(file);
+    this.watcher?.watch(path.dirname(file));
     const found = this.#attempt(file, () => this.disk.read(file));
     return found && new Source(file, found.text, found.origin);
   }
 
   #list(folder: string): Listing {
-    if (isOnDisk(folder)) this.#watch(folder);
+    this.#known.add(folder);
+    if (isOnDisk(folder)) this.watcher?.watch(folder);
     const found = this.#attempt(folder, () => this.disk.list(folder));
     for (const [link, target] of found?.targets ?? []) this.watcher?.follow(link, target);
     const listing = found ?? { files: [], folders: [], links: [], realPath: undefined };
     const unsaved = this.openFiles().filter((file) => path.dirname(file) === folder && !listing.files.includes(file));
     return unsaved.length === 0 ? listing : { ...listing, files: [...listing.files, ...unsaved].sort() };
-  }
-
-  #watch(folder: string): void {
-    if (!this.#folders.has(folder)) for (const outer of selfAndAncestors(folder)) this.#folders.add(outer);
-    this.watcher?.watch(folder);
   }
 
   #attempt<T>(target: string, read: () => T): T | undefined {

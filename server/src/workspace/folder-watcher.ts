@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { getOrCreate } from "../base/collections.ts";
-import { selfAndAncestors } from "../base/paths.ts";
 import type { Watcher } from "./disk.ts";
+import { PathTree } from "./path-tree.ts";
 
 /** Lets a burst of events, such as a checkout, be read once. */
 const SETTLE_MILLISECONDS = 20;
@@ -12,6 +12,8 @@ export class FolderWatcher implements Watcher {
   /** A folder that is not there, or cannot be watched, has none. */
   readonly #watchers = new Map<string, fs.FSWatcher | undefined>();
   readonly #linksByTarget = new Map<string, Set<string>>();
+  /** The keys of both. */
+  readonly #known = new PathTree();
   readonly #changed = new Set<string>();
 
   constructor(
@@ -22,6 +24,7 @@ export class FolderWatcher implements Watcher {
   watch(folder: string): void {
     if (this.#watchers.has(folder)) return;
     this.#watchers.set(folder, undefined);
+    this.#known.add(folder);
     if (this.#start(folder) || path.dirname(folder) === folder) return;
     this.watch(path.dirname(folder));
     // It may have come in the meantime.
@@ -30,11 +33,14 @@ export class FolderWatcher implements Watcher {
 
   follow(link: string, target: string): void {
     getOrCreate(this.#linksByTarget, target, () => new Set()).add(link);
+    this.#known.add(target);
     this.watch(path.dirname(target));
   }
 
   /** False if there is no such folder. */
   #start(folder: string): boolean {
+    // Much quicker than the error, which shows when a large tree is deleted.
+    if (!fs.existsSync(folder)) return false;
     try {
       const watcher = fs.watch(folder, { persistent: false }, (_, name) => {
         if (name !== null) this.#note(path.join(folder, name));
@@ -61,16 +67,15 @@ export class FolderWatcher implements Watcher {
   #flush(): void {
     const changed = new Set(this.#changed);
     this.#changed.clear();
-    const isReached = (known: string): boolean => selfAndAncestors(known).some((outer) => changed.has(outer));
+    const reached = [...this.#known.from(changed)];
     // A watcher stays with a folder that is moved, and dies with one that is deleted.
-    const hasFolder = [...changed].some((candidate) => this.#watchers.has(candidate));
-    const folders = hasFolder ? [...this.#watchers.keys()].filter(isReached) : [];
+    const folders = reached.filter((candidate) => this.#watchers.has(candidate));
     for (const folder of folders) {
       this.#watchers.get(folder)?.close();
       this.#watchers.delete(folder);
     }
     for (const folder of folders) this.watch(folder);
-    const links = [...this.#linksByTarget].flatMap(([target, paths]) => (isReached(target) ? [...paths] : []));
+    const links = reached.flatMap((target) => [...(this.#linksByTarget.get(target) ?? [])]);
     this.onChange([...changed, ...links]);
   }
 }

@@ -28,8 +28,8 @@ export function scan(store: FileStore, top: string, isExcluded: (path: string) =
       if (visited.has(identity)) continue;
       visited.add(identity);
       for (const file of listing.files) if (!isExcluded(file)) files.push(file);
-      folders.push(...listing.folders.filter(wanted));
-      links.push(...listing.links.filter(wanted));
+      for (const inner of listing.folders) if (wanted(inner)) folders.push(inner);
+      for (const link of listing.links) if (wanted(link)) links.push(link);
     }
     folders = links;
   }
