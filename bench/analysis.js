@@ -6,7 +6,8 @@ import { pathToFileURL } from "node:url";
 import { CancellationToken, CancellationTokenSource, LSPErrorCodes } from "vscode-languageserver/node";
 import { Language, Parser } from "web-tree-sitter";
 import { generate } from "./generated.js";
-import { COMMAND, execute, folderWith, node, peakMemory, race, REPOSITORY, startServer } from "./processes.js";
+import { nameOf, runnerOf } from "./peers.js";
+import { COMMAND, folderWith, node, peakMemory, race, REPOSITORY, startServer } from "./processes.js";
 
 const KEYSTROKES = 60;
 const EDITS = 5000;
@@ -15,23 +16,22 @@ const KEY_MILLISECONDS = 60;
 const LINES_IN_VIEW = 60;
 const checkOf = (folder) => () => JSON.parse(node([COMMAND, "check", "--format", "json", "."], folder, [0, 1]));
 
-export async function* check({ id, folder, files, peer }) {
+export async function* check(corpus) {
+  const { id, folder, files, peer } = corpus;
   await Parser.init();
   const parser = new Parser().setLanguage(
     await Language.load(path.join(REPOSITORY, "tree-sitter-grammars", id, `tree-sitter-${id}.wasm`)),
   );
   const texts = files.map((file) => fs.readFileSync(file, "utf8"));
   const parse = () => texts.forEach((text) => parser.parse(text).delete());
-  const runPeer = () =>
-    execute(
-      peer[0],
-      peer.slice(1).flatMap((word) => (word === "{files}" ? files : word)),
-      folder,
-      [0, 1],
-    );
-  const [checking, parsing, rival] = await race(5, checkOf(folder), parse, ...(peer.length > 0 ? [runPeer] : []));
+  const [checking, parsing, rival] = await race(
+    5,
+    checkOf(folder),
+    parse,
+    ...(peer.length > 0 ? [runnerOf(corpus)] : []),
+  );
   yield ["cold check", checking, parsing, "only parsing"];
-  if (rival) yield ["cold check", checking, rival, path.basename(peer[0])];
+  if (rival) yield ["cold check", checking, rival, nameOf(corpus)];
 }
 
 /** In each line of code, the place after the first letter of a name. */

@@ -4,12 +4,14 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 import { check, memory, scale, typing } from "./analysis.js";
 import { generate, HELLO } from "./generated.js";
+import { growth } from "./growth.js";
+import { build, test } from "./peers.js";
 import { folderWith } from "./processes.js";
 import { debugging, hello, run } from "./programs.js";
 
-const MEASURES = { check, typing, scale, memory, run, hello, debugging };
+const MEASURES = { check, typing, scale, memory, growth, build, test, run, hello, debugging };
 const USAGE = `Usage: npm run bench -- [--language ID] [--corpus FOLDER] [MEASURE...] [-- PEER ARG...]
-The measures are ${Object.keys(MEASURES).join(", ")}. In the peer's arguments, {files} stands for the corpus's files.`;
+The measures are ${Object.keys(MEASURES).join(", ")}. In the peer's arguments, {files} stands for the corpus's files, and {out} for a path to write to.`;
 
 function fail(message) {
   console.error(`${message}\n${USAGE}`);
@@ -34,7 +36,7 @@ if (language && !Object.hasOwn(HELLO, language)) fail(`There is no language '${l
 // npm runs scripts in the project's folder, and says where it was called.
 const given = corpus && path.resolve(process.env.INIT_CWD ?? "", corpus);
 if (given && !fs.existsSync(given)) fail(`There is no folder '${corpus}'.`);
-const usual = given ? ["check", "typing"] : Object.keys(MEASURES).filter((name) => name !== "memory");
+const usual = given ? ["check", "typing"] : ["check", "typing", "scale", "run", "hello", "debugging"];
 const shown = (value) => (value.bytes ? `${Math.round(value.bytes / 2 ** 20)} MB` : `${Math.round(value)} ms`);
 
 for (const id of language ? [language] : Object.keys(HELLO)) {

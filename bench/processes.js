@@ -15,7 +15,10 @@ process.on("exit", () => fs.rmSync(scratch, { recursive: true, force: true }));
 
 export function folderWith(files) {
   const root = fs.mkdtempSync(path.join(scratch, "files-"));
-  for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(root, name), text);
+  for (const [name, text] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
+    fs.writeFileSync(path.join(root, name), text);
+  }
   return root;
 }
 

@@ -108,3 +108,14 @@ test("a dictionary finds the same words as reading them all does", () => {
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
 });
+
+test("an edited source has the same lines as a fresh one", () => {
+  const text = fc.string({ unit: fc.constantFrom("a", "\n", "\r"), maxLength: 12 });
+  const linesOf = (source) => Array.from({ length: 26 }, (_, line) => source.lineSpan(line));
+  const property = fc.property(text, text, text, text, (head, removed, tail, inserted) => {
+    const span = { start: head.length, end: head.length + removed.length };
+    const edited = new Source("a", head + removed + tail).edited(span, inserted);
+    expect(linesOf(edited)).toEqual(linesOf(new Source("a", head + inserted + tail)));
+  });
+  fc.assert(property, { seed: 1, numRuns: 1000 });
+});

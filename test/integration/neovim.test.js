@@ -319,6 +319,28 @@ describe.for(Object.keys(NEOVIMS))("%s", (name) => {
   });
 });
 
+test("a user's callbacks in vim.lsp.config run beside ours, and a lazy nvim-dap waits to be loaded", async () => {
+  const files = { "a.ls": program("trace(1);"), "dap/plugin/dap.lua": "" };
+  const nvim = await startNeovim(NEOVIMS["Neovim 0.11"](), files);
+  await nvim.lua(
+    `local stand_in = ...
+    package.preload.dap = function() return dofile(stand_in) end
+    _G.called = {}
+    local function note(name) return function() table.insert(called, name) end end
+    vim.lsp.config("pentaglot", { before_init = note("before"), on_init = note("init"), on_attach = note("attach") })`,
+    DAP_STAND_IN,
+  );
+  await nvim.edit("a.ls");
+  await until(() => nvim.lua(`vim.cmd("doautocmd TextChanged") return #vim.lsp.codelens.get(vim.fn.bufnr())`), 2);
+  expect(
+    await nvim.lua(`local client = vim.lsp.get_clients()[1]
+      return { called, client.capabilities.experimental["pentaglot.givesInput"], not client.server_capabilities.diagnosticProvider }`),
+  ).toEqual([["before", "init", "attach"], true, true]);
+  expect(await nvim.value("package.loaded.dap == nil")).toBe(true);
+  await nvim.command("source dap/plugin/dap.lua");
+  expect(await nvim.value("#package.loaded.dap.configurations.loomscript")).toBe(1);
+});
+
 test("a fresh clone uses a command on the PATH, or else builds the server with only Node", async () => {
   const plugin = path.join(folderWith(), "my plugins", "pentaglot");
   await copyOfRepository(plugin);

@@ -185,6 +185,7 @@ describe("a workspace that starts with no file of ours open", () => {
     "main.moon": 'import amount from require "numbers"\nprint amount + 2\n',
     "numbers.moon": "{amount: 40}\n",
     "broken.lss": "function main() {\n    var a = 1;\n    var b = = 2;\n}\n",
+    "cars.moon": "class Car\n  drive: => 1\nCar!\\drive!\nprint (40 + 2) * 3\n(thing) -> thing\\drive!\n",
     "Page.LOOF": "",
     "Type.ls": "",
   };
@@ -267,6 +268,26 @@ describe("a workspace that starts with no file of ours open", () => {
     await code.page.locator(".debug-toolbar").waitFor({ state: "hidden" });
     await code.screenshot("syntax-error");
     expect(await code.page.locator(".monaco-dialog-box").count()).toBe(0);
+  });
+
+  test("a rename lists its uncertain use in the preview, and a selection is extracted", async () => {
+    await code.open("cars.moon");
+    await code.goTo(2, 4);
+    await code.keyboard.press("F2");
+    await code.page.locator(".rename-box input:focus").fill("roll");
+    await code.keyboard.press("Enter");
+    await code.sees(".bulk-edit-panel", "May not be this 'drive'");
+    await code.screenshot("rename-preview");
+    await code.page.locator(".bulk-edit-panel .monaco-button", { hasText: "Apply" }).click();
+    await code.sees(TEXT, /roll:[^]*Car!\\roll![^]*thing\\drive!/);
+
+    await code.open("cars.moon");
+    await code.goTo(4, 8);
+    for (const key of Array(6).fill("Shift+ArrowRight")) await code.keyboard.press(key);
+    await code.command("Refactor...");
+    await code.sees(".action-widget", "Extract into a variable");
+    await code.keyboard.press("Enter");
+    await code.sees(TEXT, /value\s=\s40\s\+\s2/);
   });
 
   test("Format says why it does nothing, and on a save only in the status bar", async () => {

@@ -172,10 +172,10 @@ export interface AnalyzedFile {
   /** Those that reach into the range. Together, the parts have each of the file's references once. */
   parts?(range: Span): FilePart[];
   /**
-   * Names that may mean the symbol although they are no references to it, such as a use on a value of unknown type, or in a
+   * Names that may mean the symbol although that is not certain, such as a use on a value of unknown type, or in a
    * string. A rename offers to change each.
    */
-  possibleReferences?(symbol: Symbol): Span[];
+  possibleReferences?(symbol: Symbol): (Span & Pick<Reference, "rewrite">)[];
   /** The outermost body around the offset, such as a method's. */
   stepsAt?(offset: number): Step | undefined;
   /** At least those in the span. */

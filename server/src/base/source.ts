@@ -55,7 +55,7 @@ export interface Origin {
 
 /** One version of a file's text. */
 export class Source {
-  #lineStarts: number[] | undefined;
+  #lineStarts: Int32Array | undefined;
 
   /** `path` is absolute for a file on disk; for an editor's buffer with no file it is the buffer's URI. */
   constructor(
@@ -72,7 +72,12 @@ export class Source {
     const { start, end, newEnd } = difference(replaced, inserted);
     const change = { ...shifted({ start, end: newEnd }, span.start), removed: detached(replaced.slice(start, end)) };
     const text = this.text.slice(0, span.start) + inserted + this.text.slice(span.end);
-    return new Source(this.path, text, { cursor: change.end }, [change, ...this.changes.slice(0, MAX_CHANGES - 1)]);
+    const next = new Source(this.path, text, { cursor: change.end }, [
+      change,
+      ...this.changes.slice(0, MAX_CHANGES - 1),
+    ]);
+    next.#lineStarts = this.#startsAfter(span, text);
+    return next;
   }
 
   slice(span: Span): string {
@@ -105,21 +110,40 @@ export class Source {
     return { start: starts[line] ?? end, end };
   }
 
-  #starts(): number[] {
-    if (this.#lineStarts) return this.#lineStarts;
-    const starts = [0];
-    const { text } = this;
-    // Several times quicker than a pattern, which shows on each keystroke in a large file.
-    let feed = text.indexOf("\n");
-    let carriage = text.indexOf("\r");
-    while (feed >= 0 || carriage >= 0) {
-      const start = (carriage >= 0 && (feed < 0 || carriage < feed - 1) ? carriage : feed) + 1;
-      starts.push(start);
-      if (feed >= 0 && feed < start) feed = text.indexOf("\n", start);
-      if (carriage >= 0 && carriage < start) carriage = text.indexOf("\r", start);
-    }
-    return (this.#lineStarts = starts);
+  #starts(): Int32Array {
+    return (this.#lineStarts ??= new Int32Array(lineStartsIn(this.text, 0)));
   }
+
+  /** Those of the next version. Only the lines around the edit are searched, which shows in a large file. */
+  #startsAfter({ start, end }: Span, text: string): Int32Array {
+    const old = this.#starts();
+    const growth = text.length - this.text.length;
+    // A character to either side may be half of a line break.
+    const [first, next] = [this.positionAt(Math.max(start - 1, 0)).line, this.positionAt(end + 1).line + 1];
+    const from = old[first] ?? 0;
+    const middle = lineStartsIn(text.slice(from, (old[next] ?? Infinity) + growth), from);
+    const rest = old.subarray(next + 1);
+    const starts = new Int32Array(first + middle.length + rest.length);
+    starts.set(old.subarray(0, first));
+    starts.set(middle, first);
+    for (let index = 0; index < rest.length; index++)
+      starts[first + middle.length + index] = (rest[index] ?? 0) + growth;
+    return starts;
+  }
+}
+
+/** `base` is where the text starts. Several times quicker than a pattern. */
+function lineStartsIn(text: string, base: number): number[] {
+  const starts = [base];
+  let feed = text.indexOf("\n");
+  let carriage = text.indexOf("\r");
+  while (feed >= 0 || carriage >= 0) {
+    const start = (carriage >= 0 && (feed < 0 || carriage < feed - 1) ? carriage : feed) + 1;
+    starts.push(base + start);
+    if (feed >= 0 && feed < start) feed = text.indexOf("\n", start);
+    if (carriage >= 0 && carriage < start) carriage = text.indexOf("\r", start);
+  }
+  return starts;
 }
 
 /** How many characters two texts start with alike. */

@@ -82,11 +82,17 @@ export function prepareRename(project: Project, file: AnalyzedFile, offset: numb
   const broken = files.find(({ diagnostics }) => diagnostics.some(({ code }) => code === "syntax-error"));
   if (broken) refuse(`${path.basename(broken.source.path)} has a syntax error, so a use there may be missed`);
 
-  const certain = uses.filter(({ isGuess }) => !isGuess);
-  const certainKeys = new Set(certain.map(keyOf));
   const possible = files.flatMap((other) =>
-    (other.possibleReferences?.(target.symbol) ?? []).map((span) => ({ source: other.source, span })),
+    (other.possibleReferences?.(target.symbol) ?? []).map((span) => ({
+      source: other.source,
+      span,
+      rewrite: span.rewrite,
+    })),
   );
+  // A language may resolve a use by its best guess, and still list it as only possible.
+  const possibleKeys = new Set(possible.map(keyOf));
+  const certain = uses.filter((use) => !use.isGuess && !possibleKeys.has(keyOf(use)));
+  const certainKeys = new Set(certain.map(keyOf));
   const uncertain = distinct<Use>([...possible, ...uses]).filter((use) => !certainKeys.has(keyOf(use)));
   const risk = [...symbols].map((symbol) => symbol.renameRisk?.()).find((reason) => reason !== undefined);
   if (!canConfirm && risk !== undefined) refuse(risk);

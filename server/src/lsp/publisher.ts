@@ -30,6 +30,7 @@ export class Publisher {
   readonly #pulled = new Map<string, Delivery>();
   #timer: NodeJS.Timeout | undefined;
   #pass = 0;
+  #runningPass: number | undefined;
   /** Present until a pass has gone through every file. */
   #indexing: Promise<lsp.WorkDoneProgressServerReporter | undefined> | undefined;
 
@@ -65,9 +66,10 @@ export class Publisher {
     this.schedule();
   }
 
-  /** A slow answer must not use up the delay, or the next keystroke would wait behind the diagnostics. */
+  /** A slow answer must not use up the delay, or the next keystroke would wait behind the diagnostics. A pass that has begun starts again. */
   postpone(): void {
-    this.#timer?.refresh();
+    if (this.#timer) this.#timer.refresh();
+    else if (this.#runningPass === this.#pass) this.schedule();
   }
 
   /** `edited` is the file whose text has changed in the editor, if that is the cause. */
@@ -78,9 +80,14 @@ export class Publisher {
     this.#timer = setTimeout(
       () => {
         this.#timer = undefined;
-        this.#publishAll(pass).catch((error: unknown) => {
-          if (!(error instanceof Cancelled)) this.connection.console.error(`Diagnostics failed: ${String(error)}`);
-        });
+        this.#runningPass = pass;
+        void this.#publishAll(pass)
+          .catch((error: unknown) => {
+            if (!(error instanceof Cancelled)) this.connection.console.error(`Diagnostics failed: ${String(error)}`);
+          })
+          .then(() => {
+            if (this.#runningPass === pass) this.#runningPass = undefined;
+          });
       },
       Math.max(DELAY_MILLISECONDS, size / CHARACTERS_PER_MILLISECOND),
     );

@@ -17,7 +17,13 @@ export function copyForSource(tree: Tree, before: string, source: Source): Tree 
   let { text } = source;
   for (const { start, end, removed } of source.changes) {
     if (text === before) break;
-    const earlier = text.slice(0, start) + removed + text.slice(end);
+    // Comparing in parts saves a copy of the whole text.
+    const [head, tail] = [text.slice(0, start), text.slice(end)];
+    const isFirst =
+      before.slice(0, start) === head &&
+      before.startsWith(removed, start) &&
+      before.slice(start + removed.length) === tail;
+    const earlier = isFirst ? before : head + removed + tail;
     edits.unshift(editOf(earlier, text, { start, end: start + removed.length, newEnd: end }));
     text = earlier;
   }

@@ -58,11 +58,14 @@ function moveOf(file: AnalyzedFile, path: readonly Step[]): Move | undefined {
 function edits(project: Project, file: AnalyzedFile, move: Move): Edit[] | undefined {
   const { source } = file;
   const wanted = nameFor(project, source.slice(move.inner));
-  const name = unusedName(project, [source], wanted);
+  const name = unusedName([source], wanted, project);
   const found = attempt(project, file, move, name);
-  if (found?.isLocal !== false) return found?.edits;
-  // Where one file may include another, it must be new to them all.
-  return attempt(project, file, move, unusedName(project, [source, ...project.sources()], wanted))?.edits;
+  if (found?.isLocal) return found.edits;
+  // Where one file may include another, it must be new to them all. And what looks like a member may declare a variable too.
+  const other = found
+    ? unusedName([source, ...project.sources()], wanted, project)
+    : unusedName([source], wanted, project, name);
+  return other === name ? found?.edits : attempt(project, file, move, other)?.edits;
 }
 
 function attempt(
@@ -108,10 +111,11 @@ function nameFor({ lexicon }: Project, code: string): string {
 }
 
 /** A member's name is free for a variable. */
-function unusedName({ lexicon }: Project, sources: readonly Source[], wanted: string): string {
+function unusedName(sources: readonly Source[], wanted: string, { lexicon }: Project, failed?: string): string {
   const isFree = (name: string): boolean => {
     const word = new RegExp(`(?<![\\w@\\\\]|[\\w)\\]]\\.)${name}\\b`, lexicon.ignoresCase ? "i" : "");
     return (
+      name !== failed &&
       !lexicon.reserved.has(lexicon.ignoresCase ? name.toLowerCase() : name) &&
       !sources.some(({ text }) => word.test(text))
     );
