@@ -1,3 +1,4 @@
+import { partitionPoint } from "../../base/collections.ts";
 import { touches } from "../../base/source.ts";
 import { walker } from "../../kit/walk.ts";
 import { chainOf, type Node } from "./ast.ts";
@@ -105,7 +106,22 @@ function eachChild(node: Node, visit: (child: Node | undefined) => void): void {
   }
 }
 
-export const { allNodes, childrenOf, walk } = walker<Node>(eachChild);
+export const { allNodes, childrenOf, find, walk } = walker<Node>(eachChild);
+
+const MANY_CHILDREN = 32;
+const longLists = new WeakMap<Node, Node[]>();
+
+/** At least those that touch the offset. */
+function childrenNear(node: Node, offset: number): readonly Node[] {
+  const children = longLists.get(node) ?? childrenOf(node);
+  if (children.length < MANY_CHILDREN) return children;
+  longLists.set(node, children);
+  const first = partitionPoint(children.length, (index) => (children[index] as Node).end < offset);
+  return children.slice(
+    first,
+    partitionPoint(children.length, (index) => (children[index] as Node).start <= offset),
+  );
+}
 
 /**
  * The nodes around an offset, outermost first. Of two that touch it, the later is taken, unless the text `before` it is
@@ -115,7 +131,7 @@ export function pathTo(root: Node, offset: number, side: "before" | "after" = "a
   const path: Node[] = [];
   for (let node: Node | undefined = root; node;) {
     path.push(node);
-    const touching: Node[] = childrenOf(node).filter((part) => touches(part, offset));
+    const touching: Node[] = childrenNear(node, offset).filter((part) => touches(part, offset));
     const earlier = side === "before" ? touching.findLast(({ start }) => start < offset) : undefined;
     // What a repair made up has no width, and must not hide what was typed.
     node = earlier ?? touching.findLast(({ start, end }) => start < end) ?? touching[0];

@@ -76,6 +76,7 @@ export class Binder {
     const variable = this.find(name.text);
     if (!variable) {
       this.file.globalReads.push(name);
+      this.file.scopeOfGlobal.set(name, this.place.scope);
       return;
     }
     variable.reads.push(name);

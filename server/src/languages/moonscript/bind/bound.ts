@@ -85,6 +85,8 @@ export interface BoundFile {
   /** The variable of each parameter that is not a pattern. `@name` makes one too. */
   readonly parameters: Map<Parameter, Variable>;
   readonly globalReads: Name[];
+  /** Where each of them stands. */
+  readonly scopeOfGlobal: Map<Name, Scope>;
   /** The globals that the file assigns. */
   readonly exports: Map<string, Variable>;
   /** The assignments to `a.name` and `a["name"]`, by name. */

@@ -1,6 +1,7 @@
 /** What the rest of a project needs to know of one file. Each kind is a list of names, which an edit seldom changes. */
 import path from "node:path";
 import { type Expression, expressionOf, isSelf, keyOf, lastWordOf, only, pairsOf } from "../ast.ts";
+import { lookupBy } from "../lookups.ts";
 import { isName, LEXICON } from "../words.ts";
 import type { BoundFile } from "./bound.ts";
 import { callsIn, callsNamed, receiverName, soleOriginOf, valueOf, wiringOf } from "./values.ts";
@@ -42,6 +43,9 @@ export function splitUse(use: string): Use {
   const at = Math.max(use.lastIndexOf("."), use.lastIndexOf("\\"));
   return { receiver: use.slice(0, Math.max(at, 0)), name: use.slice(at + 1), isMethod: use[at] === "\\" };
 }
+
+/** Those of a file's names or uses that end in a member's name. */
+export const factsAbout = lookupBy((fact: string) => splitUse(fact).name);
 
 /** The parts of a name in lower case: `get`, `user` and `id` of `getUser_id2`. */
 export function partsOf(text: string): string[] {

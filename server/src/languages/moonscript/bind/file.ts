@@ -18,6 +18,7 @@ export function bindFile(node: FileNode, observer?: Observer, around?: Surroundi
     shadowing: new Set(),
     parameters: new Map(),
     globalReads: [],
+    scopeOfGlobal: new Map(),
     exports: new Map(),
     fieldWrites: new Map(),
     indexWrites: [],

@@ -1,7 +1,20 @@
 /** What the syntax of one file tells of a value, with no types. */
-import { getOrCreate } from "../../../base/collections.ts";
-import { type Call, type Expression, type Index, lastWordOf, type Node, only } from "../ast.ts";
-import type { BoundFile, Origin, Write } from "./bound.ts";
+import { getOrCreate, partitionPoint } from "../../../base/collections.ts";
+import type { Span } from "../../../base/source.ts";
+import {
+  type Call,
+  type Expression,
+  type Index,
+  keyOf,
+  lastWordOf,
+  type Name,
+  type Node,
+  only,
+  type Pair,
+  pairsOf,
+} from "../ast.ts";
+import { lookupBy } from "../lookups.ts";
+import type { BoundFile, Origin, Variable, Write } from "./bound.ts";
 import { requiredName } from "./modules.ts";
 
 /** How many variables a value is followed through, which ends a circle of them. */
@@ -31,6 +44,29 @@ export function callsIn(file: BoundFile): ReadonlyMap<string, readonly Call[]> {
     for (const call of file.calls) getOrCreate(index, calledName(call), () => []).push(call);
     return index;
   });
+}
+
+const classPairs = new WeakMap<BoundFile, Pair[]>();
+const pairsWithKey = lookupBy(keyOf);
+
+/** The members of that name in the file's classes. */
+export function classPairsNamed(file: BoundFile, name: string): readonly Pair[] {
+  return pairsWithKey(
+    getOrCreate(classPairs, file, () => file.classes.flatMap(pairsOf)),
+    name,
+  );
+}
+
+const sortedWrites = new WeakMap<Variable, Write<Name>[]>();
+
+/** Those that start in the span, or at its end. */
+export function writesIn(variable: Variable, { start, end }: Span): Write<Name>[] {
+  const writes = getOrCreate(sortedWrites, variable, () =>
+    variable.writes.toSorted((a, b) => a.target.start - b.target.start),
+  );
+  const firstFrom = (offset: number): number =>
+    partitionPoint(writes.length, (index) => (writes[index] as Write).target.start < offset);
+  return writes.slice(firstFrom(start), firstFrom(end + 1));
 }
 
 export function calledName({ callee }: Call): string {

@@ -11,9 +11,10 @@ export function tagTest(file: BoundFile): (name: Name) => boolean {
   const tags = [...new Set(reads.map(({ text }) => text))];
   const callees = new Set(tags.flatMap((tag) => callsNamed(file, tag).map(({ callee }) => callee)));
   const called = new Set(reads.filter((name) => callees.has(name)));
+  const all = new Set(reads);
   const isBuilder = new Set([...called].map(({ text }) => text)).size > 1;
   return (name) => {
-    if (!called.has(name)) return isBuilder && reads.includes(name) && isInCallee(file, name);
+    if (!called.has(name)) return isBuilder && all.has(name) && isInCallee(file, name);
     if (isBuilder) return true;
     // A lone tag counts in a subclass's method, or in a function that is handed to another.
     const around = pathTo(file.node.body, name.start);

@@ -7,21 +7,19 @@ import {
   chainOf,
   type Expression,
   type FunctionLiteral,
-  keyOf,
   lastWordOf,
   type Node,
-  pairsOf,
   type Parameter,
 } from "../ast.ts";
 import { annotationOfFunction, annotationsOf } from "../bind/annotations.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
-import { calledName } from "../bind/values.ts";
+import { calledName, classPairsNamed } from "../bind/values.ts";
 import { diagnostic } from "../codes.ts";
 import { calleeOf, functionsCalled } from "../infer/calls.ts";
 import { definitionsOf } from "../infer/members.ts";
-import { declarationOfParameter, leadOf, nameOfParameter, withOverloads } from "../infer/signatures.ts";
+import { declarationOfParameter, leadOf, MAX_OVERLOADS, nameOfParameter, withOverloads } from "../infer/signatures.ts";
 import { type FunctionType, isClassType, optionsOf } from "../infer/types.ts";
-import { allNodes, childrenOf, pathTo } from "../walk.ts";
+import { childrenOf, find, pathTo } from "../walk.ts";
 import type { Checking } from "./context.ts";
 
 /** The functions that are handed code which is meant to fail. */
@@ -41,7 +39,7 @@ function methodOf({ certain, file }: Checking, { callee }: Call): FunctionType[]
 /** Whether the project has another member of the name, which could override this one. */
 function hasNamesake({ project, certain }: Checking, { file }: FunctionType, name: string): boolean {
   return (
-    file.classes.flatMap(pairsOf).filter((pair) => keyOf(pair) === name).length > 1 ||
+    classPairsNamed(file, name).length > 1 ||
     project.filesThat("members", name, certain.root).some((path) => path !== file.node.source.path) ||
     project.index("fields", "own").firstFew(certain.root, name).length > 0
   );
@@ -106,14 +104,16 @@ function operandsOf(node: Node): [Node | undefined, boolean][] {
   }
 }
 
+const firstReturns = new WeakMap<Node, number>();
+
 /** Whether the body fails on a nil in the variable before it has tested that or may have returned. */
 function failsWithout(file: BoundFile, { body }: FunctionLiteral, variable: Variable): boolean {
   const isOurs = (node: Node | undefined): boolean => node?.kind === "name" && file.variableOf.get(node) === variable;
   const fails = (node: Node): boolean =>
     operandsOf(node).some(([operand, needsValue]) => (isOurs(operand) ? needsValue : !!operand && fails(operand)));
-  const first = body.statements.find((statement) =>
-    allNodes([statement]).some((node) => isOurs(node) || node.kind === "return"),
-  );
+  const read = variable.reads.find(({ start }) => start >= body.start);
+  const exit = getOrCreate(firstReturns, body, () => find(body, ({ kind }) => kind === "return")?.start ?? Infinity);
+  const first = read && pathTo(body, Math.min(read.start, exit))[1];
   return variable.writes.length === 1 && first !== undefined && fails(first);
 }
 
@@ -141,6 +141,7 @@ export function checkArguments(cx: Checking, call: Call): void {
   // Most calls give just the parameters that there are.
   if (functions.every((type) => call.args.length === type.node.parameters.length + leadOf(type))) return;
   const forms = functions.flatMap(withOverloads);
+  if (forms.length > MAX_OVERLOADS) return;
   const found = excessIn(cx, call, forms) ?? lackIn(cx, call, forms);
   if (found && (isCertain || !forms.some((form) => hasNamesake(cx, form, name)))) cx.diagnostics.push(found);
 }

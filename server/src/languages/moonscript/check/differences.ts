@@ -1,6 +1,6 @@
 /** Code that moonc compiles to something else than we do. */
 import type { Diagnostic } from "../../../api/diagnostic.ts";
-import { type Span, touches } from "../../../base/source.ts";
+import type { Span } from "../../../base/source.ts";
 import {
   type Assignment,
   type Block,
@@ -13,6 +13,7 @@ import {
   type With,
 } from "../ast.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
+import { writesIn } from "../bind/values.ts";
 import { diagnostic } from "../codes.ts";
 import { allNodes, pathTo } from "../walk.ts";
 
@@ -84,9 +85,8 @@ function reassignedSubjects(file: BoundFile): Diagnostic[] {
     const { statements, start } = around.body;
     // In `t = .next`, the use comes first.
     const end = statements.findLast((statement) => statement.start <= lastUse)?.start ?? start;
-    const write = subjectVariable(file, around)?.writes.find(
-      ({ target }) => start <= target.start && target.start < end,
-    );
+    const variable = subjectVariable(file, around);
+    const [write] = variable ? writesIn(variable, { start, end: end - 1 }) : [];
     if (!write) return [];
     const message = `After this, '.name' still means the first value of '${write.target.text}', but with moonc it means the new one.`;
     return [diagnostic(write.target, "reassigned-subject", message)];
@@ -101,7 +101,7 @@ function reassignedList(file: BoundFile, { head, body }: Loop): Diagnostic[] {
     pathTo(body, start).some(
       (node) => node.kind === "block" && ["break", "return"].includes(node.statements.at(-1)?.kind ?? ""),
     );
-  const write = variable.writes.find(({ target }) => touches(body, target.start) && !isLeftAfter(target));
+  const write = writesIn(variable, body).find(({ target }) => !isLeftAfter(target));
   const message = `The loop goes on through the first value of '${variable.name}', but with moonc through the new one.`;
   return write ? [diagnostic(write.target, "reassigned-subject", message)] : [];
 }

@@ -12,8 +12,10 @@ import { checkDefinitions, checkGlobals, checkUnused } from "./names.ts";
 import { slipsIn } from "./slips.ts";
 import { checkValue } from "./values.ts";
 
-/** How many nodes are checked in one go. */
+/** How many nodes are checked in one go, at least. */
 const NODES_IN_PART = 2000;
+/** Each part may have to infer the same things. */
+const MAX_PARTS = 12;
 /** Half of all nodes are of these kinds, which no check starts from. */
 const LEAVES: ReadonlySet<Node["kind"]> = new Set(["name", "string", "constant", "block", "values", "pair"]);
 
@@ -37,13 +39,12 @@ export function checksOf(project: Project, file: BoundFile): (() => Diagnostic[]
   };
   const nodes: Node[] = [];
   walk(file.node.body, (node) => void (LEAVES.has(node.kind) || nodes.push(node)));
+  const size = Math.max(NODES_IN_PART, Math.ceil(nodes.length / MAX_PARTS));
   return [
     () => [...file.diagnostics, ...slipsIn(file, nodes), ...differencesIn(file, nodes)],
     part((cx) => [checkGlobals, checkDefinitions, checkUnused].forEach((check) => check(cx))),
-    ...Array.from({ length: Math.ceil(nodes.length / NODES_IN_PART) }, (_, index) =>
-      part((cx) =>
-        nodes.slice(index * NODES_IN_PART, (index + 1) * NODES_IN_PART).forEach((node) => checkNode(cx, node)),
-      ),
+    ...Array.from({ length: Math.ceil(nodes.length / size) }, (_, index) =>
+      part((cx) => nodes.slice(index * size, (index + 1) * size).forEach((node) => checkNode(cx, node))),
     ),
   ];
 }

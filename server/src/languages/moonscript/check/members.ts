@@ -8,12 +8,13 @@ import type { BoundFile } from "../bind/bound.ts";
 import { requiredName } from "../bind/modules.ts";
 import { type Code, diagnostic } from "../codes.ts";
 import { showType } from "../infer/describe.ts";
-import { definedType, definitionsOf, memberNames } from "../infer/members.ts";
+import { definedType, definitionsOf } from "../infer/members.ts";
 import { optionsOf, type SingleType } from "../infer/types.ts";
 import { STANDARD_MODULES } from "../project/modules.ts";
+import { pathTo } from "../walk.ts";
 import type { Checking } from "./context.ts";
 import { surelyLacks } from "./openness.ts";
-import { isInOtherFiles, isSpeltInLibraries, meantMember, SHORTEST } from "./spelling.ts";
+import { isInOtherFiles, isSpeltInLibraries, meantMember, membersNear, SHORTEST } from "./spelling.ts";
 
 function titleOf({ certain, file }: Checking, type: SingleType, object: Expression): string {
   if (type.kind === "string") return "A string";
@@ -32,7 +33,7 @@ function checkPresence(cx: Checking, object: Expression, name: Word, code: Code,
   if (type?.kind === "unknown") return checkSpelling(cx, object, name, code);
   if (!type || options.some((option) => definitionsOf(certain, option, name.text).length > 0)) return;
   const isSlip = (): boolean =>
-    nearest(name.text, memberNames(certain, type)) !== undefined && !isSpeltInLibraries(cx, name.text);
+    nearest(name.text, membersNear(certain, type, name.text)) !== undefined && !isSpeltInLibraries(cx, name.text);
   if ((isAsked && !isSlip()) || !options.every((option) => surelyLacks(cx, option, name.text)))
     return checkSpelling(cx, object, name, code);
   if (type.kind === "instance" && definitionsOf(certain, { ...type, kind: "class" }, name.text).length > 0) {
@@ -43,7 +44,9 @@ function checkPresence(cx: Checking, object: Expression, name: Word, code: Code,
     return;
   }
   const message = `${titleOf(cx, type, object)} has no member '${name.text}'.`;
-  cx.diagnostics.push(diagnostic(name, code, withSuggestion(message, name.text, memberNames(certain, type))));
+  cx.diagnostics.push(
+    diagnostic(name, code, withSuggestion(message, name.text, membersNear(certain, type, name.text))),
+  );
 }
 
 function checkSpelling(cx: Checking, object: Expression, name: Word, code: Code): void {
@@ -115,7 +118,7 @@ export function checkMember(cx: Checking, node: Node): void {
     case "assignment": {
       const [[target], [source]] = [node.targets, node.values];
       if (target?.kind !== "table" || source?.kind !== "call" || !requiredName(file, source)) return;
-      for (const { key } of file.node.body.statements.includes(node) ? pairsOf(target) : [])
+      for (const { key } of pathTo(file.node.body, node.start)[1] === node ? pairsOf(target) : [])
         if (key.kind === "string") checkPresence(cx, source, { ...key, text: key.value }, "unknown-import");
       return;
     }

@@ -1,25 +1,27 @@
 /** Globals that nothing defines, and locals that nothing reads. */
 import { lazy } from "../../../base/collections.ts";
-import { touches } from "../../../base/source.ts";
 import { nearest, suggesting } from "../../../base/spelling.ts";
 import type { Message } from "../../../kit/diagnostics.ts";
 import { type Expression, expressionOf, type Name } from "../ast.ts";
-import type { BoundFile, Variable } from "../bind/bound.ts";
+import type { BoundFile, Scope, Variable } from "../bind/bound.ts";
 import { keysIn } from "../bind/configuration.ts";
 import { globalsDefinedIn, lastValueOf } from "../bind/facts.ts";
 import { FEW } from "../bind/indexes.ts";
 import { diagnostic } from "../codes.ts";
-import { definitionsOf, memberNames } from "../infer/members.ts";
+import { definitionsOf } from "../infer/members.ts";
 import { globalIn, publishedTables } from "../infer/modules.ts";
 import { isVague, optionsOf } from "../infer/types.ts";
+import { candidatesFor, lookupBy } from "../lookups.ts";
 import { PROFILES } from "../profiles/profiles.ts";
 import { wordSet } from "../words.ts";
 import { tagTest } from "./builders.ts";
-import { type Checking, scopeWhere, visibleIn } from "./context.ts";
+import type { Checking } from "./context.ts";
+import { membersNear } from "./spelling.ts";
 
 /** A file that uses one of these gives some of its functions other globals. */
 const ENVIRONMENT_CHANGERS = wordSet("setfenv run_with_scope _ENV");
 const CONSTANTS = ["true", "false", "nil"];
+const variablesNamed = lookupBy(({ name }: Variable) => name);
 
 export function checkGlobals(cx: Checking): void {
   const { file, project } = cx;
@@ -80,32 +82,37 @@ export function checkDefinitions({ file, certain, diagnostics }: Checking): void
 function reportUnknown(cx: Checking, name: Name, changesEnvironment: boolean): void {
   const { file, project } = cx;
   const { text } = name;
-  const scope = scopeWhere(file, ({ span }) => touches(span, name.start));
-  const visible = visibleIn(scope, name.start);
+  const scopes: Scope[] = [];
+  for (let scope = file.scopeOfGlobal.get(name); scope; scope = scope.parent) scopes.push(scope);
+  const named = (word: string): Variable[] => scopes.flatMap(({ variables }) => variables.get(word) ?? []);
+  const isVisible = (variable: Variable | undefined): boolean => !!variable?.name && variable.visibleFrom <= name.start;
   const lineOf = ({ declaration }: Variable): number => file.node.source.positionAt(declaration.start).line + 1;
   const unknown = `Nothing defines the global '${text}'.`;
   const report = (message: Message): void => void cx.diagnostics.push(diagnostic(name, "unknown-name", message));
   const suggest = (suggestion: string): void => report({ message: unknown + suggesting(suggestion), suggestion });
 
-  const later = visibleIn(scope, Infinity).find((variable) => variable.name === text);
+  const [later] = named(text);
   // The `x` of `x += 1` both reads the global and makes the local.
   if (later && later.declaration.start !== name.start) {
     const message = `'${text}' is not assigned until line ${lineOf(later)}, so here it is a global. Put 'local ${text}' before both.`;
     cx.diagnostics.push(diagnostic(name, "used-before-declaration", message));
     return;
   }
-  const self = visible.find((variable) => variable.name === "self");
+  const self = named("self").find(isVisible);
   const owners = self ? optionsOf(cx.likely.ofVariable(file, self)) : [];
   if (owners.some((owner) => definitionsOf(cx.likely, owner, text).length > 0)) return suggest(`@${text}`);
+  const library = project.libraryFor(file);
   const near = nearest(text, [
-    ...visible.map((variable) => variable.name),
-    ...project.libraryFor(file).keys(),
+    ...scopes.flatMap(({ variables }) =>
+      candidatesFor(text, variables, () => [...variables.keys()].reverse()).filter((word) =>
+        isVisible(variables.get(word)),
+      ),
+    ),
+    ...candidatesFor(text, library, () => library.keys()),
     ...CONSTANTS,
-    ...publishedTables(cx.likely).flatMap((table) => memberNames(cx.likely, table)),
+    ...publishedTables(cx.likely).flatMap((table) => membersNear(cx.likely, table, text)),
   ]);
-  const ended = file.variables.findLast(
-    (variable) => variable.name === text && variable.declaration.start < name.start,
-  );
+  const ended = variablesNamed(file.variables, text).findLast(({ declaration }) => declaration.start < name.start);
   if (near !== undefined) return suggest(near);
   if (changesEnvironment || mayComeFromElsewhere(cx, text)) return;
   report(ended ? `${unknown} The local of that name on line ${lineOf(ended)} ends with its block.` : unknown);

@@ -1,13 +1,14 @@
 /** Whether all members of a value are known, so that a missing one is a mistake. */
 import { getOrCreate } from "../../../base/collections.ts";
-import { type Call, type Class, type Expression, expressionOf, isSelf, keyOf, lastWordOf } from "../ast.ts";
+import { type Call, type Class, type Expression, expressionOf, isSelf, keyOf, lastWordOf, type Name } from "../ast.ts";
 import { annotationsOf } from "../bind/annotations.ts";
 import type { BoundFile } from "../bind/bound.ts";
+import { classPairsNamed } from "../bind/values.ts";
 import { builtInName } from "../infer/calls.ts";
 import { subjectOf } from "../infer/declared.ts";
 import { familyOf } from "../infer/families.ts";
 import type { Inference } from "../infer/inference.ts";
-import { descendsFrom, lineageOf, openEndOf } from "../infer/lineage.ts";
+import { lineageOf, openEndOf, subclassesOf } from "../infer/lineage.ts";
 import { definitionsOf, memberNames } from "../infer/members.ts";
 import { moduleType } from "../infer/modules.ts";
 import {
@@ -23,8 +24,6 @@ import type { Checking } from "./context.ts";
 
 const REWIRING = wordSet("setmetatable getmetatable rawset");
 const MIXING = /mix|extend|include|merge|assign|copy|inject|implement/i;
-
-const alterations = new WeakMap<Inference, Map<BoundFile, SingleType[]>>();
 
 /** The values to which a file may add members, under names that we cannot see. */
 function alteredIn(likely: Inference, file: BoundFile): SingleType[] {
@@ -61,59 +60,61 @@ function alteredByCall(
   return takesInstances ? values : values.filter(({ kind }) => kind !== "instance");
 }
 
-/** Whether any of the files may do that to a value that `isOurs` accepts. */
-function isAltered(
-  { likely, file: home }: Checking,
-  files: Iterable<BoundFile>,
-  isOurs: (type: SingleType) => boolean,
-): boolean {
-  const known = getOrCreate(alterations, likely, () => new Map<BoundFile, SingleType[]>());
-  return [...files, home].some((file) => getOrCreate(known, file, () => alteredIn(likely, file)).some(isOurs));
+/** Whether any of the files may do that to one of the tables or classes. */
+function isAltered({ likely, file: home }: Checking, owners: readonly (TableType | ClassType)[]): boolean {
+  const alteredBy = (file: BoundFile): ReadonlySet<unknown> | undefined =>
+    likely.listOnce("altered", file, file, () => [new Set(alteredIn(likely, file).map(({ node }) => node))])[0];
+  const files = new Set([...owners.map(({ file }) => file), home]);
+  return [...files].map(alteredBy).some((altered) => owners.some(({ node }) => altered?.has(node)));
 }
 
-function isTableComplete(cx: Checking, { file, node }: TableType): boolean {
+function isTableComplete(cx: Checking, type: TableType): boolean {
+  const { file, node } = type;
   const { project, certain } = cx;
   const exported = file !== cx.file && !project.isBuiltIn(file) && moduleType(certain, file);
   const isModule = exported && exported.kind === "table" && exported.node === node;
   if (node.kind !== "table" || !(file === project.lua() || isModule) || node.items.length + file.fieldWrites.size === 0)
     return false;
   if (node.items.some((item) => item.kind === "pair" && keyOf(item) === undefined)) return false;
-  return !isAltered(cx, [file], (type) => type.node === node);
+  return !isAltered(cx, [type]);
 }
 
-/** Whether code elsewhere can get at a class, and so extend it. */
-function leavesFile(file: BoundFile, node: Class): boolean {
-  const variable = node.name?.kind === "name" ? file.variableOf.get(node.name) : undefined;
-  const { statements } = file.node.body;
-  if (
-    !variable ||
-    variable.role === "global" ||
-    !statements.slice(0, -1).some((statement) => expressionOf(statement) === node)
-  )
-    return true;
-  const harmless = new Set([...file.classes.map(({ parent }) => parent), ...file.calls.map(({ callee }) => callee)]);
-  return variable.reads.some((read) => !harmless.has(read) && !/[.\\]/.test(file.node.source.text.charAt(read.end)));
+const privateClasses = new WeakMap<BoundFile, Set<Class>>();
+
+/** The classes that no code elsewhere can get at, and so extend. */
+function privateClassesIn(file: BoundFile): ReadonlySet<Class> {
+  return getOrCreate(privateClasses, file, () => {
+    const harmless = new Set([...file.classes.map(({ parent }) => parent), ...file.calls.map(({ callee }) => callee)]);
+    const staysHere = (read: Name): boolean =>
+      harmless.has(read) || /[.\\]/.test(file.node.source.text.charAt(read.end));
+    const classes = file.node.body.statements
+      .slice(0, -1)
+      .map(expressionOf)
+      .filter((node) => node?.kind === "class");
+    return new Set(
+      classes.filter(({ name }) => {
+        const variable = name?.kind === "name" ? file.variableOf.get(name) : undefined;
+        return variable && variable.role !== "global" && variable.reads.every(staysHere);
+      }),
+    );
+  });
 }
 
 function isClassComplete(cx: Checking, type: ClassType, name: string): boolean {
-  const { certain } = cx;
-  const lineage = lineageOf(certain, type);
+  const { certain, likely } = cx;
   if (openEndOf(certain, type) || familyOf(certain, type)) return false;
-  const subclasses = type.exact
-    ? []
-    : type.file.classes
-        .map((node): ClassType => ({ ...type, node }))
-        .filter((other) => descendsFrom(cx.likely, other, type));
-  if (subclasses.some((other) => leavesFile(other.file, other.node) || definitionsOf(certain, other, name).length > 0))
-    return false;
-  const group = [...lineage, ...subclasses];
-  const hasComputedKey = ({ node }: ClassType): boolean =>
-    node.lines.some((line) => line.kind === "pair" && keyOf(line) === undefined);
-  const isHooked = ({ file }: ClassType): boolean =>
-    file.fieldWrites.has("__index") || file.fieldWrites.has("__parent");
-  if (group.some((member) => hasComputedKey(member) || isHooked(member))) return false;
-  const files = group.map(({ file }) => file);
-  return !isAltered(cx, files, (other) => isClassType(other) && group.some(({ node }) => node === other.node));
+  const subclasses = (): ClassType[] => (type.exact ? [] : [type, ...subclassesOf(likely, type, [type.file])]);
+  const isOpen = ({ file, node }: ClassType): boolean =>
+    node.lines.some((line) => line.kind === "pair" && keyOf(line) === undefined) ||
+    file.fieldWrites.has("__index") ||
+    file.fieldWrites.has("__parent");
+  const isClosed = certain.holds(type.exact ? "closed" : "closed below", type.file, type.node, () => {
+    const group = [...lineageOf(certain, type), ...subclasses()];
+    const isPrivate = subclasses().every(({ file, node }) => privateClassesIn(file).has(node));
+    return isPrivate && !group.some(isOpen) && !isAltered(cx, group);
+  });
+  const mayBeBelow = classPairsNamed(type.file, name).length > 0 || annotationsOf(type.file).byLine.size > 0;
+  return isClosed && !(mayBeBelow && subclasses().some((other) => definitionsOf(certain, other, name).length > 0));
 }
 
 /** A table below a global, such as `love.graphics`, that a library of definitions lists in full. */
@@ -131,7 +132,7 @@ export function surelyLacks(cx: Checking, type: SingleType, name: string): boole
   if (owner.kind === "shape")
     return isShapeComplete(owner) && project.index("fields", "own").firstFew(certain.root, name).length === 0;
   const isComplete =
-    (owner.kind === "table" && isTableComplete(cx, owner)) ||
+    (owner.kind === "table" && certain.holds("complete", owner.file, owner.node, () => isTableComplete(cx, owner))) ||
     (owner.kind === "modules" && memberNames(certain, owner).length > 0) ||
     (isClassType(owner) && isClassComplete(cx, owner, name));
   return isComplete && project.filesThat("fields", name, certain.root).length === 0;

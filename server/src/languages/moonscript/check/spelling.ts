@@ -6,16 +6,24 @@ import { getOrCreate } from "../../../base/collections.ts";
 import { editDistance } from "../../../base/spelling.ts";
 import type { Expression } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
-import { partsOf } from "../bind/facts.ts";
+import { factsAbout, partsOf } from "../bind/facts.ts";
 import { receiverName } from "../bind/values.ts";
+import type { Inference } from "../infer/inference.ts";
 import { lookUp, memberNames } from "../infer/members.ts";
-import { optionsOf } from "../infer/types.ts";
+import { optionsOf, type SingleType } from "../infer/types.ts";
+import { candidatesFor } from "../lookups.ts";
 import type { Checking } from "./context.ts";
 
 /** Shorter names are one slip from too many others. */
 export const SHORTEST = 4;
 /** From this length on, two names seldom differ by just one more letter inside, even if both are made of words. */
 const LONG = 7;
+
+/** Among them are all members that `name` may be a misspelling of. */
+export function membersNear(inf: Inference, type: SingleType, name: string): string[] {
+  const names = memberNames(inf, type);
+  return candidatesFor(name, names, () => names);
+}
 
 export function isInOtherFiles({ project, certain }: Checking, word: string): boolean {
   return project
@@ -38,7 +46,9 @@ function repeats(file: BoundFile, word: string): boolean {
 function isEstablished({ project, certain }: Checking, word: string): boolean {
   const [first = "", second] = project.index("words", "own").firstFew(certain.root, word);
   const isDefined = (): boolean =>
-    (["members", "fields"] as const).some((kind) => project.index(kind, "own").namesOf(first).includes(word));
+    (["members", "fields"] as const).some(
+      (kind) => factsAbout(project.index(kind, "own").namesOf(first), word).length > 0,
+    );
   return second !== undefined || isDefined() || repeats(certain.bound(first), word);
 }
 
@@ -83,7 +93,8 @@ export function meantMember(cx: Checking, object: Expression, name: string): str
   const options = optionsOf(likely.typeOf(file, object));
   if (options.some((type) => lookUp(likely, type, name).length > 0)) return undefined;
   const [known] = options.flatMap(
-    (type) => memberNames(likely, type).find((each) => isSlip(name, each, true) && isNoWord(cx, name, each)) ?? [],
+    (type) =>
+      membersNear(likely, type, name).find((each) => isSlip(name, each, true) && isNoWord(cx, name, each)) ?? [],
   );
   const used = (): string | undefined => {
     const { vocabulary } = project;

@@ -2,7 +2,7 @@
 import { type Diagnostic, isError, syntaxError } from "../../../api/diagnostic.ts";
 import type { Source, Span } from "../../../base/source.ts";
 import { withoutCascadingErrors } from "../../../kit/cascading-errors.ts";
-import type { Block, FileNode } from "../ast.ts";
+import type { Block } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import { diagnostic } from "../codes.ts";
 import { blockEnd, type Line, linesOf, type Token, trailingOperator } from "../repair/tokens.ts";
@@ -19,6 +19,9 @@ const NEEDS_HEAD: ReadonlySet<string> = new Set([
   "misplaced",
 ]);
 
+/** How many lines that parse are taken for half-typed ones. Each costs a look at all diagnostics. */
+const MAX_SUSPECTS = 200;
+
 /** The diagnostics, less those that only follow from a syntax error or from a line that stops short. */
 export function withoutCascades({ node }: BoundFile, diagnostics: Diagnostic[]): Diagnostic[] {
   const { source } = node;
@@ -28,14 +31,17 @@ export function withoutCascades({ node }: BoundFile, diagnostics: Diagnostic[]):
   let left = withoutCascadingErrors(node, diagnostics, ({ code, span }) =>
     NEEDS_NAME.has(code) ? source.slice(span) : undefined,
   );
+  const words = new Set(diagnostics.filter(isAboutWord).map(({ span }) => span.start));
+  let suspects = 0;
   for (const [row, line] of lines.entries()) {
-    if (errors.some(({ span }) => startsIn(span, line))) {
-      left = left.filter((found) => !followsFromBrokenLine(source, lines, row, found));
-    } else {
-      left = blamedOnOperator(node, lines, row, left);
-    }
-    if (isLoneWord(line, lines[row + 1], node.body) && diagnostics.some((found) => isAboutWord(found, line)))
-      left = left.filter((found) => !usesLongerName(source, line, found));
+    const next = lines[row + 1];
+    const isBroken = errors.some(({ span }) => startsIn(span, line));
+    const operator = isBroken || suspects > MAX_SUSPECTS ? undefined : danglingOperator(node.body, line, next);
+    const isBegun = suspects <= MAX_SUSPECTS && words.has(line.start) && isLoneWord(line, next, node.body);
+    if (isBroken) left = left.filter((found) => !followsFromBrokenLine(source, lines, row, found));
+    if (operator) left = blamedOnOperator(source, lines, row + 1, operator, left);
+    if (isBegun) left = left.filter((found) => !usesLongerName(source, line, found));
+    if (operator ?? isBegun) suspects++;
   }
   return left;
 }
@@ -62,8 +68,8 @@ function isLoneWord({ tokens, width, start }: Line, next: Line | undefined, body
   return next.width > width || holder?.kind === "block" || holder?.kind === "class";
 }
 
-function isAboutWord({ code, span }: Diagnostic, line: Line): boolean {
-  return span.start === line.start && (code === "unknown-name" || code === "syntax-error");
+function isAboutWord({ code }: Diagnostic): boolean {
+  return code === "unknown-name" || code === "syntax-error";
 }
 
 /** A lone `wid` is on its way to `width = 1`, or to the method `width:`. */
@@ -98,16 +104,14 @@ function followsFromBrokenLine(
  * faults, in the lines taken or where the name that they declare is used, the one fault is the missing value.
  */
 function blamedOnOperator(
-  { source, body }: FileNode,
+  source: Source,
   lines: readonly Line[],
-  row: number,
+  nextRow: number,
+  operator: Token,
   all: Diagnostic[],
 ): Diagnostic[] {
-  const [line, next] = [lines[row], lines[row + 1]];
-  const operator = line && (trailingOperator(line) ?? strayComma(body, line, next));
-  if (!operator || !next || !startsStatement(next, line, operator.text)) return all;
-  const taken = blockAt(lines, row + 1);
-  const declared = next.tokens.find(({ text }) => !/^(class|export)$/.test(text))?.text.replace(/^@+/, "");
+  const taken = blockAt(lines, nextRow);
+  const declared = lines[nextRow]?.tokens.find(({ text }) => !/^(class|export)$/.test(text))?.text.replace(/^@+/, "");
   const follows = ({ code, span, severity }: Diagnostic): boolean =>
     severity !== "hint" && (startsIn(span, taken) || (NEEDS_NAME.has(code) && source.slice(span) === declared));
   const cascading = all.filter(follows);
@@ -117,6 +121,11 @@ function blamedOnOperator(
     ? syntaxError(operator, message)
     : diagnostic(operator, "unfinished-line", message);
   return [...all.filter((found) => !follows(found)), blame];
+}
+
+function danglingOperator(body: Block, line: Line, next: Line | undefined): Token | undefined {
+  const operator = trailingOperator(line) ?? strayComma(body, line, next);
+  return operator && next && startsStatement(next, line, operator.text) ? operator : undefined;
 }
 
 /** A comma that ends the indented body of a function, and makes the next statement one more argument beside it. */

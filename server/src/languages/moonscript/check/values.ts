@@ -35,14 +35,13 @@ function checkCall(cx: Checking, { callee, args, open }: Call): void {
 /** A table that is given to no function, and so has no metatable. */
 function isPlainTable({ likely, file }: Checking, type: SingleType): boolean {
   if (type.kind !== "table" || type.file !== file) return false;
-  return !file.calls.some(({ callee, args }) => {
-    const builtIn = builtInName(likely, likely.typeOf(file, callee));
-    const isHarmless = builtIn !== undefined && builtIn !== "setmetatable";
-    return (
-      !isHarmless &&
-      args.some((argument) => optionsOf(likely.typeOf(file, argument)).some(({ node }) => node === type.node))
-    );
+  const [given] = likely.listOnce("given away", file, file, () => {
+    const isHarmless = ({ callee }: Call): boolean =>
+      (builtInName(likely, likely.typeOf(file, callee)) ?? "setmetatable") !== "setmetatable";
+    const args = file.calls.flatMap((call) => (isHarmless(call) ? [] : call.args));
+    return [new Set(args.flatMap((argument) => optionsOf(likely.typeOf(file, argument)).map(({ node }) => node)))];
   });
+  return given?.has(type.node) === false;
 }
 
 function checkOperands(cx: Checking, operator: string, operands: readonly Expression[]): void {

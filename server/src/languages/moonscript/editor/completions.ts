@@ -4,7 +4,6 @@ import { type Source, type Span, touches } from "../../../base/source.ts";
 import type { Word } from "../../../kit/lowering.ts";
 import type { Expression, Member, Method, Node } from "../ast.ts";
 import { requiredName } from "../bind/modules.ts";
-import { scopeWhere, visibleIn } from "../check/context.ts";
 import type { Inference } from "../infer/inference.ts";
 import { memberNames } from "../infer/members.ts";
 import { publishedTables } from "../infer/modules.ts";
@@ -17,6 +16,7 @@ import { keywordsAt } from "./keywords.ts";
 import { memberCompletions, STEPS_FOR_LIST } from "./member-completions.ts";
 import { mentionsIn } from "./mentions.ts";
 import { accessAt } from "./references.ts";
+import { scopeWhere, visibleIn } from "./scopes.ts";
 import { globalSymbol, offeredSymbol, opaqueSymbol, variableSymbol } from "./symbols.ts";
 
 const NOTHING: Completions = { symbols: [], keywords: [] };

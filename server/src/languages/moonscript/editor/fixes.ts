@@ -3,12 +3,12 @@ import { type Fix, indentationAt, insertion, lineAround, removal, startsLine } f
 import type { Span } from "../../../base/source.ts";
 import { type Block, type Expression, type Node, only, type Statement } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
-import { scopeWhere, visibleIn } from "../check/context.ts";
 import type { Inference } from "../infer/inference.ts";
 import { definitionsOf } from "../infer/members.ts";
 import { optionsOf } from "../infer/types.ts";
 import { pathTo, walk } from "../walk.ts";
 import { importables, importEdit, importFrom } from "./imports.ts";
+import { scopeWhere, visibleIn } from "./scopes.ts";
 
 /** The tables of Lua's library from which it is usual to import. */
 const IMPORTED_FROM = ["table", "math", "string"];

@@ -1,12 +1,13 @@
 /** The types that annotations and profiles declare. */
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
-import type { Expression, FunctionLiteral, Name } from "../ast.ts";
+import type { Class, Expression, FunctionLiteral, Name } from "../ast.ts";
 import { type Alias, annotationAt, annotationsOf } from "../bind/annotations.ts";
 import type { BoundFile, Write } from "../bind/bound.ts";
 import { requiredNamesIn } from "../bind/modules.ts";
 import { type Shape, type Signature, type TypeName, type TypeNode, TypeReader } from "../bind/type-syntax.ts";
 import { valueOf } from "../bind/values.ts";
+import { lookupBy } from "../lookups.ts";
 import type { Inference } from "./inference.ts";
 import { memberType } from "./members.ts";
 import { moduleType } from "./modules.ts";
@@ -41,6 +42,7 @@ const PRIMITIVES: ReadonlyMap<string, Type> = new Map(
 );
 const BARE = /^(table|function|thread|userdata|lightuserdata|self)$/;
 
+const classesTitled = lookupBy(({ title }: Class) => title);
 const written = new Map<string, TypeNode>();
 
 /** A type that a profile spells. */
@@ -127,7 +129,7 @@ function firstTypeIn(inf: Inference, files: readonly BoundFile[], name: string):
 function typeIn(inf: Inference, file: BoundFile, name: string): Type | undefined {
   const [declaration] = annotationsOf(file).declarations.get(name) ?? [];
   if (declaration) return typeOfDeclaration(inf, file, declaration);
-  const classes = file.classes.filter(({ title }) => title === name);
+  const classes = classesTitled(file.classes, name);
   return classes.length > 0 ? inf.union(classes.map((node) => instanceOf({ file, node }))) : undefined;
 }
 

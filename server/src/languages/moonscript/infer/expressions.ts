@@ -74,7 +74,8 @@ function singleValue(inf: Inference, file: BoundFile, node: Expression): Type {
         : operated(inf, NUMBER, [inf.typeOf(file, node.operand)], node.operator);
     case "binary": {
       // Innermost first, so that each link finds its left side known.
-      for (const link of chainOf(node).links.slice(0, -1)) inf.once(0, file, link, () => binaryType(inf, file, link));
+      const links = node.left.kind === "binary" && !inf.isKnown(file, node.left) ? chainOf(node.left).links : [];
+      for (const link of links) inf.once(0, file, link, () => binaryType(inf, file, link));
       return binaryType(inf, file, node);
     }
     case "member":

@@ -18,7 +18,7 @@ import { NIL, type SingleType, type Type, union, UNKNOWN } from "./types.ts";
 export type Reading = "certain" | "near" | "wide";
 
 /** A number is a position among several results. */
-type Topic = string | number;
+type Topic = string | number | object;
 
 /** How many steps a value is followed back, which keeps a long chain of names off the stack. */
 const MAX_DEPTH = 120;
@@ -58,6 +58,10 @@ export class Inference extends Surroundings {
   /** `position` picks one of several results. */
   typeOf(file: BoundFile, node: Expression, position = 0): Type {
     return this.once(position, file, node, () => expressionType(this, file, node, position));
+  }
+
+  isKnown(file: BoundFile, node: Expression): boolean {
+    return !!(this.#results.get(0)?.has(node) || (file !== this.home && this.kept?.results.get(0)?.has(node)));
   }
 
   /** One value of a list, whose last expression may give several. */

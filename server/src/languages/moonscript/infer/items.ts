@@ -1,11 +1,12 @@
 /** What tables hold under keys that are no names. */
-import { keyOf, pairsOf } from "../ast.ts";
+import { type Call, type Expression, keyOf, pairsOf } from "../ast.ts";
+import type { BoundFile } from "../bind/bound.ts";
 import { callsNamed } from "../bind/values.ts";
 import { builtInName } from "./calls.ts";
 import { declaredType } from "./declared.ts";
 import { blockValue } from "./expressions.ts";
 import type { Inference } from "./inference.ts";
-import { isOneOf } from "./owners.ts";
+import { aimedAt, anyObject } from "./owners.ts";
 import { NUMBER, type ShapeType, type TableType, type Type, UNKNOWN } from "./types.ts";
 
 /** Enough of a long literal to tell what it holds. */
@@ -44,16 +45,19 @@ function writtenItems(inf: Inference, { file, node }: TableType): Type[] {
   return unnamed.map((item) => inf.typeOf(file, item.kind === "pair" ? item.value : item));
 }
 
+function filledList({ callee, args: [list] }: Call, inf: Inference, file: BoundFile): Expression | undefined {
+  return builtInName(inf, inf.typeOf(file, callee)) ? list : undefined;
+}
+
 function addedItems(inf: Inference, type: TableType): Type[] {
-  const stored = type.file.indexWrites.filter(({ target }) => isOneOf(inf, type.file, target.object, [type]));
-  const inserted = inf.witnesses(type.file, "calls", "insert").flatMap((file) =>
-    callsNamed(file, "insert")
-      .filter(
-        ({ callee, args: [list] }) =>
-          list && builtInName(inf, inf.typeOf(file, callee)) && isOneOf(inf, file, list, [type]),
-      )
-      .map(({ args }) => inf.valueAt(file, args, args.length - 1)),
-  );
+  const stored = aimedAt(inf, type.file, type.file.indexWrites, anyObject, [type]);
+  const inserted = inf
+    .witnesses(type.file, "calls", "insert")
+    .flatMap((file) =>
+      aimedAt(inf, file, callsNamed(file, "insert"), filledList, [type]).map(({ args }) =>
+        inf.valueAt(file, args, args.length - 1),
+      ),
+    );
   return [...stored.map(({ origin }) => inf.ofOrigin(type.file, origin)), ...inserted];
 }
 

@@ -18,7 +18,7 @@ export type Question<T> = (asker: Asker) => T;
 const MAX_QUESTIONS = 20_000;
 
 export class Kept {
-  readonly results = new Map<string | number, Map<object, unknown>>();
+  readonly results = new Map<string | number | object, Map<object, unknown>>();
   readonly #answers = new Map<string, { readonly question: Question<unknown>; readonly answer: unknown }>();
 
   constructor(readonly path: string) {}

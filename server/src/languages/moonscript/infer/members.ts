@@ -1,17 +1,29 @@
 /** The fields of tables, classes and instances. */
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
-import { isSelf, keyOf, lastWordOf, type Node, type Pair, pairsOf } from "../ast.ts";
+import { keyOf, lastWordOf, type Node, type Pair, pairsOf } from "../ast.ts";
 import { annotationsOf } from "../bind/annotations.ts";
 import type { BoundFile, Origin } from "../bind/bound.ts";
 import type { Field } from "../bind/type-syntax.ts";
 import { valueOf, wiringOf } from "../bind/values.ts";
+import { lookupBy } from "../lookups.ts";
 import { pathTo } from "../walk.ts";
 import { annotatedType, refined } from "./declared.ts";
 import { borrowedDefinitions, borrowedNames } from "./families.ts";
 import type { Inference } from "./inference.ts";
-import { parentsOf, subclassesOf } from "./lineage.ts";
-import { fieldsOf, furtherTypes, isOneOf, isOwner, type Owner, ownerKey, ownersOf, withStrings } from "./owners.ts";
+import { MAX_ANCESTORS, parentsOf, subclassesOf } from "./lineage.ts";
+import {
+  aimedAt,
+  anyObject,
+  fieldsOf,
+  ownObject,
+  furtherTypes,
+  isOwner,
+  type Owner,
+  ownerKey,
+  ownersOf,
+  withStrings,
+} from "./owners.ts";
 import { providedDefinitions, providedNames } from "./provided.ts";
 import { type ClassType, indexOfTwin, isClassType, type SingleType, STRING, type Type, UNKNOWN } from "./types.ts";
 import { extendersOf, fieldsAssignedWidely } from "./writers.ts";
@@ -30,6 +42,7 @@ export interface Definition {
   readonly value: Pair | Origin | Declared;
 }
 
+const fieldsNamed = lookupBy(({ name }: { readonly name: Field }) => name.text);
 const pairsByKey = new WeakMap<Node, Map<string | undefined, Pair[]>>();
 
 function pairsWithKey(node: Node, key: string): readonly Pair[] {
@@ -57,9 +70,14 @@ export function definitionsOf(inf: Inference, asked: SingleType, name: string): 
       ? inf.remembered(`member ${name}`, type.file, ownerKey(type), () => ownDefinitions(inf, type, name))
       : providedDefinitions(inf, type, name);
     if (found.length > 0) return found;
-    for (const next of isOwner(type) ? furtherTypes(inf, type) : []) if (indexOfTwin(seen, next) < 0) seen.push(next);
+    addFurther(inf, type, seen);
   }
   return [];
+}
+
+function addFurther(inf: Inference, type: SingleType, seen: SingleType[]): void {
+  if (!isOwner(type) || seen.length > MAX_ANCESTORS) return;
+  for (const next of furtherTypes(inf, type)) if (indexOfTwin(seen, next) < 0) seen.push(next);
 }
 
 /** Of a class with several possible parents, the nearest on each branch. */
@@ -81,16 +99,15 @@ function nearestPairs(inf: Inference, type: Owner, owners: readonly Owner[], nam
 function ownDefinitions(inf: Inference, type: Owner, name: string): Definition[] {
   const owners = ownersOf(inf, type);
   const definitions = nearestPairs(inf, type, owners, name);
-  for (const field of fieldsOf(inf, type)) if (field.name.text === name) definitions.push(field);
+  definitions.push(...fieldsNamed(fieldsOf(inf, type), name));
   const near = new Set(owners.map(({ file }) => file).reverse());
   for (const file of [...inf.witnesses(type.file, "fields", name), ...extendersOf(inf, type, name)]) near.add(file);
   const far = inf.reading === "wide" && isClassType(type) ? inf.filesWith("ownFields", name) : [];
   for (const file of far.length > 0 ? new Set([...near, ...far]) : near) {
     const [plain, computed] = [file.fieldWrites.get(name), wiringOf(file).computed.get(name)];
     if (!plain && !computed) continue;
-    const writes = [...(plain ?? []), ...(computed ?? [])].filter(
-      ({ target: { object } }) => (near.has(file) || isSelf(object)) && isOneOf(inf, file, object, owners),
-    );
+    const objectOf = near.has(file) ? anyObject : ownObject;
+    const writes = [plain, computed].flatMap((some) => (some ? aimedAt(inf, file, some, objectOf, owners) : []));
     for (const { target, origin } of writes.sort((a, b) => a.target.end - b.target.end))
       definitions.push({ file, name: lastWordOf(target) ?? target, value: origin });
   }
@@ -127,7 +144,7 @@ function allNames(inf: Inference, asked: SingleType): string[] {
   for (const each of seen) {
     const type = withStrings(inf, each);
     names.push(isOwner(type) ? ownNames(inf, type) : providedNames(inf, type));
-    for (const next of isOwner(type) ? furtherTypes(inf, type) : []) if (indexOfTwin(seen, next) < 0) seen.push(next);
+    addFurther(inf, type, seen);
   }
   return [...new Set([...names.flat(), ...(inf.guessing && isClassType(asked) ? borrowedNames(inf, asked) : [])])];
 }
@@ -141,7 +158,7 @@ function ownNames(inf: Inference, type: Owner): string[] {
   const names: string[] = [];
   for (const file of files) {
     for (const [name, writes] of [...file.fieldWrites, ...wiringOf(file).computed])
-      if (writes.some(({ target }) => isOneOf(inf, file, target.object, owners))) names.push(name);
+      if (aimedAt(inf, file, writes, anyObject, owners).length > 0) names.push(name);
   }
   for (const owner of owners) {
     for (const pair of owner.kind === "shape" ? [] : pairsOf(owner.node)) names.push(memberName(pair, type) ?? "");

@@ -1,5 +1,5 @@
 /** What a test of `type(x)` tells of `x` in the code that it guards. This is the one place where order counts. */
-import { getOrCreate } from "../../../base/collections.ts";
+import { getOrCreate, partitionPoint } from "../../../base/collections.ts";
 import { chainOf, type Expression, expressionOf, type Name, type Node, only, type Statement } from "../ast.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
 import { calledName, callsNamed, soleOriginOf, valueOf } from "../bind/values.ts";
@@ -16,7 +16,8 @@ interface Test {
 
 const PRIMITIVES = [NIL, BOOLEAN, NUMBER, STRING];
 const MAX_NESTING = 20;
-/** Each use looks at all the statements ahead of it. */
+/** Each use looks at this many statements ahead of it, in each block around it. */
+const MAX_STATEMENTS = 200;
 const MAX_USES = 200;
 const tested = new WeakMap<BoundFile, Set<Variable | undefined>>();
 
@@ -80,8 +81,14 @@ class TestFinder {
   }
 
   #guarding(node: Node, inner: Node): Test[] {
-    if (node.kind === "block")
-      return node.statements.slice(0, node.statements.indexOf(inner as Statement)).flatMap((each) => this.#after(each));
+    if (node.kind === "block") {
+      const { statements } = node;
+      const end = partitionPoint(statements.length, (index) => (statements[index] as Statement).start < inner.start);
+      return statements
+        .slice(Math.max(end - MAX_STATEMENTS, 0), end)
+        .filter((each) => each.end > this.variable.declaration.start)
+        .flatMap((each) => this.#after(each));
+    }
     if (node.kind === "if") {
       const found = node.branches.findIndex(({ condition, body }) => condition === inner || body === inner);
       const passed = inner === node.otherwise ? node.branches : node.branches.slice(0, Math.max(found, 0));

@@ -1,8 +1,8 @@
 /** The tables and classes in which a member of a type is looked for. */
 import { getOrCreate } from "../../../base/collections.ts";
-import type { Expression } from "../ast.ts";
+import { type Expression, type Index, isSelf, type Member } from "../ast.ts";
 import { annotationAt } from "../bind/annotations.ts";
-import type { BoundFile } from "../bind/bound.ts";
+import type { BoundFile, Write } from "../bind/bound.ts";
 import type { Field } from "../bind/type-syntax.ts";
 import { declaredType } from "./declared.ts";
 import { fallbacksOf } from "./fallbacks.ts";
@@ -75,8 +75,37 @@ export function fieldsOf(inf: Inference, type: Owner): readonly (Definition & { 
   );
 }
 
-export function isOneOf(inf: Inference, file: BoundFile, object: Expression, owners: readonly SingleType[]): boolean {
-  return optionsOf(inf.typeOf(file, object)).some((type) => indexOfTwin(owners, type) >= 0);
+type Assigning = Write<Member | Index>;
+
+export const anyObject = ({ target }: Assigning): Expression => target.object;
+export const ownObject = ({ target }: Assigning): Expression | undefined =>
+  isSelf(target.object) ? target.object : undefined;
+
+/** From this many on, items are found through an index. */
+const MANY = 32;
+
+/** Those of a file's assignments or calls whose object may be one of the owners. The index is kept by `objectOf`. */
+export function aimedAt<Item>(
+  inf: Inference,
+  file: BoundFile,
+  items: readonly Item[],
+  objectOf: (item: Item, inf: Inference, file: BoundFile) => Expression | undefined,
+  owners: readonly SingleType[],
+): Item[] {
+  const typesOf = (item: Item): readonly SingleType[] => {
+    const object = objectOf(item, inf, file);
+    return object ? optionsOf(inf.typeOf(file, object)) : [];
+  };
+  const isAimed = (item: Item): boolean => typesOf(item).some((type) => indexOfTwin(owners, type) >= 0);
+  if (items.length < MANY) return items.filter(isAimed);
+  const [index] = inf.remembered(objectOf, file, items, () => {
+    const found = new Map<object | undefined, number[]>();
+    for (const [place, item] of items.entries())
+      for (const { node } of typesOf(item)) getOrCreate(found, node, () => []).push(place);
+    return [found];
+  });
+  const places = [...new Set(owners.flatMap(({ node }) => index?.get(node) ?? []))].sort((a, b) => a - b);
+  return places.map((place) => items[place] as Item).filter(isAimed);
 }
 
 const declarations = new WeakMap<Field, Declared>();

@@ -1,6 +1,7 @@
 /** How many values a call gives, and how many its callee looks at. Each answer needs a `certain` inference. */
-import { type Block, type Call, type Expression, keyOf, only, pairsOf, type Statement } from "../ast.ts";
+import { type Block, type Call, type Expression, only, type Statement } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
+import { classPairsNamed } from "../bind/values.ts";
 import { wordSet } from "../words.ts";
 import { builtInName, calleeOf, functionsCalled } from "./calls.ts";
 import type { Inference } from "./inference.ts";
@@ -23,7 +24,7 @@ function targetsOf(inf: Inference, file: BoundFile, call: Call): readonly Functi
   const [nearest] = definitionsOf(inf, receiver, name);
   if (!nearest || inf.filesWith("fields", name).length > 0) return [];
   const values = [...new Set([nearest.file, ...inf.filesWith("members", name)])].flatMap((other) =>
-    other.classes.flatMap(pairsOf).flatMap((pair) => (keyOf(pair) === name ? { file: other, node: pair.value } : [])),
+    classPairsNamed(other, name).map((pair) => ({ file: other, node: pair.value })),
   );
   const methods = values.flatMap(({ file, node }): FunctionType | [] =>
     node.kind === "function" ? { kind: "function", file, node, bound: true } : [],

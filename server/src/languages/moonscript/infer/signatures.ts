@@ -13,12 +13,14 @@ export function signatureOf({ signature, file, node }: FunctionType): Signature 
   return signature ?? annotationOfFunction(file, node);
 }
 
+export const MAX_OVERLOADS = 30;
+
 /** The function, and then one for each `@overload`. */
 export function withOverloads(type: FunctionType): FunctionType[] {
   const overloads = (type.signature ? undefined : annotationOfFunction(type.file, type.node)?.overloads) ?? [];
   return [
     type,
-    ...overloads.map((signature) => {
+    ...overloads.slice(0, MAX_OVERLOADS).map((signature) => {
       const overload = functionOf(type.file, signature);
       // Definitions often leave `self` out of a method's overloads.
       return { ...overload, bound: type.bound && (!type.node.self || !!overload.node.self) };

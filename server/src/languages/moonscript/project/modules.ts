@@ -60,7 +60,8 @@ export function resolverIn(host: Host, requiredNames: (file: string) => readonly
     sameItems,
   );
 
-  const exists = memoized("exists", (file) => host.filesIn(path.dirname(file)).includes(file));
+  const listing = memoized("listing", (folder) => new Set(host.filesIn(folder)));
+  const exists = memoized("exists", (file) => listing(path.dirname(file)).has(file));
   /** By a root and a module's name, with a NUL between them. */
   const candidates = memoized(
     "candidates",
