@@ -1,13 +1,12 @@
 /** What reading a name or a field, or applying an operator, may do. Each answer needs a `certain` inference. */
 import type { Effect } from "../../../api/steps.ts";
-import { type Expression, isSelf, isStatementLike, type Name, type Node } from "../ast.ts";
-import type { BoundFile } from "../bind/bound.ts";
+import { type Expression, isSelf, type Name, type Node } from "../ast.ts";
+import type { BoundFile, Variable, Write } from "../bind/bound.ts";
 import { ANY } from "../bind/facts.ts";
 import { METAMETHODS } from "../infer/expressions.ts";
 import type { Inference } from "../infer/inference.ts";
 import { definitionsOf } from "../infer/members.ts";
 import { optionsOf } from "../infer/types.ts";
-import { allNodes } from "../walk.ts";
 import { parentOf } from "./mentions.ts";
 
 const EVENTS: ReadonlyMap<string, string> = new Map([
@@ -74,27 +73,29 @@ export function isReassigned(file: BoundFile, node: Expression): boolean {
   if (node.kind === "parenthesized") return isReassigned(file, node.value);
   const variable = node.kind === "name" ? file.variableOf.get(node) : undefined;
   return (
-    !!variable && variable.role !== "global" && variable.writes.some(({ target }) => target !== variable.declaration)
+    !!variable &&
+    variable.role !== "global" &&
+    (variable.writes.length > 1 || variable.writes[0]?.target !== variable.declaration)
   );
 }
 
 /** With `staysPut`, it is a part of a call or of a field, and so never goes into another function, with another `self`. */
 export function nameEffect(inf: Inference, node: Name, isCalled: boolean, staysPut: boolean): Effect {
   const file = inf.home;
-  const role = file.variableOf.get(node)?.role ?? "global";
-  if (role !== "global" && isSelf(node)) return staysPut && !isReassigned(file, node) ? "none" : "read";
-  if (role !== "global") return "local";
+  const variable = file.variableOf.get(node);
+  if (variable && variable.role !== "global") {
+    if (isSelf(node)) return staysPut && !isReassigned(file, node) ? "none" : "read";
+    return isInView(inf, variable) ? "local" : "read";
+  }
   const isOpen =
     isSpeltHere(inf, "setfenv") || isSpeltHere(inf, "_ENV") || inf.pathsWith("defines", ANY, "own").length > 0;
   return isCalled && !isOpen && isSettled(inf, node.text) ? "none" : "read";
 }
 
-/** Whether the `total` of `total += value` is a local that nothing in the value can assign. */
-export function isOutOfReach(inf: Inference, target: Expression, value: Expression): boolean {
-  const file = inf.home;
-  const variable = target.kind === "name" ? file.variableOf.get(target) : undefined;
-  if (!variable || variable.role === "global") return false;
-  const home = functionAround(file, variable.declaration);
-  const isPrivate = (): boolean => variable.writes.every((write) => functionAround(file, write.target) === home);
-  return inf.holds("private", file, variable, isPrivate) && !allNodes([value]).some(isStatementLike);
+/** Whether only its own function assigns it. The first assignment after `local name` counts as its declaration, and so is not seen. */
+function isInView(inf: Inference, variable: Variable): boolean {
+  const { home } = inf;
+  const { declaration, writes } = variable;
+  const isBeside = ({ target }: Write): boolean => functionAround(home, target) === functionAround(home, declaration);
+  return inf.holds("in view", home, variable, () => writes[0]?.target === declaration && writes.every(isBeside));
 }

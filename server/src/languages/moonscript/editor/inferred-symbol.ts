@@ -113,7 +113,7 @@ export class InferredSymbol implements Symbol {
   }
 
   renameBlocker(): string | undefined {
-    return this.parts.renameBlocker?.() ?? this.renameRisk();
+    return this.parts.renameBlocker?.();
   }
 
   renameRisk(): string | undefined {

@@ -1,7 +1,8 @@
 /** Places that may mean a member or a global without being references to it. */
-import type { Symbol } from "../../../api/symbol.ts";
+import type { Reference, Symbol } from "../../../api/symbol.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Location, Span } from "../../../base/source.ts";
+import { spanOf } from "../../../kit/lowering.ts";
 import { type Expression, isSelf, keyOf, lastWordOf, only, pairsOf } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import { requiredName } from "../bind/modules.ts";
@@ -15,7 +16,7 @@ import { allNodes } from "../walk.ts";
 import { comesFromOutside } from "./exposures.ts";
 import { type Access, contentOf, type Key, mentionsIn, objectOf, parentOf } from "./mentions.ts";
 import { flowOf, reachTest } from "./reach.ts";
-import { ownerOf, referenceTo } from "./references.ts";
+import { ownerOf, referenceTo, writtenOut } from "./references.ts";
 import { isSpeltInLibraries } from "./rename-risks.ts";
 
 /** A mention of a member of the name in question. */
@@ -43,25 +44,29 @@ interface Target {
   readonly isOutOfReach: (file: BoundFile) => boolean;
 }
 
-const surveys = new WeakMap<Symbol, Map<BoundFile, Span[]>>();
+type Place = Span & Pick<Reference, "rewrite">;
 
-export function possibleReferences(project: Project, file: BoundFile, symbol: Symbol): Span[] {
+const surveys = new WeakMap<Symbol, Map<BoundFile, Place[]>>();
+
+export function possibleReferences(project: Project, file: BoundFile, symbol: Symbol): Place[] {
   if (symbol.isLocal) return [];
   return getOrCreate(surveys, symbol, () => survey(project, symbol)).get(file) ?? [];
 }
 
-function survey(project: Project, symbol: Symbol): Map<BoundFile, Span[]> {
+function survey(project: Project, symbol: Symbol): Map<BoundFile, Place[]> {
   const { name } = symbol;
   const files = filesThatSpell(project, symbol);
   const uses = files.flatMap((file) => usesIn(project, file, name));
   const target = targetOf(project, symbol, uses);
-  const unbound = (file: BoundFile): Span[] => [
+  const unbound = (file: BoundFile): Place[] => [
     ...stringsIn(file, name),
     ...(target.isGlobal ? [] : unknownGlobalsIn(project, file, name)),
   ];
   const found = new Map(files.map((file) => [file, target.isOutOfReach(file) ? [] : unbound(file)]));
   for (const { file, mention } of uses.filter((use) => isPossibleReference(target, use)))
-    found.get(file)?.push({ start: mention.start, end: mention.end });
+    found
+      .get(file)
+      ?.push({ ...spanOf(mention), rewrite: mention.shorthand && ((to) => writtenOut(file, mention, to)) });
   return found;
 }
 
@@ -198,7 +203,7 @@ function isFromOutside(project: Project, file: BoundFile, object: Expression): b
 function unknownGlobalsIn(project: Project, file: BoundFile, name: string): Span[] {
   const reads = file.globalReads.filter(({ text }) => text === name);
   const isUnknown = reads.length > 0 && !globalIn(new Inference(project, file, "near"), file, name);
-  return isUnknown ? reads.map(({ start, end }) => ({ start, end })) : [];
+  return isUnknown ? reads.map(spanOf) : [];
 }
 
 /** Strings that may be used as the key. What is printed is not, and neither is the title of a test. */

@@ -6,7 +6,7 @@ import { type Span, touches } from "../../../base/source.ts";
 import { type Expression, type Import, keyOf, type Member, type Method, type Node } from "../ast.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
 import { requiredName } from "../bind/modules.ts";
-import { receiverName } from "../bind/values.ts";
+import { receiverName, writesIn } from "../bind/values.ts";
 import type { Inference } from "../infer/inference.ts";
 import { type Definition, definitionsOf } from "../infer/members.ts";
 import { type SingleType, STRING } from "../infer/types.ts";
@@ -70,18 +70,27 @@ export function referenceTo(inf: Inference, mention: Mention): Reference | undef
   const { start, end, shorthand } = mention;
   const isWritten =
     mention.kind === "variable"
-      ? variable?.declaration === mention.node || variable?.writes.some(({ target }) => target === mention.node)
+      ? variable &&
+        (variable.declaration === mention.node ||
+          writesIn(variable, mention).some(({ target }) => target === mention.node))
       : mention.kind === "key" || (mention.kind === "access" && mention.role === "write");
   const declares =
     isWritten &&
     meaning.symbol.declarations().some(({ source, span }) => source === file.node.source && span.start === start);
+  const isAssignedAgain = mention.kind === "variable" && variable?.declaration !== mention.node;
   const isCalled =
     mention.kind === "variable" ? mention.isCalled : mention.kind === "access" && mention.role === "call";
   return {
     symbol: meaning.symbol,
     isGuess: meaning.isGuess,
     span: { start, end },
-    role: declares ? "declaration" : isWritten && !shorthand ? "write" : isCalled ? "call" : undefined,
+    role: declares
+      ? "declaration"
+      : isWritten && (!shorthand || isAssignedAgain)
+        ? "write"
+        : isCalled
+          ? "call"
+          : undefined,
     rewrite: shorthand && ((name) => writtenOut(file, mention, name)),
   };
 }
@@ -176,7 +185,7 @@ function unspeltAt(inf: Inference, offset: number): Reference | undefined {
 }
 
 /** A shorthand as a key and a variable, one of which gets the new name. */
-function writtenOut(file: BoundFile, { kind, start, end, text, shorthand }: Mention, name: string): Edit {
+export function writtenOut(file: BoundFile, { kind, start, end, text, shorthand }: Mention, name: string): Edit {
   const pair = kind === "variable" ? `${text}: ${name}` : `${name}: ${text}`;
   if (shorthand?.kind === "import") return asPattern(file, shorthand, start, pair);
   return { span: { start: shorthand?.start ?? start, end }, text: pair };

@@ -15,7 +15,7 @@ import {
 import type { Inference } from "../infer/inference.ts";
 import { givesOne, takesNoMore } from "../infer/result-counts.ts";
 import { allNodes, childrenOf, walk } from "../walk.ts";
-import { eventEffect, fieldEffect, isOutOfReach, isReassigned, nameEffect, operatorEffect } from "./effects.ts";
+import { eventEffect, fieldEffect, isReassigned, nameEffect, operatorEffect } from "./effects.ts";
 
 /** Lua allows a function 200, and the compiler needs some. */
 const MAX_LOCALS = 170;
@@ -95,8 +95,8 @@ export function stepsOf(inf: Inference): Step {
       }
       case "update": {
         const [given, { text }] = [value(node.value, room), node.operator];
-        const old = isOutOfReach(inf, node.target, node.value) ? [] : [conditional(fixed(value(node.target, room)))];
-        return made("write", [...old, text === "or" || text === "and" ? conditional(given) : given]);
+        const old = conditional(fixed(value(node.target, room)));
+        return made("write", [old, text === "or" || text === "and" ? conditional(given) : given]);
       }
       case "import":
         return made("write", [value(node.source, room)]);
