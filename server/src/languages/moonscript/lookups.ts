@@ -1,6 +1,5 @@
 /** Indexes of lists that never change, which are made when first asked for and last as long as their list. */
 import { getOrCreate } from "../../base/collections.ts";
-import { Dictionary } from "../../base/spelling.ts";
 
 /** Gives a function that finds the items of a list by a key, in their order. */
 export function lookupBy<T, Key>(
@@ -16,26 +15,4 @@ export function lookupBy<T, Key>(
     });
     return (index.get(key) ?? []) as Item[];
   };
-}
-
-/** Sorting the words pays only after this many questions. */
-const PLAIN_SEARCHES = 8;
-
-interface Speller {
-  searches: number;
-  dictionary?: Dictionary;
-}
-
-const spellers = new WeakMap<object, Speller>();
-
-/** Some of the words, among which are all that `word` may be a misspelling of. `owner` stands for the words. */
-export function candidatesFor(
-  word: string,
-  owner: object,
-  words: () => Iterable<string>,
-  plainSearches = PLAIN_SEARCHES,
-): string[] {
-  const speller = getOrCreate(spellers, owner, (): Speller => ({ searches: 0 }));
-  if (++speller.searches <= plainSearches) return [...words()];
-  return (speller.dictionary ??= new Dictionary(words())).near(word);
 }

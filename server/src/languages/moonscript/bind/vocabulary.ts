@@ -1,10 +1,9 @@
 /** The names of members that a project uses, whatever they are members of. */
-import { getOrCreate, lazy, sameItems } from "../../../base/collections.ts";
-import { editDistance } from "../../../base/spelling.ts";
+import { getOrCreate, sameItems } from "../../../base/collections.ts";
 import { Memo, memoized } from "../../../query/memo.ts";
-import { candidatesFor } from "../lookups.ts";
-import { type Fact, factsAbout, partsOf, splitUse, type Use } from "./facts.ts";
+import { type Fact, factsAbout, splitUse, type Use } from "./facts.ts";
 import type { Index } from "./indexes.ts";
+import { WordList } from "./word-list.ts";
 
 /** In how many files each member is used. */
 export interface Popularity {
@@ -28,42 +27,23 @@ export interface Vocabulary {
 
 const MEMBER_FACTS: readonly Fact[] = ["uses", "members", "fields"];
 const MAX_FILES = 20;
-/** A keystroke may change the words, so they get an index only after this many questions. */
-const MAX_SCANS = 100;
-
-function countsOf(words: readonly string[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
-  return counts;
-}
 
 export function createVocabulary(
   index: (kind: Fact) => Index,
   filesOf: (root: string) => readonly string[],
 ): Vocabulary {
-  /** A new object whenever a word has changed. */
-  const wordsOf = memoized("wordsOf", (root) => {
-    const all = [...index("words").all(root).keys()];
-    return { all, scans: 0, withPart: lazy(() => countsOf(all.flatMap((word) => [...new Set(partsOf(word))]))) };
-  });
+  const wordsOf = memoized("wordsOf", (root) => new WordList([...index("words").all(root).keys()]));
   const wordsNear = memoized(
     "wordsNear",
     (question) => {
       const [root = "", name = ""] = question.split("\0");
-      const { all } = wordsOf(root);
-      const isNear = (word: string): boolean =>
-        (word[0] === name[0] || word[0] === name[1]) && word !== name && editDistance(name, word, 1) <= 1;
-      return candidatesFor(name, all, () => all, MAX_SCANS)
-        .filter(isNear)
-        .sort();
+      return wordsOf(root).near(name);
     },
     sameItems,
   );
   const isSharedPart = memoized("isSharedPart", (question) => {
     const [root = "", part = ""] = question.split("\0");
-    const words = wordsOf(root);
-    if (++words.scans > MAX_SCANS) return (words.withPart().get(part) ?? 0) > 1;
-    return words.all.filter((word) => word.toLowerCase().includes(part) && partsOf(word).includes(part)).length > 1;
+    return wordsOf(root).isSharedPart(part);
   });
 
   function usesOf(root: string, name: string): Use[] {

@@ -2,6 +2,7 @@
 import { lazy } from "../../../base/collections.ts";
 import { nearest, suggesting } from "../../../base/spelling.ts";
 import type { Message } from "../../../kit/diagnostics.ts";
+import { nearAmong } from "../../../kit/near-words.ts";
 import { type Expression, expressionOf, type Name } from "../ast.ts";
 import type { BoundFile, Scope, Variable } from "../bind/bound.ts";
 import { keysIn } from "../bind/configuration.ts";
@@ -11,7 +12,7 @@ import { diagnostic } from "../codes.ts";
 import { definitionsOf } from "../infer/members.ts";
 import { globalIn, publishedTables } from "../infer/modules.ts";
 import { isVague, optionsOf } from "../infer/types.ts";
-import { candidatesFor, lookupBy } from "../lookups.ts";
+import { lookupBy } from "../lookups.ts";
 import { PROFILES } from "../profiles/profiles.ts";
 import { wordSet } from "../words.ts";
 import { tagTest } from "./builders.ts";
@@ -104,11 +105,11 @@ function reportUnknown(cx: Checking, name: Name, changesEnvironment: boolean): v
   const library = project.libraryFor(file);
   const near = nearest(text, [
     ...scopes.flatMap(({ variables }) =>
-      candidatesFor(text, variables, () => [...variables.keys()].reverse()).filter((word) =>
+      nearAmong(variables, () => [...variables.keys()].reverse(), text).filter((word) =>
         isVisible(variables.get(word)),
       ),
     ),
-    ...candidatesFor(text, library, () => library.keys()),
+    ...nearAmong(library, () => library.keys(), text),
     ...CONSTANTS,
     ...publishedTables(cx.likely).flatMap((table) => membersNear(cx.likely, table, text)),
   ]);

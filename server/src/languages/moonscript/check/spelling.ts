@@ -4,6 +4,7 @@
  */
 import { getOrCreate } from "../../../base/collections.ts";
 import { editDistance } from "../../../base/spelling.ts";
+import { nearAmong } from "../../../kit/near-words.ts";
 import type { Expression } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import { factsAbout, partsOf } from "../bind/facts.ts";
@@ -11,7 +12,6 @@ import { receiverName } from "../bind/values.ts";
 import type { Inference } from "../infer/inference.ts";
 import { lookUp, memberNames } from "../infer/members.ts";
 import { optionsOf, type SingleType } from "../infer/types.ts";
-import { candidatesFor } from "../lookups.ts";
 import type { Checking } from "./context.ts";
 
 /** Shorter names are one slip from too many others. */
@@ -22,7 +22,7 @@ const LONG = 7;
 /** Among them are all members that `name` may be a misspelling of. */
 export function membersNear(inf: Inference, type: SingleType, name: string): string[] {
   const names = memberNames(inf, type);
-  return candidatesFor(name, names, () => names);
+  return nearAmong(names, () => names, name);
 }
 
 export function isInOtherFiles({ project, certain }: Checking, word: string): boolean {

@@ -1,5 +1,5 @@
 /** What tables hold under keys that are no names. */
-import { type Call, type Expression, keyOf, pairsOf } from "../ast.ts";
+import { type Call, keyOf, pairsOf } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import { callsNamed } from "../bind/values.ts";
 import { builtInName } from "./calls.ts";
@@ -7,7 +7,7 @@ import { declaredType } from "./declared.ts";
 import { blockValue } from "./expressions.ts";
 import type { Inference } from "./inference.ts";
 import { aimedAt, anyObject } from "./owners.ts";
-import { NUMBER, type ShapeType, type TableType, type Type, UNKNOWN } from "./types.ts";
+import { NUMBER, optionsOf, type ShapeType, type SingleType, type TableType, type Type, UNKNOWN } from "./types.ts";
 
 /** Enough of a long literal to tell what it holds. */
 const SAMPLE = 50;
@@ -45,8 +45,8 @@ function writtenItems(inf: Inference, { file, node }: TableType): Type[] {
   return unnamed.map((item) => inf.typeOf(file, item.kind === "pair" ? item.value : item));
 }
 
-function filledList({ callee, args: [list] }: Call, inf: Inference, file: BoundFile): Expression | undefined {
-  return builtInName(inf, inf.typeOf(file, callee)) ? list : undefined;
+function filledList(inf: Inference, file: BoundFile, { callee, args: [list] }: Call): readonly SingleType[] {
+  return list && builtInName(inf, inf.typeOf(file, callee)) ? optionsOf(inf.typeOf(file, list)) : [];
 }
 
 function addedItems(inf: Inference, type: TableType): Type[] {

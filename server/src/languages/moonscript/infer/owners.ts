@@ -1,6 +1,6 @@
 /** The tables and classes in which a member of a type is looked for. */
 import { getOrCreate } from "../../../base/collections.ts";
-import { type Expression, type Index, isSelf, type Member } from "../ast.ts";
+import { type Index, isSelf, type Member } from "../ast.ts";
 import { annotationAt } from "../bind/annotations.ts";
 import type { BoundFile, Write } from "../bind/bound.ts";
 import type { Field } from "../bind/type-syntax.ts";
@@ -75,11 +75,12 @@ export function fieldsOf(inf: Inference, type: Owner): readonly (Definition & { 
   );
 }
 
-type Assigning = Write<Member | Index>;
+type TypesOf<Item> = (inf: Inference, file: BoundFile, item: Item) => readonly SingleType[];
 
-export const anyObject = ({ target }: Assigning): Expression => target.object;
-export const ownObject = ({ target }: Assigning): Expression | undefined =>
-  isSelf(target.object) ? target.object : undefined;
+export const anyObject: TypesOf<Write<Member | Index>> = (inf, file, { target }) =>
+  optionsOf(inf.typeOf(file, target.object));
+export const ownObject: typeof anyObject = (inf, file, write) =>
+  isSelf(write.target.object) ? anyObject(inf, file, write) : [];
 
 /** From this many on, items are found through an index. */
 const MANY = 32;
@@ -89,13 +90,10 @@ export function aimedAt<Item>(
   inf: Inference,
   file: BoundFile,
   items: readonly Item[],
-  objectOf: (item: Item, inf: Inference, file: BoundFile) => Expression | undefined,
+  objectOf: TypesOf<Item>,
   owners: readonly SingleType[],
 ): Item[] {
-  const typesOf = (item: Item): readonly SingleType[] => {
-    const object = objectOf(item, inf, file);
-    return object ? optionsOf(inf.typeOf(file, object)) : [];
-  };
+  const typesOf = (item: Item): readonly SingleType[] => objectOf(inf, file, item);
   const isAimed = (item: Item): boolean => typesOf(item).some((type) => indexOfTwin(owners, type) >= 0);
   if (items.length < MANY) return items.filter(isAimed);
   const [index] = inf.remembered(objectOf, file, items, () => {

@@ -1,16 +1,19 @@
 /** Guesses at the type of a parameter that declares none. An `index` counts the `self` of `=>`. */
+import { getOrCreate } from "../../../base/collections.ts";
 import { type Call, chainOf, type Expression, type FunctionLiteral, type Item, keyOf, type Node } from "../ast.ts";
 import { annotationsOf } from "../bind/annotations.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
 import { callsNamed } from "../bind/values.ts";
-import { allNodes } from "../walk.ts";
+import { allNodes, childrenOf } from "../walk.ts";
 import { functionsCalled } from "./calls.ts";
 import { annotatedType, declaredType, typeNodeOf } from "./declared.ts";
 import type { Inference } from "./inference.ts";
 import { itemType } from "./items.ts";
+import { subclassesOf } from "./lineage.ts";
 import { definedType, definitionsOf } from "./members.ts";
+import { aimedAt } from "./owners.ts";
 import { bindingsAt, declaredParameter, parameterAt } from "./signatures.ts";
-import { type FunctionType, isVague, NUMBER, optionsOf, STRING, type Type, UNKNOWN } from "./types.ts";
+import { type ClassType, type FunctionType, isVague, NUMBER, optionsOf, STRING, type Type, UNKNOWN } from "./types.ts";
 
 /** How many calls of a function's name in other files are looked at. */
 const MAX_FAR_CALLS = 16;
@@ -20,29 +23,29 @@ interface Caller {
   readonly call: Call;
 }
 
-function callersAmong(inf: Inference, owner: FunctionLiteral, candidates: readonly Caller[]): Caller[] {
-  return candidates.filter(
-    ({ file, call }) => !inf.isOutOfPatience() && functionsCalled(inf, file, call).some(({ node }) => node === owner),
-  );
+function calledWhilePatient(inf: Inference, file: BoundFile, call: Call): readonly FunctionType[] {
+  return inf.isOutOfPatience() ? [] : functionsCalled(inf, file, call);
 }
 
-/** The names under which a function is called. A constructor's are those of the classes of its file. */
-function namesOf(file: BoundFile, owner: FunctionLiteral): string[] {
-  const title = file.titles.get(owner)?.text;
-  if (title !== "new") return title === undefined ? [] : [title];
-  return [title, ...new Set(file.classes.flatMap((node) => node.title ?? []))];
+function callersAmong(inf: Inference, callee: FunctionType, file: BoundFile, calls: readonly Call[]): Caller[] {
+  return aimedAt(inf, file, calls, calledWhilePatient, [callee]).map((call) => ({ file, call }));
 }
 
-function callsIn(files: readonly BoundFile[], name: string): Caller[] {
-  return files.flatMap((file) => callsNamed(file, name).map((call) => ({ file, call })));
+/** The names under which a function is called. A constructor's are those of its class and of the file's subclasses. */
+function namesOf(inf: Inference, file: BoundFile, owner: FunctionLiteral): string[] {
+  const [title, node] = [file.titles.get(owner)?.text, file.holders.get(owner)?.owner];
+  if (title === undefined || node?.kind !== "class") return title === undefined ? [] : [title];
+  const own: ClassType = { kind: "class", file, node, exact: true };
+  const made = title === "new" ? [own, ...subclassesOf(inf, own, [file])] : [];
+  return [title, ...new Set(made.flatMap((type) => type.node.title ?? [])), "super"];
 }
 
 function nearCallers(inf: Inference, file: BoundFile, owner: FunctionLiteral): readonly Caller[] {
-  const names = namesOf(file, owner);
-  const isMethod = names.length > 0 && file.holders.get(owner)?.owner.kind === "class";
   return inf.remembered("callers", file, owner, () =>
-    [...names, ...(isMethod ? ["super"] : [])].flatMap((name) =>
-      callersAmong(inf, owner, callsIn(inf.witnesses(file, "calls", name), name)),
+    namesOf(inf, file, owner).flatMap((name) =>
+      inf
+        .witnesses(file, "calls", name)
+        .flatMap((other) => callersAmong(inf, { kind: "function", file, node: owner }, other, callsNamed(other, name))),
     ),
   );
 }
@@ -57,10 +60,8 @@ function farCallers(inf: Inference, file: BoundFile, owner: FunctionLiteral): re
     const files = paths.slice(0, MAX_FAR_CALLS).map((path) => inf.bound(path));
     // A few calls from each of many files tell more than all those of one.
     const share = Math.ceil(MAX_FAR_CALLS / files.length);
-    return callersAmong(
-      inf,
-      owner,
-      files.flatMap((other) => callsIn([other], name).slice(0, share)),
+    return files.flatMap((other) =>
+      callersAmong(inf, { kind: "function", file, node: owner }, other, callsNamed(other, name).slice(0, share)),
     );
   });
 }
@@ -152,12 +153,29 @@ const STRING_METHODS = /^(byte|gmatch|gsub|lower|rep|sub|upper)$/;
 const ARITHMETIC = /^([-+*/%^]|\/\/)$/;
 const ORDER = /^[<>]=?$/;
 
+const users = new WeakMap<FunctionLiteral, Map<Variable | undefined, Node[]>>();
+
+/** The nodes of a function's body that have each parameter for a child. */
+function usersIn(file: BoundFile, owner: FunctionLiteral): ReadonlyMap<Variable | undefined, readonly Node[]> {
+  return getOrCreate(users, owner, () => {
+    const found = new Map<Variable | undefined, Node[]>();
+    for (const node of allNodes([owner.body])) {
+      for (const part of childrenOf(node)) {
+        const variable = part.kind === "name" ? file.variableOf.get(part) : undefined;
+        const nodes = variable?.role === "parameter" ? getOrCreate(found, variable, () => []) : undefined;
+        if (nodes?.at(-1) !== node) nodes?.push(node);
+      }
+    }
+    return found;
+  });
+}
+
 /** What the body does with a parameter: `n - 1`, `name\upper!`, or passing it to a declared parameter. */
 export function usedType(inf: Inference, file: BoundFile, owner: FunctionLiteral, variable: Variable): Type {
   const isOurs = (node: Node | undefined): boolean => node?.kind === "name" && file.variableOf.get(node) === variable;
   const found: Type[] = [];
   let hasMembers = false;
-  for (const node of variable.reads.length > 0 ? allNodes([owner.body]) : []) {
+  for (const node of variable.reads.length > 0 ? (usersIn(file, owner).get(variable) ?? []) : []) {
     if (node.kind === "method" && isOurs(node.object) && STRING_METHODS.test(node.name.text)) return STRING;
     if (node.kind === "member" || node.kind === "method" || node.kind === "index") hasMembers ||= isOurs(node.object);
     if (node.kind === "count" && [node.from, node.to, node.step].some(isOurs)) found.push(NUMBER);
