@@ -5,6 +5,7 @@ import type { BoundFile, Origin, Variable } from "../bind/bound.ts";
 import type { Project } from "../bind/project.ts";
 import { expressionType } from "./expressions.ts";
 import type { Kept } from "./kept.ts";
+import { isTested } from "./narrowing.ts";
 import { originType, variableType } from "./origins.ts";
 import { Surroundings } from "./surroundings.ts";
 import { NIL, type SingleType, type Type, union, UNKNOWN } from "./types.ts";
@@ -57,6 +58,9 @@ export class Inference extends Surroundings {
 
   /** `position` picks one of several results. */
   typeOf(file: BoundFile, node: Expression, position = 0): Type {
+    // Most nodes are these, and take less time to answer than to look up.
+    if (node.kind === "string" || node.kind === "number" || (node.kind === "name" && !isTested(file, node)))
+      return expressionType(this, file, node, position);
     return this.once(position, file, node, () => expressionType(this, file, node, position));
   }
 

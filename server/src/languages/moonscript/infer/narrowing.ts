@@ -19,7 +19,7 @@ const MAX_NESTING = 20;
 /** Each use looks at this many statements ahead of it, in each block around it. */
 const MAX_STATEMENTS = 200;
 const MAX_USES = 200;
-const tested = new WeakMap<BoundFile, Set<Variable | undefined>>();
+const tested = new WeakMap<BoundFile, Set<string | undefined>>();
 
 function variableIn(file: BoundFile, node: Expression | undefined): Variable | undefined {
   return node?.kind === "name" ? file.variableOf.get(node) : undefined;
@@ -32,13 +32,17 @@ function luaTypeOf(type: SingleType): string | undefined {
   return type.kind === "function" || PRIMITIVES.includes(type) ? type.kind : "table";
 }
 
+/** Whether the file asks for the `type` of a variable of that name. */
+export function isTested(file: BoundFile, { text }: Name): boolean {
+  return (tested.get(file) ?? getOrCreate(tested, file, () => testedNamesIn(file))).has(text);
+}
+
+function testedNamesIn(file: BoundFile): Set<string | undefined> {
+  return new Set(callsNamed(file, "type").map(({ args }) => variableIn(file, args[0])?.name));
+}
+
 export function narrowed(inf: Inference, file: BoundFile, use: Name, variable: Variable, whole: Type): Type {
-  const variables = getOrCreate(
-    tested,
-    file,
-    () => new Set(callsNamed(file, "type").map(({ args }) => variableIn(file, args[0]))),
-  );
-  if (!variables.has(variable) || variable.reads.length + variable.writes.length > MAX_USES) return whole;
+  if (!isTested(file, use) || variable.reads.length + variable.writes.length > MAX_USES) return whole;
   // A loop or a closure may assign it after the test, wherever that assignment stands.
   if (!inf.guessing && variable.writes.length > 1) return whole;
   const tests = new TestFinder(file, variable)

@@ -62,12 +62,19 @@ export function resolverIn(host: Host, requiredNames: (file: string) => readonly
 
   const listing = memoized("listing", (folder) => new Set(host.filesIn(folder)));
   const exists = memoized("exists", (file) => listing(path.dirname(file)).has(file));
+  const stemsIn = memoized("stemsIn", (folder) => {
+    const entries = [...host.filesIn(folder), ...host.foldersIn(folder)];
+    return new Set(entries.map((entry) => path.basename(entry).replace(/\.(moon|lua)$/, "")));
+  });
   /** By a root and a module's name, with a NUL between them. */
   const candidates = memoized(
     "candidates",
     (key) => {
       const [root = "", name = ""] = key.split("\0");
       const stem = name.replaceAll(".", path.sep);
+      // Most roots lack the module's first folder, and asking for what is not there is slow.
+      const [first = ""] = stem.split(/[\\/]/);
+      if (first !== "" && !stemsIn(root).has(first)) return [];
       return SUFFIXES.map((suffix) => path.join(root, stem + suffix)).filter(exists);
     },
     sameItems,
