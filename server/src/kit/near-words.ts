@@ -7,3 +7,18 @@ const dictionaries = new WeakMap<object, Dictionary>();
 export function nearAmong(owner: object, words: () => Iterable<string>, misspelt: string): string[] {
   return getOrCreate(dictionaries, owner, () => new Dictionary(words())).near(misspelt);
 }
+
+/** Enough for the 1,000 diagnostics that a file shows, unless each typo is near dozens of words. */
+const MAX_FOUND = 30_000;
+const LEAST_COST = 30;
+
+/** Serves one check. Among thousands of numbered names each search is slow and finds hundreds, so in the end it gives up. */
+export class Speller {
+  #found = 0;
+
+  near(search: () => string[]): string[] {
+    const found = this.#found < MAX_FOUND ? search() : [];
+    if (found.length > 0) this.#found += Math.max(found.length, LEAST_COST);
+    return found;
+  }
+}

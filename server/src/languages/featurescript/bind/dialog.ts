@@ -1,4 +1,5 @@
 /** A feature's precondition, read as Onshape reads it to make the dialog: nothing runs, and predicates are followed. */
+import { getOrCreate } from "../../../base/collections.ts";
 import {
   argumentsOf,
   type Call,
@@ -23,7 +24,9 @@ export interface Parameter {
   readonly kind: ParameterKind;
   /** Its key in the definition, or in an array's item. */
   readonly name: string;
-  /** Where that is written. The text is empty for a computed key, as in `definition[field ~ "Upper"]`. */
+  /** Its place among the dialog's `parameters`. */
+  readonly index: number;
+  /** Where its name is written. The text is empty for a computed key, as in `definition[field ~ "Upper"]`. */
   readonly key: Placed<Name>;
   /** What follows `is`, or else the predicate, such as `isLength`. */
   readonly declaredBy: Placed<Identifier>;
@@ -62,8 +65,7 @@ export interface Dialog {
   readonly entries: readonly Entry[];
   /** All of them in order, those of arrays' items and those that are declared twice included. */
   readonly parameters: readonly Parameter[];
-  /** Where the first of each name is among them. */
-  readonly indexes: ReadonlyMap<string, number>;
+  readonly byName: ReadonlyMap<string, readonly Parameter[]>;
   readonly branches: readonly Branch[];
   /** False if a predicate that cannot be seen, or a key that cannot be worked out, may declare more. */
   readonly isComplete: boolean;
@@ -92,7 +94,7 @@ export function dialogsIn(project: Project, file: string): [owner: Global, dialo
 class Reader implements Dialog {
   readonly entries: readonly Entry[];
   readonly parameters: Parameter[] = [];
-  readonly indexes = new Map<string, number>();
+  readonly byName = new Map<string, Parameter[]>();
   readonly branches: Branch[] = [];
   isComplete = true;
   /** The variables of the loops over arrays. */
@@ -133,7 +135,7 @@ class Reader implements Dialog {
       }
       case "forIn": {
         const [name, target] = [this.keyAt({ node: node.container, frame }), node.targets.at(-1)];
-        const array = this.parameters.findLast((other) => other.name === name && other.kind === "array");
+        const array = this.byName.get(name ?? "")?.findLast(({ kind }) => kind === "array");
         if (!array || target?.kind !== "variable") return [];
         this.#items.set(target, array);
         (array.items as Entry[]).push(...this.#read(node.body, frame));
@@ -184,8 +186,9 @@ class Reader implements Dialog {
     const { name, key, array } = field;
     if (name === undefined) this.isComplete = false;
     if (!name) return [];
-    const parameter = { ...parts, name, key, array, declaredBy: { node: by, frame: subject.frame }, items: [] };
-    if (!this.indexes.has(name)) this.indexes.set(name, this.parameters.length);
+    const [index, declaredBy] = [this.parameters.length, { node: by, frame: subject.frame }];
+    const parameter = { ...parts, name, index, key, array, declaredBy, items: [] };
+    getOrCreate(this.byName, name, () => []).push(parameter);
     this.parameters.push(parameter);
     return [parameter];
   }

@@ -89,7 +89,7 @@ export function checkMemberName(cx: Context, tag: Tag, name: Name, at: Span = na
   const members = membersOf(tag);
   if (members.has(name.text)) cx.out.bindings.set(name, { kind: "member", name: name.text, tag });
   else if (cx.out.isReporting) {
-    const near = nearAmong(members, () => members, name.text);
+    const near = cx.inference.speller.near(() => nearAmong(members, () => members, name.text));
     report(cx, at, "unknown-member", withSuggestion(`${tag.name} has no member '${name.text}'.`, name.text, near));
   }
 }

@@ -52,13 +52,11 @@ class DialogChecker {
         fixes: [this.#exporting(node)],
       });
     }
-    const first = new Map<string, Parameter>();
     const tags = new Set<Tag>();
     for (const parameter of dialog.parameters) {
       const { name, kind, tag, declaredBy, key } = parameter;
-      const earlier = first.get(name);
-      if (earlier) this.#reportRepeated(parameter, earlier);
-      else first.set(name, parameter);
+      const [first = parameter] = dialog.byName.get(name) ?? [];
+      if (first !== parameter) this.#reportRepeated(parameter, first);
       if (kind === "enum" && tag && !tags.has(tag)) this.#checkEnum(tag, declaredBy);
       if (tag) tags.add(tag);
       if (kind === "other" && UNSUPPORTED_QUANTITY.test(declaredBy.node.name.text)) {
@@ -67,7 +65,7 @@ class DialogChecker {
       }
     }
     for (const branch of dialog.branches) this.#checkCondition(dialog, branch, branch.condition, true);
-    if (dialog.isComplete) this.#checkLinks(dialog.entries, dialog.indexes);
+    if (dialog.isComplete) this.#checkLinks(dialog.entries, dialog.byName);
   }
 
   /** What is wrong in another file's predicate is shown at the call that leads there. */
@@ -149,7 +147,7 @@ class DialogChecker {
 
   #checkOrder(dialog: Dialog, { after, consequence }: Branch, placed: Placed): void {
     const name = dialog.keyAt(placed);
-    const index = dialog.indexes.get(name ?? "") ?? -1;
+    const index = dialog.byName.get(name ?? "")?.[0]?.index ?? -1;
     // `if (definition.x != undefined) definition.x is boolean;` makes a parameter optional for callers.
     if (index < after || declares(consequence, name)) return;
     const message = `'${name}' is declared after this condition, and Onshape needs it to come first.`;
@@ -157,7 +155,7 @@ class DialogChecker {
   }
 
   /** The annotations that name another parameter. */
-  #checkLinks(entries: readonly Entry[], names: Dialog["indexes"]): void {
+  #checkLinks(entries: readonly Entry[], names: Dialog["byName"]): void {
     for (const entry of entries) {
       this.#checkLinks(childrenOf(entry), names);
       for (const [key, { node, frame }] of entry.kind === "branch" ? [] : entry.annotations) {

@@ -7,7 +7,7 @@ import { getOrCreate, lazy, sameItems } from "../../../base/collections.ts";
 import { nearest } from "../../../base/spelling.ts";
 import { withSuggestion } from "../../../kit/diagnostics.ts";
 import type { CheckedBody } from "../../../kit/items.ts";
-import { nearAmong } from "../../../kit/near-words.ts";
+import { nearAmong, Speller } from "../../../kit/near-words.ts";
 import { stringValue, ungrouped } from "../ast.ts";
 import { quotedList, typeName } from "../bind/describe.ts";
 import type { Dialog, Parameter } from "../bind/dialog.ts";
@@ -60,6 +60,7 @@ const keysBuiltWith = perGlobal<readonly (string | undefined)[]>(
 
 class FieldChecker {
   readonly #keys: KeysInText;
+  readonly #speller = new Speller();
   readonly #parameters = new Map<string, Parameter>();
   readonly #sources = new Map<string, Sources>();
   readonly #reaches = new Map<Global, Reach>();
@@ -125,7 +126,9 @@ class FieldChecker {
     const hasDefault = dialogs.some((dialog) => this.#hasDefault(dialog, name));
     if (hasDefault || sources.some(({ feature }) => this.#reachOf(feature).writes.has(name))) return undefined;
 
-    const declared = dialogs.flatMap(({ indexes }) => nearAmong(indexes, () => indexes.keys(), name));
+    const declared = this.#speller.near(() =>
+      dialogs.flatMap(({ byName }) => nearAmong(byName, () => byName.keys(), name)),
+    );
     const near = nearest(name, declared);
     const features = sources.map(({ feature }) => feature);
     const isShared = (): boolean =>
@@ -147,7 +150,7 @@ class FieldChecker {
       return undefined;
 
     // Of two spellings, the one that stands alone is the slip.
-    const [meant] = dialogs.flatMap(({ parameters, indexes }) => parameters[indexes.get(near ?? "") ?? -1] ?? []);
+    const [meant] = dialogs.flatMap(({ byName }) => byName.get(near ?? "") ?? []);
     if (
       meant?.key.frame.owner.module.path === this.path &&
       this.#keys.count(meant.name) === 1 &&
@@ -197,6 +200,6 @@ class FieldChecker {
   #fieldsNear({ name, receiver }: FieldRead): string[] {
     const { fields } = receiver;
     if (!fields || fields.size <= MAX_COMPARED) return fieldNames(this.#inference(), receiver);
-    return [...this.#keys.near(name)].filter((key) => fieldOf(this.#inference(), receiver, key));
+    return this.#keys.near(name).filter((key) => fieldOf(this.#inference(), receiver, key));
   }
 }

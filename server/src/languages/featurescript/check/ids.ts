@@ -196,9 +196,10 @@ function noteUnmadeIds(cx: Context, declaration: Declaration, steps: readonly St
         !names.has(undefined) &&
         (uses().get(root) ?? []).every((node) => accounted.has(node)),
     );
+    const spelled = (): string[] => [...names].filter((other) => other !== undefined);
     const near = nearest(
       name.text,
-      nearAmong(names, () => [...names].filter((other) => other !== undefined), name.text),
+      cx.inference.speller.near(() => nearAmong(names, spelled, name.text)),
     );
     if (isAllSeen || (near !== undefined && near.replace(/\d/g, "") !== name.text.replace(/\d/g, "")))
       cx.out?.unmadeIds.push({ ...spanOf(name), name: name.text, near });

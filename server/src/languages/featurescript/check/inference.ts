@@ -1,6 +1,7 @@
 /** The types of top-level declarations, found on demand. */
 import { detached, getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
+import { Speller } from "../../../kit/near-words.ts";
 import { untracked } from "../../../query/memo.ts";
 import { fullName, type Identifier } from "../ast.ts";
 import { tagOf } from "../bind/doc-comment.ts";
@@ -84,6 +85,7 @@ export class Inference {
   readonly appliers = new WeakMap<Signature, (args: readonly Type[]) => Type>();
   /** For `keysOf`, by parameter. */
   readonly keys = new Map<Global, ReadonlyMap<string, Key>[]>();
+  readonly speller = new Speller();
   /** How many loops are being walked. */
   loopDepth = 0;
   readonly #summaries = new Map<Global, Signature>();

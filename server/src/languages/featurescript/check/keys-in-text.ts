@@ -1,7 +1,7 @@
 /** What the text of a file, and of the program around it, says of the keys of maps. */
 import { getOrCreate, lazy } from "../../../base/collections.ts";
 import { folderOf } from "../../../base/paths.ts";
-import { nearAmong } from "../../../kit/near-words.ts";
+import { nearAmong, Speller } from "../../../kit/near-words.ts";
 import type { Project } from "../bind/project.ts";
 import type { WrittenKeys } from "../bind/written-keys.ts";
 import { slipOf } from "./unseen-names.ts";
@@ -15,6 +15,7 @@ const TESTED_AFTER = /(?:undefined|true|false)\s*[=!]=\s*\w*\.([\w.]+)/g;
 export class KeysInText {
   readonly own: WrittenKeys;
   readonly #text: string;
+  readonly #speller = new Speller();
   readonly #isWritten = new Map<string, boolean>();
 
   /** The rest of the program, and the files that may import this one. */
@@ -72,9 +73,11 @@ export class KeysInText {
   }
 
   /** The keys that a misspelt one may mean, the file's own first. */
-  *near(misspelt: string): Iterable<string> {
-    for (const keys of [this.own.all, this.#counts()]) yield* nearAmong(keys, () => keys.keys(), misspelt);
-    for (const keys of this.#others().keys) yield* nearAmong(keys, () => keys, misspelt);
+  near(misspelt: string): string[] {
+    return this.#speller.near(() => {
+      const lists = [this.own.all, this.#counts(), ...this.#others().keys];
+      return lists.flatMap((keys) => nearAmong(keys, () => keys.keys(), misspelt));
+    });
   }
 
   /** A name that is read again and again comes from somewhere, such as a builtin. */

@@ -85,7 +85,9 @@ function checkLiteral(
     const [key, value] = [keys.get(name), type.fields?.get(name)?.type];
     if (key && value && (isLibrary || key.isTypeChecked)) checkValue(cx, entry, key, value, passed);
     if (key) continue;
-    const absent = nearAmong(keys, () => keys.keys(), name).filter((other) => !given.has(other));
+    const absent = cx.inference.speller
+      .near(() => nearAmong(keys, () => keys.keys(), name))
+      .filter((other) => !given.has(other));
     const near = nearest(name, absent);
     if (!isComplete && near === undefined) continue;
     if (read()?.reads.includes(name) || passed(name).length > 0 || usage()?.otherKeys.has(name)) continue;

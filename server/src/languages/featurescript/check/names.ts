@@ -97,13 +97,12 @@ function reportUnknown(cx: Context, node: Identifier, what: "name" | "type"): vo
   const beyond = names.usesPrelude ? cx.inference.project.namesBeyondPrelude : undefined;
   if (beyond?.has(name.text)) return void (out.beyondPrelude ??= name.text);
 
-  const byName = localsByName(cx.inference.project.nodeOf(cx.owner));
-  const isVisible = ({ visible }: Local): boolean => visible.start <= node.start && node.end <= visible.end;
-  const locals = (): string[] =>
-    nearAmong(byName, () => byName.keys(), name.text).filter((other) => byName.get(other)?.findLast(isVisible));
-  const globals = names.near(name.text).filter((other) => what === "name" || names.find(other).some(isTag));
-  const unchecked = beyond ? nearAmong(beyond, () => beyond, name.text) : [];
-  const candidates = [...(what === "type" ? STANDARD_TYPES : locals()), ...globals, ...unchecked];
+  const near = cx.inference.speller.near(() => [
+    ...(what === "name" ? localsNear(cx, node) : []),
+    ...names.near(name.text).filter((other) => what === "name" || names.find(other).some(isTag)),
+    ...(beyond ? nearAmong(beyond, () => beyond, name.text) : []),
+  ]);
+  const candidates = what === "type" ? [...STANDARD_TYPES, ...near] : near;
   if (names.isOpen) {
     const slip = slipOf(name.text, candidates);
     return void out.unseenNames.push({ ...spanOf(name), name: name.text, namespace: namespace?.text, what, slip });
@@ -112,6 +111,12 @@ function reportUnknown(cx: Context, node: Identifier, what: "name" | "type"): vo
   const message = withWhyHidden(cx, node, unknown) ?? withSuggestion(unknown, name.text, candidates);
   // A newer standard library than our list knows may have the name, and so may another version of a tab.
   report(cx, name, `unknown-${what}`, message, names.usesPrelude || names.usesTabs ? "warning" : "error");
+}
+
+function localsNear({ inference, owner }: Context, { name, start, end }: Identifier): string[] {
+  const byName = localsByName(inference.project.nodeOf(owner));
+  const isVisible = ({ visible }: Local): boolean => visible.start <= start && end <= visible.end;
+  return nearAmong(byName, () => byName.keys(), name.text).filter((other) => byName.get(other)?.findLast(isVisible));
 }
 
 function withWhyHidden(cx: Context, { name, namespace }: Identifier, message: string): Message | undefined {

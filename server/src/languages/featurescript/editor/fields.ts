@@ -56,9 +56,7 @@ export class Definitions {
   }
 
   parametersOf(features: readonly Global[], name: string): Parameter[] {
-    return features.flatMap(
-      (feature) => this.dialogOf(feature)?.parameters.filter((parameter) => parameter.name === name) ?? [],
-    );
+    return features.flatMap((feature) => this.dialogOf(feature)?.byName.get(name) ?? []);
   }
 
   reachOf(owner: Global): Reach {

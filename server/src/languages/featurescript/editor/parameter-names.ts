@@ -1,8 +1,11 @@
 /** The strings that name a feature's parameter, and the places that may. */
+import { lazy } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
 import {
   argumentsOf,
   type Declaration,
+  declarationIndexAt,
+  isScript,
   type Expression,
   type MapEntry,
   type Name,
@@ -22,13 +25,18 @@ import { allNodes, childrenOf, type Code } from "../walk.ts";
 import { Definitions } from "./fields.ts";
 
 function ownerOf({ node, inference }: Checked, declaration: Declaration): Global {
-  return inference.scope.module.globals[node.declarations.indexOf(declaration)] as Global;
+  return inference.scope.module.globals[
+    isScript(declaration) ? 0 : declarationIndexAt(node, declaration.start)
+  ] as Global;
 }
 
 /** Adds them to the bindings, of the declarations that were checked. */
 export function bindParameterNames(checked: Checked, wanted: (name: Name) => boolean): Checked {
   const { inference, node: file, bindings } = checked;
   const definitions = Definitions.of(inference);
+  const listed = lazy(() =>
+    inference.scope.module.globals.filter(({ index }) => isListed(file.declarations[index] as Declaration)),
+  );
   for (const declaration of checked.declarations) {
     const owner = ownerOf(checked, declaration);
     for (const { name, object } of namesIn(checked, declaration).filter((found) => wanted(found.name))) {
@@ -39,10 +47,7 @@ export function bindParameterNames(checked: Checked, wanted: (name: Name) => boo
       const passing = (codeOf(declaration)?.parameters ?? []).flatMap((_, parameter) =>
         definitions.featuresPassing(owner, { parameter }),
       );
-      const listed = inference.scope.module.globals.filter(({ index }) =>
-        isListed(file.declarations[index] as Declaration),
-      );
-      const features = passing.length > 0 ? passing : listed;
+      const features = passing.length > 0 ? passing : listed();
       if (definitions.parametersOf(features, name.text).length > 0)
         bindings.set(name, { kind: "field", name: name.text, field: { type: UNKNOWN }, features });
     }
@@ -116,7 +121,7 @@ export function possibleParameterReferences(checked: Checked, features: readonly
           : [];
       return [...keys, ...strings].flatMap((inner) => {
         const quoted = inner.kind === "literal" ? quotedName(inner) : undefined;
-        return quoted?.text === name && isUnknown(quoted) ? [quoted] : [];
+        return quoted?.text === name && quoted.end - quoted.start === name.length && isUnknown(quoted) ? [quoted] : [];
       });
     });
   });

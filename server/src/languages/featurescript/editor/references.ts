@@ -3,8 +3,9 @@ import type { Reference, Symbol } from "../../../api/symbol.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import { type Span, touches } from "../../../base/source.ts";
 import { nameAt } from "../../../kit/walk.ts";
-import { type Expression, type Name, placeOf, quotedName, stringValue } from "../ast.ts";
+import { type Expression, type MapEntry, type Name, placeOf, quotedName, stringValue } from "../ast.ts";
 import type { Global, Tag } from "../bind/module.ts";
+import { isClosedMap } from "../bind/types.ts";
 import type { Binding, Checked } from "../check/context.ts";
 import { ANNOTATION_KEYS } from "../onshape.ts";
 import { allNodes, type Code, identifierOf } from "../walk.ts";
@@ -84,10 +85,15 @@ function namespacesIn(checked: Checked, code: readonly Code[]): Reference[] {
   return code.flatMap((inner) => namespaceReference(checked, identifierOf(inner)?.namespace));
 }
 
+function annotationEntriesOf(node: Code): MapEntry[] {
+  const annotations = node.kind === "annotated" ? [node.annotation] : "annotations" in node ? node.annotations : [];
+  return annotations.flatMap((map) => (map.kind === "map" ? map.entries : []));
+}
+
 function annotationKeyAt(code: readonly Code[], offset: number): Reference | undefined {
   const span = code
-    .flatMap((node) => (node.kind === "annotated" ? [node.annotation] : "annotations" in node ? node.annotations : []))
-    .flatMap((map) => (map.kind === "map" ? map.entries.map(({ key }) => quotedName(key)) : []))
+    .flatMap(annotationEntriesOf)
+    .map(({ key }) => quotedName(key))
     .find((name) => name && touches(name, offset) && ANNOTATION_KEYS.has(name.text));
   return span && { span, symbol: annotationKeySymbol(span.text) };
 }
@@ -114,17 +120,35 @@ export function possibleReferences(checked: Checked, symbol: Symbol): Span[] {
 }
 
 /** An enum's member is also a string, and a key of the enum's map. */
-function possibleMemberReferences({ declarations, bindings, inference }: Checked, tag: Tag, name: string): Span[] {
+function possibleMemberReferences(
+  { declarations, bindings, types, inference }: Checked,
+  tag: Tag,
+  name: string,
+): Span[] {
   const { project, scope, path: file } = inference;
   const isRelated = project.loads(file).has(tag.module.path) || project.loads(tag.module.path).has(file);
   if (!isRelated && !(scope.names.isOpen && tag.node.isExported)) return [];
   const members = new Set(
     [...bindings].flatMap(([used, binding]) => (binding.kind === "member" && spells(used, binding) ? used.start : [])),
   );
-  return allNodes(declarations).flatMap((inner): Span[] => {
-    if (inner.kind === "member") return inner.name.text === name && !members.has(inner.name.start) ? [inner.name] : [];
-    return inner.kind === "literal" && stringValue(inner) === name && !members.has(inner.start + 1) ? [inner] : [];
+  const code = allNodes(declarations);
+  const shown = new Set(code.flatMap(textsShownBy));
+  return code.flatMap((inner): Span[] => {
+    const used = inner.kind === "member" ? inner.name : inner.kind === "literal" ? quotedName(inner) : undefined;
+    if (used?.text !== name || used.end - used.start !== name.length || members.has(used.start)) return [];
+    const receiver = inner.kind === "member" ? types.get(inner.object) : undefined;
+    const isOther = receiver && !receiver.isGuess && !receiver.membersOf && (isClosedMap(receiver) || receiver.tag);
+    return isOther || shown.has(inner) ? [] : [used];
   });
+}
+
+/** The strings that only a person reads: an annotation's label, and what is printed. */
+function textsShownBy(node: Code): readonly Code[] {
+  if (node.kind === "call" && node.callee.kind === "name")
+    return /^print(ln)?$/.test(node.callee.name.text) ? node.args.items : [];
+  return annotationEntriesOf(node).flatMap(({ key, value }) =>
+    ANNOTATION_KEYS.get(stringValue(key) ?? "")?.takes === "text" ? value : [],
+  );
 }
 
 /** A tab in Onshape's cloud may be the file that exports the name, and old versions take a type's name in any case. */

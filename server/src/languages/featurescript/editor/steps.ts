@@ -111,14 +111,13 @@ function statementStep(cx: Walk, node: Statement): Step {
 
 /** No expression can assign a variable, so it does not matter when the old value of one is read. A box is different. */
 function assignmentSteps(cx: Walk, { target, operator, value: given }: Assignment): Step[] {
-  const place = (node: Expression): Step => {
-    if (node.kind === "unbox") return fixed(value(node, "read", [fixed(valueStep(cx, node.object))]));
-    const parts = isAccess(node)
-      ? [place(node.object), ...(node.kind === "index" ? [valueStep(cx, node.index)] : [])]
+  const partsOf = (node: Expression): Step[] => {
+    if (node.kind === "unbox") return [fixed(value(node, "read", [fixed(valueStep(cx, node.object))]))];
+    return isAccess(node)
+      ? [...partsOf(node.object), ...(node.kind === "index" ? [valueStep(cx, node.index)] : [])]
       : [];
-    return fixed(value(node, "none", parts));
   };
-  return [place(target), { ...valueStep(cx, given), isConditional: SHORT_CIRCUITS.includes(operator.text) }];
+  return [...partsOf(target), { ...valueStep(cx, given), isConditional: SHORT_CIRCUITS.includes(operator.text) }];
 }
 
 function valueStep(cx: Walk, node: Expression): Step {

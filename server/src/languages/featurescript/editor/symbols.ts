@@ -137,7 +137,12 @@ class GlobalSymbol implements Symbol {
   }
 
   renameBlocker(): string | undefined {
-    return this.globals.map((global) => renameBlockerOf(this.inference.project, global)).find(Boolean);
+    if (this.kind === "operator") return "it is an operator";
+    return this.globals.some(isMain) ? "it is the program's entry point" : undefined;
+  }
+
+  renameRisk(): string | undefined {
+    return this.globals.map((global) => renameRiskOf(this.inference.project, global)).find(Boolean);
   }
 }
 
@@ -158,12 +163,9 @@ function isPrivate(project: Project, { name, module }: Global): boolean {
     .every(({ node }) => !node.isExported);
 }
 
-function renameBlockerOf(project: Project, global: Global): string | undefined {
+function renameRiskOf(project: Project, global: Global): string | undefined {
   const { name, module } = global;
-  const node = project.nodeOf(global);
-  if (node.kind === "operator") return "it is an operator";
-  if (isMain(global)) return "it is the program's entry point";
-  if (isListed(node)) return "Onshape's documents know it by this name";
+  if (isListed(project.nodeOf(global))) return "Onshape's documents know it by this name";
   const overloadsUnseen =
     isOverload(global) && project.scope(module.path).names.usesPrelude && project.namesBeyondPrelude.has(name);
   return overloadsUnseen ? "Onshape's standard library has that name too, and a call may mean either" : undefined;

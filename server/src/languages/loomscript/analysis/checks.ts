@@ -4,6 +4,7 @@ import type { Host } from "../../../api/language.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
 import type { CheckedBody, Items } from "../../../kit/items.ts";
+import { Speller } from "../../../kit/near-words.ts";
 import { memoized, untracked } from "../../../query/memo.ts";
 import { bodyDiagnosticsOf, type FileNode, type MemberDeclaration, type MemberItem } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
@@ -40,11 +41,11 @@ export function createChecks(
   });
 
   const bodies = items.bodies<Facts>("checkMember", (file) => {
-    const scope = scopeOf(file);
+    const [scope, speller] = [scopeOf(file), new Speller()];
     // Of a closed file, seldom more is asked than its diagnostics.
     const check = host.isRequested(file)
       ? untracked(() => checkerOf(file))
-      : (item: MemberItem) => checkItem(item, scope);
+      : (item: MemberItem) => checkItem(item, scope, speller);
     return (item) => {
       const out = check(item);
       // The message about a repeated local gives a line, which an edit above the member changes.

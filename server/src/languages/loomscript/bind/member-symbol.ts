@@ -150,6 +150,13 @@ export class MemberSymbol implements Symbol {
     if (node.kind === "operator") return "it is an operator";
     if (isMain(node)) return "it is the program's entry point";
     if (node.modifiers.includes("native")) return "it is native, so C++ code knows it by this name";
+    const overridesUnseen = node.modifiers.includes("override") && owner.incomplete && this.bases().length === 0;
+    return overridesUnseen ? "it overrides a member of a type whose source was not found" : undefined;
+  }
+
+  renameRisk(): string | undefined {
+    const { node, owner } = this;
+    if (node.metadata.some(({ name }) => name === "Bind")) return "its [Bind] tag finds an element of LML by this name";
     const lacksInterface = owner.resolveAll(owner.node.interfaces).length < owner.node.interfaces.length;
     const mayOverride = node.modifiers.includes("override")
       ? owner.incomplete

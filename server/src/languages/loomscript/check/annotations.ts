@@ -56,14 +56,15 @@ export function reportUnknownType(out: Checked, name: Word, qualifier: string): 
   if (qualifier ? file.isFromMissingLibrary(qualifier) : file.isExcused(name.text)) {
     out.unavailable.push(name);
   } else if (qualifier) {
+    const near = out.speller.near(() => file.typeNamesNear(qualifier, name.text));
     const message = `There is no type '${name.text}' in '${qualifier}'.`;
-    out.report(name, "unknown-type", withSuggestion(message, name.text, file.typeNamesNear(qualifier, name.text)));
+    out.report(name, "unknown-type", withSuggestion(message, name.text, near));
   } else {
     // `Car` is a class that is still to be written, and no misspelt `char`.
     const aliases = [...ALIASES.keys()].filter(
       (alias) => alias.startsWith(name.text.charAt(0)) || alias === name.text.toLowerCase(),
     );
-    const candidates = [...file.simpleNamesNear(name.text), ...aliases];
+    const candidates = [...out.speller.near(() => file.simpleNamesNear(name.text)), ...aliases];
     out.report(name, "unknown-type", withAdvice(out, `Unknown type '${name.text}'.`, name.text, candidates));
   }
 }

@@ -3,6 +3,7 @@ import type { Reference } from "../../../api/symbol.ts";
 import type { Span } from "../../../base/source.ts";
 import type { Message } from "../../../kit/diagnostics.ts";
 import { spanOf, type Word } from "../../../kit/lowering.ts";
+import { Speller } from "../../../kit/near-words.ts";
 import type { Expression, FileNode, FunctionNode, Index, Member } from "../ast.ts";
 import type { ClassSymbol } from "../bind/class-symbol.ts";
 import { deprecationOf } from "../bind/documentation.ts";
@@ -62,6 +63,7 @@ export class Checked {
     readonly file: FileScope,
     /** False where no one reads the diagnostics: finding what a name was meant to be costs more than all the rest. */
     readonly reportsUnknownNames = true,
+    readonly speller = new Speller(),
   ) {}
 
   report(at: Span, code: Code, message: Message, severity?: Severity): void {

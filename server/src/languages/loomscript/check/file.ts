@@ -1,5 +1,6 @@
 import { type Diagnostic, isError } from "../../../api/diagnostic.ts";
 import { withoutCascadingErrors } from "../../../kit/cascading-errors.ts";
+import type { Speller } from "../../../kit/near-words.ts";
 import { type FileNode, loweringDiagnosticsOf, type MemberDeclaration, type MemberItem, typeIndexAt } from "../ast.ts";
 import type { FileScope } from "../bind/file-scope.ts";
 import type { MemberSymbol } from "../bind/member-symbol.ts";
@@ -55,8 +56,8 @@ function reportTopLevelStatements(out: Checked): void {
 }
 
 /** One member, with its signature. All that is found lies within it. */
-export function checkItem(item: MemberItem, file: FileScope): Checked {
-  const out = new Checked(item.file, file);
+export function checkItem(item: MemberItem, file: FileScope, speller?: Speller): Checked {
+  const out = new Checked(item.file, file, true, speller);
   const member = file.classes[item.typeIndex]?.members[item.index];
   if (member) checkMemberDeclaration(memberContext(out, member), item.node);
   out.checkClosures();

@@ -69,11 +69,8 @@ function reportUnknownImport(out: Checked, { path }: Import, packageName: string
   const span = { start: path[0]?.start ?? 0, end: path.at(-1)?.end ?? 0 };
   const packages = assembly.packagePaths();
   if (packageName === "" || packages.has(packageName)) {
-    const message = withSuggestion(
-      `There is no type '${dotted(path)}'.`,
-      name,
-      out.file.typeNamesNear(packageName, name),
-    );
+    const near = out.speller.near(() => out.file.typeNamesNear(packageName, name));
+    const message = withSuggestion(`There is no type '${dotted(path)}'.`, name, near);
     // An app names its version of the SDK, whose System may have more than the built-in one.
     const uncertain =
       assembly.kind === "app" &&
@@ -85,7 +82,7 @@ function reportUnknownImport(out: Checked, { path }: Import, packageName: string
   // With no project file, a wholly foreign package may be a library that lies elsewhere.
   const uncertain = assembly.kind === "loose" && !packages.has(path[0]?.text ?? "");
   const advice = uncertain ? " If it is a library, add it to loomscript.libraryPaths." : "";
-  const near = nearAmong(packages, () => packages, packageName);
+  const near = out.speller.near(() => nearAmong(packages, () => packages, packageName));
   const message = withSuggestion(`There is no package '${packageName}'.`, packageName, near, advice);
   out.report(span, "unknown-import", message, uncertain ? "warning" : "error");
 }

@@ -75,7 +75,7 @@ export function unknownName(cx: Context, name: Word): Type {
     return UNKNOWN;
   }
   if (!out.reportsUnknownNames) return UNKNOWN;
-  const locals = localsNear(cx.scope, name.text);
+  const locals = out.speller.near(() => localsNear(cx.scope, name.text));
   const typos = locals
     .filter((local) => isTypoOf(name.text, local))
     .slice(0, 1)
@@ -92,8 +92,8 @@ export function unknownName(cx: Context, name: Word): Type {
     out.unavailable.push(name);
     out.diagnostics.push(...typos);
   } else {
-    const members = member.owner.membersNear(name.text).map((candidate) => candidate.name);
-    const candidates = [...locals, ...members, ...out.file.simpleNamesNear(name.text)];
+    const members = (): string[] => member.owner.membersNear(name.text).map((candidate) => candidate.name);
+    const candidates = [...locals, ...out.speller.near(() => [...members(), ...out.file.simpleNamesNear(name.text)])];
     out.report(name, "unknown-name", withAdvice(out, `Unknown name '${name.text}'.`, name.text, candidates));
   }
   return UNKNOWN;
@@ -183,9 +183,10 @@ function checkPackageMember({ out }: Context, packageName: string, name: Word): 
 }
 
 function reportUnknownMember(cx: Context, name: Word, receiver: Type, owner: ClassSymbol): void {
-  const usable = owner.membersNear(name.text).filter((member) => isAccessible(cx.member.owner, member));
+  const usable = (): MemberSymbol[] =>
+    owner.membersNear(name.text).filter((member) => isAccessible(cx.member.owner, member));
   const keyAdvice = is(receiver, "Dictionary") ? ` A Dictionary's keys are not members: write ["${name.text}"].` : "";
-  const candidates = usable.map((member) => member.name);
+  const candidates = cx.out.speller.near(() => usable().map((member) => member.name));
   const subject = receiver.kind === "typeName" ? owner.name : showType(receiver);
   cx.out.report(
     name,

@@ -1,14 +1,11 @@
 import type { Reference, Symbol } from "../../../api/symbol.ts";
-import type { Span } from "../../../base/source.ts";
 import type { Word } from "../../../kit/lowering.ts";
 import { nameAt } from "../../../kit/walk.ts";
-import type { Expression, MemberDeclaration } from "../ast.ts";
 import { ClassSymbol } from "../bind/class-symbol.ts";
 import { MemberSymbol } from "../bind/member-symbol.ts";
-import { is, type Type, UNKNOWN } from "../bind/types.ts";
+import type { Type } from "../bind/types.ts";
 import type { Binding, Checked } from "../check/context.ts";
 import { cursorAt } from "../check/cursor.ts";
-import { allNodes, type Code, codeOfMember } from "../walk.ts";
 
 /** `parts` are those of the file that touch the offset. */
 export function referenceAt(parts: readonly Checked[], offset: number): Reference | undefined {
@@ -37,42 +34,6 @@ export function referencesIn({ bindings, roles }: Checked, wanted?: string): Ref
     .sort((a, b) => a.span.start - b.span.start);
 }
 
-/** Those in one member. A member may be reached on a value of type Object, and both members and types by a string. */
-export function possibleReferences(
-  checked: Checked,
-  within: MemberDeclaration,
-  { name, isLocal, kind }: Symbol,
-): Span[] {
-  if (isLocal) return [];
-  const isMember = ["field", "constant", "property", "method", "enumMember"].includes(kind);
-  return allNodes(codeOfMember(within)).flatMap((node) => [
-    ...(isMember ? [...unboundAccess(checked, node, name), ...accessByString(checked, node, name)] : []),
-    ...reflectiveLookup(node, name),
-  ]);
-}
-
-/** `thing.speed`, where `thing` is an Object. */
-function unboundAccess({ bindings }: Checked, node: Code, name: string): Span[] {
-  return node.kind === "member" && node.name.text === name && !bindings.has(node.name) ? [node.name] : [];
-}
-
-/** `car["speed"]`, unless `car` is a Dictionary. */
-function accessByString({ types }: Checked, node: Code, name: string): Span[] {
-  if (node.kind !== "index" || !spells(node.index, name)) return [];
-  return is(types.get(node.object) ?? UNKNOWN, "Dictionary") ? [] : [node.index];
-}
-
-/** `Type.getTypeByName("game.Car")` */
-function reflectiveLookup(node: Code, name: string): Span[] {
-  if (node.kind !== "call" || node.callee.kind !== "member") return [];
-  const looksUp = /ByName$|^hasOwnProperty$/.test(node.callee.name.text);
-  return looksUp ? node.args.items.filter((argument) => spells(argument, name)) : [];
-}
-
-function spells(node: Expression, name: string): boolean {
-  return node.kind === "literal" && typeof node.value === "string" && node.value.split(".").at(-1) === name;
-}
-
 function overriding(symbol: Symbol, changes: Partial<Symbol>): Symbol {
   const { name, kind, deprecated, isLocal, isStatic } = symbol;
   return {
@@ -84,6 +45,7 @@ function overriding(symbol: Symbol, changes: Partial<Symbol>): Symbol {
     bases: symbol.bases?.bind(symbol),
     relatedDeclarations: symbol.relatedDeclarations?.bind(symbol),
     renameBlocker: symbol.renameBlocker?.bind(symbol),
+    renameRisk: symbol.renameRisk?.bind(symbol),
     ...changes,
   };
 }

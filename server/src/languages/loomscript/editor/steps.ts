@@ -8,7 +8,7 @@ import { holdsListeners, identical, isStruct } from "../bind/types.ts";
 import { bindingOf } from "../check/assignments.ts";
 import type { Checked } from "../check/context.ts";
 import { overloadOf } from "../check/operators.ts";
-import { childrenOf, leftChain } from "../walk.ts";
+import { allNodes, childrenOf, leftChain } from "../walk.ts";
 import {
   canBeHeld,
   effectOfCall,
@@ -215,7 +215,12 @@ function bareStep(cx: Walk, node: Expression): Step {
   }
 }
 
-function isSettled({ declared, body, hoistedAt }: Walk, { node, kind }: LocalSymbol, use: Span): boolean {
+function isSettled(
+  { declared, body, hoistedAt }: Walk,
+  { node, kind, isSetByClosure }: LocalSymbol,
+  use: Span,
+): boolean {
+  if (isSetByClosure) return false;
   if (kind === "parameter" || kind === "function") return true;
   const held = declared.get(node);
   if (!held || use.start < held.start || use.end > held.end) return false;
@@ -242,7 +247,11 @@ function assignmentSteps(cx: Walk, { start, operator, target, value }: Assignmen
   const place = isRead ? whollyFixed(valueStep(cx, target, start), target) : placeStep(cx, target, start);
   const given = valueStep(cx, value, operator.end);
   // `a = new T()` takes the instance itself, where `a = v` would copy it.
-  return [place, copies && value.kind === "new" ? whollyFixed(given, value) : given];
+  const last = copies && value.kind === "new" ? whollyFixed(given, value) : given;
+  // It matters when a local's old value is read only if the right side may change it.
+  const isStill =
+    place.effect === "local" && !allNodes([value]).some(({ kind }) => kind === "assignment" || kind === "update");
+  return isStill || (target.kind === "name" && !isRead) ? [last] : [place, last];
 }
 
 function chainStep(cx: Walk, node: Binary): Step {
