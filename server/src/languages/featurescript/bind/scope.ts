@@ -10,6 +10,7 @@ export class Names {
   readonly #found = new Map<string, readonly Global[]>();
   #all: readonly Global[] | undefined;
   readonly #overloads = new Map<string, readonly Overload[]>();
+  readonly #groups = new Map<unknown, readonly (readonly Global[])[]>();
 
   constructor(
     readonly modules: readonly Module[],
@@ -43,6 +44,19 @@ export class Names {
     return (this.#all ??= this.modules.flatMap(({ globals }) =>
       globals.filter((global) => global.name !== "" && this.#sees(global)),
     ));
+  }
+
+  /** For each name its overloads, or else the nearest. The list is kept for that test. */
+  grouped(isWanted: (global: Global) => boolean): readonly (readonly Global[])[] {
+    return getOrCreate(this.#groups, isWanted, () => {
+      const byName = new Map<string, Global[]>();
+      for (const global of this.all().filter(isWanted)) {
+        const others = byName.get(global.name);
+        if (!others) byName.set(global.name, [global]);
+        else if (isOverload(global)) others.push(global);
+      }
+      return [...byName.values()];
+    });
   }
 
   /** Those that a misspelt name may mean. Each module has its own list, which all its importers share. */

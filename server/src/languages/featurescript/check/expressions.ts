@@ -2,6 +2,7 @@ import {
   type Cast,
   type Conditional,
   type Expression,
+  type Literal,
   type MapLiteral,
   quotedName,
   stringValue,
@@ -41,16 +42,8 @@ export function checkExpression(cx: Context, node: Expression): Type {
   switch (node.kind) {
     case "missing":
       return UNKNOWN;
-    case "literal": {
-      const { value } = node;
-      return value === undefined
-        ? UNDEFINED
-        : typeof value === "string"
-          ? STRING
-          : typeof value === "number"
-            ? NUMBER
-            : BOOLEAN;
-    }
+    case "literal":
+      return typeOfLiteral(node);
     case "name":
       return checkName(cx, node);
     case "array":
@@ -88,6 +81,11 @@ export function checkExpression(cx: Context, node: Expression): Type {
       return builtinResult(node.name.text);
     }
   }
+}
+
+export function typeOfLiteral({ value }: Literal): Type {
+  if (value === undefined) return UNDEFINED;
+  return typeof value === "string" ? STRING : typeof value === "number" ? NUMBER : BOOLEAN;
 }
 
 export function checkCondition(cx: Context, node: Expression, what = "A condition"): void {

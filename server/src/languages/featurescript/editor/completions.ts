@@ -2,7 +2,7 @@ import type { Completions, Symbol } from "../../../api/symbol.ts";
 import { codeBefore, isInComment, isInQuotes } from "../../../kit/c-like/cursor.ts";
 import { declarationIndexAt } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
-import { type Global, isOverload, isTag } from "../bind/module.ts";
+import { type Global, isTag } from "../bind/module.ts";
 import type { Project } from "../bind/project.ts";
 import type { Names } from "../bind/scope.ts";
 import type { Checked } from "../check/context.ts";
@@ -26,6 +26,11 @@ const NEW_NAME = /\b(var|const|function|predicate|enum|type)[ \t]+$|@$/;
 const IN_ENTRY = /([{,:[(]|&&|\|\|)\s*(["'][\w ]*|\w*)$|:\s*\w+\.\w*$/;
 /** Only there does it matter what callers pass: after a dot, in a map's value, and in a comparison. */
 const NEEDS_FIELDS = /(\.|["']\s*:|[=!]=)\s*\w*$/;
+
+const isNamed = ({ node }: Global): boolean => node.kind !== "operator";
+const isValue = (global: Global): boolean => isNamed(global) && global.node.kind !== "type";
+const isCallable = (global: Global): boolean => isNamed(global) && !isTag(global);
+const isPredicate = ({ node }: Global): boolean => node.kind === "predicate";
 
 export function completionsAt(project: Project, file: string, offset: number): Completions {
   const node = project.current(file);
@@ -72,20 +77,16 @@ export function completionsAt(project: Project, file: string, offset: number): C
     ...(names ? globalsIn(checked, names, wanted) : []),
     ...(prefix === undefined ? [...scope.namespaces.keys()].map((name) => namespaceSymbol(inference, name)) : []),
   ];
-  const isValue = ({ node: { kind } }: Global): boolean => kind !== "type" && kind !== "operator";
   if (TYPE_EXPECTED.test(before))
     return {
       symbols: [...globals(isTag), ...(prefix === undefined ? beyondPrelude(checked, /^[A-Z].*[a-z]/) : [])],
       keywords: prefix === undefined ? STANDARD_TYPES : [],
       importable: prefix === undefined ? importable(checked, word, (kind) => kind === "type" || kind === "enum") : [],
     };
-  if (/\btypecheck\s+$/.test(before))
-    return { symbols: globals((global) => global.node.kind === "predicate"), keywords: [] };
-  if (prefix !== undefined)
-    return { symbols: globals((global) => global.node.kind !== "operator"), keywords: [], fits };
+  if (/\btypecheck\s+$/.test(before)) return { symbols: globals(isPredicate), keywords: [] };
+  if (prefix !== undefined) return { symbols: globals(isNamed), keywords: [], fits };
   if (/\bnew\s+$/.test(before)) return { symbols: [], keywords: ["box"] };
   if (/->\s*$/.test(before)) {
-    const isCallable = (global: Global): boolean => isValue(global) && !isTag(global);
     return { symbols: [...locals, ...globals(isCallable)], keywords: [] };
   }
   // `:` and `>` ask for completions only as the ends of `::` and `->`.
@@ -125,13 +126,7 @@ function localsAt({ node, bindings, inference }: Checked, offset: number): Symbo
 }
 
 function globalsIn({ inference }: Checked, names: Names, wanted: (global: Global) => boolean): Symbol[] {
-  const byName = new Map<string, Global[]>();
-  for (const global of names.all().filter(wanted)) {
-    const others = byName.get(global.name);
-    if (!others) byName.set(global.name, [global]);
-    else if (isOverload(global)) others.push(global);
-  }
-  return [...byName.values()].map((globals) => symbolOf(inference, { kind: "global", globals }));
+  return names.grouped(wanted).map((globals) => symbolOf(inference, { kind: "global", globals }));
 }
 
 /** Of these names only the spelling is known. */

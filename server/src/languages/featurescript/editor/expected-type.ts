@@ -6,6 +6,7 @@ import type { Project } from "../bind/project.ts";
 import { BOOLEAN, isUnknown, type Type, UNKNOWN } from "../bind/types.ts";
 import { sameUnit } from "../bind/units.ts";
 import type { Binding, Checked } from "../check/context.ts";
+import { typeOfLiteral } from "../check/expressions.ts";
 import type { Inference } from "../check/inference.ts";
 import { fit } from "../check/overloads.ts";
 import { contains, nodesAt } from "../walk.ts";
@@ -24,8 +25,10 @@ export function fitting(
   const wanted = expectedTypes(checked, offset, ofKey).filter((type) => !isUnknown(type));
   if (wanted.length === 0) return undefined;
   const fits = (given: Type): boolean => wanted.some((type) => passes(given, type));
+  // A constant that is computed is seldom a boolean.
+  const infers = wanted.some(({ kind }) => kind !== "boolean");
   return (symbol) =>
-    typesOf(checked.inference, bindingOf(symbol)).some(
+    typesOf(checked.inference, bindingOf(symbol), infers).some(
       (given) => fits(given) || (given.signature !== undefined && fits(given.signature.result)),
     );
 }
@@ -35,7 +38,7 @@ export function passes(given: Type, wanted: Type): boolean {
 }
 
 /** An enum stands for its members, and a function for its result. */
-function typesOf(inference: Inference, binding: Binding | undefined): Type[] {
+function typesOf(inference: Inference, binding: Binding | undefined, infers = true): Type[] {
   switch (binding?.kind) {
     case "local":
       return [binding.type];
@@ -44,7 +47,7 @@ function typesOf(inference: Inference, binding: Binding | undefined): Type[] {
     case "member":
       return [{ kind: "string", tag: binding.tag }];
     case "global":
-      return binding.globals.map((global) => typeOfGlobal(inference, global));
+      return binding.globals.map((global) => typeOfGlobal(inference, global, infers));
     case undefined:
       return [];
   }
@@ -60,14 +63,16 @@ function isShort(project: Project, owner: Global, depth = 0): boolean {
   return !contains(node.value, (inner) => inner.kind === "name" && isLong(names.find(inner.name.text)));
 }
 
-function typeOfGlobal(inference: Inference, global: Global): Type {
-  const { module } = global;
-  const node = inference.project.nodeOf(global);
+/** Thousands are ranked at once, so a type's name is taken as this file sees it: its own file's imports may not be parsed yet. */
+function typeOfGlobal(inference: Inference, global: Global, infers: boolean): Type {
+  const named = (type: Identifier | undefined): Type => (type ? inference.typeNamed(inference.scope, type) : UNKNOWN);
   if (isTag(global)) return { kind: "string", tag: global };
-  if (node.kind === "predicate") return BOOLEAN;
-  if (!isOverload(global)) return isShort(inference.project, global) ? inference.valueOf(global) : UNKNOWN;
-  const { result } = global.node;
-  return result ? inference.typeNamed(inference.project.scope(module.path), result) : UNKNOWN;
+  if (isOverload(global)) return global.node.kind === "predicate" ? BOOLEAN : named(global.node.result);
+  const node = inference.project.nodeOf(global);
+  if (node.kind !== "constant" || node.end - node.name.end > MAX_INFERRED) return UNKNOWN;
+  if (node.value.kind === "literal") return typeOfLiteral(node.value);
+  if (node.value.kind === "as") return named(node.value.type);
+  return infers && isShort(inference.project, global) ? inference.valueOf(global) : UNKNOWN;
 }
 
 /** `ofKey` is the type of the map's key whose value the cursor is in. */

@@ -31,6 +31,7 @@ export interface BoundSymbol extends Symbol {
 }
 
 export function symbolOf(inference: Inference, binding: Binding): BoundSymbol {
+  if (binding.kind === "global") return new GlobalSymbol(inference, binding);
   return Object.assign(shown(inference, binding), { binding });
 }
 
@@ -38,11 +39,9 @@ export function bindingOf(symbol: Symbol | BoundSymbol): Binding | undefined {
   return "binding" in symbol ? symbol.binding : undefined;
 }
 
-function shown(inference: Inference, binding: Binding): Symbol {
+function shown(inference: Inference, binding: Exclude<Binding, { kind: "global" }>): Symbol {
   const { project } = inference;
   switch (binding.kind) {
-    case "global":
-      return new GlobalSymbol(inference, binding.globals);
     case "local": {
       const { local, type, owner } = binding;
       const { name, role } = local.node;
@@ -91,15 +90,17 @@ function shown(inference: Inference, binding: Binding): Symbol {
 }
 
 /** A class, since a list of completions has thousands. */
-class GlobalSymbol implements Symbol {
+class GlobalSymbol implements BoundSymbol {
   readonly name: string;
   readonly kind: SymbolKind;
   readonly deprecated: boolean;
+  private readonly globals: readonly Global[];
 
   constructor(
     private readonly inference: Inference,
-    private readonly globals: readonly Global[],
+    readonly binding: Binding & { kind: "global" },
   ) {
+    const globals = (this.globals = binding.globals);
     this.name = globals[0]?.name ?? "";
     this.kind = KINDS[globals[0]?.node.kind ?? "constant"];
     this.deprecated = globals.every(({ node }) => node.isDeprecated);
