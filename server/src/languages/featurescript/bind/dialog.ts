@@ -187,7 +187,8 @@ class Reader implements Dialog {
     if (name === undefined) this.isComplete = false;
     if (!name) return [];
     const [index, declaredBy] = [this.parameters.length, { node: by, frame: subject.frame }];
-    const parameter = { ...parts, name, index, key, array, declaredBy, items: [] };
+    const { kind, annotations, tag, bounds } = parts;
+    const parameter = { kind, name, index, key, declaredBy, annotations, bounds, tag, items: [], array };
     getOrCreate(this.byName, name, () => []).push(parameter);
     this.parameters.push(parameter);
     return [parameter];

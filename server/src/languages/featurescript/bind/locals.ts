@@ -36,7 +36,8 @@ export interface Locals {
 }
 
 interface Scope {
-  readonly names: Map<string, Local>;
+  /** Most blocks declare nothing. */
+  names: Map<string, Local> | undefined;
   readonly end: number;
 }
 
@@ -78,21 +79,22 @@ function bind(declaration: Declaration, outer: readonly Local[] = []): Locals {
 
   function find(name = ""): Local | undefined {
     for (let index = scopes.length - 1; index >= 0; index--) {
-      const local = (scopes[index] as Scope).names.get(name);
+      const local = (scopes[index] as Scope).names?.get(name);
       if (local) return local;
     }
     return undefined;
   }
 
   function scoped({ end }: Span, nodes: readonly (Code | undefined)[], visitEach = visit): void {
-    scopes.push({ names: new Map(), end });
+    scopes.push({ names: undefined, end });
     for (const node of nodes) visitEach(node);
     scopes.pop();
   }
 
   /** A branch or a loop's body is a scope even without braces. */
   function visitBranch(node: Code | undefined): void {
-    if (node) scoped(node, [node]);
+    if (node?.kind === "block") visit(node);
+    else if (node) scoped(node, [node]);
   }
 
   function declare(node: Variable): void {
@@ -101,12 +103,12 @@ function bind(declaration: Declaration, outer: readonly Local[] = []): Locals {
     const { text } = node.name;
     const visible = { start: node.end, end: scope.end };
     const local = { node, owner, visible, index: (all.at(-1)?.index ?? -1) + 1, isRead: false, isAssigned: false };
-    const earlier = scope.names.get(text)?.node.name;
+    const earlier = scope.names?.get(text)?.node.name;
     if (earlier)
       diagnostics.push(
         diagnostic(node.name, "duplicate-name", repeating(`'${text}' is already declared in this block.`, earlier)),
       );
-    if (text !== "") scope.names.set(text, local);
+    if (text !== "") (scope.names ??= new Map()).set(text, local);
     all.push(local);
     of.set(node, local);
   }

@@ -1,5 +1,4 @@
 /** What other files see of a file. These objects last for as long as only bodies, comments and layout change. */
-import { getOrCreate } from "../../../base/collections.ts";
 import {
   type Declaration,
   type EnumDeclaration,
@@ -56,8 +55,9 @@ export class Module {
     this.imports = importsOf(file);
     this.globals = declarations.map((node, index) => ({ module: this, index, name: node.name.text, node }));
     for (const global of this.globals) {
-      const namesakes = global.name === "" ? undefined : getOrCreate(this.byName, global.name, () => []);
-      if (namesakes && namesakes.length < MAX_OVERLOADS) namesakes.push(global);
+      const namesakes = this.byName.get(global.name);
+      if (!namesakes && global.name !== "") this.byName.set(global.name, [global]);
+      else if (namesakes && namesakes.length < MAX_OVERLOADS) namesakes.push(global);
     }
   }
 }

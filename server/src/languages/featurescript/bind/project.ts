@@ -8,7 +8,7 @@ import type { Declaration, FileNode, Import } from "../ast.ts";
 import { lowerFile } from "../lower/file.ts";
 import { createLibrary, type Library, type Target } from "../project/library.ts";
 import { type Global, itemTreeOf, Module } from "./module.ts";
-import { Names, Scope } from "./scope.ts";
+import { Names, type Placed, Scope } from "./scope.ts";
 import { WordFinder } from "./word-finder.ts";
 import { sameKeys, writtenKeysIn } from "./written-keys.ts";
 
@@ -30,7 +30,13 @@ export class Project {
 
   readonly items: Items<FileNode, Declaration>;
   readonly current = (file: string): FileNode => this.items.current(file);
-  readonly module = memoized("module", (file) => new Module(this.items.headings(file)));
+  readonly #declarers = new Map<string, Set<string>>();
+  readonly module = memoized("module", (file) => {
+    const module = new Module(this.items.headings(file));
+    for (const name of module.byName.keys())
+      this.#declarers.set(name, (this.#declarers.get(name) ?? new Set<string>()).add(module.path));
+    return module;
+  });
 
   /** One for each import. */
   readonly targets = memoized(
@@ -157,15 +163,15 @@ export class Project {
 
   /** Follows `export import` from the targets. `namespaced` are those of them that have a namespace. */
   #gather(targets: readonly Target[], own?: Module): { names: Names; namespaced: Edge[] } {
-    const modules = new Set(own && [own]);
+    const modules = new Map<string, Placed>(own && [[own.path, { module: own, order: 0 }]]);
     const namespaced: Edge[] = [];
     const queue = [...targets];
     for (const target of queue) {
       if (modules.size > MAX_MODULES) break;
       if (target.kind === "cloud" || target.kind === "missing") continue;
+      if (modules.has(target.path)) continue;
       const { module, edges } = this.#passedOn(target.path);
-      if (modules.has(module)) continue;
-      modules.add(module);
+      modules.set(module.path, { module, order: modules.size });
       for (const edge of edges) {
         if (edge.node.namespace) namespaced.push(edge);
         else queue.push(edge.target);
@@ -174,6 +180,6 @@ export class Project {
     const has = (wanted: Target["kind"]): boolean => queue.some(({ kind }) => kind === wanted);
     const isOpen = has("cloud") || has("missing") || modules.size > MAX_MODULES;
     const usesTabs = queue.some(({ isTab }) => isTab);
-    return { names: new Names([...modules], isOpen, has("prelude"), usesTabs, own), namespaced };
+    return { names: new Names(modules, this.#declarers, isOpen, has("prelude"), usesTabs, own), namespaced };
   }
 }

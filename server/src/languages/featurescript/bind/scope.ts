@@ -5,15 +5,25 @@ import type { Identifier } from "../ast.ts";
 import { isStandardType, type StandardType } from "../words.ts";
 import { type Global, isOverload, isTag, type Module, type Overload, type Tag } from "./module.ts";
 
+export interface Placed {
+  readonly module: Module;
+  readonly order: number;
+}
+
+/** For each name, at least the files that declare it. Asking each of a hundred modules for each name is slow. */
+export type Declarers = ReadonlyMap<string, ReadonlySet<string>>;
+
 /** The names that some imports bring. */
 export class Names {
+  readonly modules: readonly Module[];
   readonly #found = new Map<string, readonly Global[]>();
   #all: readonly Global[] | undefined;
-  readonly #overloads = new Map<string, readonly Overload[]>();
   readonly #groups = new Map<unknown, readonly (readonly Global[])[]>();
 
   constructor(
-    readonly modules: readonly Module[],
+    /** By their paths, the nearest first. */
+    private readonly byPath: ReadonlyMap<string, Placed>,
+    private readonly declarers: Declarers,
     /** An import could not be followed, so any name may come from it. */
     readonly isOpen: boolean,
     /** The prelude stands in for the standard library, which has more names. */
@@ -22,22 +32,32 @@ export class Names {
     readonly usesTabs: boolean,
     /** Whose unexported names count too. */
     private readonly own?: Module,
-  ) {}
+  ) {
+    this.modules = Array.from(byPath.values(), ({ module }) => module);
+  }
 
   /** The nearest first. */
   find(name: string): readonly Global[] {
-    return getOrCreate(this.#found, name, () => {
-      const found: Global[] = [];
-      for (const module of this.modules) {
-        const declared = module.byName.get(name);
-        if (declared) for (const global of declared) if (this.#sees(global)) found.push(global);
-      }
-      return found;
-    });
+    return this.#found.get(name) ?? this.#search(name);
+  }
+
+  #search(name: string): readonly Global[] {
+    const files = this.declarers.get(name);
+    const homes: Placed[] = [];
+    for (const file of !files ? [] : files.size < this.byPath.size ? files : this.byPath.keys()) {
+      const home = this.byPath.get(file);
+      if (home) homes.push(home);
+    }
+    const found: Global[] = [];
+    for (const { module } of homes.length > 1 ? homes.sort((a, b) => a.order - b.order) : homes)
+      for (const global of module.byName.get(name) ?? NONE) if (this.#sees(global)) found.push(global);
+    this.#found.set(name, found);
+    return found;
   }
 
   overloads(name: string): readonly Overload[] {
-    return getOrCreate(this.#overloads, name, () => this.find(name).filter(isOverload));
+    const found = this.find(name);
+    return found.every(isOverload) ? found : found.filter(isOverload);
   }
 
   all(): readonly Global[] {

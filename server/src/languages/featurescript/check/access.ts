@@ -23,7 +23,7 @@ const NEEDS = {
 export function checkAccess(cx: Context, node: Access): Type {
   const object = checkExpression(cx, node.object);
   const index = node.kind === "index" ? checkExpression(cx, node.index) : UNKNOWN;
-  if (node.kind === "member") cx.out?.types.set(node.object, object);
+  if (node.kind === "member" && cx.out?.isReporting === false) cx.out.types.set(node.object, object);
   if (isNot(object, ...CONTAINERS[node.kind]) && !(node.isSafe && object.kind === "undefined")) {
     warn(
       cx,
@@ -87,8 +87,9 @@ export function membersOf(tag: Tag): ReadonlySet<string> {
 export function checkMemberName(cx: Context, tag: Tag, name: Name, at: Span = name): void {
   if (!cx.out || name.text === "") return;
   const members = membersOf(tag);
-  if (members.has(name.text)) cx.out.bindings.set(name, { kind: "member", name: name.text, tag });
-  else if (cx.out.isReporting) {
+  if (!cx.out.isReporting) {
+    if (members.has(name.text)) cx.out.bindings.set(name, { kind: "member", name: name.text, tag });
+  } else if (!members.has(name.text)) {
     const near = cx.inference.speller.near(() => nearAmong(members, () => members, name.text));
     report(cx, at, "unknown-member", withSuggestion(`${tag.name} has no member '${name.text}'.`, name.text, near));
   }

@@ -118,7 +118,9 @@ function updated(cx: Context, container: Type, [step, ...rest]: readonly (Member
   if (!step) return value;
   const part = updated(cx, partOf(cx.inference, container, step), rest, value);
   const key = keyOf(step);
-  const changed = { ...container, membersOf: undefined, unit: key === "value" ? container.unit : undefined };
+  const unit = key === "value" ? container.unit : undefined;
+  const changed =
+    container.membersOf || unit !== container.unit ? { ...container, membersOf: undefined, unit } : container;
   if (key !== undefined) {
     const result = withField(changed, key, fieldAt(cx, step.kind === "member" ? step.name : step.index, part));
     if (step.kind === "member") bindField(cx, result, step);

@@ -83,6 +83,7 @@ export interface CheckOptions {
 export class Checked implements BodyFacts {
   readonly declarations: Declaration[] = [];
   readonly diagnostics: Diagnostic[] = [];
+  /** This and the next are incomplete if it `isReporting`. */
   readonly bindings = new Map<Name, Binding>();
   /** Of what stands before a dot, and of what is called. */
   readonly types = new Map<Expression, Type>();

@@ -3,6 +3,7 @@ import {
   type Conditional,
   type Expression,
   type Literal,
+  type MapEntry,
   type MapLiteral,
   quotedName,
   stringValue,
@@ -105,26 +106,46 @@ export function checkUnder(cx: Context, conditions: readonly Expression[], truth
   return type;
 }
 
-function checkMap(cx: Context, { entries }: MapLiteral): Type {
+function checkMap(cx: Context, node: MapLiteral): Type {
   const fields = new Map<string, Field>();
   let element: Type | undefined;
-  for (const { key, value, isBare } of entries) {
-    const name = stringValue(key);
-    if (name === undefined) checkExpression(cx, key);
-    const isTable = value.kind === "map" && value.end - value.start > MAX_INFERRED_MAP && isAside(cx, value);
-    const type = isTable ? ANY_MAP : checkExpression(cx, value);
+  for (const entry of node.entries) {
+    const { key, value } = entry;
+    const name = checkKey(cx, entry);
+    const isTable = value.kind === "map" && value.end - value.start > MAX_INFERRED_MAP;
+    const type =
+      isTable && isAside(cx, value)
+        ? ANY_MAP
+        : isTable && isOnlyChecked(cx)
+          ? checkTable(cx, value)
+          : checkExpression(cx, value);
     if (name === undefined) element = element ? join(element, type) : type;
     else fields.set(name, fieldAt(cx, key, type));
-    if (isBare && name && (cx.locals.of.has(key) || cx.scope.names.find(name)[0]?.node.kind === "constant")) {
-      warn(
-        cx,
-        key,
-        "ambiguous-key",
-        `This key is the string "${name}", not the variable. Write "${name}" or (${name}).`,
-      );
-    }
   }
   return { kind: "map", fields, element: element && guess(element) };
+}
+
+/** The uses of a constant get its type from its summary. */
+function isOnlyChecked(cx: Context): boolean {
+  return cx.out?.isReporting === true && !cx.function;
+}
+
+function checkTable(cx: Context, { entries }: MapLiteral): Type {
+  for (const entry of entries) {
+    checkKey(cx, entry);
+    if (entry.value.kind === "map") checkTable(cx, entry.value);
+    else checkExpression(cx, entry.value);
+  }
+  return ANY_MAP;
+}
+
+/** Gives the key if it is a string. */
+function checkKey(cx: Context, { key, isBare }: MapEntry): string | undefined {
+  const name = stringValue(key);
+  if (name === undefined) checkExpression(cx, key);
+  if (isBare && name && (cx.locals.of.has(key) || cx.scope.names.find(name)[0]?.node.kind === "constant"))
+    warn(cx, key, "ambiguous-key", `This key is the string "${name}", not the variable. Write "${name}" or (${name}).`);
+  return name;
 }
 
 function checkCast(cx: Context, node: Cast): Type {

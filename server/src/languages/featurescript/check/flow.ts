@@ -79,8 +79,9 @@ function joined(entry: Entry, twin: Entry, isDeclared: boolean): Entry {
 }
 
 /** Less those that `twin` shares. */
-function assignedIn(entry: Entry, twin: Entry): Local[] {
-  if (!entry || entry === twin) return [];
-  if (isPage(entry)) return entry.flatMap((inner, at) => assignedIn(inner, (twin as Page | undefined)?.[at]));
-  return entry.local.isAssigned ? [entry.local] : [];
+function assignedIn(entry: Entry, twin: Entry, found: Local[] = []): Local[] {
+  if (!entry || entry === twin) return found;
+  if (isPage(entry)) entry.forEach((inner, at) => assignedIn(inner, (twin as Page | undefined)?.[at], found));
+  else if (entry.local.isAssigned) found.push(entry.local);
+  return found;
 }

@@ -9,7 +9,7 @@ import { codeOf } from "../bind/features.ts";
 import { type Global, isOverload, isTag, type Module, type Overload, type Tag } from "../bind/module.ts";
 import { docOf, perGlobal } from "../bind/per-global.ts";
 import type { Project } from "../bind/project.ts";
-import type { Scope } from "../bind/scope.ts";
+import type { Names, Scope } from "../bind/scope.ts";
 import { BOOLEAN, refine, sameSignature, sameType, type Signature, STRING, type Type, UNKNOWN } from "../bind/types.ts";
 import { isStandardType } from "../words.ts";
 import { contextFor } from "./context.ts";
@@ -94,6 +94,7 @@ export class Inference {
   readonly #shapes = new Map<Tag, Type>();
   readonly #results = new Map<Overload, Type>();
   readonly #inLibrary = new Map<Module, boolean>();
+  readonly #exports = new Map<Module, Names>();
   readonly #kinds = new Map<Tag, Type["kind"]>();
   #repeating = 0;
   #repeated = 0;
@@ -163,10 +164,13 @@ export class Inference {
 
   /** Undefined for a parameter with no constraint. */
   parametersOf(overload: Overload): readonly (Type | undefined)[] {
-    return getOrCreate(this.#parameters, overload, () => {
-      const scope = this.project.scope(overload.module.path);
-      return overload.node.parameters.map(({ type }) => type && this.typeNamed(scope, type));
-    });
+    return (
+      this.#parameters.get(overload) ??
+      getOrCreate(this.#parameters, overload, () => {
+        const scope = this.project.scope(overload.module.path);
+        return overload.node.parameters.map(({ type }) => type && this.typeNamed(scope, type));
+      })
+    );
   }
 
   valueOf(global: Global): Type {
@@ -213,6 +217,12 @@ export class Inference {
   }
 
   isInLibrary({ module }: Global): boolean {
-    return getOrCreate(this.#inLibrary, module, () => this.project.library.has(module.path));
+    return (
+      this.#inLibrary.get(module) ?? getOrCreate(this.#inLibrary, module, () => this.project.library.has(module.path))
+    );
+  }
+
+  exportsOf(module: Module): Names {
+    return this.#exports.get(module) ?? getOrCreate(this.#exports, module, () => this.project.exports(module.path));
   }
 }

@@ -22,7 +22,7 @@ import { isScalar, isVector, unitOf } from "./quantities.ts";
 export function checkMapArguments(cx: Context, node: Call, owner: Global, args: readonly Type[]): void {
   const { out, inference } = cx;
   // What the library passes is right by definition.
-  if (!out || out.focus !== undefined || (out.isReporting && inference.project.library.has(inference.path))) return;
+  if (!out || out.focus !== undefined || (out.isReporting && inference.isInLibrary(cx.owner))) return;
   for (const [parameter, literal] of argumentsOf(node).entries()) {
     const type = args[parameter];
     if (literal.kind !== "map" || !type) continue;

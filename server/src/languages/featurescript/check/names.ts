@@ -11,7 +11,7 @@ import { type Context, report } from "./context.ts";
 import { slipOf } from "./unseen-names.ts";
 
 export function bindLocal(cx: Context, name: Name, local: Local, type: Type): void {
-  cx.out?.bindings.set(name, { kind: "local", local, type, owner: cx.owner });
+  if (cx.out?.isReporting === false) cx.out.bindings.set(name, { kind: "local", local, type, owner: cx.owner });
 }
 
 export function bindGlobals(cx: Context, name: Name, globals: readonly Global[]): void {

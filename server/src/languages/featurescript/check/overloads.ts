@@ -14,6 +14,11 @@ export interface Choice {
   readonly isAmbiguous: boolean;
 }
 
+interface Viable {
+  readonly overload: Overload;
+  readonly isSure: boolean;
+}
+
 /** Whether a value passes a constraint. */
 export function fit(value: Type, wanted: Type | undefined): Fit {
   if (!wanted) return "yes";
@@ -45,46 +50,50 @@ export function candidatesFor(
 ): Overload[] {
   const candidates = visible.filter(({ node }) => node.parameters.length === args.length);
   for (const { tag } of args) {
-    for (const brought of tag ? inference.project.exports(tag.module.path).overloads(name) : [])
+    if (!tag) continue;
+    for (const brought of inference.exportsOf(tag.module).overloads(name))
       if (brought.node.parameters.length === args.length && !candidates.includes(brought)) candidates.push(brought);
   }
   return candidates;
 }
 
 export function choose(inference: Inference, candidates: readonly Overload[], args: readonly Type[]): Choice {
-  const [only] = candidates;
-  if (only && candidates.length === 1) return chooseOnly(inference, only, args);
-  const viable: { overload: Overload; ranks: number[]; isSure: boolean }[] = [];
+  const viable: Viable[] = [];
   for (const overload of candidates) {
-    const parameters = inference.parametersOf(overload);
-    const fits = args.map((argument, index) => fit(argument, parameters[index]));
-    if (fits.includes("no")) continue;
-    const ranks = parameters.map((type) => (!type ? 0 : (type.tag ?? type.written) ? 2 : 1));
-    viable.push({ overload, ranks, isSure: !fits.includes("maybe") });
+    const verdict = fitAll(args, inference.parametersOf(overload));
+    if (verdict !== "no") viable.push({ overload, isSure: verdict === "yes" });
   }
-  const covers = (a: readonly number[], b: readonly number[]): boolean =>
-    a.every((rank, index) => rank >= (b[index] ?? 0));
-  const sure = viable.filter(({ isSure }) => isSure);
-  const distinct = [...new Map(sure.map(({ ranks }) => [ranks.join(), ranks])).values()];
-  const best = viable.filter(({ ranks }) => !distinct.some((other) => covers(other, ranks) && !covers(ranks, other)));
+  const isCertain = viable.some(({ isSure }) => isSure);
+  const best = isCertain && viable.length > 1 ? mostSpecific(inference, viable) : viable;
   return {
     winners: best.map(({ overload }) => overload),
-    isCertain: sure.length > 0,
+    isCertain,
     isAmbiguous:
       best.length > 1 && best.every(({ isSure }) => isSure) && args.every(({ isOpen, isGuess }) => !isOpen && !isGuess),
   };
 }
 
-/** What most calls come to. */
-function chooseOnly(inference: Inference, overload: Overload, args: readonly Type[]): Choice {
-  const parameters = inference.parametersOf(overload);
-  let isCertain = true;
-  for (let index = 0; index < args.length; index++) {
+function fitAll(args: readonly Type[], parameters: readonly (Type | undefined)[]): Fit {
+  let worst: Fit = "yes";
+  for (let index = 0; index < args.length && worst !== "no"; index++) {
     const verdict = fit(args[index] as Type, parameters[index]);
-    if (verdict === "no") return { winners: [], isCertain: false, isAmbiguous: false };
-    isCertain &&= verdict === "yes";
+    if (verdict !== "yes") worst = verdict;
   }
-  return { winners: [overload], isCertain, isAmbiguous: false };
+  return worst;
+}
+
+/** Less those that lose to one which is sure to apply. */
+function mostSpecific(inference: Inference, viable: readonly Viable[]): Viable[] {
+  const ranksOf = ({ overload }: Viable): number[] =>
+    inference.parametersOf(overload).map((type) => (!type ? 0 : (type.tag ?? type.written) ? 2 : 1));
+  const covers = (a: readonly number[], b: readonly number[]): boolean =>
+    a.every((rank, index) => rank >= (b[index] ?? 0));
+  const sure = viable.filter(({ isSure }) => isSure).map(ranksOf);
+  const distinct = [...new Map(sure.map((ranks) => [ranks.join(), ranks])).values()];
+  return viable.filter((one) => {
+    const ranks = ranksOf(one);
+    return !distinct.some((other) => covers(other, ranks) && !covers(ranks, other));
+  });
 }
 
 export function resultOfChoice(inference: Inference, { winners }: Choice, args: readonly Type[]): Type {

@@ -1,7 +1,8 @@
 import { syntaxError } from "../../../api/diagnostic.ts";
 import type { FieldName, SyntaxNode } from "../nodes.generated.ts";
 import type { Span } from "../../../base/source.ts";
-import { child, type Lowering as BaseLowering, wordIn } from "../../../kit/lowering.ts";
+import { interned } from "../../../kit/interning.ts";
+import { child, type Lowering as BaseLowering } from "../../../kit/lowering.ts";
 import type { Identifier, Name } from "../ast.ts";
 import { isStandardType, RESERVED } from "../words.ts";
 
@@ -12,14 +13,14 @@ export interface Lowering extends BaseLowering {
 
 /** A word that must not be a keyword. */
 export function nameOf(cx: Lowering, { start, end }: Span, isType = false): Name {
-  const text = cx.text.slice(start, end);
+  const text = interned(cx.text.slice(start, end));
   if (!RESERVED.has(text) || (isType && isStandardType(text))) return { start, end, text };
   cx.diagnostics.push(syntaxError({ start, end }, `'${text}' is a keyword, so it cannot be a name.`));
   return { start, end, text: "" };
 }
 
 export function nameIn(cx: Lowering, node: SyntaxNode, field: FieldName = "name"): Name {
-  return nameOf(cx, wordIn(cx, node, field));
+  return nameOf(cx, child(node, field) ?? { start: node.end, end: node.end });
 }
 
 export function lowerIdentifier(cx: Lowering, node: SyntaxNode, isType = false): Identifier {

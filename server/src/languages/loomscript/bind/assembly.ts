@@ -6,7 +6,7 @@ import type { FileNode } from "../ast.ts";
 import type { ClassSymbol } from "./class-symbol.ts";
 import type { FileScope } from "./file-scope.ts";
 import type { MemberSymbol } from "./member-symbol.ts";
-import type { CoreName, Instance, Type } from "./types.ts";
+import type { CoreName, Instance, Signature, Type } from "./types.ts";
 
 /** What symbols need from the layers above them. */
 export interface Binder {
@@ -141,14 +141,22 @@ export class Assembly implements Identity {
     return nearAmong(this, () => this.#homes().keys(), misspelt);
   }
 
+  functionOf(signature: Signature | undefined): Instance {
+    const { class: type, args } = this.core("Function");
+    return { kind: "instance", class: type, args, signature };
+  }
+
   /** A type that the language itself relies on. The built-in one stands in if a copy of System lacks it. */
   core(name: CoreName): Instance {
-    return getOrCreate(this.#core, name, () => {
-      const packageName = name === "Type" ? "system.reflection" : "system";
-      const owner = this.visible.find((assembly) => assembly.declares(packageName, name)) ?? this.builtIn;
-      const [found] = owner?.find(packageName, name) ?? [];
-      if (!found) throw new Error(`The built-in library has no ${name}.`);
-      return found.instance;
-    });
+    return this.#core.get(name) ?? this.#findCore(name);
+  }
+
+  #findCore(name: CoreName): Instance {
+    const packageName = name === "Type" ? "system.reflection" : "system";
+    const owner = this.visible.find((assembly) => assembly.declares(packageName, name)) ?? this.builtIn;
+    const [found] = owner?.find(packageName, name) ?? [];
+    if (!found) throw new Error(`The built-in library has no ${name}.`);
+    this.#core.set(name, found.instance);
+    return found.instance;
   }
 }

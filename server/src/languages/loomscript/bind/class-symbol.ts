@@ -1,5 +1,4 @@
 import type { Documentation, Symbol, SymbolKind } from "../../../api/symbol.ts";
-import { getOrCreate } from "../../../base/collections.ts";
 import type { Location } from "../../../base/source.ts";
 import { documentationOf } from "../../../kit/c-like/doc-comment.ts";
 import { nearAmong } from "../../../kit/near-words.ts";
@@ -117,27 +116,34 @@ export class ClassSymbol implements Symbol {
 
   /** Its own members of that name: two for a property with both accessors. Constructors have no name. */
   membersNamed(name: string): readonly MemberSymbol[] {
-    if (!this.#byName) {
-      this.#byName = new Map();
-      for (const member of this.members)
-        if (!member.isConstructor) getOrCreate(this.#byName, member.name, () => []).push(member);
+    return (this.#byName ??= this.#index()).get(name) ?? NONE;
+  }
+
+  #index(): Map<string, MemberSymbol[]> {
+    const byName = new Map<string, MemberSymbol[]>();
+    for (const member of this.members) {
+      const namesakes = byName.get(member.name);
+      if (member.isConstructor) continue;
+      if (namesakes) namesakes.push(member);
+      else byName.set(member.name, [member]);
     }
-    return this.#byName.get(name) ?? NONE;
+    return byName;
   }
 
   /** An own or inherited member. Of a property, the accessor for that use, or the other if there is none. */
   findMember(name: string, use: Use = "read"): MemberSymbol | undefined {
-    if (use === "write") return this.#search(name, use);
     let found = this.#readable.get(name);
-    if (found === undefined) this.#readable.set(name, (found = this.#search(name, use) ?? null));
-    return found ?? undefined;
+    if (found === undefined) this.#readable.set(name, (found = this.#search(name, "read") ?? null));
+    return use === "write" && found?.isAccessor ? this.#search(name, use) : (found ?? undefined);
   }
 
   #search(name: string, use: Use): MemberSymbol | undefined {
     const opposite = use === "read" ? "setter" : "getter";
     let fallback: MemberSymbol | undefined;
     for (const owner of this.lineage) {
-      for (const member of owner.membersNamed(name)) {
+      const own = owner.membersNamed(name);
+      if (own === NONE) continue;
+      for (const member of own) {
         if (member.node.kind !== opposite) return fallback && !member.isAccessor ? fallback : member;
         fallback ??= member;
       }

@@ -86,23 +86,27 @@ export class FileScope {
 
   /** The types that a simple name may mean. More than one is an ambiguity. */
   findSimple(name: string): readonly ClassSymbol[] {
-    return getOrCreate(this.#bySimpleName, name, () => {
-      const alias = ALIASES.get(name);
-      if (alias !== undefined) return [this.assembly.core(alias as CoreName).class];
-      const own = this.#declared.get(name);
-      if (own) return [own];
-      const [named, homes] = [this.#imported.get(name) ?? [], this.assembly.homesOf(name)];
-      const all = this.#findInAny([...named, ...this.#openAmong(homes)], name);
-      const found = all.filter((type) => !this.isApartFrom(type));
+    let found = this.#bySimpleName.get(name);
+    if (!found) this.#bySimpleName.set(name, (found = this.#search(name)));
+    return found;
+  }
 
-      if (found.length > 0) return found;
-      // An import that failed still hides the system's type of that name.
-      return [...(named.length > 0 ? [] : this.#findInAny(homes.filter(isSystemPackage), name)), ...all].slice(0, 1);
-    });
+  #search(name: string): readonly ClassSymbol[] {
+    const alias = ALIASES.get(name);
+    if (alias !== undefined) return [this.assembly.core(alias as CoreName).class];
+    const own = this.#declared.get(name);
+    if (own) return [own];
+    const [named, homes] = [this.#imported.get(name) ?? [], this.assembly.homesOf(name)];
+    const all = this.#findInAny([...named, ...this.#openAmong(homes)], name);
+    const found = all.filter((type) => !this.isApartFrom(type));
+
+    if (found.length > 0) return found;
+    // An import that failed still hides the system's type of that name.
+    return [...(named.length > 0 ? [] : this.#findInAny(homes.filter(isSystemPackage), name)), ...all].slice(0, 1);
   }
 
   find({ path }: Pick<TypeReference, "path">): readonly ClassSymbol[] {
-    const name = path.at(-1)?.text ?? "";
+    const name = path[path.length - 1]?.text ?? "";
     return path.length === 1 ? this.findSimple(name) : this.#findInAny([dotted(path.slice(0, -1))], name);
   }
 
@@ -156,8 +160,9 @@ export class FileScope {
 
   /** Reports nothing; the checker visits each annotation once for that. */
   resolve(reference: TypeReference): Type {
-    const [found, other] = this.find(reference);
-    if (!found || other) return UNKNOWN;
+    const types = this.find(reference);
+    const found = types[0];
+    if (!found || types.length > 1) return UNKNOWN;
     if (reference.args.length === 0) return found.instance;
     return { ...found.instance, args: reference.args.map((argument) => this.resolve(argument)) };
   }

@@ -191,7 +191,7 @@ export class MemberSymbol implements Symbol {
     if (node.kind === "field") return node.type ? owner.file.resolve(node.type) : UNKNOWN;
     if (node.kind === "getter") return signature?.result ?? UNKNOWN;
     if (node.kind === "setter") return signature?.parameters[0]?.type ?? UNKNOWN;
-    return { ...owner.file.assembly.core("Function"), signature };
+    return owner.file.assembly.functionOf(signature);
   }
 }
 

@@ -20,9 +20,10 @@ export function checkAnnotation(out: Checked, reference: TypeReference): Type {
 }
 
 export function withArguments(out: Checked, type: Instance | undefined, references: readonly TypeReference[]): Type {
+  const first = references[0];
+  if (!first) return type ?? UNKNOWN;
   const args = references.map((reference) => checkAnnotation(out, reference));
-  const [first] = references;
-  if (!type || !first) return type ?? UNKNOWN;
+  if (!type) return UNKNOWN;
   const count = TYPE_ARGUMENTS[type.class.core ?? ""];
   if (count === undefined) out.report(first, "invalid-declaration", "Only Vector and Dictionary take type arguments.");
   else if (args.length > count) {
@@ -34,8 +35,8 @@ export function withArguments(out: Checked, type: Instance | undefined, referenc
 
 /** The one type that a name means; reports an ambiguity. */
 export function pickType(out: Checked, name: Word, candidates: readonly ClassSymbol[]): ClassSymbol | undefined {
-  const [found, other] = candidates;
-  if (found && other) {
+  const found = candidates[0];
+  if (candidates.length > 1) {
     const choices = candidates.map(({ fullName }) => fullName.replace(/^\./, "")).join(" or ");
     out.report(name, "ambiguous-name", `'${name.text}' may be ${choices}. Write its full name.`);
     return undefined;

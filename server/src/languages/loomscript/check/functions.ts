@@ -16,7 +16,7 @@ export function checkClosure(cx: Context, node: FunctionNode): Type {
 }
 
 function closureType(out: Checked, node: FunctionNode): Type {
-  return { ...out.core("Function"), signature: out.file.signatureOf(node, out.node) };
+  return out.file.assembly.functionOf(out.file.signatureOf(node, out.node));
 }
 
 /** Checks the annotations and the order of the parameters. */
@@ -45,7 +45,7 @@ export function checkFunction(outer: Context, node: FunctionNode, head: Span): v
   const signature = checkSignature(out, node);
   const scope: Scope = { span: node, locals: new Map(), parent: outer.scope };
   const current = { signature, scope, leaves: false };
-  const cx: Context = { ...outer, scope, function: current, canBreak: false, canContinue: false };
+  const cx: Context = { out, member: outer.member, scope, function: current, canBreak: false, canContinue: false };
   out.scopes.set(node, scope);
 
   for (const { node: parameter, type } of signature.parameters) {

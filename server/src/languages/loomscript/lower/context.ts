@@ -1,18 +1,14 @@
 import { syntaxError } from "../../../api/diagnostic.ts";
 import { insertion } from "../../../base/edit.ts";
 import type { Span } from "../../../base/source.ts";
-import {
-  child,
-  childrenIn,
-  type Lowering as SharedLowering,
-  type Word,
-  wordIn,
-  wordOf,
-} from "../../../kit/lowering.ts";
+import { interned } from "../../../kit/interning.ts";
+import { child, childrenIn, type Lowering as SharedLowering, type Word } from "../../../kit/lowering.ts";
 import type { TypeReference, Variable } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import type { FieldName, SyntaxNode } from "../nodes.generated.ts";
 import { NEEDS_DOT, RESERVED } from "../words.ts";
+
+const NO_ARGUMENTS: readonly TypeReference[] = [];
 
 export interface Lowering extends SharedLowering {
   /** Collects the variables of the function being lowered. */
@@ -21,9 +17,18 @@ export interface Lowering extends SharedLowering {
   readonly isLazy: boolean;
 }
 
-/** The name in the field `name`, which must not be a keyword. */
+export function wordAt({ text }: Lowering, { start, end }: Span): Word {
+  return { start, end, text: interned(text.slice(start, end)) };
+}
+
+/** The name in the field `name`, which may be a keyword. */
+export function anyNameIn(cx: Lowering, node: SyntaxNode): Word {
+  return wordAt(cx, child(node, "name") ?? { start: node.end, end: node.end });
+}
+
+/** The same, where it must not be. */
 export function nameIn(cx: Lowering, node: SyntaxNode): Word {
-  return checkedName(cx, wordIn(cx, node, "name"));
+  return checkedName(cx, anyNameIn(cx, node));
 }
 
 export function checkedName(cx: Lowering, name: Word): Word {
@@ -37,18 +42,18 @@ export function lowerType(cx: Lowering, node: SyntaxNode): TypeReference {
   return {
     start: node.start,
     end: node.end,
-    path: path.map((part) => wordOf(cx, part)),
+    path: path.map((part) => wordAt(cx, part)),
     args: typeArguments(cx, node),
   };
 }
 
-export function typeArguments(cx: Lowering, node: SyntaxNode): TypeReference[] {
+export function typeArguments(cx: Lowering, node: SyntaxNode): readonly TypeReference[] {
   const list = child(node, "arguments");
   if (list && cx.text[list.start] === "<") {
     const fixes = [{ title: "Insert '.'", edits: [insertion(list.start, ".")] }];
     cx.diagnostics.push({ ...syntaxError(list, NEEDS_DOT), fixes });
   }
-  return list?.children.map((argument) => lowerType(cx, argument)) ?? [];
+  return list?.children.map((argument) => lowerType(cx, argument)) ?? NO_ARGUMENTS;
 }
 
 export function typeIn(cx: Lowering, node: SyntaxNode, field: FieldName): TypeReference | undefined {

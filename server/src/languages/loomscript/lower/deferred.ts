@@ -16,7 +16,9 @@ export function deferIn<T>(
   node: SyntaxNode | undefined,
   lower: (cx: Lowering, node: SyntaxNode | undefined) => T,
 ): Deferred<T> {
-  const lowered = defer((diagnostics) => lower({ ...cx, diagnostics }, node));
+  const lowered = defer((diagnostics) =>
+    lower({ text: cx.text, diagnostics, locals: cx.locals, isLazy: cx.isLazy }, node),
+  );
   if (!cx.isLazy) lowered();
   return lowered;
 }

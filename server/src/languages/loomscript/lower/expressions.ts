@@ -2,7 +2,7 @@ import { syntaxError } from "../../../api/diagnostic.ts";
 import { child, wordIn, wordOf } from "../../../kit/lowering.ts";
 import type { Arguments, Expression, New, TypeTest, Update } from "../ast.ts";
 import type { FieldName, SyntaxNode } from "../nodes.generated.ts";
-import { checkedName, type Lowering, lowerType, typeArguments, unsupported } from "./context.ts";
+import { anyNameIn, checkedName, type Lowering, lowerType, typeArguments, unsupported, wordAt } from "./context.ts";
 import { lowerFunction } from "./functions.ts";
 import { numberValue, stringValue } from "./literals.ts";
 
@@ -34,7 +34,7 @@ export function lowerExpression(cx: Lowering, node: SyntaxNode): Expression {
   switch (node.type) {
     case "identifier":
     case "any_type":
-      return { kind: "name", start, end, text: checkedName(cx, wordOf(cx, node)).text };
+      return { kind: "name", start, end, text: checkedName(cx, wordAt(cx, node)).text };
     case "number":
       return { kind: "literal", start, end, value: numberValue(cx.text.slice(start, end)) };
     case "string":
@@ -48,7 +48,7 @@ export function lowerExpression(cx: Lowering, node: SyntaxNode): Expression {
       return { kind: node.type, start, end };
     case "member_expression":
       // The name is not checked against the keywords, since a package's name may hold one.
-      return { kind: "member", start, end, object: expressionIn(cx, node, "object"), name: wordIn(cx, node, "name") };
+      return { kind: "member", start, end, object: expressionIn(cx, node, "object"), name: anyNameIn(cx, node) };
     case "call_expression":
       return { kind: "call", start, end, callee: expressionIn(cx, node, "callee"), args: argumentsOf(cx, node) };
     case "index_expression":

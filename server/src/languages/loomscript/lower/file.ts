@@ -13,7 +13,7 @@ import type {
 } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import type { NodeType, SyntaxNode, SyntaxTree } from "../nodes.generated.ts";
-import { expectSemicolon, type Lowering, lowerType, nameIn, typeIn, unsupported } from "./context.ts";
+import { expectSemicolon, type Lowering, lowerType, nameIn, typeIn, unsupported, wordAt } from "./context.ts";
 import { deferIn, DeferredField } from "./deferred.ts";
 import { lowerExpression, optionalExpressionIn } from "./expressions.ts";
 import { lowerFunction, lowerMethod } from "./functions.ts";
@@ -81,7 +81,7 @@ function lowerImport(cx: Lowering, node: SyntaxNode): Import {
   const alias = child(node, "alias");
   if (alias) unsupported(cx, alias, "renaming an import", "Write the type's full name instead.");
   expectSemicolon(cx, node);
-  const path = childrenIn(node, "path").map((part) => wordOf(cx, part));
+  const path = childrenIn(node, "path").map((part) => wordAt(cx, part));
   return { start: node.start, end: node.end, path, wildcard: child(node, "wildcard") !== undefined };
 }
 
@@ -96,7 +96,7 @@ function attributes(cx: Lowering, node: SyntaxNode): Pick<TypeDeclaration, "star
   return {
     start: node.start,
     end: node.end,
-    modifiers: childrenOfType(node, "modifier").map((modifier) => wordOf(cx, modifier).text),
+    modifiers: childrenOfType(node, "modifier").map((modifier) => wordAt(cx, modifier).text),
     metadata: childrenOfType(node, "metadata").map((tag) => lowerMetadata(cx, tag)),
   };
 }
@@ -150,12 +150,13 @@ function lowerEnumMembers(cx: Lowering, items: readonly SyntaxNode[]): MemberDec
 }
 
 function lowerMember(cx: Lowering, node: SyntaxNode, className: string): MemberDeclaration[] {
-  const shared = attributes(cx, node);
+  const { modifiers, metadata } = attributes(cx, node);
 
   if (node.type === "method_declaration") {
     const name = nameIn(cx, node);
-    const kind = methodKind(node, name.text === className, shared.modifiers);
-    return [{ kind, name, ...shared, ...lowerMethod(cx, node) }];
+    const kind = methodKind(node, name.text === className, modifiers);
+    const { function: code, bodyDiagnostics } = lowerMethod(cx, node);
+    return [{ kind, start: node.start, end: node.end, name, modifiers, metadata, function: code, bodyDiagnostics }];
   }
   expectSemicolon(cx, node);
   const keyword = child(node, "kind");
@@ -168,7 +169,7 @@ function lowerMember(cx: Lowering, node: SyntaxNode, className: string): MemberD
     const end = index === declarators.length - 1 ? node.end : declarator.end;
     const constant = keyword?.type === "const";
     const value = deferIn(cx, child(declarator, "value"), lowerInitializer);
-    return new DeferredField({ name, ...shared, start, end, constant, type }, value);
+    return new DeferredField({ start, end, name, modifiers, metadata, constant, type }, value);
   });
 }
 

@@ -27,8 +27,8 @@ function lowerSignature(cx: Lowering, node: SyntaxNode): Signature {
   };
 }
 
-function lowerBody(outer: Lowering, block: SyntaxNode | undefined): Body {
-  const cx: Lowering = { ...outer, locals: [] };
+function lowerBody({ text, diagnostics, isLazy }: Lowering, block: SyntaxNode | undefined): Body {
+  const cx: Lowering = { text, diagnostics, locals: [], isLazy };
   return { body: block && lowerBlock(cx, block), locals: cx.locals };
 }
 
