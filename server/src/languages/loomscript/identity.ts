@@ -7,6 +7,8 @@ export const EXTENSION = ".ls";
 export const SDK_ID = "loom-sdk";
 
 const PACKAGE = /^[^\S\r\n]*package\b[\w$.\s]*(\{|$)/m;
+/** Plain enough to spare taking out the comments. */
+const OPENS_PACKAGE = /^package [\w.]+\s*\{/m;
 const TYPE = /\b(class|struct|interface|enum)\s+\w+(\s+(extends|implements)\s[\w$.,\s]+)?\s*\{/;
 /** What a lone script is likely to have, and LiveScript does not. */
 const STATEMENT =
@@ -18,6 +20,7 @@ const NEARLY_EMPTY = /^\s*(\w+\s*)?$/;
 
 /** LiveScript has the same extension. */
 export function recognizes(text: string): boolean {
+  if (OPENS_PACKAGE.test(text)) return true;
   const code = withoutComments(text);
   return (
     PACKAGE.test(code) ||

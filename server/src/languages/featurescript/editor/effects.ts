@@ -9,6 +9,8 @@ import { READING_BUILTINS } from "../onshape.ts";
 import { walk } from "../walk.ts";
 import { travelsWithTag } from "./overload-sets.ts";
 
+const OPERATORS = ["+", "-", "*", "/", "%", "^", "<"].map(operatorName);
+
 /** The name of the overloads that a sign may run. */
 export function operatorName(sign: string): string {
   return /^[<>]/.test(sign) ? "operator<" : `operator${sign}`;
@@ -76,9 +78,13 @@ export class Effects {
     });
   }
 
+  /** The library's operators change nothing, but any of them may use any of the project's. */
   #declarationsOf(name: string): Global[] {
-    const named = ({ byName }: Module): Global[] => byName.get(name) ?? [];
+    const { project } = this;
+    const names = OPERATORS.includes(name) ? OPERATORS : [name];
+    const named = ({ byName }: Module): Global[] => names.flatMap((one) => byName.get(one) ?? []);
+    const loaded = this.#loaded.flatMap(named).filter(({ node, module }) => node.kind !== "operator" || !project.library.has(module.path));
     const brought = this.#others.flatMap(named).filter(isOverload);
-    return [...this.#loaded.flatMap(named), ...brought.filter((overload) => travelsWithTag(this.project, overload))];
+    return [...loaded, ...brought.filter((overload) => travelsWithTag(project, overload))];
   }
 }

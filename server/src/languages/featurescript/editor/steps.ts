@@ -139,9 +139,9 @@ function valueStep(cx: Walk, node: Expression): Step {
         node.entries.flatMap((entry) => [fixed(of(entry.key)), of(entry.value)]),
       );
     case "group":
-    case "is":
       return value(node, "none", [of(node.value)]);
     case "box":
+    case "is":
     case "as":
       return value(node, "read", [of(node.value)]);
     case "attempt":
@@ -203,7 +203,9 @@ function chainStep(cx: Walk, node: Chain): Step {
 function callStep(cx: Walk, node: Call): Step {
   const { callee, receiver, args } = node;
   const isGlobal = callee.kind === "name" && !cx.locals.of.has(callee);
-  const isDeclared = isGlobal && cx.scope.findValue(callee).some(isOverload);
+  const globals = isGlobal ? cx.scope.findValue(callee) : [];
+  const isStandard =
+    globals.length > 0 && globals.every((global) => isOverload(global) && cx.project.library.has(global.module.path));
   // Only a name can follow `->`.
   const head = isGlobal || receiver ? fixed(valueStep(cx, callee)) : valueStep(cx, callee);
   const children = [
@@ -211,5 +213,5 @@ function callStep(cx: Walk, node: Call): Step {
     head,
     ...args.items.map((item) => valueStep(cx, item)),
   ];
-  return value(node, isDeclared ? effectOf(cx, callee.name.text) : "write", children);
+  return value(node, isGlobal && isStandard ? effectOf(cx, callee.name.text) : "write", children);
 }

@@ -25,8 +25,7 @@ export function isPrimitive(type: Type): boolean {
  */
 export function canBeHeld(checked: Checked, node: Expression): boolean {
   const type = typeOf(checked, node);
-  if (type.kind !== "instance" || is(type, "Void") || holdsListeners(type) || node.kind === "super") return false;
-  return !isStruct(type) || node.kind === "new";
+  return type.kind === "instance" && node.kind !== "super" && !is(type, "Void") && !isStruct(type) && !holdsListeners(type);
 }
 
 /** Of a name that is no local, or of what follows a dot. */

@@ -177,8 +177,8 @@ function bareStep(cx: Walk, node: Expression): Step {
       return value(effectOfIndexing(checked, node.object), [of(node.object), of(node.index)]);
     case "call": {
       const isMethod = bindingOf(checked, node.callee)?.kind === "method";
-      const callee = isMethod ? placeStep(cx, node.callee, node.start) : whollyFixed(of(node.callee), node.callee);
-      return value(effectOfCall(checked, node), [callee, ...listed(node.args)]);
+      const callee = isMethod ? partsOf(cx, node.callee) : [whollyFixed(of(node.callee), node.callee)];
+      return value(effectOfCall(checked, node), [...callee, ...listed(node.args)]);
     }
     case "new": {
       const parts = [...(node.args ? listed(node.args) : []), ...(node.contents ? [fixed(of(node.contents))] : [])];
@@ -227,31 +227,26 @@ function isSettled(
   return held.body === body || (!held.loop && hoistedAt < node.start);
 }
 
-/** What is called or assigned, and so is not read. */
-function placeStep(cx: Walk, node: Expression, from: number): Step {
+/** Of a method that is called, or of a place that is assigned, which are not read themselves. */
+function partsOf(cx: Walk, node: Expression): Step[] {
   const parts = node.kind === "member" ? [node.object] : node.kind === "index" ? [node.object, node.index] : [];
-  return fixed(
-    step(
-      "value",
-      node,
-      "none",
-      parts.map((part) => valueStep(cx, part, Math.max(from, node.start))),
-    ),
-  );
+  return parts.map((part) => valueStep(cx, part, node.start));
 }
 
 function assignmentSteps(cx: Walk, { start, operator, target, value }: Assignment): Step[] {
   const type = typeOf(cx.checked, target);
   const copies = type.kind === "unknown" || overloadOf(type, "=") !== undefined;
   const isRead = operator.text !== "=" || copies || holdsListeners(type);
-  const place = isRead ? whollyFixed(valueStep(cx, target, start), target) : placeStep(cx, target, start);
-  const given = valueStep(cx, value, operator.end);
-  // `a = new T()` takes the instance itself, where `a = v` would copy it.
-  const last = copies && value.kind === "new" ? whollyFixed(given, value) : given;
+  const old = isRead ? whollyFixed(valueStep(cx, target, start), target) : undefined;
   // It matters when a local's old value is read only if the right side may change it.
   const isStill =
-    place.effect === "local" && !allNodes([value]).some(({ kind }) => kind === "assignment" || kind === "update");
-  return isStill || (target.kind === "name" && !isRead) ? [last] : [place, last];
+    old?.effect === "local" && !allNodes([value]).some(({ kind }) => kind === "assignment" || kind === "update");
+  const given = valueStep(cx, value, operator.end);
+  // `a = new T()` takes the instance itself, where `a = v` would copy it.
+  return [
+    ...(old && !isStill ? [old] : partsOf(cx, target)),
+    copies && value.kind === "new" ? whollyFixed(given, value) : given,
+  ];
 }
 
 function chainStep(cx: Walk, node: Binary): Step {
