@@ -162,6 +162,26 @@ describe("rename", () => {
       "the members of descendants that a parent calls",
       "class A { method g() { this.«f»(); } } class B : A { method «‸f»() {} } class C : A { method «f»() {} }",
     ],
+    [
+      "one of two unrelated methods, by the arguments that reach a parameter",
+      "class A { method «‸f»() {} } class B { method f() {} } function g(x) { x.«f»(); } function h(x) { x.f(); g(new A()); h(new B()); }",
+    ],
+    [
+      "a method of an element, although a parameter's array is filled elsewhere",
+      "class A { method «‸f»() {} } class B { method f() {} } function g(list) { list.__append(new B()); [new A()][0].«f»(); }",
+    ],
+    [
+      "both methods, if the game may hand back either instance",
+      "class A { method «‸f»() {} } class B { method «f»() {} } function g() { ns::keep(new A(), [new B()]); ns::take().«f»(); }",
+    ],
+    [
+      "both methods, if a computed call may pass either instance",
+      "class A { method «‸f»() {} } class B { method «f»() {} } class C { method use(x) { x.«f»(); } method g(n) { this.use(new A()); this.$n(new B()); } }",
+    ],
+    [
+      "both methods, if a computed property may hold either instance",
+      "class A { method «‸f»() {} } class B { method «f»() {} } class C { property p; method g(n) { this.p = new A(); this.$n = new B(); this.p.«f»(); } }",
+    ],
     ["a repeated global", "global «‸g»; global «g»; function g(x) { «g» = 1; { var g; } }"],
     ["a loop's variable", "function f(a) { foreach (var «x» : a) ns::x(«‸x».x); }"],
     [
@@ -171,6 +191,30 @@ describe("rename", () => {
   ])("%s", async ([, text]) => {
     const renamed = (await editing({ [MAIN]: text.replace(/[«»]/g, "") })).renamed("other");
     expect(renamed).toEqual({ [MAIN]: text.replace(/«.*?»/g, "other") });
+  });
+
+  const TWO = "class A { method «‸f»() {} } class B { method f() {} }";
+
+  /** `¿x?` marks each name whose change must be confirmed. */
+  test.for([
+    ["a use that nothing reaches", `${TWO} function g(x) { x.¿f?(); new A().«f»(); }`],
+    ["a use in a program that lacks a part", `${TWO} function g(x) { x.¿f?(); g(new A()); missing(new B()); }`],
+    ["a string that may be looked up", 'class A { method ¿‸f?(n) { this.$n("¿f?", "fine"); } }'],
+    ["a name that the game is given", 'function ¿‸tick?() { gctimer::every("¿tick?"); }'],
+    ["a method that an unknown parent may call", "class A : Missing { method ¿‸f?() {} }"],
+  ])("asks about %s", async ([, text]) => {
+    const renamed = (await editing({ [MAIN]: text.replace(/[«»¿?]/g, "") })).renamed("other", { canConfirm: true });
+    expect(renamed).toEqual({ [MAIN]: text.replace(/«.*?»/g, "other").replace(/¿.*?\?/g, "¿other?") });
+  });
+
+  test("asks about a use in a file to which each program may pass something else", async () => {
+    const classes = "class A { method ‸f() {} } class B { method f() {} }";
+    const files = {
+      "a.lss": program("g(new A());"),
+      "b.lss": program("g(new B());"),
+      "shared.lss": `${classes} function g(x) { x.f(); }`,
+    };
+    expect((await editing(files)).renamed("other", { canConfirm: true })["shared.lss"]).toContain("x.¿other?()");
   });
 
   test("what a shared file uses is renamed in each of its programs", async () => {
@@ -185,7 +229,8 @@ describe("rename", () => {
 
   test.for([
     ["function ‸main() {}", "x", "it is the program's entry point"],
-    ["function ‸onevent() {}", "x", "the game calls it by this name"],
+    ["function setup() {} function ‸onevent() {}", "x", "the game calls it by this name"],
+    ["function ‸onevent() {}", "x", "the game may call it by this name"],
     ['function ‸tick() { gctimer::every("Tick"); }', "x", "its name is passed to the game at main.lss:1"],
     ["function f() { ‸rgba(0, 0, 0, 0); }", "x", "it is a builtin"],
     ["function f() { gcsound::‸play(); }", "x", "it belongs to the host"],
@@ -194,7 +239,7 @@ describe("rename", () => {
     ["class A { method ‸f() {} }", "A", "would change its meaning"],
     ["class A { method g() {} } class B : A { method ‸f() {} }", "g", "would change its meaning"],
     [
-      "class A { method ‸f() {} } class B { method f() {} }\nfunction g(x) { x.f(); g(new B()); }",
+      "class A { method ‸f() {} } class B { method f() {} }\nfunction g(x) { x.f(); }",
       "x",
       "it may also be meant at main.lss:2",
     ],

@@ -174,6 +174,20 @@ describe("rename", () => {
   });
 
   test.for([
+    ["‸Old = 1\n#if_equal a b\npush Old\n#end_if", "New = 1\n#if_equal a b\npush ¿New?\n#end_if"],
+    ['#replace "GO" "call Old"\nfunction ‸Old; return; end', '#replace "GO" "call ¿New?"\nfunction New; return; end'],
+    ['#replace "TWO" "OLD + OLDER"\n#replace "‸OLD" "1"', '#replace "TWO" "¿New? + ¿New?ER"\n#replace "New" "1"'],
+  ])("asks about the uncertain places in %j", async ([before, after]) => {
+    expect((await inMain(before)).renamed("New", { canConfirm: true })).toEqual({ [MAIN]: main(after) });
+  });
+
+  test("asks about a variable that is in included text which a condition leaves out", async () => {
+    const editor = await inMain("‸A = 1\n#include Part", { "Part.LOOF": "#if_equal a b\npush A\n#end_if" });
+    expect(editor.renamed("B")).toContain("included text that a condition leaves out");
+    expect(editor.renamed("B", { canConfirm: true })).toEqual({ [MAIN]: main("¿B? = 1\n#include Part") });
+  });
+
+  test.for([
     ["‸A = 1", "loop", "is a keyword"],
     ["‸A = 1", "0xFF", "is not a name"],
     ["‸A = 1; B = A", "B", "clash"],
@@ -181,7 +195,7 @@ describe("rename", () => {
     ['#replace "BUMP" "A += 1"\n‸A = 1; BUMP', "B", "a macro"],
     ["function F  args: A; return ‸ARGS; end", "All", "a form of Basics"],
     ["forEach ‸X, {1}; push X_INDEX; repeat", "Y", "'X_INDEX'"],
-    ["‸A = 1\n#if_equal a b\npush A\n#end_if", "B", "a condition leaves out"],
+    ["‸A = 1\n#if_equal a b\npush A\n#end_if", "B", "may also be meant"],
     ['#replace "GO" "call F"\nfunction ‸F; return; end\nGO', "G", "may also be meant at Main.LOOF:3"],
     ["function ‸F; return; end\n#if_equal a b\ncall F\n#end_if", "G", "may also be meant"],
     ['#replace "TWO" "ONE + ONE"\n#replace "‸ONE" "1"', "UNO", "may also be meant"],

@@ -14,6 +14,7 @@ import { Scope } from "../bind/scope.ts";
 import { byNamespace, type HostUse, hostUsesBy, topLevelNamesUsedBy } from "../bind/uses.ts";
 import type { Environment } from "../check/context.ts";
 import { GAME_FUNCTIONS } from "../identity.ts";
+import { ClosedFlows } from "../infer/closed-flows.ts";
 import { Solver } from "../infer/solver.ts";
 import { ITEM_SYNTAX } from "../lower/items.ts";
 import { createLayout, type Layout } from "../project/layout.ts";
@@ -66,6 +67,16 @@ export class Queries {
     const solver = this.#solver(program);
     solver.update(this.scope(program), this.current);
     return { solver };
+  });
+
+  readonly #closedSolver = memoized("closedSolver", () => new Solver(this.#library.get(), ClosedFlows));
+
+  /** Solved only once the editor meets a use that the other types leave open. A program that lacks a part has none. */
+  readonly closedTypes = memoized("closedTypes", (program) => {
+    const [solver, scope] = [this.#closedSolver(program), this.scope(program)];
+    if (scope.all("class").some((found) => scope.isIncomplete(found))) return undefined;
+    solver.update(scope, this.current);
+    return [...solver.world.bodies.values()].some(({ hasUnknown }) => hasUnknown) ? undefined : { solver };
   });
 
   /** Changes only when a type changes that the file's bodies use, so that other edits do not check it again. */

@@ -3,6 +3,7 @@ import { touches } from "../../../base/source.ts";
 import { type Expression, isScript, isSubroutine, keyOf, type Name, type Subroutine } from "../ast.ts";
 import type { Local } from "../bind/locals.ts";
 import { type Class, type ClassMember, type Entity, isRoutine, type MemberKind, type Routine } from "../bind/module.ts";
+import type { Scope } from "../bind/scope.ts";
 import { possibleMembers } from "../check/members.ts";
 import { type BodyTypes, isCertain, KIND_NAMED, NOTHING, plain, type Type, union } from "../infer/types.ts";
 import type { Code } from "../walk.ts";
@@ -18,6 +19,8 @@ export interface Members {
   readonly others: readonly ClassMember[];
   /** The receiver is not certain, and unrelated classes have this name. */
   readonly isGuess: boolean;
+  /** For a guess, what the use reaches in the program as it stands, if that can be told. It takes a second analysis. */
+  readonly settled?: () => Members | undefined;
 }
 
 export type Binding =
@@ -89,8 +92,10 @@ export function typeOfBinding(file: FileView, binding: Binding): Type {
 
 /** The member, builtin or host name that a node itself uses. */
 export function accessedBy(file: FileView, body: TypedBody, node: Code): [Name, Binding | undefined] | undefined {
-  const member = (object: Expression, kind: MemberKind, name: string): Binding | undefined =>
-    memberBinding(file, body.types.of(object), kind, name);
+  const member = (object: Expression, kind: MemberKind, name: string): Binding | undefined => {
+    const found = memberBinding(file, body.types.of(object), kind, name);
+    return found?.isGuess ? { ...found, settled: () => reachedNow(file, body, object, kind, name) } : found;
+  };
   switch (node.kind) {
     case "this": {
       const { owner } = body.routine;
@@ -139,10 +144,28 @@ function memberBinding(
   const possible = possibleMembers(solver.world, receiver, kind, name);
   const own = classes.flatMap((owner) => scope.member(owner, kind, name) ?? []);
   const seen = own.length > 0 ? own : classes.flatMap((owner) => scope.membersBelow(owner, kind, name));
-  const depth = (member: ClassMember): number => scope.depthOf(member.owner);
-  const members = [...new Set(seen.length > 0 ? seen : possible)].sort(
-    (a, b) => depth(a) - depth(b) || (a.id < b.id ? -1 : 1),
-  );
+  const members = shallowestFirst(scope, seen.length > 0 ? seen : possible);
   const isGuess = !isCertain(receiver) && !isOneRenameGroup(scope, possible);
   return members.length > 0 ? { kind: "members", members, others: isGuess ? [] : possible, isGuess } : undefined;
+}
+
+/** A file that several programs share may be given something else by each. */
+function reachedNow(
+  file: FileView,
+  { routine }: TypedBody,
+  object: Expression,
+  kind: MemberKind,
+  name: string,
+): Members | undefined {
+  const [program = "", other] = file.project.layout.programsOf(routine.path);
+  const solver = other === undefined ? file.project.closedTypes(program)?.solver : undefined;
+  const reached = solver?.world.reach(solver.typesIn(routine).of(object), kind, name).members ?? [];
+  if (reached.length === 0) return undefined;
+  return { kind: "members", members: shallowestFirst(file.scope, reached), others: [], isGuess: false };
+}
+
+function shallowestFirst(scope: Scope, members: readonly ClassMember[]): ClassMember[] {
+  return [...new Set(members)].sort(
+    (a, b) => scope.depthOf(a.owner) - scope.depthOf(b.owner) || (a.id < b.id ? -1 : 1),
+  );
 }

@@ -4,7 +4,7 @@ import { getOrCreate } from "../../../base/collections.ts";
 import { type Span, touches } from "../../../base/source.ts";
 import { spanOf } from "../../../kit/lowering.ts";
 import { nameAt } from "../../../kit/walk.ts";
-import type { Name } from "../ast.ts";
+import { isSubroutine, type Name, ungrouped } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
 import type { Entity } from "../bind/module.ts";
 import { nameOfUse, resolve } from "../bind/names.ts";
@@ -46,12 +46,17 @@ export function referenceAt(file: FileView, offset: number): Reference | undefin
       near.map((item): [Name, Occurrence] => [item.name, item]),
       offset,
     ) ?? [];
-  return found && referenceOf(file, found);
+  return found && referenceOf(file, settled(found));
+}
+
+function settled(occurrence: Occurrence): Occurrence {
+  const binding = occurrence.binding.kind === "members" ? occurrence.binding.settled?.() : undefined;
+  return binding ? { ...occurrence, binding } : occurrence;
 }
 
 function mentioning(file: FileView, wanted: string | undefined): Occurrence[] {
   const all = occurrencesIn(file, (node) => wanted === undefined || file.node.source.slice(node).includes(wanted));
-  return all.filter(({ name }) => name.text === (wanted ?? name.text));
+  return wanted === undefined ? all : all.filter(({ name }) => name.text === wanted).map(settled);
 }
 
 export function referencesIn(file: FileView, wanted?: string): Reference[] {
@@ -71,14 +76,34 @@ function spellingNames(file: FileView, found: readonly Occurrence[]): Reference[
     .filter(({ span, symbol }) => file.node.source.slice(span) === symbol.name);
 }
 
-/** A receiver that is not certain may be of any class that has the member, not only of those that were seen. */
-export function possibleReferences(file: FileView, { name, kind }: Symbol): Span[] {
+/**
+ * A receiver that is not certain may be of any class that has the member, not only of those that were seen. A string counts
+ * where the name may be looked up.
+ */
+export function possibleReferences(file: FileView, symbol: Symbol): Span[] {
+  const { name, kind } = symbol;
   const sought = kind === "constructor" || kind === "class" ? "method" : kind;
   const isConstructor = (): boolean => file.scope.membersNamed("method", name).some(({ owner }) => owner.name === name);
   if (kind === "class" && !isConstructor()) return [];
-  return mentioning(file, name)
+  const guesses = mentioning(file, name)
     .filter(({ binding }) => binding.kind === "members" && binding.isGuess && binding.members[0]?.kind === sought)
     .map((occurrence) => occurrence.name);
+  const strings = file.node.source.text.includes(`"${name}"`) ? stringsSpelling(file, name) : [];
+  return strings.length > 0 && symbol.renameRisk?.() ? [...guesses, ...strings] : guesses;
+}
+
+/** Less the written keys of `.$`, which are references. */
+function stringsSpelling({ node: file }: FileView, name: string): Span[] {
+  const found: Span[] = [];
+  const keys = new Set<Code>();
+  for (const { body } of file.declarations.filter(isSubroutine)) {
+    walk(body, (node) => {
+      if (node.kind === "lookup" || node.kind === "hostLookup") keys.add(ungrouped(node.key));
+      if (node.kind === "string" && node.value === name && !keys.has(node))
+        found.push({ start: node.start + 1, end: node.end - 1 });
+    });
+  }
+  return found;
 }
 
 function findOccurrences(file: FileView, entity: Entity): Occurrence[] {

@@ -46,11 +46,19 @@ export function relatedDeclarationsOf(file: FileView, entity: Entity): Entity[] 
   return [...siblings, ...repeats, ...(made && scope.member(made, "method", name) === entity ? [made] : [])];
 }
 
-export function renameBlockerOf({ project, scope, module }: FileView, entity: Entity): string | undefined {
+export function renameBlockerOf({ scope }: FileView, { kind, name }: Entity): string | undefined {
+  if (kind !== "function") return undefined;
+  if (name === "main") return "it is the program's entry point";
+  const isGame = !scope.find("function", "main") && scope.find("function", "setup");
+  return isGame && GAME_ENTRY_POINTS.has(name) ? "the game calls it by this name" : undefined;
+}
+
+export function renameRiskOf({ project, scope, module }: FileView, entity: Entity): string | undefined {
   if (entity.kind === "class" || entity.kind === "global") return undefined;
-  if (entity.kind === "function" && entity.name === "main") return "it is the program's entry point";
   if (entity.kind === "function" && GAME_ENTRY_POINTS.has(entity.name) && !scope.find("function", "main"))
-    return "the game calls it by this name";
+    return "the game may call it by this name";
+  if (entity.kind === "method" && entity.name !== entity.owner.name && scope.isIncomplete(entity.owner))
+    return `an ancestor of '${entity.owner.name}' is unknown, and may call it`;
   const files = new Set(project.layout.programsOf(module.path).flatMap((program) => project.layout.filesOf(program)));
   const possible = reachedByName([...files].map(project.computedNames), entity);
   if (!possible) return undefined;

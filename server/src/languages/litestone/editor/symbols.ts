@@ -7,7 +7,7 @@ import { type Entity, fullName } from "../bind/module.ts";
 import { annotation } from "../infer/describe.ts";
 import type { Type } from "../infer/types.ts";
 import { type Binding, typeOfBinding } from "./bindings.ts";
-import { baseOf, relatedDeclarationsOf, renameBlockerOf } from "./related-declarations.ts";
+import { baseOf, relatedDeclarationsOf, renameBlockerOf, renameRiskOf } from "./related-declarations.ts";
 import { builtinHeading, hostHeadings, routineHeading, summarized } from "./signatures.ts";
 import type { FileView } from "./view.ts";
 
@@ -119,6 +119,7 @@ function entitySymbol(file: FileView, entities: readonly Entity[], others: reado
         locationOf(file, other),
       ),
     renameBlocker: () => first && renameBlockerOf(file, first),
+    renameRisk: () => first && renameRiskOf(file, first),
   });
 }
 

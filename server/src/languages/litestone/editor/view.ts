@@ -2,6 +2,7 @@ import type { Declaration, FileNode } from "../ast.ts";
 import type { ComputedNames } from "../bind/computed-names.ts";
 import type { Entity, Module } from "../bind/module.ts";
 import type { Environment } from "../check/context.ts";
+import type { Solver } from "../infer/solver.ts";
 import type { Layout } from "../project/layout.ts";
 
 /** What the editor's features ask about other files. */
@@ -11,6 +12,7 @@ export interface Project {
   readonly module: (file: string) => Module;
   readonly nodeOf: (entity: Entity) => Declaration | undefined;
   readonly programOf: (file: string) => string;
+  readonly closedTypes: (program: string) => { readonly solver: Solver } | undefined;
   readonly computedNames: (file: string) => ComputedNames;
 }
 

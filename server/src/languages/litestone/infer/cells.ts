@@ -75,6 +75,8 @@ export class Body {
   types: BodyTypes | undefined;
   steps: Step[] = [];
   isRemoved = false;
+  /** Whether it has met what a closed program cannot account for. */
+  hasUnknown = false;
   /** When it last changed, or the type of a cell that it reads did. */
   version = 0;
 

@@ -15,16 +15,15 @@ import {
 } from "../ast.ts";
 import { findHostFunction } from "../bind/host-functions.ts";
 import { type Locals, localsOf } from "../bind/locals.ts";
-import type { MemberKind, Property } from "../bind/module.ts";
-import type { Body, Cell, Watcher } from "./cells.ts";
+import type { Body } from "./cells.ts";
+import type { Access, Flows } from "./flows.ts";
 import { binaryType, unaryType } from "./operators.ts";
 import {
   BodyTypes,
   FLOAT,
-  followed,
+  isCrowded,
   INTEGER,
   KIND_NAMED,
-  MOST_FOLLOWED,
   NOTHING,
   NULL,
   OPEN,
@@ -35,13 +34,7 @@ import {
   union,
   UNKNOWN,
 } from "./types.ts";
-import type { Reach, World } from "./world.ts";
-
-/** How an evaluation reaches the cells. */
-export interface Access {
-  read(cell: Cell, reader?: Watcher): Type;
-  write(cell: Cell, type: Type): void;
-}
+import type { World } from "./world.ts";
 
 /** The game is known to take numbers from its math functions, but not that they are Floats. */
 const HOST_RESULTS: ReadonlyMap<string | undefined, number> = new Map([
@@ -63,8 +56,6 @@ interface Part {
 
 export class Evaluation {
   readonly types: BodyTypes;
-  /** The member look-ups. */
-  readonly reaches: Reach[] = [];
   readonly #locals: Locals;
   readonly #self: Type;
   /** For each local, the parts that read it. They are noted in the first pass only. */
@@ -77,7 +68,7 @@ export class Evaluation {
   constructor(
     private readonly world: World,
     private readonly body: Body,
-    private access: Access,
+    readonly flows: Flows,
   ) {
     const { routine, node, result } = body;
     this.#self = routine.owner ? world.instanceOf(routine.owner, false) : UNKNOWN;
@@ -87,32 +78,29 @@ export class Evaluation {
     this.#statement(node.body);
     this.#isFirstPass = false;
     this.#settle();
-    if (node.body.statements.at(-1)?.kind !== "return") access.write(result, plain(NULL));
+    if (node.body.statements.at(-1)?.kind !== "return") flows.access.write(result, plain(NULL));
   }
 
   /** Goes on with the parts that read a cell which has grown since. No cell may have lost anything. */
   resume(access: Access): void {
-    this.access = access;
+    this.flows.access = access;
     this.#takeArguments();
     this.#settle();
   }
 
-  /** The host and `.$` call with arguments that are not seen. */
   #takeArguments(): void {
-    for (let index = 0; index < this.body.routine.parameters.length; index++)
-      this.#widen(index, union(this.access.read(this.body.parameter(index)), UNKNOWN));
+    const { body, flows } = this;
+    flows.reader = undefined;
+    for (let index = 0; index < body.routine.parameters.length; index++)
+      this.#widen(index, union(flows.read(body.parameter(index)), flows.unseenArgument()));
   }
 
   #settle(): void {
     for (const part of this.#stale) {
       this.#stale.delete(part);
       this.#arrays = part.arrays;
-      this.#evaluate((this.#part = part).node);
+      this.#run(part);
     }
-  }
-
-  #read(cell: Cell): Type {
-    return this.access.read(cell, this.#part);
   }
 
   #statement(node: Statement): void {
@@ -139,8 +127,12 @@ export class Evaluation {
   }
 
   #begin(node: Part["node"]): void {
-    this.#part = { node, arrays: this.#arrays, stale: this.#stale };
-    this.#evaluate(node);
+    this.#run({ node, arrays: this.#arrays, stale: this.#stale });
+  }
+
+  #run(part: Part): void {
+    this.flows.reader = this.#part = part;
+    this.#evaluate(part.node);
   }
 
   #evaluate(node: Part["node"]): void {
@@ -150,9 +142,9 @@ export class Evaluation {
       case "assignment":
         return this.#assign(node.target, this.#type(node.value));
       case "return":
-        return this.access.write(this.body.result, node.value ? this.#type(node.value) : plain(NULL));
+        return this.flows.access.write(this.body.result, node.value ? this.#type(node.value) : plain(NULL));
       case "foreach":
-        return this.#declare(node.name, this.#elementsOf(this.#type(node.collection)));
+        return this.#declare(node.name, this.flows.elementsOf(this.#type(node.collection)));
       default:
         this.#type(node.kind === "expression" ? node.value : node);
     }
@@ -172,15 +164,17 @@ export class Evaluation {
   }
 
   #assign(target: Expression, value: Type): void {
-    const { world, access } = this;
+    const { world, flows } = this;
+    const { access } = flows;
     if (target.kind === "name") {
       const local = this.#locals.of.get(target);
       if (local) this.#widen(local.index, value);
       else if (world.scope.find("global", target.text)) access.write(world.global(target.text), value);
+      else flows.unknown();
     } else if (target.kind === "member") {
-      this.#setProperty(this.#type(target.object), target.name.text, value);
+      this.flows.setProperty(this.#type(target.object), target.name.text, value);
     } else if (target.kind === "index") {
-      this.#addElement(this.#type(target.object), value);
+      this.flows.addElement(this.#type(target.object), value);
       this.#type(target.index);
     } else if (target.kind === "lookup" && !target.args) {
       this.#setLookedUp(target, value);
@@ -192,7 +186,9 @@ export class Evaluation {
   }
 
   #type(node: Expression): Type {
-    return (this.types.expressions[node.id] = followed(this.#compute(node)));
+    let type = this.#compute(node);
+    if (isCrowded(type)) type = union(plain(type.flags), this.flows.unknown());
+    return (this.types.expressions[node.id] = type);
   }
 
   #all(args: Pick<Arguments, "items"> | undefined): readonly Type[] {
@@ -212,7 +208,10 @@ export class Evaluation {
         return plain(NULL);
       case "name": {
         const local = this.#locals.of.get(node);
-        if (!local) return world.scope.find("global", node.text) ? this.#read(world.global(node.text)) : UNKNOWN;
+        if (!local)
+          return world.scope.find("global", node.text)
+            ? this.flows.read(world.global(node.text))
+            : this.flows.unknown();
         if (this.#part && this.#isFirstPass) (this.#readers[local.index] ??= []).push(this.#part);
         return this.types.locals[local.index] ?? NOTHING;
       }
@@ -222,32 +221,32 @@ export class Evaluation {
         return this.#type(node.value);
       case "array": {
         const array = world.arrayIn(this.body, this.#arrays++);
-        this.#addElement(array, this.#all(node).reduce(union, NOTHING));
+        this.flows.addElement(array, this.#all(node).reduce(union, NOTHING));
         return array;
       }
       case "member":
-        return this.#property(this.#type(node.object), node.name.text);
+        return this.flows.property(this.#type(node.object), node.name.text);
       case "methodCall":
-        return this.#callMethod(this.#type(node.object), node.name.text, this.#all(node.args));
+        return this.flows.callMethod(this.#type(node.object), node.name.text, this.#all(node.args));
       case "lookup":
         return this.#lookUp(node);
       case "index": {
         const array = this.#type(node.object);
         this.#type(node.index);
-        return this.#elementsOf(array);
+        return this.flows.elementsOf(array);
       }
       case "call":
-        return this.#call(world.bodyOf(world.scope.find("function", node.name.text)), this.#all(node.args));
+        return this.flows.call(world.bodyOf(world.scope.find("function", node.name.text)), this.#all(node.args));
       case "new": {
         const made = world.scope.find("class", node.name.text);
-        this.#pass(world.bodyOf(made && world.scope.member(made, "method", made.name)), this.#all(node.args));
-        return made ? world.instanceOf(made, true) : UNKNOWN;
+        this.flows.pass(world.bodyOf(made && world.scope.member(made, "method", made.name)), this.#all(node.args));
+        return made ? world.instanceOf(made, true) : this.flows.unknown();
       }
       case "host":
         return this.#host(node);
       case "hostLookup":
         this.#type(node.key);
-        return this.#callUnseen(this.#all(node.args));
+        return this.flows.host(this.#all(node.args));
       case "builtin":
         return this.#builtin(node);
       case "unary":
@@ -262,90 +261,38 @@ export class Evaluation {
       }
       case "invalid":
         this.#all({ items: node.parts });
-        return UNKNOWN;
+        return this.flows.unknown();
     }
   }
 
-  #reach(receiver: Type, kind: MemberKind, name: string): Reach {
-    const reach = this.world.reach(receiver, kind, name);
-    this.reaches.push(reach);
-    return reach;
-  }
-
-  #property(receiver: Type, name: string): Type {
-    const { cells, isOpen } = this.#reach(receiver, "property", name);
-    let type = isOpen ? UNKNOWN : this.#read(this.world.strayProperties);
-    for (const cell of cells) type = union(type, this.#read(cell));
-    return type;
-  }
-
-  #setProperty(receiver: Type, name: string, value: Type): void {
-    const { world, access } = this;
-    for (const cell of this.#reach(receiver, "property", name).cells) access.write(cell, value);
-    if ((receiver.flags & OPEN) === 0) return;
-    const named = world.scope.membersNamed("property", name);
-    if (named.length <= MOST_FOLLOWED) this.#markOpen(named);
-  }
-
-  #markOpen(properties: readonly Property[]): void {
-    for (const property of properties) this.access.write(this.world.property(property), UNKNOWN);
-  }
-
   #lookUp(node: Lookup): Type {
-    const { scope } = this.world;
+    const { world, flows } = this;
     const receiver = this.#type(node.object);
     this.#type(node.key);
-    const args = this.#all(node.args);
+    const args = node.args && this.#all(node.args);
     const key = keyOf(node)?.text;
-    if (key === undefined) return UNKNOWN;
-    return node.args
-      ? this.#callMethod(receiver, scope.spelling("method", key), args)
-      : this.#property(receiver, scope.spelling("property", key));
+    if (key === undefined) return flows.lookUp(receiver, args);
+    return args
+      ? flows.callMethod(receiver, world.scope.spelling("method", key), args)
+      : flows.property(receiver, world.scope.spelling("property", key));
   }
 
   #setLookedUp(node: Lookup, value: Type): void {
-    const { scope } = this.world;
     const receiver = this.#type(node.object);
     this.#type(node.key);
     const key = keyOf(node)?.text;
-    if (key !== undefined) return this.#setProperty(receiver, scope.spelling("property", key), value);
-    if (receiver.flags & OPEN) return this.access.write(this.world.strayProperties, UNKNOWN);
-    const known = this.world
-      .classesOf(receiver)
-      .flatMap((owner) => [...scope.lineage(owner), ...scope.descendants(owner)]);
-    for (const owner of new Set(known)) this.#markOpen([...owner.members.property.values()]);
-  }
-
-  #callMethod(receiver: Type, name: string, args: readonly Type[]): Type {
-    const { bodies, isOpen } = this.#reach(receiver, "method", name);
-    let type = isOpen ? UNKNOWN : NOTHING;
-    for (const callee of bodies) type = union(type, this.#call(callee, args));
-    return type;
-  }
-
-  #call(callee: Body | undefined, args: readonly Type[]): Type {
-    this.#pass(callee, args);
-    return callee ? this.#read(callee.result) : UNKNOWN;
-  }
-
-  #pass(callee: Body | undefined, args: readonly Type[]): void {
-    for (let index = 0; callee && index < args.length; index++)
-      this.access.write(callee.parameter(index), args[index] ?? NOTHING);
+    if (key === undefined) this.flows.setLookedUp(receiver, value);
+    else this.flows.setProperty(receiver, this.world.scope.spelling("property", key), value);
   }
 
   #host({ namespace, name, args }: HostName): Type {
-    const { world } = this;
-    if (!args) return union(this.#read(world.gameVariable(namespace.text, name.text)), UNKNOWN);
+    const { world, flows } = this;
+    if (!args) return union(flows.read(world.gameVariable(namespace.text, name.text)), flows.host(NO_TYPES));
     const types = this.#all(args);
     const known = findHostFunction(world.hostFunctions, namespace.text, name.text);
-    return known ? plain(HOST_RESULTS.get(known.result) ?? OPEN) : this.#callUnseen(types);
-  }
-
-  /** The game fills some of the arrays that it is given. */
-  #callUnseen(args: readonly Type[]): Type {
-    for (const { atoms } of args)
-      for (const atom of atoms) if (atom.kind === "array") this.access.write(atom.elements, UNKNOWN);
-    return UNKNOWN;
+    if (!known) return flows.host(types);
+    const flags = HOST_RESULTS.get(known.result) ?? OPEN;
+    return flags & OPEN ? union(plain(flags & ~OPEN), flows.host(NO_TYPES)) : plain(flags);
   }
 
   #builtin({ builtin, object, args }: BuiltinUse): Type {
@@ -353,21 +300,10 @@ export class Evaluation {
     const types = this.#all(args);
     if (builtin.result !== "Array") return plain(KIND_NAMED[builtin.result]);
     const element = types[builtin.parameters?.findIndex(({ name }) => name === "element") ?? -1];
-    if (element) this.#addElement(receiver, element);
+    if (element) this.flows.addElement(receiver, element);
     return typeOf(
       receiver.flags & OPEN,
       receiver.atoms.filter(({ kind }) => kind === "array"),
     );
-  }
-
-  #elementsOf({ flags, atoms }: Type): Type {
-    let type = flags & OPEN ? UNKNOWN : this.#read(this.world.strayElements);
-    for (const atom of atoms) if (atom.kind === "array") type = union(type, this.#read(atom.elements));
-    return type;
-  }
-
-  #addElement({ flags, atoms }: Type, element: Type): void {
-    for (const atom of atoms) if (atom.kind === "array") this.access.write(atom.elements, element);
-    if (flags & OPEN) this.access.write(this.world.strayElements, UNKNOWN);
   }
 }

@@ -13,8 +13,9 @@ import { isRoutine, type Module, type Routine } from "../bind/module.ts";
 import type { Scope } from "../bind/scope.ts";
 import { type Addition, Body, type Cell, type Step, Visit } from "./cells.ts";
 import { affectedBy } from "./changes.ts";
-import { type Access, Evaluation } from "./evaluation.ts";
-import { BodyTypes, followed, includes, NOTHING, type Type, without } from "./types.ts";
+import { Evaluation } from "./evaluation.ts";
+import { type Access, type Flows, OpenFlows } from "./flows.ts";
+import { BodyTypes, includes, isCrowded, NOTHING, type Type, without } from "./types.ts";
 import { Worklist } from "./worklist.ts";
 import { World } from "./world.ts";
 
@@ -37,7 +38,10 @@ export class Solver {
   #hasSolved = false;
   #clock = 0;
 
-  constructor(hostFunctions: HostFunctions) {
+  constructor(
+    hostFunctions: HostFunctions,
+    private readonly kindOfFlows: new (world: World, body: Body, access: Access) => Flows = OpenFlows,
+  ) {
     this.world = new World(hostFunctions);
   }
 
@@ -53,7 +57,7 @@ export class Solver {
 
   typesIn(routine: Routine): BodyTypes {
     const body = this.world.bodyOf(routine);
-    return body ? (body.types ??= new Evaluation(this.world, body, READ_ONLY).types) : new BodyTypes([]);
+    return body ? (body.types ??= this.#evaluate(body, READ_ONLY).types) : new BodyTypes([]);
   }
 
   update(scope: Scope, current: (file: string) => FileNode): void {
@@ -68,6 +72,7 @@ export class Solver {
     const pending = this.#retract(changed);
     for (const body of changed) {
       body.detach();
+      body.hasUnknown = false;
       pending.add(body);
     }
     this.#grow(pending);
@@ -116,6 +121,10 @@ export class Solver {
     return [body];
   }
 
+  #evaluate(body: Body, access: Access): Evaluation {
+    return new Evaluation(this.world, body, new this.kindOfFlows(this.world, body, access));
+  }
+
   /** Takes back what the changed bodies no longer support. Gives the bodies that may put some of it back. */
   #retract(changed: ReadonlySet<Body>): Set<Body> {
     const pending = new Set<Body>();
@@ -144,7 +153,7 @@ export class Solver {
     const { body } = step;
     const visit = new Visit(body, step.time);
     if (!body.isRemoved) {
-      new Evaluation(this.world, body, visit);
+      this.#evaluate(body, visit);
       this.evaluations++;
     }
     const shrunk: Cell[] = [];
@@ -154,12 +163,12 @@ export class Solver {
       if (lost === NOTHING) continue;
       this.#remember(cell);
       addition.type = without(type, lost);
-      const wasFollowed = followed(cell.type) === cell.type;
+      const wasCrowded = isCrowded(cell.type);
       cell.recount();
       for (const reader of cell.readers) {
         reader.types = undefined;
         // It may now follow what it had to give up on.
-        if (!wasFollowed) pending.add(reader);
+        if (wasCrowded) pending.add(reader);
       }
       shrunk.push(cell);
     }
@@ -178,9 +187,9 @@ export class Solver {
       const { time } = visit;
       let evaluation = started.get(body);
       if (evaluation) evaluation.resume(visit);
-      else started.set(body, (evaluation = new Evaluation(this.world, body, visit)));
+      else started.set(body, (evaluation = this.#evaluate(body, visit)));
       this.evaluations++;
-      body.reaches = evaluation.reaches;
+      body.reaches = evaluation.flows.reaches;
       body.types = evaluation.types;
       const additions: Addition[] = [];
       visit.writes.forEach((written, cell) => {

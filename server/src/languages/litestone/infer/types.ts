@@ -88,8 +88,8 @@ function covers(all: readonly Atom[], some: readonly Atom[]): boolean {
 }
 
 /** A type with too many atoms takes in no more, so it must be read as one that is not known. */
-export function followed(type: Type): Type {
-  return type.atoms.length > MOST_FOLLOWED ? plain(type.flags | OPEN) : type;
+export function isCrowded({ atoms }: Type): boolean {
+  return atoms.length > MOST_FOLLOWED;
 }
 
 export function includes(a: Type, b: Type): boolean {

@@ -30,6 +30,7 @@ export class World {
   readonly #instances = new Map<string, { readonly exact: Type; readonly group: Type }>();
   #reaches = World.#noReaches();
   #atoms = 0;
+  readonly hostArray = this.#newArray();
 
   constructor(readonly hostFunctions: HostFunctions) {}
 
@@ -78,7 +79,11 @@ export class World {
   }
 
   arrayIn(body: Body, index: number): Type {
-    return (body.arrays[index] ??= typeOf(0, [{ kind: "array", order: this.#atoms++, elements: new Cell() }]));
+    return (body.arrays[index] ??= this.#newArray());
+  }
+
+  #newArray(): Type {
+    return typeOf(0, [{ kind: "array", order: this.#atoms++, elements: new Cell() }]);
   }
 
   classOf(atom: Atom): Class | undefined {
@@ -87,6 +92,14 @@ export class World {
 
   classesOf({ atoms }: Type): Class[] {
     return [...new Set(atoms.flatMap((atom) => this.classOf(atom) ?? []))];
+  }
+
+  /** The classes whose members it may have. */
+  familyOf(type: Type): Class[] {
+    const scope = this.#scope;
+    return [
+      ...new Set(this.classesOf(type).flatMap((owner) => [...scope.lineage(owner), ...scope.descendants(owner)])),
+    ];
   }
 
   /** For a receiver that may be anything, a name that only one class has is taken to mean that member. */

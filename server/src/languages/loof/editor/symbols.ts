@@ -12,7 +12,7 @@ import { locate } from "../preprocess/expand.ts";
 import { ANY, TABLE } from "../vocabulary/kinds.ts";
 import { includedVariables } from "./occurrences.ts";
 import type { Project } from "./project.ts";
-import { renameBlockerOf } from "./renaming.ts";
+import { renameBlockerOf, renameRiskOf } from "./renaming.ts";
 import type { View } from "./view.ts";
 
 export function summarized(summary: string | undefined): Documentation | undefined {
@@ -76,6 +76,7 @@ export function variableSymbol(
       return !isShared && !includedVariables(bound).has(variable);
     },
     renameBlocker: () => renameBlockerOf(bound, variable),
+    renameRisk: () => renameRiskOf(bound, variable),
     typeDeclarations: () => originsOf(project, type?.() ?? UNKNOWN),
   };
 }
