@@ -38,3 +38,6 @@ export type Code = keyof typeof SEVERITY;
 export const CODES = Object.keys(SEVERITY) as readonly Code[];
 
 export const diagnostic = diagnosticMaker<Code>(SEVERITY);
+
+/** Each search for a near name reads all the names, so a page that is all faults must not make them all. */
+export const MAX_SUGGESTIONS = 100;

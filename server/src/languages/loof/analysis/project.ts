@@ -67,7 +67,7 @@ export class Project {
     const { layout } = this;
     const { source } = layout.scanned(file);
     const includers = closureOf(file, (included) => layout.mentioners(included, "includes")).filter(
-      (other) => other !== file && this.isPage(other) && this.page(other).expansion.atlas.sources.includes(source),
+      (other) => other !== file && this.isPage(other) && this.page(other).expansion.atlas.has(source),
     );
     return includers.length === 0 || this.isPage(file) ? [file, ...includers] : includers;
   }

@@ -1,9 +1,9 @@
 /** Where each statement can go next. */
 import type { Diagnostic } from "../../../api/diagnostic.ts";
-import { getOrCreate } from "../../../base/collections.ts";
+import { getOrCreate, partitionPoint } from "../../../base/collections.ts";
 import { type Message, withSuggestion } from "../../../kit/diagnostics.ts";
 import { type Command, constantOf, isConditional, type Statement, stringOf, valuesOf } from "../ast.ts";
-import { diagnostic } from "../codes.ts";
+import { diagnostic, MAX_SUGGESTIONS } from "../codes.ts";
 import type { Page } from "../lower/page.ts";
 import { BASICS } from "../words.ts";
 import { closes, matchBlocks, opens } from "./blocks.ts";
@@ -56,9 +56,10 @@ export function controlOf(page: Page): Control {
       const [written] = valuesOf(statement);
       const name = stringOf(written);
       if (!written || name === undefined) continue;
-      const target = places.get(name)?.find((place) => place > index);
+      const all = places.get(name) ?? [];
+      const target = all[partitionPoint(all.length, (at) => (all[at] ?? 0) <= index)];
       if (target !== undefined) jumps.set(index, target);
-      else diagnostics.push(diagnostic(written, "unknown-label", unknownLabel(name, places)));
+      else diagnostics.push(diagnostic(written, "unknown-label", unknownLabel(name, places, diagnostics.length)));
     }
   }
   const isSound = ofBlocks.length === 0 && !hasLostBlock;
@@ -71,9 +72,10 @@ export function controlOf(page: Page): Control {
   };
 }
 
-function unknownLabel(name: string, places: ReadonlyMap<string, unknown>): Message {
+function unknownLabel(name: string, places: ReadonlyMap<string, unknown>, faults: number): Message {
   const message = `No label '${name}' follows.`;
-  return places.has(name) ? `${message} A jump goes only forwards.` : withSuggestion(message, name, places.keys());
+  if (places.has(name)) return `${message} A jump goes only forwards.`;
+  return faults < MAX_SUGGESTIONS ? withSuggestion(message, name, places.keys()) : message;
 }
 
 /** The indexes of the `label` statements, by name. */

@@ -1,11 +1,13 @@
 /** The linker: which page a link names, and which function a pointer does. */
 import path from "node:path";
 import type { Diagnostic } from "../../../api/diagnostic.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
 import { suggesting } from "../../../base/spelling.ts";
 import { type Message, withSuggestion } from "../../../kit/diagnostics.ts";
 import type { FunctionLabel, LinkNode, Pointer } from "../ast.ts";
-import { diagnostic } from "../codes.ts";
+import { diagnostic, MAX_SUGGESTIONS } from "../codes.ts";
+import { named } from "../lookup.ts";
 import type { Page } from "../lower/page.ts";
 import { locate } from "../preprocess/expand.ts";
 import { type Files, problemWith, withExtension } from "../preprocess/files.ts";
@@ -51,21 +53,23 @@ export function linkPage(project: LinkedPages, page: Page, host?: Bound): Linkin
   const diagnostics: Diagnostic[] = [];
   const links = [...(host?.links ?? [])];
   const taken = new Set(links.map(({ names }) => names.at(-1)));
+  const own = new Map<string | undefined, Span>();
   for (const node of page.links) {
     const { file, alias } = node;
     const target = layout.resolve(file.text);
     const found = target.kind === "file" || target.kind === "built-in" ? target.path : undefined;
-    if (found === undefined && file.text !== "") diagnostics.push(problemWith(layout, file, target));
+    if (found === undefined && file.text !== "")
+      diagnostics.push(problemWith(layout, file, target, diagnostics.length));
     const fullName = stem(found === undefined ? file.text : layout.nameOf(found));
     const baseName =
       found === undefined ? fullName.replace(/.*\./, "") : stem(path.basename(found)).replaceAll(" ", "_");
     const names = alias ? [alias.text] : [...new Set([baseName, fullName])];
     if (taken.has(names.at(-1))) {
-      const rival = links.find((link) => link.names.at(-1) === names.at(-1))?.node;
-      const earlier = rival && page.links.includes(rival) ? (rival.alias ?? rival.file) : undefined;
+      const earlier = own.get(names.at(-1));
       diagnostics.push(duplicate(page, alias ?? file, `There is already a link named '${names.at(-1)}'.`, earlier));
     } else {
       taken.add(names.at(-1));
+      own.set(names.at(-1), alias ?? file);
       links.push({ node, names, path: found });
     }
   }
@@ -94,10 +98,18 @@ function duplicate(page: Page, name: Span, message: string, earlier: Span | unde
   return diagnostic(name, "duplicate-name", { message, related });
 }
 
+const linksByName = new WeakMap<readonly BoundLink[], Map<string, BoundLink[]>>();
+
 /** More than one if files in different folders share the base name. */
 export function linksNamed(links: readonly BoundLink[], name: string): BoundLink[] {
-  const exact = links.filter(({ names }) => names.at(-1) === name);
-  return exact.length > 0 ? exact : links.filter(({ names }) => names.includes(name));
+  const all =
+    getOrCreate(linksByName, links, () => {
+      const byName = new Map<string, BoundLink[]>();
+      for (const link of links) for (const each of link.names) getOrCreate(byName, each, () => []).push(link);
+      return byName;
+    }).get(name) ?? [];
+  const exact = all.filter(({ names }) => names.at(-1) === name);
+  return exact.length > 0 ? exact : all;
 }
 
 export function resolvePointer(cx: Linking, { link: written, name }: Pointer): { link?: BoundLink; callee?: Callee } {
@@ -110,7 +122,7 @@ export function resolvePointer(cx: Linking, { link: written, name }: Pointer): {
 
   const [link, rival] = linksNamed(links, written.text);
   if (!link || rival) {
-    const known = links.flatMap(({ names }) => names);
+    const known = diagnostics.length < MAX_SUGGESTIONS ? links.flatMap(({ names }) => names) : [];
     const message = rival
       ? `More than one linked file is called '${written.text}'. Write its full name, such as '${rival.names.at(-1)}'.`
       : withSuggestion(`Nothing is linked as '${written.text}'.`, written.text, known);
@@ -119,14 +131,11 @@ export function resolvePointer(cx: Linking, { link: written, name }: Pointer): {
   }
   if (link.path === undefined || name.text === "") return { link };
   const names = project.functionNames(link.path);
-  if (names.includes(name.text)) return { link, callee: { path: link.path, name: name.text } };
+  if (named(names, name.text) !== undefined) return { link, callee: { path: link.path, name: name.text } };
   const message = withLimitedSuggestion(cx, `'${written.text}' has no function '${name.text}'.`, name.text, names);
   diagnostics.push(diagnostic(name, "unknown-function", message));
   return { link };
 }
-
-/** Each search takes time for each name of the page, so a page that is all faults must not make them all. */
-const MAX_SUGGESTIONS = 100;
 
 export function withLimitedSuggestion(
   cx: Linking,
@@ -139,9 +148,10 @@ export function withLimitedSuggestion(
 
 function unknownFunction(cx: Linking, name: string): Message {
   const { project, links, functions } = cx;
-  const holder = links.find((link) => link.path !== undefined && project.functionNames(link.path).includes(name));
   const message = `This file has no function '${name}'.`;
-  if (!holder) return withLimitedSuggestion(cx, message, name, functions.keys());
+  if (cx.diagnostics.length >= MAX_SUGGESTIONS) return message;
+  const holder = links.find((link) => link.path !== undefined && project.functionNames(link.path).includes(name));
+  if (!holder) return withSuggestion(message, name, functions.keys());
   const suggestion = `${holder.names[0]}.${name}`;
   return { message: message + suggesting(suggestion), suggestion };
 }

@@ -100,7 +100,16 @@ export function setsFreshly({ operator }: Assignment): boolean {
 function declare(cx: Binder, statement: Statement, scope: Scope, index: number): void {
   const define = (name: string, declaration: Identifier): Variable => {
     let variable = scope.variables.get(name);
-    variable ??= { name, scope, slot: scope.variables.size, declaration, index, isRead: false, settings: 0 };
+    variable ??= {
+      name,
+      scope,
+      slot: scope.variables.size,
+      declaration,
+      index,
+      isRead: false,
+      hasDefault: false,
+      settings: 0,
+    };
     scope.variables.set(name, variable);
     cx.assigned.add(name);
     return variable;
@@ -111,6 +120,7 @@ function declare(cx: Binder, statement: Statement, scope: Scope, index: number):
     if (target.kind === "name" && target.text !== DISCARD && target.text !== "") {
       const variable = define(target.text, target);
       if (statement.kind !== "assignment" || statement.operator === "=") variable.settings++;
+      else variable.hasDefault = true;
       cx.bindings.set(target, { kind: "variable", variable, isWrite: true });
     } else if (statement.kind !== "assignment" && target.kind !== "name" && target.kind !== "missing") {
       const message = `'${statement.keyword.text}' sets a variable here, so this must be a name.`;

@@ -14,6 +14,7 @@ export interface Variable {
   /** The index of the statement that first sets it. */
   readonly index: number;
   isRead: boolean;
+  hasDefault: boolean;
   /** How many statements give it a new value. */
   settings: number;
 }
@@ -23,6 +24,8 @@ export interface Scope {
   readonly indexes: number[];
   readonly labels: FunctionLabel[];
   readonly isTopLevel: boolean;
+  /** The index of its first `push`. */
+  firstPush: number | undefined;
   readonly variables: Map<string, Variable>;
 }
 
@@ -55,9 +58,11 @@ export function scopesOf({ statements, labels }: Page, control: Control): Scope[
       indexes: [],
       labels: [],
       isTopLevel: group === 0,
+      firstPush: undefined,
       variables: new Map(),
     }));
     scope.indexes.push(index);
+    if (statements[index]?.kind === "push") scope.firstPush ??= index;
     return scope;
   });
   for (const label of labels) scopes[label.index]?.labels.push(label);

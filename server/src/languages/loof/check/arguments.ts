@@ -15,15 +15,13 @@ export function checkArguments(cx: Checking, { kind, args }: Command, index: num
   const { name, required, most, pops } = arity;
   const warn = (at: Span, message: string): void => report(cx, at, "argument-count", message, "warning");
   // In the reference edition, a call with no arguments may be meant to take what was pushed before it.
-  const mayBePushed = (): boolean =>
-    page.edition === "reference" &&
-    (scopes[index]?.indexes.some((other) => other < index && page.statements[other]?.kind === "push") ?? true);
+  const mayBePushed = page.edition === "reference" && (scopes[index]?.firstPush ?? index) < index;
 
   const [surplus, last] = [given[most ?? Infinity], given.at(-1)];
   if (surplus && last) {
     const takes = most === 0 ? "no arguments" : `at most ${counted(most ?? 0, "argument")}`;
     warn({ start: surplus.start, end: last.end }, `'${name}' takes ${takes}, but gets ${given.length}.`);
-  } else if (given.length === 0 && mayBePushed()) {
+  } else if (given.length === 0 && mayBePushed) {
     return;
   } else if (given.length === 0 && pops) {
     warn(

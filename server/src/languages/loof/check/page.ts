@@ -5,6 +5,7 @@ import { withoutCascadingErrors } from "../../../kit/cascading-errors.ts";
 import type { Bound } from "../bind/page.ts";
 import type { Arity } from "../bind/parameters.ts";
 import { inferCertainly, type InferredPages } from "../infer/results.ts";
+import { named } from "../lookup.ts";
 import { locate } from "../preprocess/expand.ts";
 import { type Checking, report } from "./context.ts";
 import { checkFlow } from "./flow.ts";
@@ -21,7 +22,7 @@ export interface CheckedPages extends InferredPages {
 export function checkPage(project: CheckedPages, bound: Bound): Checked {
   const { page } = bound;
   const arityOf: Checking["arityOf"] = ({ path, name }) =>
-    path === project.layout.builtInBasics ? undefined : project.arities(path).find((arity) => arity.name === name);
+    path === project.layout.builtInBasics ? undefined : named(project.arities(path), name);
   const cx: Checking = { bound, inference: inferCertainly(project, bound), arityOf, diagnostics: [] };
   for (const statement of page.statements) if (!statement.isBroken) checkStatement(cx, statement);
   checkFlow(cx, page.path === project.layout.main());

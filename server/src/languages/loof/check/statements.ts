@@ -24,7 +24,7 @@ export function checkStatement(cx: Checking, statement: Statement): void {
   const { kind, args } = statement;
   if (kind === "unknown") return;
   const targets = targetsOf(statement);
-  for (const argument of args) if (!targets.includes(argument)) checkExpression(cx, argument);
+  for (const argument of targets === args ? [] : args) if (!targets.includes(argument)) checkExpression(cx, argument);
   if (!hasRightCount(cx, statement, kind)) return;
 
   const [first] = args;
@@ -116,16 +116,7 @@ function checkLock(cx: Checking, { target }: Assignment): void {
   if (!variable || setter?.kind !== "popImmutable" || variable.settings > 1) return;
   if (variable.declaration.isMutable || setter.args[0] === variable.declaration) return;
   // A default is a table of this call's own, which is not locked.
-  const statements = variable.scope.indexes.map((index) => cx.bound.page.statements[index]);
-  if (
-    statements.some(
-      (other) =>
-        other?.kind === "assignment" &&
-        /default/.test(other.operator) &&
-        variableOf(cx.bound, other.target) === variable,
-    )
-  )
-    return;
+  if (variable.hasDefault) return;
   const message = `'${variable.name}' is locked during this call, so this fails. Write 'mut ${variable.name}' in the arguments.`;
   report(cx, baseOf(target), "locked-argument", message);
 }

@@ -36,10 +36,12 @@ export function infer(cx: Context, state: State, node: Expression): Type {
 
 /** The values of a list, in which a pointer may be two. */
 export function inferAll(cx: Context, state: State, nodes: readonly Expression[]): Type[] {
-  return nodes.flatMap((node) => {
-    const type = infer(cx, state, node);
-    return isPair(node, cx.edition) ? [plain(STRING), type] : type;
-  });
+  const types: Type[] = [];
+  for (const node of nodes) {
+    if (isPair(node, cx.edition)) types.push(plain(STRING));
+    types.push(infer(cx, state, node));
+  }
+  return types;
 }
 
 function typeOf(cx: Context, state: State, node: Expression): Type {
@@ -51,7 +53,8 @@ function typeOf(cx: Context, state: State, node: Expression): Type {
     case "name": {
       const binding = cx.bound.bindings.get(node);
       if (binding?.kind === "variable") {
-        if (state.isLive && state.variables[binding.variable.slot]?.kinds === UNSET) cx.inference.earlyReads.add(node);
+        if (state.isLive && state.variables.get(binding.variable.slot).kinds === UNSET)
+          cx.inference.earlyReads.add(node);
         else if (cx.inference.earlyReads.size > 0) cx.inference.earlyReads.delete(node);
         return valueOf(state, binding.variable);
       }

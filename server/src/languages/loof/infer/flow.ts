@@ -6,9 +6,19 @@ import type { Inference, Unit } from "./inference.ts";
 import { narrow } from "./narrowing.ts";
 import { type Context, copyOf, merged, type State, valueOf } from "./state.ts";
 import { counterIn, inferStatement, leaveLoop } from "./statements.ts";
-import { EMPTY, NULL_TYPE, plain, type Type, UNKNOWN, UNSET } from "./types.ts";
+import { EMPTY, NULL_TYPE, plain, UNKNOWN, UNSET } from "./types.ts";
+import { Variables } from "./variables.ts";
+
+/** How often a scope's statements may be visited on average, and how many visits more any scope has. */
+const MOST_PASSES = 10;
+const SPARE_VISITS = 20_000;
 
 export function flow(inference: Inference, unit: Unit): void {
+  if (!follow(inference, unit, false)) follow(inference, unit, true);
+}
+
+/** Gives false if its loops take too many passes. With `isRough`, nothing is known at a loop's head, and one pass will do. */
+function follow(inference: Inference, unit: Unit, isRough: boolean): boolean {
   const { bound, scope } = unit;
   const { page, control } = bound;
   const cx: Context = { inference, unit, bound, edition: page.edition };
@@ -23,7 +33,7 @@ export function flow(inference: Inference, unit: Unit): void {
   // Reading a name that is not set gives null in the reference edition, and fails in the other.
   const unset = page.edition === "reference" ? NULL_TYPE : plain(UNSET);
   let state: State = {
-    variables: new Array<Type>(scope.variables.size).fill(unset),
+    variables: Variables.filled(scope.variables.size, unset),
     stack: [],
     below: EMPTY,
     passed: undefined,
@@ -34,8 +44,10 @@ export function flow(inference: Inference, unit: Unit): void {
   const heads = new Map<number, number>();
   /** The last statement of the loops so far. Nothing after it is visited twice. */
   let lastInLoop = -1;
+  let visitsLeft = MOST_PASSES * scope.indexes.length + SPARE_VISITS;
 
   for (let position = 0; position < scope.indexes.length; position++) {
+    if (visitsLeft-- === 0) return false;
     const index = scope.indexes[position] ?? 0;
     const statement = page.statements[index];
     if (statement?.kind === "loop" || statement?.kind === "forEach" || statement?.kind === "while") {
@@ -48,6 +60,7 @@ export function flow(inference: Inference, unit: Unit): void {
       state = index > lastInLoop ? met : copyOf(met);
       if (index > lastInLoop) meetings.delete(index);
     }
+    if (isRough && heads.has(index)) state = forgotten(state, scope.variables.size);
     live[index] = Number(state.isLive);
     // What follows a function's end, or the page's, is not followed.
     if (state.isLive && (!statement || control.functionEnds.has(index))) inference.write(unit.result, UNKNOWN);
@@ -59,13 +72,18 @@ export function flow(inference: Inference, unit: Unit): void {
     if (!leaving || target === undefined) continue;
     const head = target <= index ? heads.get(target) : undefined;
     const counter = head === undefined ? undefined : counterIn(cx, page.statements[target]);
-    if (counter) leaving.variables[counter.slot] = valueOf(leaving, counter);
-    if (meet(target, leaving) && head !== undefined) {
+    if (counter) leaving.variables.set(counter.slot, valueOf(leaving, counter));
+    if (meet(target, leaving) && head !== undefined && !isRough) {
       if (state.isLive) meet(index + 1, state);
       state = copyOf(meetings.get(target) ?? state);
       position = head - 1;
     }
   }
+  return true;
+}
+
+function forgotten({ passed, isLive }: State, count: number): State {
+  return { variables: Variables.filled(count, UNKNOWN), stack: [], below: UNKNOWN, passed: passed && UNKNOWN, isLive };
 }
 
 /** Changes the state to that of the next statement, and gives the state with which the statement jumps. */

@@ -3,7 +3,7 @@ import { type Chain, constantOf, type Expression, stringOf, ungrouped } from "..
 import { variableOf } from "../bind/page.ts";
 import { kindsOfWord, NULL, NUMBER } from "../vocabulary/kinds.ts";
 import type { Context, State } from "./state.ts";
-import { narrowed, NEVER, UNSET, without } from "./types.ts";
+import { narrowed, UNSET, without } from "./types.ts";
 
 /** Changes the state to what holds where the condition is truthy, or where it is falsy. */
 export function narrow(cx: Context, state: State, condition: Expression, isTruthy: boolean): void {
@@ -47,7 +47,7 @@ function narrowChain(cx: Context, state: State, { first, links }: Chain, isTruth
 function restrict({ bound }: Context, state: State, subject: Expression, kinds: number, isOfThem: boolean): void {
   const variable = variableOf(bound, ungrouped(subject));
   if (!variable) return;
-  const type = state.variables[variable.slot] ?? NEVER;
+  const type = state.variables.get(variable.slot);
   // A variable that is not set has failed in the condition already.
-  state.variables[variable.slot] = isOfThem ? narrowed(type, kinds) : without(type, kinds | UNSET);
+  state.variables.set(variable.slot, isOfThem ? narrowed(type, kinds) : without(type, kinds | UNSET));
 }

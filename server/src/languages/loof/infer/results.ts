@@ -2,6 +2,7 @@
 import type { Callee } from "../bind/links.ts";
 import type { Bound } from "../bind/page.ts";
 import type { Scope } from "../bind/scopes.ts";
+import { named } from "../lookup.ts";
 import type { Page } from "../lower/page.ts";
 import { closureOf, type Layout } from "../project/layout.ts";
 import { TABLE } from "../vocabulary/kinds.ts";
@@ -52,7 +53,7 @@ function resultInBasics(callee: Callee, heap: Heap): Type {
 function resultIn(project: InferredPages, callee: Callee, heap: Heap): Type {
   const { path, name } = callee;
   if (path === project.layout.builtInBasics) return resultInBasics(callee, heap);
-  const result = project.results(path).find((candidate) => candidate.name === name);
+  const result = named(project.results(path), name);
   if (!result || !(result.kinds & TABLE)) return result ? plain(result.kinds) : UNKNOWN;
   return join(plain(result.kinds), result.items ? heap.tableAt(result, result.items.map(plain)) : plain(OPAQUE));
 }
@@ -92,9 +93,9 @@ export function guess(project: InferredPages, file: string): Inference {
   const pages = users.flatMap((user) =>
     user === file ? project.bound(file) : project.isPage(user) ? (caller(user) ?? []) : [],
   );
+  const byPath = new Map(pages.map((bound) => [bound.page.path, bound]));
   return new Inference(pages, {
-    boundOf: (path) =>
-      pages.find(({ page }) => page.path === path) ?? (path === builtInBasics ? undefined : called(path)),
+    boundOf: (path) => byPath.get(path) ?? (path === builtInBasics ? undefined : called(path)),
     resultOf: (callee, heap) => resultIn(project, callee, heap),
     builtInBasics,
   });

@@ -5,10 +5,10 @@ import { type Bound, variableOf } from "../bind/page.ts";
 import type { Variable } from "../bind/scopes.ts";
 import type { Inference, Unit } from "./inference.ts";
 import { COUNTING, join, NEVER, type Type, UNKNOWN, UNSET, withKinds } from "./types.ts";
+import type { Variables } from "./variables.ts";
 
 export interface State {
-  /** By slot. */
-  readonly variables: Type[];
+  readonly variables: Variables;
   /** What this call has pushed, the last on top. */
   stack: readonly Type[];
   /** What it may have pushed below that. */
@@ -29,30 +29,24 @@ export interface Context {
 const MAX_STACK = 4;
 
 export function copyOf({ variables, stack, below, passed, isLive }: State): State {
-  return { variables: variables.slice(), stack, below, passed, isLive };
+  return { variables: variables.copy(), stack, below, passed, isLive };
 }
 
 /** Adds what one more path brings to a point. Gives undefined if that is nothing new. It may change `known`. */
 export function merged(known: State | undefined, arriving: State): State | undefined {
   if (!known || (arriving.isLive && !known.isLive)) return copyOf(arriving);
   if (known.isLive && !arriving.isLive) return undefined;
-  let hasGrown = false;
+  let hasGrown = known.variables.add(arriving.variables);
   const grown = (before: Type, added: Type): Type => {
     const after = join(before, added);
     hasGrown ||= after !== before;
     return after;
   };
-  const { variables } = known;
-  for (let slot = 0; slot < variables.length; slot++) {
-    const before = variables[slot] ?? NEVER;
-    const added = arriving.variables[slot] ?? NEVER;
-    if (before !== added) variables[slot] = grown(before, added);
-  }
   const length = Math.max(known.stack.length, arriving.stack.length);
   const at = ({ stack, below, passed }: State, index: number): Type =>
     stack[index - (length - stack.length)] ?? (passed ? UNKNOWN : below);
   hasGrown ||= length > known.stack.length;
-  known.stack = Array.from({ length }, (_, index) => grown(at(known, index), at(arriving, index)));
+  if (length > 0) known.stack = Array.from({ length }, (_, index) => grown(at(known, index), at(arriving, index)));
   known.below = grown(known.below, arriving.below);
   if (known.passed ?? arriving.passed) {
     hasGrown ||= !known.passed;
@@ -63,7 +57,7 @@ export function merged(known: State | undefined, arriving: State): State | undef
 
 export function push(state: State, type: Type): void {
   if (state.stack.length === MAX_STACK) state.below = UNKNOWN;
-  state.stack = [...state.stack.slice(1 - MAX_STACK), type];
+  state.stack = state.stack.length === 0 ? [type] : [...state.stack.slice(1 - MAX_STACK), type];
 }
 
 export function forgetStack(state: State): void {
@@ -72,13 +66,13 @@ export function forgetStack(state: State): void {
 }
 
 export function valueOf(state: State, { slot }: Variable): Type {
-  const type = state.variables[slot] ?? NEVER;
+  const type = state.variables.get(slot);
   return withKinds(type, type.kinds & ~(COUNTING | UNSET));
 }
 
 export function store({ inference }: Context, state: State, variable: Variable, type: Type): Type {
   const held = inference.held(type);
-  state.variables[variable.slot] = held;
+  state.variables.set(variable.slot, held);
   inference.variables.set(variable, join(inference.variables.get(variable) ?? NEVER, held));
   return held;
 }

@@ -151,14 +151,14 @@ function inferLoop(cx: Context, state: State, statement: Command): void {
     count = join(arithmetic(from, from), arithmetic(held, by));
   }
   if (!counter) return;
-  if ((state.variables[counter.slot]?.kinds ?? 0) & COUNTING) inference.staleLoops.add(statement);
+  if (state.variables.get(counter.slot).kinds & COUNTING) inference.staleLoops.add(statement);
   store(cx, state, counter, count);
   for (const name of [first, index]) if (name && variableOf(bound, name) === counter) inference.types.set(name, count);
-  state.variables[counter.slot] = withKinds(count, count.kinds | COUNTING);
+  state.variables.set(counter.slot, withKinds(count, count.kinds | COUNTING));
 }
 
 /** The way out of a loop whose range has run out. */
 export function leaveLoop(cx: Context, state: State, statement: Statement): void {
   const counter = counterIn(cx, statement);
-  if (counter) state.variables[counter.slot] = NULL_TYPE;
+  if (counter) state.variables.set(counter.slot, NULL_TYPE);
 }

@@ -76,7 +76,8 @@ export function withKinds(type: Type, kinds: number): Type {
 export function join(a: Type, b: Type): Type {
   if (a === b || b === NEVER) return a;
   if (a === NEVER) return b;
-  const [shapes, callees] = [united(a.shapes, b.shapes), united(a.callees, b.callees)];
+  const shapes = united(a.shapes, b.shapes);
+  const callees = united(a.callees, b.callees);
   const kinds = a.kinds | b.kinds | (shapes.length === MAX_ALTERNATIVES ? OPAQUE : 0);
   return shapes === a.shapes && callees === a.callees ? withKinds(a, kinds) : { kinds, shapes, callees };
 }

@@ -10,6 +10,8 @@ import type { Argument, Directive, ScannedFile } from "./scan.ts";
 import { type MappedText, TextBuilder } from "./text.ts";
 
 const MAX_INCLUDE_DEPTH = 200;
+/** Each is a pass over the whole page. */
+const MAX_MACROS = 5000;
 
 interface Pasting {
   readonly cx: Preprocessing;
@@ -21,13 +23,14 @@ interface Pasting {
   /** The size of all that was pasted, each time counted. */
   pasted: number;
   isCutShort: boolean;
+  hasTooManyMacros: boolean;
 }
 
 /** `header` is absent if there is none, or the file wants none. */
 export function pastePage(cx: Preprocessing, files: Files, file: ScannedFile, header?: ScannedFile): MappedText {
   const built = new TextBuilder();
   const pageName = files.nameOf(file.source.path);
-  const job: Pasting = { cx, files, pageName, built, open: [], pasted: 0, isCutShort: false };
+  const job: Pasting = { cx, files, pageName, built, open: [], pasted: 0, isCutShort: false, hasTooManyMacros: false };
   cx.atlas.baseOf(file.source);
   if (header) paste(job, header);
   paste(job, file);
@@ -62,6 +65,10 @@ function paste(job: Pasting, file: ScannedFile): void {
       copied = closer.line.end;
     } else if (first.text === "") {
       report(syntaxError(first, "The text to replace cannot be empty."));
+    } else if (cx.macros.length === MAX_MACROS) {
+      const message = `A page may have ${MAX_MACROS} replace directives, and this one goes beyond that.`;
+      if (!job.hasTooManyMacros) report(diagnostic(directive, "expansion-limit", message));
+      job.hasTooManyMacros = true;
     } else {
       cx.macros.push({ kind, from: first.text, to: second.text, source, directive });
     }
@@ -106,7 +113,8 @@ export function matchConditionals(
 function include(job: Pasting, file: ScannedFile, name: Argument, report: (found: Diagnostic) => void): void {
   const { cx, files, open } = job;
   const target = files.resolve(name.text);
-  if (target.kind !== "file" && target.kind !== "built-in") return report(problemWith(files, name, target));
+  if (target.kind !== "file" && target.kind !== "built-in")
+    return report(problemWith(files, name, target, cx.findings.length));
   if (job.isCutShort) return;
   cx.inclusions.push({ source: file.source, name, path: target.path });
   if (target.kind === "built-in") {

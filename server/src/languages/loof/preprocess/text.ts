@@ -1,4 +1,5 @@
 /** Text in which each character knows where it was typed. */
+import { partitionPoint } from "../../../base/collections.ts";
 import type { Location, Source, Span } from "../../../base/source.ts";
 
 export interface MappedText {
@@ -13,12 +14,16 @@ export interface MappedText {
  */
 export class Atlas {
   readonly #bases = new Map<Source, number>();
+  readonly #starts: number[] = [];
   readonly #replaced: Span[] = [];
   /** The length of all the files. */
   size = 0;
 
-  get sources(): Source[] {
-    return [...this.#bases.keys()];
+  /** In the order of their numbers. */
+  readonly sources: Source[] = [];
+
+  has(source: Source): boolean {
+    return this.#bases.has(source);
   }
 
   /** The number of the file's first character. */
@@ -27,6 +32,8 @@ export class Atlas {
     if (known !== undefined) return known;
     const base = this.size;
     this.#bases.set(source, base);
+    this.sources.push(source);
+    this.#starts.push(base);
     this.size += source.text.length + 1;
     return base;
   }
@@ -39,10 +46,10 @@ export class Atlas {
   /** Where the characters from one origin to another were typed. Of two files, the first counts. */
   locate(first: number, last: number): Location {
     const { start, end } = this.#covering(first, last);
-    let found: [Source, number] | undefined;
-    for (const entry of this.#bases) if (entry[1] <= start) found = entry;
-    if (!found) throw new Error("A page has no file.");
-    const [source, base] = found;
+    const { sources } = this;
+    const source = sources[partitionPoint(sources.length, (at) => (this.#starts[at] ?? 0) <= start) - 1];
+    if (!source) throw new Error("A page has no file.");
+    const base = this.baseOf(source);
     const stop = end - base > source.text.length ? this.spanOf(first).end : end;
     return { source, span: { start: start - base, end: Math.min(stop - base, source.text.length) } };
   }

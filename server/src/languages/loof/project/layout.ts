@@ -1,7 +1,7 @@
 /** The files under one root, and the names by which they find each other. */
 import path from "node:path";
 import type { Host } from "../../../api/language.ts";
-import { getOrCreate, sameItems, sameJson } from "../../../base/collections.ts";
+import { getOrCreate, partitionPoint, sameItems, sameJson } from "../../../base/collections.ts";
 import { folderOf, hasExtension, isOnDisk, isWithin, selfAndAncestors } from "../../../base/paths.ts";
 import { Source } from "../../../base/source.ts";
 import { Memo, memoized } from "../../../query/memo.ts";
@@ -20,10 +20,13 @@ function isNamed(file: string, name: string): boolean {
   return file.slice(-name.length - 1).toLowerCase() === path.sep + name.toLowerCase();
 }
 
-/** The nearest folder that holds `Main.LOOF`, else the file's own. */
-function rootOf(host: Host, file: string): string {
-  const own = folderOf(file);
-  if (!isOnDisk(file) || own === host.libraryFolder) return own;
+function reversed(text: string): string {
+  return text.split("").reverse().join("");
+}
+
+/** The nearest folder that holds `Main.LOOF`, else the given one. */
+function rootAround(host: Host, own: string): string {
+  if (own === host.libraryFolder) return own;
   return selfAndAncestors(own).find((folder) => host.filesIn(folder).some((found) => isNamed(found, MAIN_FILE))) ?? own;
 }
 
@@ -55,10 +58,13 @@ export class Layout implements Files {
       this.#inRoot(HEADER_FILE) ?? (this.main() && this.#files.get().own.find((file) => isNamed(file, HEADER_FILE))),
   );
 
-  /** The files to search for a name, each with its full name. The first group that has a match decides. */
+  /** The files to search for a name, by their full names read backwards. The first group that has a match decides. */
   readonly #groups = new Memo("groups", () =>
     [this.pages(), this.#libraryFiles(), this.#files.get().nested].map((files) =>
-      files.filter((file) => !isNamed(file, HEADER_FILE)).map((file) => ({ file, name: this.nameOf(file) })),
+      files
+        .filter((file) => !isNamed(file, HEADER_FILE))
+        .map((file, order) => ({ file, order, key: reversed(this.nameOf(file)) }))
+        .sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0)),
     ),
   );
 
@@ -66,10 +72,13 @@ export class Layout implements Files {
     "resolve",
     (written): Target => {
       const wanted = withExtension(written);
+      const key = reversed(wanted);
       const isBasics = wanted === BASICS_FILE;
       for (const group of this.#groups.get().slice(0, isBasics ? 2 : 3)) {
-        const matches = group.filter(({ name }) => name.endsWith(wanted));
-        if (matches.length > 1) return { kind: "ambiguous", names: matches.map(({ name }) => name) };
+        const countBelow = (bound: string): number =>
+          partitionPoint(group.length, (at) => (group[at]?.key ?? "") < bound);
+        const matches = group.slice(countBelow(key), countBelow(`${key}\uffff`)).sort((a, b) => a.order - b.order);
+        if (matches.length > 1) return { kind: "ambiguous", names: matches.map(({ file }) => this.nameOf(file)) };
         if (matches[0])
           return { kind: matches[0].file === this.builtInBasics ? "built-in" : "file", path: matches[0].file };
       }
@@ -158,8 +167,9 @@ export class Layout implements Files {
 export function layoutsIn(host: Host): (file: string) => Layout {
   const scanned = memoized("scanned", (file) => scanFile(host.source(file) ?? new Source(file, "")));
   const layouts = new Map<string, Layout>();
+  const rootOf = memoized("rootOf", (folder) => rootAround(host, folder));
   return (file) => {
-    const root = rootOf(host, file);
+    const root = isOnDisk(file) ? rootOf(folderOf(file)) : folderOf(file);
     return getOrCreate(layouts, root, () => new Layout(host, root, scanned));
   };
 }
