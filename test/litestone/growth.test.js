@@ -36,8 +36,12 @@ test("classes that all meet one another give no false warning", async () => {
   expect(await problemsIn(SHAPES.classes.files(600))).toEqual([]);
 });
 
-test("a type passes through a long chain of globals in one body", async () => {
-  expect(await hoverAt(projectOf(SHAPES.globals.files(8000)), "g0 =")).toContain("global g0: Integer");
+test("a type passes through a long chain of globals in one body, and is taken back after an edit", async () => {
+  const text = SHAPES.globals.files(8000)[MAIN];
+  const project = projectOf(text);
+  expect(await hoverAt(project, "g0 =")).toContain("global g0: Integer");
+  project.write(MAIN, text.replace("= 1;", "= 0.5;"));
+  expect(await hoverAt(project, "g0 =")).toContain("global g0: Float\n");
 });
 
 test("an item that is queued again and again waits for those that have had fewer turns", () => {

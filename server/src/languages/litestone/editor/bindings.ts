@@ -1,4 +1,5 @@
 /** What a name stands for, once types are known. */
+import { getOrCreate } from "../../../base/collections.ts";
 import { touches } from "../../../base/source.ts";
 import { type Expression, isScript, isSubroutine, keyOf, type Name, type Subroutine } from "../ast.ts";
 import type { Local } from "../bind/locals.ts";
@@ -6,6 +7,7 @@ import { type Class, type ClassMember, type Entity, isRoutine, type MemberKind, 
 import type { Scope } from "../bind/scope.ts";
 import { possibleMembers } from "../check/members.ts";
 import { type BodyTypes, isCertain, KIND_NAMED, NOTHING, plain, type Type, union } from "../infer/types.ts";
+import type { Reach } from "../infer/world.ts";
 import type { Code } from "../walk.ts";
 import type { Builtin } from "../words.ts";
 import { isOneRenameGroup } from "./related-declarations.ts";
@@ -90,10 +92,14 @@ export function typeOfBinding(file: FileView, binding: Binding): Type {
   }
 }
 
+/** Many uses may reach the same many members. */
+const memberBindings = new WeakMap<Reach, Members | undefined>();
+
 /** The member, builtin or host name that a node itself uses. */
 export function accessedBy(file: FileView, body: TypedBody, node: Code): [Name, Binding | undefined] | undefined {
   const member = (object: Expression, kind: MemberKind, name: string): Binding | undefined => {
-    const found = memberBinding(file, body.types.of(object), kind, name);
+    const reach = file.solver.world.reach(body.types.of(object), kind, name);
+    const found = getOrCreate(memberBindings, reach, () => memberBinding(file, reach));
     return found?.isGuess ? { ...found, settled: () => reachedNow(file, body, object, kind, name) } : found;
   };
   switch (node.kind) {
@@ -134,12 +140,7 @@ export function calleesOf(file: FileView, body: TypedBody, node: Code): Routine[
 }
 
 /** The members that the seen classes have, else those of their descendants, else any of that name. */
-function memberBinding(
-  { scope, solver }: FileView,
-  receiver: Type,
-  kind: MemberKind,
-  name: string,
-): Members | undefined {
+function memberBinding({ scope, solver }: FileView, { receiver, kind, name }: Reach): Members | undefined {
   const classes = solver.world.classesOf(receiver);
   const possible = possibleMembers(solver.world, receiver, kind, name);
   const own = classes.flatMap((owner) => scope.member(owner, kind, name) ?? []);
@@ -159,9 +160,14 @@ function reachedNow(
 ): Members | undefined {
   const [program = "", other] = file.project.layout.programsOf(routine.path);
   const solver = other === undefined ? file.project.closedTypes(program)?.solver : undefined;
-  const reached = solver?.world.reach(solver.typesIn(routine).of(object), kind, name).members ?? [];
-  if (reached.length === 0) return undefined;
-  return { kind: "members", members: shallowestFirst(file.scope, reached), others: [], isGuess: false };
+  const reach = solver?.world.reach(solver.typesIn(routine).of(object), kind, name);
+  if (!reach?.members.length) return undefined;
+  return getOrCreate(memberBindings, reach, (): Members => ({
+    kind: "members",
+    members: shallowestFirst(file.scope, reach.members),
+    others: [],
+    isGuess: false,
+  }));
 }
 
 function shallowestFirst(scope: Scope, members: readonly ClassMember[]): ClassMember[] {

@@ -1,7 +1,8 @@
 /** What else must change, or cannot, when a declaration is renamed. */
 import path from "node:path";
+import { getOrCreate } from "../../../base/collections.ts";
 import { reachedByName } from "../bind/computed-names.ts";
-import { type ClassMember, type Entity, isMember } from "../bind/module.ts";
+import { type ClassMember, type Entity, isMember, type Module } from "../bind/module.ts";
 import type { Scope } from "../bind/scope.ts";
 import type { FileView } from "./view.ts";
 
@@ -23,6 +24,19 @@ export function isOneRenameGroup(scope: Scope, members: readonly ClassMember[]):
   return members.every((member) => rootOf(member) === root);
 }
 
+const namesakes = new WeakMap<Module, Map<string, Entity[]>>();
+
+/** The members of its class that have its kind and name. */
+function namesakesOf(module: Module, member: ClassMember): readonly Entity[] {
+  const keyOf = ({ owner, kind, name }: ClassMember): string => `${owner.index} ${kind} ${name}`;
+  const all = getOrCreate(namesakes, module, () => {
+    const found = new Map<string, Entity[]>();
+    for (const other of module.entities.filter(isMember)) getOrCreate(found, keyOf(other), () => []).push(other);
+    return found;
+  });
+  return all.get(keyOf(member)) ?? [];
+}
+
 export function relatedDeclarationsOf(file: FileView, entity: Entity): Entity[] {
   const { project, scope, module } = file;
   const { kind, name } = entity;
@@ -38,11 +52,7 @@ export function relatedDeclarationsOf(file: FileView, entity: Entity): Entity[] 
     return [...siblings, ...repeats, ...(constructor ? [constructor] : [])];
   }
   const made = scope.find("class", name);
-  const repeats = project
-    .module(entity.path)
-    .entities.filter(
-      (other) => other.kind === kind && other.name === name && isMember(other) && other.owner === entity.owner,
-    );
+  const repeats = namesakesOf(project.module(entity.path), entity);
   return [...siblings, ...repeats, ...(made && scope.member(made, "method", name) === entity ? [made] : [])];
 }
 

@@ -1,5 +1,6 @@
 /** Bindings as the features see them. Each looks up its place and its type when it is asked. */
 import type { Documentation, Symbol, SymbolKind } from "../../../api/symbol.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import type { Location } from "../../../base/source.ts";
 import { documentationOf } from "../../../kit/c-like/doc-comment.ts";
 import { findHostFunction } from "../bind/host-functions.ts";
@@ -36,13 +37,20 @@ function classLocations(file: FileView, type: Type): Location[] {
     .flatMap((found) => locationOf(file, found));
 }
 
+/** The features ask each symbol once for its declarations, which may be many. */
+const memberSymbols = new WeakMap<FileView, Map<unknown, Symbol>>();
+
 function plainSymbol(file: FileView, binding: Binding): Symbol {
   const shown = (type: Type): string => annotation(file.solver.world, type);
   switch (binding.kind) {
     case "entity":
       return entitySymbol(file, [binding.entity]);
     case "members":
-      return entitySymbol(file, binding.members, binding.others);
+      return getOrCreate(
+        getOrCreate(memberSymbols, file, () => new Map<unknown, Symbol>()),
+        binding.members,
+        () => entitySymbol(file, binding.members, binding.others),
+      );
     case "local": {
       const { local, type, routine } = binding;
       const { name, role } = local;

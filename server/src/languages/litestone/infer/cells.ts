@@ -54,6 +54,11 @@ export class Cell {
     return addition;
   }
 
+  clear(): void {
+    this.#history = [];
+    this.type = NOTHING;
+  }
+
   /** Call it after an addition has shrunk. */
   recount(): void {
     this.#history = this.#history.filter(({ type }) => type !== NOTHING);

@@ -27,6 +27,13 @@ interface SolvedFile {
 
 const READ_ONLY: Access = { read: ({ type }) => type, write: () => undefined };
 
+/** So many are not worth weighing against a fresh start. */
+const FEW_REPLAYS = 8;
+
+function sizeOf({ node }: Body): number {
+  return node.end - node.start;
+}
+
 export class Solver {
   readonly world: World;
   /** How many times a body has been evaluated, as a measure of the work done. */
@@ -131,7 +138,11 @@ export class Solver {
     const toReplay = new Set([...changed].flatMap(({ steps }) => steps));
     const latestFirst = (a: Step, b: Step): number => b.time - a.time;
     const queue = [...toReplay].sort(latestFirst);
+    let replays = 0;
+    let budget: number | undefined;
     for (let step = queue.pop(); step; step = queue.pop()) {
+      if (++replays > FEW_REPLAYS && (budget = (budget ?? this.#size()) - sizeOf(step.body)) < 0)
+        return this.#retractAll(changed);
       const waiting = queue.length;
       for (const cell of this.#replay(step, pending)) {
         for (const writer of cell.writers) pending.add(writer);
@@ -146,6 +157,23 @@ export class Solver {
       if (queue.length > waiting) queue.sort(latestFirst);
     }
     return pending;
+  }
+
+  #size(): number {
+    return [...this.world.bodies.values()].reduce((sum, body) => sum + sizeOf(body), 0);
+  }
+
+  /** For when replaying would cost more than a fresh start. */
+  #retractAll(changed: ReadonlySet<Body>): Set<Body> {
+    const all = new Set([...this.world.bodies.values(), ...changed]);
+    for (const body of all) {
+      for (const { cell } of body.steps.flatMap(({ additions }) => additions)) {
+        this.#remember(cell);
+        cell.clear();
+      }
+      body.steps = [];
+    }
+    return all;
   }
 
   /** Gives the cells that lost something. */

@@ -1,4 +1,5 @@
-import type { Runner } from "../../../api/program.ts";
+import type { Program, Runner } from "../../../api/program.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import { describe, ProgramExit, runJavaScript } from "../../../execution/javascript.ts";
 import { debuggee } from "./debuggee.ts";
 import { helpers } from "./helpers.ts";
@@ -9,6 +10,9 @@ import { traceOf } from "./traces.ts";
 import { fail, LoofError } from "./values.ts";
 import { world } from "./world.ts";
 // Not loaded on demand: that would split the runtime over two bundles, and each use across them goes through a getter.
+
+/** Each test runs the program again, and one program is compiled once. */
+const scripts = new WeakMap<Program, Program>();
 
 export const run: Runner = async (program, terminal, _, probe) => {
   const { script, root = process.cwd(), mayUsePictures } = program.payload as Payload;
@@ -26,7 +30,11 @@ export const run: Runner = async (program, terminal, _, probe) => {
   world.isTesting = program.tests !== undefined;
   world.startedAt = performance.now();
   try {
-    const outcome = runJavaScript({ ...program, code: script }, runtime, explain);
+    const outcome = runJavaScript(
+      getOrCreate(scripts, program, () => ({ ...program, code: script })),
+      runtime,
+      explain,
+    );
     if ("exitCode" in outcome) return outcome;
     probe?.failed(outcome.error);
     return { ...outcome, stack: traceOf(frames()) };
