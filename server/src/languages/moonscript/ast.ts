@@ -211,6 +211,12 @@ export function keyOf({ key }: Pair): string | undefined {
   return key.kind === "string" ? key.value : undefined;
 }
 
+/** The blocks of which one gives a construct its value. A missing `else` is undefined. */
+export function endingsOf(node: If | Switch | Do): (Block | undefined)[] {
+  if (node.kind === "do") return [node.body];
+  return [...(node.kind === "if" ? node.branches : node.cases).map(({ body }) => body), node.otherwise];
+}
+
 /** The `if` without an `else` that ends a loop, if one of its branches gives a value. */
 export function filterOf({ body }: Loop): If | undefined {
   const last = expressionOf(body.statements.at(-1));

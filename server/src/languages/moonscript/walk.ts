@@ -2,6 +2,7 @@ import { partitionPoint } from "../../base/collections.ts";
 import { touches } from "../../base/source.ts";
 import { walker } from "../../kit/walk.ts";
 import { chainOf, type Node } from "./ast.ts";
+import { LONG_LIST } from "./lookups.ts";
 
 /** The operands of a chain of operators are all children of its outermost link. */
 function eachChild(node: Node, visit: (child: Node | undefined) => void): void {
@@ -108,14 +109,13 @@ function eachChild(node: Node, visit: (child: Node | undefined) => void): void {
 
 export const { allNodes, childrenOf, find, walk } = walker<Node>(eachChild);
 
-const MANY_CHILDREN = 32;
-const longLists = new WeakMap<Node, Node[]>();
+const longLists = new WeakMap<Node, readonly Node[]>();
 
 /** At least those that touch the offset. */
 function childrenNear(node: Node, offset: number): readonly Node[] {
-  const children = longLists.get(node) ?? childrenOf(node);
-  if (children.length < MANY_CHILDREN) return children;
-  longLists.set(node, children);
+  const children = node.kind === "block" ? node.statements : (longLists.get(node) ?? childrenOf(node));
+  if (children.length < LONG_LIST) return children;
+  if (node.kind !== "block") longLists.set(node, children);
   const first = partitionPoint(children.length, (index) => (children[index] as Node).end < offset);
   return children.slice(
     first,

@@ -4,6 +4,7 @@ import type { Source, Span } from "../../../base/source.ts";
 import type { Word } from "../../../kit/lowering.ts";
 import type { FunctionLiteral } from "../ast.ts";
 import type { BoundFile } from "./bound.ts";
+import { PerFile } from "./per-file.ts";
 import { type Field, type Shape, type Signature, type TypeName, type TypeNode, TypeReader } from "./type-syntax.ts";
 
 export interface Alias extends Word {
@@ -45,7 +46,7 @@ interface Run {
 }
 
 const TAG = /^--- ?(?:@(\w+)|\|[+>]?)/;
-const known = new WeakMap<BoundFile, Annotations>();
+const known = new PerFile<Annotations>();
 
 export function annotationsOf(file: BoundFile): Annotations {
   return getOrCreate(known, file, () => readAnnotations(file.node.source, file.node.comments));

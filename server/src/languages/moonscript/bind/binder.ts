@@ -26,6 +26,11 @@ export function matchesGlob(glob: string | undefined, name: string): boolean {
   return glob === "*" || (glob === "^" && /^[A-Z]/.test(name));
 }
 
+/** A list that is pushed to takes room for many items, and most of these have one. */
+function append<K, V>(lists: Map<K, V[]>, key: K, item: V): void {
+  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
+}
+
 export class Binder {
   /** The names read so far, in order, so that an assignment can tell what its values read. */
   readonly readLog: string[] = [];
@@ -89,7 +94,7 @@ export class Binder {
     this.place.scope.variables.set(name.text, variable);
     this.file.variables.push(variable);
     this.file.variableOf.set(name, variable);
-    if (at) getOrCreate(this.file.declares, at, () => []).push(variable);
+    if (at) append(this.file.declares, at, variable);
     return variable;
   }
 

@@ -5,6 +5,7 @@ import { PROFILES } from "../profiles/profiles.ts";
 import { walk } from "../walk.ts";
 import type { BoundFile } from "./bound.ts";
 import { requiredNamesIn } from "./modules.ts";
+import { PerFile } from "./per-file.ts";
 import { qualifiedName, soleOriginOf, valueOf } from "./values.ts";
 
 /** A table's keys are set in the file's outer blocks, or in the block that is given to a key. */
@@ -16,7 +17,7 @@ export interface Keys {
   readonly callees: Set<Expression>;
 }
 
-const known = new WeakMap<BoundFile, Keys>();
+const known = new PerFile<Keys>();
 
 export function keysIn(file: BoundFile): Keys {
   return getOrCreate(known, file, () => {

@@ -21,10 +21,7 @@ import { bindAssignment, bindBlock, bindStatement, bindStatements, bindTarget, n
 
 export function bindExpression(b: Binder, node: Expression | undefined): void {
   if (!node) return;
-  if (isConstruct(node)) {
-    // Here it is a function that is called at once, so a class's name does not outlive it.
-    return b.within({ loop: b.place.loop && "wrapped" }, () => b.inScope(node, () => bindConstruct(b, node, true)));
-  }
+  if (isConstruct(node)) return bindWrapped(b, node);
   switch (node.kind) {
     case "name":
       return b.read(node);
@@ -49,6 +46,7 @@ export function bindExpression(b: Binder, node: Expression | undefined): void {
       return;
     case "string":
     case "number":
+    case "constant":
       return;
     case "member":
     case "method":
@@ -62,6 +60,11 @@ export function bindExpression(b: Binder, node: Expression | undefined): void {
     default:
       for (const part of childrenOf(node)) bindExpression(b, part as Expression);
   }
+}
+
+/** Here it is a function that is called at once, so a class's name does not outlive it. */
+function bindWrapped(b: Binder, node: Construct): void {
+  b.within({ loop: b.place.loop && "wrapped" }, () => b.inScope(node, () => bindConstruct(b, node, true)));
 }
 
 /** Notes what holds a function, or something that may have a function in it. */

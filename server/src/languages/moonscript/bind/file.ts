@@ -34,6 +34,7 @@ export function bindFile(node: FileNode, observer?: Observer, around?: Surroundi
     holders: new Map(),
     titles: new Map(),
     collecting: [],
+    derived: new Map(),
   };
   const place: Place = {
     scope,

@@ -15,6 +15,7 @@ import { type Fact, factsInText, factsInTree, isMeta, lastValueOf, type Offer, o
 import { createIndex, type Index } from "./indexes.ts";
 import { whitelistOf } from "./lint-config.ts";
 import type { Modules } from "./modules.ts";
+import { PerFile } from "./per-file.ts";
 import { createVocabulary, type Vocabulary } from "./vocabulary.ts";
 
 export interface LibraryGlobal {
@@ -73,7 +74,7 @@ const TEMPLATES = new Set(PROFILES.flatMap(({ templates }) => templates ?? []));
 /** Whoever asked starts again after each slice, so they must not be too short. */
 const FILES_IN_SLICE = 16;
 
-const specs = new WeakMap<BoundFile, boolean>();
+const specs = new PerFile<boolean>();
 
 export function isSpec(file: BoundFile): boolean {
   const { node, globalReads } = file;

@@ -139,6 +139,12 @@ export function bindAssignment(
 
 /** With `fresh`, each name is a new variable of that role, as for parameters. */
 export function bindTarget(b: Binder, target: Expression, origin: Origin, at: Node, fresh?: Variable["role"]): void {
+  // Most targets are one name.
+  if (target.kind === "name") bindName(b, target, "local", origin, at, fresh);
+  else bindLeaves(b, target, origin, at, fresh);
+}
+
+function bindLeaves(b: Binder, target: Expression, origin: Origin, at: Node, fresh?: Variable["role"]): void {
   const leaves = leavesOf(target);
   for (const { leaf, path } of leaves) {
     if (leaf.kind !== "name") bindExpression(b, leaf);
@@ -148,18 +154,25 @@ export function bindTarget(b: Binder, target: Expression, origin: Origin, at: No
   bindOuterKeys(b, target);
   for (const { leaf, path } of leaves) {
     const part = path.reduce((of, key): Origin => ({ kind: "part", of, key }), origin);
-    if (leaf.kind !== "name") {
-      b.writeField(leaf, part);
-    } else if (leaf.text !== "") {
-      const role = leaf === target ? "local" : "pattern";
-      const from = at.kind === "assignment" || at.kind === "update" ? at.end : leaf.end;
-      b.write(
-        fresh ? b.declare(leaf, fresh, 0, leaf === target ? undefined : target) : b.ensure(leaf, role, from, at),
-        leaf,
-        part,
-      );
-    }
+    if (leaf.kind !== "name") b.writeField(leaf, part);
+    else bindName(b, leaf, "pattern", part, fresh ? target : at, fresh);
   }
+}
+
+function bindName(
+  b: Binder,
+  name: Name,
+  role: "local" | "pattern",
+  origin: Origin,
+  at: Node,
+  fresh?: Variable["role"],
+): void {
+  if (name.text === "") return;
+  const from = at.kind === "assignment" || at.kind === "update" ? at.end : name.end;
+  const variable = fresh
+    ? b.declare(name, fresh, 0, role === "pattern" ? at : undefined)
+    : b.ensure(name, role, from, at);
+  b.write(variable, name, origin);
 }
 
 /** The keys that lead to nested patterns, each once however many names lie below it. */

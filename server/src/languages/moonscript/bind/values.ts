@@ -13,9 +13,10 @@ import {
   type Pair,
   pairsOf,
 } from "../ast.ts";
-import { lookupBy } from "../lookups.ts";
+import { LONG_LIST, lookupBy } from "../lookups.ts";
 import type { BoundFile, Origin, Variable, Write } from "./bound.ts";
 import { requiredName } from "./modules.ts";
+import { PerFile } from "./per-file.ts";
 
 /** How many variables a value is followed through, which ends a circle of them. */
 const MAX_HOPS = 6;
@@ -35,7 +36,7 @@ export function soleOriginOf(file: BoundFile, node: Expression | undefined): Ori
   return only(originsOf(file, node));
 }
 
-const callsByName = new WeakMap<BoundFile, Map<string, Call[]>>();
+const callsByName = new PerFile<Map<string, Call[]>>();
 
 /** A file's calls, by the last word of what they call. */
 export function callsIn(file: BoundFile): ReadonlyMap<string, readonly Call[]> {
@@ -46,7 +47,7 @@ export function callsIn(file: BoundFile): ReadonlyMap<string, readonly Call[]> {
   });
 }
 
-const classPairs = new WeakMap<BoundFile, Pair[]>();
+const classPairs = new PerFile<Pair[]>();
 const pairsWithKey = lookupBy(keyOf);
 
 /** The members of that name in the file's classes. */
@@ -57,13 +58,14 @@ export function classPairsNamed(file: BoundFile, name: string): readonly Pair[] 
   );
 }
 
+const byPlace = (a: Write, b: Write): number => a.target.start - b.target.start;
 const sortedWrites = new WeakMap<Variable, Write<Name>[]>();
 
 /** Those that start in the span, or at its end. */
 export function writesIn(variable: Variable, { start, end }: Span): Write<Name>[] {
-  const writes = getOrCreate(sortedWrites, variable, () =>
-    variable.writes.toSorted((a, b) => a.target.start - b.target.start),
-  );
+  const isInside = ({ target }: Write): boolean => start <= target.start && target.start <= end;
+  if (variable.writes.length < LONG_LIST) return variable.writes.filter(isInside).sort(byPlace);
+  const writes = getOrCreate(sortedWrites, variable, () => variable.writes.toSorted(byPlace));
   const firstFrom = (offset: number): number =>
     partitionPoint(writes.length, (index) => (writes[index] as Write).target.start < offset);
   return writes.slice(firstFrom(start), firstFrom(end + 1));
@@ -163,7 +165,7 @@ export interface Wiring {
   readonly computed: Map<string, Write<Index>[]>;
 }
 
-const wirings = new WeakMap<BoundFile, Wiring>();
+const wirings = new PerFile<Wiring>();
 
 export function wiringOf(file: BoundFile): Wiring {
   return getOrCreate(wirings, file, () => {

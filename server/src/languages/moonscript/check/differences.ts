@@ -4,6 +4,7 @@ import type { Span } from "../../../base/source.ts";
 import {
   type Assignment,
   type Block,
+  endingsOf,
   type Expression,
   expressionOf,
   filterOf,
@@ -35,10 +36,9 @@ function filteringLoop(loop: Loop): Diagnostic[] {
 
 /** The blocks at whose end a construct has its value. */
 function lastBlocksOf(value: Expression | undefined): Block[] {
-  if (value?.kind === "do" || value?.kind === "with") return [value.body];
-  if (value?.kind !== "if" && value?.kind !== "switch") return [];
-  const arms = value.kind === "if" ? value.branches : value.cases;
-  return [...arms.map(({ body }) => body), ...(value.otherwise ? [value.otherwise] : [])];
+  if (value?.kind === "with") return [value.body];
+  const branches = value?.kind === "if" || value?.kind === "switch" || value?.kind === "do";
+  return branches ? endingsOf(value).filter((block) => block !== undefined) : [];
 }
 
 /** The locals that a construct has made by the time that it has its value. */

@@ -6,6 +6,7 @@ import type { Word } from "../../../kit/lowering.ts";
 import { type Call, type Expression, isSelf, type Node, pairsOf } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import { requiredName } from "../bind/modules.ts";
+import { PerFile } from "../bind/per-file.ts";
 import { type Code, diagnostic } from "../codes.ts";
 import { showType } from "../infer/describe.ts";
 import { definedType, definitionsOf } from "../infer/members.ts";
@@ -89,7 +90,7 @@ interface Roles {
   readonly asked: ReadonlySet<string>;
 }
 
-const roles = new WeakMap<BoundFile, Roles>();
+const roles = new PerFile<Roles>();
 
 function rolesIn(file: BoundFile): Roles {
   return getOrCreate(roles, file, () => {

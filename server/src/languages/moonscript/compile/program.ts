@@ -6,6 +6,7 @@ import { getOrCreate } from "../../../base/collections.ts";
 import { hasExtension } from "../../../base/paths.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import type { Modules } from "../bind/modules.ts";
+import { PerFile } from "../bind/per-file.ts";
 import { errorsOf } from "../check/syntax.ts";
 import type { Compiled, Payload } from "../runtime/payload.ts";
 import { compileChunk, onSourceLines } from "./chunk.ts";
@@ -17,7 +18,7 @@ export function compileModule(em: Emitter): Compiled {
   return { line: em.file.node.source.positionAt(first.span.start).line + 1, error: first.message };
 }
 
-const compiled = new WeakMap<BoundFile, Map<Target, Compiled>>();
+const compiled = new PerFile<Map<Target, Compiled>>();
 
 /** Each spec of a project has much the same modules. */
 function moduleFor(file: BoundFile, target: Target): Compiled {

@@ -5,6 +5,7 @@ import type { Word } from "../../../kit/lowering.ts";
 import type { Class, Expression, Import, Name, Node, Pair, Table } from "../ast.ts";
 import { annotationOfFunction, annotationsOf } from "../bind/annotations.ts";
 import type { BoundFile, Origin, Variable } from "../bind/bound.ts";
+import { PerFile } from "../bind/per-file.ts";
 import type { TypeName } from "../bind/type-syntax.ts";
 import { allNodes, childrenOf } from "../walk.ts";
 
@@ -44,8 +45,8 @@ export interface Annotated extends Spelling {
 
 export type Mention = VariableMention | Access | Key | Annotated;
 
-const parents = new WeakMap<BoundFile, Map<Node, Node>>();
-const mentions = new WeakMap<BoundFile, Mention[]>();
+const parents = new PerFile<Map<Node, Node>>();
+const mentions = new PerFile<Mention[]>();
 
 export function parentOf(file: BoundFile, node: Node): Node | undefined {
   return getOrCreate(parents, file, () => {

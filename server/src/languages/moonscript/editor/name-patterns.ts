@@ -3,6 +3,7 @@ import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
 import { type Expression, type Node } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
+import { PerFile } from "../bind/per-file.ts";
 import { soleOriginOf, valueOf } from "../bind/values.ts";
 import { allNodes } from "../walk.ts";
 
@@ -58,7 +59,7 @@ interface Strings {
   readonly members: ReadonlyMap<string, Span>;
 }
 
-const strings = new WeakMap<BoundFile, Strings>();
+const strings = new PerFile<Strings>();
 
 function stringsIn(file: BoundFile): Strings {
   return getOrCreate(strings, file, () => {

@@ -6,6 +6,7 @@ import { type Span, touches } from "../../../base/source.ts";
 import { type Expression, type Import, keyOf, type Member, type Method, type Node } from "../ast.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
 import { requiredName } from "../bind/modules.ts";
+import { PerFile } from "../bind/per-file.ts";
 import { receiverName, writesIn } from "../bind/values.ts";
 import type { Inference } from "../infer/inference.ts";
 import { type Definition, definitionsOf } from "../infer/members.ts";
@@ -16,12 +17,10 @@ import { definedSymbol, globalSymbol, memberSymbol, moduleSymbol, typeSymbol, va
 
 type Meaning = Pick<Reference, "symbol" | "isGuess">;
 
-const meanings = new WeakMap<Inference, Map<Variable | string, Meaning | null>>();
-
 /** For what many mentions mean alike: a variable, a global, or a method on an unknown receiver. */
 function shared(inf: Inference, key: Variable | string, find: () => Meaning | undefined): Meaning | undefined {
-  const known = getOrCreate(meanings, inf, () => new Map<Variable | string, Meaning | null>());
-  return getOrCreate(known, key, () => find() ?? null) ?? undefined;
+  const [topic, subject] = typeof key === "string" ? [`meaning of ${key}`, inf.home] : ["meaning", key];
+  return inf.listOnce(topic, inf.home, subject, () => [find()])[0];
 }
 
 /** The member or method whose name is at the offset. */
@@ -143,7 +142,7 @@ function filesWithMember(inf: Inference, name: string): BoundFile[] {
   return [...new Set([home, ...near, ...inf.filesWith("members", name)])];
 }
 
-const methodIndexes = new WeakMap<BoundFile, Map<string | undefined, Definition[]>>();
+const methodIndexes = new PerFile<Map<string | undefined, Definition[]>>();
 
 function methodsIn(file: BoundFile): ReadonlyMap<string | undefined, readonly Definition[]> {
   return getOrCreate(methodIndexes, file, () => {

@@ -12,6 +12,7 @@ import {
   type Pair,
   type Statement,
 } from "../ast.ts";
+import { requiredName } from "../bind/modules.ts";
 import type { Inference } from "../infer/inference.ts";
 import { givesOne, takesNoMore } from "../infer/result-counts.ts";
 import { allNodes, childrenOf, walk } from "../walk.ts";
@@ -196,7 +197,8 @@ export function stepsOf(inf: Inference): Step {
         const args = node.args.map((each) => {
           const isOpen = each === node.args.at(-1) && !takesNoMore(inf, file, node);
           const argument = value(each, room, isOpen ? "last" : "object");
-          return each.start === node.callee.end ? fixed(argument) : argument;
+          // A build follows only the names of modules that are written out.
+          return each.start === node.callee.end || each === requiredName(file, node) ? fixed(argument) : argument;
         });
         return made(
           "write",

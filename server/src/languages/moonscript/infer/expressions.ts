@@ -1,4 +1,15 @@
-import { type Binary, type Block, chainOf, type Expression, expressionOf, type Name } from "../ast.ts";
+import {
+  type Binary,
+  type Block,
+  chainOf,
+  type Do,
+  endingsOf,
+  type Expression,
+  expressionOf,
+  type If,
+  type Name,
+  type Switch,
+} from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import { callResult, returnType } from "./calls.ts";
 import type { Inference } from "./inference.ts";
@@ -12,8 +23,6 @@ import { BOOLEAN, NIL, NUMBER, optionsOf, STRING, type Type, UNKNOWN } from "./t
 export const COMPARISONS: readonly string[] = ["==", "!=", "~=", "<", ">", "<=", ">="];
 
 export function expressionType(inf: Inference, file: BoundFile, node: Expression, position: number): Type {
-  const ofBlocks = (blocks: readonly (Block | undefined)[]): Type =>
-    inf.union(blocks.map((block) => blockValue(inf, file, block, position, true)));
   switch (node.kind) {
     case "call":
       return callResult(inf, file, node, position);
@@ -21,14 +30,16 @@ export function expressionType(inf: Inference, file: BoundFile, node: Expression
     case "broken":
       return UNKNOWN;
     case "if":
-      return ofBlocks([...node.branches.map(({ body }) => body), node.otherwise]);
     case "switch":
-      return ofBlocks([...node.cases.map(({ body }) => body), node.otherwise]);
     case "do":
-      return ofBlocks([node.body]);
+      return branchValue(inf, file, node, position);
     default:
       return position > 0 ? NIL : singleValue(inf, file, node);
   }
+}
+
+function branchValue(inf: Inference, file: BoundFile, node: If | Switch | Do, position: number): Type {
+  return inf.union(endingsOf(node).map((block) => blockValue(inf, file, block, position, true)));
 }
 
 /** The value of a block's last statement. Without `collects`, as at the end of a function, a loop has none. */
@@ -72,12 +83,9 @@ function singleValue(inf: Inference, file: BoundFile, node: Expression): Type {
       return node.operator === "#" && inf.guessing
         ? NUMBER
         : operated(inf, NUMBER, [inf.typeOf(file, node.operand)], node.operator);
-    case "binary": {
-      // Innermost first, so that each link finds its left side known.
-      const links = node.left.kind === "binary" && !inf.isKnown(file, node.left) ? chainOf(node.left).links : [];
-      for (const link of links) inf.once(0, file, link, () => binaryType(inf, file, link));
+    case "binary":
+      if (node.left.kind === "binary" && !inf.isKnown(file, node.left)) inferLinks(inf, file, node.left);
       return binaryType(inf, file, node);
-    }
     case "member":
       return selectedType(inf, file, node.object, node.name.text);
     case "method":
@@ -112,10 +120,19 @@ export function selectedType(inf: Inference, file: BoundFile, object: Expression
 function nameType(inf: Inference, file: BoundFile, node: Name): Type {
   const variable = file.variableOf.get(node);
   if (variable) return narrowed(inf, file, node, variable, inf.ofVariable(file, variable));
-  return inf.once(`global ${node.text}`, file, file, () => {
-    const global = globalIn(inf, file, node.text);
-    return global ? globalType(inf, global, node.text) : UNKNOWN;
+  return globalNamed(inf, file, node.text);
+}
+
+function globalNamed(inf: Inference, file: BoundFile, name: string): Type {
+  return inf.once(`global ${name}`, file, file, () => {
+    const global = globalIn(inf, file, name);
+    return global ? globalType(inf, global, name) : UNKNOWN;
   });
+}
+
+/** Innermost first, so that each link finds its left side known. */
+function inferLinks(inf: Inference, file: BoundFile, chain: Binary): void {
+  for (const link of chainOf(chain).links) inf.once(0, file, link, () => binaryType(inf, file, link));
 }
 
 function binaryType(inf: Inference, file: BoundFile, { operator, left, right }: Binary): Type {

@@ -1,7 +1,6 @@
 /** The fields of tables, classes and instances. */
-import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
-import { keyOf, lastWordOf, type Node, type Pair, pairsOf } from "../ast.ts";
+import { type Item, keyOf, lastWordOf, type Node, type Pair, pairsOf, type Statement } from "../ast.ts";
 import { annotationsOf } from "../bind/annotations.ts";
 import type { BoundFile, Origin } from "../bind/bound.ts";
 import type { Field } from "../bind/type-syntax.ts";
@@ -18,6 +17,7 @@ import {
   fieldsOf,
   ownObject,
   furtherTypes,
+  isAnyAimedAt,
   isOwner,
   type Owner,
   ownerKey,
@@ -43,15 +43,11 @@ export interface Definition {
 }
 
 const fieldsNamed = lookupBy(({ name }: { readonly name: Field }) => name.text);
-const pairsByKey = new WeakMap<Node, Map<string | undefined, Pair[]>>();
+const partsWithKey = lookupBy((part: Item | Statement) => (part.kind === "pair" ? keyOf(part) : undefined));
 
 function pairsWithKey(node: Node, key: string): readonly Pair[] {
-  const index = getOrCreate(pairsByKey, node, () => {
-    const found = new Map<string | undefined, Pair[]>();
-    for (const pair of pairsOf(node)) getOrCreate(found, keyOf(pair), () => []).push(pair);
-    return found;
-  });
-  return index.get(key) ?? [];
+  if (node.kind !== "table" && node.kind !== "class") return [];
+  return partsWithKey<Item | Statement>(node.kind === "table" ? node.items : node.lines, key) as readonly Pair[];
 }
 
 /** The name by which a pair is reached from a class, an instance or a table. */
@@ -107,7 +103,10 @@ function ownDefinitions(inf: Inference, type: Owner, name: string): Definition[]
     const [plain, computed] = [file.fieldWrites.get(name), wiringOf(file).computed.get(name)];
     if (!plain && !computed) continue;
     const objectOf = near.has(file) ? anyObject : ownObject;
-    const writes = [plain, computed].flatMap((some) => (some ? aimedAt(inf, file, some, objectOf, owners) : []));
+    const writes = [
+      ...aimedAt(inf, file, plain ?? [], objectOf, owners),
+      ...aimedAt(inf, file, computed ?? [], objectOf, owners),
+    ];
     for (const { target, origin } of writes.sort((a, b) => a.target.end - b.target.end))
       definitions.push({ file, name: lastWordOf(target) ?? target, value: origin });
   }
@@ -155,11 +154,14 @@ function ownNames(inf: Inference, type: Owner): string[] {
     ...owners.toReversed().flatMap((owner) => [owner.file, ...extendersOf(inf, owner)]),
     inf.home,
   ]);
-  const names: string[] = [];
+  const assigned = new Set<string>();
   for (const file of files) {
-    for (const [name, writes] of [...file.fieldWrites, ...wiringOf(file).computed])
-      if (aimedAt(inf, file, writes, anyObject, owners).length > 0) names.push(name);
+    for (const table of [file.fieldWrites, wiringOf(file).computed]) {
+      for (const [name, writes] of table)
+        if (!assigned.has(name) && isAnyAimedAt(inf, file, writes, owners)) assigned.add(name);
+    }
   }
+  const names = [...assigned];
   for (const owner of owners) {
     for (const pair of owner.kind === "shape" ? [] : pairsOf(owner.node)) names.push(memberName(pair, type) ?? "");
   }

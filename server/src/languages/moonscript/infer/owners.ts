@@ -3,6 +3,7 @@ import { getOrCreate } from "../../../base/collections.ts";
 import { type Index, isSelf, type Member } from "../ast.ts";
 import { annotationAt } from "../bind/annotations.ts";
 import type { BoundFile, Write } from "../bind/bound.ts";
+import { PerFile } from "../bind/per-file.ts";
 import type { Field } from "../bind/type-syntax.ts";
 import { declaredType } from "./declared.ts";
 import { fallbacksOf } from "./fallbacks.ts";
@@ -106,10 +107,21 @@ export function aimedAt<Item>(
   return places.map((place) => items[place] as Item).filter(isAimed);
 }
 
-const declarations = new WeakMap<Field, Declared>();
+export function isAnyAimedAt(
+  inf: Inference,
+  file: BoundFile,
+  writes: readonly Write<Member | Index>[],
+  owners: readonly SingleType[],
+): boolean {
+  if (writes.length >= MANY) return aimedAt(inf, file, writes, anyObject, owners).length > 0;
+  return writes.some((write) => anyObject(inf, file, write).some((type) => indexOfTwin(owners, type) >= 0));
+}
+
+const declarations = new PerFile<Map<Field, Declared>>();
 
 function declarationOf(file: BoundFile, field: Field): Declared {
-  return getOrCreate(declarations, field, () => ({
+  const known = getOrCreate(declarations, file, () => new Map<Field, Declared>());
+  return getOrCreate(known, field, () => ({
     kind: "declared",
     field,
     type: (inf) => declaredType(inf, file, field.type),

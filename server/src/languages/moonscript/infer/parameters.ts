@@ -3,6 +3,7 @@ import { getOrCreate } from "../../../base/collections.ts";
 import { type Call, chainOf, type Expression, type FunctionLiteral, type Item, keyOf, type Node } from "../ast.ts";
 import { annotationsOf } from "../bind/annotations.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
+import { PerFile } from "../bind/per-file.ts";
 import { callsNamed } from "../bind/values.ts";
 import { allNodes, childrenOf } from "../walk.ts";
 import { functionsCalled } from "./calls.ts";
@@ -153,11 +154,14 @@ const STRING_METHODS = /^(byte|gmatch|gsub|lower|rep|sub|upper)$/;
 const ARITHMETIC = /^([-+*/%^]|\/\/)$/;
 const ORDER = /^[<>]=?$/;
 
-const users = new WeakMap<FunctionLiteral, Map<Variable | undefined, Node[]>>();
+type Users = ReadonlyMap<Variable | undefined, readonly Node[]>;
+
+const users = new PerFile<Map<FunctionLiteral, Users>>();
 
 /** The nodes of a function's body that have each parameter for a child. */
-function usersIn(file: BoundFile, owner: FunctionLiteral): ReadonlyMap<Variable | undefined, readonly Node[]> {
-  return getOrCreate(users, owner, () => {
+function usersIn(file: BoundFile, owner: FunctionLiteral): Users {
+  const known = getOrCreate(users, file, () => new Map<FunctionLiteral, Users>());
+  return getOrCreate(known, owner, () => {
     const found = new Map<Variable | undefined, Node[]>();
     for (const node of allNodes([owner.body])) {
       for (const part of childrenOf(node)) {

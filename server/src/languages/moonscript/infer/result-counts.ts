@@ -1,5 +1,5 @@
 /** How many values a call gives, and how many its callee looks at. Each answer needs a `certain` inference. */
-import { type Block, type Call, type Expression, only, type Statement } from "../ast.ts";
+import { type Call, endingsOf, type Expression, only, type Statement } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import { classPairsNamed } from "../bind/values.ts";
 import { wordSet } from "../words.ts";
@@ -34,19 +34,15 @@ function targetsOf(inf: Inference, file: BoundFile, call: Call): readonly Functi
 
 /** Whether it gives exactly one value at the end of a list. A function that ends in a call of itself is not known to. */
 export function givesOne(inf: Inference, file: BoundFile, node: Expression | undefined): boolean {
-  const allEndInOne = (blocks: readonly (Block | undefined)[]): boolean =>
-    blocks.every((block) => endsInOne(inf, file, block?.statements.at(-1)));
   switch (node?.kind) {
     case undefined:
     case "vararg":
     case "loop":
       return false;
     case "if":
-      return allEndInOne([...node.branches.map(({ body }) => body), node.otherwise]);
     case "switch":
-      return allEndInOne([...node.cases.map(({ body }) => body), node.otherwise]);
     case "do":
-      return allEndInOne([node.body]);
+      return endingsOf(node).every((block) => endsInOne(inf, file, block?.statements.at(-1)));
     case "call": {
       if (optionsOf(calleeOf(inf, file, node)).every(({ kind }) => kind === "class")) return true;
       const targets = targetsOf(inf, file, node);

@@ -35,7 +35,7 @@ export function lowerExpression(cx: Lowering, node: SyntaxNode): Expression {
     case "vararg":
       return { kind: "vararg", start, end };
     case "number":
-      return { kind: "number", ...wordOf(cx, node) };
+      return { kind: "number", start, end, text: cx.text.slice(start, end) };
     case "string":
       return lowerString(cx, node);
     case "plain_string":
@@ -67,7 +67,7 @@ export function lowerExpression(cx: Lowering, node: SyntaxNode): Expression {
     case "table":
     case "inline_table":
     case "table_block":
-      return { kind: "table", start, end, items: node.children.map((item) => lowerItem(cx, item)) };
+      return { kind: "table", start, end, items: lowerItems(cx, node) };
     case "list_comprehension":
     case "table_comprehension":
       return lowerComprehension(cx, node);
@@ -119,6 +119,10 @@ function lowerSelf(cx: Lowering, { start, end }: Span, kind: "member" | "method"
 
 function lowerString(cx: Lowering, node: SyntaxNode): Expression {
   const { start, end, children } = node;
+  const [first] = children;
+  // Most strings are one piece, and longer than a `#`.
+  if (first?.type === "string_content" && children.length === 1 && first.end > first.start + 1)
+    return quotedString(cx, node, first);
   for (const part of children) if (part.type === "string_content") checkPlainBrace(cx, part);
   if (children.every(({ type }) => type === "string_content")) {
     return quotedString(cx, node, { start: children[0]?.start ?? start, end: children.at(-1)?.end ?? start });
@@ -202,8 +206,8 @@ function lowerFunction(cx: Lowering, node: SyntaxNode): FunctionLiteral {
   };
 }
 
-function lowerItem(cx: Lowering, node: SyntaxNode): Item {
-  return node.type === "pair" ? lowerPair(cx, node, false) : lowerExpression(cx, node);
+function lowerItems(cx: Lowering, { children }: SyntaxNode): Item[] {
+  return children.map((node) => (node.type === "pair" ? lowerPair(cx, node, false) : lowerExpression(cx, node)));
 }
 
 export function lowerPair(cx: Lowering, node: SyntaxNode, inClass: boolean): Pair {

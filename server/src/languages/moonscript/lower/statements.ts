@@ -1,6 +1,6 @@
 import type { Span } from "../../../base/source.ts";
 import { child, childrenIn, spanOf, wordIn } from "../../../kit/lowering.ts";
-import { type Block, type Expression, type If, leavesOf, only, type Statement } from "../ast.ts";
+import { type Block, type Expression, type If, type Import, leavesOf, only, type Statement } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import type { SyntaxNode } from "../nodes.generated.ts";
 import { lowerClass, lowerClauses, namedAfter } from "./constructs.ts";
@@ -47,16 +47,26 @@ function assignment(cx: Lowering, node: SyntaxNode, targets: readonly Expression
   return { kind: "assignment", start: node.start, end: node.end, targets, values };
 }
 
+function targetsOf(cx: Lowering, node: SyntaxNode): Expression[] {
+  return (child(node, "targets")?.children ?? []).map((item) => checkedTarget(cx, item));
+}
+
+function importedBy(cx: Lowering, node: SyntaxNode): Import["names"] {
+  return childrenIn(node, "name").map((item) => ({
+    name: nameOf(cx, child(item, "name") ?? item),
+    bound: item.type === "bound_name",
+  }));
+}
+
 export function lowerStatement(cx: Lowering, node: SyntaxNode): Statement {
   const { start, end } = node;
-  const targets = (): Expression[] => (child(node, "targets")?.children ?? []).map((item) => checkedTarget(cx, item));
   switch (node.type) {
     case "expression_list":
       return { kind: "values", start, end, values: lowerAll(cx, node.children) };
     case "assignment":
-      return assignment(cx, node, targets());
+      return assignment(cx, node, targetsOf(cx, node));
     case "update": {
-      const [target = expressionIn(cx, node, "targets"), extra] = targets();
+      const [target = expressionIn(cx, node, "targets"), extra] = targetsOf(cx, node);
       const wrong = extra ?? (target.kind === "table" ? target : undefined);
       if (wrong) cx.diagnostics.push(diagnostic(wrong, "assignment-target", "An update changes one name or field."));
       const written = wordIn(cx, node, "operator");
@@ -72,13 +82,8 @@ export function lowerStatement(cx: Lowering, node: SyntaxNode): Statement {
     case "local_statement":
     case "export_statement":
       return lowerDeclaration(cx, node);
-    case "import_statement": {
-      const names = childrenIn(node, "name").map((item) => ({
-        name: nameOf(cx, child(item, "name") ?? item),
-        bound: item.type === "bound_name",
-      }));
-      return { kind: "import", start, end, names, source: expressionIn(cx, node, "source") };
-    }
+    case "import_statement":
+      return { kind: "import", start, end, names: importedBy(cx, node), source: expressionIn(cx, node, "source") };
     case "decorated_statement":
       return lowerDecorated(cx, node);
     default:
