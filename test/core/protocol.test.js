@@ -4,6 +4,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { createMessageConnection } from "vscode-languageserver/node";
 import { COMMAND, folderWith } from "../support/command.js";
 import { CAPABLE, eventually, startEditor } from "../support/editor.js";
+import { editing } from "../support/features.js";
 
 const MAIN = `package {
   class Main {
@@ -127,6 +128,13 @@ describe("a rename with an uncertain use", () => {
     ]);
     await editor.change("a.moon", { range: range(2, 0, 0), text: "  roll: => 2\n" });
     await expect(editor.send("rename", renaming)).rejects.toThrow("cannot be renamed to 'roll'");
+  });
+
+  test("is no clash for becoming certain, once two members no longer share a name", async () => {
+    const text = (name, use) =>
+      `class A { method ${name}() {} } class B { method f() {} } function g(x) { x.${use}(); }`;
+    const editor = await editing({ "a.lss": text("‸f", "f") });
+    expect(editor.renamed("other", { canConfirm: true })).toEqual({ "a.lss": text("other", "¿other?") });
   });
 
   test("is refused for another client, with the places", async () => {

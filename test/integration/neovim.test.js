@@ -320,8 +320,7 @@ describe.for(Object.keys(NEOVIMS))("%s", (name) => {
 });
 
 test("a user's callbacks in vim.lsp.config run beside ours, and a lazy nvim-dap waits to be loaded", async () => {
-  const files = { "a.ls": program("trace(1);"), "dap/plugin/dap.lua": "" };
-  const nvim = await startNeovim(NEOVIMS["Neovim 0.11"](), files);
+  const nvim = await startNeovim(NEOVIMS["Neovim 0.11"](), { "a.ls": program("trace(1);") });
   await nvim.lua(
     `local stand_in = ...
     package.preload.dap = function() return dofile(stand_in) end
@@ -337,8 +336,7 @@ test("a user's callbacks in vim.lsp.config run beside ours, and a lazy nvim-dap 
       return { called, client.capabilities.experimental["pentaglot.givesInput"], not client.server_capabilities.diagnosticProvider }`),
   ).toEqual([["before", "init", "attach"], true, true]);
   expect(await nvim.value("package.loaded.dap == nil")).toBe(true);
-  await nvim.command("source dap/plugin/dap.lua");
-  expect(await nvim.value("#package.loaded.dap.configurations.loomscript")).toBe(1);
+  expect(await nvim.value(`#require("dap").configurations.loomscript`)).toBe(1);
 });
 
 test("a fresh clone uses a command on the PATH, or else builds the server with only Node", async () => {
@@ -355,5 +353,7 @@ test("a fresh clone uses a command on the PATH, or else builds the server with o
   const installed = folderWith();
   fs.writeFileSync(path.join(installed, "pentaglot"), '#!/bin/sh\nexec node "$SCRIPT" "$@"', { mode: 0o755 });
   expect(await check({ PATH: installed + path.delimiter + env.PATH, SCRIPT: COMMAND })).toEqual([]);
-  expect(await check(env)).toEqual([expect.stringContaining("building the server")]);
+  // Two at once must not spoil each other's build.
+  const notices = await Promise.all([check(env), check(env)]);
+  expect(notices).toEqual(Array(2).fill([expect.stringContaining("building the server")]));
 });

@@ -273,6 +273,8 @@ describe("a workspace that starts with no file of ours open", () => {
   test("a rename lists its uncertain use in the preview, and a selection is extracted", async () => {
     await code.open("cars.moon");
     await code.goTo(2, 4);
+    // The server has answered once the name's uses are marked.
+    await code.page.locator(".wordHighlightStrong").first().waitFor();
     await code.keyboard.press("F2");
     await code.page.locator(".rename-box input:focus").fill("roll");
     await code.keyboard.press("Enter");

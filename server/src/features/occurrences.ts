@@ -64,22 +64,27 @@ export function renameGroupsOf(occurrences: readonly Reference[]): (symbol: Symb
   const rootOf = (key: string): string => {
     let root = key;
     for (let parent = parents.get(root); parent !== undefined; parent = parents.get(root)) root = parent;
-    if (root !== key) parents.set(key, root);
+    for (let at = key; at !== root;) {
+      const parent = parents.get(at) ?? root;
+      parents.set(at, root);
+      at = parent;
+    }
     return root;
   };
-  for (const { symbol } of occurrences.filter(({ isGuess }) => !isGuess)) {
+  for (const symbol of new Set(occurrences.flatMap(({ isGuess, symbol }) => (isGuess ? [] : symbol)))) {
     const [first, ...others] = new Set(keysOf(symbol).map(rootOf));
     for (const other of others) parents.set(other, first as string);
   }
-  return (symbol) => [...new Set(keysOf(symbol).map(rootOf))];
+  const groups = new Map<Symbol, string[]>();
+  return (symbol) => getOrCreate(groups, symbol, () => [...new Set(keysOf(symbol).map(rootOf))]);
 }
 
 /** The occurrences that mean the target, or may. */
 export function usesIn(files: readonly AnalyzedFile[], target: Reference): Occurrence[] {
   const all = occurrencesIn(files, target.symbol.name);
   const groups = renameGroupsOf([target, ...all]);
-  const wanted = groups(target.symbol);
-  return all.filter(({ symbol }) => groups(symbol).some((group) => wanted.includes(group)));
+  const wanted = new Set(groups(target.symbol));
+  return all.filter(({ symbol }) => groups(symbol).some((group) => wanted.has(group)));
 }
 
 export function usesOf(project: Project, file: AnalyzedFile, target: Reference): Occurrence[] {

@@ -1,6 +1,7 @@
 import type { AnalyzedFile } from "../api/language.ts";
 import type { Project } from "../api/project.ts";
-import type { Location } from "../base/source.ts";
+import type { Reference } from "../api/symbol.ts";
+import { contains, type Location, type Span } from "../base/source.ts";
 import { distinct, type Occurrence, usesIn, usesOf } from "./occurrences.ts";
 
 /** Those of overrides count too, and so do uses on a receiver of unknown type. */
@@ -21,4 +22,9 @@ export function references(
 export function highlights(file: AnalyzedFile, offset: number): Occurrence[] {
   const target = file.referenceAt(offset);
   return target ? distinct(usesIn([file], target)) : [];
+}
+
+export function referencesWithin(file: AnalyzedFile, range: Span): Reference[] {
+  const near = file.parts?.(range).flatMap((part) => part.references()) ?? file.references();
+  return near.filter(({ span }) => contains(range, span));
 }

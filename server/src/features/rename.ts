@@ -1,29 +1,15 @@
-/** A rename is tried out before it is offered: afterwards every name must mean what it meant before. */
 import path from "node:path";
-import { isError } from "../api/diagnostic.ts";
 import type { AnalyzedFile } from "../api/language.ts";
 import type { Project } from "../api/project.ts";
 import type { Reference } from "../api/symbol.ts";
 import { getOrCreate } from "../base/collections.ts";
-import { applyEdits, type Edit } from "../base/edit.ts";
+import type { Edit } from "../base/edit.ts";
 import type { Location, Source } from "../base/source.ts";
-import {
-  distinct,
-  renameGroupsOf,
-  keyOf,
-  type Occurrence,
-  occurrencesIn,
-  searchedFiles,
-  linkedDeclarations,
-  usesIn,
-} from "./occurrences.ts";
+import { distinct, keyOf, linkedDeclarations, searchedFiles, usesIn } from "./occurrences.ts";
+import { placeOf, trialOf } from "./rename-trial.ts";
 
 /** Why a rename cannot be done, for the user. */
 export class Refusal extends Error {}
-
-function placeOf({ source, span }: Location): string {
-  return `${path.basename(source.path)}:${source.positionAt(span.start).line + 1}`;
-}
 
 const MAX_PLACES = 10;
 
@@ -120,11 +106,7 @@ export function rename(
   const paths = searchedFiles(project, file, symbol, newName).map(({ source }) => source.path);
   const names =
     lexicon.ignoresCase && newName.toLowerCase() === symbol.name.toLowerCase() ? [newName] : [symbol.name, newName];
-  const before = meaningOf(project, paths, names);
-  const problemWith = (changes: ReadonlyMap<Source, Edit[]>): string | undefined => {
-    const texts = new Map([...changes].map(([source, edits]) => [source.path, applyEdits(source, edits)]));
-    return project.withOverlay(texts, () => differenceOf(before, meaningOf(project, paths, names), newName));
-  };
+  const problemWith = trialOf(project, paths, names, uncertain);
 
   const doubtful = new Set(uncertain);
   const doubtOf = (use: Use): Doubt | undefined =>
@@ -155,45 +137,4 @@ function editsFor(
     getOrCreate(changes, use.source, () => []).push({ ...edit, doubt: doubtOf(use) });
   }
   return changes;
-}
-
-interface Meaning {
-  /** The occurrences of the names in order. Each has the index of the first that means the same. */
-  readonly uses: readonly { readonly place: Location; readonly first: number }[];
-  readonly errors: readonly { readonly place: Location; readonly code: string; readonly message: string }[];
-}
-
-function meaningOf(project: Project, paths: readonly string[], names: readonly string[]): Meaning {
-  const files = paths.map((file) => project.analyze(file));
-  const rank = ({ symbol }: Occurrence): number => (symbol.kind === "variable" || symbol.isLocal ? 1 : 0);
-  const all = files.flatMap((file) =>
-    names
-      .flatMap((name) => occurrencesIn([file], name))
-      .filter(({ isGuess }) => !isGuess)
-      // A shorthand is written out as its key, and then its variable.
-      .sort((a, b) => a.span.start - b.span.start || rank(a) - rank(b)),
-  );
-  const groups = renameGroupsOf(all);
-  const firsts = new Map<string, number>();
-  return {
-    uses: all.map((place, index) => ({
-      place,
-      first: getOrCreate(firsts, groups(place.symbol).join(), () => index),
-    })),
-    errors: files.flatMap(({ source, diagnostics }) =>
-      diagnostics.filter(isError).map(({ span, code, message }) => ({ place: { source, span }, code, message })),
-    ),
-  };
-}
-
-function differenceOf(before: Meaning, after: Meaning, newName: string): string | undefined {
-  const known = new Set(before.errors.map(({ place, code }) => `${placeOf(place)} ${code}`));
-  const error = after.errors.find(({ place, code }) => !known.has(`${placeOf(place)} ${code}`));
-  if (error) return `that would give an error at ${placeOf(error.place)}. ${error.message}`;
-  const changed =
-    after.uses.find(({ first }, index) => first !== before.uses[index]?.first) ?? before.uses[after.uses.length];
-  return (
-    changed &&
-    `it would clash with another '${newName}', and the name at ${placeOf(changed.place)} would change its meaning.`
-  );
 }

@@ -96,18 +96,24 @@ function M.register()
   return dap
 end
 
---- A plugin manager may load nvim-dap lazily, and `require` would make it do so now.
+local is_waiting = false
+
+--- A plugin manager may load nvim-dap lazily, and `require` would make it do so now. So this waits for someone else's.
 function M.register_when_loaded()
-  if package.loaded.dap or #vim.api.nvim_get_runtime_file("lua/dap.lua", false) > 0 then
+  if package.loaded.dap then
     return M.register()
   end
-  vim.api.nvim_create_autocmd("SourcePost", {
-    group = vim.api.nvim_create_augroup("pentaglot.dap", {}),
-    pattern = "*/plugin/dap.lua",
-    callback = function()
-      M.register()
-    end,
-  })
+  if is_waiting then
+    return
+  end
+  is_waiting = true
+  local theirs = package.preload.dap
+  package.preload.dap = function()
+    package.preload.dap, package.loaded.dap, is_waiting = theirs, nil, false
+    local dap = require("dap")
+    M.register()
+    return dap
+  end
 end
 
 local function launch(buffer, settings)

@@ -18,6 +18,9 @@ import {
   variablesIn,
 } from "./trial.ts";
 
+/** Each is searched for and checked by itself. */
+const MAX_USES = 200;
+
 interface Move {
   readonly root: Step;
   readonly declaration: Step;
@@ -46,15 +49,15 @@ function moveOf(project: Project, file: AnalyzedFile, name: Span): Move | undefi
   const occurrences = highlights(file, name.start).filter(({ span }) => span.start !== name.start);
   const isLaterRead = ({ span, role, rewrite }: (typeof occurrences)[number]): boolean =>
     span.start >= declaration.end && role !== "write" && role !== "declaration" && !rewrite;
-  const paths = occurrences.map((occurrence) =>
-    isLaterRead(occurrence) ? pathToValue(block, occurrence.span) : undefined,
-  );
+  const isFree = isConstant(file, value);
+  if (occurrences.length === 0 || occurrences.length > (isFree ? MAX_USES : 1)) return undefined;
+  const paths = occurrences.every(isLaterRead) ? occurrences.map(({ span }) => pathToValue(block, span)) : [];
   const uses = paths.flatMap((path) => path?.slice(-1).filter(({ effect }) => effect === "local") ?? []);
-  if (uses.length === 0 || uses.length < occurrences.length) return undefined;
-  if (isConstant(file, value)) return { root, declaration, value, uses };
+  if (uses.length < occurrences.length) return undefined;
+  if (isFree) return { root, declaration, value, uses };
 
   // Any other value must still be evaluated once, and in its turn.
-  const ahead = paths.length === 1 ? stepsAhead(paths[0] ?? []) : undefined;
+  const ahead = stepsAhead(paths[0] ?? []);
   const passed = ahead?.slice(ahead.indexOf(declaration) + 1);
   return passed && commute(file, [value], passed) ? { root, declaration, value, uses } : undefined;
 }

@@ -5,6 +5,7 @@ import type { Project } from "../../api/project.ts";
 import type { Step } from "../../api/steps.ts";
 import { applyEdits, type Edit, indentationAt, withLineBreaksOf } from "../../base/edit.ts";
 import { contains, type Source, type Span } from "../../base/source.ts";
+import { referencesWithin } from "../references.ts";
 import { isInString } from "../strings.ts";
 import { isBrackets } from "./order.ts";
 
@@ -52,9 +53,8 @@ export function shapeOf({ text }: Source, root: Step, declaration?: Step, uses: 
 
 /** Where each variable that is named in the span is declared, unless that is in the span too. */
 export function variablesIn(file: AnalyzedFile, span: Span): (Span | undefined)[] {
-  const references = file.parts?.(span).flatMap((part) => part.references()) ?? file.references();
-  return references
-    .filter((reference) => contains(span, reference.span) && reference.symbol.kind !== "field")
+  return referencesWithin(file, span)
+    .filter(({ symbol }) => symbol.kind !== "field")
     .filter(({ symbol }) => symbol.isLocal === true || symbol.kind === "variable" || symbol.kind === "parameter")
     .sort((a, b) => a.span.start - b.span.start)
     .map(({ symbol }) => symbol.declarations().find(({ source }) => source === file.source)?.span)
