@@ -193,14 +193,28 @@ describe("rename", () => {
     expect(renamed).toEqual({ [MAIN]: text.replace(/«.*?»/g, "other") });
   });
 
+  const TWO = "class A { method «‸f»() {} } class B { method f() {} }";
+
   /** `¿x?` marks each name whose change must be confirmed. */
   test.for([
+    ["a use that nothing reaches", `${TWO} function g(x) { x.¿f?(); new A().«f»(); }`],
+    ["a use in a program that lacks a part", `${TWO} function g(x) { x.¿f?(); g(new A()); missing(new B()); }`],
     ["a string that may be looked up", 'class A { method ¿‸f?(n) { this.$n("¿f?", "fine"); } }'],
     ["a name that the game is given", 'function ¿‸tick?() { gctimer::every("¿tick?"); }'],
     ["a method that an unknown parent may call", "class A : Missing { method ¿‸f?() {} }"],
   ])("asks about %s", async ([, text]) => {
     const renamed = (await editing({ [MAIN]: text.replace(/[«»¿?]/g, "") })).renamed("other", { canConfirm: true });
     expect(renamed).toEqual({ [MAIN]: text.replace(/«.*?»/g, "other").replace(/¿.*?\?/g, "¿other?") });
+  });
+
+  test("asks about a use in a file to which each program may pass something else", async () => {
+    const classes = "class A { method ‸f() {} } class B { method f() {} }";
+    const files = {
+      "a.lss": program("g(new A());"),
+      "b.lss": program("g(new B());"),
+      "shared.lss": `${classes} function g(x) { x.f(); }`,
+    };
+    expect((await editing(files)).renamed("other", { canConfirm: true })["shared.lss"]).toContain("x.¿other?()");
   });
 
   test("what a shared file uses is renamed in each of its programs", async () => {

@@ -1,5 +1,6 @@
 /** Wires LooF's passes into memos. */
 import type { Analysis, AnalyzedFile, Analyzer, Host } from "../../api/language.ts";
+import { lazy } from "../../base/collections.ts";
 import { Source } from "../../base/source.ts";
 import { withDiagnostics } from "../../kit/analyzed-file.ts";
 import { memoized } from "../../query/memo.ts";
@@ -51,7 +52,7 @@ function createAnalyzer(host: Host): Analyzer {
       outline: () => outlineOf(view),
       references: (name) => referencesIn(views, name),
       possibleReferences: (symbol) => possibleReferences(views, symbol),
-      stepsAt: () => stepsOf(views),
+      stepsAt: lazy(() => stepsOf(views)),
       inlayHints: (span) => inlayHints(view, span),
       links: () => linksOf(view),
       editsForMove: (moved) => editsForMove(views, moved),
@@ -78,9 +79,11 @@ function createAnalyzer(host: Host): Analyzer {
 /** What a condition always leaves out need not be LooF. */
 function withoutInertText(source: Source): Source {
   const spans = source.text.includes("#if_") ? inertSpans(scanFile(source)) : [];
-  const text = spans.reduce(
-    (done, { start, end }) => done.slice(0, start) + done.slice(start, end).replace(/[^\r\n]/g, " ") + done.slice(end),
-    source.text,
-  );
-  return spans.length === 0 ? source : new Source(source.path, text);
+  let [text, done] = ["", 0];
+  for (const { start, end } of spans.sort((a, b) => a.start - b.start)) {
+    if (start < done) continue;
+    text += source.text.slice(done, start) + source.text.slice(start, end).replace(/[^\r\n]/g, " ");
+    done = end;
+  }
+  return spans.length === 0 ? source : new Source(source.path, text + source.text.slice(done));
 }

@@ -5,7 +5,7 @@ import { variableOf } from "../bind/page.ts";
 import type { Scope, Variable } from "../bind/scopes.ts";
 import type { Page } from "../lower/page.ts";
 import { expressionsOf, walk } from "../walk.ts";
-import { occurrencesOf } from "./occurrences.ts";
+import { includedVariables, usageIn } from "./occurrences.ts";
 import type { View } from "./view.ts";
 
 export interface Lifetimes {
@@ -15,11 +15,9 @@ export interface Lifetimes {
   isDeclaredAt(variable: Variable, index: number, blockEnd: number): boolean;
 }
 
-export function lifetimesIn({ bound, page, source }: View): Lifetimes {
-  const hidden = new Set<Variable | undefined>();
-  for (const { binding, isTyped, source: where } of occurrencesOf(bound))
-    if (binding.kind === "variable" && (!isTyped || where !== source)) hidden.add(binding.variable);
-  const leftOut = new Set(page.expansion.inactive.flatMap((left) => left.source.slice(left.span).match(/\w+/g) ?? []));
+export function lifetimesIn({ bound, page }: View): Lifetimes {
+  const { generated, leftOut } = usageIn(bound);
+  const hidden = new Set<Variable | undefined>([...generated, ...includedVariables(bound)]);
 
   const uses = new Map<Variable, { first: number; last: number }>();
   /** The last statement that a jump or a call can start at. */
@@ -39,7 +37,10 @@ export function lifetimesIn({ bound, page, source }: View): Lifetimes {
   }
 
   const isPlain = (variable: Variable, index: number): boolean =>
-    variable.index < index && !hidden.has(variable) && !leftOut.has(variable.name);
+    variable.index < index &&
+    !hidden.has(variable) &&
+    !leftOut.own.has(variable.name) &&
+    !leftOut.included.has(variable.name);
   return {
     isPlain,
     isDeclaredAt(variable, index, blockEnd) {

@@ -65,3 +65,30 @@ export function wordsIn(source: Source, { start, end }: Span, name: string): Spa
     .filter(([word]) => word === name)
     .map(({ index }) => ({ start: start + index, end: start + index + name.length }));
 }
+
+interface Usage {
+  /** The variables that are named at all. The index that a `forEach` makes up may not be. */
+  readonly named: Set<Variable | undefined>;
+  /** Those whose name a macro or a form of Basics writes. */
+  readonly generated: Set<Variable>;
+  /** The words in text that a condition leaves out, of the page's own file and of others. */
+  readonly leftOut: { readonly own: Set<string>; readonly included: Set<string> };
+}
+
+const usages = new WeakMap<Bound, Usage>();
+
+export function usageIn(bound: Bound): Usage {
+  return getOrCreate(usages, bound, () => {
+    const usage: Usage = { named: new Set(), generated: new Set(), leftOut: { own: new Set(), included: new Set() } };
+    for (const { binding, isTyped } of occurrencesOf(bound)) {
+      if (binding.kind !== "variable") continue;
+      usage.named.add(binding.variable);
+      if (!isTyped) usage.generated.add(binding.variable);
+    }
+    for (const { source, span } of bound.page.expansion.inactive) {
+      const words = usage.leftOut[source.path === bound.page.path ? "own" : "included"];
+      for (const word of source.slice(span).match(/\w+/g) ?? []) words.add(word);
+    }
+    return usage;
+  });
+}

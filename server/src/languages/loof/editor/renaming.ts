@@ -4,25 +4,21 @@ import type { Source, Span } from "../../../base/source.ts";
 import type { Bound } from "../bind/page.ts";
 import type { Variable } from "../bind/scopes.ts";
 import { REPLACE_DIRECTIVES } from "../words.ts";
-import { occurrencesOf, wordsIn } from "./occurrences.ts";
+import { usageIn, wordsIn } from "./occurrences.ts";
 import type { View } from "./view.ts";
 
 export function renameBlockerOf(bound: Bound, variable: Variable): string | undefined {
   const { name, declaration, scope } = variable;
   if (declaration.text !== name) return `'forEach' makes it from the name '${declaration.text}'`;
-  const all = occurrencesOf(bound);
-  const usesOf = (wanted: Variable): typeof all =>
-    all.filter(({ binding }) => binding.kind === "variable" && binding.variable === wanted);
-  if (usesOf(variable).some(({ isTyped }) => !isTyped)) return "a macro or a form of Basics writes that name";
+  const { named, generated } = usageIn(bound);
+  if (generated.has(variable)) return "a macro or a form of Basics writes that name";
   const index = scope.variables.get(bound.page.edition === "reference" ? `_${name}` : `${name}_INDEX`);
-  return index && usesOf(index).length > 0 ? `'forEach' makes the name '${index.name}' from it` : undefined;
+  return index && named.has(index) ? `'forEach' makes the name '${index.name}' from it` : undefined;
 }
 
 /** What is left out of the page's own file is offered for renaming instead. */
-export function renameRiskOf({ page }: Bound, { name }: Variable): string | undefined {
-  const isHidden = page.expansion.inactive.some(
-    ({ source, span }) => source.path !== page.path && wordsIn(source, span, name).length > 0,
-  );
+export function renameRiskOf(bound: Bound, { name }: Variable): string | undefined {
+  const isHidden = usageIn(bound).leftOut.included.has(name);
   return isHidden ? "it is also in included text that a condition leaves out" : undefined;
 }
 
