@@ -36,6 +36,8 @@ test.for([
   ["its fields are copied in", "  new: (t) => @[k] = v for k, v in pairs t"],
   ["its fields are listed", "print k for k in pairs A!"],
   ["a computed key cannot be its name", '  run: (n) => @["do_#{n}"] @'],
+  ["Lua's library is asked for the name", "import on_hit from _G"],
+  ["a plain function has the name", "print {on_hit: ->}"],
   ["another class has the name", "class C\n  on_hit: => 2\nC!\\on_hit!"],
 ])("a method is renamed at once although %s", async ([, code]) => {
   expect(await renamed(A + code)).toEqual({ [MAIN]: B + code });
@@ -52,6 +54,11 @@ test.for([
 ])("%s may name a method", async ([, code, others, reason]) => {
   expect(await renamed(A + code, others)).toContain(reason);
   expect((await renamed(A + code, others, true))[MAIN]).toContain("¿b?: => 1");
+});
+
+test("a method of Lua's own files is not ours", async () => {
+  const code = (name) => `class A\n  ${name}: => io.stderr\\write "a"`;
+  expect(await renamed(code("‸write"))).toEqual({ [MAIN]: code("b") });
 });
 
 test("a library's class is a risk only for a name that the library spells", async () => {

@@ -63,7 +63,10 @@ export function compileProgram(host: Host, modules: Modules, entryPoint: string,
   const loadsCode = /\b(require|dofile|loadfile)\b/.test(file.node.source.text);
   // Another Lua cannot call back for the compiler, so it is given every module that it could ask for.
   const spare = isExternal && loadsCode ? modulesUnder(host, common.roots) : [];
-  const paths = new Set([entryPoint, ...modules.reachableFrom(entryPoint), ...spare]);
+  // Other specs are most of many a project, and one that loads them by a computed name spells their ending.
+  const skipsSpecs = goal === "tests" && !file.node.source.text.includes("_spec");
+  const wanted = spare.filter((item) => !skipsSpecs || !item.endsWith("_spec.moon"));
+  const paths = new Set([entryPoint, ...modules.reachableFrom(entryPoint), ...wanted]);
   const target = isExternal ? "external" : "built-in";
   const chunks = [...paths].map((item) => {
     if (goal !== "tests" || item !== entryPoint) return [item, moduleFor(modules.bound(item), target)] as const;

@@ -11,7 +11,7 @@ import { Inference } from "../infer/inference.ts";
 import { openEndOf } from "../infer/lineage.ts";
 import { definitionsOf } from "../infer/members.ts";
 import { globalIn } from "../infer/modules.ts";
-import { indexOfTwin, isClassType, optionsOf, type SingleType, STRING } from "../infer/types.ts";
+import { indexOfTwin, isClassType, optionsOf, type SingleType, STRING, type Type } from "../infer/types.ts";
 import { allNodes } from "../walk.ts";
 import { comesFromOutside } from "./exposures.ts";
 import { type Access, contentOf, type Key, mentionsIn, objectOf, parentOf } from "./mentions.ts";
@@ -120,12 +120,18 @@ function mayMeanAnother({ isOutOfReach, isNameShared }: Target, { file, isCertai
   return !isCertain && !isOutOfReach(file) && isNameShared;
 }
 
-/** A function under that key in a class whose parent is not known, or in a table that may become a subclass or a stand-in. */
+/** Whether it takes a `self`. */
+function isMethod(type: Type): boolean {
+  const [first] = type.kind === "function" ? type.node.parameters : [];
+  return type.kind === "function" && (!!type.node.self || (!!first && isSelf(first.target)));
+}
+
+/** A method under that key in a class whose parent is not known, or in a table that may become a subclass or a stand-in. */
 function mayOverride({ project, owners }: Target, { file, mention }: Use): boolean {
   if (mention.kind !== "key" || !owners.some(isClassType)) return false;
   const { owner, pair } = mention;
   const inf = new Inference(project, file, "near");
-  if (owner.kind === "table") return inf.typeOf(file, pair.value).kind === "function" && flowOf(file, owner) === "lost";
+  if (owner.kind === "table") return isMethod(inf.typeOf(file, pair.value)) && flowOf(file, owner) === "lost";
   const open = openEndOf(inf, { kind: "class", file, node: owner, exact: true });
   return !!open?.node.parent && !comesFromOutside(inf, open.file, open.node.parent);
 }
@@ -144,7 +150,7 @@ function goesThroughGlobals({ isGlobal }: Target, use: Use): boolean {
 function mayBeOnOwner({ project, owners, isOutOfReach }: Target, use: Use): boolean {
   const object = objectIn(use);
   if (isOutOfReach(use.file) || owners.length === 0) return false;
-  if (object && isFromOutside(project, use.file, object)) return false;
+  if (object && (isFromOutside(project, use.file, object) || isBuiltIn(project, use.file, object))) return false;
   return !use.isCertain || (use.related.length === 0 && !use.owners.every((owner) => isLibrary(project, owner)));
 }
 
@@ -189,6 +195,22 @@ function renameGroupOf(symbol: Symbol, uses: readonly Use[]): Set<Use> {
 
 function isLibrary(project: Project, type: SingleType): boolean {
   return type.kind === "string" || (type.node !== undefined && project.isBuiltIn(type.file));
+}
+
+/** `io` or `io.stderr`. A field that the project assigns may hold anything. */
+function isBuiltIn(project: Project, file: BoundFile, object: Expression): boolean {
+  const isAssigned = (kind: "fields" | "defines", name: string): boolean =>
+    project.index(kind, "own").firstFew(project.rootOf(file), name).length > 0;
+  if (object.kind === "member")
+    return (
+      !/^(_G|_ENV|_M|loaded)$/.test(lastWordOf(object.object)?.text ?? "") &&
+      !isAssigned("fields", object.name.text) &&
+      isBuiltIn(project, file, object.object)
+    );
+  const isGlobal = object.kind === "name" && !file.variableOf.has(object);
+  return (
+    isGlobal && project.lua() === project.libraryFor(file).get(object.text)?.file && !isAssigned("defines", object.text)
+  );
 }
 
 /** A module that is not the project's. */
