@@ -278,7 +278,7 @@ describe("a workspace that starts with no file of ours open", () => {
     await code.keyboard.press("F2");
     await code.page.locator(".rename-box input:focus").fill("roll");
     await code.keyboard.press("Enter");
-    await code.sees(".bulk-edit-panel", "May not be this 'drive'");
+    await code.sees(".bulk-edit-panel", "thing");
     await code.screenshot("rename-preview");
     await code.page.locator(".bulk-edit-panel .monaco-button", { hasText: "Apply" }).click();
     await code.sees(TEXT, /roll:[^]*Car!\\roll![^]*thing\\drive!/);

@@ -40,13 +40,14 @@ export function trialOf(
     }
     return found;
   };
-  const before = meaningOf(project, paths, names, unsureAfter(new Map()));
+  const newName = names.at(-1) ?? "";
+  // An uncertain use may be all that ties two groups together. A name that is nowhere yet cannot clash, though.
+  const compared = uncertain.length > 0 && occurrencesIn(files, newName).length === 0 ? [] : names;
+  const before = meaningOf(project, paths, compared, unsureAfter(new Map()));
   return (changes) => {
     const texts = new Map([...changes].map(([source, edits]) => [source.path, applyEdits(source, edits)]));
     const unsure = unsureAfter(changes);
-    return project.withOverlay(texts, () =>
-      differenceOf(before, meaningOf(project, paths, names, unsure), names.at(-1)),
-    );
+    return project.withOverlay(texts, () => differenceOf(before, meaningOf(project, paths, compared, unsure), newName));
   };
 }
 
@@ -85,7 +86,7 @@ function meaningOf(project: Project, paths: readonly string[], names: readonly s
   };
 }
 
-function differenceOf(before: Meaning, after: Meaning, newName = ""): string | undefined {
+function differenceOf(before: Meaning, after: Meaning, newName: string): string | undefined {
   const known = new Set(before.errors.map(({ place, code }) => `${placeOf(place)} ${code}`));
   const error = after.errors.find(({ place, code }) => !known.has(`${placeOf(place)} ${code}`));
   if (error) return `that would give an error at ${placeOf(error.place)}. ${error.message}`;

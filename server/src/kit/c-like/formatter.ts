@@ -86,7 +86,7 @@ export function formatBraces(source: Source, tree: SyntaxTree, style: BraceStyle
     return { anchor, levels, group: isFree ? node : undefined, mayBeLevel };
   }
 
-  const dense = denseGaps(style, tokens);
+  const dense = denseGaps(style, source, tokens);
   const between = (index: number, gap: string): string =>
     dense.has(kindOfGap(style, at(index - 1), at(index))) ? gap && " " : spacing(style, at(index - 1), at(index), gap);
   return layOut(source, tokens, { place, spacing: between, inside: alignStars }, options);
@@ -100,15 +100,15 @@ function kindOfGap({ literal }: BraceStyle, left: Token, right: Token): "brace" 
 }
 
 /** The kinds of gap that the file mostly leaves empty. */
-function denseGaps(style: BraceStyle, tokens: readonly Token[]): Set<string | undefined> {
-  const widths = { brace: [0, 0], comma: [0, 0] };
+function denseGaps(style: BraceStyle, source: Source, tokens: readonly Token[]): Set<string | undefined> {
+  const counts = { brace: { empty: 0, spaced: 0 }, comma: { empty: 0, spaced: 0 } };
   for (const [index, right] of tokens.slice(1).entries()) {
     const left = tokens[index] as Token;
-    const [kind, width] = [kindOfGap(style, left, right), right.start - left.end];
-    if (kind && width < 2) widths[kind][width] = (widths[kind][width] ?? 0) + 1;
+    const kind = kindOfGap(style, left, right);
+    if (kind && !startsLine(source, right.start)) counts[kind][right.start === left.end ? "empty" : "spaced"]++;
   }
   return new Set(
-    Object.entries(widths).flatMap(([kind, [none = 0, one = 0]]) => (none >= HABIT && none > one ? kind : [])),
+    Object.entries(counts).flatMap(([kind, { empty, spaced }]) => (empty >= HABIT && empty > spaced ? kind : [])),
   );
 }
 

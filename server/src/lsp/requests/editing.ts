@@ -28,6 +28,10 @@ export function answerEditing(cx: RequestContext): void {
       const note = file.referenceAt(offset)?.symbol.renameNote?.();
       const changes = refusing(() => rename(project, file, offset, newName, canConfirm(cx)));
       if (note !== undefined && changes.size > 0) showMessage(connection, lsp.MessageType.Warning, note);
+      // VS Code's preview does not show why an edit is unticked, which is not plain when all of them are.
+      const edits = [...changes.values()].flat();
+      const doubt = edits.every((edit) => edit.doubt) ? edits[0]?.doubt : undefined;
+      if (doubt) showMessage(connection, lsp.MessageType.Warning, `${doubt.label}: ${doubt.reason}.`);
       return toWorkspaceEdit(cx, changes, file.source);
     }),
   );
