@@ -9,7 +9,7 @@ import { memoized } from "../../query/memo.ts";
 import { Project } from "./bind/project.ts";
 import { testsAmong } from "./bind/tests.ts";
 import type { Checked } from "./check/context.ts";
-import { bodyChecker, checkAround, checkSome, diagnosticsOf, namesUsedIn } from "./check/file.ts";
+import { bodyChecker, checkAround, checkOne, checkSome, diagnosticsOf, namesUsedIn } from "./check/file.ts";
 import { compileForDebugging } from "./compile/debug-build.ts";
 import { compileProgram } from "./compile/program.ts";
 import { createPrompt } from "./compile/prompt.ts";
@@ -64,7 +64,7 @@ function createAnalyzer(host: Host): Analyzer {
         ...bodies(file, range).map(({ id, start, version }) => ({
           start,
           version,
-          references: () => referencesIn(checkSome(project, file, (_, other) => other === id, {})),
+          references: () => referencesIn(checkOne(project, file, id)),
         })),
       ],
       possibleReferences: (symbol) => possibleReferences(mentioning(symbol.name), symbol),

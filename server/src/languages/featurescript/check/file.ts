@@ -1,8 +1,10 @@
 import { type Diagnostic, syntaxError } from "../../../api/diagnostic.ts";
+import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
 import { withoutCascadingErrors } from "../../../kit/cascading-errors.ts";
 import { repeating } from "../../../kit/diagnostics.ts";
 import type { BodyResult, CheckedBody } from "../../../kit/items.ts";
+import { Speller } from "../../../kit/near-words.ts";
 import { untracked } from "../../../query/memo.ts";
 import { type Declaration, declarationIndexAt, type FileNode, type Name } from "../ast.ts";
 import { isListed } from "../bind/features.ts";
@@ -33,9 +35,15 @@ export function checkSome(
   return out;
 }
 
+export function checkOne(project: Project, path: string, id: number, options: CheckOptions = {}): Checked {
+  const out = new Checked(project.current(path), new Inference(project, path), options);
+  const node = out.node.declarations[id];
+  if (node) checkItem(out, node, id);
+  return out;
+}
+
 export function checkAround(project: Project, path: string, offset: number, followsCallers: boolean): Checked {
-  const around = declarationIndexAt(project.current(path), offset);
-  return checkSome(project, path, (_, id) => id === around, { focus: offset, followsCallers });
+  return checkOne(project, path, declarationIndexAt(project.current(path), offset), { focus: offset, followsCallers });
 }
 
 function checkItem(out: Checked, node: Declaration, id: number): void {
@@ -44,10 +52,16 @@ function checkItem(out: Checked, node: Declaration, id: number): void {
   checkDeclaration(contextFor(out.inference, global, out), node);
 }
 
+const spellers = new WeakMap<FileNode, Speller>();
+
 /** For `Items.bodies`. Of the file's text, a check reads only the declarations whose types it needs. */
 export function bodyChecker(project: Project, path: string): (node: Declaration, id: number) => BodyResult<BodyFacts> {
-  const inference = new Inference(project, path);
   const file = untracked(() => project.current(path));
+  const inference = new Inference(
+    project,
+    path,
+    getOrCreate(spellers, file, () => new Speller()),
+  );
   return (node, id) => {
     const out = new Checked(file, inference, { isReporting: true });
     checkItem(out, node, id);

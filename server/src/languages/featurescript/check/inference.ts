@@ -85,7 +85,6 @@ export class Inference {
   readonly appliers = new WeakMap<Signature, (args: readonly Type[]) => Type>();
   /** For `keysOf`, by parameter. */
   readonly keys = new Map<Global, ReadonlyMap<string, Key>[]>();
-  readonly speller = new Speller();
   /** How many loops are being walked. */
   loopDepth = 0;
   readonly #summaries = new Map<Global, Signature>();
@@ -102,6 +101,7 @@ export class Inference {
   constructor(
     readonly project: Project,
     readonly path: string,
+    readonly speller = new Speller(),
   ) {
     this.scope = project.scope(path);
   }

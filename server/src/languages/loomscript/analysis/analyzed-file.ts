@@ -46,11 +46,13 @@ export function analyzedFile(around: Surroundings, node: FileNode, scope: FileSc
   const diagnostics = new Memo("diagnostics", () => {
     const leftover = leftoverDiagnostics(around, node, scope);
     if (leftover) return leftover;
+    // These come first, since the work may be stopped among them and begun again.
+    const bodies = checks.bodies(scope.path);
     // A type may be said to repeat one in another file, and an edit of any body there can move that.
     const current = checkHeadings(node, scope);
     for (const { related = [] } of current.diagnostics)
       for (const other of related) items.current(other.path ?? scope.path);
-    return worthReporting(node, checks.allDiagnostics(current));
+    return worthReporting(node, checks.allDiagnostics(bodies, current));
   });
 
   const answers: Omit<AnalyzedFile, "diagnostics"> = {
@@ -84,7 +86,7 @@ export function analyzedFile(around: Surroundings, node: FileNode, scope: FileSc
       entryPointsIn(scope).flatMap(({ type, main }) => (main ?? type).declarations().map(({ span }) => span)),
     tests: () => testsIn(node, scope),
     fixesFor: (found) => fixesFor(checkAround(node, scope, found.span.start), found),
-    organizeImports: () => organizeImports(node, checks.allDiagnostics(headings())),
+    organizeImports: () => organizeImports(node, checks.allDiagnostics(checks.bodies(scope.path), headings())),
   };
   return withDiagnostics(() => diagnostics.get(), answers);
 }

@@ -25,7 +25,7 @@ export interface Checks {
   /** For the members of the file's present text: all that is known of one, with its positions. */
   readonly checkerOf: (file: string) => (item: MemberItem) => Checked;
   /** Cascading errors are among them. */
-  readonly allDiagnostics: (headings: Checked) => Diagnostic[];
+  readonly allDiagnostics: (members: readonly CheckedBody<Facts>[], headings: Checked) => Diagnostic[];
 }
 
 export function createChecks(
@@ -37,7 +37,8 @@ export function createChecks(
   const checkerOf = memoized("checkerOf", (file) => {
     items.current(file);
     const [scope, kept] = [scopeOf(file), new Map<MemberDeclaration, Checked>()];
-    return (item: MemberItem): Checked => getOrCreate(kept, item.node, () => checkItem(item, scope));
+    const speller = new Speller();
+    return (item: MemberItem): Checked => getOrCreate(kept, item.node, () => checkItem(item, scope, speller));
   });
 
   const bodies = items.bodies<Facts>("checkMember", (file) => {
@@ -57,8 +58,7 @@ export function createChecks(
     };
   });
 
-  function allDiagnostics(headings: Checked): Diagnostic[] {
-    const members = bodies(headings.file.path);
+  function allDiagnostics(members: readonly CheckedBody<Facts>[], headings: Checked): Diagnostic[] {
     return [
       ...headings.node.diagnostics,
       ...headings.diagnostics,

@@ -34,6 +34,7 @@ export class ClassSymbol implements Symbol {
   readonly #readable = new Map<string, MemberSymbol | null>();
   #constructors: readonly MemberSymbol[] | undefined;
   #bases: readonly ClassSymbol[] | undefined;
+  #interfaces: readonly ClassSymbol[] | undefined;
   #lineage: Lineage | undefined;
   #supertypes: ReadonlyMap<string, ClassSymbol> | undefined;
 
@@ -195,7 +196,7 @@ export class ClassSymbol implements Symbol {
   }
 
   bases(): ClassSymbol[] {
-    return this.resolveAll([...this.node.bases, ...this.node.interfaces]);
+    return [...this.#extended(), ...this.#implemented()];
   }
 
   renameBlocker(): string | undefined {
@@ -206,6 +207,10 @@ export class ClassSymbol implements Symbol {
   /** What it extends, as far as that is found. */
   #extended(): readonly ClassSymbol[] {
     return (this.#bases ??= this.resolveAll(this.node.bases));
+  }
+
+  #implemented(): readonly ClassSymbol[] {
+    return (this.#interfaces ??= this.resolveAll(this.node.interfaces));
   }
 
   // Sets take each class once, which also ends a circle of bases.
@@ -228,7 +233,7 @@ export class ClassSymbol implements Symbol {
     const all = new Set(this.lineage);
     for (const type of all) {
       for (const other of type.extendsTooMany ? [] : type.#extended()) all.add(other);
-      for (const other of type.resolveAll(type.node.interfaces)) all.add(other);
+      for (const other of type.#implemented()) all.add(other);
     }
     return (this.#supertypes = new Map([...all].map((type) => [type.fullName, type])));
   }

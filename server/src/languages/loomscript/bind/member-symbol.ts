@@ -133,10 +133,18 @@ export class MemberSymbol implements Symbol {
     return declarationsOf(this.isConstructor ? this.owner.instance : this.type);
   }
 
+  /** The nearest on each way up. */
   bases(): MemberSymbol[] {
-    if (this.isStatic || this.isConstructor) return [];
-    const above = this.owner.supertypes().filter((type) => type !== this.owner);
-    return above.flatMap((type) => type.membersNamed(this.name)).filter(({ isStatic }) => !isStatic);
+    const { owner, name } = this;
+    if (this.isStatic || this.isConstructor || owner.extendsTooMany) return [];
+    const found: MemberSymbol[] = [];
+    const above = new Set([owner, ...owner.bases(), ...owner.lineage.filter(({ core }) => core === "Object")]);
+    for (const type of above) {
+      const own = type === owner ? [] : type.membersNamed(name).filter(({ isStatic }) => !isStatic);
+      found.push(...own);
+      if (own.length === 0) for (const base of type.bases()) above.add(base);
+    }
+    return found;
   }
 
   relatedDeclarations(): Location[] {

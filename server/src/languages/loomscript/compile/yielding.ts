@@ -2,6 +2,7 @@
  * `yield` suspends every call between it and its coroutine, as in Lua. JavaScript can suspend only generators,
  * so each function that may lead to a `yield` becomes one. A program with no `yield` pays nothing.
  */
+import { getOrCreate } from "../../../base/collections.ts";
 import type { Call, FunctionNode } from "../ast.ts";
 import { MemberSymbol } from "../bind/member-symbol.ts";
 import { isDelegate, UNKNOWN } from "../bind/types.ts";
@@ -28,17 +29,17 @@ interface Candidate {
 export function findYielding(files: readonly Checked[]): Yielding {
   const candidates = files.flatMap(candidatesIn);
   if (!candidates.some(({ yields }) => yields)) return NO_YIELDING;
-  const functions = new Set<FunctionNode>();
+  const callers = new Map<string, Candidate[]>();
+  for (const caller of candidates)
+    for (const name of caller.calledNames) getOrCreate(callers, name, () => []).push(caller);
+  const reached = new Set(candidates.filter(({ yields, callsValue }) => yields || callsValue));
   const methodNames = new Set<string>();
-  for (let size = -1; size !== functions.size;) {
-    size = functions.size;
-    for (const { node, methodName, yields, callsValue, calledNames } of candidates) {
-      if (!yields && !callsValue && !calledNames.some((name) => methodNames.has(name))) continue;
-      functions.add(node);
-      if (methodName !== undefined) methodNames.add(methodName);
-    }
+  for (const { methodName } of reached) {
+    if (methodName === undefined || methodNames.has(methodName)) continue;
+    methodNames.add(methodName);
+    for (const caller of callers.get(methodName) ?? []) reached.add(caller);
   }
-  return { functions, methodNames };
+  return { functions: new Set(Array.from(reached, ({ node }) => node)), methodNames };
 }
 
 function candidatesIn(checked: Checked): Candidate[] {

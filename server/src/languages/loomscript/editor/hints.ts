@@ -26,8 +26,8 @@ export function inlayHints(checked: Checked, member: MemberDeclaration, range: S
     if ((node.kind !== "call" && node.kind !== "new") || !node.args) return [];
     const around =
       node.kind === "call" && node.callee.kind === "super" ? cursorAt(checked, node.start).member : undefined;
-    const parameters =
-      signatureOf(checked, node, around)?.parameters.filter((parameter) => parameter.node.kind !== "rest") ?? [];
+    const given = signatureOf(checked, node, around)?.parameters.slice(0, node.args.items.length) ?? [];
+    const parameters = given.filter((parameter) => parameter.node.kind !== "rest");
     return parameterHints(
       checked.node.source,
       node.args.items,

@@ -37,8 +37,8 @@ function mayHave(checked: Checked, receiver: Expression, member: MemberSymbol): 
   if (type.kind !== "instance" || isDynamic(type)) return true;
   if (slotsOf(type)) return false;
   const own = type.class;
-  return [member, ...member.bases()].some(
-    ({ owner }) =>
-      owner.isSubtypeOf(own) || own.isSubtypeOf(owner) || owner.kind === "interface" || own.kind === "interface",
+  const owners = member.owner.supertypes().filter((owner) => owner.membersNamed(member.name).length > 0);
+  return owners.some(
+    (owner) => owner.isSubtypeOf(own) || own.isSubtypeOf(owner) || [owner.kind, own.kind].includes("interface"),
   );
 }
