@@ -1,6 +1,7 @@
 /** Where the keys of a table or an object become data, or reach code that is not searched. */
 import { type Call, type Expression, type Index, lastWordOf } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
+import { ANY } from "../bind/facts.ts";
 import type { Project } from "../bind/project.ts";
 import { qualifiedName } from "../bind/values.ts";
 import { builtInName, calleeOf } from "../infer/calls.ts";
@@ -48,7 +49,9 @@ export function exposuresOf(asking: Inference, table: Owner): readonly Exposure[
     const isShared = isClassType(table) || holds(own, moduleType(own, table.file), table, MAX_NESTING);
     const callees = project.modules.requiredBy(table.file.node.source.path).map(project.modules.bound);
     const ancestors = isClassType(table) ? lineageOf(own, table).map(({ file }) => file) : [];
-    const heirs = isClassType(table) ? subclassesOf(asking, table).map(({ file }) => file) : [];
+    const heirs = isClassType(table)
+      ? subclassesOf(asking, table, filesThatIndexSelf(asking)).map(({ file }) => file)
+      : [];
     return [
       ...[...new Set([table.file, ...callees, ...ancestors])].flatMap((file) => exposuresIn(own, file, table)),
       ...[...new Set([...(isShared ? importersOf(project, table) : []), ...heirs])].flatMap((file) =>
@@ -56,6 +59,12 @@ export function exposuresOf(asking: Inference, table: Owner): readonly Exposure[
       ),
     ];
   });
+}
+
+function filesThatIndexSelf(inf: Inference): BoundFile[] {
+  return inf
+    .filesWith("types", ANY)
+    .filter(({ node }) => /@\[|\bself\[|(pairs|rawget|setfenv)\b.*(@\B|\bself\b)/.test(node.source.text));
 }
 
 function exposuresIn(inf: Inference, file: BoundFile, table: Owner): Exposure[] {

@@ -78,7 +78,7 @@ function filesThatSpell(project: Project, symbol: Symbol): BoundFile[] {
 
 function targetOf(project: Project, symbol: Symbol, uses: readonly Use[]): Target {
   const group = renameGroupOf(symbol, uses);
-  const owners = [...group].flatMap((use) => use.owners);
+  const owners = [...new Set([...group].flatMap((use) => use.owners))];
   const hasOtherOwner = uses.some((use) => !group.has(use) && use.related.length > 0);
   return {
     project,
@@ -168,10 +168,12 @@ function relatedDeclarationsOf(symbol: Symbol, depth = 0): string[] {
 
 function usesIn(project: Project, file: BoundFile, name: string): Use[] {
   const [likely, certain] = [new Inference(project, file, "wide"), new Inference(project, file, "certain")];
+  const relatives = new Map<Symbol, string[]>();
+  const relatedTo = (symbol: Symbol): string[] => getOrCreate(relatives, symbol, () => relatedDeclarationsOf(symbol));
   return mentionsIn(file).flatMap((mention) => {
     if (mention.kind === "variable" || mention.kind === "annotated" || mention.text !== name) return [];
     const reference = referenceTo(likely, mention);
-    const related = reference && !reference.isGuess ? relatedDeclarationsOf(reference.symbol) : [];
+    const related = reference && !reference.isGuess ? relatedTo(reference.symbol) : [];
     if (mention.kind === "key") return { file, mention, related, owners: [ownerOf(file, mention)], isCertain: true };
     const owners = optionsOf(likely.ofOrigin(file, mention.object));
     const object = objectOf(mention);
@@ -182,15 +184,18 @@ function usesIn(project: Project, file: BoundFile, name: string): Use[] {
 }
 
 function renameGroupOf(symbol: Symbol, uses: readonly Use[]): Set<Use> {
-  const group = new Set<Use>();
+  const listsByKey = new Map<string, Use["related"][]>();
+  for (const list of new Set(uses.map(({ related }) => related)))
+    for (const key of list) getOrCreate(listsByKey, key, () => []).push(list);
+  const joined = new Set<Use["related"]>();
   const keys = new Set(relatedDeclarationsOf(symbol));
   for (const key of keys) {
-    for (const use of uses.filter(({ related }) => related.includes(key))) {
-      group.add(use);
-      for (const other of use.related) keys.add(other);
+    for (const list of listsByKey.get(key)?.filter((each) => !joined.has(each)) ?? []) {
+      joined.add(list);
+      for (const other of list) keys.add(other);
     }
   }
-  return group;
+  return new Set(uses.filter(({ related }) => joined.has(related)));
 }
 
 function isLibrary(project: Project, type: SingleType): boolean {

@@ -10,7 +10,8 @@ import { PerFile } from "../bind/per-file.ts";
 import { receiverName, writesIn } from "../bind/values.ts";
 import type { Inference } from "../infer/inference.ts";
 import { type Definition, definitionsOf } from "../infer/members.ts";
-import { type SingleType, STRING } from "../infer/types.ts";
+import { ownerKey } from "../infer/owners.ts";
+import { isClassType, type SingleType, STRING, type Type } from "../infer/types.ts";
 import { pathTo } from "../walk.ts";
 import { type Access, type Key, type Mention, mentionsIn, objectOf } from "./mentions.ts";
 import { definedSymbol, globalSymbol, memberSymbol, moduleSymbol, typeSymbol, variableSymbol } from "./symbols.ts";
@@ -113,11 +114,19 @@ export function ownerOf(file: BoundFile, { owner, pair }: Key): SingleType {
   return { kind: pair.isStatic ? "class" : "instance", file, node: owner, exact: true };
 }
 
+/** The uses of one table's or one class's member share a symbol, which may have as many declarations as there are uses. */
+function memberMeaning(inf: Inference, type: Type, name: string, isMethod: boolean): Meaning | undefined {
+  const find = (): Meaning[] => [memberSymbol(inf, type, name, isMethod) ?? []].flat().map((symbol) => ({ symbol }));
+  if (type.kind !== "table" && !isClassType(type)) return find()[0];
+  const topic = `symbol ${isMethod} ${isClassType(type) && type.exact} ${name}`;
+  return (isClassType(type) && type.argument ? find() : inf.listOnce(topic, inf.home, ownerKey(type), find))[0];
+}
+
 function accessed(inf: Inference, access: Access): Meaning | undefined {
   const { text, isMethod } = access;
   const object = objectOf(access);
-  const known = memberSymbol(inf, inf.ofOrigin(inf.home, access.object), text, isMethod);
-  if (known) return { symbol: known };
+  const known = memberMeaning(inf, inf.ofOrigin(inf.home, access.object), text, isMethod);
+  if (known) return known;
   if (!isMethod || !object) return undefined;
   const mayBeString = looksLikeString(inf.home, access, object);
   return shared(inf, `${mayBeString}\\${text}`, () => {
