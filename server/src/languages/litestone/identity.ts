@@ -24,11 +24,11 @@ export function recognizes(text: string): boolean {
 
 /** Nearly every file has only declarations at its margin, which spares a pass over its braces. */
 const DECLARATION_AT_MARGIN = /^(class|function|global)\s/m;
-const MORE_AT_MARGIN = /^(?!(class|function|global)\s)[\w["(]|^\S.*[};][ \t]*\w/m;
+const MORE_AT_MARGIN = /[\r\n](?:(?!(class|function|global)\s)[\w["(]|\S.*[};][ \t]*\w)/;
 
 /** Whether its braces match, and a statement stands outside them. It goes by the text alone. */
 export function hasStatements(text: string): boolean {
-  if (DECLARATION_AT_MARGIN.test(text) && !MORE_AT_MARGIN.test(text)) return false;
+  if (DECLARATION_AT_MARGIN.test(text) && !MORE_AT_MARGIN.test(`\n${text}`)) return false;
   let [outside, depth] = ["", 0];
   for (const piece of codeOnly(text, STRING_PATTERN).split(/([{}])/)) {
     if (piece === "}" && --depth < 0) return false;

@@ -6,9 +6,10 @@ import { sameJson } from "../../../base/collections.ts";
 import { folderOf, isOnDisk } from "../../../base/paths.ts";
 import { Items } from "../../../kit/items.ts";
 import { Memo, memoized } from "../../../query/memo.ts";
-import type { Declaration, FileNode } from "../ast.ts";
+import { type Declaration, type FileNode, isSubroutine } from "../ast.ts";
 import { computedNamesIn } from "../bind/computed-names.ts";
 import { type HostView, libraryFunctions, merged, readGameFunctions } from "../bind/host-functions.ts";
+import { localsOf } from "../bind/locals.ts";
 import { bindModule, type Entity, isMember, type Routine } from "../bind/module.ts";
 import { Scope } from "../bind/scope.ts";
 import { byNamespace, type HostUse, hostUsesBy, topLevelNamesUsedBy } from "../bind/uses.ts";
@@ -18,6 +19,13 @@ import { ClosedFlows } from "../infer/closed-flows.ts";
 import { Solver } from "../infer/solver.ts";
 import { ITEM_SYNTAX } from "../lower/items.ts";
 import { createLayout, type Layout } from "../project/layout.ts";
+
+/** A closed file's locals are bound at once, while the second thread is still parsing others. */
+const lowerAndBind: (typeof ITEM_SYNTAX)["lower"] = (source, tree, isLazy) => {
+  const file = ITEM_SYNTAX.lower(source, tree, isLazy);
+  if (!isLazy) file.declarations.filter(isSubroutine).forEach(localsOf);
+  return file;
+};
 
 export class Queries {
   readonly layout: Layout;
@@ -144,7 +152,7 @@ export class Queries {
 
   constructor(readonly host: Host) {
     this.layout = createLayout(host);
-    this.items = new Items(host, ITEM_SYNTAX);
+    this.items = new Items(host, { ...ITEM_SYNTAX, lower: lowerAndBind });
     this.#usedNamesByItem = this.#byItem("itemUsedNames", topLevelNamesUsedBy);
     this.#hostUsesByItem = this.#byItem("itemHostUses", hostUsesBy);
   }

@@ -163,6 +163,7 @@ class Binder {
     this.#scope = scope;
     bind();
     this.#scope = outer;
+    if (all.length === first) return;
     for (const local of all.slice(first))
       if (this.#visible.get(local.name.text) === local) this.#visible.delete(local.name.text);
   }

@@ -1,18 +1,28 @@
 /** A list of bytes that grows. Numbers are little-endian. */
 export class Bytes {
-  readonly values: number[] = [];
+  /** Only the low eight bits of each count. */
+  readonly #values: number[] = [];
 
   get length(): number {
-    return this.values.length;
+    return this.#values.length;
   }
 
   byte(...values: readonly number[]): this {
-    for (const value of values) this.values.push(value & 0xff);
+    this.#values.push(...values);
     return this;
   }
 
   short(value: number): this {
-    return this.byte(value, value >> 8);
+    this.#values.push(value, value >> 8);
+    return this;
+  }
+
+  append(other: Bytes): void {
+    other.#values.forEach((value) => this.#values.push(value));
+  }
+
+  finish(): Uint8Array {
+    return new Uint8Array(this.#values);
   }
 
   long(value: number): this {
@@ -32,6 +42,6 @@ export class Bytes {
 
   /** Writes a number of `size` bytes over those at an offset. */
   patch(offset: number, size: number, value: number): void {
-    for (let at = 0; at < size; at++) this.values[offset + at] = (value >> (8 * at)) & 0xff;
+    for (let at = 0; at < size; at++) this.#values[offset + at] = value >> (8 * at);
   }
 }

@@ -67,8 +67,8 @@ export function writeImage({ tables, functions, classes, methods }: Contents): U
     addresses.set(compiled, start);
     for (const { offset, name } of compiled.calls)
       references.push({ offset: start + offset, target: functions.get(name) });
-    for (const value of compiled.code.values) out.values.push(value);
+    out.append(compiled.code);
   }
   for (const { offset, target } of references) out.patch(offset, 4, addresses.get(target) ?? 0);
-  return Uint8Array.from(out.values);
+  return out.finish();
 }

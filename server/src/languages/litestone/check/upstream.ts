@@ -2,7 +2,7 @@
 import type { Diagnostic } from "../../../api/diagnostic.ts";
 import { type Edit, insertion } from "../../../base/edit.ts";
 import type { Span } from "../../../base/source.ts";
-import type { FileNode, Subroutine } from "../ast.ts";
+import type { Expression, FileNode, Subroutine } from "../ast.ts";
 import { alwaysReturns, closingReturn } from "../bind/flow.ts";
 import { diagnostic } from "../codes.ts";
 import { type Code, walk } from "../walk.ts";
@@ -12,28 +12,27 @@ const NOT_ASCII = /[\u0080-\uffff]/;
 
 /** Of the node itself, apart from those inside it. */
 export function rejectionOf(node: Code, text: string): Diagnostic | undefined {
-  const lastSign = { start: node.end - 1, end: node.end };
-  if ("object" in node && node.object?.kind === "array")
-    return rejected(
-      node.object,
-      "an index or a member right after an array's ']'",
-      "Add parentheses",
-      enclosing(node.object),
-    );
   switch (node.kind) {
+    case "member":
+    case "methodCall":
+    case "index":
+    case "builtin":
+      return afterArray(node.object);
     case "return":
       if (node.value) return undefined;
       return rejected(node, "a 'return' with no value", "Return null", [
         insertion(node.start + "return".length, " null"),
       ]);
     case "lookup":
-      if (!node.args || node.key.kind !== "name") return undefined;
+      if (node.object.kind === "array" || !node.args || node.key.kind !== "name") return afterArray(node.object);
       return rejected(node.key, "a call of '.$' with a bare name", "Add parentheses", enclosing(node.key));
     case "hostLookup":
       return diagnostic(node.key, "not-compilable", "The game's compiler does not take '::$' in any form.");
-    case "do":
+    case "do": {
+      const lastSign = { start: node.end - 1, end: node.end };
       if (text[lastSign.start] !== ";") return undefined;
       return rejected(lastSign, "a ';' after 'do ... while (...)'", "Remove ';'", [{ span: lastSign, text: "" }]);
+    }
     case "integer": {
       if (node.value !== LEAST_INTEGER) return undefined;
       const edit = { span: { start: node.start, end: node.end }, text: "(-2147483647 - 1)" };
@@ -42,6 +41,11 @@ export function rejectionOf(node: Code, text: string): Diagnostic | undefined {
     default:
       return undefined;
   }
+}
+
+function afterArray(object: Expression | undefined): Diagnostic | undefined {
+  if (object?.kind !== "array") return undefined;
+  return rejected(object, "an index or a member right after an array's ']'", "Add parentheses", enclosing(object));
 }
 
 function rejected(at: Span, what: string, title: string, edits: Edit[]): Diagnostic {

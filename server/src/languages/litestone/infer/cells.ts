@@ -49,7 +49,7 @@ export class Cell {
     this.#history.push(addition);
     this.#latest = time;
     this.type = union(this.type, type);
-    for (const watcher of this.watchers ?? []) watcher.stale.add(watcher);
+    this.watchers?.forEach((watcher) => watcher.stale.add(watcher));
     this.watchers = undefined;
     return addition;
   }

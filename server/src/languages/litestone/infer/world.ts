@@ -28,15 +28,12 @@ export class World {
   readonly strayProperties = new Cell();
   readonly #cells = new Map<string, Cell>();
   readonly #instances = new Map<string, { readonly exact: Type; readonly group: Type }>();
-  #reaches = World.#noReaches();
+  /** By a receiver's atoms, then by what else it may be and the member's kind, then by name. */
+  #reaches = new WeakMap<readonly Atom[], Map<string, Reach>[]>();
   #atoms = 0;
   readonly hostArray = this.#newArray();
 
   constructor(readonly hostFunctions: HostFunctions) {}
-
-  static #noReaches(): Record<MemberKind, WeakMap<Type, Map<string, Reach>>> {
-    return { property: new WeakMap(), method: new WeakMap() };
-  }
 
   get scope(): Scope {
     return this.#scope;
@@ -44,14 +41,14 @@ export class World {
 
   set scope(scope: Scope) {
     this.#scope = scope;
-    this.#reaches = World.#noReaches();
+    this.#reaches = new WeakMap();
   }
 
   /** Drops what belonged to names that are gone, of which typing leaves one for each key. */
   prune(): void {
     for (const [key, { readers, writers }] of this.#cells)
       if (readers.size + writers.size === 0) this.#cells.delete(key);
-    this.#reaches = World.#noReaches();
+    this.#reaches = new WeakMap();
     for (const id of this.#instances.keys()) if (!this.#scope.classWithId(id)) this.#instances.delete(id);
   }
 
@@ -105,9 +102,10 @@ export class World {
   /** For a receiver that may be anything, a name that only one class has is taken to mean that member. */
   reach<Kind extends MemberKind>(receiver: Type, kind: Kind, name: string): Reach<MemberOf<Kind>> {
     // Spelt out, since this is the solver's hottest path and `getOrCreate` serves every kind of map.
-    const known = kind === "method" ? this.#reaches.method : this.#reaches.property;
-    let byName = known.get(receiver);
-    if (!byName) known.set(receiver, (byName = new Map<string, Reach>()));
+    let tables = this.#reaches.get(receiver.atoms);
+    if (!tables) this.#reaches.set(receiver.atoms, (tables = []));
+    const table = (receiver.flags & OPEN ? 4 : receiver.flags & ANY_KIND ? 2 : 0) + (kind === "method" ? 1 : 0);
+    const byName = (tables[table] ??= new Map<string, Reach>());
     let found = byName.get(name);
     if (!found) byName.set(name, (found = this.#findReach(receiver, kind, name)));
     return found as Reach<MemberOf<Kind>>;
