@@ -177,3 +177,11 @@ test("the editor's indentation counts unless it is just the language's usual one
   expect(await edits(4)).toEqual([]);
   expect((await edits(3))[0]).toEqual({ range: range(1, 0, 2), newText: "   " });
 });
+
+test("a file's name makes no link in a message", async () => {
+  const editor = await opened({}, { "[a](command:quit).lss": "function f( {" });
+  await editor.send("formatting", { options: { tabSize: 4, insertSpaces: true } });
+  expect(editor.messages("window/showMessage")).toMatchObject([
+    { message: expect.stringMatching(/^\[a\] \(command:quit\)/) },
+  ]);
+});

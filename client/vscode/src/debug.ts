@@ -1,5 +1,6 @@
 /** F5, with a launch.json or without. */
 import * as vscode from "vscode";
+import { withoutLinks } from "../../../server/src/base/printable.ts";
 import { COMPILE_ERROR, type CompileErrorVariables } from "../../../server/src/dap/protocol.ts";
 import { COMMAND_SCRIPT } from "./server.ts";
 import { type ArgumentsFor, isFile, mayRun, pathOf, type TargetOf, uriOf } from "./target.ts";
@@ -38,7 +39,7 @@ function editorState(languageIds: readonly string[]): object {
 async function showCompileError({ path, line, column, reason }: CompileErrorVariables): Promise<void> {
   const uri = uriOf(path);
   const name = uri.path.replace(/.*\//, "");
-  void vscode.window.showErrorMessage(`The program cannot start. ${name}, line ${line}: ${reason}`);
+  void vscode.window.showErrorMessage(withoutLinks(`The program cannot start. ${name}, line ${line}: ${reason}`));
   const place = new vscode.Position(Number(line) - 1, Number(column) - 1);
   await vscode.window.showTextDocument(uri, { selection: new vscode.Range(place, place) });
 }

@@ -9,6 +9,7 @@ import {
   type Middleware,
   ResponseError,
 } from "vscode-languageclient/node";
+import { withoutLinks } from "../../../server/src/base/printable.ts";
 import { FAILS_WITH_REASON } from "../../../server/src/lsp/protocol.ts";
 
 const METHODS: readonly string[] = [DocumentFormattingRequest.method, DocumentRangeFormattingRequest.method];
@@ -39,7 +40,7 @@ export function explainingFormat(context: vscode.ExtensionContext): Middleware["
     } catch (error) {
       if (!(error instanceof ResponseError) || error.code !== LSPErrorCodes.RequestFailed) throw error;
       void wasAsked(method === DocumentRangeFormattingRequest.method, startedAt).then((isAsked) => {
-        if (isAsked) void vscode.window.showWarningMessage(error.message);
+        if (isAsked) void vscode.window.showWarningMessage(withoutLinks(error.message));
         else vscode.window.setStatusBarMessage(error.message, STATUS_MILLISECONDS);
       });
       return [] as never;

@@ -1,6 +1,7 @@
 /** The Run and Stop commands. The server runs the program; this gives it a terminal. */
 import * as vscode from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
+import { withoutLinks } from "../../../server/src/base/printable.ts";
 import {
   INPUT_NOTIFICATION,
   OUTPUT_NOTIFICATION,
@@ -37,7 +38,9 @@ export function registerRunCommands(
       terminal.end(exitCode === null ? "Stopped" : `Exited with code ${exitCode}`);
     } catch (error) {
       terminal.end("Failed");
-      void vscode.window.showErrorMessage(`Pentaglot could not run the file: ${(error as Error).message}`);
+      void vscode.window.showErrorMessage(
+        withoutLinks(`Pentaglot could not run the file: ${(error as Error).message}`),
+      );
     } finally {
       await vscode.commands.executeCommand("setContext", "pentaglot.running", false);
     }

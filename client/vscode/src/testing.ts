@@ -1,6 +1,7 @@
 /** Runs, debugs and covers the tests of the Testing view. */
 import * as vscode from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
+import { withoutLinks } from "../../../server/src/base/printable.ts";
 import { TEST_EVENT } from "../../../server/src/dap/protocol.ts";
 import type { FileCoverage } from "../../../server/src/execution/testing/coverage.ts";
 import {
@@ -65,7 +66,7 @@ export function registerTesting(
       current = run;
       await perform(request, run).catch((error: Error) => {
         if (!run.token.isCancellationRequested)
-          void vscode.window.showErrorMessage(`Pentaglot could not run the tests: ${error.message}`);
+          void vscode.window.showErrorMessage(withoutLinks(`Pentaglot could not run the tests: ${error.message}`));
       });
       current = undefined;
       run.end();

@@ -7,3 +7,8 @@ export function printable(text: string): string {
 export function printableLines(text: string): string {
   return text.replace(/(?:[^\t\r\n]|\r(?!\n))+/g, printable);
 }
+
+/** A notification in VS Code makes a link of `[text](command:…)`, wherever its words came from. */
+export function withoutLinks(message: string): string {
+  return message.replaceAll("](", "] (");
+}

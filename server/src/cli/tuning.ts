@@ -39,6 +39,8 @@ export function collectSooner(): void {
  */
 export function allocateYoung(): void {
   v8.setFlagsFromString("--no-allocation-site-pretenuring");
+  // There is little to keep then, and helper threads would only be waited for.
+  v8.setFlagsFromString("--no-parallel-scavenge");
 }
 
 /**
