@@ -66,10 +66,10 @@ export function bindPage(project: LinkedPages, page: Page, host?: Bound): Bound 
     for (const name of [link.node?.file, link.node?.alias]) if (name) bindings.set(name, { kind: "link", link });
   }
   for (const pass of [declare, bindReads]) {
-    for (const [index, statement] of page.statements.entries()) {
+    page.statements.forEach((statement, index) => {
       const scope = scopes[index];
       if (scope) pass(cx, statement, scope, index);
-    }
+    });
   }
   return {
     page,

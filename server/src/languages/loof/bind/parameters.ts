@@ -31,8 +31,8 @@ export function aritiesOf(bound: Bound): Arity[] {
   return [...bound.functions].flatMap(([name, label]) => {
     const [heading, scope] = [headingOf(bound.page, label), bound.scopes[label.index]];
     if (!scope || heading?.isBroken) return [];
-    const popsLater = scope.indexes.some((index) => isBarePop(bound.page.statements, index));
-    if (!heading) return popsLater ? [] : { name, required: [], most: 0, pops: false };
+    const popsLater = (): boolean => scope.indexes.some((index) => isBarePop(bound.page.statements, index));
+    if (!heading) return popsLater() ? [] : { name, required: [], most: 0, pops: false };
     const optional = getOrCreate(allowing, scope, () => allowingForNull(bound, scope));
     const [whole, ...variables] = heading.args.map((argument) => variableOf(bound, argument));
     const count = whole?.isRead
@@ -54,7 +54,9 @@ function isBarePop(statements: readonly Statement[], index: number): boolean {
 function allowingForNull(bound: Bound, { indexes }: Scope): Set<Variable | undefined> {
   const found = new Set<Variable | undefined>();
   const add = (node: Expression | undefined): void => void found.add(variableOf(bound, node && ungrouped(node)));
-  for (const statement of indexes.flatMap((index) => bound.page.statements[index] ?? [])) {
+  for (const index of indexes) {
+    const statement = bound.page.statements[index];
+    if (!statement) continue;
     if (statement.kind === "assignment") {
       if (setsFreshly(statement)) add(statement.target);
     } else if (statement.kind === "if" || isConditional(statement)) add(statement.args[0]);

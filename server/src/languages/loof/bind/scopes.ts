@@ -32,16 +32,9 @@ export interface Scope {
 /** The scope of each statement, and last that of the page's end. */
 export function scopesOf({ statements, labels }: Page, control: Control): Scope[] {
   const labelled = new Set(labels.map(({ index }) => index));
-  const reached = reachedFrom([0, ...labelled], (index) => {
-    const statement = statements[index];
-    const jump = control.jumps.get(index);
-    return [
-      ...(statement && goesOn(control, statement, index) ? [index + 1] : []),
-      ...(jump === undefined ? [] : [jump]),
-    ];
-  });
+  const reached = reachedFrom([0, ...labelled], statements, control);
   const groups = groupsOf(statements.length, (join) => {
-    for (const [index, statement] of statements.entries()) {
+    statements.forEach((statement, index) => {
       const jump = control.jumps.get(index);
       // Code that nothing reaches belongs with what is written above it.
       const joinsNext = labelled.has(index + 1)
@@ -49,7 +42,7 @@ export function scopesOf({ statements, labels }: Page, control: Control): Scope[
         : !control.functionEnds.has(index);
       if (joinsNext) join(index, index + 1);
       if (jump !== undefined && (reached.has(index) || !labelled.has(jump))) join(index, jump);
-    }
+    });
   });
 
   const byGroup = new Map<number, Scope>();
@@ -69,8 +62,13 @@ export function scopesOf({ statements, labels }: Page, control: Control): Scope[
   return scopes;
 }
 
-function reachedFrom(starts: readonly number[], next: (index: number) => readonly number[]): Set<number> {
+function reachedFrom(starts: readonly number[], statements: Page["statements"], control: Control): Set<number> {
   const reached = new Set(starts);
-  for (const index of reached) for (const other of next(index)) reached.add(other);
+  for (const index of reached) {
+    const statement = statements[index];
+    const jump = control.jumps.get(index);
+    if (statement && goesOn(control, statement, index)) reached.add(index + 1);
+    if (jump !== undefined) reached.add(jump);
+  }
   return reached;
 }

@@ -25,7 +25,7 @@ export function checkExpression(cx: Checking, root: Expression): void {
     ) {
       report(cx, node, "unknown-name", `'${node.text}' is not set yet when this is reached.`);
     }
-    if (cx.bound.page.edition === "upstream") return;
+    if (cx.bound.page.edition === "upstream" || node.kind === "name" || node.kind === "literal") return;
     const singles =
       node.kind === "table" ? node.entries.flatMap(({ key, value }) => (key ? value : [])) : childrenOf(node);
     for (const single of singles) rejectPair(cx, single);

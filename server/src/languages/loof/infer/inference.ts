@@ -58,7 +58,7 @@ export class Inference {
   readonly isGuessing: boolean;
 
   readonly #units = new Map<Scope, Unit>();
-  readonly #callees = new Map<string, Callee>();
+  readonly #callees = new Map<string, Map<string, Callee>>();
   readonly #readers = new Map<object, Set<Unit>>();
   /** A top level reads the results of many functions, so it waits for them. */
   readonly #waiting = { functions: new Set<Unit>(), topLevels: new Set<Unit>() };
@@ -107,7 +107,8 @@ export class Inference {
 
   /** The one object for that function, so that types can be compared. */
   interned(callee: Callee): Callee {
-    return getOrCreate(this.#callees, `${callee.name} ${callee.path}`, () => callee);
+    const inPage = getOrCreate(this.#callees, callee.path, () => new Map<string, Callee>());
+    return getOrCreate(inPage, callee.name, () => callee);
   }
 
   liveIn(bound: Bound): Uint8Array {

@@ -15,7 +15,9 @@ export function lowerPage(path: string, name: string, expansion: Expansion, pars
   const text = textToParse(expansion);
   const page = lower(text);
   // `sign - 1` applies a function, unless the page has a variable of that name.
-  const words = [...new Set(page.statements.flatMap(namesSetBy))].filter((word) => isForeignWord(word, page.edition));
+  const words = [...new Set(text.match(/\b\w+(?=\s*-)/g))].filter(
+    (word) => isForeignWord(word, page.edition) && page.statements.some((one) => namesSetBy(one).includes(word)),
+  );
   if (words.length === 0) return page;
   const masked = text.replace(new RegExp(`\\b(?:${words.join("|")})(?=\\s*-)`, "g"), (word) => `_${word.slice(1)}`);
   return masked === text ? page : lower(masked);

@@ -33,6 +33,7 @@ type Copy = Omit<SyntaxNode, "children"> & { children: readonly SyntaxNode[] };
 
 /** With no recursion, since a long sum nests thousands deep. */
 function shifted(root: SyntaxNode, by: number): SyntaxNode {
+  if (by === 0) return root;
   const moved = ({ type, field, start, end, children }: SyntaxNode): Copy => ({
     type,
     field,
@@ -55,6 +56,9 @@ export function piecewise(parse: (text: string) => SyntaxTree, keeps: boolean): 
   let known = new Map<string, SyntaxTree>();
   return (text) => {
     if (text.length > MAX_LENGTH) return parse(text);
+    // A page that no one is editing is likely to have no error.
+    const whole = keeps ? undefined : parse(text);
+    if (whole?.diagnostics.length === 0) return whole;
     const kept = new Map<string, SyntaxTree>();
     const [children, diagnostics, skipped]: [SyntaxNode[], Diagnostic[], Span[]] = [[], [], []];
     let offset = 0;
