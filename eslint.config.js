@@ -101,7 +101,7 @@ export default defineConfig(
   restrict("workspace/**", [...EVERYWHERE, NO_REGISTRY, layers("features", ...WAYS_IN)]),
   restrict("execution/**", [...EVERYWHERE, layers("syntax", "workspace", "features", ...WAYS_IN)]),
   // An entry point, which hands the runner what it needs.
-  restrict("execution/worker.ts", [...EVERYWHERE, layers("syntax", "features", ...WAYS_IN)]),
+  restrict("execution/job.ts", [...EVERYWHERE, layers("syntax", "features", ...WAYS_IN)]),
   restrict("languages/*/**", [...inLanguage, NO_IO]),
   restrict("languages/*/runtime/**", inLanguage),
   languageIds.flatMap(partsInOrder),

@@ -1,6 +1,7 @@
 // Code that is far longer than anyone writes, and names and strings that mean something to the machinery.
 import { expect, test } from "vitest";
 import { SHAPES } from "../../bench/shapes/moonscript.js";
+import { at, ROOT } from "../support/project.js";
 import { declared, leadsTo, MAIN, moonProject, printed, problems } from "./support.js";
 
 const times = (count, piece) => Array.from({ length: count }, (_, index) => piece(index));
@@ -62,4 +63,14 @@ test("a call is not counted against a function with more overloads than are read
   const overloads = (count) => `${"---@overload fun()\n".repeat(count)}---@overload fun(a, b)\nf = (a) -> a\nf 1, 2, 3`;
   expect(await problems(overloads(2))).toEqual(["warning argument-count 3"]);
   expect(await problems(overloads(40))).toEqual([]);
+});
+
+test("a spec for an outside Lua carries the project's modules, and other specs only if it may load them", async () => {
+  const carried = async (spec) => {
+    const files = { "a_spec.moon": spec, "b_spec.moon": "1", "lib.moon": "1" };
+    const { program } = await moonProject(files, { lua: "luajit" }).workspace.compile(at("a_spec.moon"), "tests");
+    return Object.keys(program.payload.chunks).filter((file) => file.startsWith(ROOT));
+  };
+  expect(await carried("require name")).toEqual(["a_spec.moon", "lib.moon"].map(at));
+  expect(await carried('require name .. "_spec"')).toContain(at("b_spec.moon"));
 });

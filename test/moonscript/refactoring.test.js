@@ -55,6 +55,7 @@ describe("extracting", () => {
     ["a recursive function", "f = ‹(n) -> f n›"],
     ["a method ahead of its arguments", "‹a\\b› 1"],
     ["the name of a module", 'require ‹"a"›'],
+    ["what loads a module", '‹require› "a"'],
     ["a key", "=>\n  {‹@a›: 1}"],
     ["a loop that is a value", "x = ‹for i = 1, 2 do i›"],
     ["a call after a field", "print a.b, ‹f!›, 1"],

@@ -36,6 +36,8 @@ export interface Program {
   readonly tests?: readonly { readonly id: TestId; readonly at: Frame }[];
   /** Where its tests run, if that is not their file's folder. */
   readonly workingFolder?: string;
+  /** Whether its runner only starts another program and waits for it, and so needs no thread of its own. */
+  readonly isExternal?: boolean;
   /** What the user must be told before it runs, as a sentence. */
   readonly notice?: string;
   /** Whatever else the language's runner needs. */

@@ -25,6 +25,7 @@ export async function test(paths: readonly string[], given: TestArguments): Prom
   if (!REPORTERS.includes(reporter))
     throw new UsageError(`unknown reporter '${reporter}'. The reporters are: ${REPORTERS.join(", ")}.`);
   const { workspace, files: sources } = resolveTargets(paths);
+  workspace.expect(sources);
   const files = await testFiles(workspace, sources);
   const none = new UsageError(
     `there is no test in '${paths.join("', '")}'${filter ? ` whose name has '${filter}'` : ""}.`,

@@ -71,12 +71,23 @@ export class ProgramProcess {
   readonly #heldEvents: Extract<Report, { written: number }>[] = [];
 
   constructor(private readonly options: ProcessOptions = {}) {
-    const { cwd, env = {}, sharesStreams, takesInput, keepsTerminal, entry, maxMegabytes, isDebugged } = options;
+    const {
+      cwd,
+      env = {},
+      sharesStreams,
+      takesInput,
+      keepsTerminal,
+      entry,
+      maxMegabytes,
+      isDebugged,
+      isExternal,
+    } = options;
     const forChild: ChildOptions = {
       keepsTerminal,
       entry,
       maxMegabytes,
       isDebugged,
+      isExternal,
       errorDescriptor: ERROR_DESCRIPTOR,
     };
     this.#child = fork(new URL("child.js", import.meta.url), [JSON.stringify(forChild)], {

@@ -51,6 +51,8 @@ export interface ThreadOptions {
   readonly entry?: string;
   readonly maxMegabytes?: number;
   readonly isDebugged?: boolean;
+  /** See `Program.isExternal`. */
+  readonly isExternal?: boolean;
   /** Where the program's standard error is, if not at 2. */
   readonly errorDescriptor?: number;
 }
@@ -68,10 +70,8 @@ export function outOfMemory(maxMegabytes: number | undefined): string {
     : `Out of memory: the program needs more than ${maxMegabytes} MB.`;
 }
 
-/** Starts the thread that a program runs on, so that it boots while the program compiles. */
-export function startProgramThread(options: ThreadOptions = {}): ProgramThread {
-  const { entry, maxMegabytes, isDebugged, errorDescriptor } = options;
-  const worker = new Worker(new URL("worker.js", import.meta.url), {
+function startWorker({ entry, maxMegabytes, isDebugged, errorDescriptor }: ThreadOptions): Worker {
+  return new Worker(new URL("worker.js", import.meta.url), {
     workerData: { entry, errorDescriptor } satisfies ThreadOptions,
     resourceLimits: {
       stackSizeMb: isDebugged ? DEBUG_STACK_MEGABYTES : STACK_MEGABYTES,
@@ -81,6 +81,19 @@ export function startProgramThread(options: ThreadOptions = {}): ProgramThread {
     stdout: true,
     stderr: true,
   });
+}
+
+/** A thread takes as long to start as Node does. */
+function portOfThisThread(options: ThreadOptions): MessagePort {
+  const { port1, port2 } = new MessageChannel();
+  void import("./job.ts").then(({ awaitJob }) => awaitJob(port2, options));
+  return port1;
+}
+
+/** Starts the thread that a program runs on, so that it boots while the program compiles. */
+export function startProgramThread(options: ThreadOptions = {}): ProgramThread {
+  const { maxMegabytes } = options;
+  const worker = options.isExternal ? portOfThisThread(options) : startWorker(options);
   let listener: ((report: Report) => void) | undefined;
   let signals: Signals | undefined;
   let mouse: MessageChannel | undefined;

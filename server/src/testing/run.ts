@@ -76,7 +76,10 @@ async function prepare(workspace: Workspace, file: string, { withCoverage }: Tes
   const build = await (withCoverage ? workspace.compileForDebugging(file, "tests") : workspace.compile(file, "tests"));
   if (!build || "compileErrors" in build) return { failure: failureOf(build?.compileErrors ?? []) };
   const cwd = workingFolder(workspace, file, build.program);
-  return { build, child: new ProgramProcess({ cwd, entry: file, isDebugged: withCoverage }) };
+  return {
+    build,
+    child: new ProgramProcess({ cwd, entry: file, isDebugged: withCoverage, isExternal: build.program.isExternal }),
+  };
 }
 
 async function runFile(

@@ -77,5 +77,5 @@ export function compileProgram(host: Host, modules: Modules, entryPoint: string,
   const payload: Payload = { ...common, chunks: Object.fromEntries(chunks), loadsCode };
   // Only the payload runs. The readable Lua is for those who ask to see it.
   const readable = goal === "tests" ? { code: "", mappings: [] } : compileChunk(new Emitter(file, "file"));
-  return { program: { languageId: "moonscript", codeLanguage: "lua", ...readable, payload } };
+  return { program: { languageId: "moonscript", codeLanguage: "lua", ...readable, isExternal, payload } };
 }

@@ -197,14 +197,13 @@ export function stepsOf(inf: Inference): Step {
         const args = node.args.map((each) => {
           const isOpen = each === node.args.at(-1) && !takesNoMore(inf, file, node);
           const argument = value(each, room, isOpen ? "last" : "object");
-          // A build follows only the names of modules that are written out.
-          return each.start === node.callee.end || each === requiredName(file, node) ? fixed(argument) : argument;
+          return each.start === node.callee.end ? fixed(argument) : argument;
         });
-        return made(
-          "write",
-          [value(node.callee, room, "callee"), ...args],
-          place === "last" && !givesOne(inf, file, node),
+        // A module is compiled ahead only if `require "name"` is written out.
+        const children = [value(node.callee, room, "callee"), ...args].map((each) =>
+          requiredName(file, node) ? fixed(each) : each,
         );
+        return made("write", children, place === "last" && !givesOne(inf, file, node));
       }
       case "table": {
         const children = node.items.flatMap((item) =>

@@ -1,10 +1,16 @@
+import { isMainThread } from "node:worker_threads";
 import type { ParserLoader, Runner } from "../../../api/program.ts";
-import { type Compiler, runEmbedded } from "./embedded.ts";
+import { lazy } from "../../../base/collections.ts";
+import type { Compiler } from "./embedded.ts";
 import { runExternal } from "./external.ts";
 import type { Payload } from "./payload.ts";
 
+const loadEmbedded = lazy(() => import("./embedded.ts"));
+
 /** `loadCompiler` is called only for a program that may ask for more code while it runs. */
 export function createRunner(loadCompiler: (payload: Payload, loadParser: ParserLoader) => Promise<Compiler>): Runner {
+  // A thread of its own is for the built-in Lua, which then loads while the program compiles.
+  if (!isMainThread) void loadEmbedded();
   return async (program, terminal, loadParser, probe) => {
     const payload = program.payload as Payload;
     if (payload.lua !== undefined) {
@@ -15,6 +21,6 @@ export function createRunner(loadCompiler: (payload: Payload, loadParser: Parser
       );
     }
     const compiler = payload.loadsCode ? await loadCompiler(payload, loadParser) : undefined;
-    return runEmbedded(payload, terminal, compiler, probe);
+    return (await loadEmbedded()).runEmbedded(payload, terminal, compiler, probe);
   };
 }
