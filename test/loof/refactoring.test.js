@@ -30,6 +30,7 @@ describe("extracting a variable", () => {
     '#replace "TWO" "2"\n:print TWO + ‹A * 3›',
     ':print "is {`‹A + 1›`}"',
     "call_ newFunction {3}, ‹A + 1›",
+    ":print ‹A + 1›, $F\nfunction F\n\treturn\nend",
   ])("is not offered in %j", async (body) => {
     expect((await opened(body)).extracted()).toBeUndefined();
   });

@@ -30,7 +30,7 @@ function eachChild(node: Expression, visit: (child: Expression | undefined) => v
   }
 }
 
-export const { childrenOf, nodesAt, walk } = walker<Expression>(eachChild);
+export const { childrenOf, find, nodesAt, walk } = walker<Expression>(eachChild);
 
 export function expressionsOf(statement: Statement): readonly Expression[] {
   if (statement.kind !== "assignment") return statement.args;

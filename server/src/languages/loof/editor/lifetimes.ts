@@ -1,10 +1,10 @@
 /** LooF has no declarations, but many a variable is used as if it had one. */
 import { getOrCreate } from "../../../base/collections.ts";
-import { constantOf, counterOf } from "../ast.ts";
+import { constantOf, counterOf, type Expression, type Statement, ungrouped } from "../ast.ts";
 import { variableOf } from "../bind/page.ts";
 import type { Scope, Variable } from "../bind/scopes.ts";
 import type { Page } from "../lower/page.ts";
-import { expressionsOf, walk } from "../walk.ts";
+import { childrenOf, expressionsOf, find, walk } from "../walk.ts";
 import { includedVariables, usageIn } from "./occurrences.ts";
 import type { View } from "./view.ts";
 
@@ -53,10 +53,20 @@ export function lifetimesIn({ bound, page }: View): Lifetimes {
 
 /** Whether the page works with the numbers of statements, which one statement more or less would change. */
 export function countsStatements({ statements, expansion }: Page): boolean {
-  return (
-    /\b(newFunction|getFunctionLine)\b/.test(expansion.text) ||
-    statements.some(
-      (node) => (node.kind === "call" || node.kind === "try") && typeof constantOf(node.args[0]) === "number",
-    )
-  );
+  return /\b(newFunction|getFunctionLine)\b/.test(expansion.text) || statements.some(usesNumberOfStatement);
+}
+
+/** It calls a number, or prints a pointer, or computes with one. */
+function usesNumberOfStatement(statement: Statement): boolean {
+  const isPointer = (node: Expression): boolean => ungrouped(node).kind === "pointer";
+  const roots = expressionsOf(statement);
+  const [first] = roots;
+  const isCall = statement.kind === "call" || statement.kind === "try";
+  if (isCall && typeof constantOf(first) === "number") return true;
+  const prints =
+    statement.kind === "callOutside" || (isCall && first?.kind === "pointer" && first.name.text.startsWith("print"));
+  if (prints && roots.slice(1).some(isPointer)) return true;
+  const computes = (node: Expression): boolean =>
+    (node.kind === "chain" || (node.kind === "apply" && node.name !== "typeOf")) && childrenOf(node).some(isPointer);
+  return roots.some((root) => find(root, computes));
 }
