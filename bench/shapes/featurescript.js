@@ -70,10 +70,10 @@ export const SHAPES = {
   constants: shape(3000, (n) =>
     main("println(c0);", `${lines(n, (i) => `const c${i} = c${i + 1} + 1;`)}\nconst c${n} = 1;`),
   ),
-  overloads: shape(800, (n) =>
+  overloads: shape(1500, (n) =>
     main(
-      lines(n, (i) => `f(E${i}.A);`),
-      lines(n, (i) => `enum E${i} { A } function f(e is E${i}) { return ${i}; }`),
+      lines(n, (i) => `f${i >> 7}(E${i}.A);`),
+      lines(n, (i) => `enum E${i} { A } function f${i >> 7}(e is E${i}) { return ${i}; }`),
     ),
   ),
   types: shape(1000, (n) =>

@@ -40,10 +40,13 @@ test("imports and overloads have limits", async () => {
   expect((await found("imports", 1001)).map(({ message }) => message)).toEqual([
     "The imports lead to more than 1,000 files, which is the limit.",
   ]);
-  expect(await found("overloads", 200)).toEqual([]);
-  expect((await found("overloads", 201)).map(({ message }) => message)).toContain(
-    "'f' has more than 200 overloads in this file, which is the limit.",
-  );
+  const overloaded = (n) =>
+    problems(
+      "f(E7.A);",
+      lines(n, (i) => `enum E${i} { A } function f(e is E${i}) {}`),
+    );
+  expect(await overloaded(200)).toEqual([]);
+  expect(await overloaded(201)).toEqual([expect.stringContaining("too-large")]);
 });
 
 test.for([

@@ -96,3 +96,10 @@ export function f(m) { println("LEFT"); return [m.${doubtful}, "${doubtful}", (1
     expect((await editing(files)).renamed("SPAN", { canConfirm: true })[MAIN]).toContain("a = ¿SPAN?;");
   });
 });
+
+test("an operator that only an importer's tag brings along keeps its turn too", async () => {
+  const main = `${COMMON}export function f(a, b) { return [b[], ‹a + a›]; }`;
+  const user = `${COMMON}${importOf(MAIN)}export enum E { A } export operator+(a is E, b is E) { println(1); }`;
+  expect((await editing({ [MAIN]: main, "user.fs": user })).extracted()).toBeUndefined();
+  expect((await editing({ [MAIN]: main })).extracted()).toContain("const value = a + a;");
+});

@@ -48,7 +48,7 @@ const namesUsedBy = perGlobal<string[] | undefined>(
 /** Goes by names alone, since the tags of the arguments choose among overloads only when the code runs. */
 export class Effects {
   readonly #loaded: readonly Module[];
-  readonly #others: readonly Module[];
+  readonly #others: readonly string[];
   readonly #verdicts = new Map<string, boolean>();
 
   constructor(
@@ -57,7 +57,7 @@ export class Effects {
   ) {
     const loads = project.loads(path);
     this.#loaded = [...loads].map(project.module);
-    this.#others = project.library.ownFiles(path).flatMap((file) => (loads.has(file) ? [] : project.module(file)));
+    this.#others = project.library.ownFiles(path).filter((file) => !loads.has(file));
   }
 
   /** Whether a call of the name, or a constant's first use, may print, or change a box or the context. */
@@ -83,8 +83,13 @@ export class Effects {
     const { project } = this;
     const names = OPERATORS.includes(name) ? OPERATORS : [name];
     const named = ({ byName }: Module): Global[] => names.flatMap((one) => byName.get(one) ?? []);
-    const loaded = this.#loaded.flatMap(named).filter(({ node, module }) => node.kind !== "operator" || !project.library.has(module.path));
-    const brought = this.#others.flatMap(named).filter(isOverload);
+    const loaded = this.#loaded
+      .flatMap(named)
+      .filter(({ node, module }) => node.kind !== "operator" || !project.library.has(module.path));
+    // Only the files that have the word need be parsed.
+    const word = /^\w*/.exec(name)?.[0] ?? "";
+    const others = this.#others.filter((file) => project.wordFinder(file).offsetsOf(word).length > 0);
+    const brought = others.map(project.module).flatMap(named).filter(isOverload);
     return [...loaded, ...brought.filter((overload) => travelsWithTag(project, overload))];
   }
 }

@@ -2,6 +2,7 @@
 import type { Effect, Step } from "../../../api/steps.ts";
 import type { Span } from "../../../base/source.ts";
 import { spanOf } from "../../../kit/lowering.ts";
+import { conditional, fixed, MAX_CHAIN, step } from "../../../kit/steps.ts";
 import {
   type Assignment,
   type Call,
@@ -20,8 +21,6 @@ import { READING_BUILTINS } from "../onshape.ts";
 import { Effects, operatorName } from "./effects.ts";
 
 const SHORT_CIRCUITS = ["&&", "||", "??"];
-/** Steps nest as deep as a chain is long, so those of a longer one are left out. */
-const MAX_LINKS = 200;
 
 interface Walk {
   readonly text: string;
@@ -40,12 +39,7 @@ export function stepsAt(project: Project, path: string, offset: number): Step | 
   return node.kind === "constant" ? valueStep(cx, node.value) : statementStep(cx, node.body);
 }
 
-const fixed = (step: Step): Step => ({ ...step, isFixed: true });
-const conditional = (step: Step): Step => ({ ...step, isConditional: true });
-
-function value(at: Span, effect: Effect, children: readonly Step[] = []): Step {
-  return { kind: "value", start: at.start, end: at.end, effect, children };
-}
+const value = (at: Span, effect: Effect, children?: readonly Step[]): Step => step("value", at, effect, children);
 
 function effectOf({ effects }: Walk, name: string): Effect {
   return effects.mayChange(name) ? "write" : "read";
@@ -55,57 +49,51 @@ function statementStep(cx: Walk, node: Statement): Step {
   // The node of a declaration or an assignment ends ahead of its semicolon.
   const semicolon = /^\s*;/.exec(cx.text.slice(node.end, node.end + 100))?.[0].length ?? 0;
   const end = node.end + (node.kind === "variable" || node.kind === "assignment" ? semicolon : 0);
-  const step = (effect: Effect, children: Step[]): Step => ({
-    kind: "statement",
-    start: node.start,
-    end,
-    effect,
-    children,
-  });
+  const statement = (effect: Effect, children: Step[]): Step =>
+    step("statement", { start: node.start, end }, effect, children);
   const values = (inner: Expression | undefined): Step[] => (inner ? [valueStep(cx, inner)] : []);
   const statements = (...nodes: (Statement | undefined)[]): Step[] =>
     nodes.flatMap((inner) => (inner ? statementStep(cx, inner) : []));
   switch (node.kind) {
     case "block":
-      return {
-        ...step(
-          "none",
-          node.statements.map((inner) => statementStep(cx, inner)),
-        ),
-        kind: "block",
-      };
+      return step(
+        "block",
+        node,
+        "none",
+        node.statements.map((inner) => statementStep(cx, inner)),
+      );
     case "annotated":
-      return step("none", statements(node.body));
+      return statement("none", statements(node.body));
     case "variable": {
       const given = values(node.value);
       const declares =
         given[0] && !node.type && semicolon > 0 ? { name: spanOf(node.name), value: given[0] } : undefined;
-      return { ...step(node.type ? "read" : "none", given), declares };
+      return { ...statement(node.type ? "read" : "none", given), declares };
     }
     case "assignment":
-      return step("write", assignmentSteps(cx, node));
+      return statement("write", assignmentSteps(cx, node));
     case "expression":
-      return step("none", values(node.value).map(fixed));
+      return statement("none", values(node.value).map(fixed));
     case "if":
-      return step("read", [
+      return statement("read", [
         ...values(node.condition),
         ...statements(node.consequence, node.alternative).map(conditional),
       ]);
     case "loop": {
       const repeated = [...values(node.condition), ...statements(node.body, node.update)].map(conditional);
-      return step("write", [...statements(node.initializer), ...repeated]);
+      return statement("write", [...statements(node.initializer), ...repeated]);
     }
     case "forIn":
-      return step("write", [...values(node.container), ...statements(node.body).map(conditional)]);
+      return statement("write", [...values(node.container), ...statements(node.body).map(conditional)]);
     // What fails in there is caught, so nothing that can fail may move in or out.
     case "try":
-      return step("none", statements(node.body, node.handler).map(conditional));
+      return statement("none", statements(node.body, node.handler).map(conditional));
     case "return":
     case "throw":
-      return step("write", values(node.value));
+      return statement("write", values(node.value));
     case "break":
     case "continue":
-      return step("write", []);
+      return statement("write", []);
   }
 }
 
@@ -189,7 +177,7 @@ function nameStep(cx: Walk, node: Identifier): Step {
 }
 
 function chainStep(cx: Walk, node: Chain): Step {
-  if (node.links.length > MAX_LINKS) return value(node, "write");
+  if (node.links.length > MAX_CHAIN) return value(node, "write");
   return node.links.reduce(
     (left, { operator, right }) =>
       value({ start: node.start, end: right.end }, effectOf(cx, operatorName(operator.text)), [

@@ -2,6 +2,7 @@
 import type { Effect, Step } from "../../../api/steps.ts";
 import type { Span } from "../../../base/source.ts";
 import { spanOf } from "../../../kit/lowering.ts";
+import { conditional, fixed, MAX_CHAIN, step } from "../../../kit/steps.ts";
 import type { Assignment, Binary, Expression, MemberDeclaration, Statement, Variable } from "../ast.ts";
 import { LocalSymbol } from "../bind/local-symbol.ts";
 import { holdsListeners, identical, isStruct } from "../bind/types.ts";
@@ -18,9 +19,6 @@ import {
   isPrimitive,
   typeOf,
 } from "./effects.ts";
-
-/** Steps nest as deep as a chain is long, so those of a longer one are left out. */
-const MAX_OPERATIONS = 200;
 
 /**
  * A local belongs to its whole function, so a use may come without its declaration, or see a later round's value from a
@@ -41,13 +39,6 @@ export function stepsOf(checked: Checked, member: MemberDeclaration): Step | und
   if (member.kind === "enumMember") return undefined;
   if (member.kind === "field") return member.value && valueStep(cx, member.value, member.start);
   return member.function.body && statementStep(cx, member.function.body, member);
-}
-
-const fixed = (step: Step): Step => ({ ...step, isFixed: true });
-const conditional = (step: Step): Step => ({ ...step, isConditional: true });
-
-function step(kind: Step["kind"], { start, end }: Span, effect: Effect, children: readonly Step[] = []): Step {
-  return { kind, start, end, effect, children };
 }
 
 function blockStep(cx: Walk, at: Span, statements: readonly Statement[]): Step {
@@ -251,7 +242,7 @@ function assignmentSteps(cx: Walk, { start, operator, target, value }: Assignmen
 
 function chainStep(cx: Walk, node: Binary): Step {
   const chain = leftChain(node);
-  if (chain.length > MAX_OPERATIONS) return step("value", node, "write");
+  if (chain.length > MAX_CHAIN) return step("value", node, "write");
   let last = valueStep(cx, chain[0].left, chain[0].start);
   for (const [index, operation] of chain.entries()) {
     const { operator, left, right, start } = operation;
