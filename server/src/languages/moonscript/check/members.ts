@@ -34,7 +34,7 @@ function checkPresence(cx: Checking, object: Expression, name: Word, code: Code,
   if (type?.kind === "unknown") return checkSpelling(cx, object, name, code);
   if (!type || options.some((option) => definitionsOf(certain, option, name.text).length > 0)) return;
   const isSlip = (): boolean =>
-    nearest(name.text, membersNear(certain, type, name.text)) !== undefined && !isSpeltInLibraries(cx, name.text);
+    nearest(name.text, membersNear(certain, type, name.text)) !== undefined && !isSpeltInLibraries(certain, name.text);
   if ((isAsked && !isSlip()) || !options.every((option) => surelyLacks(cx, option, name.text)))
     return checkSpelling(cx, object, name, code);
   if (type.kind === "instance" && definitionsOf(certain, { ...type, kind: "class" }, name.text).length > 0) {

@@ -53,11 +53,8 @@ function isEstablished({ project, certain }: Checking, word: string): boolean {
   return second !== undefined || isDefined() || repeats(certain.bound(first), word);
 }
 
-export function isSpeltInLibraries({ project, certain }: Checking, name: string): boolean {
-  return (
-    project.index("words", "libraries").firstFew(certain.root, name).length > 0 ||
-    project.isSpeltInRocks(certain.root, name)
-  );
+export function isSpeltInLibraries({ project, root }: Inference, name: string): boolean {
+  return project.index("words", "libraries").firstFew(root, name).length > 0 || project.isSpeltInRocks(root, name);
 }
 
 /**
@@ -110,5 +107,5 @@ export function meantMember(cx: Checking, object: Expression, name: string): str
     return (alike ?? uses.find((use) => isSlip(name, use.name, false)))?.name;
   };
   const meant = known ?? used();
-  return meant === undefined || isSpeltInLibraries(cx, name) ? undefined : meant;
+  return meant === undefined || isSpeltInLibraries(likely, name) ? undefined : meant;
 }

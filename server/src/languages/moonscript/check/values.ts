@@ -5,7 +5,7 @@ import { type Call, chainOf, type Expression, keyOf, lastWordOf, type Node, pair
 import { diagnostic } from "../codes.ts";
 import { builtInName } from "../infer/calls.ts";
 import { showType } from "../infer/describe.ts";
-import { COMPARISONS, METAMETHODS } from "../infer/expressions.ts";
+import { COMPARISONS, METAMETHODS, UNARY_METAMETHODS } from "../infer/expressions.ts";
 import { lineageOf, openEndOf } from "../infer/lineage.ts";
 import { type ClassType, optionsOf, type SingleType } from "../infer/types.ts";
 import type { Checking } from "./context.ts";
@@ -65,17 +65,6 @@ function checkOperands(cx: Checking, operator: string, operands: readonly Expres
   cx.diagnostics.push(diagnostic(wrong, "invalid-operands", { message, fixes }));
 }
 
-const OF_COMPARISON: Readonly<Record<string, string>> = {
-  "==": "__eq",
-  "!=": "__eq",
-  "~=": "__eq",
-  "<": "__lt",
-  ">": "__lt",
-  "<=": "__le",
-  ">=": "__le",
-};
-const OF_UNARY: Readonly<Record<string, string>> = { "-": "__unm", "#": "__len" };
-
 /** Lua looks for a metamethod in the metatable itself, and a class does not copy its parent's there. */
 function checkMetamethod(cx: Checking, at: Span, name: string | undefined, operands: readonly Expression[]): void {
   const { certain, file, project } = cx;
@@ -114,11 +103,11 @@ export function checkValue(cx: Checking, node: Node): void {
     case "call":
       return checkCall(cx, node);
     case "unary":
-      checkMetamethod(cx, node, OF_UNARY[node.operator], [node.operand]);
+      checkMetamethod(cx, node, UNARY_METAMETHODS.get(node.operator), [node.operand]);
       return checkOperands(cx, node.operator, [node.operand]);
     case "binary":
       for (const { operator, left, right } of chainOf(node).links) {
-        checkMetamethod(cx, operator, METAMETHODS.get(operator.text) ?? OF_COMPARISON[operator.text], [left, right]);
+        checkMetamethod(cx, operator, METAMETHODS.get(operator.text), [left, right]);
         checkOperands(cx, operator.text, [left, right]);
       }
       return;

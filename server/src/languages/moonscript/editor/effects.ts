@@ -3,18 +3,11 @@ import type { Effect } from "../../../api/steps.ts";
 import { type Expression, isSelf, type Name, type Node } from "../ast.ts";
 import type { BoundFile, Variable, Write } from "../bind/bound.ts";
 import { ANY } from "../bind/facts.ts";
-import { METAMETHODS } from "../infer/expressions.ts";
+import { METAMETHODS, UNARY_METAMETHODS } from "../infer/expressions.ts";
 import type { Inference } from "../infer/inference.ts";
 import { definitionsOf } from "../infer/members.ts";
 import { optionsOf } from "../infer/types.ts";
 import { parentOf } from "./mentions.ts";
-
-const EVENTS: ReadonlyMap<string, string> = new Map([
-  ...METAMETHODS,
-  ...Object.entries({ "==": "__eq", "!=": "__eq", "~=": "__eq", "<": "__lt", ">": "__lt", "<=": "__le", ">=": "__le" }),
-  ...Object.entries({ "&": "__band", "|": "__bor", "~": "__bxor", "<<": "__shl", ">>": "__shr" }),
-]);
-const UNARY_EVENTS: Readonly<Record<string, string>> = { "-": "__unm", "#": "__len", "~": "__bnot" };
 
 function isSpelt(inf: Inference, word: string): boolean {
   return isSpeltHere(inf, word) || inf.pathsWith("words", word, "own").length > 0;
@@ -36,7 +29,7 @@ export function eventEffect(inf: Inference, event: string, operands: readonly Ex
 export function operatorEffect(inf: Inference, operator: string, operands: readonly Expression[]): Effect {
   if (operator === "and" || operator === "or" || operator === "not") return "none";
   if (operator === "-" && operands.length === 1 && operands[0]?.kind === "number") return "none";
-  return eventEffect(inf, (operands.length === 1 ? UNARY_EVENTS[operator] : EVENTS.get(operator)) ?? "", operands);
+  return eventEffect(inf, (operands.length === 1 ? UNARY_METAMETHODS : METAMETHODS).get(operator) ?? "", operands);
 }
 
 /** The innermost function around a node. */

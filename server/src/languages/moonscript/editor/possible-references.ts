@@ -7,6 +7,7 @@ import { type Expression, isSelf, keyOf, lastWordOf, only, pairsOf } from "../as
 import type { BoundFile } from "../bind/bound.ts";
 import { requiredName } from "../bind/modules.ts";
 import type { Project } from "../bind/project.ts";
+import { isSpeltInLibraries } from "../check/spelling.ts";
 import { Inference } from "../infer/inference.ts";
 import { openEndOf } from "../infer/lineage.ts";
 import { definitionsOf } from "../infer/members.ts";
@@ -17,7 +18,6 @@ import { comesFromOutside } from "./exposures.ts";
 import { type Access, contentOf, type Key, mentionsIn, objectOf, parentOf } from "./mentions.ts";
 import { flowOf, reachTest } from "./reach.ts";
 import { ownerOf, referenceTo, writtenOut } from "./references.ts";
-import { isSpeltInLibraries } from "./rename-risks.ts";
 
 /** A mention of a member of the name in question. */
 interface Use {

@@ -5,6 +5,7 @@ import { keyOf, pairsOf } from "../ast.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
 import { lastValueOf } from "../bind/facts.ts";
 import { calledName, valueOf } from "../bind/values.ts";
+import { isSpeltInLibraries } from "../check/spelling.ts";
 import type { Inference } from "../infer/inference.ts";
 import { lineageOf, openEndOf } from "../infer/lineage.ts";
 import { type Definition, definitionsOf, lookUp } from "../infer/members.ts";
@@ -74,10 +75,6 @@ function isKeyElsewhere(inf: Inference, name: string): boolean {
         node.kind === "table" && node !== lastValueOf(file) && pairsOf(node).some((pair) => keyOf(pair) === name),
     );
   return inf.holds(`key ${name}`, inf.home, inf.home, () => [inf.home, ...inf.filesWith("words", name)].some(hasKey));
-}
-
-export function isSpeltInLibraries(inf: Inference, name: string): boolean {
-  return inf.pathsWith("words", name, "libraries").length > 0 || inf.project.isSpeltInRocks(inf.root, name);
 }
 
 function ancestorRisk(inf: Inference, owner: ClassType, name: string): string | undefined {

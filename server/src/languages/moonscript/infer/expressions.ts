@@ -156,7 +156,21 @@ export const METAMETHODS: ReadonlyMap<string, string> = new Map(
     "//": "__idiv",
     "^": "__pow",
     "..": "__concat",
+    "&": "__band",
+    "|": "__bor",
+    "<<": "__shl",
+    ">>": "__shr",
+    "==": "__eq",
+    "!=": "__eq",
+    "~=": "__eq",
+    "<": "__lt",
+    ">": "__lt",
+    "<=": "__le",
+    ">=": "__le",
   }),
+);
+export const UNARY_METAMETHODS: ReadonlyMap<string, string> = new Map(
+  Object.entries({ "-": "__unm", "#": "__len", "~": "__bnot" }),
 );
 
 /** An operand that is not a number or a string may have a metamethod, which can give anything. */
