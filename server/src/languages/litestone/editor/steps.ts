@@ -1,27 +1,18 @@
 /** The order in which a body is evaluated, for extracting and inlining a variable. */
-import type { Effect, Step } from "../../../api/steps.ts";
+import type { Step } from "../../../api/steps.ts";
 import type { Span } from "../../../base/source.ts";
 import { spanOf } from "../../../kit/lowering.ts";
+import { conditional, fixed, MAX_CHAIN, step } from "../../../kit/steps.ts";
 import type { Assignment, Chain, Expression, ForEach, Statement, Variable } from "../ast.ts";
 import { type Locals, localsOf } from "../bind/locals.ts";
 import { eachChild, find, hasEffect } from "../walk.ts";
 import { bodyAt } from "./bindings.ts";
 import type { FileView } from "./view.ts";
 
-/** Steps nest as operators do, so a longer chain is left whole. */
-const MOST_LINKS = 200;
-
 export function stepsAt(file: FileView, offset: number): Step | undefined {
   const node = bodyAt(file, offset)?.node;
   return node && new Steps(localsOf(node)).statement(node.body);
 }
-
-function step(kind: Step["kind"], { start, end }: Span, effect: Effect, children: readonly Step[] = []): Step {
-  return { kind, start, end, effect, children };
-}
-
-const conditional = (inner: Step): Step => ({ ...inner, isConditional: true });
-const fixed = (inner: Step): Step => ({ ...inner, isFixed: true });
 
 function writes({ effect, children }: Step): boolean {
   return effect === "write" || children.some(writes);
@@ -114,7 +105,7 @@ class Steps {
   /** `&&` and `||` evaluate both sides too. */
   #chain(node: Chain): Step {
     const first = this.value(node.first);
-    if (node.links.length > MOST_LINKS)
+    if (node.links.length > MAX_CHAIN)
       return step("value", node, "read", [first, ...node.links.map(({ right }) => conditional(this.value(right)))]);
     return node.links.reduce(
       (left, { right }) => step("value", { start: node.start, end: right.end }, "read", [left, this.value(right)]),

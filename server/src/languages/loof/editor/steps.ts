@@ -1,6 +1,7 @@
 /** The order in which a page is evaluated, for extracting and inlining a variable. What a macro touched has no inside. */
 import type { Effect, Step } from "../../../api/steps.ts";
 import type { Span } from "../../../base/source.ts";
+import { conditional, fixed, MAX_CHAIN, step } from "../../../kit/steps.ts";
 import { type Chain, type Expression, isConditional, isPair, type Statement } from "../ast.ts";
 import { closes, opens } from "../bind/blocks.ts";
 import { variableOf } from "../bind/page.ts";
@@ -8,8 +9,6 @@ import { childrenOf } from "../walk.ts";
 import { countsStatements, type Lifetimes, lifetimesIn } from "./lifetimes.ts";
 import { typedSpan, verbatimSpan, type View } from "./view.ts";
 
-/** Steps nest as operators and guards do, so more of them in a row are left whole. */
-const MOST_NESTED = 200;
 const UNREPEATABLE = /^(random|chance|timeSince)/;
 /** How many of a statement's first values must be written out. */
 const WRITTEN_OUT: Partial<Record<Statement["kind"], number>> = { call: 1, try: 1, callOutside: 2 };
@@ -23,12 +22,6 @@ export function stepsOf([view, ...others]: readonly View[]): Step | undefined {
   return step("block", { start: 0, end: view.source.text.length }, "none", statements);
 }
 
-function step(kind: Step["kind"], { start, end }: Span, effect: Effect, children: readonly Step[] = []): Step {
-  return { kind, start, end, effect, children };
-}
-
-const conditional = (inner: Step): Step => ({ ...inner, isConditional: true });
-const fixed = (inner: Step): Step => ({ ...inner, isFixed: true });
 const squeezed = (text: string): string => text.replace(/\s+/g, "");
 
 class Steps {
@@ -54,7 +47,7 @@ class Steps {
     const around = (...rest: Step[]): Step =>
       step("statement", { start: head.start, end: this.#offset }, head.effect, [...head.children, ...rest]);
     if (!statement || !(statement.kind === "if" || opens(statement)) || this.#index === end) return head;
-    if (depth === MOST_NESTED) {
+    if (depth === MAX_CHAIN) {
       while (this.#index < end) this.#next();
       return step("statement", around(), "write");
     }
@@ -123,7 +116,7 @@ class Steps {
     };
     const value = (inner: Expression): Step => this.#value(inner, index);
     const chain = ({ start, first, links }: Chain): Step =>
-      links.length > MOST_NESTED
+      links.length > MAX_CHAIN
         ? at(node, "read", [value(first), ...links.map(({ right }) => conditional(value(right)))])
         : links.reduce((left, { right }) => at({ start, end: right.end }, "read", [left, value(right)]), value(first));
     switch (node.kind) {
