@@ -113,3 +113,11 @@ test("a debugger stops in a later test, at its breakpoint and at its failure", a
   expect(await session.step("continue")).toEqual({ exitCode: 1 });
   expect(session.output.stdout).toBe("quiet\n<loud>\n1 passed, 1 failed\n");
 });
+
+test("a file with too many tests is refused by name", () => {
+  const root = folderWith({ "many.lss": Array.from({ length: 2001 }, (_, n) => `function test_${n}() {}`).join("\n") });
+  expect(pentaglot(["test", "."], root)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("at most 2,000 tests"),
+  });
+});

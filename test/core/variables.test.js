@@ -15,6 +15,7 @@ describe("extracting", () => {
     ["return f(‹f(a)›) + f(b);", "const f2 = f(a);\nreturn f(f2) + f(b);"],
     ["var value; if (‹a > b›) return value;", "var value; const value2 = a > b; if (value2) return value;"],
     ["f(f([1,\n    ‹[\n        2\n    ]›]));", "const value = [\n    2\n];\nf(f([1,\n    value]));"],
+    ["return f(‹true›);", "const value = true;\nreturn f(value);"],
     ["return a.sp‸eed;", "const speed = a.speed;\nreturn speed;"],
   ])("changes %j", async ([before, after]) => expect(await extracted(before)).toBe(program(after)));
 

@@ -35,6 +35,8 @@ export interface Language {
   readonly upstreamLibraries?: readonly UpstreamLibrary[];
   /** What `pentaglot build` writes, for a language whose compiler has a `build`. */
   readonly output?: Output;
+  /** Whether what is parsed is what its macros make of a file, and not the file. */
+  readonly isPreprocessed?: boolean;
   /** False for a file that has the extension but is plainly in another language. */
   recognizes(text: string): boolean;
   loadAnalysis(): Promise<Analysis>;

@@ -23,6 +23,8 @@ export interface TestOptions {
 }
 
 export const USUAL_MAX_SECONDS = 30;
+/** Where each test starts the program afresh, their time grows with the square of their number. */
+const MAX_TESTS = 2000;
 const GRACE_MILLISECONDS = 100;
 
 export async function testsIn(workspace: Workspace, file: string): Promise<TestItem[]> {
@@ -75,6 +77,10 @@ type Prepared =
 async function prepare(workspace: Workspace, file: string, { withCoverage }: TestOptions): Promise<Prepared> {
   const build = await (withCoverage ? workspace.compileForDebugging(file, "tests") : workspace.compile(file, "tests"));
   if (!build || "compileErrors" in build) return { failure: failureOf(build?.compileErrors ?? []) };
+  if ((build.program.tests?.length ?? 0) > MAX_TESTS)
+    return {
+      failure: { error: `A file can have at most ${MAX_TESTS.toLocaleString("en")} tests. Split it.`, stack: [] },
+    };
   const cwd = workingFolder(workspace, file, build.program);
   return {
     build,

@@ -109,7 +109,7 @@ export class Workspace {
     this.#parsedAhead = parseAhead(
       files.flatMap((file) => {
         const [language, source] = [this.languageOf(file), this.store.source(file)];
-        return language && source ? [{ languageId: language.id, source }] : [];
+        return language && source && !language.isPreprocessed ? [{ languageId: language.id, source }] : [];
       }),
     );
   }

@@ -105,7 +105,10 @@ function attempt(
 function nameFor({ lexicon }: Project, code: string): string {
   const [, head = ""] = /^(?:new )?([\w@][\w.@\\:]*)(?:!|\([^()]*(?:\([^()]*\)[^()]*)*\))?$/.exec(code) ?? [];
   const word = /[A-Za-z]\w*$/.exec(head)?.[0].replace(/^(get_?|make_?|create_?|ev|q)(?=[A-Z]|(?<=_)\w)/, "");
-  const name = word && /^[A-Za-z]/.test(word) && /[a-z]/.test(word) && !/^\d/.test(head) ? word : "value";
+  const name =
+    word && /^[A-Za-z]/.test(word) && /[a-z]/.test(word) && !/^\d/.test(head) && !lexicon.reserved.has(head)
+      ? word
+      : "value";
   const first = name.charAt(0);
   return (lexicon.capitalizesVariables ? first.toUpperCase() : first.toLowerCase()) + name.slice(1);
 }

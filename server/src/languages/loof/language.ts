@@ -10,6 +10,7 @@ export const loof: Language = {
   id: LANGUAGE_ID,
   name: "LooF",
   extension: EXTENSION,
+  isPreprocessed: true,
   completionTriggers: { ".": DOT_OF_MEMBER, ":": /(^|;)\s*:$/, $: /$/, "#": /^\s*#$/, '"': OPENING_QUOTE },
   diagnosticCodes: CODES,
   settings: {},
