@@ -57,8 +57,8 @@ test.for([
   ["parameter-typos", "flag7"],
   ["id-typos", "point7"],
 ])("among hundreds of %s, each finds its own name", async ([shape, meant]) => {
-  const all = await found(shape, 150);
-  expect([all.length, all[7].suggestion]).toEqual([150, meant]);
+  const all = await found(shape, 300);
+  expect([all.length, all[7].suggestion]).toEqual([300, meant]);
 });
 
 test.for(["aliases", "sketches", "dialog-branches", "helpers"])("thousands of %s are no fault", async (shape) => {

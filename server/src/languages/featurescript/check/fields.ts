@@ -200,6 +200,6 @@ class FieldChecker {
   #fieldsNear({ name, receiver }: FieldRead): string[] {
     const { fields } = receiver;
     if (!fields || fields.size <= MAX_COMPARED) return fieldNames(this.#inference(), receiver);
-    return this.#keys.near(name).filter((key) => fieldOf(this.#inference(), receiver, key));
+    return this.#keys.near(name, (key) => fieldOf(this.#inference(), receiver, key) !== undefined);
   }
 }

@@ -72,16 +72,19 @@ export class KeysInText {
     return this.#counts().get(name) ?? 0;
   }
 
-  /** The keys that a misspelt one may mean, the file's own first. */
-  near(misspelt: string): string[] {
-    return this.#speller.near(() => {
-      const lists = [this.own.all, this.#counts(), ...this.#others().keys];
-      return lists.flatMap((keys) => nearAmong(keys, () => keys.keys(), misspelt));
-    });
+  /** The wanted keys that a misspelt one may mean: the file's own, or else those of the first other file that has any. */
+  near(misspelt: string, isWanted: (key: string) => boolean): string[] {
+    const among = (keys: ReadonlySet<string> | ReadonlyMap<string, unknown>): string[] =>
+      this.#speller.near(() => nearAmong(keys, () => keys.keys(), misspelt)).filter(isWanted);
+    let found = among(this.own.all);
+    if (found.length === 0) found = among(this.#counts());
+    for (const keys of found.length === 0 ? this.#others().keys : []) if (found.length === 0) found = among(keys);
+    return found;
   }
 
   /** A name that is read again and again comes from somewhere, such as a builtin. */
   slipOf(name: string): string | undefined {
-    return name.length < SHORTEST_SLIP || this.count(name) > 1 ? undefined : slipOf(name, this.near(name));
+    if (name.length < SHORTEST_SLIP || this.count(name) > 1) return undefined;
+    return this.near(name, (key) => slipOf(name, [key]) !== undefined)[0];
   }
 }
