@@ -6,7 +6,7 @@ import { describe, expect, test } from "vitest";
 import { CancellationTokenSource } from "vscode-languageserver/node";
 import { program } from "../loomscript/support.js";
 import { folderWith, writeFile } from "../support/command.js";
-import { eventually, startEditor } from "../support/editor.js";
+import { CAPABLE, eventually, startEditor } from "../support/editor.js";
 
 const MAIN = program('trace("😀", Tool.size(1));');
 const TOOL = "package { class Tool {\n/** How big. */ public static function size(n:int):int { return n; } } }";
@@ -25,7 +25,9 @@ async function started(options, files = FILES) {
 
 test("answers each request, in UTF-16 positions", async () => {
   const { editor } = await started({
-    capabilities: { textDocument: { documentSymbol: { hierarchicalDocumentSymbolSupport: true } } },
+    capabilities: {
+      textDocument: { ...CAPABLE.textDocument, documentSymbol: { hierarchicalDocumentSymbolSupport: true } },
+    },
   });
   const position = { line: 5, character: 18 };
   expect(await editor.ask("hover", main, position)).toEqual({

@@ -131,7 +131,11 @@ test.skipIf(process.platform === "win32")("another Lua is handed one script with
     "pentaglot.json": { moonscript: { lua: "./lua.sh" } },
   });
   fs.chmodSync(path.join(root, "lua.sh"), 0o755);
-  expect(pentaglot(["run", MAIN], root)).toMatchObject({ status: 7, stdout: expect.stringContaining("late_marker()") });
+  expect(pentaglot(["run", MAIN], root)).toMatchObject({
+    status: 7,
+    stdout: expect.stringContaining("late_marker()"),
+    stderr: "Running with './lua.sh', which the setting 'moonscript.lua' names.\n",
+  });
 });
 
 test.skipIf(process.platform === "win32")("stopping a program stops the commands that it started", async () => {

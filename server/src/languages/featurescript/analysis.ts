@@ -17,13 +17,13 @@ import { callAt } from "./editor/calls.ts";
 import { completionsAt } from "./editor/completions.ts";
 import { entryPointsIn, formsIn } from "./editor/dialogs.ts";
 import { fixesFor } from "./editor/fixes.ts";
+import { STYLE } from "./editor/format.ts";
 import { inlayHints } from "./editor/hints.ts";
 import { linksOf, organizeImports } from "./editor/imports.ts";
 import { editsForMove } from "./editor/moves.ts";
 import { outlineOf } from "./editor/outline.ts";
 import { namespacesOfImports, possibleReferences, referenceAt, referencesIn } from "./editor/references.ts";
 import { stepsAt } from "./editor/steps.ts";
-import { STYLE } from "./format.ts";
 import { LEXICON, RESERVED } from "./words.ts";
 
 export const analysis: Analysis = {

@@ -11,7 +11,7 @@ import { buildBytecode } from "./bytecode/build.ts";
 import { compileForDebugging } from "./compile/debug-build.ts";
 import { compileProgram } from "./compile/program.ts";
 import { createPrompt } from "./compile/prompt.ts";
-import { STYLE } from "./format.ts";
+import { STYLE } from "./editor/format.ts";
 import { lowerFile } from "./lower/file.ts";
 import { repairer } from "./repair/repairer.ts";
 import { LEXICON } from "./words.ts";

@@ -19,7 +19,7 @@ import { compileCores, coreIn, type Cores } from "./compile/core.ts";
 import { compileForDebugging } from "./compile/debug-build.ts";
 import { compileProgram } from "./compile/program.ts";
 import { createPrompt } from "./compile/prompt.ts";
-import { STYLE } from "./format.ts";
+import { STYLE } from "./editor/format.ts";
 import { ITEM_SYNTAX } from "./lower/item-tree.ts";
 import { createLayout } from "./project/layout.ts";
 import { habits } from "./repair/habits.ts";

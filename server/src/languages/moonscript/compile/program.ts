@@ -77,5 +77,7 @@ export function compileProgram(host: Host, modules: Modules, entryPoint: string,
   const payload: Payload = { ...common, chunks: Object.fromEntries(chunks), loadsCode };
   // Only the payload runs. The readable Lua is for those who ask to see it.
   const readable = goal === "tests" ? { code: "", mappings: [] } : compileChunk(new Emitter(file, "file"));
-  return { program: { languageId: "moonscript", codeLanguage: "lua", ...readable, isExternal, payload } };
+  // The settings may have come with someone else's project, and can name any command.
+  const notice = common.lua && `Running with '${common.lua}', which the setting 'moonscript.lua' names.`;
+  return { program: { languageId: "moonscript", codeLanguage: "lua", ...readable, isExternal, notice, payload } };
 }

@@ -2,6 +2,7 @@
 import type { Effect, Step } from "../../../api/steps.ts";
 import { lazy } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
+import { conditional, fixed, step } from "../../../kit/steps.ts";
 import {
   type Block,
   chainOf,
@@ -23,13 +24,6 @@ const MAX_LOCALS = 170;
 
 /** Where a value stands. All the results of one that is `last` in a list count. */
 type Place = "plain" | "last" | "callee" | "object";
-
-function step(kind: Step["kind"], { start, end }: Span, effect: Effect, children: readonly Step[] = []): Step {
-  return { kind, start, end, effect, children };
-}
-
-const fixed = (of: Step): Step => ({ ...of, isFixed: true });
-const conditional = (of: Step): Step => ({ ...of, isConditional: true });
 
 /** Its steps are made when they are asked for. */
 class Body implements Step {

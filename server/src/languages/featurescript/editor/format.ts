@@ -1,6 +1,6 @@
-import type { NodeType } from "./nodes.generated.ts";
-import type { SyntaxNode } from "../../api/syntax.ts";
-import type { BraceStyle, Margins } from "../../kit/c-like/formatter.ts";
+import type { NodeType } from "../nodes.generated.ts";
+import type { SyntaxNode } from "../../../api/syntax.ts";
+import type { BraceStyle, Margins } from "../../../kit/c-like/formatter.ts";
 
 const TIGHT: Margins = ["", ""];
 const LEADING: Margins = [undefined, ""];

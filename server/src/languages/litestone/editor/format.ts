@@ -1,5 +1,5 @@
-import type { BraceStyle } from "../../kit/c-like/formatter.ts";
-import type { NodeType } from "./nodes.generated.ts";
+import type { BraceStyle } from "../../../kit/c-like/formatter.ts";
+import type { NodeType } from "../nodes.generated.ts";
 
 const HOST_NAMES: ReadonlySet<NodeType> = new Set(["host_name", "host_lookup"]);
 

@@ -2,15 +2,15 @@
  * Indentation has meaning, so lines keep their order of depth and only the size of each step changes. Spaces are added
  * or taken away only where the syntax ignores them.
  */
-import type { FormatOptions } from "../../api/format-options.ts";
-import type { Edition } from "../../api/settings.ts";
-import type { SyntaxTree } from "../../api/syntax.ts";
-import { type Edit, indentationAt, widthOf } from "../../base/edit.ts";
-import type { Source } from "../../base/source.ts";
-import { layOut } from "../../kit/format/gaps.ts";
-import type { Place } from "../../kit/format/lines.ts";
-import { type Ancestry, indexAt, nextCode, type Token, tokensOf } from "../../kit/format/tokens.ts";
-import type { NodeType, SyntaxNode } from "./nodes.generated.ts";
+import type { FormatOptions } from "../../../api/format-options.ts";
+import type { Edition } from "../../../api/settings.ts";
+import type { SyntaxTree } from "../../../api/syntax.ts";
+import { type Edit, indentationAt, widthOf } from "../../../base/edit.ts";
+import type { Source } from "../../../base/source.ts";
+import { layOut } from "../../../kit/format/gaps.ts";
+import type { Place } from "../../../kit/format/lines.ts";
+import { type Ancestry, indexAt, nextCode, type Token, tokensOf } from "../../../kit/format/tokens.ts";
+import type { NodeType, SyntaxNode } from "../nodes.generated.ts";
 
 const ATOMS = new Set<NodeType>(["string", "plain_string", "long_string", "number", "shebang"]);
 /** These start where their head ends, which may be lines below where it starts. */

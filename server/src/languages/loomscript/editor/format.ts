@@ -1,5 +1,5 @@
-import type { BraceStyle } from "../../kit/c-like/formatter.ts";
-import type { NodeType } from "./nodes.generated.ts";
+import type { BraceStyle } from "../../../kit/c-like/formatter.ts";
+import type { NodeType } from "../nodes.generated.ts";
 
 const SPACED_AFTER_COLON: ReadonlySet<NodeType> = new Set(["pair", "switch_case", "labeled_statement"]);
 
