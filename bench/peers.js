@@ -20,6 +20,11 @@ async function* beside(corpus, what, args) {
 
 /** Each round writes to a new place, since an output that is there already would not be written again. */
 export const build = (corpus) =>
-  beside(corpus, "build", () => ["build", "--out", path.join(folderWith({}), "out"), "."]);
+  beside(corpus, "build", () => [
+    "build",
+    "--out",
+    path.join(folderWith({}), corpus.id === "litestone" ? "out.osi" : "out"),
+    ".",
+  ]);
 
 export const test = (corpus) => beside(corpus, "test", () => ["test", "."]);
