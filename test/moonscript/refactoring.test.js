@@ -18,6 +18,7 @@ describe("extracting", () => {
     ["a call whose other values are dropped", `${ONE}${TWO}one ‹two!›`, `${ONE}${TWO}two2 = two!\none two2`],
     ["an implicit result", "(a) ->\n  ‹a * 2›", "(a) ->\n  value = a * 2\n  value"],
     ["the result of a branch", "x = if a\n  ‹a * 2›", "x = if a\n  value = a * 2\n  value"],
+    ["a function with a branch", "print ‹(a) ->\n  if a\n    1›", "value = (a) ->\n  if a\n    1\nprint value"],
     ["a condition", "if ‹a > 1›\n  print 1", "value = a > 1\nif value\n  print 1"],
     ["a decorator's condition", "print 1 unless ‹a > 1›", "value = a > 1\nprint 1 unless value"],
     ["a loop's list", "print x for x in *‹t.items›", "items = t.items\nprint x for x in *items"],

@@ -3,6 +3,7 @@ import { isError } from "../../api/diagnostic.ts";
 import type { AnalyzedFile } from "../../api/language.ts";
 import type { Project } from "../../api/project.ts";
 import type { Step } from "../../api/steps.ts";
+import { sameItems } from "../../base/collections.ts";
 import { applyEdits, type Edit, indentationAt, withLineBreaksOf } from "../../base/edit.ts";
 import { contains, type Source, type Span } from "../../base/source.ts";
 import { referencesWithin } from "../references.ts";
@@ -51,23 +52,26 @@ export function shapeOf({ text }: Source, root: Step, declaration?: Step, uses: 
   return shape(root);
 }
 
-/** Where each variable that is named in the span is declared, unless that is in the span too. */
-export function variablesIn(file: AnalyzedFile, span: Span): (Span | undefined)[] {
+/** Where the file declares each variable that the span takes from around it. Only those can be captured. */
+export function variablesIn(file: AnalyzedFile, span: Span): number[] {
   return referencesWithin(file, span)
-    .filter(({ symbol }) => symbol.kind !== "field")
-    .filter(({ symbol }) => symbol.isLocal === true || symbol.kind === "variable" || symbol.kind === "parameter")
+    .filter(({ symbol: { kind, isLocal } }) => isLocal === true || kind === "variable" || kind === "parameter")
     .sort((a, b) => a.span.start - b.span.start)
-    .map(({ symbol }) => symbol.declarations().find(({ source }) => source === file.source)?.span)
-    .map((declared) => (declared && contains(span, declared) ? undefined : declared));
+    .flatMap(({ symbol }) => symbol.declarations().find(({ source }) => source === file.source)?.span ?? [])
+    .filter((declared) => !contains(span, declared))
+    .map(({ start }) => start);
 }
 
 /** Whether what `variablesIn` gave before an edit and after it are the same variables. */
 export function areSameVariables(
-  before: readonly (Span | undefined)[],
-  after: readonly (Span | undefined)[],
+  before: readonly number[],
+  after: readonly number[],
   moved: (offset: number) => Span,
 ): boolean {
-  return before.map((span) => span && moved(span.start).start).join() === after.map((span) => span?.start).join();
+  return sameItems(
+    before.map((offset) => moved(offset).start),
+    after,
+  );
 }
 
 /** The text of a value that is to go on the line of `target`. Its further lines keep their depth from its first. */

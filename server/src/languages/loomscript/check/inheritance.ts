@@ -93,7 +93,8 @@ function checkOverridesSomething(out: Checked, member: MemberSymbol, name: Word)
   const { owner } = member;
   const lacksInterface = owner.resolveAll(owner.node.interfaces).length < owner.node.interfaces.length;
   if (name.text === "" || owner.incomplete || lacksInterface || member.bases().length > 0) return;
-  const alike = (): MemberSymbol[] => (owner.base?.membersNear(name.text) ?? []).filter(({ kind }) => kind === member.kind);
+  const alike = (): MemberSymbol[] =>
+    (owner.base?.membersNear(name.text) ?? []).filter(({ kind }) => kind === member.kind);
   const candidates = out.speller.near(() => alike().map((other) => other.name));
   const message = `'${name.text}' overrides nothing: ${owner.name} inherits no such member.`;
   out.report(name, "invalid-override", withSuggestion(message, name.text, candidates), "warning");

@@ -16,7 +16,7 @@ import {
 import { requiredName } from "../bind/modules.ts";
 import type { Inference } from "../infer/inference.ts";
 import { givesOne, takesNoMore } from "../infer/result-counts.ts";
-import { allNodes, childrenOf, walk } from "../walk.ts";
+import { childrenOf, walk } from "../walk.ts";
 import { eventEffect, fieldEffect, isReassigned, nameEffect, operatorEffect } from "./effects.ts";
 
 /** Lua allows a function 200, and the compiler needs some. */
@@ -24,6 +24,11 @@ const MAX_LOCALS = 170;
 
 /** Where a value stands. All the results of one that is `last` in a list count. */
 type Place = "plain" | "last" | "callee" | "object";
+
+/** What is inside a function literal is compiled alike wherever that stands. */
+function holdsStatement(node: Node): boolean {
+  return node.kind !== "function" && (isStatementLike(node) || childrenOf(node).some(holdsStatement));
+}
 
 /** Its steps are made when they are asked for. */
 class Body implements Step {
@@ -83,8 +88,7 @@ export function stepsOf(inf: Inference): Step {
       case "assignment": {
         const values = all(node.values, node.targets.length > node.values.length);
         const [name, given] = [only(node.targets), only(values)];
-        const isPlain =
-          name && given && name === only(declared)?.declaration && !allNodes(node.values).some(isStatementLike);
+        const isPlain = name && given && name === only(declared)?.declaration && !node.values.some(holdsStatement);
         if (isPlain) return { ...made("none", values), declares: { name, value: given } };
         return made("write", [...node.targets.flatMap((each) => target(each, room)), ...values]);
       }
