@@ -5,6 +5,12 @@ import { defineConfig } from "vitest/config";
 /** One replaces modules, and the other must be the first to start tree-sitter. */
 const ISOLATED = ["test/core/windows.test.js", "test/core/parser-memory.test.js"];
 
+/** Those on random, damaged or huge input. `npm run test:slow` has them, so that `npm test` stays short. */
+const SLOW = [
+  "test/core/{every-request,failures,format-stability,git-ignore,half-typed,long-chains,parsing}.test.js",
+  "test/*/{growth,limits,recovery}.test.js",
+];
+
 export default defineConfig({
   test: {
     projects: [
@@ -14,10 +20,11 @@ export default defineConfig({
         test: {
           name: "shared",
           include: ["test/**/*.test.js"],
-          exclude: ["test/integration/**", ...ISOLATED],
+          exclude: ["test/integration/**", ...ISOLATED, ...SLOW],
           isolate: false,
         },
       },
+      { extends: true, test: { name: "slow", include: SLOW, isolate: false } },
       { extends: true, test: { name: "isolated", include: ISOLATED } },
     ],
     // Vitest would leave one of two cores idle.

@@ -25,7 +25,9 @@ export function isPrimitive(type: Type): boolean {
  */
 export function canBeHeld(checked: Checked, node: Expression): boolean {
   const type = typeOf(checked, node);
-  return type.kind === "instance" && node.kind !== "super" && !is(type, "Void") && !isStruct(type) && !holdsListeners(type);
+  return (
+    type.kind === "instance" && node.kind !== "super" && !is(type, "Void") && !isStruct(type) && !holdsListeners(type)
+  );
 }
 
 /** Of a name that is no local, or of what follows a dot. */
