@@ -2,7 +2,7 @@
 import path from "node:path";
 import type { Host } from "../api/language.ts";
 import { getOrCreate } from "../base/collections.ts";
-import { isWithin } from "../base/paths.ts";
+import { isWithin, selfAndAncestors } from "../base/paths.ts";
 import { Source } from "../base/source.ts";
 
 /** Gives the path that a file or a folder is about to have. */
@@ -27,7 +27,10 @@ export function movingFiles(host: Host, moved: Moved, others: readonly string[])
 export function hostAfter(host: Host, moved: Moved, moving: readonly string[]): HostAfter {
   const origins = new Map<string, string>();
   const arrivals = new Map<string, string[]>();
+  const newFolders = new Map<string, Set<string>>();
   for (const file of moving) {
+    for (const folder of selfAndAncestors(path.dirname(moved(file))).slice(0, -1))
+      getOrCreate(newFolders, path.dirname(folder), () => new Set()).add(folder);
     getOrCreate(arrivals, path.dirname(moved(file)), () => []).push(moved(file));
     for (let old = file; moved(old) !== old; old = path.dirname(old)) origins.set(moved(old), old);
   }
@@ -40,7 +43,7 @@ export function hostAfter(host: Host, moved: Moved, moving: readonly string[]): 
     homeFolder: host.homeFolder,
     origin,
     environment: (name) => host.environment(name),
-    foldersIn: (folder) => host.foldersIn(folder),
+    foldersIn: (folder) => [...new Set([...host.foldersIn(folder), ...(newFolders.get(folder) ?? [])])],
     roots: () => host.roots(),
     isRequested: () => false,
     parse: (source) => host.parse(source),
