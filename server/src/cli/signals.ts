@@ -1,3 +1,5 @@
+import { afterPendingEvents } from "../query/slices.ts";
+
 const ENDINGS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** While `work` lasts, a signal that ends the process does so only from the event loop, and after `cleanUp`. */
@@ -12,8 +14,7 @@ export async function withSignalsHeld<T>(work: () => T | Promise<T>, cleanUp?: (
   try {
     return await work();
   } finally {
-    // One that has come meanwhile is delivered between two turns of the loop.
-    await new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
+    await afterPendingEvents();
     release();
   }
 }

@@ -9,6 +9,7 @@ import type { StepKind, Stop } from "../execution/debug/messages.ts";
 import { DebugSession } from "../execution/debug/session.ts";
 import { readInput } from "../execution/input.ts";
 import { type Listener, ProgramProcess } from "../execution/process.ts";
+import { afterPendingEvents } from "../query/slices.ts";
 import { type Breakpoint, type Placement, placer } from "./breakpoints.ts";
 import { Inspection } from "./inspection.ts";
 import { DoesNotCompile, compileLaunch, type Launch, readLaunch } from "./launch.ts";
@@ -168,7 +169,7 @@ class Adapter extends ProtocolSession {
     });
     const process = early ?? boot(build.program.workingFolder ?? launch.cwd);
     // Compiling holds the thread, so a request that came meanwhile is read only now.
-    await new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
+    await afterPendingEvents();
     const terminal = takesInput && !starting.aborted ? await this.#openTerminal(process, launch) : undefined;
     if (starting.aborted) {
       process.stop();

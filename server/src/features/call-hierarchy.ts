@@ -3,7 +3,7 @@ import type { AnalyzedFile } from "../api/language.ts";
 import type { Project } from "../api/project.ts";
 import type { OutlineItem } from "../api/symbol.ts";
 import { getOrCreate } from "../base/collections.ts";
-import type { Span } from "../base/source.ts";
+import { contains, type Span } from "../base/source.ts";
 import { isCallable, type Item, itemsOf, outlineAround, symbolOfItem } from "./hierarchy-item.ts";
 import { isType, keyOf, usesOf } from "./occurrences.ts";
 
@@ -57,10 +57,7 @@ export function outgoingCalls(
   };
   const calls = file
     .references()
-    .filter(
-      (call) =>
-        call.role === "call" && span.start <= call.span.start && call.span.end <= span.end && isOwn(call.span.start),
-    );
+    .filter((call) => call.role === "call" && contains(span, call.span) && isOwn(call.span.start));
   return grouped(
     calls.flatMap((call) =>
       itemsOf(project, call.symbol)

@@ -1,7 +1,7 @@
 import type { AnalyzedFile, FilePart } from "../api/language.ts";
 import type { Project } from "../api/project.ts";
 import type { Reference, SymbolKind } from "../api/symbol.ts";
-import { shifted, type Source, type Span } from "../base/source.ts";
+import { contains, shifted, type Source, type Span } from "../base/source.ts";
 import { checkpoint } from "../query/slices.ts";
 
 const TYPES = {
@@ -44,7 +44,7 @@ const remembered = new WeakMap<object, readonly SemanticToken[]>();
 
 /** In order, and none over another. */
 export function semanticTokens(project: Project, file: AnalyzedFile, range: Span): SemanticToken[] {
-  const isInRange = ({ span }: { readonly span: Span }): boolean => range.start <= span.start && span.end <= range.end;
+  const isInRange = ({ span }: { readonly span: Span }): boolean => contains(range, span);
   const parts = file.parts?.(range);
   const tokens = parts
     ? parts.flatMap((part) => tokensOfPart(project, file.source, part)).filter(isInRange)

@@ -36,3 +36,8 @@ export async function inSlices<T>(work: () => T, isCancelled: () => boolean): Pr
     if (isCancelled()) throw new Cancelled();
   }
 }
+
+/** After work that held the thread: input and signals that came meanwhile are delivered between two turns of the loop. */
+export function afterPendingEvents(): Promise<void> {
+  return new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
+}

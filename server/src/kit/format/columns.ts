@@ -1,6 +1,6 @@
 /** Finds the spaces that line tokens up in columns: in tables and matrices, ahead of `=`, values and comments. */
 import type { Span } from "../../base/source.ts";
-import { columnAfter, columnsOf, type Line, type Page } from "./lines.ts";
+import { columnAfter, columnsOf, type Line, NUMBER, type Page } from "./lines.ts";
 
 interface Row {
   readonly line: Line;
@@ -19,7 +19,6 @@ interface Match {
 
 /** How many lines of code two that are aligned may be apart. */
 const REACH = 3;
-const NUMBER = /^-?\.?\d/;
 const VALUE = /^[\p{L}\p{N}_$@"'([{!.#-](?!=)/u;
 
 /** Puts back the present gaps on each line, up to its last token that is in a column. `wanted` has the lines' indentation. */

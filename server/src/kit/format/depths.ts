@@ -1,7 +1,7 @@
 /** Gives each line its indentation. A continued line keeps the depth that its author chose, where that is a sound one. */
 import { getOrCreate } from "../../base/collections.ts";
 import { widthOf } from "../../base/edit.ts";
-import { columnAfter, columnsOf, HABIT, type Line, type Page, type Piece, TAB_WIDTH } from "./lines.ts";
+import { columnAfter, columnsOf, HABIT, type Line, NUMBER, type Page, type Piece, TAB_WIDTH } from "./lines.ts";
 import { depthOf } from "./unit.ts";
 
 export interface Rules {
@@ -148,5 +148,5 @@ function isOperand({ text }: Piece): boolean {
 }
 
 function isNumber({ text }: Piece): boolean {
-  return /^-?\.?\d/.test(text);
+  return NUMBER.test(text);
 }

@@ -6,6 +6,8 @@ export const TAB_WIDTH = 4;
 /** What a file does so many times is its style, and no slip. */
 export const HABIT = 5;
 
+export const NUMBER = /^-?\.?\d/;
+
 export interface Piece extends Span {
   readonly text: string;
   readonly isComment: boolean;

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../../api/diagnostic.ts";
 import { type Edit, type Fix, indentationAt, insertion, lineAround, removal } from "../../../base/edit.ts";
-import type { Source, Span } from "../../../base/source.ts";
+import { contains, type Source, type Span } from "../../../base/source.ts";
 import { type Arguments, type Expression, ungrouped } from "../ast.ts";
 import { localsOf } from "../bind/locals.ts";
 import type { Class } from "../bind/module.ts";
@@ -139,7 +139,7 @@ function nestIf({ span, nodes }: FixContext): Fix[] {
   const [statement, chain] = [nodes[at], nodes[at + 1]];
   if (statement?.kind !== "if" || statement.alternative || chain?.kind !== "chain") return [];
   if (statement.branches.at(-1)?.condition !== chain || chain.links.at(-1)?.operator.text !== "&&") return [];
-  const index = chain.links.findIndex(({ right }) => right.start <= span.start && span.end <= right.end);
+  const index = chain.links.findIndex(({ right }) => contains(right, span));
   const link = chain.links[index];
   if (link?.operator.text !== "&&") return [];
   const between = { start: (chain.links[index - 1]?.right ?? chain.first).end, end: link.right.start };

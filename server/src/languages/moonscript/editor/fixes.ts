@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../../api/diagnostic.ts";
 import { type Fix, indentationAt, insertion, lineAround, removal, startsLine } from "../../../base/edit.ts";
-import type { Span } from "../../../base/source.ts";
+import { contains, type Span } from "../../../base/source.ts";
 import { type Block, type Expression, type Node, only, type Statement } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import type { Inference } from "../infer/inference.ts";
@@ -67,7 +67,7 @@ function statementsOn(path: readonly Node[]): { block: Block; statement: Stateme
 function declareAhead(file: BoundFile, path: readonly Node[], span: Span): Fix[] {
   const { source } = file.node;
   const name = source.slice(span);
-  const scope = scopeWhere(file, (each) => each.span.start <= span.start && span.end <= each.span.end);
+  const scope = scopeWhere(file, (each) => contains(each.span, span));
   const later = visibleIn(scope, Infinity).find((variable) => variable.name === name);
   const around = later && statementsOn(path).find(({ block }) => later.declaration.end <= block.end);
   if (!around || !startsLine(file.node.source, around.statement)) return [];

@@ -1,5 +1,5 @@
 /** The members that a value probably has, going by how the project uses values that are named or used like it. */
-import type { Span } from "../../../base/source.ts";
+import { contains, type Span } from "../../../base/source.ts";
 import { type Expression, isSelf, type Member, type Method } from "../ast.ts";
 import { receiverName } from "../bind/values.ts";
 import type { Popularity } from "../bind/vocabulary.ts";
@@ -66,13 +66,11 @@ export function isWideOpen(inf: Inference, object: Expression, typed?: Span): bo
   // A mixin calls methods that the class which includes it will have.
   const isLacking = ({ kind, name }: Member | Method): boolean =>
     kind === "method" && classes.every((each) => lookUp(inf, each, name.text).length === 0);
-  const own = classes.find(
-    ({ file, node }) => file === inf.home && node.start <= object.start && object.end <= node.end,
-  )?.node;
+  const own = classes.find(({ file, node }) => file === inf.home && contains(node, object))?.node;
   return (
     own !== undefined &&
     isSelf(object) &&
-    accessesLike(inf, object, typed).some((each) => own.start <= each.start && each.end <= own.end && isLacking(each))
+    accessesLike(inf, object, typed).some((each) => contains(own, each) && isLacking(each))
   );
 }
 
