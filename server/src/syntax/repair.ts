@@ -7,7 +7,7 @@ import { type Diagnostic, MAX_SYNTAX_ERRORS, syntaxError } from "../api/diagnost
 import type { ErrorFinder, Repairer } from "../api/syntax.ts";
 import type { Source, Span } from "../base/source.ts";
 import { chooseRepair } from "./choose-repair.ts";
-import { editedCopy, forgetErrors } from "./edits.ts";
+import { copyForStart, editedCopy, forgetErrors } from "./edits.ts";
 import type { Recovered, WatchedParser } from "./watched-parser.ts";
 
 /** Bounds the work on text that is far from the language; tree-sitter's recovery takes over after it. */
@@ -52,18 +52,11 @@ export function repair(parser: WatchedParser, base: Tree, source: Source, repair
   let tree = base.copy();
   let text = original;
   let { cursor } = source.origin;
-  /** Cutting the end off a tree visits every node there, so one probe of the text's start hands its tree to the next. */
-  let shortened: { readonly tree: Tree; readonly text: string } | undefined;
   const mayAttempt = (): boolean => attempts >= 1 && parser.steps < lastStep;
   const findError: ErrorFinder = (changed) => {
     if (!mayAttempt()) return -1;
     attempts--;
-    if (changed.length >= text.length) return firstError(parser, tree, text, changed);
-    const { tree: from, text: before } = shortened ?? { tree, text };
-    const next = editedCopy(from, before, changed);
-    shortened?.tree.delete();
-    shortened = { tree: next, text: changed };
-    return parser.firstError(changed, next);
+    return firstError(parser, tree, text, changed);
   };
   let errorAt = firstError(parser, tree, text, text);
   while (diagnostics.length <= MAX_SYNTAX_ERRORS) {
@@ -71,8 +64,6 @@ export function repair(parser: WatchedParser, base: Tree, source: Source, repair
     const line = cursor === undefined ? undefined : repairer.typedLine?.(text, cursor);
     if (line && errorAt >= line.end) cursor = undefined;
     const best = chooseRepair({ text, errorAt, findError, mayAttempt }, repairer, line);
-    shortened?.tree.delete();
-    shortened = undefined;
     if (!best) break;
     const { span, insert, message, suggestion, blame } = best.repair;
     diagnostics.push({ ...syntaxError(originalSpan(blame), message), ...(suggestion !== undefined && { suggestion }) });
@@ -134,7 +125,7 @@ export function asBase({ tree, length }: Recovered, text: string): Tree {
 }
 
 function firstError(parser: WatchedParser, tree: Tree, before: string, after: string): number {
-  const edited = editedCopy(tree, before, after);
+  const edited = (after.length < before.length ? copyForStart : editedCopy)(tree, before, after);
   const errorAt = parser.firstError(after, edited);
   edited.delete();
   return errorAt;
