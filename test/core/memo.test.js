@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { getOrCreate } from "../../server/src/base/collections.ts";
 import { CycleError, Input, Memo, memoized, releaseMemos, untracked } from "../../server/src/query/memo.ts";
-import { Cancelled, checkpoint, inSlices } from "../../server/src/query/slices.ts";
+import { afterPendingEvents, Cancelled, checkpoint, inSlices, noteEvent } from "../../server/src/query/slices.ts";
 
 test("a memo runs again only after something that it read has changed", () => {
   const [read, ignored] = [new Input(1), new Input(1)];
@@ -24,6 +24,26 @@ test("an unchanged result stops a change from spreading", () => {
   const before = wrapped.get();
   number.set(3);
   expect(wrapped.get()).toBe(before);
+});
+
+test("after a volatile input has changed, a memo that it does not reach holds without a look at what it read", () => {
+  const [typed, onDisk] = [new Input(1, true), new Input(10)];
+  const looks = vi.spyOn(onDisk, "refresh");
+  const durable = new Memo("durable", () => onDisk.get());
+  const sum = new Memo("sum", () => durable.get() + typed.get());
+  sum.get();
+  typed.set(2);
+  expect([sum.get(), looks.mock.calls.length]).toEqual([12, 0]);
+  onDisk.set(20);
+  expect(sum.get()).toBe(22);
+});
+
+test("a memo whose result stayed the same when it came to read a volatile input passes on the next change", () => {
+  const [typed, isTyped] = [new Input(1, true), new Input(false)];
+  const inner = new Memo("inner", () => (isTyped.get() ? typed.get() : 1));
+  const outer = new Memo("outer", () => inner.get());
+  const results = [() => {}, () => isTyped.set(true), () => typed.set(2)].map((change) => (change(), outer.get()));
+  expect(results).toEqual([1, 1, 2]);
 });
 
 test("a released key is computed anew, and its readers with it, while other keys stay", () => {
@@ -93,6 +113,22 @@ describe("work in slices", () => {
     expect(runs).toEqual(["1", "event", "2", "3"]);
   });
 
+  test("waits while messages keep coming, however many turns each takes", async () => {
+    const { sum, runs } = slowSum(new Input(1));
+    const work = inSlices(
+      () => sum.get(),
+      () => false,
+    );
+    for (const message of ["cancel", "change", "completion"]) {
+      await afterPendingEvents();
+      await afterPendingEvents();
+      noteEvent();
+      runs.push(message);
+    }
+    await work;
+    expect(runs).toEqual(["1", "cancel", "change", "completion", "2", "3"]);
+  });
+
   test("answers for the inputs as they are at its end", async () => {
     const input = new Input(1);
     const { sum } = slowSum(input);
@@ -120,17 +156,17 @@ describe("work in slices", () => {
 test("memos that read different things at different times equal a fresh computation", () => {
   const formula = (a, b, c) => (a() % 2 ? b() : c() + 1);
   fc.assert(
-    fc.property(fc.array(fc.tuple(fc.nat(2), fc.nat(3), fc.boolean())), (steps) => {
+    fc.property(fc.array(fc.tuple(fc.nat(2), fc.nat(3), fc.boolean(), fc.boolean())), (steps) => {
       const inputs = [new Input(0), new Input(0), new Input(0)];
       const [a, b, c] = inputs.map((input) => () => input.get());
       const inner = new Memo("inner", () => formula(a, b, c));
       const outer = new Memo("outer", () => formula(() => inner.get(), c, a));
-      for (const [index, value, ask] of steps) {
-        inputs[index].set(value);
+      for (const [index, value, ask, isVolatile] of steps) {
+        inputs[index].set(value, isVolatile);
         if (ask) expect(outer.get()).toBe(formula(() => formula(a, b, c), c, a));
       }
     }),
-    { seed: 1 },
+    { seed: 1, numRuns: 500 },
   );
 });
 

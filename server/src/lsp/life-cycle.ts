@@ -1,5 +1,6 @@
 /** Nothing is served before `initialize` or after `shutdown`. */
 import * as lsp from "vscode-languageserver/node";
+import { noteEvent } from "../query/slices.ts";
 
 const { ServerNotInitialized, InvalidRequest } = lsp.ErrorCodes;
 
@@ -17,6 +18,7 @@ export function connect(): lsp.Connection {
 
   const messageStrategy: lsp.MessageStrategy = {
     handleMessage(message, next) {
+      noteEvent();
       const isRequest = lsp.Message.isRequest(message);
       if (!isRequest && !lsp.Message.isNotification(message)) return next(message);
       const error = refusalOf(message.method);
@@ -27,6 +29,7 @@ export function connect(): lsp.Connection {
       return next(message);
     },
   };
+  process.stdin.on("data", noteEvent);
   // Given the stream itself, the library also ends the process when that closes.
   return lsp.createConnection(process.stdin as unknown as lsp.MessageReader, writer, { messageStrategy });
 }

@@ -1,9 +1,8 @@
 import path from "node:path";
-import { setImmediate as yieldToRequests } from "node:timers/promises";
 import type * as lsp from "vscode-languageserver/node";
 import { capped, type Diagnostic } from "../api/diagnostic.ts";
 import { isOnDisk } from "../base/paths.ts";
-import { Cancelled } from "../query/slices.ts";
+import { Cancelled, nextTurn } from "../query/slices.ts";
 import { SETTINGS_FILE } from "../workspace/settings.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import type { Documents } from "./documents.ts";
@@ -97,7 +96,7 @@ export class Publisher {
     const files = this.#files();
     let shown = -1;
     for (const [index, file] of [...files].entries()) {
-      await yieldToRequests();
+      await nextTurn();
       if (pass !== this.#pass) return;
       const diagnostics = await this.#diagnostics(file, () => pass !== this.#pass);
       if (pass !== this.#pass) return;

@@ -1,11 +1,15 @@
 /**
  * Incremental computation. A memo records which inputs and other memos it read, and runs again only after
  * one of them has changed. That record is all that the workspace knows of who depends on whom.
+ *
+ * An input that changes often, as an open file's text does, is volatile, and so is each memo that it reaches. The rest are
+ * durable: after a keystroke they hold without a look at what they read.
  */
 import { detached } from "../base/collections.ts";
 import { Interrupted } from "./slices.ts";
 
 interface Dependency {
+  readonly isVolatile: boolean;
   /** Brings the value up to date, and returns the revision at which it last changed. */
   refresh(): number;
 }
@@ -14,10 +18,12 @@ interface MemoState<T> {
   readonly result: { readonly value: T } | { readonly error: unknown };
   readonly changedAt: number;
   verifiedAt: number;
+  isVolatile: boolean;
   readonly reads: readonly Dependency[];
 }
 
 let revision = 0;
+let lastDurableChange = 0;
 let currentReads: Set<Dependency> | undefined;
 /** The memos that are being brought up to date, outermost first. */
 const active: { readonly label: string }[] = [];
@@ -33,9 +39,15 @@ export class CycleError extends Error {
 export class Input<T> implements Dependency {
   #value: T;
   #changedAt = revision;
+  #isVolatile: boolean;
 
-  constructor(value: T) {
+  constructor(value: T, isVolatile = false) {
     this.#value = value;
+    this.#isVolatile = isVolatile;
+  }
+
+  get isVolatile(): boolean {
+    return this.#isVolatile;
   }
 
   get(): T {
@@ -43,10 +55,12 @@ export class Input<T> implements Dependency {
     return this.#value;
   }
 
-  set(value: T): void {
+  set(value: T, isVolatile = this.#isVolatile): void {
     if (value === this.#value) return;
     this.#value = value;
     this.#changedAt = ++revision;
+    if (!this.#isVolatile) lastDurableChange = revision;
+    this.#isVolatile = isVolatile;
   }
 
   refresh(): number {
@@ -70,6 +84,10 @@ export class Memo<T> implements Dependency {
     return this.key === undefined ? this.name : `${this.name}(${this.key})`;
   }
 
+  get isVolatile(): boolean {
+    return this.#isActive || (this.#state?.isVolatile ?? true);
+  }
+
   /** What `compute` threw is thrown again, so that a reader sees the same whether or not it is the first. */
   get(): T {
     currentReads?.add(this);
@@ -91,16 +109,12 @@ export class Memo<T> implements Dependency {
 
   #update(): MemoState<T> {
     const old = this.#state;
-    if (old?.verifiedAt === revision) return old;
+    if (old && old.verifiedAt >= (old.isVolatile ? revision : lastDurableChange)) return old;
     const depth = active.push(this) - 1;
     this.#isActive = true;
     try {
       // A failure is kept for one revision only, since it may be due to who asked, as a stack overflow is.
-      if (old && "value" in old.result && old.reads.every((read) => read.refresh() <= old.verifiedAt)) {
-        old.verifiedAt = revision;
-        return old;
-      }
-      return (this.#state = this.#run(old));
+      return old && "value" in old.result && verify(old) ? old : (this.#state = this.#run(old));
     } finally {
       this.#isActive = false;
       active.length = depth;
@@ -108,18 +122,32 @@ export class Memo<T> implements Dependency {
   }
 
   #run(old: MemoState<T> | undefined): MemoState<T> {
-    const reads = new Set<Dependency>();
+    const recorded = new Set<Dependency>();
     let result: MemoState<T>["result"];
     let changedAt = revision;
     try {
-      result = { value: recording(reads, this.compute) };
+      result = { value: recording(recorded, this.compute) };
       if (old && "value" in old.result && this.same(old.result.value, result.value)) ({ result, changedAt } = old);
     } catch (error) {
       if (error instanceof Interrupted) throw error;
       result = { error };
     }
-    return { result, changedAt, verifiedAt: revision, reads: [...reads] };
+    const reads = [...recorded];
+    const isVolatile = "error" in result || reads.some((read) => read.isVolatile);
+    return { result, changedAt, verifiedAt: revision, isVolatile, reads };
   }
+}
+
+/** Whether nothing that it read has changed. If so, it is marked as holding now. */
+function verify(state: MemoState<unknown>): boolean {
+  let isVolatile = false;
+  for (const read of state.reads) {
+    if (read.refresh() > state.verifiedAt) return false;
+    isVolatile ||= read.isVolatile;
+  }
+  state.verifiedAt = revision;
+  state.isVolatile = isVolatile;
+  return true;
 }
 
 function recording<T>(reads: Set<Dependency> | undefined, compute: () => T): T {
@@ -155,7 +183,7 @@ export function memoized<T>(
 
 /** For a file that has just gone. No one asks about it again, so its memos would keep their last values for good. */
 export function releaseMemos(key: string): void {
-  revision++;
+  lastDurableChange = ++revision;
   for (const table of tables) {
     const memos = table.deref();
     if (memos) memos.get(key)?.release();

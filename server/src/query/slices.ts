@@ -32,9 +32,30 @@ export async function inSlices<T>(work: () => T, isCancelled: () => boolean): Pr
     } finally {
       deadline = Infinity;
     }
-    await new Promise((resolve) => setImmediate(resolve));
+    await nextTurn();
     if (isCancelled()) throw new Cancelled();
   }
+}
+
+/** The protocol's library takes a turn of the event loop to decode or write a message, and a key comes with several. */
+const QUIET_TURNS = 8;
+
+let events = 0;
+let lastTurn = Promise.resolve();
+
+/** Something has happened that the user may be waiting for. No slice starts until what follows from it is over. */
+export function noteEvent(): void {
+  events++;
+}
+
+/** Waits until nothing more urgent is on its way. Of several who wait, one goes on at a time, and then input is looked for again. */
+export function nextTurn(): Promise<void> {
+  return (lastTurn = lastTurn.then(async () => {
+    for (let [quiet, seen] = [0, events]; quiet < QUIET_TURNS; seen = events) {
+      await new Promise((resolve) => setImmediate(resolve));
+      quiet = seen === events ? quiet + 1 : 0;
+    }
+  }));
 }
 
 /** After work that held the thread: input and signals that came meanwhile are delivered between two turns of the loop. */

@@ -22,7 +22,7 @@ export class FileStore {
   ) {}
 
   source(file: string): Source | undefined {
-    return getOrCreate(this.#sources, file, () => new Input(this.#read(file))).get();
+    return getOrCreate(this.#sources, file, () => new Input(this.#read(file), this.isOpen(file))).get();
   }
 
   listing(folder: string): Listing {
@@ -112,7 +112,7 @@ export class FileStore {
     const input = this.#sources.get(file);
     const source = input && this.#read(file);
     if (!input || isSameVersion(source, input.get())) return false;
-    input.set(source);
+    input.set(source, this.isOpen(file));
     if (!source) releaseMemos(file);
     return true;
   }
