@@ -90,7 +90,7 @@ function createAnalyzer(host) {
   const items = new Items(host, {
     lower: lowerFile,
     itemsOf: ({ functions }) => functions,
-    itemTreeOf: ({ functions }) => functions.map(headingOf),
+    headingOf,
   });
   const functionsIn = memoized("functionsIn", (folder) => {
     const files = host.filesIn(folder).filter((file) => file.endsWith(tally.extension));

@@ -53,6 +53,8 @@ export interface Repairer {
   (text: string, offset: number, findError: ErrorFinder): Iterable<Repair>;
   /** For a language in which a statement may go on over any line break. */
   typedLine?(text: string, cursor: number): TypedLine | undefined;
+  /** The typed line's `mayRunOn`, which is asked at every key. */
+  mayRunOn?(text: string, cursor: number): boolean;
 }
 
 /** The types of node that shared code must know in a grammar. */

@@ -6,7 +6,7 @@
 import type { Diagnostic } from "../api/diagnostic.ts";
 import type { Host } from "../api/language.ts";
 import type { SyntaxTree } from "../api/syntax.ts";
-import { detached, getOrCreate, lazy } from "../base/collections.ts";
+import { detached, lazy, sameJson } from "../base/collections.ts";
 import { isWithin } from "../base/paths.ts";
 import { overlaps, shifted, Source, type Span } from "../base/source.ts";
 import { Memo, memoized, untracked } from "../query/memo.ts";
@@ -17,8 +17,10 @@ export interface ItemSyntax<File, Item extends Span> {
   lower(source: Source, tree: SyntaxTree, isLazy: boolean): File;
   /** In source order. */
   itemsOf(file: File): readonly Item[];
-  /** The headings, and whatever else other files can see, as JSON. It must change if the number of items does. */
-  itemTreeOf(file: File): unknown;
+  /** As JSON. It may differ between two versions only if the item's text does, or an earlier heading, or the surroundings. */
+  headingOf(item: Item): unknown;
+  /** Whatever else other files can see, such as imports, as JSON. */
+  surroundingsOf?(file: File): unknown;
 }
 
 /** What checking a body gives. The places in the diagnostics are within its item, and the facts hold none. */
@@ -56,21 +58,14 @@ export class Items<File extends object, Item extends Span> {
   /** The file's AST. Whatever reads it is done again after any edit of the file. */
   readonly current = (path: string): File => this.#lowered(path).file;
 
-  /** The oldest version of the file that has the present item tree. Only its headings count, and not their positions. */
-  readonly headings = memoized(
-    "itemTree",
-    this.current,
-    (before, after) => before === after || this.#itemTree(before) === this.#itemTree(after),
-  );
+  readonly #itemTree = memoized("itemTree", this.#lowered, (before, after) => this.#sameItemTree(before, after));
 
-  readonly #itemTrees = new WeakMap<File, string>();
+  /** The oldest version of the file that has the present item tree. Only its headings count, and not their positions. */
+  readonly headings = (path: string): File => this.#itemTree(path).file;
 
   readonly #texts = this.#perItem("itemText", (path, id): unknown => {
-    const { source, items, damage } = this.#lowered(path);
-    const item = items[id];
-    // What a repair makes of an item depends on more than its text.
-    if (!item || damage.some((span) => overlaps(span, item))) return {};
-    return detached(source.slice(item));
+    const text = textOf(this.#lowered(path), id);
+    return text === undefined ? {} : detached(text);
   });
 
   constructor(
@@ -114,8 +109,18 @@ export class Items<File extends object, Item extends Span> {
     };
   }
 
-  #itemTree(file: File): string {
-    return getOrCreate(this.#itemTrees, file, () => JSON.stringify(this.syntax.itemTreeOf(file)));
+  #sameItemTree(before: Lowered<File, Item>, after: Lowered<File, Item>): boolean {
+    const { syntax } = this;
+    const hasSameHeading = (item: Item, id: number): boolean => {
+      const text = textOf(after, id);
+      if (text !== undefined && text === textOf(before, id)) return true;
+      return sameJson(syntax.headingOf(before.items[id] as Item), syntax.headingOf(item));
+    };
+    return (
+      before.items.length === after.items.length &&
+      sameJson(syntax.surroundingsOf?.(before.file), syntax.surroundingsOf?.(after.file)) &&
+      after.items.every(hasSameHeading)
+    );
   }
 
   /** A memo for each item, for as long as the ids hold and the file is open. */
@@ -128,6 +133,12 @@ export class Items<File extends object, Item extends Span> {
     return (path, id) =>
       (table(path)[id] ??= new Memo(name, () => compute(path, id), undefined, `${path}#${id}`)).get();
   }
+}
+
+/** Undefined for a damaged item, since what a repair makes of it depends on more than its text. */
+function textOf({ source, items, damage }: Lowered<unknown, Span>, id: number): string | undefined {
+  const item = items[id];
+  return !item || damage.some((span) => overlaps(span, item)) ? undefined : source.slice(item);
 }
 
 function moved(diagnostic: Diagnostic, by: number): Diagnostic {

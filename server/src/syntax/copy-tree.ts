@@ -95,16 +95,21 @@ function copyRows(
   const { names, named, fields } = types;
   const top: OpenNode = { type: outerType, field: undefined, start: 0, end: 0, children: NO_CHILDREN };
   /** By level: the node that takes the next level's as children, and how deep it counts as being. */
-  const parents: (OpenNode | undefined)[] = [top];
+  const parents = [top];
   const depths = [outerDepth];
+  /** The children of the open nodes, and by level where each one's begin. A list that grows would take much more room. */
+  const pending: SyntaxNode[] = [];
+  const firsts = [0];
+  let count = 0;
+  let open = 0;
 
   for (let row = 0; row < rows.length; row += ROW) {
     const id = (rows[row] as number) % MISSING;
     const isMissing = (rows[row] as number) >= MISSING;
     const field = fields[rows[row + 1] as number];
     const level = rows[row + 2] as number;
-    const parent = parents[level];
-    parents[level + 1] = undefined;
+    for (; open > level; open--) count = adopt(parents[open] as OpenNode, pending, firsts[open] as number, count);
+    const parent = level === open ? parents[level] : undefined;
     const isNamed = id !== ERROR_ID && named[id] === true;
     if (parent === undefined || (!isNamed && field === undefined && id !== ERROR_ID && !isMissing)) continue;
 
@@ -129,22 +134,23 @@ function copyRows(
       }
     } else {
       const piece = isNamed && pieces !== undefined ? pieces.get(row) : undefined;
-      const child = piece === undefined ? node : copyPiece(cx, piece, node, from, depth);
-      adopt(parent, child);
-      if (isNamed) parents[level + 1] = node;
-      depths[level + 1] = depth;
+      pending[count++] = piece === undefined ? node : copyPiece(cx, piece, node, from, depth);
+      if (!isNamed) continue;
+      parents[++open] = node;
+      depths[open] = depth;
+      firsts[open] = count;
     }
   }
+  for (; open >= 0; open--) count = adopt(parents[open] as OpenNode, pending, firsts[open] as number, count);
   return top.children;
 }
 
-/** `push` makes room for seventeen, and most nodes have at most three children. */
-function adopt(parent: OpenNode, child: SyntaxNode): void {
-  const { children } = parent;
-  if (children.length === 0) parent.children = [child];
-  else if (children.length === 1) parent.children = [children[0] as SyntaxNode, child];
-  else if (children.length === 2) parent.children = [children[0] as SyntaxNode, children[1] as SyntaxNode, child];
-  else children.push(child);
+/** Gives the parent the nodes from `first` to `end`, and returns `first`. A literal is quicker than `slice`. */
+function adopt(parent: OpenNode, nodes: readonly SyntaxNode[], first: number, end: number): number {
+  if (end === first + 1) parent.children = [nodes[first] as SyntaxNode];
+  else if (end === first + 2) parent.children = [nodes[first] as SyntaxNode, nodes[first + 1] as SyntaxNode];
+  else if (end > first) parent.children = nodes.slice(first, end);
+  return first;
 }
 
 /** What a tree tells of a piece even if its nodes are never made. */

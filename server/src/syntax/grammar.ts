@@ -143,7 +143,7 @@ export class Grammar {
   }
 
   #mayRunOn({ text, origin: { cursor } }: Source): boolean {
-    return cursor !== undefined && this.repairer.typedLine?.(text, cursor)?.mayRunOn === true;
+    return cursor !== undefined && this.repairer.mayRunOn?.(text, cursor) === true;
   }
 
   /** `isParsed` tells that `base` was parsed from this text, and not edited to fit it. */

@@ -1,6 +1,10 @@
 /** The tokens around a place in a text, such as a syntax error. */
 import { type Bracket, type Token, tokensThrough } from "./tokens.ts";
 
+export function endOfLine(text: string, offset: number): number {
+  return offset + text.slice(offset).search(/[\r\n]|$/);
+}
+
 export class TokensAround {
   /** From the start of the text to the first token of the line after that of `index`. */
   readonly tokens: readonly Token[];
@@ -39,7 +43,7 @@ export class TokensAround {
   }
 
   endOfLine(offset: number): number {
-    return offset + this.text.slice(offset).search(/[\r\n]|$/);
+    return endOfLine(this.text, offset);
   }
 
   /** The brackets that are open before the token, innermost first. */

@@ -6,7 +6,7 @@ import { TokensAround } from "../tokens-around.ts";
 import { endings } from "./endings.ts";
 import { insertionAfter, PLACEHOLDER } from "./insertion.ts";
 import { missingBracket } from "./missing-bracket.ts";
-import { typedLine } from "./typed-line.ts";
+import { mayRunOn, typedLine } from "./typed-line.ts";
 
 /** How many lines above an error its cause is looked for. */
 const LOOK_BACK = 6;
@@ -49,7 +49,7 @@ export function braceRepairer(
     if (header > 0) yield* insertAll(around, header, ["{"]);
     yield* lineRemovals(around, interrupted);
   }
-  return Object.assign(repairs, { typedLine });
+  return Object.assign(repairs, { typedLine, mayRunOn });
 }
 
 const WHOLE_OPERATORS: ReadonlyMap<string, string> = new Map([

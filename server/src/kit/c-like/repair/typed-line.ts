@@ -1,11 +1,11 @@
 /** The line at the cursor, which is the likeliest place for text to be unfinished. */
 import type { Repair, TypedLine } from "../../../api/syntax.ts";
-import { TokensAround } from "../tokens-around.ts";
+import { endOfLine, TokensAround } from "../tokens-around.ts";
 import { endings, interrupts, startsBody } from "./endings.ts";
 
 /** A cursor on a line with no code stands for the last line above that has some. */
 export function typedLine(text: string, cursor: number): TypedLine | undefined {
-  const lineEnd = cursor + text.slice(cursor).search(/[\r\n]|$/);
+  const lineEnd = endOfLine(text, cursor);
   const comment = openComment(text, cursor, lineEnd);
   if (comment) return { ...comment.span, mayRunOn: true, endings: () => [comment] };
 
@@ -16,15 +16,25 @@ export function typedLine(text: string, cursor: number): TypedLine | undefined {
   const last = tokens[index - 1];
   if (!last) return undefined;
   const start = tokens[around.firstOnLine(index - 1) - 1]?.end ?? 0;
-  const mayRunOn = (cursor >= last.end || isInHead(around, cursor)) && looksUnfinished(around);
+  const isDoubtful = (cursor >= last.end || isInHead(around, cursor)) && looksUnfinished(around);
   const isHead = startsBody(tokens[index]);
   return {
     start,
     end: last.end,
-    mayRunOn,
+    mayRunOn: isDoubtful,
     isHead,
-    endings: (findError) => endings(around, index, findError, mayRunOn),
+    endings: (findError) => endings(around, index, findError, isDoubtful),
   };
+}
+
+/** More than closers, ahead of any comment. */
+const MORE_CODE = /^[^/]*[^\s/)\]"']/;
+
+/** An edit in the middle of a line leaves its end as it was, which shows without reading the tokens above. */
+export function mayRunOn(text: string, cursor: number): boolean {
+  const lineEnd = endOfLine(text, cursor);
+  if (MORE_CODE.test(text.slice(cursor, lineEnd)) && !openComment(text, cursor, lineEnd)) return false;
+  return typedLine(text, cursor)?.mayRunOn === true;
 }
 
 /** As in `if (a‸)`, where the editor has closed the bracket. */

@@ -69,12 +69,12 @@ function importsOf({ header, imports }: FileNode): readonly Import[] {
   return [...imports, { start: 0, end: 0, path, namespace: undefined, isExported: false }];
 }
 
-export function itemTreeOf(file: FileNode): unknown {
+export function surroundingsOf(file: FileNode): unknown {
   const imports = importsOf(file).map(({ path, namespace, isExported }) => [path.text, namespace?.text, isExported]);
-  return [file.version, imports, file.declarations.map(headingOf)];
+  return [file.version, imports];
 }
 
-function headingOf(node: Declaration): unknown[] {
+export function headingOf(node: Declaration): unknown[] {
   const written = (name: Identifier | undefined): string | undefined => name && fullName(name);
   const common = [node.kind, node.name.text, node.isExported, node.isDeprecated, isScript(node)];
   switch (node.kind) {

@@ -7,7 +7,7 @@ import { memoized } from "../../../query/memo.ts";
 import type { Declaration, FileNode, Import } from "../ast.ts";
 import { lowerFile } from "../lower/file.ts";
 import { createLibrary, type Library, type Target } from "../project/library.ts";
-import { type Global, itemTreeOf, Module } from "./module.ts";
+import { type Global, headingOf, Module, surroundingsOf } from "./module.ts";
 import { Names, type Placed, Scope } from "./scope.ts";
 import { WordFinder } from "./word-finder.ts";
 import { sameKeys, writtenKeysIn } from "./written-keys.ts";
@@ -142,7 +142,12 @@ export class Project {
 
   constructor(readonly host: Host) {
     this.library = createLibrary(host);
-    this.items = new Items(host, { lower: lowerFile, itemsOf: ({ declarations }) => declarations, itemTreeOf });
+    this.items = new Items(host, {
+      lower: lowerFile,
+      itemsOf: ({ declarations }) => declarations,
+      headingOf,
+      surroundingsOf,
+    });
   }
 
   /** The names of which the standard library has a declaration that the prelude lacks. */

@@ -7,7 +7,7 @@ export const ITEM_SYNTAX: ItemSyntax<FileNode, Declaration> = {
   lower: lowerFile,
   itemsOf: ({ declarations }) =>
     declarations.map((node) => (node.kind === "class" ? { ...node, end: node.body.start } : node)),
-  itemTreeOf: ({ declarations }) => declarations.map(headingOf),
+  headingOf,
 };
 
 /** All that other files can tell of a declaration without inferring types. */

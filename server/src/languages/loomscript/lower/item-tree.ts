@@ -19,7 +19,8 @@ import { lowerFile } from "./file.ts";
 export const ITEM_SYNTAX: ItemSyntax<FileNode, MemberItem> = {
   lower: (source, tree, isLazy) => lowerFile(source, tree as SyntaxTree, isLazy),
   itemsOf,
-  itemTreeOf: (file) => [
+  headingOf: ({ file, node }) => memberHeading(file.source, node),
+  surroundingsOf: (file) => [
     packageNameOf(file),
     file.imports.map(({ path, wildcard }) => [dotted(path), wildcard]),
     file.types.map((type) => typeHeading(file.source, type)),
@@ -38,7 +39,7 @@ function typeHeading(source: Source, type: TypeDeclaration): unknown {
     type.bases.map(annotation),
     type.interfaces.map(annotation),
     type.function && signature(source, type.function),
-    type.members.map((member) => memberHeading(source, member)),
+    type.members.length,
   ];
 }
 
