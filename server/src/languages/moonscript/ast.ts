@@ -13,8 +13,8 @@ type Kind<K extends string, Fields = unknown> = Span & { readonly kind: K } & Re
 export type Name = Kind<"name", { text: string; implied?: true }>;
 export type Constant = Kind<"constant", { text: "nil" | "true" | "false" }>;
 export type NumberLiteral = Kind<"number", { text: string }>;
-/** `lua` is the literal in a form that every Lua reads, and `value` is its text with simple escapes undone. */
-export type StringLiteral = Kind<"string", { lua: string; value: string }>;
+/** `value` is its text with simple escapes undone. `lua` is the literal for any Lua, where quoting `value` does not give that. */
+export type StringLiteral = Kind<"string", { lua: string | undefined; value: string }>;
 export type Template = Kind<"template", { parts: readonly Expression[] }>;
 export type Parenthesized = Kind<"parenthesized", { value: Expression }>;
 export type Unary = Kind<"unary", { operator: string; operand: Expression }>;
@@ -225,7 +225,7 @@ export function filterOf({ body }: Loop): If | undefined {
 }
 
 /** The `c` of `c`, `a.b.c`, `a\c` and `a["c"]`. */
-export function lastWordOf(node: Expression | undefined): Word | undefined {
+export function lastWordOf(node: Node | undefined): Word | undefined {
   if (node?.kind === "index" && node.key.kind === "string") return { ...node.key, text: node.key.value };
   return node?.kind === "name" ? node : node?.kind === "member" || node?.kind === "method" ? node.name : undefined;
 }

@@ -1,4 +1,6 @@
 /** Writing strings as Lua 5.1 reads them. */
+import type { StringLiteral } from "./ast.ts";
+
 const SIMPLE: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t", '"': '\\"', "\\": "\\\\" };
 
 export const RAW_BYTES = 0xdc00;
@@ -22,7 +24,11 @@ export function quote(text: string): string {
   return `"${text.replace(/["\\\p{Cc}\p{Cs}]/gu, escape)}"`;
 }
 
-/** The same for a long text, such as code, which is quicker to write and to read with no escapes. */
+export function literalOf({ lua, value }: StringLiteral): string {
+  return lua ?? quote(value);
+}
+
+/** The same as `quote` for a long text, such as code, which is quicker to write and to read with no escapes. */
 export function quoteLong(text: string): string {
   // Lua changes line breaks there, and on Windows a Ctrl+Z ends the file.
   const isPlain = !["]====", "\r", "\0", "\x1a"].some((part) => text.includes(part)) && !/\p{Cs}/u.test(text);

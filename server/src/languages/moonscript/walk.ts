@@ -1,8 +1,8 @@
 import { partitionPoint } from "../../base/collections.ts";
 import { touches } from "../../base/source.ts";
+import { LONG_LIST } from "../../kit/lookups.ts";
 import { walker } from "../../kit/walk.ts";
 import { chainOf, type Node } from "./ast.ts";
-import { LONG_LIST } from "./lookups.ts";
 
 /** The operands of a chain of operators are all children of its outermost link. */
 function eachChild(node: Node, visit: (child: Node | undefined) => void): void {

@@ -1,5 +1,4 @@
 /** What a declaration does with the maps that it gets as parameters. It goes by syntax alone, and not by the order of statements. */
-import { getOrCreate } from "../../../base/collections.ts";
 import {
   argumentsOf,
   type Call,
@@ -14,6 +13,7 @@ import {
 import { type Code, walk } from "../walk.ts";
 import { codeOf } from "./features.ts";
 import { type Local, localsOf } from "./locals.ts";
+import { perGlobal } from "./per-global.ts";
 
 /** An expression that is a parameter, or a copy of one. */
 export interface Holder {
@@ -33,6 +33,7 @@ export interface KeyUse {
 }
 
 export interface NamedCall {
+  /** Its place may be that in an older text. */
   readonly callee: Identifier;
   readonly args: readonly (Holder | undefined)[];
   /** Whether its result takes a holder's place, as in `definition = adjust(definition)`. */
@@ -44,6 +45,19 @@ const findHolders = (declaration: Declaration): Holders => new Holders(declarati
 export function holdersIn(declaration: Declaration): Holders {
   return derived(declaration, findHolders);
 }
+
+/** The part of that which holds no place in the file, and so lasts until the declaration itself is edited. */
+export const mapUsesOf = perGlobal<Pick<Holders, "uses" | "calls" | "ahead">>(
+  "mapUses",
+  (project, global) => {
+    const { uses, calls, ahead } = holdersIn(project.nodeOf(global));
+    // A copy, since each name would keep the whole text that it was cut from.
+    return project.host.isRequested(global.module.path)
+      ? structuredClone({ uses, calls, ahead })
+      : { uses, calls, ahead };
+  },
+  { uses: [], calls: [], ahead: new Map() },
+);
 
 /** The operand that is tested in a way that allows for a missing value, as in `a == undefined`, `a ?? b` and `a is Query`. */
 function testedIn(node: Code): Expression | undefined {
@@ -63,9 +77,9 @@ export class Holders {
   readonly uses: readonly KeyUse[];
   /** Those of top-level names. */
   readonly calls: NamedCall[] = [];
-  /** What each member is taken of, by the start of its name. */
+  /** What each member is taken of, by the start of its name, counted from that of the declaration. */
   readonly ahead = new Map<number, Holder>();
-  #callsByName: Map<string, NamedCall[]> | undefined;
+  readonly #start: number;
   readonly #locals: ReadonlyMap<Code, Local>;
   readonly #held = new Map<Local | undefined, Holder>();
   /** The variables that hold a map's array, by that array's items. */
@@ -76,6 +90,7 @@ export class Holders {
   constructor(declaration: Declaration) {
     const code = codeOf(declaration);
     const parameters = code?.parameters ?? [];
+    this.#start = declaration.start;
     this.#locals = localsOf(declaration).of;
     this.uses = parameters.map(() => ({ reads: new Set(), writes: new Set(), optional: new Set(), isOpen: false }));
     for (const [parameter, node] of parameters.entries())
@@ -94,14 +109,6 @@ export class Holders {
       : undefined;
   }
 
-  callsOf(name: string): readonly NamedCall[] {
-    if (!this.#callsByName) {
-      this.#callsByName = new Map();
-      for (const call of this.calls) getOrCreate(this.#callsByName, call.callee.name.text, () => []).push(call);
-    }
-    return this.#callsByName.get(name) ?? [];
-  }
-
   #itemOf(array: Expression): Holder | undefined {
     if (array.kind === "name") return this.#arrays.get(this.#locals.get(array));
     if (array.kind !== "member" && array.kind !== "index") return undefined;
@@ -117,7 +124,7 @@ export class Holders {
   #visit(node: Code): void {
     if (node.kind === "name" || node.kind === "literal") return;
     const holder = node.kind === "member" && this.of(node.object);
-    if (holder) this.ahead.set(node.name.start, holder);
+    if (holder) this.ahead.set(node.name.start - this.#start, holder);
     const tested = testedIn(node);
     if (tested?.kind === "member" || tested?.kind === "index")
       this.#useOf(tested.object)?.optional.add(keyOf(tested) ?? "");

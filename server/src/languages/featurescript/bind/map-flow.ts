@@ -2,10 +2,11 @@
  * Where a map that is a parameter goes, and which features' definitions it may be. Only the declarations on the way
  * are read, and none is checked. The answers hold for the present texts.
  */
+import { lookupBy } from "../../../kit/lookups.ts";
 import { declarationIndexAt, stringValue } from "../ast.ts";
 import { HOOKS } from "../onshape.ts";
 import { annotationOf, codeOf, featureOf } from "./features.ts";
-import { type Holder, holdersIn, type KeyUse, type NamedCall } from "./holders.ts";
+import { type Holder, type KeyUse, mapUsesOf, type NamedCall } from "./holders.ts";
 import { type Global, isOverload } from "./module.ts";
 import type { Project } from "./project.ts";
 
@@ -29,6 +30,8 @@ const MAX_FILES = 12;
 
 type Passing = Omit<NamedCall, "args"> & { readonly args: readonly ((Holder & Pick<Source, "isFlags">) | undefined)[] };
 
+const callsNamed = lookupBy(({ callee }: NamedCall) => callee.name.text);
+
 /** With those that Onshape makes of the functions that a feature's annotation names. With a name, only its calls. */
 function callsOf(project: Project, owner: Global, name?: string): readonly Passing[] {
   const node = project.nodeOf(owner);
@@ -43,7 +46,8 @@ function callsOf(project: Project, owner: Global, name?: string): readonly Passi
       { callee: { kind: "name", start, end, namespace: undefined, name: { start, end, text } }, args, isStored: false },
     ];
   });
-  return [...(name === undefined ? holdersIn(node).calls : holdersIn(node).callsOf(name)), ...hooks];
+  const { calls } = mapUsesOf(project, owner);
+  return [...(name === undefined ? calls : callsNamed(calls, name)), ...hooks];
 }
 
 /** Negative for what is no feature. */
@@ -85,7 +89,7 @@ export function reachOf(project: Project, start: Slot): Reach {
   const returning = [start];
   for (const slot of slots) {
     const { owner, parameter } = slot;
-    const use = holdersIn(project.nodeOf(owner)).uses[parameter];
+    const use = mapUsesOf(project, owner).uses[parameter];
     if (!use) continue;
     for (const kind of ["reads", "writes", "optional"] as const) for (const key of use[kind]) reach[kind].add(key);
     const counts = !project.library.has(owner.module.path) || returning.some((other) => other.owner === owner);

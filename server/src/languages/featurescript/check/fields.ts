@@ -13,7 +13,7 @@ import { quotedList, typeName } from "../bind/describe.ts";
 import type { Dialog, Parameter } from "../bind/dialog.ts";
 import { tagOf } from "../bind/doc-comment.ts";
 import { defaultsOf } from "../bind/features.ts";
-import { holdersIn } from "../bind/holders.ts";
+import { mapUsesOf } from "../bind/holders.ts";
 import { callersOf, definitionIndexOf, type Reach, reachOf, type Sources, sourcesOf } from "../bind/map-flow.ts";
 import type { Global } from "../bind/module.ts";
 import { docOf, perGlobal } from "../bind/per-global.ts";
@@ -88,7 +88,7 @@ class FieldChecker {
 
   #sourcesOf(owner: Global, read: FieldRead): Sources | undefined {
     if (this.dialogs.size === 0) return undefined;
-    const holder = holdersIn(this.project.nodeOf(owner)).ahead.get(read.start);
+    const holder = mapUsesOf(this.project, owner).ahead.get(read.start - this.project.nodeOf(owner).start);
     const key = `${owner.index} ${holder?.parameter} ${holder?.array}`;
     return holder && getOrCreate(this.#sources, key, () => sourcesOf(this.project, owner, holder, false));
   }

@@ -6,7 +6,7 @@ import { docCommentOf } from "../../../kit/c-like/doc-comment.ts";
 import { textOf } from "../bind/constants.ts";
 import { constraint, showType } from "../bind/describe.ts";
 import { type Dialog, dialogOf, type Parameter } from "../bind/dialog.ts";
-import { type Holder, holdersIn } from "../bind/holders.ts";
+import { type Holder, holdersIn, mapUsesOf } from "../bind/holders.ts";
 import { definitionIndexOf, type Reach, reachOf, sourcesOf } from "../bind/map-flow.ts";
 import type { Global } from "../bind/module.ts";
 import type { Project } from "../bind/project.ts";
@@ -98,7 +98,7 @@ export function fieldSymbol(inference: Inference, binding: FieldBinding): Omit<S
       if (declared().length === 0) return "it is a map's key, which is a string that any code may use";
       const slots = features().flatMap((feature) => definitions.reachOf(feature).slots);
       const reader = slots.find((slot) => {
-        const use = holdersIn(project.nodeOf(slot.owner)).uses[slot.parameter];
+        const use = mapUsesOf(project, slot.owner).uses[slot.parameter];
         const isForeign = project.library.has(slot.owner.module.path) && !project.library.has(inference.path);
         return isForeign
           ? use?.reads.has(name) || keysOf(inference, slot).has(name)
@@ -130,7 +130,7 @@ function labelOf(project: Project, parameter: Parameter | undefined): Documentat
 }
 
 function firstWrite(project: Project, { slots }: Reach, name: string): Location[] {
-  const slot = slots.find(({ owner, parameter }) => holdersIn(project.nodeOf(owner)).uses[parameter]?.writes.has(name));
+  const slot = slots.find(({ owner, parameter }) => mapUsesOf(project, owner).uses[parameter]?.writes.has(name));
   if (!slot || !/^\w+$/.test(name)) return [];
   const text = project.current(slot.owner.module.path).source.slice(project.nodeOf(slot.owner));
   const offset = text.search(new RegExp(`(?<=[."'])${name}(["']\\s*[:\\]]|\\s*(\\?\\?)?=[^=])`));

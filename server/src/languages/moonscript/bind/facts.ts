@@ -1,7 +1,7 @@
 /** What the rest of a project needs to know of one file. Each kind is a list of names, which an edit seldom changes. */
 import path from "node:path";
+import { lookupBy } from "../../../kit/lookups.ts";
 import { type Expression, expressionOf, isSelf, keyOf, lastWordOf, only, pairsOf } from "../ast.ts";
-import { lookupBy } from "../lookups.ts";
 import { isName, LEXICON } from "../words.ts";
 import type { BoundFile } from "./bound.ts";
 import { callsIn, callsNamed, receiverName, soleOriginOf, valueOf, wiringOf } from "./values.ts";

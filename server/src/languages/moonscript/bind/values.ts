@@ -1,6 +1,7 @@
 /** What the syntax of one file tells of a value, with no types. */
 import { getOrCreate, partitionPoint } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
+import { LONG_LIST, lookupBy } from "../../../kit/lookups.ts";
 import {
   type Call,
   type Expression,
@@ -13,7 +14,6 @@ import {
   type Pair,
   pairsOf,
 } from "../ast.ts";
-import { LONG_LIST, lookupBy } from "../lookups.ts";
 import type { BoundFile, Origin, Variable, Write } from "./bound.ts";
 import { requiredName } from "./modules.ts";
 import { PerFile } from "./per-file.ts";

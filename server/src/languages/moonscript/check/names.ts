@@ -2,6 +2,7 @@
 import { lazy } from "../../../base/collections.ts";
 import { nearest, suggesting } from "../../../base/spelling.ts";
 import type { Message } from "../../../kit/diagnostics.ts";
+import { lookupBy } from "../../../kit/lookups.ts";
 import { nearAmong } from "../../../kit/near-words.ts";
 import { type Expression, expressionOf, type Name } from "../ast.ts";
 import type { BoundFile, Scope, Variable } from "../bind/bound.ts";
@@ -12,7 +13,6 @@ import { diagnostic } from "../codes.ts";
 import { definitionsOf } from "../infer/members.ts";
 import { globalIn, publishedTables } from "../infer/modules.ts";
 import { isVague, optionsOf } from "../infer/types.ts";
-import { lookupBy } from "../lookups.ts";
 import { PROFILES } from "../profiles/profiles.ts";
 import { wordSet } from "../words.ts";
 import { tagTest } from "./builders.ts";

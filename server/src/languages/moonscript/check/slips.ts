@@ -4,6 +4,7 @@ import { repeating } from "../../../kit/diagnostics.ts";
 import type { Call, Expression, Item, Node, Pair, Statement } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import { diagnostic } from "../codes.ts";
+import { literalOf } from "../lua-strings.ts";
 import { allNodes } from "../walk.ts";
 
 export function slipsIn(file: BoundFile, nodes: readonly Node[]): Diagnostic[] {
@@ -26,7 +27,7 @@ function targetsOf(node: Node): readonly Expression[] {
 
 /** The same for all ways to write one key. Undefined if only the run can tell. */
 function constantKey({ key, isStatic }: Pair): string | undefined {
-  if (key.kind === "string") return (isStatic ? "@" : "") + key.lua;
+  if (key.kind === "string") return (isStatic ? "@" : "") + literalOf(key);
   if (key.kind === "number") return Number.isSafeInteger(Number(key.text)) ? String(Number(key.text)) : key.text;
   return key.kind === "constant" ? key.text : undefined;
 }

@@ -10,7 +10,7 @@ import {
   type Statement,
   type Table,
 } from "../ast.ts";
-import { quote } from "../lua-strings.ts";
+import { literalOf, quote } from "../lua-strings.ts";
 import { isName, LUA_RESERVED } from "../words.ts";
 import { destructure } from "./assignments.ts";
 import { construct } from "./constructs.ts";
@@ -39,10 +39,10 @@ export function expression(em: Emitter, node: Expression): string {
     case "number":
       return node.text;
     case "string":
-      return node.lua;
+      return literalOf(node);
     case "template": {
       const parts = node.parts.map((part) =>
-        part.kind === "string" ? part.lua : `${em.mark(part)}tostring${expression(em, part)}`,
+        part.kind === "string" ? literalOf(part) : `${em.mark(part)}tostring${expression(em, part)}`,
       );
       return `(${concatenation(parts)})`;
     }

@@ -14,7 +14,7 @@ import { expectedType, fitting } from "./expected-type.ts";
 import { importables, importEdit, moduleNamesFor } from "./imports.ts";
 import { keywordsAt } from "./keywords.ts";
 import { memberCompletions, STEPS_FOR_LIST } from "./member-completions.ts";
-import { mentionsIn } from "./mentions.ts";
+import { isMention } from "./mentions.ts";
 import { accessAt } from "./references.ts";
 import { scopeWhere, visibleIn } from "./scopes.ts";
 import { globalSymbol, offeredSymbol, opaqueSymbol, variableSymbol } from "./symbols.ts";
@@ -97,12 +97,12 @@ function isNewName(node: Node | undefined, parent: Node | undefined, grandparent
 
 /** A global or a member that nothing defines is still a whole word if the file spells it in another place too. */
 function usedElsewhere(inf: Inference, { text, start, end }: Word, offset: number): Symbol[] {
-  if (text === "" || offset !== end) return [];
-  const { text: whole } = inf.home.node.source;
-  // A half-typed word is seldom anywhere else, and then the file's mentions need not be collected.
-  if (whole.indexOf(text) === start && !whole.includes(text, start + 1)) return [];
-  const isRepeated = mentionsIn(inf.home).some((other) => other.text === text && other.start !== start);
-  return isRepeated ? [opaqueSymbol(inf, text)] : [];
+  if (!/^\w+$/.test(text) || offset !== end) return [];
+  for (const { index } of inf.home.node.source.text.matchAll(new RegExp(`\\b${text}\\b`, "g"))) {
+    const other = { text, start: index, end: index + text.length };
+    if (index !== start && isMention(inf.home, other)) return [opaqueSymbol(inf, text)];
+  }
+  return [];
 }
 
 /** Whether the string still lacks its closing quote. */

@@ -2,12 +2,21 @@
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
 import type { Word } from "../../../kit/lowering.ts";
-import type { Class, Expression, Import, Name, Node, Pair, Table } from "../ast.ts";
+import {
+  type Class,
+  type Expression,
+  type Import,
+  lastWordOf,
+  type Name,
+  type Node,
+  type Pair,
+  type Table,
+} from "../ast.ts";
 import { annotationOfFunction, annotationsOf } from "../bind/annotations.ts";
 import type { BoundFile, Origin, Variable } from "../bind/bound.ts";
 import { PerFile } from "../bind/per-file.ts";
 import type { TypeName } from "../bind/type-syntax.ts";
-import { allNodes, childrenOf } from "../walk.ts";
+import { allNodes, childrenOf, pathTo } from "../walk.ts";
 
 /** Where one word names both a member and a variable. */
 export type Shorthand = Pair | Import;
@@ -46,6 +55,7 @@ export interface Annotated extends Spelling {
 export type Mention = VariableMention | Access | Key | Annotated;
 
 const parents = new PerFile<Map<Node, Node>>();
+const annotated = new PerFile<Annotated[]>();
 const mentions = new PerFile<Mention[]>();
 
 export function parentOf(file: BoundFile, node: Node): Node | undefined {
@@ -68,6 +78,16 @@ export function mentionsIn(file: BoundFile): readonly Mention[] {
   );
 }
 
+/** Whether a word of the text is a mention. For a few words, that is much quicker than to collect them all. */
+export function isMention(file: BoundFile, { start, text }: Word): boolean {
+  const spells = (word: Word | undefined): boolean => word?.text === text && contentOf(file, word).start === start;
+  const wordOf = (node: Node): Word | undefined => {
+    if (node.kind === "pair") return node.key.kind === "string" ? { ...node.key, text: node.key.value } : undefined;
+    return lastWordOf(node);
+  };
+  return pathTo(file.node.body, start).slice(-2).map(wordOf).some(spells) || annotatedIn(file).some(spells);
+}
+
 /** The expression that gives the object, unless that is a part of a pattern's value. */
 export function objectOf({ object }: Access): Expression | undefined {
   return object.kind === "value" ? object.values[object.position] : undefined;
@@ -79,7 +99,11 @@ export function contentOf({ node: { source } }: BoundFile, { start, end }: Span)
   return { start: start + quotes, end: end - quotes };
 }
 
-function annotatedIn(file: BoundFile): Annotated[] {
+function annotatedIn(file: BoundFile): readonly Annotated[] {
+  return getOrCreate(annotated, file, () => collectAnnotated(file));
+}
+
+function collectAnnotated(file: BoundFile): Annotated[] {
   const mention = ({ start, end, text }: Word, subject: Annotated["subject"]): Annotated => ({
     kind: "annotated",
     start,
@@ -102,7 +126,7 @@ function annotatedIn(file: BoundFile): Annotated[] {
 }
 
 function collect(file: BoundFile): Mention[] {
-  const found: Mention[] = annotatedIn(file);
+  const found: Mention[] = [...annotatedIn(file)];
   const callees = new Set<Node>(file.calls.map(({ callee }) => callee));
   const fieldWrites = [...file.fieldWrites.values()].flat();
   const written = new Set<Node>(fieldWrites.map(({ target }) => target));

@@ -1,6 +1,7 @@
 /** The types that annotations and profiles declare. */
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
+import { lookupBy } from "../../../kit/lookups.ts";
 import type { Class, Expression, FunctionLiteral, Name } from "../ast.ts";
 import { type Alias, annotationAt, annotationsOf } from "../bind/annotations.ts";
 import type { BoundFile, Write } from "../bind/bound.ts";
@@ -8,7 +9,6 @@ import { requiredNamesIn } from "../bind/modules.ts";
 import { PerFile } from "../bind/per-file.ts";
 import { type Shape, type Signature, type TypeName, type TypeNode, TypeReader } from "../bind/type-syntax.ts";
 import { valueOf } from "../bind/values.ts";
-import { lookupBy } from "../lookups.ts";
 import type { Inference } from "./inference.ts";
 import { memberType } from "./members.ts";
 import { moduleType } from "./modules.ts";

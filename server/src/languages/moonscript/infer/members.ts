@@ -1,11 +1,11 @@
 /** The fields of tables, classes and instances. */
 import type { Span } from "../../../base/source.ts";
+import { lookupBy } from "../../../kit/lookups.ts";
 import { type Item, keyOf, lastWordOf, type Node, type Pair, pairsOf, type Statement } from "../ast.ts";
 import { annotationsOf } from "../bind/annotations.ts";
 import type { BoundFile, Origin } from "../bind/bound.ts";
 import type { Field } from "../bind/type-syntax.ts";
 import { valueOf, wiringOf } from "../bind/values.ts";
-import { lookupBy } from "../lookups.ts";
 import { pathTo } from "../walk.ts";
 import { annotatedType, refined } from "./declared.ts";
 import { borrowedDefinitions, borrowedNames } from "./families.ts";

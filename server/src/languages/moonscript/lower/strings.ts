@@ -44,7 +44,7 @@ function portable(piece: string): string | undefined {
 /** `content` is the part of `span` between the quotes. */
 export function quotedString(cx: Lowering, span: Span, content: Span): StringLiteral {
   const text = cx.text.slice(content.start, content.end);
-  if (needsNoEscapes(text)) return { kind: "string", start: span.start, end: span.end, lua: `"${text}"`, value: text };
+  if (needsNoEscapes(text)) return plainString(span, text);
   const lua = withRawBytes(cx, content).replace(PIECE, (piece: string, at: number) => {
     const known = portable(piece);
     if (known !== undefined) return known;
@@ -78,9 +78,10 @@ export function longString(cx: Lowering, span: Span): StringLiteral {
     return text.slice(bracket, -bracket).replace(/\r\n?/g, "\n").replace(/^\n/, "");
   };
   const value = contentOf(cx.text.slice(span.start, span.end));
-  return { kind: "string", start: span.start, end: span.end, lua: quote(contentOf(withRawBytes(cx, span))), value };
+  const lua = cx.legacyBytes.size > 0 ? quote(contentOf(withRawBytes(cx, span))) : undefined;
+  return { kind: "string", start: span.start, end: span.end, lua, value };
 }
 
 export function plainString({ start, end }: Span, value: string): StringLiteral {
-  return { kind: "string", start, end, lua: quote(value), value };
+  return { kind: "string", start, end, lua: undefined, value };
 }

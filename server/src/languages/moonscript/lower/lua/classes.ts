@@ -95,7 +95,7 @@ function memberOf(head: Head, statement: Statement, selfAt: number): Pair | unde
   const isStatic = owner === head.name || (owner === "self" && statement.start > selfAt);
   if (!isStatic && owner !== head.base) return undefined;
   const { start, end, text } = target.name;
-  const key = { kind: "string", start, end, lua: "", value: text } as const;
+  const key = { kind: "string", start, end, lua: undefined, value: text } as const;
   const pair: Pair = { kind: "pair", start: statement.start, end: statement.end, key, value, isStatic };
   return isStatic && text === "__init" ? constructorOf({ ...pair, isStatic: false })[0] : pair;
 }

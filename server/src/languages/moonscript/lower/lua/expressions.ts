@@ -10,7 +10,7 @@ export function nameOf(source: Source, span: Span): Name {
 
 /** It is never compiled, so it needs no Lua of its own. */
 function stringOf({ start, end }: Span, value: string): StringLiteral {
-  return { kind: "string", start, end, lua: "", value };
+  return { kind: "string", start, end, lua: undefined, value };
 }
 
 export function expressionIn(source: Source, node: SyntaxNode, field: FieldName): Expression {

@@ -1,5 +1,5 @@
 /** Indexes of lists that never change, which are made when first asked for and last as long as their list. */
-import { getOrCreate } from "../../base/collections.ts";
+import { getOrCreate } from "../base/collections.ts";
 
 /** A shorter list is just searched. */
 export const LONG_LIST = 64;
