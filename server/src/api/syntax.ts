@@ -20,6 +20,8 @@ export interface SyntaxTree<Node extends SyntaxNode = SyntaxNode> {
   readonly diagnostics: readonly Diagnostic[];
   /** Text that the parser had to pass over. */
   readonly skipped: readonly Span[];
+  /** Lets go of the nodes that were made on demand, for a reader that is done with them. Any later reader gets new ones. */
+  readonly trim?: () => void;
 }
 
 /** A guess at how to repair a syntax error: blank out `span`, then put `insert` at its start. */

@@ -105,10 +105,8 @@ const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<number | und
     // Editors' clients add both of these by themselves; vscode-languageserver reads the second.
     const { positionals } = parse(args, { stdio: { type: "boolean" }, clientProcessId: { type: "string" } });
     if (positionals.length > 0) throw new UsageError(`lsp takes no argument, but got '${positionals.join(" ")}'.`);
-    const { allocateYoung, collectSooner, favourMainThread } = await import("./tuning.ts");
-    allocateYoung();
-    favourMainThread();
-    (await import("../lsp/server.ts")).serve(version, collectSooner);
+    const hooks = (await import("./server-tuning.ts")).tuneForTyping();
+    (await import("../lsp/server.ts")).serve(version, hooks);
     return undefined;
   },
 

@@ -1,10 +1,10 @@
 /** Nothing is served before `initialize` or after `shutdown`. */
 import * as lsp from "vscode-languageserver/node";
-import { noteEvent } from "../query/slices.ts";
+import { nextTurn, noteEvent } from "../query/slices.ts";
 
 const { ServerNotInitialized, InvalidRequest } = lsp.ErrorCodes;
 
-export function connect(): lsp.Connection {
+export function connect(onIdle: () => void): lsp.Connection {
   const writer = new lsp.StreamMessageWriter(process.stdout);
   let stage: "new" | "running" | "shut down" = "new";
 
@@ -26,7 +26,9 @@ export function connect(): lsp.Connection {
         return isRequest ? writer.write({ jsonrpc: "2.0", id: message.id, error } as lsp.ResponseMessage) : undefined;
       if (isRequest && message.method === "initialize") stage = "running";
       if (isRequest && message.method === "shutdown") stage = "shut down";
-      return next(message);
+      const handled = next(message);
+      if (isRequest) void Promise.resolve(handled).then(nextTurn, nextTurn).then(onIdle);
+      return handled;
     },
   };
   process.stdin.on("data", noteEvent);

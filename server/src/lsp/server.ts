@@ -23,8 +23,15 @@ import { answerNavigation } from "./requests/navigation.ts";
 import { answerSemanticTokens } from "./requests/semantic-tokens.ts";
 import { answerTyping } from "./requests/typing.ts";
 
-export function serve(version: string, onIndexed: () => void): void {
-  const connection = connect();
+export interface ServerHooks {
+  readonly onGrammarLoaded: () => void;
+  readonly onIndexed: () => void;
+  /** An answer has gone out, and no message is waiting. */
+  readonly onIdle: () => void;
+}
+
+export function serve(version: string, { onGrammarLoaded, onIndexed, onIdle }: ServerHooks): void {
+  const connection = connect(onIdle);
   let client: lsp.ClientCapabilities = {};
   const clientWatches = (): boolean => client.workspace?.didChangeWatchedFiles?.dynamicRegistration ?? false;
 
@@ -41,6 +48,7 @@ export function serve(version: string, onIndexed: () => void): void {
       },
       follow: (link, target) => watcher.follow(link, target),
     },
+    loadGrammar: (_, load) => load().finally(onGrammarLoaded),
     onFailure(file, error) {
       connection.console.error(
         `Analysis of ${file} failed: ${error instanceof Error ? String(error.stack) : String(error)}`,

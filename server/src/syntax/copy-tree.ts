@@ -47,6 +47,7 @@ interface Copying {
   readonly comments: Span[];
   readonly skipped: Span[];
   readonly diagnostics: Diagnostic[];
+  readonly pieceNodes: PieceNode[];
 }
 
 /** The node of a piece. Its children are made when they are asked for. */
@@ -65,6 +66,10 @@ class PieceNode implements SyntaxNode {
   get children(): readonly SyntaxNode[] {
     return (this.#children ??= this.copy());
   }
+
+  trim(): void {
+    this.#children = undefined;
+  }
 }
 
 /** Makes the nodes of a tree. ERROR nodes become diagnostics and are left out, and so none may be in a piece. */
@@ -73,9 +78,10 @@ export function copyTree(
   types: NodeTypes,
   originalOffset?: (offset: number) => number,
 ): SyntaxTree {
-  const cx: Copying = { types, originalOffset, comments: [], skipped: [], diagnostics: [] };
+  const cx: Copying = { types, originalOffset, comments: [], skipped: [], diagnostics: [], pieceNodes: [] };
   const [root = { type: "", field: undefined, start: 0, end: 0, children: [] }] = copyRows(cx, rows, pieces, "", 0, 0);
-  return { root, comments: cx.comments, skipped: cx.skipped, diagnostics: cx.diagnostics };
+  const { comments, skipped, diagnostics, pieceNodes } = cx;
+  return { root, comments, skipped, diagnostics, trim: () => pieceNodes.forEach((node) => node.trim()) };
 }
 
 function report({ diagnostics }: Copying, span: Span, message: string, code = "syntax-error"): void {
@@ -182,9 +188,9 @@ function copyPiece(cx: Copying, piece: Piece, node: SyntaxNode, shift: number, d
     const [from, to] = [shift + comment.start, shift + comment.end];
     cx.comments.push({ start: originalOffset?.(from) ?? from, end: originalOffset?.(to) ?? to });
   }
-  return new PieceNode(type, field, start, end, piece, () =>
+  const made = new PieceNode(type, field, start, end, piece, () =>
     copyRows(
-      { types, originalOffset, comments: [], skipped: [], diagnostics: [] },
+      { types, originalOffset, comments: [], skipped: [], diagnostics: [], pieceNodes: [] },
       piece.rows,
       undefined,
       type,
@@ -192,4 +198,6 @@ function copyPiece(cx: Copying, piece: Piece, node: SyntaxNode, shift: number, d
       depth,
     ),
   );
+  cx.pieceNodes.push(made);
+  return made;
 }

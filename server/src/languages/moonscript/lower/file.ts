@@ -31,6 +31,7 @@ export function parseFile(source: Source, edition: Edition | undefined, parse: H
   const statements = tree.root.children
     .filter(({ type }) => type !== "shebang")
     .map((node) => lowerStatement(cx, node));
+  tree.trim?.();
   const body = blockOf({ start: 0, end: source.text.length }, statements);
   return { source, edition, body, comments: tree.comments, skipped: tree.skipped, diagnostics: cx.diagnostics };
 }
