@@ -12,6 +12,7 @@ const GARBAGE_PERCENT = 40;
 const FIRST_HEAP_BYTES = 128_000_000;
 /** Of the 16 MB that V8 gives young objects. */
 const YOUNG_BYTES = { garbage: 8_000_000, survivors: 4_000_000 };
+const INLINED_BYTES = 150;
 /** With more, a busy machine would starve those threads while the main one waits for them. */
 const BACKGROUND_NICENESS = 10;
 
@@ -27,6 +28,7 @@ const collector = lazy((): Collect => {
 
 export function tuneForTyping(): ServerHooks {
   allocateYoung();
+  inlineLess();
   favourMainThread();
   let growth = 0;
   return {
@@ -76,6 +78,11 @@ function allocateYoung(): void {
   v8.setFlagsFromString("--no-allocation-site-pretenuring");
   // There is little to keep then, and helper threads would only be waited for.
   v8.setFlagsFromString("--no-parallel-scavenge");
+}
+
+/** With the usual inlining, the optimising compiler is seconds behind, and the first hundred keys run in slow code. */
+function inlineLess(): void {
+  v8.setFlagsFromString(`--max-inlined-bytecode-size-cumulative=${INLINED_BYTES}`);
 }
 
 /**

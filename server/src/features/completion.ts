@@ -32,16 +32,16 @@ export function completion(file: AnalyzedFile, offset: number, snippets?: Lexico
   for (const label of keywords) if (!byLabel.has(label)) byLabel.set(label, { label });
   for (const symbol of guesses)
     if (!byLabel.has(symbol.name)) byLabel.set(symbol.name, { label: symbol.name, symbol, isGuess: true });
-  const withTemplate = (item: Completion): Completion[] => {
+  const ranks = Array.from({ length: RANKS }, (): Completion[] => []);
+  for (const item of byLabel.values()) {
+    const items = ranks[rankOf(item, fits)] as Completion[];
     const snippet = snippets && item.symbol && !item.replaces ? template?.(item.symbol) : undefined;
-    return snippet === undefined ? [item] : [item, { ...item, label: `${item.label}(…)`, text: item.label, snippet }];
-  };
-  const ranked = [...byLabel.values()]
-    .map((item) => ({ item, rank: rankOf(item, fits) }))
-    .sort((a, b) => a.rank - b.rank);
+    items.push(item);
+    if (snippet !== undefined) items.push({ ...item, label: `${item.label}(…)`, text: item.label, snippet });
+  }
   return [
     ...(paths?.choices.map((label) => ({ label, replaces: paths.span })) ?? []),
-    ...ranked.flatMap(({ item }) => withTemplate(item)),
+    ...ranks.flat(),
     ...keywords.flatMap((label) =>
       snippets && Object.hasOwn(snippets, label) ? { label, snippet: snippets[label] } : [],
     ),
@@ -50,6 +50,8 @@ export function completion(file: AnalyzedFile, offset: number, snippets?: Lexico
       .map(({ symbol, from, edit }) => ({ label: symbol.name, symbol, origin: { name: from, edit } })),
   ];
 }
+
+const RANKS = 5;
 
 function rankOf({ symbol, replaces, isGuess }: Completion, fits: Completions["fits"]): number {
   if (replaces) return 0;

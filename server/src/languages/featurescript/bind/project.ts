@@ -25,6 +25,11 @@ interface Edge {
   readonly target: Target;
 }
 
+export interface ExportedName {
+  readonly name: string;
+  readonly kind: Declaration["kind"];
+}
+
 export class Project {
   readonly library: Library;
 
@@ -108,11 +113,11 @@ export class Project {
   /** The names that a file seems to export. Reading them off its text spares parsing files that nothing imports. */
   readonly exportedNames = memoized(
     "exportedNames",
-    (file): readonly (readonly [name: string, kind: Declaration["kind"]])[] =>
-      Array.from(this.host.source(file)?.text.matchAll(EXPORT) ?? [], ([, kind, name = ""]) => [
+    (file): readonly ExportedName[] =>
+      Array.from(this.host.source(file)?.text.matchAll(EXPORT) ?? [], ([, kind, name = ""]) => ({
         name,
-        kind as Declaration["kind"],
-      ]),
+        kind: kind as Declaration["kind"],
+      })),
     sameJson,
   );
 

@@ -61,7 +61,7 @@ function checkTab(project: Project, file: string, node: Import, bodies: readonly
 function localFilesFor(project: Project, file: string, node: Import, missing: ReadonlySet<string>): Fix[] {
   if (missing.size === 0 || !isOnDisk(file)) return [];
   const countIn = (other: string): number =>
-    new Set(project.exportedNames(other).flatMap(([name]) => (missing.has(name) ? name : []))).size;
+    new Set(project.exportedNames(other).flatMap(({ name }) => (missing.has(name) ? name : []))).size;
   return project.library
     .ownFiles(file)
     .map((other) => ({ other, count: countIn(other) }))

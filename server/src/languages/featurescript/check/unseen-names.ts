@@ -29,7 +29,8 @@ export function checkUnseenNames(
   for (const { start, facts } of bodies)
     for (const use of facts.unseenNames) getOrCreate(uses, use.name, () => []).push(placed(use, start));
   const exported = lazy(
-    () => new Set(project.library.ownFiles(path).flatMap((file) => project.exportedNames(file).map(([name]) => name))),
+    () =>
+      new Set(project.library.ownFiles(path).flatMap((file) => project.exportedNames(file).map(({ name }) => name))),
   );
   return [...uses].flatMap(([name, [use, again]]) => {
     if (use?.slip === undefined || again || exported().has(name)) return [];

@@ -50,7 +50,7 @@ function imports({ node, inference }: Checked, name: string, isType: boolean): F
     return project.exports(target.path).find(name).some(isWanted) && !project.loads(target.path).has(file);
   };
   const declaring = candidatesFor(inference)
-    .filter((candidate) => project.exportedNames(candidate.file).some(([exported]) => exported === name))
+    .filter((candidate) => project.exportedNames(candidate.file).some((exported) => exported.name === name))
     .filter(({ written }) => brings(written));
   const tabs = new Map(declaring.map(({ written, tab }) => [written, tab]));
   const isBeyondPrelude = !project.library.copyFor(file) && project.namesBeyondPrelude.has(name);

@@ -7,7 +7,7 @@ import type { Span } from "../../../base/source.ts";
 import { organize } from "../../../kit/organize-imports.ts";
 import type { Declaration, FileNode } from "../ast.ts";
 import { type Global, isOverload, isTag } from "../bind/module.ts";
-import type { Project } from "../bind/project.ts";
+import type { ExportedName, Project } from "../bind/project.ts";
 import type { Checked } from "../check/context.ts";
 import type { Inference } from "../check/inference.ts";
 import { EXTENSION } from "../identity.ts";
@@ -61,15 +61,17 @@ export function importable(
   isWanted: (kind: Declaration["kind"]) => boolean,
 ): Completions["importable"] {
   const { project, scope } = inference;
-  const initial = word.charAt(0).toLowerCase();
+  const [lower, upper] = [word.charAt(0).toLowerCase(), word.charAt(0).toUpperCase()];
+  const isOffered = ({ name, kind }: ExportedName): boolean =>
+    (name.startsWith(lower) || name.startsWith(upper)) && isWanted(kind);
   const visible = new Set(scope.names.modules.map((module) => module.path));
   return candidatesFor(inference).flatMap(({ file, written, tab }) => {
-    const names = visible.has(file) ? [] : project.exportedNames(file);
-    const offered = new Map(names.filter(([name, kind]) => isWanted(kind) && name.toLowerCase().startsWith(initial)));
+    const offered = visible.has(file) ? [] : project.exportedNames(file).filter(isOffered);
     // To look for a cycle through the library would be to parse all of it.
-    if (offered.size === 0 || (!project.library.has(file) && project.loads(file).has(inference.path))) return [];
+    if (offered.length === 0 || (!project.library.has(file) && project.loads(file).has(inference.path))) return [];
     const edit = importEdit(node, written, tab);
-    return [...offered].map(([name, kind]) => ({ symbol: unparsed(inference, file, name, kind), from: written, edit }));
+    const kinds = new Map(offered.map(({ name, kind }) => [name, kind]));
+    return [...kinds].map(([name, kind]) => ({ symbol: unparsed(inference, file, name, kind), from: written, edit }));
   });
 }
 
