@@ -1,6 +1,7 @@
 // Every feature answers at every token of damaged files, in each language, and what it answers lies in the text.
 import fs from "node:fs";
 import path from "node:path";
+import { resumable } from "../../server/src/query/memo.ts";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { hasExtension } from "../../server/src/base/paths.ts";
@@ -102,7 +103,7 @@ test.for(languages)("$name", async ({ id, extension }) => {
     const whole = { start: 0, end: text.length };
     documentSymbols(analyzed);
     folding(analyzed, project.syntaxOf(analyzed.source), project.lexicon);
-    semanticTokens(project, analyzed, whole);
+    resumable(() => semanticTokens(project, analyzed, whole))();
     analyzed.inlayHints(whole);
     format(project, analyzed.source, { indent: "\t", trimsLines: true, endsWithLineBreak: true });
 

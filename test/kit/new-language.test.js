@@ -1,6 +1,7 @@
 // What a language gets from the kit and the shared layers, with no more than tally.js.
 import fs from "node:fs";
 import path from "node:path";
+import { resumable } from "../../server/src/query/memo.ts";
 import { expect, test } from "vitest";
 import { applyEdits } from "../../server/src/base/edit.ts";
 import { codeActions } from "../../server/src/features/code-actions.ts";
@@ -61,7 +62,7 @@ test("it has completion, definitions, rename, tokens and fixes", async () => {
   expect(definition(file, MAIN.indexOf("twice"))).toMatchObject([{ source: { path: library }, span: { start: 9 } }]);
   const renamed = [...rename(project, file, MAIN.indexOf("twice"), "double")].map((change) => applyEdits(...change));
   expect(renamed.sort()).toEqual([MAIN, LIBRARY].map((text) => text.replaceAll("twice", "double")).sort());
-  const tokens = semanticTokens(project, file, { start: 0, end: MAIN.indexOf("\n") });
+  const tokens = resumable(() => semanticTokens(project, file, { start: 0, end: MAIN.indexOf("\n") }))();
   expect(tokens.map(({ type }) => type)).toEqual(["function", "variable"]);
 
   const diagnostics = await workspace.diagnostics(main);

@@ -21,6 +21,7 @@ import {
   supertypes,
 } from "../../server/src/features/type-hierarchy.ts";
 import { workspaceSymbols } from "../../server/src/features/workspace-symbols.ts";
+import { resumable } from "../../server/src/query/memo.ts";
 import { at, project as projectWith, ROOT } from "./project.js";
 
 const nameOf = ({ path: file }) =>
@@ -97,7 +98,7 @@ export async function editing(marked) {
         .map((span) => source.slice(span))
         .reverse(),
     tokens: () =>
-      semanticTokens(project, file, whole).map(({ span, type, modifiers }) =>
+      resumable(() => semanticTokens(project, file, whole))().map(({ span, type, modifiers }) =>
         [source.slice(span), type, ...modifiers].join(" "),
       ),
     /** The text with each hint in it. */

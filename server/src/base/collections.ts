@@ -46,3 +46,8 @@ export function partitionPoint(length: number, isAhead: (index: number) => boole
   }
   return low;
 }
+
+/** The items in order, in lists of this size, but for the last. */
+export function chunks<T>(items: readonly T[], size: number): T[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
+}

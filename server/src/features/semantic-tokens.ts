@@ -1,8 +1,9 @@
 import type { AnalyzedFile, FilePart } from "../api/language.ts";
 import type { Project } from "../api/project.ts";
 import type { Reference, SymbolKind } from "../api/symbol.ts";
+import { chunks } from "../base/collections.ts";
 import { contains, shifted, type Source, type Span } from "../base/source.ts";
-import { checkpoint } from "../query/slices.ts";
+import type { Steps } from "../query/memo.ts";
 
 const TYPES = {
   module: "namespace",
@@ -42,13 +43,16 @@ export interface SemanticToken {
 /** By a part's version, with spans that count from its start. */
 const remembered = new WeakMap<object, readonly SemanticToken[]>();
 
+/** Of a file with no parts, this many references make a step. */
+const REFERENCES_IN_STEP = 500;
+
 /** In order, and none over another. */
-export function semanticTokens(project: Project, file: AnalyzedFile, range: Span): SemanticToken[] {
-  const isInRange = ({ span }: { readonly span: Span }): boolean => contains(range, span);
-  const parts = file.parts?.(range);
-  const tokens = parts
-    ? parts.flatMap((part) => tokensOfPart(project, file.source, part)).filter(isInRange)
-    : tokensOf(project, file.source, file.references().filter(isInRange));
+export function* semanticTokens(project: Project, file: AnalyzedFile, range: Span): Steps<SemanticToken[]> {
+  const tokens: SemanticToken[] = [];
+  for (const part of file.parts?.(range) ?? partsOf(file, range)) {
+    yield;
+    for (const token of tokensOfPart(project, file.source, part)) if (contains(range, token.span)) tokens.push(token);
+  }
   let done = 0;
   return tokens
     .sort((a, b) => a.span.start - b.span.start)
@@ -59,6 +63,11 @@ export function semanticTokens(project: Project, file: AnalyzedFile, range: Span
     });
 }
 
+function partsOf(file: AnalyzedFile, range: Span): FilePart[] {
+  const references = file.references().filter(({ span }) => contains(range, span));
+  return chunks(references, REFERENCES_IN_STEP).map((some) => ({ start: 0, references: () => some }));
+}
+
 function tokensOfPart(project: Project, source: Source, part: FilePart): SemanticToken[] {
   const moved = (tokens: readonly SemanticToken[], by: number): SemanticToken[] =>
     tokens.map(({ span, type, modifiers }) => ({ span: shifted(span, by), type, modifiers }));
@@ -67,7 +76,6 @@ function tokensOfPart(project: Project, source: Source, part: FilePart): Semanti
   if (known) return moved(known, part.start);
   const tokens = tokensOf(project, source, part.references());
   remembered.set(part.version, moved(tokens, -part.start));
-  checkpoint();
   return tokens;
 }
 

@@ -45,6 +45,8 @@ export class Publisher {
 
   /** From now on the editor is not also sent this file's diagnostics, which it would show twice, until it closes it. */
   async pull(file: string, isCancelled: () => boolean): Promise<lsp.FullDocumentDiagnosticReport> {
+    await nextTurn();
+    if (isCancelled()) throw new Cancelled();
     const items = this.#convert(file, await this.#diagnostics(file, isCancelled));
     if (this.workspace.store.isOpen(file) && this.client().textDocument?.diagnostic) {
       this.#pulled.set(file, { json: JSON.stringify(items), version: this.documents.versionOf(file) });

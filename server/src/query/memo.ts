@@ -5,8 +5,8 @@
  * An input that changes often, as an open file's text does, is volatile, and so is each memo that it reaches. The rest are
  * durable: after a keystroke they hold without a look at what they read.
  */
-import { detached } from "../base/collections.ts";
-import { Interrupted } from "./slices.ts";
+import { detached, getOrCreate } from "../base/collections.ts";
+import { checkpoint, Interrupted } from "./slices.ts";
 
 interface Dependency {
   readonly isVolatile: boolean;
@@ -165,6 +165,37 @@ export function untracked<T>(compute: () => T): T {
   return recording(undefined, compute);
 }
 
+/** Work that may be put off wherever it yields. */
+export type Steps<T> = Generator<undefined, T>;
+
+/**
+ * Gives a function that does the work, with a checkpoint after each step. If it is unwound at one, the next call goes on from
+ * there, unless an input has changed since. The memo in which it ends depends on all that it has read.
+ */
+export function resumable<T>(start: () => Steps<T>): () => T {
+  let paused: { readonly steps: Steps<T>; readonly reads: Set<Dependency>; readonly revision: number } | undefined;
+  return () => {
+    const run =
+      paused?.revision === revision ? paused : { steps: stepsOf(start), reads: new Set<Dependency>(), revision };
+    try {
+      for (;;) {
+        paused = undefined;
+        const step = recording(run.reads, () => run.steps.next());
+        if (step.done) return step.value;
+        paused = run;
+        checkpoint();
+      }
+    } finally {
+      if (!paused) for (const read of run.reads) currentReads?.add(read);
+    }
+  };
+}
+
+/** So that what `start` itself reads is recorded with the first step. */
+function* stepsOf<T>(start: () => Steps<T>): Steps<T> {
+  return yield* start();
+}
+
 /** A function whose result is a memo for each key. */
 export function memoized<T>(
   name: string,
@@ -179,6 +210,12 @@ export function memoized<T>(
     return memo;
   };
   return (key) => (memos.get(key) ?? add(detached(key))).get();
+}
+
+/** The same for work that is `resumable`. */
+export function memoizedSteps<T>(name: string, start: (key: string) => Steps<T>): (key: string) => T {
+  const works = new Map<string, () => T>();
+  return memoized(name, (key) => getOrCreate(works, key, () => resumable(() => start(key)))());
 }
 
 /** For a file that has just gone. No one asks about it again, so its memos would keep their last values for good. */

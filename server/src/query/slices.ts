@@ -32,9 +32,19 @@ export async function inSlices<T>(work: () => T, isCancelled: () => boolean): Pr
     } finally {
       deadline = Infinity;
     }
-    await nextTurn();
-    if (isCancelled()) throw new Cancelled();
+    await turnIfWanted(isCancelled);
   }
+}
+
+/** The same, but the first slice waits too. */
+export async function inSlicesLater<T>(work: () => T, isCancelled: () => boolean): Promise<T> {
+  await turnIfWanted(isCancelled);
+  return inSlices(work, isCancelled);
+}
+
+async function turnIfWanted(isCancelled: () => boolean): Promise<void> {
+  await nextTurn();
+  if (isCancelled()) throw new Cancelled();
 }
 
 /** The protocol's library takes a turn of the event loop to decode or write a message, and a key comes with several. */

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../api/diagnostic.ts";
-import { getOrCreate, partitionPoint } from "../../base/collections.ts";
+import { partitionPoint } from "../../base/collections.ts";
 import type { Source, Span } from "../../base/source.ts";
 import type { Word } from "../../kit/lowering.ts";
 
@@ -110,8 +110,6 @@ interface Heading {
   isExported: boolean;
   isDeprecated: boolean;
   annotations: readonly Expression[];
-  /** For `derived`. */
-  derivations: Map<unknown, unknown>;
 }
 
 export type FunctionDeclaration = Node<"function" | "predicate" | "operator", Heading & FunctionParts>;
@@ -181,14 +179,6 @@ export function ungrouped(node: Expression): Expression {
 
 export function stringValue(node: Expression): string | undefined {
   return node.kind === "literal" && typeof node.value === "string" ? node.value : undefined;
-}
-
-/**
- * Computed once for each declaration, and kept in it. In a WeakMap it would keep each version of a file alive into V8's old
- * generation.
- */
-export function derived<T>(node: Declaration, compute: (node: Declaration) => T): T {
-  return getOrCreate(node.derivations, compute, () => compute(node)) as T;
 }
 
 /** A string's text as a name. Its span leaves out the quotes, unless an escape makes the text differ. */

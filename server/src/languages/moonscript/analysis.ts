@@ -4,15 +4,13 @@ import { sameItems } from "../../base/collections.ts";
 import { folderOf, isWithin } from "../../base/paths.ts";
 import { Source } from "../../base/source.ts";
 import { withDiagnostics } from "../../kit/analyzed-file.ts";
-import { Memo, memoized, untracked } from "../../query/memo.ts";
-import { checkpoint } from "../../query/slices.ts";
+import { memoized, memoizedSteps } from "../../query/memo.ts";
 import type { BoundFile } from "./bind/bound.ts";
 import { bindFile } from "./bind/file.ts";
 import { type Modules, requiredNamesIn } from "./bind/modules.ts";
 import { createProject } from "./bind/project.ts";
 import { mayBeSpec, testsIn } from "./bind/specs.ts";
-import { checksOf } from "./check/file.ts";
-import { withoutCascades } from "./check/syntax.ts";
+import { checkFile } from "./check/file.ts";
 import { buildFile } from "./compile/build.ts";
 import { compileForDebugging } from "./compile/debug-build.ts";
 import { compileProgram } from "./compile/program.ts";
@@ -62,18 +60,7 @@ function modulesIn(host: Host): Modules {
 
 function createAnalyzer(host: Host): Analyzer {
   const project = createProject(host, modulesIn(host));
-  const checks = memoized("checks", (path) =>
-    checksOf(project, project.modules.bound(path)).map((check) => new Memo("checkedPart", check, undefined, path)),
-  );
-  const diagnosticsOf = memoized("diagnosticsOf", (path) => {
-    const isOpen = untracked(() => host.isRequested(path));
-    const found = checks(path).flatMap((part) => {
-      const diagnostics = part.get();
-      if (isOpen) checkpoint();
-      return diagnostics;
-    });
-    return withoutCascades(project.modules.bound(path), found);
-  });
+  const diagnosticsOf = memoizedSteps("diagnosticsOf", (path) => checkFile(project, project.modules.bound(path)));
   /** For the open file that was last asked about. */
   let kept: Kept | undefined;
   const keptFor = (file: BoundFile): Kept | undefined => {

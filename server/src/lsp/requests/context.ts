@@ -3,7 +3,7 @@ import * as lsp from "vscode-languageserver/node";
 import type { AnalyzedFile } from "../../api/language.ts";
 import type { Project } from "../../api/project.ts";
 import type { Location } from "../../base/source.ts";
-import { Cancelled, inSlices } from "../../query/slices.ts";
+import { Cancelled, inSlicesLater } from "../../query/slices.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import { toRange } from "../convert.ts";
 import { type Documents, pathOf } from "../documents.ts";
@@ -29,24 +29,19 @@ export class RequestContext {
   }
 
   /**
-   * The same, for what an editor asks by itself after an edit. `answer` may be unwound and called again, to let other
-   * messages through, and is given up if one of them cancels it or edits the file.
+   * The same, for what an editor asks by itself after an edit. `prepare` gives the work, which waits for other messages and may
+   * be unwound and called again to let more through. It is given up if one of them cancels it or edits the file.
    */
   async inBackground<R>(
     uri: string,
     token: lsp.CancellationToken,
-    answer: (file: string, project: Project) => R,
+    prepare: (file: string, project: Project) => () => R,
   ): Promise<R | null> {
     const file = pathOf(uri);
     const version = this.documents.versionOf(file);
     const project = await this.#projectOf(uri, token);
     const isStale = (): boolean => token.isCancellationRequested || this.documents.versionOf(file) !== version;
-    return project
-      ? whileWanted(
-          token,
-          inSlices(() => answer(file, project), isStale),
-        )
-      : null;
+    return project ? whileWanted(token, inSlicesLater(prepare(file, project), isStale)) : null;
   }
 
   async #projectOf(uri: string, token: lsp.CancellationToken): Promise<Project | undefined> {

@@ -21,18 +21,21 @@ export function answerDisplay(cx: RequestContext, refresher: Refresher): void {
     }),
   );
 
-  connection.languages.inlayHint.on(
-    cx.aboutFile(({ source }, { range }: lsp.InlayHintParams, project) =>
-      refresher.answer("inlayHint", source.path, () => {
-        const settings = workspace.settings.inlayHints(folderOf(source.path));
-        const hints = inlayHints(project.analyze(source.path), toSpan(source, range), settings);
-        return hints.map((hint) => toInlayHint(source, hint));
-      }),
-    ),
+  connection.languages.inlayHint.on(({ textDocument, range }, token) =>
+    cx.inBackground(textDocument.uri, token, (path, project) => {
+      const hints = (): lsp.InlayHint[] => {
+        const [file, settings] = [project.analyze(path), workspace.settings.inlayHints(folderOf(path))];
+        return inlayHints(file, toSpan(file.source, range), settings).map((hint) => toInlayHint(file.source, hint));
+      };
+      return () => refresher.answer("inlayHint", path, hints);
+    }),
   );
 
-  connection.onFoldingRanges(
-    cx.aboutFile((file, _, project) => folding(file, project.syntaxOf(file.source), project.lexicon)),
+  connection.onFoldingRanges(({ textDocument }, token) =>
+    cx.inBackground(textDocument.uri, token, (path, project) => () => {
+      const file = project.analyze(path);
+      return folding(file, project.syntaxOf(file.source), project.lexicon);
+    }),
   );
 
   connection.onSelectionRanges(

@@ -2,6 +2,7 @@
 import * as lsp from "vscode-languageserver/node";
 import type { Project } from "../../api/project.ts";
 import { semanticTokens, TOKEN_MODIFIERS, TOKEN_TYPES } from "../../features/semantic-tokens.ts";
+import { resumable, type Steps } from "../../query/memo.ts";
 import { toSpan } from "../convert.ts";
 import { pathOf } from "../documents.ts";
 import type { Refresher } from "../refresher.ts";
@@ -16,9 +17,10 @@ export function answerSemanticTokens(cx: RequestContext, refresher: Refresher): 
   let count = 0;
 
   async function dataOf({ textDocument, range }: Params, token: lsp.CancellationToken): Promise<number[]> {
-    const data = await cx.inBackground(textDocument.uri, token, (file, project) =>
-      refresher.answer("semanticTokens", file, () => encode(project, file, range)),
-    );
+    const data = await cx.inBackground(textDocument.uri, token, (file, project) => {
+      const encoded = resumable(() => encode(project, file, range));
+      return () => refresher.answer("semanticTokens", file, encoded);
+    });
     return data ?? [];
   }
 
@@ -39,16 +41,18 @@ export function answerSemanticTokens(cx: RequestContext, refresher: Refresher): 
   });
 }
 
-function encode(project: Project, path: string, range: lsp.Range | undefined): number[] {
+function* encode(project: Project, path: string, range: lsp.Range | undefined): Steps<number[]> {
   const file = project.analyze(path);
   const { source } = file;
   const span = range ? toSpan(source, range) : { start: 0, end: source.text.length };
+  const tokens = yield* semanticTokens(project, file, span);
+  yield;
   const builder = new lsp.SemanticTokensBuilder();
   for (const {
     span: { start, end },
     type,
     modifiers,
-  } of semanticTokens(project, file, span)) {
+  } of tokens) {
     const { line, character } = source.positionAt(start);
     let bits = 0;
     for (const modifier of modifiers) bits |= 1 << (TOKEN_MODIFIERS as readonly string[]).indexOf(modifier);

@@ -1,9 +1,10 @@
 /** What a declaration does with the maps that it gets as parameters. It goes by syntax alone, and not by the order of statements. */
+import { getOrCreate } from "../../../base/collections.ts";
+import { Derived } from "../../../kit/derived.ts";
 import {
   argumentsOf,
   type Call,
   type Declaration,
-  derived,
   type Expression,
   type Identifier,
   keyOf,
@@ -40,10 +41,10 @@ export interface NamedCall {
   readonly isStored: boolean;
 }
 
-const findHolders = (declaration: Declaration): Holders => new Holders(declaration);
+const holders = new Derived<Declaration, Holders>();
 
 export function holdersIn(declaration: Declaration): Holders {
-  return derived(declaration, findHolders);
+  return getOrCreate(holders, declaration, () => new Holders(declaration));
 }
 
 /** The part of that which holds no place in the file, and so lasts until the declaration itself is edited. */

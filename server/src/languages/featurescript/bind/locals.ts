@@ -2,16 +2,9 @@
 import type { Diagnostic } from "../../../api/diagnostic.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
+import { Derived } from "../../../kit/derived.ts";
 import { repeating } from "../../../kit/diagnostics.ts";
-import {
-  type Declaration,
-  derived,
-  type Expression,
-  type FunctionParts,
-  placeOf,
-  stringValue,
-  type Variable,
-} from "../ast.ts";
+import { type Declaration, type Expression, type FunctionParts, placeOf, stringValue, type Variable } from "../ast.ts";
 import { diagnostic } from "../codes.ts";
 import { childrenOf, type Code, eachChild } from "../walk.ts";
 
@@ -41,8 +34,11 @@ interface Scope {
   readonly end: number;
 }
 
+const bound = new Derived<Declaration, Locals>();
+const namesakes = new Derived<Declaration, ReadonlyMap<string, readonly Local[]>>();
+
 export function localsOf(declaration: Declaration): Locals {
-  return derived(declaration, bind);
+  return bound.get(declaration) ?? bindAmong(declaration, []);
 }
 
 function namesakesIn(declaration: Declaration): ReadonlyMap<string, readonly Local[]> {
@@ -52,13 +48,13 @@ function namesakesIn(declaration: Declaration): ReadonlyMap<string, readonly Loc
 }
 
 export function localsByName(declaration: Declaration): ReadonlyMap<string, readonly Local[]> {
-  return derived(declaration, namesakesIn);
+  return getOrCreate(namesakes, declaration, () => namesakesIn(declaration));
 }
 
-/** Binds a declaration that is typed into a running program, where it sees variables that are not its own. */
+/** `outer` are for a declaration that is typed into a running program, where it sees variables that are not its own. */
 export function bindAmong(declaration: Declaration, outer: readonly Local[]): Locals {
   const locals = bind(declaration, outer);
-  declaration.derivations.set(bind, locals);
+  bound.set(declaration, locals);
   return locals;
 }
 
@@ -69,7 +65,7 @@ export function visibleAt({ all }: Locals, offset: number): Local[] {
   return around.filter((local) => innermost.get(local.node.name.text) === local);
 }
 
-function bind(declaration: Declaration, outer: readonly Local[] = []): Locals {
+function bind(declaration: Declaration, outer: readonly Local[]): Locals {
   const all = [...outer];
   const of = new Map<Code, Local>();
   const captures = new Map<FunctionParts, Set<Local>>();

@@ -2,6 +2,7 @@ import { type Diagnostic, syntaxError } from "../../../api/diagnostic.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
 import { withoutCascadingErrors } from "../../../kit/cascading-errors.ts";
+import { Derived } from "../../../kit/derived.ts";
 import { repeating } from "../../../kit/diagnostics.ts";
 import type { BodyResult, CheckedBody } from "../../../kit/items.ts";
 import { Speller } from "../../../kit/near-words.ts";
@@ -52,7 +53,7 @@ function checkItem(out: Checked, node: Declaration, id: number): void {
   checkDeclaration(contextFor(out.inference, global, out), node);
 }
 
-const spellers = new WeakMap<FileNode, Speller>();
+const spellers = new Derived<FileNode, Speller>();
 
 /** For `Items.bodies`. Of the file's text, a check reads only the declarations whose types it needs. */
 export function bodyChecker(project: Project, path: string): (node: Declaration, id: number) => BodyResult<BodyFacts> {

@@ -1,7 +1,8 @@
 /** Which calls of a declaration surely run together, as far as its syntax shows. */
 import { getOrCreate, partitionPoint } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
-import { argumentsOf, type Call, type Declaration, derived, type Expression, type ForIn, type Loop } from "../ast.ts";
+import { Derived } from "../../../kit/derived.ts";
+import { argumentsOf, type Call, type Declaration, type Expression, type ForIn, type Loop } from "../ast.ts";
 import type { Locals } from "../bind/locals.ts";
 import { childrenOf, type Code, walk } from "../walk.ts";
 
@@ -29,10 +30,11 @@ export function pathTo(declaration: Declaration, call: Call): Code[] {
 }
 
 /** For each test, the starts of the nodes that pass it. */
-const startsIn = (): Map<unknown, number[]> => new Map();
+const startsByTest = new Derived<Declaration, Map<unknown, number[]>>();
 
 function hasWithin(declaration: Declaration, { start, end }: Span, isWanted: (node: Code) => boolean): boolean {
-  const starts = getOrCreate(derived(declaration, startsIn), isWanted, () => {
+  const known = getOrCreate(startsByTest, declaration, () => new Map<unknown, number[]>());
+  const starts = getOrCreate(known, isWanted, () => {
     const found: number[] = [];
     walk(declaration, (node) => void (isWanted(node) && found.push(node.start)));
     return found.sort((a, b) => a - b);

@@ -3,6 +3,7 @@ import type { Documentation, Symbol } from "../../../api/symbol.ts";
 import { getOrCreate, lazy } from "../../../base/collections.ts";
 import type { Location } from "../../../base/source.ts";
 import { docCommentOf } from "../../../kit/c-like/doc-comment.ts";
+import { Derived } from "../../../kit/derived.ts";
 import { textOf } from "../bind/constants.ts";
 import { constraint, showType } from "../bind/describe.ts";
 import { type Dialog, dialogOf, type Parameter } from "../bind/dialog.ts";
@@ -18,7 +19,7 @@ import { documentationOfField, summarized } from "./documentation.ts";
 
 /** What the symbols of one answer have in common. */
 export class Definitions {
-  static readonly #all = new WeakMap<Inference, Definitions>();
+  static readonly #all = new Derived<Inference, Definitions>();
   readonly #features = new Map<string, Global[]>();
   readonly #dialogs = new Map<Global, Dialog | undefined>();
   readonly #reaches = new Map<Global, Reach>();

@@ -105,7 +105,7 @@ function lowerDeclaration(cx: Lowering, node: SyntaxNode, later: Later | undefin
   const annotations = annotationsOf(cx, node);
   const isDeprecated = annotations.some((annotation) => annotationValue(annotation, "Deprecated"));
   const isExported = child(node, "export") !== undefined;
-  const heading = { start, end, annotations, isDeprecated, isExported, derivations: new Map() };
+  const heading = { start, end, annotations, isDeprecated, isExported };
   switch (node.type) {
     case "constant_declaration": {
       const name = nameIn(cx, node);

@@ -51,7 +51,6 @@ export function lowerScript(cx: Lowering, statements: readonly SyntaxNode[]): Sc
     isExported: false,
     isDeprecated: false,
     annotations: [],
-    derivations: new Map(),
     parameters: [],
     result: undefined,
     precondition: undefined,

@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../../api/diagnostic.ts";
 import { getOrCreate, partitionPoint } from "../../../base/collections.ts";
 import { type Span, touches } from "../../../base/source.ts";
 import { Dictionary } from "../../../base/spelling.ts";
+import { Derived } from "../../../kit/derived.ts";
 import type { Block, Call, Expression, ForEach, Identifier, Name, New, Subroutine, Variable } from "../ast.ts";
 import { diagnostic, earlierDeclaration } from "../codes.ts";
 import { type Code, eachChild } from "../walk.ts";
@@ -31,7 +32,7 @@ export interface Locals {
   readonly diagnostics: Diagnostic[];
 }
 
-const bound = new WeakMap<Subroutine, Locals>();
+const bound = new Derived<Subroutine, Locals>();
 
 export function localsOf(node: Subroutine): Locals {
   return getOrCreate(bound, node, () => {
@@ -47,7 +48,7 @@ export function localsAt(node: Subroutine, offset: number): Local[] {
   return localsOf(node).all.filter(({ visible, name }) => touches(visible, offset) && name.text !== "");
 }
 
-const spellings = new WeakMap<Subroutine, { dictionary: Dictionary; named: Map<string, Local[]> }>();
+const spellings = new Derived<Subroutine, { dictionary: Dictionary; named: Map<string, Local[]> }>();
 
 /** The names that a word may be a misspelling of, of those that are visible at it. The outermost first. */
 export function localsNear(node: Subroutine, { text, start }: Name): string[] {

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../../../api/diagnostic.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
+import { Derived } from "../../../kit/derived.ts";
 import type { Message } from "../../../kit/diagnostics.ts";
 import { type Expression, type Subroutine, ungrouped } from "../ast.ts";
 import type { HostView } from "../bind/host-functions.ts";
@@ -58,7 +59,7 @@ export function kindsAt(cx: Context, node: Expression): number {
   return type === plain(NULL) && isPlainlyNull(cx, ungrouped(node)) ? NULL : possibleKinds(type);
 }
 
-const excused = new WeakMap<Subroutine, ReadonlySet<Local | undefined>>();
+const excused = new Derived<Subroutine, ReadonlySet<Local | undefined>>();
 
 function isPlainlyNull(cx: Context, node: Expression): boolean {
   const local = node.kind === "name" ? cx.locals.of.get(node) : undefined;

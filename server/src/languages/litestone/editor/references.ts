@@ -2,6 +2,7 @@
 import type { Reference, Symbol } from "../../../api/symbol.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import { type Span, touches } from "../../../base/source.ts";
+import { Derived } from "../../../kit/derived.ts";
 import { spanOf } from "../../../kit/lowering.ts";
 import { nameAt } from "../../../kit/walk.ts";
 import { isSubroutine, type Name, ungrouped } from "../ast.ts";
@@ -19,7 +20,7 @@ interface Occurrence {
   readonly role: Reference["role"];
 }
 
-const occurrences = new WeakMap<FileView, Map<Entity, readonly Occurrence[]>>();
+const occurrences = new Derived<FileView, Map<Entity, readonly Occurrence[]>>();
 
 function occurrencesIn(file: FileView, isWanted: (declaration: Span) => boolean): Occurrence[] {
   return file.module.entities.flatMap((entity) => {

@@ -3,6 +3,7 @@ import type { Documentation, Symbol, SymbolKind } from "../../../api/symbol.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Location } from "../../../base/source.ts";
 import { documentationOf } from "../../../kit/c-like/doc-comment.ts";
+import { Derived } from "../../../kit/derived.ts";
 import { findHostFunction } from "../bind/host-functions.ts";
 import { type Entity, fullName } from "../bind/module.ts";
 import { annotation } from "../infer/describe.ts";
@@ -38,7 +39,7 @@ function classLocations(file: FileView, type: Type): Location[] {
 }
 
 /** The features ask each symbol once for its declarations, which may be many. */
-const memberSymbols = new WeakMap<FileView, Map<unknown, Symbol>>();
+const memberSymbols = new Derived<FileView, Map<unknown, Symbol>>();
 
 function plainSymbol(file: FileView, binding: Binding): Symbol {
   const shown = (type: Type): string => annotation(file.solver.world, type);

@@ -2,6 +2,7 @@
 import type { Reference } from "../../../api/symbol.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Location, Source, Span } from "../../../base/source.ts";
+import { Derived } from "../../../kit/derived.ts";
 import type { Word } from "../../../kit/lowering.ts";
 import type { Binding, Bound } from "../bind/page.ts";
 import type { Variable } from "../bind/scopes.ts";
@@ -16,7 +17,7 @@ export interface Occurrence extends Location {
   readonly isTyped: boolean;
 }
 
-const known = new WeakMap<Bound, Occurrence[]>();
+const known = new Derived<Bound, Occurrence[]>();
 
 /** In all the files of the page, each file's in order. */
 export function occurrencesOf(bound: Bound): readonly Occurrence[] {
@@ -48,7 +49,7 @@ export function typedIn(bound: Bound, source: Source): Occurrence[] {
   return occurrencesOf(bound).filter((occurrence) => occurrence.isTyped && occurrence.source === source);
 }
 
-const included = new WeakMap<Bound, Set<Variable>>();
+const included = new Derived<Bound, Set<Variable>>();
 
 /** The variables that the header or an included file names. */
 export function includedVariables(bound: Bound): ReadonlySet<Variable> {
@@ -75,7 +76,7 @@ interface Usage {
   readonly leftOut: { readonly own: Set<string>; readonly included: Set<string> };
 }
 
-const usages = new WeakMap<Bound, Usage>();
+const usages = new Derived<Bound, Usage>();
 
 export function usageIn(bound: Bound): Usage {
   return getOrCreate(usages, bound, () => {

@@ -1,10 +1,10 @@
 /** A file's LuaCATS comments, such as `---@param size number`. */
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Source, Span } from "../../../base/source.ts";
+import { Derived } from "../../../kit/derived.ts";
 import type { Word } from "../../../kit/lowering.ts";
 import type { FunctionLiteral } from "../ast.ts";
 import type { BoundFile } from "./bound.ts";
-import { PerFile } from "./per-file.ts";
 import { type Field, type Shape, type Signature, type TypeName, type TypeNode, TypeReader } from "./type-syntax.ts";
 
 export interface Alias extends Word {
@@ -46,7 +46,7 @@ interface Run {
 }
 
 const TAG = /^--- ?(?:@(\w+)|\|[+>]?)/;
-const known = new PerFile<Annotations>();
+const known = new Derived<BoundFile, Annotations>();
 
 export function annotationsOf(file: BoundFile): Annotations {
   return getOrCreate(known, file, () => readAnnotations(file.node.source, file.node.comments));

@@ -113,6 +113,4 @@ export interface BoundFile {
   readonly titles: Map<FunctionLiteral, Word>;
   /** The loops whose values are collected. */
   readonly collecting: Loop[];
-  /** What each `PerFile` holds for it. */
-  readonly derived: Map<object, unknown>;
 }

@@ -1,11 +1,11 @@
 /** The blocks of a framework's configuration language, in which a call of any global sets the key of its name. */
 import { getOrCreate } from "../../../base/collections.ts";
+import { Derived } from "../../../kit/derived.ts";
 import type { Call, Expression, FileNode, FunctionLiteral, Node } from "../ast.ts";
 import { PROFILES } from "../profiles/profiles.ts";
 import { walk } from "../walk.ts";
 import type { BoundFile } from "./bound.ts";
 import { requiredNamesIn } from "./modules.ts";
-import { PerFile } from "./per-file.ts";
 import { qualifiedName, soleOriginOf, valueOf } from "./values.ts";
 
 /** A table's keys are set in the file's outer blocks, or in the block that is given to a key. */
@@ -17,7 +17,7 @@ export interface Keys {
   readonly callees: Set<Expression>;
 }
 
-const known = new PerFile<Keys>();
+const known = new Derived<BoundFile, Keys>();
 
 export function keysIn(file: BoundFile): Keys {
   return getOrCreate(known, file, () => {

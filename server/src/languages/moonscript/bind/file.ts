@@ -34,7 +34,6 @@ export function bindFile(node: FileNode, observer?: Observer, around?: Surroundi
     holders: new Map(),
     titles: new Map(),
     collecting: [],
-    derived: new Map(),
   };
   const place: Place = {
     scope,

@@ -4,6 +4,7 @@ import type { Host } from "../../../api/language.ts";
 import { getOrCreate, sameItems, sameJson } from "../../../base/collections.ts";
 import { isWithin } from "../../../base/paths.ts";
 import type { Source } from "../../../base/source.ts";
+import { Derived } from "../../../kit/derived.ts";
 import { memoized, untracked } from "../../../query/memo.ts";
 import { checkpoint } from "../../../query/slices.ts";
 import { type Expression, keyOf, type Pair, pairsOf } from "../ast.ts";
@@ -15,7 +16,6 @@ import { type Fact, factsInText, factsInTree, isMeta, lastValueOf, type Offer, o
 import { createIndex, type Index } from "./indexes.ts";
 import { whitelistOf } from "./lint-config.ts";
 import type { Modules } from "./modules.ts";
-import { PerFile } from "./per-file.ts";
 import { createVocabulary, type Vocabulary } from "./vocabulary.ts";
 
 export interface LibraryGlobal {
@@ -74,7 +74,7 @@ const TEMPLATES = new Set(PROFILES.flatMap(({ templates }) => templates ?? []));
 /** Whoever asked starts again after each slice, so they must not be too short. */
 const FILES_IN_SLICE = 16;
 
-const specs = new PerFile<boolean>();
+const specs = new Derived<BoundFile, boolean>();
 
 export function isSpec(file: BoundFile): boolean {
   const { node, globalReads } = file;

@@ -1,6 +1,7 @@
 /** What the syntax of one file tells of a value, with no types. */
 import { getOrCreate, partitionPoint } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
+import { Derived } from "../../../kit/derived.ts";
 import { LONG_LIST, lookupBy } from "../../../kit/lookups.ts";
 import {
   type Call,
@@ -16,7 +17,6 @@ import {
 } from "../ast.ts";
 import type { BoundFile, Origin, Variable, Write } from "./bound.ts";
 import { requiredName } from "./modules.ts";
-import { PerFile } from "./per-file.ts";
 
 /** How many variables a value is followed through, which ends a circle of them. */
 const MAX_HOPS = 6;
@@ -36,7 +36,7 @@ export function soleOriginOf(file: BoundFile, node: Expression | undefined): Ori
   return only(originsOf(file, node));
 }
 
-const callsByName = new PerFile<Map<string, Call[]>>();
+const callsByName = new Derived<BoundFile, Map<string, Call[]>>();
 
 /** A file's calls, by the last word of what they call. */
 export function callsIn(file: BoundFile): ReadonlyMap<string, readonly Call[]> {
@@ -47,7 +47,7 @@ export function callsIn(file: BoundFile): ReadonlyMap<string, readonly Call[]> {
   });
 }
 
-const classPairs = new PerFile<Pair[]>();
+const classPairs = new Derived<BoundFile, Pair[]>();
 const pairsWithKey = lookupBy(keyOf);
 
 /** The members of that name in the file's classes. */
@@ -165,7 +165,7 @@ export interface Wiring {
   readonly computed: Map<string, Write<Index>[]>;
 }
 
-const wirings = new PerFile<Wiring>();
+const wirings = new Derived<BoundFile, Wiring>();
 
 export function wiringOf(file: BoundFile): Wiring {
   return getOrCreate(wirings, file, () => {

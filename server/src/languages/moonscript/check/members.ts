@@ -1,12 +1,12 @@
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
 import { nearest, suggesting } from "../../../base/spelling.ts";
+import { Derived } from "../../../kit/derived.ts";
 import { withSuggestion } from "../../../kit/diagnostics.ts";
 import type { Word } from "../../../kit/lowering.ts";
 import { type Call, type Expression, isSelf, type Node, pairsOf } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import { requiredName } from "../bind/modules.ts";
-import { PerFile } from "../bind/per-file.ts";
 import { type Code, diagnostic } from "../codes.ts";
 import { showType } from "../infer/describe.ts";
 import { definedType, definitionsOf } from "../infer/members.ts";
@@ -90,7 +90,7 @@ interface Roles {
   readonly asked: ReadonlySet<string>;
 }
 
-const roles = new PerFile<Roles>();
+const roles = new Derived<BoundFile, Roles>();
 
 function rolesIn(file: BoundFile): Roles {
   return getOrCreate(roles, file, () => {

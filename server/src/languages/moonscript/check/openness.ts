@@ -1,9 +1,9 @@
 /** Whether all members of a value are known, so that a missing one is a mistake. */
 import { getOrCreate } from "../../../base/collections.ts";
+import { Derived } from "../../../kit/derived.ts";
 import { type Call, type Class, type Expression, expressionOf, isSelf, keyOf, lastWordOf, type Name } from "../ast.ts";
 import { annotationsOf } from "../bind/annotations.ts";
 import type { BoundFile } from "../bind/bound.ts";
-import { PerFile } from "../bind/per-file.ts";
 import { classPairsNamed } from "../bind/values.ts";
 import { builtInName } from "../infer/calls.ts";
 import { subjectOf } from "../infer/declared.ts";
@@ -80,7 +80,7 @@ function isTableComplete(cx: Checking, type: TableType): boolean {
   return !isAltered(cx, [type]);
 }
 
-const privateClasses = new PerFile<Set<Class>>();
+const privateClasses = new Derived<BoundFile, Set<Class>>();
 
 /** The classes that no code elsewhere can get at, and so extend. */
 function privateClassesIn(file: BoundFile): ReadonlySet<Class> {

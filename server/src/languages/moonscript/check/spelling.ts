@@ -4,11 +4,11 @@
  */
 import { getOrCreate } from "../../../base/collections.ts";
 import { editDistance } from "../../../base/spelling.ts";
+import { Derived } from "../../../kit/derived.ts";
 import { nearAmong } from "../../../kit/near-words.ts";
 import type { Expression } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import { factsAbout, partsOf } from "../bind/facts.ts";
-import { PerFile } from "../bind/per-file.ts";
 import { receiverName } from "../bind/values.ts";
 import type { Inference } from "../infer/inference.ts";
 import { lookUp, memberNames } from "../infer/members.ts";
@@ -33,7 +33,7 @@ export function isInOtherFiles({ project, certain }: Checking, word: string): bo
     .some((path) => path !== certain.path);
 }
 
-const repeated = new PerFile<Set<string>>();
+const repeated = new Derived<BoundFile, Set<string>>();
 
 function repeats(file: BoundFile, word: string): boolean {
   return getOrCreate(repeated, file, () => {

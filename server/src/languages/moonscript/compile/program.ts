@@ -4,9 +4,9 @@ import type { Goal, Host } from "../../../api/language.ts";
 import type { Compilation, CompileError } from "../../../api/program.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import { hasExtension } from "../../../base/paths.ts";
+import { Derived } from "../../../kit/derived.ts";
 import type { BoundFile } from "../bind/bound.ts";
 import type { Modules } from "../bind/modules.ts";
-import { PerFile } from "../bind/per-file.ts";
 import { errorsOf } from "../check/syntax.ts";
 import type { Compiled, Payload } from "../runtime/payload.ts";
 import { compileChunk, onSourceLines } from "./chunk.ts";
@@ -18,7 +18,7 @@ export function compileModule(em: Emitter): Compiled {
   return { line: em.file.node.source.positionAt(first.span.start).line + 1, error: first.message };
 }
 
-const compiled = new PerFile<Map<Target, Compiled>>();
+const compiled = new Derived<BoundFile, Map<Target, Compiled>>();
 
 /** Each spec of a project has much the same modules. */
 function moduleFor(file: BoundFile, target: Target): Compiled {

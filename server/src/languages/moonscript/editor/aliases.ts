@@ -3,15 +3,15 @@
  * it elsewhere, and a parameter `@name`.
  */
 import { getOrCreate } from "../../../base/collections.ts";
+import { Derived } from "../../../kit/derived.ts";
 import type { Pair } from "../ast.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
 import { lastValueOf } from "../bind/facts.ts";
-import { PerFile } from "../bind/per-file.ts";
 import type { Inference } from "../infer/inference.ts";
 import { moduleType } from "../infer/modules.ts";
 import type { Type } from "../infer/types.ts";
 
-const exported = new PerFile<Map<Pair, Variable>>();
+const exported = new Derived<BoundFile, Map<Pair, Variable>>();
 
 /** The locals that the file's table holds as `:name`. */
 export function exportedLocals(file: BoundFile): ReadonlyMap<Pair, Variable> {

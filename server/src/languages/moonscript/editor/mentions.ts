@@ -1,6 +1,7 @@
 /** The places where a file spells the name of a variable or a member, found from its syntax alone. */
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
+import { Derived } from "../../../kit/derived.ts";
 import type { Word } from "../../../kit/lowering.ts";
 import {
   type Class,
@@ -14,7 +15,6 @@ import {
 } from "../ast.ts";
 import { annotationOfFunction, annotationsOf } from "../bind/annotations.ts";
 import type { BoundFile, Origin, Variable } from "../bind/bound.ts";
-import { PerFile } from "../bind/per-file.ts";
 import type { TypeName } from "../bind/type-syntax.ts";
 import { allNodes, childrenOf, pathTo } from "../walk.ts";
 
@@ -54,9 +54,9 @@ export interface Annotated extends Spelling {
 
 export type Mention = VariableMention | Access | Key | Annotated;
 
-const parents = new PerFile<Map<Node, Node>>();
-const annotated = new PerFile<Annotated[]>();
-const mentions = new PerFile<Mention[]>();
+const parents = new Derived<BoundFile, Map<Node, Node>>();
+const annotated = new Derived<BoundFile, Annotated[]>();
+const mentions = new Derived<BoundFile, Mention[]>();
 
 export function parentOf(file: BoundFile, node: Node): Node | undefined {
   return getOrCreate(parents, file, () => {

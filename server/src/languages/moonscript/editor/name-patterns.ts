@@ -1,9 +1,9 @@
 /** The strings of a file that may become a member's name, or be run as code that uses one. */
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
+import { Derived } from "../../../kit/derived.ts";
 import { type Expression, type Node } from "../ast.ts";
 import type { BoundFile } from "../bind/bound.ts";
-import { PerFile } from "../bind/per-file.ts";
 import { soleOriginOf, valueOf } from "../bind/values.ts";
 import { allNodes } from "../walk.ts";
 
@@ -59,7 +59,7 @@ interface Strings {
   readonly members: ReadonlyMap<string, Span>;
 }
 
-const strings = new PerFile<Strings>();
+const strings = new Derived<BoundFile, Strings>();
 
 function stringsIn(file: BoundFile): Strings {
   return getOrCreate(strings, file, () => {

@@ -3,10 +3,10 @@ import type { Reference, Symbol } from "../../../api/symbol.ts";
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Edit } from "../../../base/edit.ts";
 import { type Span, touches } from "../../../base/source.ts";
+import { Derived } from "../../../kit/derived.ts";
 import { type Expression, type Import, keyOf, type Member, type Method, type Node } from "../ast.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
 import { requiredName } from "../bind/modules.ts";
-import { PerFile } from "../bind/per-file.ts";
 import { receiverName, writesIn } from "../bind/values.ts";
 import type { Inference } from "../infer/inference.ts";
 import { type Definition, definitionsOf } from "../infer/members.ts";
@@ -151,7 +151,7 @@ function filesWithMember(inf: Inference, name: string): BoundFile[] {
   return [...new Set([home, ...near, ...inf.filesWith("members", name)])];
 }
 
-const methodIndexes = new PerFile<Map<string | undefined, Definition[]>>();
+const methodIndexes = new Derived<BoundFile, Map<string | undefined, Definition[]>>();
 
 function methodsIn(file: BoundFile): ReadonlyMap<string | undefined, readonly Definition[]> {
   return getOrCreate(methodIndexes, file, () => {

@@ -1,12 +1,12 @@
 /** The types that annotations and profiles declare. */
 import { getOrCreate } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
+import { Derived } from "../../../kit/derived.ts";
 import { lookupBy } from "../../../kit/lookups.ts";
 import type { Class, Expression, FunctionLiteral, Name } from "../ast.ts";
 import { type Alias, annotationAt, annotationsOf } from "../bind/annotations.ts";
 import type { BoundFile, Write } from "../bind/bound.ts";
 import { requiredNamesIn } from "../bind/modules.ts";
-import { PerFile } from "../bind/per-file.ts";
 import { type Shape, type Signature, type TypeName, type TypeNode, TypeReader } from "../bind/type-syntax.ts";
 import { valueOf } from "../bind/values.ts";
 import type { Inference } from "./inference.ts";
@@ -160,7 +160,7 @@ function instancesOf(inf: Inference, type: Type): Type | undefined {
   return classes.length > 0 ? inf.union(classes.map((option) => instanceOf(option))) : undefined;
 }
 
-const subjects = new PerFile<Map<Shape | undefined, Write>>();
+const subjects = new Derived<BoundFile, Map<Shape | undefined, Write>>();
 
 /** The assignment that a `@class` stands above. */
 export function subjectOf(file: BoundFile, shape: Shape): Write | undefined {

@@ -1,8 +1,8 @@
 /** What a test of `type(x)` tells of `x` in the code that it guards. This is the one place where order counts. */
 import { getOrCreate, partitionPoint } from "../../../base/collections.ts";
+import { Derived } from "../../../kit/derived.ts";
 import { chainOf, type Expression, expressionOf, type Name, type Node, only, type Statement } from "../ast.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
-import { PerFile } from "../bind/per-file.ts";
 import { calledName, callsNamed, soleOriginOf, valueOf } from "../bind/values.ts";
 import { pathTo } from "../walk.ts";
 import type { Inference } from "./inference.ts";
@@ -20,7 +20,7 @@ const MAX_NESTING = 20;
 /** Each use looks at this many statements ahead of it, in each block around it. */
 const MAX_STATEMENTS = 200;
 const MAX_USES = 200;
-const tested = new PerFile<Set<string | undefined>>();
+const tested = new Derived<BoundFile, Set<string | undefined>>();
 
 function variableIn(file: BoundFile, node: Expression | undefined): Variable | undefined {
   return node?.kind === "name" ? file.variableOf.get(node) : undefined;

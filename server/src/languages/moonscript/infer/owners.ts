@@ -1,9 +1,9 @@
 /** The tables and classes in which a member of a type is looked for. */
 import { getOrCreate } from "../../../base/collections.ts";
+import { Derived } from "../../../kit/derived.ts";
 import { type Index, isSelf, type Member } from "../ast.ts";
 import { annotationAt } from "../bind/annotations.ts";
 import type { BoundFile, Write } from "../bind/bound.ts";
-import { PerFile } from "../bind/per-file.ts";
 import type { Field } from "../bind/type-syntax.ts";
 import { declaredType } from "./declared.ts";
 import { fallbacksOf } from "./fallbacks.ts";
@@ -117,7 +117,7 @@ export function isAnyAimedAt(
   return writes.some((write) => anyObject(inf, file, write).some((type) => indexOfTwin(owners, type) >= 0));
 }
 
-const declarations = new PerFile<Map<Field, Declared>>();
+const declarations = new Derived<BoundFile, Map<Field, Declared>>();
 
 function declarationOf(file: BoundFile, field: Field): Declared {
   const known = getOrCreate(declarations, file, () => new Map<Field, Declared>());

@@ -1,9 +1,9 @@
 /** Guesses at the type of a parameter that declares none. An `index` counts the `self` of `=>`. */
 import { getOrCreate } from "../../../base/collections.ts";
+import { Derived } from "../../../kit/derived.ts";
 import { type Call, chainOf, type Expression, type FunctionLiteral, type Item, keyOf, type Node } from "../ast.ts";
 import { annotationsOf } from "../bind/annotations.ts";
 import type { BoundFile, Variable } from "../bind/bound.ts";
-import { PerFile } from "../bind/per-file.ts";
 import { callsNamed } from "../bind/values.ts";
 import { allNodes, childrenOf } from "../walk.ts";
 import { functionsCalled } from "./calls.ts";
@@ -156,7 +156,7 @@ const ORDER = /^[<>]=?$/;
 
 type Users = ReadonlyMap<Variable | undefined, readonly Node[]>;
 
-const users = new PerFile<Map<FunctionLiteral, Users>>();
+const users = new Derived<BoundFile, Map<FunctionLiteral, Users>>();
 
 /** The nodes of a function's body that have each parameter for a child. */
 function usersIn(file: BoundFile, owner: FunctionLiteral): Users {
