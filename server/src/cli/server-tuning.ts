@@ -5,6 +5,7 @@ import v8 from "node:v8";
 import vm from "node:vm";
 import { lazy } from "../base/collections.ts";
 import type { ServerHooks } from "../lsp/server.ts";
+import { inlineLess } from "./tuning.ts";
 
 /** V8 lets garbage pile up to three times what is in use, which for a server that stays open is too much. */
 const GARBAGE_PERCENT = 40;
@@ -12,7 +13,6 @@ const GARBAGE_PERCENT = 40;
 const FIRST_HEAP_BYTES = 128_000_000;
 /** Of the 16 MB that V8 gives young objects. */
 const YOUNG_BYTES = { garbage: 8_000_000, survivors: 4_000_000 };
-const INLINED_BYTES = 150;
 /** With more, a busy machine would starve those threads while the main one waits for them. */
 const BACKGROUND_NICENESS = 10;
 
@@ -78,11 +78,6 @@ function allocateYoung(): void {
   v8.setFlagsFromString("--no-allocation-site-pretenuring");
   // There is little to keep then, and helper threads would only be waited for.
   v8.setFlagsFromString("--no-parallel-scavenge");
-}
-
-/** With the usual inlining, the optimising compiler is seconds behind, and the first hundred keys run in slow code. */
-function inlineLess(): void {
-  v8.setFlagsFromString(`--max-inlined-bytecode-size-cumulative=${INLINED_BYTES}`);
 }
 
 /**

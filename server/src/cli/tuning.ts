@@ -7,6 +7,7 @@ import v8 from "node:v8";
 const USUAL_WASM_BUDGET = 1_800_000;
 const DELAYED_WASM_BUDGET = 1_000_000_000;
 const DELAYED_BUDGET = 400_000;
+const INLINED_BYTES = 150;
 
 /** WebAssembly that `load` instantiates stays in baseline code for about its first second. */
 export async function withDelayedTierUp<T>(load: () => Promise<T>): Promise<T> {
@@ -18,8 +19,14 @@ export async function withDelayedTierUp<T>(load: () => Promise<T>): Promise<T> {
   }
 }
 
+/** With the usual inlining, the optimising compiler falls seconds behind, and all that waits for it runs in slow code. */
+export function inlineLess(): void {
+  v8.setFlagsFromString(`--max-inlined-bytecode-size-cumulative=${INLINED_BYTES}`);
+}
+
 /** From now on, only JavaScript that is very hot is optimised. */
 export function optimizeLess(): void {
+  inlineLess();
   // Later versions have no such flag, and would print a complaint.
   if (process.versions.v8.startsWith("11.")) v8.setFlagsFromString(`--interrupt-budget=${DELAYED_BUDGET}`);
 }
