@@ -1,13 +1,19 @@
 // What an editor asks by itself after each key, through the built server.
 import { expect, test } from "vitest";
+import { LSPErrorCodes } from "vscode-languageserver/node";
 import { folderWith } from "../support/command.js";
-import { startEditor } from "../support/editor.js";
+import { eventually, startEditor } from "../support/editor.js";
 
 const HEADER = "FeatureScript 2909;\n";
 const functionNumbered = (index) =>
   `export function f${index}(count)\n{\n    const half = count / 2;\n    if (half > 1)\n    {\n        return [half, count, { "a" : half }];\n    }\n    return half;\n}\n`;
 const TEXT = HEADER + Array.from({ length: 12 }, (_, index) => functionNumbered(index)).join("");
 const at = (line, character) => ({ start: { line, character }, end: { line, character } });
+
+function framed(message) {
+  const body = JSON.stringify({ jsonrpc: "2.0", ...message });
+  return `Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`;
+}
 
 async function start(text = TEXT) {
   const editor = await startEditor(folderWith({ "a.fs": text }));
@@ -51,3 +57,23 @@ test("a diagnostic comes with its related places", async () => {
     },
   ]);
 });
+
+test.for(["inlayHint", "foldingRange", "semanticTokens/full"])(
+  "%s is given up for an edit that is already on its way, and then answers for the new text",
+  async (method) => {
+    const { editor, send } = await start(`${TEXT}export const ONE = f1(2);`);
+    const range = { start: at(0, 0).start, end: at(200, 0).end };
+    const before = await send(method, { range });
+    let output = "";
+    editor.server.stdout.on("data", (chunk) => (output += chunk));
+    const textDocument = { uri: editor.uri("a.fs"), version: 9 };
+    const contentChanges = [{ range: at(1, 0), text: "\n" }];
+    editor.server.stdin.write(
+      framed({ id: "stale", method: `textDocument/${method}`, params: { textDocument, range } }) +
+        framed({ method: "textDocument/didChange", params: { textDocument, contentChanges } }),
+    );
+    await eventually(() => expect(output).toContain('"id":"stale"'));
+    expect(output).toContain(`"id":"stale","error":{"code":${LSPErrorCodes.ContentModified}`);
+    expect(await send(method, { range })).not.toEqual(before);
+  },
+);

@@ -1,7 +1,6 @@
 // Every feature answers at every token of damaged files, in each language, and what it answers lies in the text.
 import fs from "node:fs";
 import path from "node:path";
-import { resumable } from "../../server/src/query/memo.ts";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { hasExtension } from "../../server/src/base/paths.ts";
@@ -26,6 +25,7 @@ import {
   supertypes,
 } from "../../server/src/features/type-hierarchy.ts";
 import { languages } from "../../server/src/languages/registry.ts";
+import { resumable } from "../../server/src/query/memo.ts";
 import { at, project as projectWith } from "../support/project.js";
 
 const RUNS = Number(process.env.PENTAGLOT_RUNS ?? 5);

@@ -3,7 +3,15 @@ import vm from "node:vm";
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { getOrCreate } from "../../server/src/base/collections.ts";
-import { CycleError, Input, Memo, memoized, releaseMemos, untracked } from "../../server/src/query/memo.ts";
+import {
+  CycleError,
+  Input,
+  Memo,
+  memoized,
+  memoizedSteps,
+  releaseMemos,
+  untracked,
+} from "../../server/src/query/memo.ts";
 import { afterPendingEvents, Cancelled, checkpoint, inSlices, noteEvent } from "../../server/src/query/slices.ts";
 
 test("a memo runs again only after something that it read has changed", () => {
@@ -150,6 +158,50 @@ describe("work in slices", () => {
       ),
     ).rejects.toThrow(Cancelled);
     expect([runs.length, sum.get()]).toEqual([1, 6]);
+  });
+});
+
+describe("work in steps", () => {
+  /** Each step reads one input, and takes a second by the clock. */
+  function stepwiseSum(inputs) {
+    let now = 0;
+    const clock = vi.spyOn(performance, "now").mockImplementation(() => now);
+    onTestFinished(() => clock.mockRestore());
+    const runs = [];
+    const sumOf = memoizedSteps("sum", function* () {
+      let sum = 0;
+      for (const input of inputs) {
+        now += 1000;
+        runs.push(input.get());
+        sum += input.get();
+        yield;
+      }
+      return sum;
+    });
+    const sum = () => sumOf("key");
+    return { sum, runs, inSlices: () => inSlices(sum, () => false) };
+  }
+
+  test("goes on from where it stopped, and depends on what its earlier slices read", async () => {
+    const inputs = [1, 2, 3].map((value) => new Input(value));
+    const { sum, runs, inSlices } = stepwiseSum(inputs);
+    setImmediate(() => runs.push("event"));
+    expect([await inSlices(), runs]).toEqual([6, [1, "event", 2, 3]]);
+    inputs[0].set(10);
+    expect(sum()).toBe(15);
+  });
+
+  test("starts again if an input changes meanwhile", async () => {
+    const inputs = [1, 2, 3].map((value) => new Input(value));
+    const { runs, inSlices } = stepwiseSum(inputs);
+    setImmediate(() => inputs[0].set(10));
+    expect([await inSlices(), runs]).toEqual([15, [1, 10, 2, 3]]);
+  });
+
+  test("can be finished by another reader", async () => {
+    const { sum, runs, inSlices } = stepwiseSum([1, 2, 3].map((value) => new Input(value)));
+    const work = inSlices();
+    expect([sum(), await work, runs]).toEqual([6, 6, [1, 2, 3]]);
   });
 });
 

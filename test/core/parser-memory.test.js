@@ -1,16 +1,19 @@
 // syntax/flatten.ts and syntax/watched-parser.ts read tree-sitter's memory, whose layout may change with its version.
 import fs from "node:fs";
 import path from "node:path";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Language, Parser } from "web-tree-sitter";
 import { hasExtension } from "../../server/src/base/paths.ts";
 import { Source } from "../../server/src/base/source.ts";
 import { languages } from "../../server/src/languages/registry.ts";
+import { copyForStart, editedCopy } from "../../server/src/syntax/edits.ts";
 import { flatten } from "../../server/src/syntax/flatten.ts";
 import { Grammar } from "../../server/src/syntax/grammar.ts";
 import { flattenByCursor } from "../../server/src/syntax/self-check.ts";
 import { WatchedParser } from "../../server/src/syntax/watched-parser.ts";
 import { readGrammar } from "../../server/src/workspace/installation.ts";
+import { caseTexts } from "../support/grammars.js";
 
 const memory = {};
 await Parser.init(memory);
@@ -44,6 +47,28 @@ test("the watched parser tells where it got stuck, though the tree's error start
 });
 
 test.for(languages)(
+  "$name's parser gets stuck at the same place whether or not a tree's end is cut off",
+  async (language) => {
+    const parser = new WatchedParser(memory, await Language.load(readGrammar(language.id)));
+    const stuckAt = (text, tree) => {
+      const offset = parser.firstError(text, tree);
+      tree.delete();
+      return offset;
+    };
+    const texts = caseTexts(language).map(([, text]) => text);
+    const agrees = (text, at, tail) => {
+      const { tree } = parser.parseRecovering(text);
+      fc.pre(!tree.rootNode.hasError);
+      const start = text.slice(0, at % text.length) + tail;
+      expect(stuckAt(start, copyForStart(tree, text, start))).toBe(stuckAt(start, editedCopy(tree, text, start)));
+      tree.delete();
+    };
+    const tails = fc.constantFrom("", ";", ")", "}", " x", "\n", '"');
+    fc.assert(fc.property(fc.constantFrom(...texts), fc.nat(), tails, agrees), { seed: 1, numRuns: 200 });
+  },
+);
+
+test.for(languages)(
   "$name's grammar reads memory only if that is as expected, and parses either way",
   async ({ id, extension }) => {
     const language = await Language.load(readGrammar(id));
@@ -55,7 +80,7 @@ test.for(languages)(
     const examples = path.join(import.meta.dirname, "..", "cases", id, "run");
     const name = fs.readdirSync(examples).find((file) => hasExtension(file, extension));
     const source = new Source(name, fs.readFileSync(path.join(examples, name), "utf8"));
-    expect(slow.parse(source, true)).toEqual(quick.parse(source, false));
+    expect(slow.parse(source, true)).toEqual({ ...quick.parse(source, false), trim: expect.any(Function) });
     expect(slow.parse(new Source(name, `${source.text}\n) = (`), true).diagnostics[0].code).toBe("syntax-error");
   },
 );

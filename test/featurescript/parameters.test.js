@@ -2,6 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { hover } from "../../server/src/features/hover.ts";
 import { editing } from "../support/features.js";
+import { at } from "../support/project.js";
 import { COMMON, cursorIn, feature, importOf, MAIN, problemsIn, projectOf, taking, withLibrary } from "./support.js";
 
 const DEPTH = "isLength(definition.depth, LENGTH_BOUNDS);\n";
@@ -113,6 +114,19 @@ describe("an annotation", () => {
 describe("the definition", () => {
   const HOLES = "definition.holes is array; for (var hole in definition.holes) hole.place is Query;\n";
   const ALL = DEPTH + FLIP + HOLES;
+
+  test("is checked in a helper as that is edited and moved", async () => {
+    const project = projectOf(withLibrary(feature(ALL)));
+    const problemsWith = (declarations) => {
+      project.workspace.store.setOpenText(at(MAIN), feature(ALL, "half(definition);", declarations));
+      return project.problems(MAIN);
+    };
+    const half = (body) => `function half(given is map) { ${body} }`;
+    const misspelt = ["warning unknown-member dept"];
+    expect(await problemsWith(half("return given.dept;"))).toEqual(misspelt);
+    expect(await problemsWith(`// Moved.\n${half("return given.dept;")}`)).toEqual(misspelt);
+    expect(await problemsWith(half("given.dept = 1; return given.dept;"))).toEqual([]);
+  });
 
   test.for([
     ["half(definition);", "function half(given is map) { return given.‸; }", "depth flip holes"],

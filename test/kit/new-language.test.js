@@ -1,7 +1,6 @@
 // What a language gets from the kit and the shared layers, with no more than tally.js.
 import fs from "node:fs";
 import path from "node:path";
-import { resumable } from "../../server/src/query/memo.ts";
 import { expect, test } from "vitest";
 import { applyEdits } from "../../server/src/base/edit.ts";
 import { codeActions } from "../../server/src/features/code-actions.ts";
@@ -9,6 +8,7 @@ import { completion } from "../../server/src/features/completion.ts";
 import { definition } from "../../server/src/features/definition.ts";
 import { rename } from "../../server/src/features/rename.ts";
 import { semanticTokens } from "../../server/src/features/semantic-tokens.ts";
+import { resumable } from "../../server/src/query/memo.ts";
 import { Grammar } from "../../server/src/syntax/grammar.ts";
 import { readGrammar } from "../../server/src/workspace/installation.ts";
 import { Workspace } from "../../server/src/workspace/workspace.ts";

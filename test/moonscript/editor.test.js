@@ -130,3 +130,15 @@ test("a file's parts have each reference once, and a range leaves the others out
   expect(startsIn({ start: offset - 5, end: offset })).toContain(offset - 5);
   expect(startsIn({ start: offset - 5, end: offset })).not.toContain(0);
 });
+
+test.for([
+  ["print host_value", true],
+  ["print t.host_value", true],
+  ["t = host_value: 1", true],
+  ['t = {"host_value": 1}', true],
+  ["-- host_value", false],
+  ['print "host_value"', false],
+  ["print host_values", false],
+])("after %j, an unknown name counts as a whole word: %s", async ([above, expected]) => {
+  expect((await offered(`${above}\nprint host_value‸`)).includes("host_value")).toBe(expected);
+});
