@@ -9,8 +9,7 @@ import type { SyntaxTree } from "../api/syntax.ts";
 import { detached, lazy, sameJson } from "../base/collections.ts";
 import { isWithin } from "../base/paths.ts";
 import { overlaps, shifted, Source, type Span } from "../base/source.ts";
-import { Memo, memoized, untracked } from "../query/memo.ts";
-import { checkpoint } from "../query/slices.ts";
+import { mapInSlices, Memo, memoized, type Steps, untracked } from "../query/memo.ts";
 
 export interface ItemSyntax<File, Item extends Span> {
   /** With `isLazy` it should lower only the headings, and each body when that is first read. */
@@ -34,6 +33,13 @@ export interface CheckedBody<Facts> extends BodyResult<Facts>, Span {
   readonly id: number;
   /** The same object for as long as neither the item nor anything that its check read has changed. */
   readonly version: object;
+}
+
+export interface Bodies<Facts> {
+  /** Those of a file, or those that reach into a range. In an open file, work may stop between two. */
+  (path: string, range?: Span): CheckedBody<Facts>[];
+  /** All of them, so that work may stop between two in a closed file too. */
+  readonly inSteps: (path: string) => Steps<CheckedBody<Facts>[]>;
 }
 
 interface Lowered<File, Item> {
@@ -81,32 +87,38 @@ export class Items<File extends object, Item extends Span> {
   }
 
   /**
-   * Makes a query for the results of a file's bodies, or of those that reach into a range. In an open file each body has a
-   * memo of its own, and work may stop between two. `checker` is then asked anew for each, and else once for the file.
+   * Makes a query for the results of a file's bodies. In an open file each body has a memo of its own. `checker` is then asked
+   * anew for each, and else once for the file.
    */
-  bodies<Facts>(
-    name: string,
-    checker: (path: string) => (item: Item, id: number) => BodyResult<Facts>,
-  ): (path: string, range?: Span) => CheckedBody<Facts>[] {
-    let checks = 0;
+  bodies<Facts>(name: string, checker: (path: string) => (item: Item, id: number) => BodyResult<Facts>): Bodies<Facts> {
     const remembered = this.#perItem(name, (path, id) => {
-      checks++;
       const item = this.item(path, id) as Item;
       return { start: item.start, ...checker(path)(item, id) };
     });
-
-    return (path, range) => {
+    const itemsOf = (path: string): [number, Item][] => [...this.#lowered(path).items.entries()];
+    const readerOf = (path: string): ((entry: [number, Item]) => CheckedBody<Facts>) => {
       const check = this.host.isRequested(path) ? undefined : checker(path);
-      return this.#lowered(path).items.flatMap((item, id) => {
-        if (range && !overlaps(item, range)) return [];
-        const checksBefore = checks;
+      return ([id, item]) => {
         const version = check ? { start: item.start, ...check(item, id) } : remembered(path, id);
-        if (checks > checksBefore) checkpoint();
         const by = item.start - version.start;
         const diagnostics = by === 0 ? version.diagnostics : version.diagnostics.map((found) => moved(found, by));
         return { id, start: item.start, end: item.end, diagnostics, facts: version.facts, version };
-      });
+      };
     };
+
+    const all = (path: string, range?: Span): CheckedBody<Facts>[] => {
+      const wanted = itemsOf(path).filter(([, item]) => !range || overlaps(item, range));
+      return mapInSlices(wanted, this.host.isRequested(path) ? 1 : Infinity, readerOf(path));
+    };
+    function* inSteps(path: string): Steps<CheckedBody<Facts>[]> {
+      const [read, checked] = [readerOf(path), [] as CheckedBody<Facts>[]];
+      for (const entry of itemsOf(path)) {
+        checked.push(read(entry));
+        yield;
+      }
+      return checked;
+    }
+    return Object.assign(all, { inSteps });
   }
 
   #sameItemTree(before: Lowered<File, Item>, after: Lowered<File, Item>): boolean {

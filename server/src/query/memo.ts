@@ -24,6 +24,7 @@ interface MemoState<T> {
 
 let revision = 0;
 let lastDurableChange = 0;
+let runs = 0;
 let currentReads: Set<Dependency> | undefined;
 /** The memos that are being brought up to date, outermost first. */
 const active: { readonly label: string }[] = [];
@@ -122,6 +123,7 @@ export class Memo<T> implements Dependency {
   }
 
   #run(old: MemoState<T> | undefined): MemoState<T> {
+    runs++;
     const recorded = new Set<Dependency>();
     let result: MemoState<T>["result"];
     let changedAt = revision;
@@ -163,6 +165,20 @@ function recording<T>(reads: Set<Dependency> | undefined, compute: () => T): T {
 /** Runs `compute` without making the current memo depend on what it reads. */
 export function untracked<T>(compute: () => T): T {
   return recording(undefined, compute);
+}
+
+/**
+ * Like `map`, for a function that reads memos. There is a checkpoint after each `batch` of items for which one had to run.
+ * Whoever asked starts again from there, so the more that costs, the larger a batch should be.
+ */
+export function mapInSlices<T, R>(items: readonly T[], batch: number, read: (item: T) => R): R[] {
+  let computed = 0;
+  return items.map((item) => {
+    const before = runs;
+    const result = read(item);
+    if (runs > before && ++computed % batch === 0) checkpoint();
+    return result;
+  });
 }
 
 /** Work that may be put off wherever it yields. */

@@ -212,12 +212,14 @@ export class Workspace {
   }
 
   /**
-   * A file's diagnostics in source order, with the user's severities, less those that a comment turns off. An open file is
-   * checked in slices, and they are those of the text that it has at the end.
+   * A file's diagnostics in source order, with the user's severities, less those that a comment turns off. With
+   * `isCancelled` it is checked in slices, and they are those of the text that it has at the end.
    */
-  async diagnostics(file: string, isCancelled = (): boolean => false): Promise<Diagnostic[]> {
+  async diagnostics(file: string, isCancelled?: () => boolean): Promise<Diagnostic[]> {
     const found = await this.projectOf(file)
-      .then((project) => inSlices(() => this.#check(project, file), isCancelled))
+      .then((project) =>
+        isCancelled ? inSlices(() => this.#check(project, file), isCancelled) : this.#check(project, file),
+      )
       .catch((error: unknown) => {
         if (error instanceof Cancelled) throw error;
         return [this.#failure(file, error)];

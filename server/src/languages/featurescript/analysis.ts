@@ -5,7 +5,7 @@ import { formatBraces } from "../../kit/c-like/formatter.ts";
 import { braceIndenter } from "../../kit/c-like/indenter.ts";
 import { braceRepairer } from "../../kit/c-like/repair/repairer.ts";
 import { withDiagnostics } from "../../kit/analyzed-file.ts";
-import { memoized } from "../../query/memo.ts";
+import { memoized, memoizedSteps } from "../../query/memo.ts";
 import { Project } from "./bind/project.ts";
 import { testsAmong } from "./bind/tests.ts";
 import type { Checked } from "./check/context.ts";
@@ -36,7 +36,9 @@ export const analysis: Analysis = {
 function createAnalyzer(host: Host): Analyzer {
   const project = new Project(host);
   const bodies = project.items.bodies("body", (file) => bodyChecker(project, file));
-  const diagnostics = memoized("diagnostics", (file) => diagnosticsOf(project, file, bodies(file)));
+  const diagnostics = memoizedSteps("diagnostics", function* (file) {
+    return diagnosticsOf(project, file, yield* bodies.inSteps(file));
+  });
 
   // Each question checks only the declarations that it needs.
   const analyze = memoized("analyze", (file): AnalyzedFile => {

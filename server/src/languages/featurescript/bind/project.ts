@@ -3,7 +3,7 @@ import path from "node:path";
 import type { Host } from "../../../api/language.ts";
 import { getOrCreate, sameItems, sameJson } from "../../../base/collections.ts";
 import { Items } from "../../../kit/items.ts";
-import { memoized } from "../../../query/memo.ts";
+import { mapInSlices, memoized } from "../../../query/memo.ts";
 import type { Declaration, FileNode, Import } from "../ast.ts";
 import { lowerFile } from "../lower/file.ts";
 import { createLibrary, type Library, type Target } from "../project/library.ts";
@@ -16,6 +16,8 @@ const EXPORT = /(?:^|[;}])[ \t]*export\s+(function|predicate|const|enum|type)\s+
 
 /** In characters. */
 const MAX_LISTED = 500_000;
+
+const FILES_IN_SLICE = 32;
 
 /** That one file loads, itself and the standard library's 265 included. */
 export const MAX_MODULES = 1000;
@@ -132,9 +134,9 @@ export class Project {
   /** Those of a folder's `filesAround` that are no tables, together. */
   readonly keysAround = memoized("keysAround", (folder) => {
     const files = new Set(this.library.filesFrom(folder));
+    const plain = [...files].filter((file) => this.tableText(file) === undefined);
     const keys = new Set<string>();
-    for (const file of files)
-      if (this.tableText(file) === undefined) for (const key of this.writtenKeys(file).all) keys.add(key);
+    for (const { all } of mapInSlices(plain, FILES_IN_SLICE, this.writtenKeys)) for (const key of all) keys.add(key);
     return { files, keys, tables: [...files].flatMap((file) => this.tableText(file) ?? []) };
   });
 

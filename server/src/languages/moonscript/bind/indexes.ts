@@ -1,5 +1,5 @@
 import { detached, getOrCreate, sameItems } from "../../../base/collections.ts";
-import { memoized } from "../../../query/memo.ts";
+import { mapInSlices, memoized } from "../../../query/memo.ts";
 
 /** For one kind of fact and each name, the files of a project that have it. */
 export interface Index {
@@ -13,6 +13,8 @@ export interface Index {
 }
 
 export const FEW = 3;
+/** The first index of a project parses all of it, which must give way to a keystroke now and then. */
+const FILES_IN_SLICE = 16;
 
 /** The table is brought up to date in place, since an edit changes only a few names of one file. */
 interface Table {
@@ -48,7 +50,7 @@ export function createIndex(
   const namesOf = memoized(title, (file) => Array.from(new Set(namesIn(file)), detached), sameItems);
   const tables = new Map<string, Table>();
   const current = memoized(`${title}Index`, (root) => {
-    const namesByFile = new Map(filesOf(root).map((file) => [file, namesOf(file)]));
+    const namesByFile = new Map(mapInSlices(filesOf(root), FILES_IN_SLICE, (file) => [file, namesOf(file)]));
     const table = getOrCreate(tables, root, (): Table => ({ filesByName: new Map(), namesByFile: new Map() }));
     update(table, namesByFile);
     // A new object, which tells the readers that it has changed.

@@ -5,8 +5,7 @@ import { getOrCreate, sameItems, sameJson } from "../../../base/collections.ts";
 import { isWithin } from "../../../base/paths.ts";
 import type { Source } from "../../../base/source.ts";
 import { Derived } from "../../../kit/derived.ts";
-import { memoized, untracked } from "../../../query/memo.ts";
-import { checkpoint } from "../../../query/slices.ts";
+import { memoized } from "../../../query/memo.ts";
 import { type Expression, keyOf, type Pair, pairsOf } from "../ast.ts";
 import { PROFILES } from "../profiles/profiles.ts";
 import { OWN_TREE } from "../project/libraries.ts";
@@ -70,9 +69,6 @@ const DESCRIBED_MODULES: ReadonlyMap<string, string> = new Map([
 ]);
 
 const TEMPLATES = new Set(PROFILES.flatMap(({ templates }) => templates ?? []));
-
-/** Whoever asked starts again after each slice, so they must not be too short. */
-const FILES_IN_SLICE = 16;
 
 const specs = new Derived<BoundFile, boolean>();
 
@@ -158,19 +154,8 @@ export function createProject(host: Host, modules: Modules): Project {
     if (!inTree || (side === "libraries" && kind !== "defines")) return factsInText(kind, textOf(file));
     return side === "own" || /\b(export|module)\b(?!:)|\b_G[.[,]/.test(textOf(file)) ? inTree(modules.bound(file)) : [];
   }
-  const parsed = new Set<string>();
-  /** The first index of a project parses all of it, which must give way to a keystroke now and then. */
-  function parsedFiles(root: string): readonly string[] {
-    const unparsed = ownFiles(root).filter((file) => isMoon(file) && !parsed.has(file));
-    const isInEditor = unparsed.length > 0 && untracked(() => ownFiles(root).some((file) => host.isRequested(file)));
-    for (const file of isInEditor ? unparsed : []) {
-      untracked(() => modules.bound(file));
-      if (parsed.add(file).size % FILES_IN_SLICE === 0) checkpoint();
-    }
-    return ownFiles(root);
-  }
   function filesFor(kind: Fact, side: Side): (root: string) => readonly string[] {
-    if (side === "own") return factsInTree(kind) ? parsedFiles : ownFiles;
+    if (side === "own") return ownFiles;
     // Definitions are not required, so a LuaRocks tree cannot bring any.
     return kind === "declares" ? listedFiles : libraryFiles;
   }
