@@ -224,3 +224,23 @@ test("a function with no end costs one error, also in a file that is not being e
     "warning unknown-name typo",
   ]);
 });
+
+test.for([
+  ["a field", "var a:Number;", "private const b = typo;"],
+  ["a method", "function f() {\n    }", "public var b = typo;"],
+  ["the last member", "var a = typo;", ""],
+])("the first word of a LoomScript member after %s costs one error, on its line", async ([, above, below]) => {
+  const show = typing("Main.ls");
+  for (const word of ["p", "publi", "privat", "f", "va"]) {
+    const { found } = await show(`package {\n  class Main {\n    ${above}\n    ${word}‸\n    ${below}\n  }\n}`);
+    expect(found.map(({ text }) => text).sort()).toEqual([word, "typo"].sort());
+  }
+});
+
+test("an open string above the rest of its call leaves the code below it in place", async () => {
+  const call = (name) => `    println("${name}\n            "a" : 1,\n            "b" : 2\n        });\n`;
+  const later = `${call('later", {').repeat(40)}    return typo;\n}`;
+  const { found } = await typing("main.fs")(`${FS}function f()\n{\n${call("typed‸")}${later}`);
+  expect(found[0].message).toBe("This string has no closing quote.");
+  expect(found.filter(({ line, severity }) => line > 8 && severity !== "information").map(({ text }) => text)).toEqual(["typo"]);
+});

@@ -1,5 +1,6 @@
 /** Repairs for languages with braces and semicolons. */
 import type { ErrorFinder, Repair, Repairer } from "../../../api/syntax.ts";
+import { partitionPoint } from "../../../base/collections.ts";
 import type { Span } from "../../../base/source.ts";
 import { quote, type Token } from "../tokens.ts";
 import { TokensAround } from "../tokens-around.ts";
@@ -18,6 +19,16 @@ export function braceRepairer(
 ): Repairer {
   function* repairs(text: string, offset: number, findError: ErrorFinder): Generator<Repair> {
     const around = new TokensAround(text, offset);
+    const unlikely: Repair[] = [];
+    for (const repair of candidates(around, findError)) {
+      if (closesTooEarly(around, repair)) unlikely.push(repair);
+      else yield repair;
+    }
+    // Only a text that lacks a closing brace can need one of those.
+    if (unlikely.length > 0 && text.split("{").length > text.split("}").length) yield* unlikely;
+  }
+
+  function* candidates(around: TokensAround, findError: ErrorFinder): Generator<Repair> {
     const { tokens, index } = around;
     const [previous, next] = [tokens[index - 1], tokens[index]];
     const lineStart = around.firstOnLine(Math.max(index - 1, 0));
@@ -47,9 +58,17 @@ export function braceRepairer(
       .slice(0, index)
       .findLastIndex((_, at) => at > 0 && around.startsLine(at) && !/^[;{}]$/.test(around.textAt(at - 1)));
     if (header > 0) yield* insertAll(around, header, ["{"]);
-    yield* lineRemovals(around, interrupted);
+    for (const repair of lineRemovals(around, interrupted)) if (!isInsideOut(around, repair.span)) yield repair;
   }
   return Object.assign(repairs, { typedLine, mayRunOn });
+}
+
+/** Whether it ends a block above a line that is indented to be in it. In a class, a half-typed word would pass as a statement then. */
+function closesTooEarly({ tokens }: TokensAround, { span, insert }: Repair): boolean {
+  if (!unmatchedBraces(insert).startsWith("}") || span.end > span.start) return false;
+  const index = partitionPoint(tokens.length, (at) => (tokens[at] as Token).start < span.start);
+  const [block, next] = [tokens[index - 1]?.open, tokens[index]];
+  return block?.closer === "}" && next?.startsLine === true && next.indentation > block.level;
 }
 
 const WHOLE_OPERATORS: ReadonlyMap<string, string> = new Map([
@@ -154,7 +173,10 @@ function* insertions(around: TokensAround, index: number): Generator<Repair> {
 function* unclosedLiterals(around: TokensAround): Generator<Repair> {
   const { text, tokens, index } = around;
   const from = around.firstOnLine(Math.max(index - 3, 0));
+  // Past an open quote, what seem to be strings hide each line break.
+  const lineEnd = around.endOfLine(tokens[index]?.start ?? text.length);
   for (const [distance, token] of tokens.slice(from, around.lastOnLine(index) + 1).entries()) {
+    if (token.start > lineEnd) return;
     if (!/^(["']($|.*[\r\n])|\/\*$)/.test(token.text)) continue;
     const end = around.endOfLine(token.start);
     const blame = { start: token.start, end: Math.min(token.end, end) };
@@ -203,6 +225,12 @@ function* lineRemovals(around: TokensAround, interrupted: readonly number[]): Ge
   }
   yield drop(around.firstOnLine(index), around.lastOnLine(index), culprit);
   if (index > 0 && around.startsLine(index)) yield drop(around.firstOnLine(index - 1), index - 1, culprit);
+}
+
+/** Past an open quote, the code between two strings is read as one, and what seems to be a line may be any number of them. */
+function isInsideOut({ tokens }: TokensAround, span: Span): boolean {
+  const from = partitionPoint(tokens.length, (at) => (tokens[at] as Token).start < span.start);
+  return tokens.slice(from).filter(({ end, text }) => end <= span.end && /[\r\n]/.test(text)).length > 1;
 }
 
 function removal(span: Span, culprit: Token): Repair {
