@@ -7,9 +7,10 @@ import { Language, Parser } from "web-tree-sitter";
 import { hasExtension } from "../../server/src/base/paths.ts";
 import { Source } from "../../server/src/base/source.ts";
 import { languages } from "../../server/src/languages/registry.ts";
-import { copyForStart, editedCopy } from "../../server/src/syntax/edits.ts";
+import { editedCopy } from "../../server/src/syntax/edits.ts";
 import { flatten } from "../../server/src/syntax/flatten.ts";
 import { Grammar } from "../../server/src/syntax/grammar.ts";
+import { Prober } from "../../server/src/syntax/prober.ts";
 import { flattenByCursor } from "../../server/src/syntax/self-check.ts";
 import { WatchedParser } from "../../server/src/syntax/watched-parser.ts";
 import { readGrammar } from "../../server/src/workspace/installation.ts";
@@ -39,34 +40,43 @@ test.for(languages)("$name's trees are read as a cursor reads them, broken ones 
   }
 });
 
+function stuckAt(parser, text, tree) {
+  const outcome = parser.parseToError(text, tree);
+  return typeof outcome === "number" ? outcome : Infinity;
+}
+
 test("the watched parser tells where it got stuck, though the tree's error starts earlier", async () => {
   const parser = new WatchedParser(memory, await Language.load(readGrammar("featurescript")));
   const start = `function f() {\n${"  g(1, [2, 3]);\n".repeat(50)}  g(1, [2`;
-  const stuckAt = (text) => parser.firstError(text, parser.parseRecovering(text).tree);
-  expect([stuckAt(`${start}]); }`), stuckAt(`${start}); }`)]).toEqual([Infinity, start.length]);
+  const found = [`${start}]); }`, `${start}); }`].map((text) =>
+    stuckAt(parser, text, parser.parseRecovering(text).tree),
+  );
+  expect(found).toEqual([Infinity, start.length]);
 });
 
-test.for(languages)(
-  "$name's parser gets stuck at the same place whether or not a tree's end is cut off",
-  async (language) => {
-    const parser = new WatchedParser(memory, await Language.load(readGrammar(language.id)));
-    const stuckAt = (text, tree) => {
-      const offset = parser.firstError(text, tree);
-      tree.delete();
-      return offset;
-    };
-    const texts = caseTexts(language).map(([, text]) => text);
-    const agrees = (text, at, tail) => {
-      const { tree } = parser.parseRecovering(text);
-      fc.pre(!tree.rootNode.hasError);
-      const start = text.slice(0, at % text.length) + tail;
-      expect(stuckAt(start, copyForStart(tree, text, start))).toBe(stuckAt(start, editedCopy(tree, text, start)));
-      tree.delete();
-    };
-    const tails = fc.constantFrom("", ";", ")", "}", " x", "\n", '"');
-    fc.assert(fc.property(fc.constantFrom(...texts), fc.nat(), tails, agrees), { seed: 1, numRuns: 200 });
-  },
-);
+test.for(languages)("$name's parser gets stuck in a probe where it does in the text written out", async (language) => {
+  const parser = new WatchedParser(memory, await Language.load(readGrammar(language.id)));
+  const texts = caseTexts(language).map(([, text]) => text);
+  const agrees = (text, probes) => {
+    const { tree } = parser.parseRecovering(text);
+    fc.pre(!tree.rootNode.hasError);
+    const prober = new Prober(parser, text, tree);
+    const expected = (changed) => stuckAt(parser, changed, editedCopy(tree, text, changed));
+    for (const [at, length, piece] of probes) {
+      const start = at % text.length;
+      const span = { start, end: Math.min(start + length, text.length) };
+      const head = text.slice(0, start) + piece;
+      expect(prober.errorInStart(start, piece)).toBe(expected(head));
+      expect(prober.errorAfter({ span, text: piece })).toBe(expected(head + text.slice(span.end)));
+    }
+    prober.delete();
+  };
+  const probe = fc.tuple(fc.nat(), fc.nat(40), fc.constantFrom("", ";", ")", "}", " x", "\n", '"', "😀"));
+  fc.assert(fc.property(fc.constantFrom(...texts), fc.array(probe, { minLength: 3, maxLength: 3 }), agrees), {
+    seed: 1,
+    numRuns: 60,
+  });
+});
 
 test.for(languages)(
   "$name's grammar reads memory only if that is as expected, and parses either way",

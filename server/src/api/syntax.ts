@@ -37,8 +37,8 @@ export interface Repair {
   readonly isCertain?: boolean;
 }
 
-/** Where the parser gets stuck in a text, or Infinity. It is quick for one that starts as the text under repair does. */
-export type ErrorFinder = (text: string) => number;
+/** Where the parser gets stuck, or Infinity, if the text under repair is cut off at `offset` and goes on with `ending`. */
+export type ErrorFinder = (offset: number, ending: string) => number;
 
 /** The line that is being typed: from the end of the code above it to the end of its own. */
 export interface TypedLine extends Span {

@@ -1,5 +1,6 @@
 /** Picks one of the repairs that a language proposes, by how far each gets the parser. */
 import type { ErrorFinder, Repair, Repairer, TypedLine } from "../api/syntax.ts";
+import type { Edit } from "../base/edit.ts";
 
 /** A repair that gets the parser this many characters further is right; the next error is another one. */
 const CONVINCING = 1000;
@@ -9,12 +10,14 @@ export interface Search {
   /** Infinity if the text parses. */
   readonly errorAt: number;
   readonly findError: ErrorFinder;
+  /** The same for the whole text after an edit. */
+  readonly errorAfter: (edit: Edit) => number;
   readonly mayAttempt: () => boolean;
 }
 
 export interface Attempt {
   readonly repair: Repair;
-  readonly text: string;
+  readonly edit: Edit;
   /** Infinity if the text parses. */
   readonly errorAt: number;
 }
@@ -42,13 +45,11 @@ function further(first: Attempt | undefined, second: Attempt | undefined): Attem
   return first && (!second || progressOf(first) >= progressOf(second)) ? first : second;
 }
 
-function applied(text: string, { span, insert }: Repair): string {
-  return (
-    text.slice(0, span.start) +
-    insert +
-    text.slice(span.start, span.end).replace(/[^\r\n]/g, " ") +
-    text.slice(span.end)
-  );
+function editOf(text: string, { span, insert }: Repair): Edit {
+  return {
+    span,
+    text: insert + text.slice(span.start, span.end).replace(/[^\r\n]+/g, (part) => " ".repeat(part.length)),
+  };
 }
 
 /** Where the parser gets stuck, as an offset in the text without the repair. */
@@ -61,12 +62,12 @@ function progressOf({ errorAt, repair }: Attempt): number {
  * `takesEqual`, a repair need only get it as far as it gets with none.
  */
 function furthest(search: Search, repairs: Iterable<Repair>, takesEqual = false): Attempt | undefined {
-  const { text, errorAt, findError, mayAttempt } = search;
+  const { text, errorAt, errorAfter, mayAttempt } = search;
   let best: Attempt | undefined;
   for (const repair of repairs) {
     if (!mayAttempt()) break;
-    const repaired = applied(text, repair);
-    const attempt = { repair, text: repaired, errorAt: findError(repaired) };
+    const edit = editOf(text, repair);
+    const attempt = { repair, edit, errorAt: errorAfter(edit) };
     const [progress, toBeat] = [progressOf(attempt), best ? progressOf(best) : errorAt];
     if (progress < toBeat || (progress === toBeat && (best || !takesEqual))) continue;
     best = attempt;
@@ -82,16 +83,23 @@ function furthest(search: Search, repairs: Iterable<Repair>, takesEqual = false)
  * line and the blocks around it may be unfinished.
  */
 function firstThrough(search: Search, repairs: Iterable<Repair>, lineEnd: number): Attempt | undefined {
-  const { text, errorAt, findError, mayAttempt } = search;
+  const { text, errorAt, findError, errorAfter, mayAttempt } = search;
   for (const repair of repairs) {
     if (!mayAttempt()) break;
-    const repaired = applied(text, repair);
-    const start = repaired.slice(0, lineEnd + repair.insert.length).trimEnd();
-    const reached = findError(start);
-    if (reached < start.length && !(repair.isCertain && reached - repair.insert.length > errorAt)) continue;
-    const attempt = { repair, text: repaired, errorAt: findError(repaired) };
+    const edit = editOf(text, repair);
+    const [offset, ending] = startAfter(text, edit, lineEnd + repair.insert.length);
+    const reached = findError(offset, ending);
+    if (reached < offset + ending.length && !(repair.isCertain && reached - repair.insert.length > errorAt)) continue;
+    const attempt = { repair, edit, errorAt: errorAfter(edit) };
     // Where the rest of the line is dropped, the parser may be stuck at the same offset but at a later token.
     if (progressOf(attempt) > errorAt || (repair.span.end === lineEnd && repair.span.start < lineEnd)) return attempt;
   }
   return undefined;
+}
+
+/** The first `length` characters after an edit, less the white space at their end, as an `ErrorFinder` takes them. */
+function startAfter(text: string, { span, text: written }: Edit, length: number): [offset: number, ending: string] {
+  const offset = Math.min(span.start, length);
+  const ending = (written + text.slice(span.end, length)).slice(0, length - offset).trimEnd();
+  return [ending === "" ? text.slice(0, offset).trimEnd().length : offset, ending];
 }

@@ -1,35 +1,10 @@
 import { Edit, type Point, type Tree } from "web-tree-sitter";
-import { commonStart, difference, type Source } from "../base/source.ts";
+import { difference, type Source } from "../base/source.ts";
 
 /** A copy of the tree of `before`, told of the change to `after`, for the parser to reuse. */
 export function editedCopy(tree: Tree, before: string, after: string): Tree {
   const copy = tree.copy();
   copy.edit(editOf(before, after, difference(before, after)));
-  return copy;
-}
-
-/**
- * The same for a text that stops short. Cutting the rest off the tree would visit every node in it, so that is pushed past the
- * end of the text instead, where the parser never gets.
- */
-export function copyForStart(tree: Tree, before: string, start: string): Tree {
-  const shared = commonStart(before, start);
-  const { startPosition, newEndPosition: end } = editOf(start, start, {
-    start: shared,
-    end: shared,
-    newEnd: start.length,
-  });
-  const copy = tree.copy();
-  copy.edit(
-    new Edit({
-      startIndex: shared,
-      oldEndIndex: shared,
-      newEndIndex: start.length + 1,
-      startPosition,
-      oldEndPosition: startPosition,
-      newEndPosition: { row: end.row + 1, column: 0 },
-    }),
-  );
   return copy;
 }
 
@@ -109,7 +84,7 @@ export function forgetFirstToken(tree: Tree): void {
 // Tree-sitter counts rows by line feeds alone, unlike editors, so `Source` cannot serve here.
 
 /** Counts on from an earlier offset, whose point is known. */
-function pointAt(text: string, offset: number, from: number, known: Point): Point {
+export function pointAt(text: string, offset: number, from: number, known: Point): Point {
   let { row } = known;
   let lineStart = from - known.column;
   for (let at = text.indexOf("\n", from); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) {

@@ -27,8 +27,8 @@ export function withFewErrors(tree: SyntaxTree, parsed: number, { text }: Source
 /** Real code is read two or three times over, since the parser looks ahead and goes back. */
 const READING = { passes: 20, extra: 20_000_000 };
 
-export function maxReading(text: string): number {
-  return text.length * READING.passes + READING.extra;
+export function maxReading(length: number): number {
+  return length * READING.passes + READING.extra;
 }
 
 export function tooMuchReading(): Diagnostic {

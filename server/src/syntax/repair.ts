@@ -5,19 +5,23 @@
 import type { Tree } from "web-tree-sitter";
 import { type Diagnostic, MAX_SYNTAX_ERRORS, syntaxError } from "../api/diagnostic.ts";
 import type { ErrorFinder, Repairer } from "../api/syntax.ts";
+import type { Edit } from "../base/edit.ts";
 import type { Source, Span } from "../base/source.ts";
 import { chooseRepair } from "./choose-repair.ts";
-import { copyForStart, editedCopy, forgetErrors } from "./edits.ts";
+import { editedCopy, forgetErrors } from "./edits.ts";
+import { Prober } from "./prober.ts";
 import type { Recovered, WatchedParser } from "./watched-parser.ts";
 
 /** Bounds the work on text that is far from the language; tree-sitter's recovery takes over after it. */
 const MAX_ATTEMPTS = 1000;
-/** An attempt copies and compares the text, and so counts once more for each this many characters. */
+/** Finding repairs reads the text, so an attempt counts once more for each this many characters. */
 const CHARACTERS_PER_ATTEMPT = 500_000;
 /** A second bound, in the parser's steps. They depend on what can be reused, so it is set where only junk gets. */
 const MAX_STEPS = 25_000;
 /** About what a step gets through with nothing to reuse. */
 const CHARACTERS_PER_STEP = 40;
+
+const NO_EDIT: Edit = { span: { start: 0, end: 0 }, text: "" };
 
 /** Its tree still has errors if some could not be repaired. */
 export interface Repaired extends Recovered {
@@ -49,42 +53,49 @@ export function repair(parser: WatchedParser, base: Tree, source: Source, repair
   let attempts = MAX_ATTEMPTS / (1 + original.length / CHARACTERS_PER_ATTEMPT);
   const earlierTexts: string[] = [];
 
-  let tree = base.copy();
-  let text = original;
+  let prober = new Prober(parser, original, base.copy());
   let { cursor } = source.origin;
   const mayAttempt = (): boolean => attempts >= 1 && parser.steps < lastStep;
-  const findError: ErrorFinder = (changed) => {
+  const attempt = (probe: () => number): number => {
     if (!mayAttempt()) return -1;
     attempts--;
-    return firstError(parser, tree, text, changed);
+    return probe();
   };
-  let errorAt = firstError(parser, tree, text, text);
+  const findError: ErrorFinder = (offset, ending) => attempt(() => prober.errorInStart(offset, ending));
+  const errorAfter = (edit: Edit): number => attempt(() => prober.errorAfter(edit));
+  let errorAt = prober.errorAfter(NO_EDIT);
   while (diagnostics.length <= MAX_SYNTAX_ERRORS) {
+    const { text, tree } = prober;
     const stepsBefore = parser.steps;
     const line = cursor === undefined ? undefined : repairer.typedLine?.(text, cursor);
     if (line && errorAt >= line.end) cursor = undefined;
-    const best = chooseRepair({ text, errorAt, findError, mayAttempt }, repairer, line);
+    const best = chooseRepair({ text, errorAt, findError, errorAfter, mayAttempt }, repairer, line);
     if (!best) break;
     const { span, insert, message, suggestion, blame } = best.repair;
     diagnostics.push({ ...syntaxError(originalSpan(blame), message), ...(suggestion !== undefined && { suggestion }) });
     if (span.end > span.start) skipped.push(originalSpan(span));
     insertions.push({ at: span.start, length: insert.length });
     if (cursor !== undefined && span.start <= cursor) cursor += insert.length;
-    const previous = tree;
+    const after = text.slice(0, span.start) + best.edit.text + text.slice(span.end);
     const isWorthParsing =
-      best.errorAt === Infinity || previous.rootNode.hasError || parser.steps - stepsBefore > fullParse;
-    tree = isWorthParsing ? reparse(parser, previous, text, best.text) : editedCopy(previous, text, best.text);
-    previous.delete();
+      best.errorAt === Infinity || tree.rootNode.hasError || parser.steps - stepsBefore > fullParse;
+    const next =
+      prober.treeAfter(best.edit) ??
+      (isWorthParsing ? reparse(parser, tree, text, after) : editedCopy(tree, text, after));
+    prober.delete();
+    prober = new Prober(parser, after, next);
     earlierTexts.push(text);
-    ({ text, errorAt } = best);
+    ({ errorAt } = best);
   }
-  let { length } = text;
-  if (errorAt !== Infinity || insertions.length === 0) {
-    const previous = tree;
-    // With errors left it is parsed afresh, so that tree-sitter's recovery never depends on earlier texts.
-    ({ tree, length } = parser.parseRecovering(text, errorAt === Infinity ? previous : undefined));
-    previous.delete();
-  }
+  const { text } = prober;
+  const validTree = (): Tree =>
+    insertions.length > 0
+      ? prober.tree.copy()
+      : (prober.treeAfter(NO_EDIT) ?? reparse(parser, prober.tree, text, text));
+  // With errors left it is parsed afresh, so that tree-sitter's recovery never depends on earlier texts.
+  const { tree, length } =
+    errorAt === Infinity ? { tree: validTree(), length: text.length } : parser.parseRecovering(text);
+  prober.delete();
 
   function unrepaired(): Tree {
     let [fitted, after] = [tree.copy(), text];
@@ -122,11 +133,4 @@ export function asBase({ tree, length }: Recovered, text: string): Tree {
   const fitted = editedCopy(tree, text.slice(0, length), text);
   tree.delete();
   return fitted;
-}
-
-function firstError(parser: WatchedParser, tree: Tree, before: string, after: string): number {
-  const edited = (after.length < before.length ? copyForStart : editedCopy)(tree, before, after);
-  const errorAt = parser.firstError(after, edited);
-  edited.delete();
-  return errorAt;
 }

@@ -22,6 +22,12 @@ const READING_PER_STEP = 4000;
 /** Each read copies all that it is offered into WebAssembly, and an incremental parse skips about. */
 const CHUNK = { fresh: 4096, incremental: 128 };
 
+/** A string, or something that reads like one. */
+export interface Text {
+  readonly length: number;
+  slice(from: number, to: number): string;
+}
+
 export interface Recovered {
   /** The caller deletes it. */
   readonly tree: Tree;
@@ -82,10 +88,10 @@ export class WatchedParser {
   }
 
   /**
-   * Where the parser first gets stuck, or Infinity. A tree does not tell: its ERROR node may start far ahead of the
+   * The tree of a valid text, or else where the parser first gets stuck. A tree does not tell that: its ERROR node may start far ahead of the
    * fault. So the parser is made to report each action, from its first read on. That changes `old`.
    */
-  firstError(text: string, old: Tree): number {
+  parseToError(text: Text, old: Tree): Tree | number {
     forgetFirstToken(old);
     let reached = 0;
     const isStuck = (offset: number): boolean => {
@@ -94,26 +100,26 @@ export class WatchedParser {
       return false;
     };
     const tree = this.#parse(text, old, isStuck, 1);
-    const isValid = tree?.rootNode.hasError === false;
+    if (tree && !tree.rootNode.hasError) return tree;
     tree?.delete();
-    return isValid ? Infinity : reached;
+    return reached;
   }
 
   #parse(
-    text: string,
+    text: Text,
     old: Tree | undefined,
     shouldStop: (offset: number) => boolean,
     interval = ACTIONS_PER_STEP,
   ): Tree | undefined {
     const chunk = old ? CHUNK.incremental : CHUNK.fresh;
-    const allowed = maxReading(text);
+    const allowed = maxReading(text.length);
     let read = 0;
     this.#reportedErrors = 0;
     const reader = (offset: number): string => {
       if (read === 0) this.#reportAfter(interval);
       if (read > allowed) return "";
-      const end = offset + chunk;
-      const piece = text.slice(offset, (text.codePointAt(end - 1) ?? 0) > 0xffff ? end + 1 : end);
+      const more = text.slice(offset, offset + chunk + 1);
+      const piece = (more.codePointAt(chunk - 1) ?? 0) > 0xffff ? more : more.slice(0, chunk);
       read += piece.length;
       return piece;
     };

@@ -83,7 +83,7 @@ export function* endings(
 
 /** What may be put after the tokens ahead of `end`, so that the token at `next` can follow. */
 function* completions(around: TokensAround, end: number, next: number, findError: ErrorFinder): Generator<string> {
-  const start = around.text.slice(0, around.tokens[end - 1]?.end ?? 0);
+  const cut = around.tokens[end - 1]?.end ?? 0;
   const open = around.openBefore(end);
   const following = around.tokens[next];
   // The line and one token more, since a keyword passes for a name wherever it is not expected.
@@ -91,8 +91,9 @@ function* completions(around: TokensAround, end: number, next: number, findError
     following?.start,
     around.tokens[around.lastOnLine(next) + 1]?.end ?? following?.end,
   );
+  const stuckIn = (ending: string): number => findError(cut, ending) - cut;
   const filled = (done: string, goal: string | undefined): string | undefined => {
-    const filler = fillerBetween(start + done, goal, findError);
+    const filler = fillerBetween(done, goal, stuckIn);
     return filler === undefined ? undefined : done + filler;
   };
 
@@ -111,8 +112,8 @@ function* completions(around: TokensAround, end: number, next: number, findError
     const joined = isInterrupted ? undefined : filled(closing, `\n${nextLine}`);
     if (joined !== undefined) yield joined;
     for (const head of startsBody(following) ? HEADS : []) {
-      const text = `${start}${closing}${head}\n${nextLine}`;
-      if (findError(text) >= text.length) yield closing + head;
+      const text = `${closing}${head}\n${nextLine}`;
+      if (stuckIn(text) >= text.length) yield closing + head;
     }
     const complete = filled(closing, open[closed]?.closer);
     // Where semicolons are optional, a bracket on the next line would go on with the value that was put in.
@@ -122,13 +123,13 @@ function* completions(around: TokensAround, end: number, next: number, findError
 }
 
 /** What lets the goal come after the text. No goal stands for the end of the file. */
-function fillerBetween(text: string, goal: string | undefined, findError: ErrorFinder): string | undefined {
-  const canFollow = (more: string): boolean => findError(text + more) >= text.length + more.length;
+function fillerBetween(text: string, goal: string | undefined, stuckIn: (text: string) => number): string | undefined {
+  const canFollow = (more: string): boolean => stuckIn(text + more) >= text.length + more.length;
   const firstTokens = new Map<string, boolean>();
   return FILLERS.find((filler) => {
     const first = /^( \w+|.)/.exec(filler)?.[0];
     if (first !== undefined && !getOrCreate(firstTokens, first, () => canFollow(first))) return false;
-    return goal === undefined ? findError(text + filler) === Infinity : canFollow(filler + goal);
+    return goal === undefined ? stuckIn(text + filler) === Infinity : canFollow(filler + goal);
   });
 }
 

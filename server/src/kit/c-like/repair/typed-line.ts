@@ -1,5 +1,5 @@
 /** The line at the cursor, which is the likeliest place for text to be unfinished. */
-import type { Repair, TypedLine } from "../../../api/syntax.ts";
+import type { ErrorFinder, Repair, TypedLine } from "../../../api/syntax.ts";
 import { endOfLine, TokensAround } from "../tokens-around.ts";
 import { endings, interrupts, startsBody } from "./endings.ts";
 
@@ -77,7 +77,9 @@ function inOpenString(around: TokensAround, quote: number, lineEnd: number): Typ
     mayRunOn: false,
     *endings(findError) {
       const closed = new TokensAround(text.slice(0, lineEnd) + closer + text.slice(lineEnd), lineEnd + closer.length);
-      for (const { span, insert } of endings(closed, closed.index, findError, false))
+      const findInClosed: ErrorFinder = (offset, ending) =>
+        findError(Math.min(offset, lineEnd), closed.text.slice(lineEnd, offset) + ending);
+      for (const { span, insert } of endings(closed, closed.index, findInClosed, false))
         yield span.start === span.end
           ? { ...closing, insert: closer + insert }
           : { ...closing, span: { start: span.start, end: lineEnd }, insert };
