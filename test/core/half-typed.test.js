@@ -238,9 +238,28 @@ test.for([
 });
 
 test("an open string above the rest of its call leaves the code below it in place", async () => {
-  const call = (name) => `    println("${name}\n            "a" : 1,\n            "b" : 2\n        });\n`;
+  const call = (name) => `    f("${name}\n            "a" : 1,\n            "b" : 2\n        });\n`;
   const later = `${call('later", {').repeat(40)}    return typo;\n}`;
-  const { found } = await typing("main.fs")(`${FS}function f()\n{\n${call("typed‸")}${later}`);
+  const { found } = await typing("main.fs")(`${FS}function f(name, map)\n{\n${call("typed‸")}${later}`);
   expect(found[0].message).toBe("This string has no closing quote.");
-  expect(found.filter(({ line, severity }) => line > 8 && severity !== "information").map(({ text }) => text)).toEqual(["typo"]);
+  expect(found.filter(({ line }) => line > 8).map(({ text }) => text)).toEqual(["typo"]);
+});
+
+test("a MoonScript bracket that is left open at the cursor is blamed, and not a line below that it takes in", async () => {
+  const { found } = await typing("main.moon")(`class Items
+  @first: {‸
+  @relations: {
+    {"things",
+      preload: (items) ->
+        for item in *items
+          item.things = {true, false}
+    }
+
+    {"thing",
+      fetch: => 1
+    }
+  }
+
+x = 1`);
+  expect(found).toMatchObject([{ line: 2, message: "This '{' is not closed." }]);
 });

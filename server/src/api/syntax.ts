@@ -53,10 +53,10 @@ export interface TypedLine extends Span {
 export interface Repairer {
   /** Proposes repairs, likeliest first, for text in which the first token at or after `offset` cannot be parsed. */
   (text: string, offset: number, findError: ErrorFinder): Iterable<Repair>;
-  /** For a language in which a statement may go on over any line break. */
+  /** For a line that may go on over a line break, so that the parser gets stuck only below it. */
   typedLine?(text: string, cursor: number): TypedLine | undefined;
-  /** The typed line's `mayRunOn`, which is asked at every key. */
-  mayRunOn?(text: string, cursor: number): boolean;
+  /** Whether to go straight to repair, with no plain parse. It is asked at every key, and must hold if the line may run on. */
+  looksUnfinished?(text: string, cursor: number): boolean;
 }
 
 /** The types of node that shared code must know in a grammar. */

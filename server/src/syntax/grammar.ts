@@ -87,7 +87,7 @@ export class Grammar {
     if (refusal) return this.#refuse(path, refusal);
     const old = this.#kept.get(path);
     const base = old ? copyForSource(old.tree, old.text, source) : asBase(this.#parser.parseRecovering(text), text);
-    const valid = this.#mayRunOn(source) ? undefined : this.#validTree(text, base, old === undefined);
+    const valid = this.#looksUnfinished(source) ? undefined : this.#validTree(text, base, old === undefined);
     const repaired = valid || this.#parser.hasOverread ? undefined : repair(this.#parser, base, source, this.repairer);
     const tree = valid ?? repaired?.tree;
     if (!tree || this.#parser.hasOverread) {
@@ -142,8 +142,8 @@ export class Grammar {
     }
   }
 
-  #mayRunOn({ text, origin: { cursor } }: Source): boolean {
-    return cursor !== undefined && this.repairer.mayRunOn?.(text, cursor) === true;
+  #looksUnfinished({ text, origin: { cursor } }: Source): boolean {
+    return cursor !== undefined && this.repairer.looksUnfinished?.(text, cursor) === true;
   }
 
   /** `isParsed` tells that `base` was parsed from this text, and not edited to fit it. */

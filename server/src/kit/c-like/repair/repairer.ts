@@ -60,7 +60,7 @@ export function braceRepairer(
     if (header > 0) yield* insertAll(around, header, ["{"]);
     for (const repair of lineRemovals(around, interrupted)) if (!isInsideOut(around, repair.span)) yield repair;
   }
-  return Object.assign(repairs, { typedLine, mayRunOn });
+  return Object.assign(repairs, { typedLine, looksUnfinished: mayRunOn });
 }
 
 /** Whether it ends a block above a line that is indented to be in it. In a class, a half-typed word would pass as a statement then. */

@@ -41,6 +41,11 @@ export function* halfTypedLines(place: ErrorPlace): Iterable<Repair> {
   yield* finishHead(place);
 }
 
+/** For the place's own line, if it leaves a bracket open. */
+export function finishBracket(place: ErrorPlace): Iterable<Repair> {
+  return leftOpen(place, place.row) === "bracket" ? finishOpen(place, place.row) : [];
+}
+
 /** In the body of a function that is an argument, even a comma takes in the next line, as one more argument. */
 function lastJoiner(lines: readonly Line[], row: number): "operator" | "comma" | undefined {
   const [line, next] = [lines[row], lines[row + 1]];

@@ -5,13 +5,16 @@ import { halfTypedLines } from "./half-typed.ts";
 import { faultInInterpolation } from "./interpolations.ts";
 import { insert, replace, shown, type ErrorPlace, errorPlaceAt } from "./site.ts";
 import { blockEnd, closersOf, type Line, type Token, unclosed } from "./tokens.ts";
+import { looksUnfinished, typedLine } from "./typed-line.ts";
 
 /** How many lines above the error an open bracket or an import is looked for. */
 const REACH = 200;
 const OPENS_BODY = /^(if|unless|elseif|when|while|with|for)$/;
 const STARTS_WITH_KEY = /^(:\w|(@{0,2}\w+|"[^"]*"|'[^']*'|\[.*\]):)/;
 
-export const repairer: Repairer = function* (text, offset) {
+export const repairer: Repairer = Object.assign(repairs, { typedLine, looksUnfinished });
+
+function* repairs(text: string, offset: number): Iterable<Repair> {
   const place = errorPlaceAt(text, offset);
   if (!place) return;
   yield* missingMember(place);
@@ -24,7 +27,7 @@ export const repairer: Repairer = function* (text, offset) {
   yield* openBrackets(place);
   yield* indentation(place);
   yield* removals(place);
-};
+}
 
 /** `door.` keeps its dot whatever else the line lacks, or there would be nothing to complete. */
 function* missingMember({ text, stuck, before }: ErrorPlace): Iterable<Repair> {
