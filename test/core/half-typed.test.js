@@ -263,3 +263,8 @@ test("a MoonScript bracket that is left open at the cursor is blamed, and not a 
 x = 1`);
   expect(found).toMatchObject([{ line: 2, message: "This '{' is not closed." }]);
 });
+
+test("a MoonScript condition that ends in an operator is blamed, and not the 'if' below it", async () => {
+  const { found } = await typing("main.moon")("f = (a) ->\n  if a ==‸\n  if a\n    1\n  else\n    2\nf 1");
+  expect(found).toMatchObject([{ line: 2, message: "Expected a value after '=='." }]);
+});

@@ -41,9 +41,12 @@ export function* halfTypedLines(place: ErrorPlace): Iterable<Repair> {
   yield* finishHead(place);
 }
 
-/** For the place's own line, if it leaves a bracket open. */
-export function finishBracket(place: ErrorPlace): Iterable<Repair> {
-  return leftOpen(place, place.row) === "bracket" ? finishOpen(place, place.row) : [];
+/** For the place's own line, if it leaves a bracket open or ends in an operator. */
+export function finishOwnLine(place: ErrorPlace): Iterable<Repair> {
+  const { lines, row } = place;
+  const open = leftOpen(place, row);
+  if (open) return open === "bracket" ? finishOpen(place, row) : [];
+  return lastJoiner(lines, row) === "operator" ? finish(place, row) : [];
 }
 
 /** In the body of a function that is an argument, even a comma takes in the next line, as one more argument. */

@@ -122,7 +122,7 @@ export function blockEnd(lines: readonly Line[], row: number): number {
 }
 
 /** The `..` of `a ..`, or the colon of `key:`, after which the parser goes on in the next line. */
-export function trailingOperator({ tokens }: Line): Token | undefined {
+export function trailingOperator({ tokens }: Pick<Line, "tokens">): Token | undefined {
   const [previous, last] = [tokens.at(-2), tokens.at(-1)];
   if (!previous || !last || /^([.\\:]|local|export)$/.test(previous.text)) return undefined;
   return /^([-+*/%^<>|&:]|\.\.|[<>=!~]=|and|or)$/.test(last.text) ? last : undefined;

@@ -1,12 +1,12 @@
 /**
- * A bracket that is left open at the cursor may take in the rest of the file. The parser is then stuck far below it, and each
- * guess down there would cost a parse of all that lies between.
+ * An open bracket or a last operator at the cursor takes in the lines below it. The parser may then be stuck far down, where a
+ * guess would blame the wrong line, and cost a parse of all that lies between.
  */
 import type { TypedLine } from "../../../api/syntax.ts";
 import type { Span } from "../../../base/source.ts";
-import { finishBracket } from "./half-typed.ts";
+import { finishOwnLine } from "./half-typed.ts";
 import { errorPlaceAt } from "./site.ts";
-import { tokensOf, unclosed } from "./tokens.ts";
+import { tokensOf, trailingOperator, unclosed } from "./tokens.ts";
 
 function lineAround(text: string, cursor: number): Span {
   const start = text.slice(0, cursor).lastIndexOf("\n") + 1;
@@ -15,7 +15,8 @@ function lineAround(text: string, cursor: number): Span {
 
 export function looksUnfinished(text: string, cursor: number): boolean {
   const { start, end } = lineAround(text, cursor);
-  return unclosed(tokensOf(text.slice(start, end))).length > 0;
+  const tokens = tokensOf(text.slice(start, end));
+  return unclosed(tokens).length > 0 || trailingOperator({ tokens }) !== undefined;
 }
 
 /** It has no width, since an error within the line needs no hint. */
@@ -28,7 +29,7 @@ export function typedLine(text: string, cursor: number): TypedLine | undefined {
     mayRunOn: false,
     endings() {
       const place = errorPlaceAt(text, cursor);
-      return place ? finishBracket(place) : [];
+      return place ? finishOwnLine(place) : [];
     },
   };
 }
