@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
 import { bundleServer } from "./bundle-server.js";
+import { writeNotices } from "./notices.js";
 
 const root = path.join(import.meta.dirname, "..");
 const dist = path.join(root, "dist");
@@ -20,13 +21,15 @@ for (const folder of [dist, extension]) fs.rmSync(folder, { recursive: true, for
 
 await bundleServer(shared, dist);
 
-await build({
+const { metafile } = await build({
   ...shared,
   entryPoints: ["client/vscode/src/extension.ts"],
   outdir: extension,
   format: "cjs",
   external: ["vscode"],
+  metafile: true,
 });
+writeNotices(root, Object.keys(metafile.inputs), extension);
 
 // The server finds its grammars and libraries by their place in the package, so the copy keeps that layout.
 const assets = fs

@@ -4,6 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { writeNotices } from "./notices.js";
 
 const ENTRY_POINTS = {
   pentaglot: "server/src/cli/main.ts",
@@ -76,6 +77,8 @@ export async function bundleServer(options, folder) {
   for (const name of Object.keys(ENTRY_POINTS)) write(`${name}.js`, starter(name), 0o755);
   for (const name of WASM_FILES)
     fs.copyFileSync(fileURLToPath(import.meta.resolve(name)), path.join(folder, path.basename(name)));
+  const bundled = [...Object.keys(metafile.inputs), ...WASM_FILES.map((name) => `node_modules/${name}`)];
+  writeNotices(options.absWorkingDir, bundled, folder);
   await precompile(options, folder);
 }
 

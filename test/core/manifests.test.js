@@ -79,3 +79,14 @@ test("the extension debugs each language, and has a program for each that runs",
     });
   }
 });
+
+test.for([
+  ["dist", ["web-tree-sitter", "wasmoon", "@tree-sitter-grammars/tree-sitter-lua", "vscode-languageserver"]],
+  ["client/vscode/dist", ["vscode-languageclient"]],
+])("%s has the licences of the packages that are bundled in it", ([folder, expected]) => {
+  const notices = fs
+    .readFileSync(path.join(REPOSITORY, folder, "THIRD-PARTY-NOTICES.txt"), "utf8")
+    .split(/\n-{80}\n\n/);
+  expect(notices.map((notice) => notice.split(" ")[0])).toEqual(expect.arrayContaining(expected));
+  for (const notice of notices) expect(notice).toMatch(/copyright/i);
+});
