@@ -10,6 +10,7 @@ import { nameOf, runnerOf } from "./peers.js";
 import { COMMAND, folderWith, node, peakMemory, race, REPOSITORY, startServer } from "./processes.js";
 
 const KEYSTROKES = 60;
+const LINES = 20;
 const EDITS = 5000;
 /** Between the keys of a quick typist. */
 const KEY_MILLISECONDS = 60;
@@ -48,6 +49,7 @@ function placesIn(text) {
 /**
  * Opens the largest file that has code to type in. `type` adds a letter to a name in it, waits for the completions, and takes
  * it back. `typeAsEditor` does so twice at a typist's pace, and after each key asks for all that an editor then shows.
+ * `typeLine` types a copy of a line above it, key by key and with no bracket closed ahead, so that most keys meet a syntax error.
  */
 async function startTyping({ id, folder, files }) {
   const read = (name) => fs.readFileSync(name, "utf8").replace(/^\ufeff/, "");
@@ -76,6 +78,23 @@ async function startTyping({ id, folder, files }) {
     const time = performance.now() - start;
     await change(place, position, "");
     return time;
+  }
+
+  async function typeLine(index, count) {
+    const { line } = places[Math.floor((index * places.length) / count)];
+    const content = text.split(/\r\n?|\n/)[line].trimEnd();
+    const at = (character) => ({ line, character });
+    const margin = content.search(/\S/);
+    await change(at(0), at(0), `${content.slice(0, margin)}\n`);
+    const times = [];
+    for (let character = margin; character < content.length; character++) {
+      const start = performance.now();
+      await change(at(character), at(character), content[character]);
+      await connection.sendRequest("textDocument/completion", { textDocument: { uri }, position: at(character + 1) });
+      times.push(performance.now() - start);
+    }
+    await change(at(0), { line: line + 1, character: 0 }, "");
+    return times;
   }
 
   let previousResultId = "";
@@ -114,21 +133,23 @@ async function startTyping({ id, folder, files }) {
     await change(place, after(2), "");
     return times;
   }
-  return { server, type, typeAsEditor };
+  return { server, type, typeLine, typeAsEditor };
 }
 
-const percentile95 = (times) => times.toSorted((a, b) => a - b)[Math.floor(times.length * 0.95)];
+const percentile = (share) => (times) => times.toSorted((a, b) => a - b)[Math.floor(times.length * share)];
+const [percentile95, percentile99] = [0.95, 0.99].map(percentile);
 
 export async function* typing(corpus) {
   const [cold] = await race(3, checkOf(corpus.folder));
   const start = performance.now();
-  const { server, type, typeAsEditor } = await startTyping(corpus);
+  const { server, type, typeLine, typeAsEditor } = await startTyping(corpus);
   const indexed = server.indexed.then(() => performance.now() - start);
   await type(0, 1);
   yield ["first completion", performance.now() - start, await indexed, "indexing"];
-  const [alone, asEditor] = [[], []];
+  const [alone, asEditor, inLines] = [[], [], []];
   for (let index = 0; index < KEYSTROKES; index++) alone.push(await type(index, KEYSTROKES));
   for (let index = 0; index < KEYSTROKES; index++) asEditor.push(await typeAsEditor(index, KEYSTROKES));
+  for (let index = 0; index < LINES; index++) inLines.push(...(await typeLine(index, LINES)));
   server.stop();
   yield ["keystroke, 95th percentile", percentile95(alone), cold, "a cold check"];
   yield [
@@ -137,6 +158,7 @@ export async function* typing(corpus) {
     percentile95(alone),
     "completion alone",
   ];
+  yield ["a key of a new line, 99th percentile", percentile99(inLines), percentile95(alone), "completion alone"];
   yield ["all that follows a key", percentile95(asEditor.map(({ rest }) => rest)), cold, "a cold check"];
 }
 
