@@ -29,6 +29,7 @@ const collector = lazy((): Collect => {
 export function tuneForTyping(): ServerHooks {
   allocateYoung();
   inlineLess();
+  expectRanges();
   favourMainThread();
   let growth = 0;
   return {
@@ -39,6 +40,14 @@ export function tuneForTyping(): ServerHooks {
     onIndexed: () => setHeapGrowth((growth = GARBAGE_PERCENT)),
     onIdle: collectYoung,
   };
+}
+
+/**
+ * To V8 a span of offsets and the protocol's range of positions are of one kind. If it met the first range with the first
+ * keystroke, it would throw away all the optimised code that makes spans.
+ */
+function expectRanges(): void {
+  JSON.parse('[{ "start": 0, "end": 0 }, { "start": {}, "end": {} }]');
 }
 
 /** How much the heap may grow after a full collection before the next. Zero leaves that to V8. */

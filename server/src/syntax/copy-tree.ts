@@ -2,8 +2,8 @@ import type { Language } from "web-tree-sitter";
 import type { Diagnostic } from "../api/diagnostic.ts";
 import type { SyntaxNode, SyntaxTree } from "../api/syntax.ts";
 import { getOrCreate } from "../base/collections.ts";
-import type { Span } from "../base/source.ts";
-import { ERROR_ID, type FlatTree, MISSING, type Piece, ROW } from "./flatten.ts";
+import { shifted, type Span } from "../base/source.ts";
+import { ERROR_ID, type FlatTree, MISSING, type Piece, ROW, type Rows } from "./flatten.ts";
 
 /** Above anything written by hand, and low enough for the recursive passes that follow to fit the stack. */
 export const MAX_DEPTH = 1100;
@@ -43,7 +43,6 @@ type OpenNode = Omit<SyntaxNode, "children"> & { children: SyntaxNode[] };
 /** What the parts of one tree share. */
 interface Copying {
   readonly types: NodeTypes;
-  readonly originalOffset: ((offset: number) => number) | undefined;
   readonly comments: Span[];
   readonly skipped: Span[];
   readonly diagnostics: Diagnostic[];
@@ -73,12 +72,8 @@ class PieceNode implements SyntaxNode {
 }
 
 /** Makes the nodes of a tree. ERROR nodes become diagnostics and are left out, and so none may be in a piece. */
-export function copyTree(
-  { rows, pieces }: { readonly rows: FlatTree; readonly pieces?: ReadonlyMap<number, Piece> },
-  types: NodeTypes,
-  originalOffset?: (offset: number) => number,
-): SyntaxTree {
-  const cx: Copying = { types, originalOffset, comments: [], skipped: [], diagnostics: [], pieceNodes: [] };
+export function copyTree({ rows, pieces }: Rows, types: NodeTypes): SyntaxTree {
+  const cx: Copying = { types, comments: [], skipped: [], diagnostics: [], pieceNodes: [] };
   const [root = { type: "", field: undefined, start: 0, end: 0, children: [] }] = copyRows(cx, rows, pieces, "", 0, 0);
   const { comments, skipped, diagnostics, pieceNodes } = cx;
   return { root, comments, skipped, diagnostics, trim: () => pieceNodes.forEach((node) => node.trim()) };
@@ -97,7 +92,7 @@ function copyRows(
   shift: number,
   outerDepth: number,
 ): SyntaxNode[] {
-  const { types, originalOffset, comments, skipped, diagnostics } = cx;
+  const { types, comments, skipped, diagnostics } = cx;
   const { names, named, fields } = types;
   const top: OpenNode = { type: outerType, field: undefined, start: 0, end: 0, children: NO_CHILDREN };
   /** By level: the node that takes the next level's as children, and how deep it counts as being. */
@@ -120,10 +115,8 @@ function copyRows(
     if (parent === undefined || (!isNamed && field === undefined && id !== ERROR_ID && !isMissing)) continue;
 
     const type = id === ERROR_ID ? "ERROR" : (names[id] as string);
-    const from = shift + (rows[row + 3] as number);
-    const to = shift + (rows[row + 4] as number);
-    const start = originalOffset === undefined ? from : originalOffset(from);
-    const end = originalOffset === undefined ? to : originalOffset(to);
+    const start = shift + (rows[row + 3] as number);
+    const end = shift + (rows[row + 4] as number);
     const depth =
       (depths[level] as number) +
       (type !== parent.type ? STEP : field === "left" ? CHAIN_STEP : field === "right" ? RIGHT_STEP : STEP);
@@ -140,7 +133,7 @@ function copyRows(
       }
     } else {
       const piece = isNamed && pieces !== undefined ? pieces.get(row) : undefined;
-      pending[count++] = piece === undefined ? node : copyPiece(cx, piece, node, from, depth);
+      pending[count++] = piece === undefined ? node : copyPiece(cx, piece, node, depth);
       if (!isNamed) continue;
       parents[++open] = node;
       depths[open] = depth;
@@ -178,23 +171,20 @@ function summarize({ rows }: Piece, { names }: NodeTypes): Summary {
   return { comments, levels };
 }
 
-function copyPiece(cx: Copying, piece: Piece, node: SyntaxNode, shift: number, depth: number): SyntaxNode {
-  const { types, originalOffset } = cx;
+function copyPiece(cx: Copying, piece: Piece, node: SyntaxNode, depth: number): SyntaxNode {
+  const { types } = cx;
   const { type, field, start, end } = node;
   const { comments, levels } = getOrCreate(summaries, piece, () => summarize(piece, types));
   if (depth + levels * RIGHT_STEP > MAX_DEPTH * STEP)
-    return { ...node, children: copyRows(cx, piece.rows, undefined, type, shift, depth) };
-  for (const comment of comments) {
-    const [from, to] = [shift + comment.start, shift + comment.end];
-    cx.comments.push({ start: originalOffset?.(from) ?? from, end: originalOffset?.(to) ?? to });
-  }
+    return { ...node, children: copyRows(cx, piece.rows, undefined, type, start, depth) };
+  for (const comment of comments) cx.comments.push(shifted(comment, start));
   const made = new PieceNode(type, field, start, end, piece, () =>
     copyRows(
-      { types, originalOffset, comments: [], skipped: [], diagnostics: [], pieceNodes: [] },
+      { types, comments: [], skipped: [], diagnostics: [], pieceNodes: [] },
       piece.rows,
       undefined,
       type,
-      shift,
+      start,
       depth,
     ),
   );

@@ -63,6 +63,9 @@ export interface Piece {
   readonly rows: FlatTree;
 }
 
+/** A tree, which may be in pieces. */
+export type Rows = Pick<PiecedTree, "rows"> & Partial<Pick<PiecedTree, "pieces">>;
+
 export interface PiecedTree {
   /** Without the rows of what is inside a piece. */
   readonly rows: FlatTree;

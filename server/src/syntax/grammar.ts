@@ -8,6 +8,7 @@ import { copyTree, type NodeTypes, nodeTypesOf } from "./copy-tree.ts";
 import { copyForSource } from "./edits.ts";
 import { flatten, flattenInPieces, type FlatTree, type Memory, type PiecedTree } from "./flatten.ts";
 import { tooLarge, tooMuchReading, withFewErrors } from "./limits.ts";
+import { originalRows } from "./original-rows.ts";
 import { asBase, repair } from "./repair.ts";
 import { canReadMemory, flattenByCursor } from "./self-check.ts";
 import { WatchedParser } from "./watched-parser.ts";
@@ -106,7 +107,7 @@ export class Grammar {
       if (reusable) this.#kept.set(path, { text, tree: reusable });
       const pieced = keep && !tree.rootNode.hasError ? this.#inPieces(path, tree) : undefined;
       const flat = pieced ?? { rows: this.#flatten(tree) };
-      const copy = copyTree(flat, this.#types, repaired?.originalOffset);
+      const copy = copyTree(repaired ? originalRows(flat, repaired.originalOffset) : flat, this.#types);
       if (!repaired) return copy;
       const diagnostics = [...repaired.diagnostics, ...copy.diagnostics];
       return withFewErrors(
