@@ -5,7 +5,7 @@ import v8 from "node:v8";
 import vm from "node:vm";
 import { lazy } from "../base/collections.ts";
 import type { ServerHooks } from "../lsp/server.ts";
-import { inlineLess } from "./tuning.ts";
+import { optimizeLess } from "./tuning.ts";
 
 /** V8 lets garbage pile up to three times what is in use, which for a server that stays open is too much. */
 const GARBAGE_PERCENT = 40;
@@ -13,6 +13,8 @@ const GARBAGE_PERCENT = 40;
 const FIRST_HEAP_BYTES = 128_000_000;
 /** Of the 16 MB that V8 gives young objects. */
 const YOUNG_BYTES = { garbage: 8_000_000, survivors: 4_000_000 };
+/** Less than a short command's, since a server has time to gain from optimised code. */
+const OPTIMIZING_BUDGET = 120_000;
 /** With more, a busy machine would starve those threads while the main one waits for them. */
 const BACKGROUND_NICENESS = 10;
 
@@ -28,7 +30,7 @@ const collector = lazy((): Collect => {
 
 export function tuneForTyping(): ServerHooks {
   allocateYoung();
-  inlineLess();
+  compileSooner();
   expectRanges();
   favourMainThread();
   let growth = 0;
@@ -40,6 +42,15 @@ export function tuneForTyping(): ServerHooks {
     onIndexed: () => setHeapGrowth((growth = GARBAGE_PERCENT)),
     onIdle: collectYoung,
   };
+}
+
+/**
+ * A keystroke runs many functions a few times each, which V8 would interpret. Here each gets baseline code at its first call.
+ * Fewer are optimised, since one that waits for that keeps a version of the edited file alive through a collection.
+ */
+function compileSooner(): void {
+  v8.setFlagsFromString("--always-sparkplug");
+  optimizeLess(OPTIMIZING_BUDGET);
 }
 
 /**

@@ -19,14 +19,10 @@ export async function withDelayedTierUp<T>(load: () => Promise<T>): Promise<T> {
   }
 }
 
-/** With the usual inlining, the optimising compiler falls seconds behind, and all that waits for it runs in slow code. */
-export function inlineLess(): void {
+/** From now on, JavaScript is optimised only once it has run for `budget` bytes of bytecode. V8's own is 66 kB. */
+export function optimizeLess(budget = DELAYED_BUDGET): void {
+  // With the usual inlining, the optimising compiler falls seconds behind, and all that waits for it runs in slow code.
   v8.setFlagsFromString(`--max-inlined-bytecode-size-cumulative=${INLINED_BYTES}`);
-}
-
-/** From now on, only JavaScript that is very hot is optimised. */
-export function optimizeLess(): void {
-  inlineLess();
   // Later versions have no such flag, and would print a complaint.
-  if (process.versions.v8.startsWith("11.")) v8.setFlagsFromString(`--interrupt-budget=${DELAYED_BUDGET}`);
+  if (process.versions.v8.startsWith("11.")) v8.setFlagsFromString(`--interrupt-budget=${budget}`);
 }
