@@ -8,7 +8,7 @@ import { program } from "../loomscript/support.js";
 import { COMMAND, folderWith, REPOSITORY } from "../support/command.js";
 import { bareEnvironment, copyOfRepository } from "./bare-machine.js";
 import { eventually, startNeovim } from "./neovim.js";
-import { tool } from "./tools.js";
+import { run, tool } from "./tools.js";
 
 const NEOVIMS = { "Debian's Neovim": () => tool("/usr/bin/nvim"), "Neovim 0.11": () => tool("neovim", "bin", "nvim") };
 const OUTPUT = "pentaglot://output";
@@ -102,6 +102,8 @@ describe.for(Object.keys(NEOVIMS))("%s", (name) => {
       await until(nvim.errors, expect.arrayContaining([expect.any(String)]));
     }
     expect(await nvim.value(`#require("pentaglot.lsp").clients()`)).toBe(1);
+    const server = await run("pgrep", ["--list-full", "--parent", String(await nvim.value("vim.fn.getpid()"))]);
+    expect(server).toMatch(/--max-semi-space-size=16 .*pentaglot\.js lsp/);
 
     await nvim.edit("text.ls");
     await nvim.setText('class A {\nvar s = "one\n two";\n}');

@@ -123,6 +123,13 @@ describe("a trusted workspace", () => {
     },
   );
 
+  test("the server's young generation is capped", async () => {
+    await code.open("sum.moon");
+    await code.sees(".codelens-decoration", "Debug");
+    const server = await run("pgrep", ["--list-full", "--full", `${home}.*pentaglot.js lsp`]);
+    expect(server).toContain("--max-semi-space-size=16");
+  });
+
   test("a restart takes unsaved edits, and values are shown in the text", async () => {
     await code.open("sum.moon");
     await code.goTo(2);

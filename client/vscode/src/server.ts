@@ -16,6 +16,9 @@ import { explainingFormat } from "./format.ts";
 
 export const COMMAND_SCRIPT = "dist/pentaglot/dist/pentaglot.js";
 
+/** From Node 24, V8 would give young objects four times as much, which costs memory and slows the first keystrokes. */
+const NODE_FLAGS = ["--max-semi-space-size=16"];
+
 /** A code lens names one of the server's commands. Here they need the editor's own panels and views. */
 const LENS_COMMANDS = new Map([
   [RUN_COMMAND, "pentaglot.runFile"],
@@ -30,7 +33,10 @@ export function createClient(context: vscode.ExtensionContext, languageIds: read
   const client = new LanguageClient(
     "pentaglot",
     "Pentaglot",
-    { run: server, debug: { ...server, options: { execArgv: ["--nolazy", "--inspect=127.0.0.1:6009"] } } },
+    {
+      run: { ...server, options: { execArgv: NODE_FLAGS } },
+      debug: { ...server, options: { execArgv: [...NODE_FLAGS, "--nolazy", "--inspect=127.0.0.1:6009"] } },
+    },
     {
       documentSelector: languageIds.flatMap((language) => ["file", "untitled"].map((scheme) => ({ language, scheme }))),
       initializationOptions: () => vscode.workspace.getConfiguration().get("pentaglot"),

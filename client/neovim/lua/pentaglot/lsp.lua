@@ -128,7 +128,7 @@ function M.config()
   local extra = options.lsp or {}
   local config = vim.tbl_deep_extend("force", {
     name = NAME,
-    cmd = server.command("lsp", "--stdio"),
+    cmd = server.lsp_command(),
     filetypes = languages.ids,
     root_dir = with_root,
     -- Both, since Neovim 0.7 neither sends settings nor offers to be asked for them.

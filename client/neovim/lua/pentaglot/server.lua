@@ -21,6 +21,12 @@ function M.command(...)
   return vim.list_extend(M.outside_command() or { "node", SCRIPT }, { ... })
 end
 
+--- From Node 24, V8 would give young objects four times as much, which costs memory and slows the first keystrokes.
+---@return string[]
+function M.lsp_command()
+  return vim.list_extend(M.outside_command() or { "node", "--max-semi-space-size=16", SCRIPT }, { "lsp", "--stdio" })
+end
+
 local function node_problem()
   local manifest = vim.json.decode(table.concat(vim.fn.readfile(host.root .. "/package.json")))
   local major, minor = manifest.engines.node:match("(%d+)%.(%d+)")
